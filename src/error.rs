@@ -1,0 +1,14 @@
+//! Everything that can go wrong. Each error has a `code` and its facts as fields, so that a front end can
+//! word it in another language.
+
+use crate::problem::ProblemError;
+use serde::Serialize;
+
+#[derive(Debug, Clone, PartialEq, thiserror::Error, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(untagged, rename = "ErrorDetail")]
+#[non_exhaustive]
+pub enum Error {
+    #[error(transparent)]
+    Problem(#[from] ProblemError),
+}

@@ -1,0 +1,15 @@
+//! The Ogorodnikov–Khachay approximation scheme for capacitated vehicle routing in doubling metrics.
+
+pub mod budget;
+pub mod error;
+pub mod instance;
+pub mod metric;
+pub mod problem;
+pub mod random;
+pub mod route;
+#[cfg(feature = "wasm")]
+pub mod wasm;
+
+pub use error::Error;
+pub use instance::{DEPOT, Instance, Load, Point};
+pub use problem::Problem;

@@ -1,0 +1,36 @@
+//! Routes, their cost, and the one check of feasibility.
+
+use crate::{DEPOT, Instance, Load, Point};
+
+/// A delivery. Without split delivery, `load` is the customer's whole demand.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Visit {
+    pub customer: Point,
+    pub load: Load,
+}
+
+/// The visits from the depot to the depot, which is left out.
+pub type Route = Vec<Visit>;
+
+pub fn route_load(route: &[Visit]) -> Load {
+    route.iter().map(|visit| visit.load).sum()
+}
+
+/// The cost of the closed walk from the depot through `points`.
+pub fn tour_cost(instance: &Instance, points: impl IntoIterator<Item = Point>) -> f64 {
+    let (mut cost, mut at) = (0.0, DEPOT);
+    for next in points {
+        cost += instance.cost(at, next);
+        at = next;
+    }
+    cost + instance.cost(at, DEPOT)
+}
+
+pub fn route_cost(instance: &Instance, route: &[Visit]) -> f64 {
+    tour_cost(instance, route.iter().map(|visit| visit.customer))
+}
+
+pub fn total_cost(instance: &Instance, routes: &[Route]) -> f64 {
+    // `sum` would give -0.0 for no routes.
+    routes.iter().fold(0.0, |sum, route| sum + route_cost(instance, route))
+}
