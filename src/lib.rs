@@ -7,6 +7,7 @@ pub mod metric;
 pub mod problem;
 pub mod random;
 pub mod route;
+pub mod scheme;
 #[cfg(feature = "wasm")]
 pub mod wasm;
 

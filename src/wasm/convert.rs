@@ -31,3 +31,7 @@ impl From<Error> for JsValue {
         thrown.into()
     }
 }
+
+#[wasm_bindgen(typescript_custom_section)]
+const POINT: &str =
+    "/** A point's number: 0 is the depot, and 1 to n are the customers. */\nexport type Point = number;";

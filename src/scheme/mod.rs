@@ -1,0 +1,16 @@
+//! The stages of the scheme, each a function from the previous stage's plain data to its own.
+//!
+//! Source: Yu. Yu. Ogorodnikov and M. Yu. Khachay (2021), DOI 10.31857/S0044466921070140, §3.
+//! Points keep the instance's numbers and lengths its units throughout.
+
+mod cluster;
+mod nets;
+mod paper;
+mod portals;
+mod round;
+
+pub use cluster::{Cluster, ClusterId, Draw, Hierarchy, cluster};
+pub use nets::{NetLevel, Nets, build_nets};
+pub use paper::PaperValues;
+pub use portals::{Portals, list_portals};
+pub use round::{Rounded, round};
