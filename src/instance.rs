@@ -1,9 +1,10 @@
 //! A problem, validated once, in the form that the algorithms use.
 
 use crate::Error;
-use crate::metric::{Metric, Neighbour, NeighbourIndex};
-use crate::problem::{Distances, Problem, ProblemError};
-use std::sync::Arc;
+use crate::metric::xy::{XY, length};
+use crate::metric::{Metric, MetricSpec, Neighbour, NeighbourIndex, doubling_dimension};
+use crate::problem::{Distances, Problem};
+use std::sync::{Arc, OnceLock};
 
 /// A point's number: 0 is the depot, and 1 to n are the customers.
 pub type Point = usize;
@@ -17,6 +18,10 @@ pub type Load = u64;
 pub struct Instance {
     problem: Arc<Problem>,
     metric: Arc<dyn Metric>,
+    /// The points, if the metric is Euclidean: the usual case is inlined into the inner loops.
+    plane: Option<Arc<[XY]>>,
+    distances: Distances,
+    dimension: Arc<OnceLock<f64>>,
     demands: Arc<[Load]>,
     capacity: Load,
     loads_per_amount: f64,
@@ -24,26 +29,15 @@ pub struct Instance {
 
 impl Instance {
     pub fn new(problem: Problem) -> Result<Self, Error> {
-        let (points, demands, capacity) = (problem.points.len(), problem.demands.len(), problem.capacity);
-        if points == 0 {
-            return Err(ProblemError::NoDepot.into());
-        }
-        if points != demands {
-            return Err(ProblemError::DemandCount { points, demands }.into());
-        }
-        if !(capacity.is_finite() && capacity > 0.0) {
-            return Err(ProblemError::BadCapacity { capacity }.into());
-        }
-        if let Some(customer) = problem.demands.iter().position(|&demand| demand > capacity && !problem.split)
-        {
-            let demand = problem.demands[customer];
-            return Err(ProblemError::DemandAboveCapacity { customer, demand, capacity }.into());
-        }
+        let loads = problem.check()?;
         Ok(Self {
-            metric: problem.metric.build(&problem.points),
-            demands: problem.demands.iter().map(|&demand| demand as Load).collect(),
-            capacity: capacity as Load,
-            loads_per_amount: 1.0,
+            metric: problem.metric.space(&problem.points).into_metric()?,
+            plane: matches!(problem.metric, MetricSpec::Euclidean).then(|| problem.points.as_slice().into()),
+            distances: problem.distances,
+            dimension: Arc::default(),
+            demands: loads.demands.into(),
+            capacity: loads.capacity,
+            loads_per_amount: loads.per_amount,
             problem: Arc::new(problem),
         })
     }
@@ -65,10 +59,17 @@ impl Instance {
     /// What a route pays for an edge.
     #[inline]
     pub fn cost(&self, from: Point, to: Point) -> f64 {
-        let distance = self.metric.distance(from, to);
-        match self.problem.distances {
+        let distance = match &self.plane {
+            Some(points) => length(points[from], points[to]),
+            None => self.metric.distance(from, to),
+        };
+        match self.distances {
             Distances::Exact => distance,
             Distances::Rounded => (distance + 0.5).floor(),
+            // TSPLIB's GEO adds 1 and truncates, so two points at one place are 1 apart.
+            Distances::Ceiling if from != to && matches!(self.problem.metric, MetricSpec::Geo) => {
+                distance.floor() + 1.0
+            }
             Distances::Ceiling => distance.ceil(),
         }
     }
@@ -78,9 +79,9 @@ impl Instance {
         self.metric.obeys_triangle_inequality() && self.problem.distances != Distances::Rounded
     }
 
-    /// The paper's d, at least 2.
+    /// The paper's d: an estimate of the points' doubling dimension, from 2 to 6.
     pub fn dimension(&self) -> f64 {
-        2.0
+        *self.dimension.get_or_init(|| doubling_dimension(self.metric(), self.demands.len()).max(2.0))
     }
 
     #[inline]
@@ -88,6 +89,7 @@ impl Instance {
         self.demands[point]
     }
 
+    /// From 1 to 10^12.
     pub fn capacity(&self) -> Load {
         self.capacity
     }

@@ -1,7 +1,23 @@
 //! A routing problem as plain data, as a user or a file states it.
 
+mod error;
+pub(crate) mod loads;
+
+pub use error::ProblemError;
+pub(crate) use error::Shown;
+
 use crate::metric::MetricSpec;
+use crate::metric::xy::Bounds;
 use serde::{Deserialize, Serialize};
+
+pub const MAX_CUSTOMERS: usize = 10_000;
+/// For the metrics that keep every distance: a matrix, and walls.
+pub const MAX_MATRIX_CUSTOMERS: usize = 2_000;
+/// With split delivery, the most that the total demand may be in capacities.
+pub const MAX_FULL_LOADS: usize = 10_000;
+/// Between these two, the squares of lengths neither overflow nor vanish.
+pub(crate) const MAX_MAGNITUDE: f64 = 1e100;
+pub(crate) const MIN_EXTENT: f64 = 1e-100;
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -44,17 +60,36 @@ pub enum Distances {
     Ceiling,
 }
 
-#[derive(Debug, Clone, PartialEq, thiserror::Error, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(tag = "code", rename_all = "camelCase", rename_all_fields = "camelCase")]
-#[non_exhaustive]
-pub enum ProblemError {
-    #[error("there is no depot: a problem needs at least one point")]
-    NoDepot,
-    #[error("there are {points} points but {demands} demands")]
-    DemandCount { points: usize, demands: usize },
-    #[error("the capacity must be a positive number, not {capacity}")]
-    BadCapacity { capacity: f64 },
-    #[error("customer {customer} has demand {demand}, above the capacity {capacity}")]
-    DemandAboveCapacity { customer: usize, demand: f64, capacity: f64 },
+impl Problem {
+    /// Checks the points and the metric, which is all that a picture needs.
+    pub(crate) fn check_space(&self) -> Result<(), ProblemError> {
+        let customers = self.points.len().checked_sub(1).ok_or(ProblemError::NoDepot)?;
+        let limit = self.metric.max_customers();
+        if customers > limit {
+            return Err(ProblemError::TooManyCustomers { limit });
+        }
+        for (point, place) in self.points.iter().enumerate() {
+            if let Some(&value) = place.iter().find(|value| value.is_nan() || value.abs() > MAX_MAGNITUDE) {
+                return Err(ProblemError::BadCoordinate { point, value });
+            }
+        }
+        let extent = Bounds::of(&self.points).size();
+        if extent > 0.0 && extent < MIN_EXTENT {
+            return Err(ProblemError::TooClose { extent });
+        }
+        self.metric.check(&self.points)
+    }
+
+    /// Checks everything but whether each customer can be reached, which takes longer.
+    pub(crate) fn check(&self) -> Result<loads::Loads, ProblemError> {
+        self.check_space()?;
+        let (points, demands, labels) = (self.points.len(), self.demands.len(), self.labels.len());
+        if demands != points {
+            return Err(ProblemError::DemandCount { points, demands });
+        }
+        if labels != 0 && labels != points {
+            return Err(ProblemError::LabelCount { points, labels });
+        }
+        loads::Loads::of(self)
+    }
 }

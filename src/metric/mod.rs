@@ -1,12 +1,23 @@
 //! Distances. Every stage of the scheme sees the points through [`Metric`] alone.
 
+mod dimension;
+pub(crate) mod graph;
 mod index;
+pub(crate) mod matrix;
+pub(crate) mod networks;
+pub(crate) mod plane;
+pub(crate) mod shortest;
+mod spec;
+pub(crate) mod sphere;
+pub(crate) mod walls;
+pub(crate) mod xy;
 
+pub(crate) use dimension::doubling_dimension;
 pub use index::{Neighbour, NeighbourIndex};
+pub use spec::MetricSpec;
+pub(crate) use spec::Space;
 
 use crate::Point;
-use serde::{Deserialize, Serialize};
-use std::sync::Arc;
 
 /// A finite metric space (Z, ρ).
 pub trait Metric: Send + Sync {
@@ -18,26 +29,8 @@ pub trait Metric: Send + Sync {
     }
 }
 
-#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(tag = "kind", rename_all = "camelCase")]
-#[non_exhaustive]
-pub enum MetricSpec {
-    #[default]
-    Euclidean,
-}
-
-impl MetricSpec {
-    pub(crate) fn build(&self, points: &[[f64; 2]]) -> Arc<dyn Metric> {
-        Arc::new(Euclidean(points.to_vec()))
-    }
-}
-
-struct Euclidean(Vec<[f64; 2]>);
-
-impl Metric for Euclidean {
-    fn distance(&self, from: Point, to: Point) -> f64 {
-        let (dx, dy) = (self.0[from][0] - self.0[to][0], self.0[from][1] - self.0[to][1]);
-        (dx * dx + dy * dy).sqrt()
-    }
+/// Sorts numbered keys, ties by number. Sharing one sort keeps the WebAssembly small.
+#[inline(never)]
+pub(crate) fn sort_keyed(items: &mut [(f64, usize)]) {
+    items.sort_unstable_by(|a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)));
 }

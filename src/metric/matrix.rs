@@ -1,0 +1,60 @@
+//! Distances that are looked up.
+
+use super::Metric;
+use crate::Point;
+use std::sync::OnceLock;
+
+/// A triangle may fail by this share of a side: the rounding error of distances that were computed.
+const TOLERANCE: f64 = 1e-12;
+
+pub struct Matrix {
+    /// The rows below the diagonal.
+    lower: Vec<f64>,
+    is_metric: OnceLock<bool>,
+}
+
+/// How many entries lie below the diagonal in the first `rows` rows.
+pub fn triangle(rows: usize) -> usize {
+    rows * rows.saturating_sub(1) / 2
+}
+
+/// Where the distance between two different points is kept.
+#[inline]
+pub fn slot(a: Point, b: Point) -> usize {
+    triangle(a.max(b)) + a.min(b)
+}
+
+impl Matrix {
+    pub fn new(lower: Vec<f64>) -> Self {
+        Self { lower, is_metric: OnceLock::new() }
+    }
+
+    /// Lengths of shortest paths, which need no check.
+    pub fn of_shortest_paths(lower: Vec<f64>) -> Self {
+        Self { lower, is_metric: OnceLock::from(true) }
+    }
+
+    /// Looks at each triangle once, and stops at the first that fails.
+    fn check_triangles(&self) -> bool {
+        let row = |point| self.lower.get(triangle(point)..triangle(point + 1));
+        (0..).map_while(row).all(|first| {
+            first.iter().zip((0..).map_while(row)).all(|(&side, second)| {
+                // Without an early exit this loop becomes vector instructions.
+                !first.iter().zip(second).fold(false, |fails, (&a, &b)| {
+                    let around = (a + b) * TOLERANCE;
+                    fails | (a + b + around < side) | ((a - b).abs() - around > side)
+                })
+            })
+        })
+    }
+}
+
+impl Metric for Matrix {
+    fn distance(&self, from: Point, to: Point) -> f64 {
+        if from == to { 0.0 } else { self.lower[slot(from, to)] }
+    }
+
+    fn obeys_triangle_inequality(&self) -> bool {
+        *self.is_metric.get_or_init(|| self.check_triangles())
+    }
+}
