@@ -4,6 +4,7 @@ pub mod budget;
 pub mod error;
 pub mod instance;
 pub mod metric;
+pub mod polish;
 pub mod problem;
 pub mod random;
 pub mod route;

@@ -1,0 +1,164 @@
+//! Recreate: puts each removed customer where it costs least, now and then overlooking a place.
+
+use super::ruin::{Removed, Ruin};
+use super::tours::{NO_TOUR, Tours};
+use crate::Load;
+use crate::random::Random;
+
+/// The chance of overlooking a place.
+const BLINK: f64 = 0.01;
+const NEIGHBOURS: usize = 16;
+/// The most tours whose two ends are tried for a customer near the depot.
+const DEPOT_TOURS: usize = 48;
+
+/// The terms on which one step inserts.
+pub struct Terms {
+    /// The price of a unit of load above the capacity.
+    pub penalty: f64,
+    /// The step is given up once cost and penalties pass this.
+    pub ceiling: f64,
+    pub single_route: bool,
+}
+
+/// Tells whether all customers were served within the ceiling.
+pub fn recreate(tours: &mut Tours, ruin: &mut Ruin, terms: &Terms, random: &mut Random) -> bool {
+    order(tours, &mut ruin.removed, random);
+    let thrift = if tours.is_split { random.unit() } else { 0.0 };
+    for &Removed { customer, load, .. } in &ruin.removed {
+        if tours.is_split {
+            share_out(tours, customer, load, &ruin.gaps, terms, thrift, random);
+        } else {
+            let (penalty, capacity) = (terms.penalty, tours.capacity);
+            let surcharge =
+                |carried: Load| penalty * (carried + load).saturating_sub(capacity).min(load) as i64 as f64;
+            let after = cheapest::<false>(tours, customer, &ruin.gaps, terms, surcharge, random);
+            tours.insert(customer, load, after);
+        }
+        if tours.totals.penalized(terms.penalty) > terms.ceiling {
+            return false;
+        }
+    }
+    true
+}
+
+/// At random, or by load, or the farthest from the depot first, or the nearest.
+fn order(tours: &Tours, removed: &mut [Removed], random: &mut Random) {
+    let rule = random.below(11);
+    if rule < 4 {
+        return random.shuffle(removed);
+    }
+    for index in 0..removed.len() {
+        let mut entry = removed[index];
+        entry.key = match rule {
+            4..8 => -(entry.load as f64),
+            8..10 => -tours.costs.between(0, entry.customer),
+            _ => tours.costs.between(0, entry.customer),
+        };
+        // An insertion sort: the list is short, and its ties must fall alike on every platform.
+        let mut place = index;
+        while place > 0 && removed[place - 1].key > entry.key {
+            removed[place] = removed[place - 1];
+            place -= 1;
+        }
+        removed[place] = entry;
+    }
+}
+
+/// Serves `load` under split delivery: first by the customer's other visits, then by new ones.
+fn share_out(
+    tours: &mut Tours,
+    customer: u32,
+    mut load: Load,
+    gaps: &[u32],
+    terms: &Terms,
+    thrift: f64,
+    random: &mut Random,
+) {
+    let (capacity, mut unused, mut visited) = (tours.capacity, 0, false);
+    for node in tours.nodes_of(customer) {
+        match tours.node(node).tour {
+            NO_TOUR => unused += 1,
+            tour => {
+                // This fills the tour or serves the customer, so no tour gets a second visit below.
+                let share = load.min(capacity - tours.tour(tour).load);
+                tours.top_up(node, share);
+                (load, visited) = (load - share, true);
+            }
+        }
+    }
+    let round_trip = 2.0 * tours.costs.between(0, customer);
+    for node in tours.nodes_of(customer) {
+        if tours.node(node).tour != NO_TOUR || (visited && load == 0) {
+            continue;
+        }
+        unused -= 1;
+        // The customer's remaining nodes must be able to carry the rest.
+        let least = load.saturating_sub(capacity.saturating_mul(unused)).max(load.min(1));
+        let surcharge = |carried: Load| match capacity - carried {
+            room if room < least => f64::INFINITY,
+            room if room < load.min(capacity) => {
+                thrift * thrift * round_trip * (1.0 - room as f64 / load.min(capacity) as f64)
+            }
+            _ => 0.0,
+        };
+        let after = cheapest::<true>(tours, customer, gaps, terms, surcharge, random);
+        let share = load.min(capacity - tours.tour(tours.node(after).tour).load);
+        tours.insert(node, share, after);
+        (load, visited) = (load - share, true);
+    }
+}
+
+/// The node after which a visit costs least: beside a neighbour, in a gap, or next to the depot.
+/// `surcharge` prices a tour by the load that it carries.
+#[inline]
+fn cheapest<const SPLIT: bool>(
+    tours: &Tours,
+    customer: u32,
+    gaps: &[u32],
+    terms: &Terms,
+    surcharge: impl Fn(Load) -> f64,
+    random: &mut Random,
+) -> u32 {
+    let to_depot = tours.costs.between(0, customer);
+    let mut best = match tours.in_use().first() {
+        Some(&tour) if terms.single_route => (f64::INFINITY, tours.depot_of(tour)),
+        _ => (2.0 * to_depot, tours.depot_of(tours.empty_tour())),
+    };
+    let mut try_beside = |node: u32, cost: f64| {
+        let here = tours.node(node);
+        if here.tour == NO_TOUR {
+            return;
+        }
+        let extra = surcharge(tours.tour(here.tour).load);
+        if extra >= best.0 {
+            return;
+        }
+        let (previous, next) = (tours.node(here.previous), tours.node(here.next));
+        let ahead = extra + cost + tours.costs.between(customer, next.point) - here.edge;
+        let behind = extra + cost + tours.costs.between(customer, previous.point) - previous.edge;
+        let place = if ahead < behind { (ahead, node) } else { (behind, here.previous) };
+        if place.0 < best.0 && random.unit() >= BLINK {
+            best = place;
+        }
+    };
+    let near = tours.costs.near(customer);
+    let near = &near[..near.len().min(NEIGHBOURS)];
+    for near in near {
+        if SPLIT {
+            tours.nodes_of(near.customer).for_each(|node| try_beside(node, near.cost));
+        } else {
+            try_beside(near.customer, near.cost);
+        }
+    }
+    for &gap in gaps {
+        try_beside(gap, tours.costs.between(customer, tours.node(gap).point));
+    }
+    let in_use = tours.in_use();
+    if near.last().is_none_or(|last| to_depot <= 2.0 * last.cost) {
+        let skipped = (customer as usize + gaps[0] as usize) % (in_use.len().saturating_sub(DEPOT_TOURS) + 1);
+        for &tour in in_use[skipped..].iter().take(DEPOT_TOURS) {
+            try_beside(tours.depot_of(tour), to_depot);
+        }
+    }
+    best.1
+}
