@@ -1,6 +1,7 @@
 //! Everything that can go wrong. Each error has a `code` and its facts as fields, so that a front end can
 //! word it in another language.
 
+use crate::lemmas::ExperimentError;
 use crate::problem::ProblemError;
 use serde::Serialize;
 
@@ -11,4 +12,6 @@ use serde::Serialize;
 pub enum Error {
     #[error(transparent)]
     Problem(#[from] ProblemError),
+    #[error(transparent)]
+    Experiment(#[from] ExperimentError),
 }

@@ -3,6 +3,7 @@
 pub mod budget;
 pub mod error;
 pub mod instance;
+pub mod lemmas;
 pub mod metric;
 pub mod polish;
 pub mod problem;

@@ -1,0 +1,27 @@
+//! The paper's claims, measured on an instance: one module for each, holding the construction of its proof
+//! and an experiment on a [`Lab`].
+//!
+//! Lengths are in the metric ρ itself, before any rounding of costs. docs/why.md derives the constants that
+//! stand in for the paper's O(·), and lists the claims that fail as printed.
+
+mod check;
+mod cut;
+mod lab;
+mod net_respecting;
+mod packing;
+mod patching;
+mod rounding;
+mod spanning_tree;
+mod structure;
+mod walk;
+
+pub use check::{Check, Condition, Verdict};
+pub use cut::{Cut, CutPair};
+pub use lab::{ExperimentError, Lab};
+pub use net_respecting::{Climb, ClimbStep};
+pub use packing::{Packing, half_cover};
+pub use patching::{Patch, Patching, crossings, patch};
+pub use rounding::Rounding;
+pub use spanning_tree::{SpanningTree, Tree, enclosing_ball, minimum_spanning_tree};
+pub use structure::{Structure, make_light};
+pub use walk::{Walk, walk_length};

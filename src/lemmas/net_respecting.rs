@@ -1,0 +1,99 @@
+//! Lemma 3: for ε < 1/8, a route can be made net-respecting (Definition 5) for a factor of 1 + 16ε.
+//!
+//! An edge {u, v} that is too long for its ends becomes u, u′, v′, v, with u′ and v′ the nearest points of the
+//! net that it asks for; then the two short edges are treated alike. The edge {u′, v′} may have grown into
+//! the next level's range, so the net is made coarser until that edge respects it.
+
+use super::check::stretch;
+use super::walk::{Walk, best, nearest, walk_length};
+use super::{Check, Condition, Lab};
+use crate::{DEPOT, Error, Point};
+use serde::Serialize;
+
+/// With ε near 1 or no triangle inequality the climb may never end. It stops when a walk has grown this much.
+const MOST_GROWTH: usize = 64;
+
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct ClimbStep {
+    pub walk: Walk,
+    pub length: f64,
+    /// The edges that break Definition 5, as (from, to, the level of the net that they ask for).
+    pub offending: Vec<(Point, Point, usize)>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename = "ClimbFinding")]
+#[non_exhaustive]
+pub struct Climb {
+    /// The route that grew by the largest factor.
+    pub route: usize,
+    /// That route on the sites, and after each round of climbing.
+    pub steps: Vec<ClimbStep>,
+    /// Its factor against 1 + 16ε.
+    pub check: Check,
+}
+
+impl Lab {
+    /// The l with s^(L−l) ≤ ε·ρ(u, v) < s^(L−l+1), if one of the two sites is not in N(l).
+    pub fn missed_net(&self, u: Point, v: Point) -> Option<usize> {
+        let reach = self.epsilon * self.metric().distance(u, v);
+        let level = self.nets.levels.iter().position(|level| level.radius <= reach)?;
+        (self.rank[u].max(self.rank[v]) >= self.nets.levels[level].size).then_some(level)
+    }
+
+    /// A walk on the sites, and what each round makes of it. The last has no offending edge if ε < 1/8.
+    pub fn climb(&self, walk: &[Point]) -> Vec<ClimbStep> {
+        let mut steps = vec![self.climb_step(walk.to_vec())];
+        while let Some(last) = steps.last().filter(|last| !last.offending.is_empty()) {
+            if steps.len() > self.nets.levels.len() || last.walk.len() > MOST_GROWTH * walk.len() {
+                break;
+            }
+            let mut next = vec![last.walk[0]];
+            for edge in last.walk.windows(2) {
+                next.extend(self.bridge(edge[0], edge[1]));
+                next.push(edge[1]);
+            }
+            next.dedup();
+            steps.push(self.climb_step(next));
+        }
+        steps
+    }
+
+    fn climb_step(&self, walk: Walk) -> ClimbStep {
+        let offending =
+            walk.windows(2).filter_map(|e| Some((e[0], e[1], self.missed_net(e[0], e[1])?))).collect();
+        ClimbStep { length: walk_length(self.metric(), &walk), walk, offending }
+    }
+
+    /// The ends of a net-respecting edge near {u, v}.
+    fn bridge(&self, u: Point, v: Point) -> [Point; 2] {
+        let mut ends = [u, v];
+        // Ends in N(l) can only miss a coarser net, so the level falls each time.
+        while let Some(level) = self.missed_net(ends[0], ends[1]) {
+            ends = [u, v].map(|end| nearest(self.metric(), end, self.nets.level(level)));
+        }
+        ends
+    }
+
+    /// Makes every route net-respecting, and reports the one that suffers most.
+    pub fn net_respecting(&self, routes: &[Vec<Point>]) -> Result<Climb, Error> {
+        let factor = |steps: &[ClimbStep]| stretch(steps[0].length, steps[steps.len() - 1].length);
+        let walks = self.snap(routes)?;
+        let climbs = walks.iter().map(|walk| self.climb(walk)).enumerate();
+        let (route, steps) =
+            best(climbs, |(_, steps)| factor(steps)).unwrap_or_else(|| (0, self.climb(&[DEPOT])));
+        let check = Check::new(factor(&steps), self.climb_bound(), self.unmet_for_climbing());
+        Ok(Climb { route, steps, check })
+    }
+
+    pub(super) fn climb_bound(&self) -> f64 {
+        1.0 + 16.0 * self.epsilon
+    }
+
+    pub(super) fn unmet_for_climbing(&self) -> Vec<Condition> {
+        self.unmet(&[Condition::Epsilon, Condition::Scale, Condition::TriangleInequality])
+    }
+}

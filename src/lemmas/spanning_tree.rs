@@ -1,0 +1,94 @@
+//! The second Lemma 1: MST(U) ≤ 12·R·|U|^(1−1/d) for a set U of radius R.
+
+use super::lab::check_cluster;
+use super::walk::best;
+use super::{Check, Condition, Lab};
+use crate::metric::Metric;
+use crate::scheme::{ClusterId, Hierarchy};
+use crate::{DEPOT, Error, Point};
+use serde::Serialize;
+
+#[derive(Debug, Clone, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename = "SpanningTree")]
+#[non_exhaustive]
+pub struct Tree {
+    /// (parent, child), each parent being the root or an earlier child.
+    pub edges: Vec<[Point; 2]>,
+    pub weight: f64,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename = "SpanningTreeFinding")]
+#[non_exhaustive]
+pub struct SpanningTree {
+    pub cluster: ClusterId,
+    pub tree: Tree,
+    /// The smallest ball about a point of the instance that holds the cluster.
+    pub centre: Point,
+    pub radius: f64,
+    pub check: Check,
+}
+
+/// Prim's algorithm on distinct points. Without coordinates to prune by, it asks for every distance once.
+pub fn minimum_spanning_tree(metric: &dyn Metric, points: &[Point]) -> Tree {
+    let mut tree = Tree::default();
+    let Some((&(mut newest), rest)) = points.split_first() else { return tree };
+    let mut outside: Vec<_> = rest.iter().map(|&point| (f64::INFINITY, [newest, point])).collect();
+    while !outside.is_empty() {
+        let mut nearest = (f64::INFINITY, 0);
+        for (position, (gap, edge)) in outside.iter_mut().enumerate() {
+            let distance = metric.distance(newest, edge[1]);
+            if distance < *gap {
+                (*gap, edge[0]) = (distance, newest);
+            }
+            if *gap < nearest.0 {
+                nearest = (*gap, position);
+            }
+        }
+        let (gap, edge) = outside.swap_remove(nearest.1);
+        tree.weight += gap;
+        tree.edges.push(edge);
+        newest = edge[1];
+    }
+    tree
+}
+
+/// The centre, among the first `size` points of the space, and the radius of the least ball holding `points`.
+pub fn enclosing_ball(metric: &dyn Metric, size: usize, points: &[Point]) -> (Point, f64) {
+    // A centre needs at least its distance to each far point seen so far, which soon rules out all but one.
+    let mut at_least = vec![0.0f64; size];
+    loop {
+        let centre = best(0..size, |&centre| -at_least[centre]).unwrap_or(DEPOT);
+        let far = best(points.iter().copied(), |&point| metric.distance(centre, point)).unwrap_or(centre);
+        let radius = metric.distance(centre, far);
+        if at_least.get(centre).is_none_or(|&known| radius <= known) {
+            return (centre, radius);
+        }
+        for (other, known) in at_least.iter_mut().enumerate() {
+            *known = known.max(metric.distance(other, far));
+        }
+    }
+}
+
+impl Lab {
+    /// Spans a cluster of `hierarchy`, which is one of this lab's: by default the largest that leaves a site out.
+    pub fn spanning_tree(
+        &self,
+        hierarchy: &Hierarchy,
+        cluster: Option<ClusterId>,
+    ) -> Result<SpanningTree, Error> {
+        let size = |id: ClusterId| hierarchy.clusters[id].members.len();
+        let parts = (0..hierarchy.clusters.len()).filter(|&id| (2..size(0)).contains(&size(id)));
+        let cluster = cluster.or_else(|| best(parts, |&id| size(id) as f64)).unwrap_or(0);
+        check_cluster(hierarchy, cluster)?;
+
+        let members = &hierarchy.clusters[cluster].members;
+        let tree = minimum_spanning_tree(self.metric(), members);
+        let (centre, radius) = enclosing_ball(self.metric(), self.size(), members);
+        let bound = 12.0 * radius * libm::pow(members.len() as f64, 1.0 - 1.0 / self.paper.dimension);
+        let check = Check::new(tree.weight, bound, self.unmet(&[Condition::TriangleInequality]));
+        Ok(SpanningTree { cluster, tree, centre, radius, check })
+    }
+}
