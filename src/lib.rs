@@ -1,5 +1,6 @@
 //! The Ogorodnikov–Khachay approximation scheme for capacitated vehicle routing in doubling metrics.
 
+pub mod bound;
 pub mod budget;
 pub mod error;
 pub mod instance;

@@ -1,29 +1,38 @@
-//! The annealing: which steps are accepted, how the temperature falls, and what an overload costs.
+//! The annealing: which steps are accepted, and what an overload costs.
 
 use super::cross::Cross;
 use super::recreate::{Terms, recreate};
 use super::ruin::Ruin;
+use super::schedule::Schedule;
 use super::tours::{NO_TOUR, Tours};
 use crate::Instance;
 use crate::random::{Random, Stream};
 use crate::route::Route;
+
+/// The share of steps that try to reconnect the tours across the gaps.
+const CROSSING: f64 = 0.7;
+/// With more customers, some tour would nearly always be overloaded, and few steps could be kept as the best.
+const MOST_CUSTOMERS_TO_OVERLOAD: usize = 150;
+/// A penalty that nothing outweighs. It is finite, as it is multiplied by zero.
+const PROHIBITIVE: f64 = 1e250;
 
 pub struct Annealer {
     tours: Tours,
     ruin: Ruin,
     cross: Cross,
     random: Random,
+    schedule: Schedule,
+    is_finishing: bool,
     customers: usize,
-    single_route: bool,
+    terms: Terms,
     /// The price of one mean demand of overload, in typical edges.
     strictness: f64,
     mean_demand: f64,
-    coolings: f64,
-    cooling: f64,
 }
 
 impl Annealer {
-    pub fn new(instance: &Instance, routes: &[Route], seed: u32) -> Self {
+    /// For a run of about `steps` steps.
+    pub fn new(instance: &Instance, routes: &[Route], seed: u32, steps: f64) -> Self {
         let customers = instance.customers();
         let demand: f64 = (1..=customers).map(|customer| instance.demand(customer) as f64).sum();
         Self {
@@ -31,12 +40,17 @@ impl Annealer {
             ruin: Ruin::default(),
             cross: Cross::default(),
             random: Random::new(seed, Stream::Polish, 0),
+            schedule: Schedule::new(customers, steps),
+            is_finishing: false,
             customers,
-            single_route: instance.is_single_route(),
+            terms: Terms {
+                penalty: PROHIBITIVE,
+                ceiling: 0.0,
+                single_route: instance.is_single_route(),
+                has_shortcuts: !instance.metric().obeys_triangle_inequality(),
+            },
             strictness: 20.0,
             mean_demand: demand.max(1.0) / customers as f64,
-            coolings: 0.0,
-            cooling: 0.0,
         }
     }
 
@@ -44,46 +58,44 @@ impl Annealer {
         self.tours.saved_routes()
     }
 
-    /// Takes `steps` steps at the temperature for `fraction` of a run of about `planned` steps.
-    pub fn run(&mut self, steps: u64, fraction: f64, planned: f64) {
-        let per_customer = planned / self.customers as f64;
-        if self.coolings == 0.0 {
-            self.coolings = (per_customer / 3000.0).floor().max(1.0);
-        }
-        let cooling = (fraction * self.coolings).floor();
-        if cooling != self.cooling && cooling > 0.0 {
+    /// Takes `steps` steps at the temperature for this fraction of the run.
+    pub fn run(&mut self, steps: u64, fraction: f64) {
+        let heat = self.schedule.at(fraction);
+        if heat.is_finish && !self.is_finishing {
+            self.is_finishing = true;
             self.tours.restore();
         }
-        self.cooling = cooling;
         let edge = self.typical_edge();
-        let hot = 1.0;
-        let temperature = edge * hot * libm::pow(0.05 / hot, fraction * self.coolings - cooling);
         for step in 0..steps {
-            if step % 50 == 0 {
-                let factor = if self.tours.totals.excess > 0 { 1.2 } else { 1.0 / 1.06 };
-                self.strictness = (self.strictness * factor).clamp(0.1, 1e6);
+            if step % 50 == 0 && self.customers <= MOST_CUSTOMERS_TO_OVERLOAD {
+                // These two factors balance when the routes are feasible five sixths of the time.
+                let factor = if self.tours.totals.excess > 0 { 1.2 } else { 0.964 };
+                self.strictness = (self.strictness * factor).clamp(0.1, 1e9);
+                self.terms.penalty = self.strictness * edge / self.mean_demand;
             }
-            self.step(temperature, self.strictness * edge / self.mean_demand);
+            self.step(heat.temperature * edge);
         }
     }
 
-    fn step(&mut self, temperature: f64, penalty: f64) {
-        let Self { tours, ruin, random, .. } = self;
-        let ceiling = tours.totals.penalized(penalty) - temperature * libm::log(1.0 - random.unit());
+    fn step(&mut self, temperature: f64) {
+        let Self { tours, ruin, random, terms, .. } = self;
+        // Drawing the verdict first lets a hopeless step stop early.
+        terms.ceiling = tours.totals.penalized(terms.penalty) - temperature * libm::log(1.0 - random.unit());
         ruin.apply(tours, self.customers, random);
-        if random.unit() < 0.5 {
+        if random.unit() < CROSSING {
             self.cross.apply(tours, &ruin.gaps, random);
         }
-        if !recreate(tours, ruin, &Terms { penalty, ceiling, single_route: self.single_route }, random) {
+        if !recreate(tours, ruin, terms, random) {
             return tours.roll_back();
         }
         tours.commit();
+        // The margin keeps the running sum's rounding from passing for a gain.
         if tours.totals.excess == 0 && tours.totals.cost < tours.saved.cost * (1.0 - 1e-13) {
             tours.save();
         }
     }
 
-    /// The unit of temperature.
+    /// The mean edge between two customers, as a far depot says little about what a step can gain.
     fn typical_edge(&self) -> f64 {
         let (mut sum, mut count) = (0.0, 0.0);
         for node in self.tours.visit_nodes().map(|node| self.tours.node(node)) {
@@ -91,7 +103,6 @@ impl Annealer {
                 (sum, count) = (sum + node.edge, count + 1.0);
             }
         }
-        let all = self.tours.totals.cost / (self.customers as f64 + self.tours.totals.tours as f64);
-        if sum > 0.0 { sum / count } else { all }
+        if sum > 0.0 { sum / count } else { self.tours.totals.cost / self.tours.visit_nodes().len() as f64 }
     }
 }

@@ -2,8 +2,9 @@
 //!
 //! It follows Christiaens and Vanden Berghe's slack induction by string removals (2020), and departs from it
 //! in three ways. Insertion looks only at a customer's surroundings, so that a step's work does not grow with
-//! the instance. The tours may be reconnected across the gaps. And a tour may be overloaded at a price, which
-//! opens paths between tightly packed solutions; only feasible routes are ever kept as the best.
+//! the instance. The tours may be reconnected across the gaps. And in a small instance a tour may be
+//! overloaded at a price, which opens paths between tightly packed solutions; only feasible routes are ever
+//! kept as the best.
 
 mod anneal;
 mod costs;
@@ -11,6 +12,7 @@ mod cross;
 mod journal;
 mod recreate;
 mod ruin;
+mod schedule;
 mod tours;
 
 use crate::Instance;
@@ -19,7 +21,7 @@ use crate::route::{Route, Visit, total_cost};
 use anneal::Annealer;
 
 /// The steps of one call of [`Polish::advance`].
-const BATCH: u64 = 500;
+const BATCH: f64 = 500.0;
 
 /// A polish in progress.
 pub struct Polish {
@@ -29,7 +31,10 @@ pub struct Polish {
     budget: Budget,
     /// Set up by the first step, so that a polish with no time left costs nothing.
     annealer: Option<Annealer>,
-    steps: u64,
+    /// The visits per customer, by which split delivery slows a step.
+    weight: f64,
+    planned: f64,
+    steps: f64,
     fraction: f64,
 }
 
@@ -38,33 +43,39 @@ impl Polish {
     pub fn new(instance: &Instance, routes: &[Route], seed: u32, budget: Budget) -> Self {
         let start = if routes.is_empty() { trivial_routes(instance) } else { routes.to_vec() };
         let fraction = if total_cost(instance, &start) > 0.0 { 0.0 } else { 1.0 };
-        Self { instance: instance.clone(), start, seed, budget, annealer: None, steps: 0, fraction }
+        let visits: usize = start.iter().map(Vec::len).sum();
+        let weight = (visits as f64 / instance.customers() as f64).max(1.0);
+        let steps = match budget {
+            Budget::Effort(effort) => effort * default_steps(instance.customers()),
+            Budget::Time(span) => span.seconds_left() * NOMINAL_STEPS_PER_SECOND,
+        };
+        let (instance, planned) = (instance.clone(), steps / weight);
+        Self { instance, start, seed, budget, annealer: None, weight, planned, steps: 0.0, fraction }
     }
 
     /// Works for a few milliseconds. Returns the fraction done, which is exactly 1 at the end.
     pub fn advance(&mut self) -> f64 {
-        let default = default_steps(self.instance.customers());
-        let progress = |steps: u64| match self.budget {
-            Budget::Effort(effort) => (steps as f64 / (effort * default).max(1.0)).min(1.0),
-            Budget::Time(span) => span.used(),
-        };
         if self.fraction < 1.0 {
-            self.fraction = progress(self.steps);
+            self.fraction = self.progress();
         }
         if self.fraction < 1.0 {
+            let Self { instance, start, seed, planned, .. } = self;
             let annealer =
-                self.annealer.get_or_insert_with(|| Annealer::new(&self.instance, &self.start, self.seed));
-            let planned = match self.budget {
-                Budget::Effort(effort) => effort * default,
-                Budget::Time(span) => self.steps as f64 + span.seconds_left() * NOMINAL_STEPS_PER_SECOND,
-            };
+                self.annealer.get_or_insert_with(|| Annealer::new(instance, start, *seed, *planned));
             // A short polish still cools in many stages.
-            let batch = BATCH.min(1 + (planned / 32.0) as u64);
-            annealer.run(batch, self.fraction, planned);
+            let batch = (BATCH / self.weight).min(self.planned / 64.0).ceil().max(1.0);
+            annealer.run(batch as u64, self.fraction);
             self.steps += batch;
-            self.fraction = progress(self.steps);
+            self.fraction = self.progress();
         }
         self.fraction
+    }
+
+    fn progress(&self) -> f64 {
+        match self.budget {
+            Budget::Effort(_) => (self.steps / self.planned.max(1.0)).min(1.0),
+            Budget::Time(span) => span.used(),
+        }
     }
 
     /// The best routes so far, never worse than the start.
@@ -78,11 +89,11 @@ impl Polish {
 }
 
 /// Only the shape of the cooling under a time limit depends on this, and little.
-const NOMINAL_STEPS_PER_SECOND: f64 = 300_000.0;
+const NOMINAL_STEPS_PER_SECOND: f64 = 200_000.0;
 
 fn default_steps(customers: usize) -> f64 {
     let n = customers as f64;
-    (40.0 * n * n).min(10_000.0 * n.sqrt())
+    (40.0 * n * n).min(7000.0 * n.sqrt())
 }
 
 fn trivial_routes(instance: &Instance) -> Vec<Route> {

@@ -15,9 +15,11 @@ const DEPOT_TOURS: usize = 48;
 pub struct Terms {
     /// The price of a unit of load above the capacity.
     pub penalty: f64,
-    /// The step is given up once cost and penalties pass this.
+    /// The most that cost and penalties may come to.
     pub ceiling: f64,
     pub single_route: bool,
+    /// Whether an insertion can lower the cost by much, so that no step is hopeless before its end.
+    pub has_shortcuts: bool,
 }
 
 /// Tells whether all customers were served within the ceiling.
@@ -34,11 +36,11 @@ pub fn recreate(tours: &mut Tours, ruin: &mut Ruin, terms: &Terms, random: &mut 
             let after = cheapest::<false>(tours, customer, &ruin.gaps, terms, surcharge, random);
             tours.insert(customer, load, after);
         }
-        if tours.totals.penalized(terms.penalty) > terms.ceiling {
+        if !terms.has_shortcuts && tours.totals.penalized(terms.penalty) > terms.ceiling {
             return false;
         }
     }
-    true
+    tours.totals.penalized(terms.penalty) <= terms.ceiling
 }
 
 /// At random, or by load, or the farthest from the depot first, or the nearest.

@@ -1,0 +1,54 @@
+//! Two bounds that take near-linear time.
+
+use super::{has_single_visits, routes_for, safely};
+use crate::metric::{Neighbour, sort_keyed};
+use crate::problem::Distances;
+use crate::{DEPOT, Instance, Point};
+
+/// The least sum over a solution's edges of the change in `height`, which is 0 at the depot and never negative.
+///
+/// The routes that serve the customers above a level all cross that level twice.
+pub fn least_climb(instance: &Instance, height: &[f64]) -> f64 {
+    let mut order: Vec<(f64, Point)> = height.iter().copied().zip(0..).collect();
+    sort_keyed(&mut order);
+    let (mut load, mut climb) = (0, 0.0);
+    for pair in order.windows(2).rev() {
+        let [(below, _), (level, customer)] = [pair[0], pair[1]];
+        load += instance.demand(customer);
+        climb += 2.0 * routes_for(instance, load) * (level - below);
+    }
+    climb
+}
+
+pub fn depot_distances(instance: &Instance) -> Vec<f64> {
+    (0..=instance.customers()).map(|point| instance.metric().distance(DEPOT, point)).collect()
+}
+
+/// Haimovich and Rinnooy Kan's radial bound, with the routes counted in whole numbers.
+pub fn radial(instance: &Instance) -> f64 {
+    if !instance.metric().obeys_triangle_inequality() {
+        return 0.0;
+    }
+    let climb = least_climb(instance, &depot_distances(instance));
+    // Rounding takes up to a half off each edge, and each visit brings at most two edges.
+    let discount = match instance.problem().distances {
+        Distances::Rounded if has_single_visits(instance) => instance.customers() as f64,
+        Distances::Rounded => return 0.0,
+        _ => 0.0,
+    };
+    // A matrix passes as a metric within a tolerance, which may add up along a route.
+    safely(climb - discount, climb * (10 * instance.customers()) as f64)
+}
+
+/// Each visit pays for half of two edges to other customers, or for the whole of an edge to the depot.
+pub fn nearest_edges(instance: &Instance, nearest: &[Vec<Neighbour>]) -> f64 {
+    let second = usize::from(has_single_visits(instance));
+    let mut sum = 0.0;
+    for (customer, near) in nearest.iter().enumerate().skip(1) {
+        let home = instance.cost(customer, DEPOT);
+        let end =
+            |rank: usize| near.get(rank).map_or(home, |to| home.min(instance.cost(customer, to.point) / 2.0));
+        sum += routes_for(instance, instance.demand(customer)) * (end(0) + end(second));
+    }
+    safely(sum, sum)
+}

@@ -1,0 +1,122 @@
+//! Cutting planes for the two-index formulation, in rounds: improve the prices, price all edges, renew the
+//! core, add cuts.
+
+use super::cuts::separate;
+use super::pricing::Pricing;
+use super::program::{Edge, Program};
+use crate::metric::Neighbour;
+use crate::random::{Random, Stream};
+use crate::{DEPOT, Instance};
+
+/// The work ends after this many rounds without a gain.
+const PATIENCE: u32 = 60;
+/// The fewest iterations in a round.
+const ITERATIONS: u64 = 30;
+
+pub struct Relaxation {
+    program: Program,
+    phase: Phase,
+    random: Random,
+    value: f64,
+    has_whole_costs: bool,
+    idle_rounds: u32,
+}
+
+enum Phase {
+    Iterating { done: u64 },
+    Pricing(Pricing),
+}
+
+impl Relaxation {
+    pub fn new(instance: &Instance, nearest: &[Vec<Neighbour>]) -> Self {
+        let near = nearest
+            .iter()
+            .enumerate()
+            .skip(1)
+            .flat_map(|(from, near)| near.iter().map(move |to| Edge::between(from, to.point)));
+        let edges = core(instance, near);
+        let mean_cost = |to_depot: bool| {
+            let chosen = edges.iter().filter(|edge| (edge.ends[0] == 0) == to_depot);
+            let costs = chosen.map(|edge| instance.cost(edge.ends[0] as usize, edge.ends[1] as usize));
+            let (sum, count) = costs.fold((0.0, 0.0), |(sum, count), cost| (sum + cost, count + 1.0));
+            sum / f64::max(count, 1.0)
+        };
+        // Where the customers coincide in groups, only the edges to the depot have a length.
+        let unit = mean_cost(false).max(mean_cost(true) / 100.0);
+        Self {
+            program: Program::new(instance, edges, if unit > 0.0 { unit } else { 1.0 }),
+            phase: Phase::Iterating { done: 0 },
+            // The bound does not depend on the user's seed.
+            random: Random::new(0, Stream::Polish, 1),
+            value: 0.0,
+            has_whole_costs: false,
+            idle_rounds: 0,
+        }
+    }
+
+    /// Takes about `steps` steps, and returns how many.
+    pub fn advance(&mut self, instance: &Instance, steps: u64) -> u64 {
+        let (mut taken, pairs) = (0, (instance.customers() as u64).pow(2) / 2);
+        while taken < steps && !self.has_stalled() {
+            match &mut self.phase {
+                Phase::Iterating { done } => {
+                    // A round iterates for at least as long as it will price.
+                    let each = self.program.steps_per_iteration();
+                    let wanted = ITERATIONS.max(6 * pairs / each);
+                    let iterations = (wanted - *done).min(1 + steps / each);
+                    self.program.iterate(iterations);
+                    (*done, taken) = (*done + iterations, taken + iterations * each);
+                    if *done == wanted {
+                        self.phase = Phase::Pricing(Pricing::new(&self.program));
+                    }
+                }
+                Phase::Pricing(pricing) if !pricing.is_done() => {
+                    taken += pricing.advance(instance, &self.program, steps)
+                }
+                Phase::Pricing(pricing) => {
+                    let value = pricing.value(instance, &self.program);
+                    self.idle_rounds =
+                        if value > self.value * (1.0 + 1e-5) { 0 } else { self.idle_rounds + 1 };
+                    (self.value, self.has_whole_costs) = (self.value.max(value), pricing.has_whole_costs);
+                    let flowing = self.program.edges.iter().copied().filter(|edge| edge.flow > 0.0);
+                    self.program.edges = core(instance, flowing.chain(pricing.promising()));
+                    taken += self.renew_cuts(instance, steps);
+                    self.phase = Phase::Iterating { done: 0 };
+                }
+            }
+        }
+        taken
+    }
+
+    fn renew_cuts(&mut self, instance: &Instance, steps: u64) -> u64 {
+        let program = &mut self.program;
+        let mut rank = 0..;
+        program.cuts.retain(|cut| rank.next() <= Some(instance.customers()) || cut.price > 0.0);
+        program.index_edges();
+        separate(instance, program, &mut self.random, 2 * steps)
+            + program.index_cuts(instance)
+            + 50 * program.edges.len() as u64
+    }
+
+    pub fn value(&self) -> f64 {
+        self.value
+    }
+
+    /// Known once all edges were priced.
+    pub fn has_whole_costs(&self) -> bool {
+        self.has_whole_costs
+    }
+
+    pub fn has_stalled(&self) -> bool {
+        self.idle_rounds >= PATIENCE
+    }
+}
+
+/// These edges and all those at the depot, each once and with its largest flow.
+fn core(instance: &Instance, edges: impl Iterator<Item = Edge>) -> Vec<Edge> {
+    let mut edges: Vec<Edge> =
+        edges.chain((1..=instance.customers()).map(|customer| Edge::between(DEPOT, customer))).collect();
+    edges.sort_unstable_by(|a, b| a.ends.cmp(&b.ends).then(b.flow.total_cmp(&a.flow)));
+    edges.dedup_by_key(|edge| edge.ends);
+    edges
+}
