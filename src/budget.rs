@@ -1,5 +1,8 @@
 //! How long a stage may work: a number of steps, which repeats exactly, or a span of time, which does not.
 
+use std::sync::OnceLock;
+use std::time::Instant;
+
 /// Seconds since any fixed moment.
 pub type Clock = fn() -> f64;
 
@@ -39,4 +42,11 @@ impl Span {
     pub fn share(&self, share: f64) -> Self {
         Self::from_now(self.clock, self.seconds_left() * share)
     }
+}
+
+/// The platform's clock. WebAssembly has none of its own.
+pub(crate) fn system_clock() -> Option<Clock> {
+    static START: OnceLock<Instant> = OnceLock::new();
+    let clock: Clock = || START.get_or_init(Instant::now).elapsed().as_secs_f64();
+    cfg!(not(target_arch = "wasm32")).then_some(clock)
 }

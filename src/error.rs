@@ -3,6 +3,7 @@
 
 use crate::lemmas::ExperimentError;
 use crate::problem::ProblemError;
+use crate::solver::SolveError;
 use serde::Serialize;
 
 #[derive(Debug, Clone, PartialEq, thiserror::Error, Serialize)]
@@ -12,6 +13,8 @@ use serde::Serialize;
 pub enum Error {
     #[error(transparent)]
     Problem(#[from] ProblemError),
+    #[error(transparent)]
+    Solve(#[from] SolveError),
     #[error(transparent)]
     Experiment(#[from] ExperimentError),
 }

@@ -34,3 +34,31 @@ pub fn total_cost(instance: &Instance, routes: &[Route]) -> f64 {
     // `sum` would give -0.0 for no routes.
     routes.iter().fold(0.0, |sum, route| sum + route_cost(instance, route))
 }
+
+/// Whether the routes deliver every demand, within the capacity and the instance's other rules.
+pub fn is_feasible(instance: &Instance, routes: &[Route]) -> bool {
+    let mut served = vec![(0usize, 0 as Load); instance.customers() + 1];
+    for route in routes {
+        let mut load: Load = 0;
+        for visit in route {
+            let Some((visits, delivered)) = served.get_mut(visit.customer) else { return false };
+            (*visits, *delivered) = (*visits + 1, delivered.saturating_add(visit.load));
+            load = load.saturating_add(visit.load);
+        }
+        if load > instance.capacity() {
+            return false;
+        }
+    }
+    let is_served = |customer: Point| {
+        let (visits, delivered) = served[customer];
+        delivered == instance.demand(customer) && (visits == 1 || visits > 1 && instance.is_split())
+    };
+    served[DEPOT].0 == 0
+        && (1..served.len()).all(is_served)
+        && (routes.len() <= 1 || !instance.is_single_route())
+}
+
+/// The customers of each route.
+pub fn customers(routes: &[Route]) -> Vec<Vec<Point>> {
+    routes.iter().map(|route| route.iter().map(|visit| visit.customer).collect()).collect()
+}

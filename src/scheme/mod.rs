@@ -4,13 +4,24 @@
 //! Points keep the instance's numbers and lengths its units throughout.
 
 mod cluster;
+mod derandomize;
+mod dp;
+mod lift;
 mod nets;
 mod paper;
 mod portals;
+mod rerun;
 mod round;
 
 pub use cluster::{Cluster, ClusterId, Draw, Hierarchy, cluster};
+pub(crate) use derandomize::Family;
+pub use derandomize::FamilyKind;
+pub use dp::{Cell, CellId, Cut, Leg, LegKind, RowDetail, Segment, Stop, Table, Trace};
+pub(crate) use dp::{Dp, Program, indivisible_items};
+pub use lift::Lifted;
+pub(crate) use lift::lift;
 pub use nets::{NetLevel, Nets, build_nets};
 pub use paper::PaperValues;
 pub use portals::{Portals, list_portals};
+pub(crate) use rerun::Reruns;
 pub use round::{Rounded, round};

@@ -35,3 +35,11 @@ impl From<Error> for JsValue {
 #[wasm_bindgen(typescript_custom_section)]
 const POINT: &str =
     "/** A point's number: 0 is the depot, and 1 to n are the customers. */\nexport type Point = number;";
+
+/// A count or an index. Left to itself, the binding would wrap a negative number round and cut a fraction off.
+pub fn whole(value: f64, what: &str) -> Outcome<u32> {
+    if value >= 0.0 && value.floor() == value {
+        return Ok(value as u32);
+    }
+    Err(js_sys::RangeError::new(&format!("{what} must be a whole number from 0 on, not {value}")).into())
+}

@@ -1,6 +1,7 @@
 //! The JavaScript binding, and the only module that knows of JavaScript.
 
 pub mod convert;
+mod solver;
 mod lemmas;
 
 use wasm_bindgen::prelude::*;

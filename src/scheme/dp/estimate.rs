@@ -1,0 +1,128 @@
+//! What a bounded table ranks by: a segment's cheapest priced completion, within its spare capacity and
+//! starting with links that are still undecided. Not the paper's.
+
+use super::frontier::Frontier;
+use super::prices::Prices;
+use super::segment::Segment;
+use super::task::{HOME, Place, Task};
+use std::sync::Arc;
+
+/// The loops run over this many buckets at once, which the compiler turns into SIMD.
+const LANES: usize = 4;
+
+/// For each number of buckets, the two cheapest ways to the depot that differ in their first step.
+#[derive(Default, Clone)]
+struct Ways {
+    best: Vec<f32>,
+    second: Vec<f32>,
+    via: Vec<u32>,
+}
+
+#[derive(Default, Clone)]
+struct Outlook {
+    as_of: u32,
+    ascending: Ways,
+    /// The same backwards, so that the ways of two ends that share the spare capacity line up.
+    descending: Ways,
+}
+
+pub struct Estimator {
+    prices: Arc<Prices>,
+    outlooks: Vec<Outlook>,
+}
+
+impl Estimator {
+    pub fn new(task: &Task, prices: Arc<Prices>) -> Self {
+        Self { prices, outlooks: vec![Outlook::default(); task.places.len()] }
+    }
+
+    pub fn prices(&self) -> &Prices {
+        &self.prices
+    }
+
+    /// Frees the memory of a place that no segment ends at any more.
+    pub fn forget(&mut self, place: Place) {
+        self.outlooks[place] = Outlook::default();
+    }
+
+    pub fn estimate(&mut self, task: &Task, frontier: &Frontier, segment: &Segment) -> f32 {
+        let [a, b] = segment.ends();
+        let spare = self.prices.spare(task.capacity(), segment.load);
+        self.look_out(task, frontier, b);
+        if a == HOME {
+            return self.outlooks[b].ascending.best[spare];
+        }
+        self.look_out(task, frontier, a);
+
+        let (a, b) = (&self.outlooks[a].ascending, &self.outlooks[b].descending);
+        let (from, length) = (self.prices.buckets - spare, (spare + 1).next_multiple_of(LANES));
+        let (a_best, a_second, a_via) = (&a.best[..length], &a.second[..length], &a.via[..length]);
+        let (b_best, b_second, b_via) =
+            (&b.best[from..][..length], &b.second[from..][..length], &b.via[from..][..length]);
+        let mut least = [f32::INFINITY; LANES];
+        for chunk in 0..length / LANES {
+            for (lane, least) in least.iter_mut().enumerate() {
+                let i = chunk * LANES + lane;
+                let apart = min(a_best[i] + b_second[i], a_second[i] + b_best[i]);
+                *least = min(*least, if a_via[i] == b_via[i] { apart } else { a_best[i] + b_best[i] });
+            }
+        }
+        least.into_iter().fold(f32::INFINITY, min)
+    }
+
+    fn look_out(&mut self, task: &Task, frontier: &Frontier, place: Place) {
+        let (prices, outlook) = (&*self.prices, &mut self.outlooks[place]);
+        if outlook.as_of == frontier.changed(place) {
+            return;
+        }
+        outlook.as_of = frontier.changed(place);
+        let (ways, size) = (&mut outlook.ascending, prices.buckets + 1);
+        ways.reset(size, prices.home(task, place));
+        for opening in frontier.openings(place) {
+            let link = &task.links[opening.link];
+            let (start, next) = (link.ends[opening.side], link.ends[1 - opening.side]);
+            let cost = if start == place { link.cost } else { task.cost(place, next) };
+            let (cost, own) =
+                ((cost * prices.per_cost) as f32, [start as u32, task.places[start].opposite as u32]);
+            let (best, second, via) =
+                (&mut ways.best[..size], &mut ways.second[..size], &mut ways.via[..size]);
+            for buckets in 0..size {
+                let onward = prices.way(next, buckets);
+                let cost = cost + onward.cost[onward.avoiding(own)];
+                let better = cost < best[buckets];
+                second[buckets] = min(second[buckets], if better { best[buckets] } else { cost });
+                via[buckets] = if better { next as u32 } else { via[buckets] };
+                best[buckets] = min(best[buckets], cost);
+            }
+        }
+        outlook.descending.mirror(ways, size);
+    }
+}
+
+impl Ways {
+    /// Only the way straight to the depot, then padding that no sum can win with.
+    fn reset(&mut self, size: usize, home: f32) {
+        for costs in [&mut self.best, &mut self.second] {
+            costs.clear();
+            costs.resize(size + LANES, f32::INFINITY);
+            costs[..size].fill(home);
+        }
+        self.via.clear();
+        self.via.resize(size + LANES, HOME as u32);
+    }
+
+    fn mirror(&mut self, ways: &Self, size: usize) {
+        self.best.clone_from(&ways.best);
+        self.second.clone_from(&ways.second);
+        self.via.clone_from(&ways.via);
+        self.best[..size].reverse();
+        self.second[..size].reverse();
+        self.via[..size].reverse();
+    }
+}
+
+/// One instruction, where `f32::min` pays for its care about NaN.
+#[inline]
+fn min(a: f32, b: f32) -> f32 {
+    if b < a { b } else { a }
+}

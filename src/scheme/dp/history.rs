@@ -1,0 +1,147 @@
+//! Back-pointers: how each row was made, and the replay that turns a row into paths.
+
+use super::segment::{SegmentId, Segments};
+use super::task::{HOME, Place, Task};
+use crate::scheme::ClusterId;
+use rustc_hash::FxHashMap;
+
+pub type EventId = u32;
+
+/// Places are `u32` here because events fill most of the DP's memory.
+#[derive(Debug, Clone, Copy)]
+pub enum Event {
+    Nothing,
+    Item(u32),
+    Pair(EventId, EventId),
+    /// An edge joins an end of one segment to an end of another.
+    Glue {
+        before: EventId,
+        segments: [SegmentId; 2],
+        ends: [u32; 2],
+    },
+    /// An end walks to a portal or to the depot.
+    Walk {
+        before: EventId,
+        segment: SegmentId,
+        from: u32,
+        to: u32,
+    },
+    /// The row became a cell of a complete cluster.
+    Cell {
+        before: EventId,
+        cluster: u32,
+        row: u32,
+    },
+}
+
+/// A place on a path, and whether the path serves its item there or only passes.
+#[derive(Debug, Clone, Copy)]
+pub struct Mark {
+    pub place: Place,
+    pub serves: bool,
+}
+
+/// An edge of a path, and the cluster in which it was laid.
+#[derive(Debug, Clone, Copy)]
+pub struct Edge {
+    pub ends: [Place; 2],
+    pub cluster: ClusterId,
+    pub glued: bool,
+}
+
+#[derive(Debug, Default)]
+pub struct Path {
+    pub marks: Vec<Mark>,
+    pub edges: Vec<Edge>,
+}
+
+#[derive(Default)]
+pub struct Replay {
+    /// Segments with one number are interchangeable, so any of them may be taken.
+    open: FxHashMap<SegmentId, Vec<Path>>,
+    pub finished: Vec<Path>,
+    /// The cells that the row was made from: (cluster, row).
+    pub cells: Vec<(ClusterId, usize)>,
+}
+
+pub struct History(Vec<Event>);
+
+impl History {
+    /// The history of a row with nothing in it.
+    pub const NOTHING: EventId = 0;
+
+    pub fn new() -> Self {
+        Self(vec![Event::Nothing])
+    }
+
+    #[inline]
+    pub fn record(&mut self, event: Event) -> EventId {
+        self.0.push(event);
+        self.0.len() as EventId - 1
+    }
+
+    pub fn replay(&self, last: EventId, task: &Task, segments: &Segments) -> Replay {
+        let mut replay = Replay::default();
+        let (mut events, mut pending) = (Vec::new(), vec![(last, 0)]);
+        while let Some((id, cluster)) = pending.pop() {
+            let event = self.0[id as usize];
+            events.push((event, cluster));
+            match event {
+                Event::Nothing | Event::Item(_) => {}
+                Event::Pair(left, right) => pending.extend([(left, cluster), (right, cluster)]),
+                Event::Glue { before, .. } | Event::Walk { before, .. } => pending.push((before, cluster)),
+                Event::Cell { before, cluster, row } => {
+                    replay.cells.push((cluster as ClusterId, row as usize));
+                    pending.push((before, cluster as ClusterId));
+                }
+            }
+        }
+        for (event, cluster) in events.into_iter().rev() {
+            replay.apply(event, cluster, task, segments);
+        }
+        replay
+    }
+}
+
+impl Replay {
+    /// A path of this segment, turned to finish at `end`.
+    pub fn take(&mut self, segment: SegmentId, end: Place) -> Path {
+        let mut path =
+            self.open.get_mut(&segment).and_then(Vec::pop).expect("an event's segments were made before it");
+        if path.marks.last().is_some_and(|mark| mark.place != end) {
+            path.marks.reverse();
+        }
+        path
+    }
+
+    fn apply(&mut self, event: Event, cluster: ClusterId, task: &Task, segments: &Segments) {
+        let (path, load) = match event {
+            Event::Item(item) => {
+                let item = &task.items[item as usize];
+                let marks = (item.ends[0]..=item.ends[1]).map(|place| Mark { place, serves: true }).collect();
+                (Path { marks, edges: Vec::new() }, item.load)
+            }
+            Event::Glue { segments: ids, ends, .. } => {
+                let ends = ends.map(|end| end as Place);
+                let (mut path, second) = (self.take(ids[0], ends[0]), self.take(ids[1], ends[1]));
+                path.marks.extend(second.marks.into_iter().rev());
+                path.edges.extend(second.edges);
+                path.edges.push(Edge { ends, cluster, glued: true });
+                (path, segments[ids[0]].load + segments[ids[1]].load)
+            }
+            Event::Walk { segment, from, to, .. } => {
+                let ends = [from as Place, to as Place];
+                let mut path = self.take(segment, ends[0]);
+                path.marks.push(Mark { place: ends[1], serves: false });
+                path.edges.push(Edge { ends, cluster, glued: false });
+                (path, segments[segment].load)
+            }
+            Event::Nothing | Event::Pair(..) | Event::Cell { .. } => return,
+        };
+        let end = |mark: Option<&Mark>| mark.map_or(HOME, |mark| mark.place);
+        match segments.find(end(path.marks.first()), end(path.marks.last()), load) {
+            Some(segment) => self.open.entry(segment).or_default().push(path),
+            None => self.finished.push(path),
+        }
+    }
+}

@@ -1,0 +1,125 @@
+//! The dynamic program (§3.3).
+//!
+//! A cell is (cluster, configuration) and holds the least inner cost. A cluster's table is made from its
+//! children's, two at a time: pair their rows, then decide the edges between them one by one, shortest
+//! first. When the cluster is complete, its open ends walk to portals. The root's one cell is traced back.
+//!
+//! The paper's table cannot be filled beyond a dozen customers, so a bounded run limits the rows of a
+//! table (`pruning`) and the edges tried (`links`).
+
+mod dominance;
+mod estimate;
+mod frontier;
+mod goods;
+mod history;
+mod inspect;
+mod links;
+mod prices;
+mod pruning;
+mod recurrence;
+mod run;
+mod schedule;
+mod segment;
+mod table;
+mod task;
+mod trace;
+
+pub(crate) use goods::indivisible_items;
+pub use inspect::{Cell, CellId, RowDetail, Segment, Table};
+pub(crate) use run::Dp;
+pub(super) use task::{Place, Task};
+pub use trace::{Leg, LegKind, Stop, Trace};
+
+use super::{Hierarchy, Portals, Rounded};
+use crate::Instance;
+use crate::budget::Span;
+use prices::Prices;
+use pruning::Pruning;
+use serde::{Deserialize, Serialize};
+use std::sync::Arc;
+
+/// The width of the bounded run that gives the exact one a cost to beat.
+const GUIDE_WIDTH: usize = 2000;
+
+/// What a run left out of the paper's search.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Cut {
+    /// Rows cut by the table's width.
+    pub rows: u64,
+    /// Segments that the lightness r sent to the depot, over all rows.
+    pub segments: u64,
+    /// Pairs of customers that were not candidate edges.
+    pub edges: u64,
+    /// Rows of an exact table dropped as proved useless, which loses nothing.
+    pub dominated: u64,
+    /// Whether the time limit narrowed the table on the way.
+    pub hurried: bool,
+}
+
+/// What the runs over all clusterings share.
+pub(crate) struct Program {
+    task: Arc<Task>,
+    keep: Keep,
+}
+
+enum Keep {
+    Best { prices: Arc<Prices>, width: usize },
+    AllBelow { guide_cost: f64 },
+}
+
+impl Program {
+    /// The prices get `iterations` steps, or as many as fit the span.
+    pub fn bounded(
+        instance: &Instance,
+        rounded: &Rounded,
+        width: usize,
+        iterations: usize,
+        span: Option<Span>,
+    ) -> Self {
+        let mut task = Task::of_rounded(instance, rounded);
+        task.set_links(task.near_pairs(rounded), None);
+        Self::priced(task, width, iterations, span)
+    }
+
+    pub(super) fn priced(task: Task, width: usize, iterations: usize, span: Option<Span>) -> Self {
+        let prices = Arc::new(Prices::ascend(&task, iterations, span));
+        Self { task: Arc::new(task), keep: Keep::Best { prices, width } }
+    }
+
+    /// For an instance so small that every site is a portal. Any clustering serves to find the guide.
+    pub fn exact(instance: &Instance, rounded: &Rounded, hierarchy: &Hierarchy) -> Self {
+        let task = |guide: Option<&[[Place; 2]]>| {
+            let mut task = Task::of_rounded(instance, rounded);
+            task.set_links(task.all_pairs(), guide);
+            if instance.is_single_route() {
+                // Joining two routes into one costs at most the longest edge, and saves two tolls.
+                task.set_toll(task.links.iter().map(|link| link.cost).fold(0.0, f64::max));
+            }
+            task
+        };
+        let mut guide = Self::priced(task(None), GUIDE_WIDTH, 100, None).run(hierarchy, None, f64::INFINITY);
+        guide.finish();
+        let guide_cost = guide.cells[0].table.rows[0].cost;
+        Self { task: Arc::new(task(Some(&guide.neighbours()))), keep: Keep::AllBelow { guide_cost } }
+    }
+
+    /// Without `portals`, every point is one. `lightness` is r.
+    pub fn run(&self, hierarchy: &Hierarchy, portals: Option<&Portals>, lightness: f64) -> Dp {
+        let pruning = match &self.keep {
+            Keep::Best { prices, width } => Pruning::bounded(&self.task, prices.clone(), *width),
+            Keep::AllBelow { guide_cost } => Pruning::exact(&self.task, *guide_cost),
+        };
+        Dp::new(self.task.clone(), hierarchy, portals, lightness, pruning)
+    }
+}
+
+impl Dp {
+    pub fn cut(&self) -> Cut {
+        let pruning = &self.recurrence.pruning;
+        let (rows, dominated) = if pruning.width().is_some() { (pruning.cut, 0) } else { (0, pruning.cut) };
+        let edges = self.recurrence.task.pairs_left_out();
+        Cut { rows, segments: self.finished_early, edges, dominated, hurried: self.hurried }
+    }
+}

@@ -1,0 +1,248 @@
+//! The recurrence of §3.3: a table is made from the children's by pairing rows, gluing segments, and walking
+//! the open ends to portals.
+
+use super::frontier::Frontier;
+use super::history::{Event, History};
+use super::pruning::Pruning;
+use super::segment::{SegmentId, Segments};
+use super::table::{Row, Table};
+use super::task::{HOME, Place, Task};
+use std::sync::Arc;
+
+pub struct Recurrence {
+    pub task: Arc<Task>,
+    pub frontier: Frontier,
+    pub segments: Segments,
+    pub history: History,
+    pub pruning: Pruning,
+    /// A segment with more load than this has no room for any item.
+    fullest_open: crate::Load,
+}
+
+impl Recurrence {
+    pub fn new(task: Arc<Task>, pruning: Pruning) -> Self {
+        let fullest_open = task.capacity() - task.items.iter().map(|item| item.load).min().unwrap_or(0);
+        let (frontier, segments, history) = (Frontier::new(&task), Segments::default(), History::new());
+        Self { task, frontier, segments, history, pruning, fullest_open }
+    }
+
+    /// The table of one item: a single row with a single segment.
+    pub fn start(&mut self, item: usize) -> Table {
+        let ([a, b], load) = (self.task.items[item].ends, self.task.items[item].load);
+        let mut row = Row::default();
+        (row.history, row.guided) = (self.history.record(Event::Item(item as u32)), self.task.guided);
+        let mut table = Table::default();
+        table.push(row, self.segments.intern(a, b, load).as_slice(), &[]);
+        table
+    }
+
+    /// The rows of two tables side by side. Of a bounded table's pairs only those are made that can be among
+    /// the best: the i-th row with the j-th is beaten by i·j − 1 others.
+    pub fn pair(&mut self, mut left: Table, mut right: Table) -> Table {
+        self.rank(&mut left);
+        self.rank(&mut right);
+        let width = self.pruning.width().unwrap_or(usize::MAX);
+        let (left_order, right_order) = (left.ranking(), right.ranking());
+        let mut pairs = Vec::new();
+        for (rank, &i) in left_order.iter().enumerate() {
+            let partners = if left.rows[i].guided { usize::MAX } else { width / (rank + 1) };
+            pairs.extend(right_order.iter().take(partners).map(|&j| (i, j)));
+        }
+        if pairs.len() > width {
+            let score = |&(i, j): &(usize, usize)| left.rows[i].score + right.rows[j].score;
+            let mut scores: Vec<f64> = pairs.iter().map(score).collect();
+            let border = *scores.select_nth_unstable_by(width - 1, f64::total_cmp).1;
+            pairs.retain(|pair| {
+                score(pair) <= border || left.rows[pair.0].guided && right.rows[pair.1].guided
+            });
+        }
+        self.pruning.cut += left.rows.len() as u64 * right.rows.len() as u64 - pairs.len() as u64;
+
+        let mut table = Table::default();
+        for (a, b) in pairs.into_iter().map(|(i, j)| (&left.rows[i], &right.rows[j])) {
+            let mut row = Row::default();
+            (row.cost, row.homecomings, row.guided) =
+                (a.cost + b.cost, a.homecomings + b.homecomings, a.guided && b.guided);
+            row.history = self.history.record(Event::Pair(a.history, b.history));
+            table.push(row, left.configuration(a), right.configuration(b));
+        }
+        table
+    }
+
+    /// Decides links that have come to lie between the same two places: each row glues there, or does not.
+    pub fn decide(&mut self, table: &mut Table, ends: [Place; 2], links: &[usize]) {
+        let in_guide = links.iter().any(|&link| self.task.links[link].guide);
+        // Where several ends meet, a row may glue several times, and the guide could have done so in any way.
+        let shared = ends.iter().any(|&end| self.frontier.is_shared(end));
+        let (mut first_round, cost) = (true, self.task.cost(ends[0], ends[1]));
+        loop {
+            let rows = table.rows.len();
+            for row in 0..rows {
+                if std::mem::take(&mut table.rows[row].fresh) || first_round {
+                    self.glue_every_way(table, row, ends, cost, in_guide);
+                    table.rows[row].guided &= shared || !in_guide;
+                }
+            }
+            if !shared || table.rows.len() == rows {
+                break;
+            }
+            self.settle(table);
+            first_round = false;
+        }
+        links.iter().for_each(|&link| self.frontier.decide(link));
+        self.settle(table);
+    }
+
+    #[inline]
+    fn glue_every_way(&mut self, table: &mut Table, row: usize, ends: [Place; 2], cost: f64, in_guide: bool) {
+        let span = table.rows[row].span();
+        for i in span.clone() {
+            let first = self.segments[table.pool[i]];
+            if !first.ends_at(ends[0]) || i > span.start && table.pool[i - 1] == table.pool[i] {
+                continue;
+            }
+            let mut tried = None;
+            for j in span.clone() {
+                let (ids, second) = ([table.pool[i], table.pool[j]], self.segments[table.pool[j]]);
+                let load = first.load + second.load;
+                if !second.ends_at(ends[1]) || i == j || load > self.task.capacity() || tried == Some(ids) {
+                    continue;
+                }
+                tried = Some(ids);
+                let glued = table.copy(row);
+                table.replace(glued, ids[0], None);
+                table.replace(
+                    glued,
+                    ids[1],
+                    self.segments.intern(first.opposite(ends[0]), second.opposite(ends[1]), load),
+                );
+                let glued = &mut table.rows[glued];
+                let event =
+                    Event::Glue { before: glued.history, segments: ids, ends: ends.map(|end| end as u32) };
+                glued.history = self.history.record(event);
+                glued.cost += cost;
+                glued.guided &= in_guide;
+                glued.fresh = true;
+            }
+        }
+    }
+
+    /// Every end at `from` walks to one of `exits`, in every way. The links follow to the first of them.
+    pub fn evacuate(&mut self, table: &mut Table, from: Place, exits: &[Place]) {
+        exits.iter().for_each(|&exit| self.frontier.share(exit));
+        self.frontier.copy_links(from, exits[0]);
+        loop {
+            let rows = table.rows.len();
+            for row in 0..rows {
+                if let Some(id) = self.segment_at(table, row, from) {
+                    for &exit in exits {
+                        let walked = table.copy(row);
+                        self.walk(table, walked, id, from, exit);
+                    }
+                    table.rows[row].dropped = true;
+                }
+            }
+            if table.rows.len() == rows {
+                break;
+            }
+            self.settle(table);
+        }
+        self.frontier.abandon(from);
+    }
+
+    fn segment_at(&self, table: &Table, row: usize, place: Place) -> Option<SegmentId> {
+        table.configuration(&table.rows[row]).iter().copied().find(|&id| self.segments[id].ends_at(place))
+    }
+
+    /// Finishes segments at the depot until no configuration is longer than `most`, and tells how many.
+    pub fn lighten(&mut self, table: &mut Table, most: usize) -> u64 {
+        let mut finished = 0;
+        for row in 0..table.rows.len() {
+            while table.rows[row].span().len() > most {
+                // The fullest has the least to gain from going on.
+                let configuration = table.configuration(&table.rows[row]).iter().copied();
+                let Some(id) = configuration.max_by_key(|&id| self.segments[id].load) else { break };
+                let [a, b] = self.segments[id].ends();
+                if let Some(id) = self.walk(table, row, id, b, HOME) {
+                    self.walk(table, row, id, a, HOME);
+                }
+                finished += 1;
+            }
+        }
+        if finished > 0 {
+            self.settle(table);
+        }
+        finished
+    }
+
+    /// Moves one end of a row's segment, and gives what the segment becomes.
+    #[inline]
+    fn walk(
+        &mut self,
+        table: &mut Table,
+        row: usize,
+        id: SegmentId,
+        from: Place,
+        to: Place,
+    ) -> Option<SegmentId> {
+        let segment = self.segments[id];
+        let walked = self.segments.intern(segment.opposite(from), to, segment.load);
+        table.replace(row, id, walked);
+        let row = &mut table.rows[row];
+        row.cost += self.task.cost(from, to);
+        row.homecomings += u32::from(to == HOME);
+        row.history = self.history.record(Event::Walk {
+            before: row.history,
+            segment: id,
+            from: from as u32,
+            to: to as u32,
+        });
+        walked
+    }
+
+    /// Brings a table up to date, keeps one row for each configuration, and prunes.
+    pub fn settle(&mut self, table: &mut Table) {
+        self.rank(table);
+        self.pruning.prune(table, &self.task, &self.frontier, &self.segments);
+    }
+
+    /// Sends the ends that have no link left to the depot, and scores the rows.
+    fn rank(&mut self, table: &mut Table) {
+        let (per_cost, rebate) = self.pruning.exchange_rates();
+        for row in 0..table.rows.len() {
+            if table.rows[row].dropped {
+                continue;
+            }
+            let (mut estimate, mut span) = (0.0, table.rows[row].span());
+            while let Some(index) = span.next() {
+                let id = table.pool[index];
+                let segment = &mut self.segments[id];
+                let [a, b] = segment.ends();
+                let changed = self.frontier.changed(a).max(self.frontier.changed(b));
+                if segment.estimated_at != changed {
+                    segment.estimated_at = changed;
+                    let full = segment.load > self.fullest_open;
+                    let spent = if full || self.frontier.is_spent(b) {
+                        b
+                    } else if self.frontier.is_spent(a) {
+                        a
+                    } else {
+                        HOME
+                    };
+                    segment.spent_end = spent as u32;
+                    if spent == HOME {
+                        segment.estimate = self.pruning.estimate(&self.task, &self.frontier, segment);
+                    }
+                }
+                estimate += f64::from(segment.estimate);
+                let spent = segment.spent_end as Place;
+                if spent != HOME {
+                    self.walk(table, row, id, spent, HOME);
+                    (estimate, span) = (0.0, table.rows[row].span());
+                }
+            }
+            let row = &mut table.rows[row];
+            row.score = row.cost * per_cost - rebate * f64::from(row.homecomings) + estimate;
+        }
+    }
+}

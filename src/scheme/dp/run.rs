@@ -1,0 +1,216 @@
+//! One run of the dynamic program over one clustering, a step at a time.
+
+use super::history::{Event, History};
+use super::pruning::Pruning;
+use super::recurrence::Recurrence;
+use super::schedule::{Part, Step, schedule};
+use super::table::{Row, Table};
+use super::task::{HOME, Place, Task};
+use crate::DEPOT;
+use crate::order::ascending;
+use crate::scheme::{ClusterId, Hierarchy, Portals};
+use std::sync::Arc;
+
+/// An end may choose among this many nearest portals, or among all where every pair of items is linked.
+const NEAREST_PORTALS: usize = 2;
+
+/// The table of a complete cluster, best row first.
+#[derive(Default)]
+pub(super) struct Cells {
+    pub table: Table,
+    pub cut: u64,
+}
+
+#[derive(Default)]
+struct Work {
+    table: Table,
+    items: Vec<usize>,
+    /// The places where its ends may still lie.
+    places: Vec<Place>,
+    /// Rows cut since the cluster's children were complete.
+    cut: u64,
+}
+
+/// A run in progress.
+pub struct Dp {
+    pub(super) recurrence: Recurrence,
+    steps: std::vec::IntoIter<Step>,
+    parts: Vec<Work>,
+    /// For each cluster, the places of its portals, or none if no end ever has to move.
+    exits: Vec<Option<Vec<Place>>>,
+    /// The most segments that a configuration may have.
+    longest: usize,
+    merges: [usize; 2],
+    /// For each cluster when the run is to be inspected, else for the root alone.
+    pub(super) cells: Vec<Cells>,
+    pub(super) finished_early: u64,
+    pub(super) hurried: bool,
+}
+
+impl Dp {
+    /// Without `portals`, every point is one. `lightness` is r.
+    pub(super) fn new(
+        task: Arc<Task>,
+        hierarchy: &Hierarchy,
+        portals: Option<&Portals>,
+        lightness: f64,
+        pruning: Pruning,
+    ) -> Self {
+        let exits = hierarchy.clusters.iter().enumerate().map(|(id, cluster)| {
+            let portals = &portals.filter(|_| id > 0)?.of_cluster[id];
+            let several_items = cluster.children.is_empty() && task.leaves[cluster.members[0]].len() > 1;
+            (portals.len() < cluster.members.len() || several_items).then(|| {
+                portals.iter().filter(|&&site| site != DEPOT).map(|&site| task.place_of(site)).collect()
+            })
+        });
+        let (exits, steps) = (exits.collect(), schedule(&task, hierarchy).into_iter());
+        let longest = (task.routes_for(task.total_load()) as f64 * lightness) as usize;
+        let merges = [0, task.items.len().saturating_sub(1)];
+        let mut recurrence = Recurrence::new(task.clone(), pruning);
+        let parts = task.items.iter().enumerate().map(|(id, item)| Work {
+            table: recurrence.start(id),
+            items: vec![id],
+            places: (item.ends[0]..=item.ends[1]).collect(),
+            cut: 0,
+        });
+        let (parts, cells) = (parts.collect(), vec![Cells::default()]);
+        Self { recurrence, steps, parts, exits, longest, merges, cells, finished_early: 0, hurried: false }
+    }
+
+    /// Keeps every cluster's table. Call it before the first step.
+    pub(crate) fn inspected(mut self) -> Self {
+        self.cells.resize_with(self.exits.len(), Cells::default);
+        self
+    }
+
+    pub fn is_done(&self) -> bool {
+        self.steps.len() == 0
+    }
+
+    pub fn fraction(&self) -> f64 {
+        if self.is_done() { 1.0 } else { self.merges[0] as f64 / (self.merges[1] + 1) as f64 }
+    }
+
+    /// Narrows a bounded table to one row for the rest of the run.
+    pub(crate) fn hurry(&mut self) {
+        self.hurried = self.recurrence.pruning.width().is_some();
+        self.recurrence.pruning.hurry();
+    }
+
+    /// Makes one merge, and completes every cluster that needs no other. Gives those clusters.
+    pub fn advance(&mut self) -> Vec<ClusterId> {
+        let (mut completed, mut merged) = (Vec::new(), false);
+        while !(merged && matches!(self.steps.as_slice().first(), Some(Step::Merge { .. }))) {
+            match self.steps.next() {
+                None => break,
+                Some(Step::Merge { left, right, links }) => {
+                    self.merge(left, right, &links);
+                    merged = true;
+                }
+                Some(Step::Complete { cluster, part }) => {
+                    self.complete(cluster, part);
+                    completed.push(cluster);
+                }
+            }
+        }
+        completed
+    }
+
+    pub fn finish(&mut self) {
+        while !self.is_done() {
+            self.advance();
+        }
+    }
+
+    fn merge(&mut self, left: Part, right: Part, links: &[usize]) {
+        let (right, left) = (std::mem::take(&mut self.parts[right]), &mut self.parts[left]);
+        let recurrence = &mut self.recurrence;
+        let cut_before = recurrence.pruning.cut;
+        left.items.extend(right.items);
+        left.places.extend(right.places);
+        recurrence.pruning.turn_to(&left.items);
+        left.table = recurrence.pair(std::mem::take(&mut left.table), right.table);
+
+        // Links whose ends have walked to the same two portals are one decision.
+        let between = |link: usize| {
+            let [a, b] = recurrence.frontier.ends(link);
+            [a.min(b), a.max(b)]
+        };
+        let mut links: Vec<usize> = links.iter().copied().filter(|&link| between(link)[0] != HOME).collect();
+        links.sort_unstable_by_key(|&link| (between(link), link));
+        let edges: Vec<_> =
+            links.chunk_by(|&a, &b| between(a) == between(b)).map(|same| (between(same[0]), same)).collect();
+        let sign = 1.0;
+        for edge in ascending(edges.iter().map(|(ends, _)| sign * recurrence.task.cost(ends[0], ends[1]))) {
+            recurrence.decide(&mut left.table, edges[edge].0, edges[edge].1);
+        }
+        if edges.is_empty() {
+            recurrence.settle(&mut left.table);
+        }
+
+        left.places.retain(|&place| {
+            let spent = recurrence.frontier.is_spent(place);
+            if spent {
+                recurrence.pruning.forget(place);
+            }
+            !spent
+        });
+        left.cut += right.cut + recurrence.pruning.cut - cut_before;
+        self.merges[0] += 1;
+    }
+
+    fn complete(&mut self, cluster: ClusterId, part: Option<Part>) {
+        let mut empty = Work::default();
+        let work = part.map_or(&mut empty, |part| &mut self.parts[part]);
+        let (recurrence, kept) = (&mut self.recurrence, cluster < self.cells.len());
+        let cut_before = recurrence.pruning.cut;
+        if part.is_none() {
+            let mut row = Row::default();
+            row.history = History::NOTHING;
+            work.table.push(row, &[], &[]);
+        }
+        recurrence.pruning.turn_to(&work.items);
+        if let Some(portals) = self.exits[cluster].take() {
+            walk_to_portals(recurrence, work, &portals);
+        }
+        if cluster == 0 {
+            recurrence.settle(&mut work.table);
+        }
+        self.finished_early += recurrence.lighten(&mut work.table, self.longest);
+
+        let cut = std::mem::take(&mut work.cut) + recurrence.pruning.cut - cut_before;
+        if kept {
+            let mut table = Table::default();
+            for (rank, index) in work.table.ranking().into_iter().enumerate() {
+                let row = &mut work.table.rows[index];
+                let cell = Event::Cell { before: row.history, cluster: cluster as u32, row: rank as u32 };
+                row.history = recurrence.history.record(cell);
+                table.push(*row, &work.table.pool[row.span()], &[]);
+            }
+            self.cells[cluster] = Cells { table, cut };
+        }
+    }
+}
+
+/// Portals nest, so an end that is already on a portal never moves.
+fn walk_to_portals(recurrence: &mut Recurrence, work: &mut Work, portals: &[Place]) {
+    let task = recurrence.task.clone();
+    let choices = if task.pairs_left_out() == 0 { portals.len() } else { NEAREST_PORTALS };
+    let (mut stay, leave): (Vec<Place>, Vec<Place>) =
+        work.places.iter().partition(|place| portals.contains(place));
+    for from in leave {
+        let nearest = ascending(portals.iter().map(|&portal| task.cost(from, portal)));
+        let mut exits: Vec<Place> = nearest.into_iter().take(choices).map(|index| portals[index]).collect();
+        if exits.first().is_some_and(|&exit| task.point(exit) == task.point(from)) {
+            exits.truncate(1);
+        } else {
+            exits.push(HOME);
+        }
+        recurrence.evacuate(&mut work.table, from, &exits);
+        recurrence.pruning.forget(from);
+        if exits[0] != HOME && !stay.contains(&exits[0]) {
+            stay.push(exits[0]);
+        }
+    }
+    work.places = stay;
+}

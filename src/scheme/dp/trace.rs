@@ -1,0 +1,148 @@
+//! The trace-back (§3.3): the routes that the root's cell stands for.
+
+use super::history::{Path, Replay};
+use super::run::Dp;
+use super::task::{HOME, Place, Task};
+use crate::Point;
+use crate::route::{Route, Visit};
+use crate::scheme::ClusterId;
+use serde::Serialize;
+
+/// Routes through portals in the rounded instance.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Trace {
+    /// The value of the root's cell.
+    pub cost: f64,
+    /// The depot is left out.
+    pub routes: Vec<Vec<Stop>>,
+    /// For each cluster, its row on the winning path.
+    pub winners: Vec<usize>,
+    /// Every edge of the routes.
+    pub legs: Vec<Leg>,
+    #[serde(skip)]
+    pub(crate) visits: Vec<Route>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(missing_as_null))]
+#[non_exhaustive]
+pub struct Stop {
+    /// A site.
+    pub at: Point,
+    /// None where the route only passes through a portal.
+    pub customer: Option<Point>,
+    pub amount: f64,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Leg {
+    pub from: Point,
+    pub to: Point,
+    /// The cluster whose table laid it.
+    pub cluster: ClusterId,
+    pub route: usize,
+    pub kind: LegKind,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub enum LegKind {
+    /// Joins two children's segments.
+    Glue,
+    /// Takes an open end to one of the cluster's portals.
+    Portal,
+    Depot,
+}
+
+impl Dp {
+    /// For a run that is done.
+    pub fn trace_back(&self) -> Trace {
+        let task = &*self.recurrence.task;
+        let replay = self.replay(0, 0);
+        let mut winners = vec![0; self.cells.len()];
+        replay.cells.iter().for_each(|&(cluster, row)| winners[cluster] = row);
+
+        let mut legs = Vec::new();
+        for (route, path) in replay.finished.iter().enumerate() {
+            legs.extend(path.edges.iter().filter_map(|edge| {
+                let [from, to] = edge.ends.map(|place| task.point(place));
+                let walk = if edge.ends[1] == HOME { LegKind::Depot } else { LegKind::Portal };
+                let kind = if edge.glued { LegKind::Glue } else { walk };
+                (from != to).then_some(Leg { from, to, cluster: edge.cluster, route, kind })
+            }));
+        }
+        Trace {
+            cost: self.inner_cost(&self.cells[0].table.rows[0]),
+            routes: replay.finished.iter().map(|path| stops(task, path)).collect(),
+            winners,
+            legs,
+            visits: replay.finished.iter().map(|path| visits(task, path)).collect(),
+        }
+    }
+
+    /// The routes of a run that is done, with nothing for a picture.
+    pub(crate) fn routes(&self) -> Vec<Route> {
+        self.replay(0, 0).finished.iter().map(|path| visits(&self.recurrence.task, path)).collect()
+    }
+
+    /// The pairs of items that follow one another in the routes of a run that is done.
+    pub(super) fn neighbours(&self) -> Vec<[Place; 2]> {
+        let served =
+            |path: &Path| path.marks.iter().filter(|mark| mark.serves).map(|mark| mark.place).collect();
+        let routes: Vec<Vec<Place>> = self.replay(0, 0).finished.iter().map(served).collect();
+        routes.iter().flat_map(|route| route.windows(2)).map(|pair| [pair[0], pair[1]]).collect()
+    }
+
+    pub(super) fn replay(&self, cluster: ClusterId, row: usize) -> Replay {
+        let recurrence = &self.recurrence;
+        recurrence.history.replay(
+            self.cells[cluster].table.rows[row].history,
+            &recurrence.task,
+            &recurrence.segments,
+        )
+    }
+
+    pub(super) fn inner_cost(&self, row: &super::table::Row) -> f64 {
+        row.cost - self.recurrence.task.toll * f64::from(row.homecomings)
+    }
+}
+
+fn stops(task: &Task, path: &Path) -> Vec<Stop> {
+    let mut stops: Vec<Stop> = Vec::new();
+    for mark in path.marks.iter().filter(|mark| mark.place != HOME) {
+        let at = task.point(mark.place);
+        // Passing a site says nothing next to a stop at the same site.
+        if stops.last().is_some_and(|last| last.at == at && last.customer.is_none()) {
+            stops.pop();
+        }
+        if mark.serves {
+            let Visit { customer, load } = task.items[task.places[mark.place].item].visits[0];
+            stops.push(Stop { at, customer: Some(customer), amount: task.instance.amount(load) });
+        } else if stops.last().is_none_or(|last| last.at != at) {
+            stops.push(Stop { at, customer: None, amount: 0.0 });
+        }
+    }
+    stops
+}
+
+fn visits(task: &Task, path: &Path) -> Route {
+    let mut route = Route::new();
+    let mut served = path.marks.iter().filter(|mark| mark.serves);
+    while let Some(mark) = served.next() {
+        let item = &task.items[task.places[mark.place].item];
+        if mark.place == item.ends[0] {
+            route.extend(&item.visits);
+        } else {
+            route.extend(item.visits.iter().rev());
+        }
+        if item.ends[0] != item.ends[1] {
+            served.next();
+        }
+    }
+    route
+}

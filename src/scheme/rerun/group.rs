@@ -1,0 +1,106 @@
+//! A few routes near a focus, cut into items for the DP.
+
+use crate::order::ascending;
+use crate::random::Random;
+use crate::route::{Route, Visit, route_load};
+use crate::scheme::dp::{Place, Task};
+use crate::{DEPOT, Instance, Load, Point};
+
+pub struct Group {
+    /// The routes' positions.
+    pub members: Vec<usize>,
+    pub task: Task,
+    /// The depot, then for each item the point that it is clustered by.
+    pub anchors: Vec<Point>,
+}
+
+impl Group {
+    /// About the `size` routes nearest to the focus, cut at about the edges nearest to it into `items` items.
+    pub fn around(
+        instance: &Instance,
+        routes: &[Route],
+        focus: Point,
+        size: usize,
+        items: usize,
+        random: &mut Random,
+    ) -> Self {
+        let away = |visit: &Visit| instance.metric().distance(focus, visit.customer);
+        let rn = 1.0;
+        let nearness =
+            |route: &Route| route.iter().map(away).fold(f64::INFINITY, f64::min) * (1.0 + rn * random.unit());
+        let mut members = ascending(routes.iter().map(nearness));
+        members.truncate(size);
+
+        let edges = || members.iter().flat_map(|&route| routes[route].windows(2));
+        let noise = 1.0;
+        let lp = 0.0;
+        let order = ascending(
+            edges()
+                .map(|edge| (away(&edge[0]) + away(&edge[1])) * (1.0 + noise * random.unit()) / (1.0 + lp)),
+        );
+        let mut cut = vec![false; order.len()];
+        order.iter().take(items.saturating_sub(members.len())).for_each(|&edge| cut[edge] = true);
+
+        let rooms: Vec<Load> =
+            members.iter().map(|&route| instance.capacity() - route_load(&routes[route])).collect();
+        let (mut task, mut anchors, mut guide) = (Task::new(instance), vec![DEPOT], Vec::<[Place; 2]>::new());
+        task.leaves.push(0..0);
+        let mut cut = cut.into_iter();
+        for &route in &members {
+            let mut previous = None;
+            let mut stretch = Vec::new();
+            for (position, &visit) in routes[route].iter().enumerate() {
+                stretch.push(visit);
+                if position + 1 < routes[route].len() && cut.next() == Some(false) {
+                    continue;
+                }
+                for visits in pieces(instance, std::mem::take(&mut stretch), &rooms, random) {
+                    let ends = [visits[0], visits[visits.len() - 1]];
+                    anchors.push(ends[usize::from(away(&ends[1]) < away(&ends[0]))].customer);
+                    task.leaves.push(task.items.len()..task.items.len() + 1);
+                    let places = task.add_item(ends.map(|end| end.customer), visits);
+                    guide.extend(previous.replace(places[1]).map(|previous| [previous, places[0]]));
+                }
+            }
+        }
+        task.set_links(near_pairs(&task), Some(&guide));
+        Self { members, task, anchors }
+    }
+}
+
+/// With split delivery, a lone visit may be offered in two pieces, one of which would just fill a route.
+fn pieces(instance: &Instance, stretch: Vec<Visit>, rooms: &[Load], random: &mut Random) -> Vec<Vec<Visit>> {
+    match stretch[..] {
+        [visit] if instance.is_split() && visit.load > 1 && random.below(2) == 0 => {
+            let room = rooms[random.below(rooms.len())];
+            let load = if (1..visit.load).contains(&room) {
+                room
+            } else {
+                1 + (random.unit() * (visit.load - 1) as f64) as Load
+            };
+            vec![vec![Visit { load, ..visit }], vec![Visit { load: visit.load - load, ..visit }]]
+        }
+        _ => vec![stretch],
+    }
+}
+
+/// Each place with the nearest places whose items could share a vehicle with its own.
+fn near_pairs(task: &Task) -> Vec<[Place; 2]> {
+    let count = 6;
+    let load = |place: Place| task.items[task.places[place].item].load;
+    let (mut pairs, mut nearest) = (Vec::new(), Vec::<(f64, Place)>::new());
+    for from in 1..task.places.len() {
+        nearest.clear();
+        for to in 1..task.places.len() {
+            if task.places[from].item != task.places[to].item && load(from) + load(to) <= task.capacity() {
+                let cost = task.cost(from, to);
+                if nearest.get(count - 1).is_none_or(|last| cost < last.0) {
+                    nearest.truncate(count - 1);
+                    nearest.insert(nearest.partition_point(|kept| kept.0 <= cost), (cost, to));
+                }
+            }
+        }
+        pairs.extend(nearest.iter().map(|&(_, to)| [from, to]));
+    }
+    pairs
+}

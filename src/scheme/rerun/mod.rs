@@ -1,0 +1,101 @@
+//! The DP again, on groups of its own routes. Not the paper's.
+//!
+//! A bounded table thins out as the routes grow many, while the paper's own regime is few routes. So take a
+//! few neighbouring routes, and solve them as an instance of their own, with new nets, clusters and tables.
+//! Stretches far from the group's focus stay whole, every point is a portal, and the row that the present
+//! routes induce is never cut, so a rerun cannot lose.
+
+mod group;
+
+use super::dp::{Program, Task};
+use super::lift::straighten;
+use super::paper::{levels, scaled_diameter};
+use super::{Draw, Hierarchy, Nets, cluster};
+use crate::metric::Metric;
+use crate::random::{Random, Stream};
+use crate::route::{Route, total_cost};
+use crate::{DEPOT, Instance, Point};
+use group::Group;
+
+pub(crate) struct Reruns {
+    instance: Instance,
+    routes: Vec<Route>,
+    epsilon: f64,
+    scale: u32,
+    random: Random,
+    /// The customers yet to be a focus in this pass.
+    foci: Vec<Point>,
+    tried: u32,
+}
+
+impl Reruns {
+    /// For an instance with at least one customer.
+    pub fn new(instance: &Instance, routes: Vec<Route>, epsilon: f64, scale: u32, seed: u32) -> Self {
+        let random = Random::new(seed, Stream::Rerun, 0);
+        Self { instance: instance.clone(), routes, epsilon, scale, random, foci: Vec::new(), tried: 0 }
+    }
+
+    pub fn routes(&self) -> &[Route] {
+        &self.routes
+    }
+
+    /// Solves one group. If that gained, gives the group's new routes.
+    pub fn step(&mut self) -> Option<&[Route]> {
+        if self.foci.is_empty() {
+            self.foci = (1..=self.instance.customers()).collect();
+            self.random.shuffle(&mut self.foci);
+        }
+        let focus = self.foci.pop()?;
+        self.tried += 1;
+        let routes = 2 + self.random.below(4);
+        let items = 30;
+        let Group { members, task, anchors } =
+            Group::around(&self.instance, &self.routes, focus, routes, items, &mut self.random);
+        let hierarchy = self.cluster(&anchors);
+        let solved = solve(task, &hierarchy, 30);
+        let solved = straighten(&self.instance, solved);
+
+        let present: Vec<Route> = members.iter().map(|&route| self.routes[route].clone()).collect();
+        let (before, after) = (total_cost(&self.instance, &present), total_cost(&self.instance, &solved));
+        if after > before {
+            return None;
+        }
+        // An equal cost is taken too, which lets the routes drift across plateaus.
+        members.iter().for_each(|&route| self.routes[route].clear());
+        self.routes.retain(|route| !route.is_empty());
+        let first = self.routes.len();
+        self.routes.extend(solved);
+        (after < before * (1.0 - 1e-12)).then(|| &self.routes[first..])
+    }
+
+    fn cluster(&mut self, anchors: &[Point]) -> Hierarchy {
+        let metric = Subspace { metric: self.instance.metric(), points: anchors };
+        let sites: Vec<Point> = (0..anchors.len()).collect();
+        let diameter = 2.0 * sites.iter().map(|&site| metric.distance(DEPOT, site)).fold(0.0, f64::max);
+        let scaled = scaled_diameter(anchors.len() - 1, self.epsilon);
+        let nets = Nets::over(&metric, &sites, diameter / scaled, levels(scaled, self.scale), self.scale);
+        cluster(&metric, &nets, &Draw::random(&nets, &mut self.random))
+    }
+}
+
+fn solve(task: Task, hierarchy: &Hierarchy, width: usize) -> Vec<Route> {
+    let mut dp = Program::priced(task, width, 15, None).run(hierarchy, None, f64::INFINITY);
+    dp.finish();
+    dp.routes()
+}
+
+/// Some points of a metric, numbered anew.
+struct Subspace<'a> {
+    metric: &'a dyn Metric,
+    points: &'a [Point],
+}
+
+impl Metric for Subspace<'_> {
+    fn distance(&self, from: Point, to: Point) -> f64 {
+        self.metric.distance(self.points[from], self.points[to])
+    }
+
+    fn obeys_triangle_inequality(&self) -> bool {
+        self.metric.obeys_triangle_inequality()
+    }
+}

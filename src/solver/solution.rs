@@ -1,0 +1,172 @@
+//! The result, and what may be claimed of it.
+
+use super::{Solver, Trial, out_of_order};
+use crate::parameters::{Mode, Settings};
+use crate::route::{customers, route_cost, route_load};
+use crate::scheme::{Cut, FamilyKind, PaperValues};
+use crate::{Error, Point};
+use serde::Serialize;
+
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Solution {
+    pub cost: f64,
+    /// The customers of each route, the depot left out.
+    pub routes: Vec<Vec<Point>>,
+    /// With split delivery, the amounts in the shape of `routes`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub deliveries: Option<Vec<Vec<f64>>>,
+    pub loads: Vec<f64>,
+    pub lengths: Vec<f64>,
+    pub costs: Costs,
+    /// No solution costs less.
+    pub lower_bound: f64,
+    /// Whether the lower bound proves these routes optimal.
+    pub optimal: bool,
+    pub mode: Mode,
+    pub used: Settings,
+    pub paper: PaperValues,
+    /// What the best clustering's run left out.
+    pub cut: Cut,
+    pub derandomization: Derandomization,
+    pub reruns: RerunCount,
+    pub guarantee: Guarantee,
+}
+
+/// The cost after each stage, for the best clustering. None where a stage did not run.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(missing_as_null))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Costs {
+    pub through_portals: f64,
+    pub lifted: f64,
+    pub rerun: Option<f64>,
+    pub polished: Option<f64>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Derandomization {
+    pub family: FamilyKind,
+    pub size: u32,
+    /// Fewer than `size` if time ran out or the solve was stopped.
+    pub tried: u32,
+    /// The index of the best clustering.
+    pub best: u32,
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct RerunCount {
+    pub tried: u32,
+    pub improved: u32,
+}
+
+/// Whether the paper's factor 1 + O(ε) is in force.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Guarantee {
+    pub holds: bool,
+    pub unmet: Vec<Condition>,
+}
+
+/// A reason why the guarantee does not apply.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub enum Condition {
+    /// The mode is not the exact one.
+    BoundedTable,
+    /// ε ≥ 1/8.
+    Epsilon,
+    /// s < 6.
+    Scale,
+    /// The costs are not known to obey it, as when they are rounded.
+    TriangleInequality,
+    /// The demands differ and may not be split.
+    UnsplitDemands,
+}
+
+impl Solver {
+    /// The best routes so far, from the first lifting on.
+    pub fn solution(&self) -> Result<Solution, Error> {
+        let (Some(best), Some((_, family))) = (self.trials.best(), &self.nets) else {
+            return Err(out_of_order("solution", "lift"));
+        };
+        let (instance, later) = (&self.instance, &self.later);
+        let (routes, cost) = (self.best_routes(), self.best_cost());
+        let bound = later.bound.as_ref().map_or(0.0, |(bound, _)| bound.value());
+        // Sums of the same edges in another order may differ in their last digits.
+        let optimal = bound.max(self.bound_from_table(best)) >= cost * (1.0 - 1e-12);
+        let amounts =
+            |route: &crate::route::Route| route.iter().map(|visit| instance.amount(visit.load)).collect();
+        let reruns = later.reruns.as_ref();
+        Ok(Solution {
+            cost,
+            routes: customers(&routes),
+            deliveries: instance.is_split().then(|| routes.iter().map(amounts).collect()),
+            loads: routes.iter().map(|route| instance.amount(route_load(route))).collect(),
+            lengths: routes.iter().map(|route| route_cost(instance, route)).collect(),
+            costs: Costs {
+                through_portals: best.through_portals,
+                lifted: best.cost,
+                rerun: reruns.map(|stage| stage.cost),
+                polished: later.polish.as_ref().map(|stage| stage.cost),
+            },
+            lower_bound: if optimal { cost } else { bound },
+            optimal,
+            mode: self.plan.mode,
+            used: self.plan.used,
+            paper: self.plan.paper,
+            cut: best.cut,
+            derandomization: Derandomization {
+                family: family.kind(),
+                size: family.size(),
+                tried: self.trials.tried().max(1),
+                best: best.index,
+            },
+            reruns: reruns
+                .map(|stage| RerunCount { tried: stage.steps, improved: stage.gains })
+                .unwrap_or_default(),
+            guarantee: self.guarantee(),
+        })
+    }
+
+    /// The exact table's value is the optimum of the rounded instance, and so of the instance itself if
+    /// rounding changed no cost.
+    fn bound_from_table(&self, best: &Trial) -> f64 {
+        let (instance, points) = (&self.instance, 0..=self.instance.customers());
+        let unchanged = |site_of: &[Point]| {
+            points
+                .clone()
+                .all(|a| points.clone().all(|b| instance.cost(a, b) == instance.cost(site_of[a], site_of[b])))
+        };
+        let exact = self.plan.mode == Mode::Exact
+            && self.rounded.as_ref().is_some_and(|rounded| unchanged(&rounded.site_of));
+        if exact { best.through_portals } else { 0.0 }
+    }
+
+    fn guarantee(&self) -> Guarantee {
+        let (instance, used) = (&self.instance, &self.plan.used);
+        // Equal demands are unit demands under another capacity, and one route has no capacity to mind.
+        let unit_demands =
+            (1..=instance.customers()).all(|customer| instance.demand(customer) == instance.demand(1));
+        let conditions = [
+            (Condition::BoundedTable, self.plan.mode == Mode::Exact),
+            (Condition::Epsilon, used.epsilon < 0.125),
+            (Condition::Scale, used.scale >= 6),
+            (Condition::TriangleInequality, instance.costs_are_metric()),
+            (Condition::UnsplitDemands, unit_demands || instance.is_split() || instance.is_single_route()),
+        ];
+        let unmet: Vec<Condition> =
+            conditions.into_iter().filter(|(_, met)| !met).map(|(condition, _)| condition).collect();
+        Guarantee { holds: unmet.is_empty(), unmet }
+    }
+}

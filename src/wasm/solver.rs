@@ -1,0 +1,164 @@
+//! The solver's steps for JavaScript.
+
+use super::convert::{Outcome, from_js, to_js, whole};
+use crate::scheme::{Hierarchy, Lifted, Nets, Portals, Rounded, RowDetail, Table, Trace};
+use crate::solver::{Derandomized, DpProgress, Improvements, Progress, Trial};
+use crate::{Instance, Parameters, Plan, Problem, Solution};
+use tsify::Ts;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+extern "C" {
+    /// A page, a worker and Node each have one, on different global objects.
+    #[wasm_bindgen(thread_local_v2, js_name = performance)]
+    static PERFORMANCE: web_sys::Performance;
+}
+
+fn seconds() -> f64 {
+    PERFORMANCE.with(web_sys::Performance::now) / 1000.0
+}
+
+/// The scheme, a step at a time. A step that is called before those it needs throws.
+#[wasm_bindgen]
+pub struct Solver(crate::Solver);
+
+#[wasm_bindgen]
+impl Solver {
+    #[wasm_bindgen(constructor)]
+    pub fn new(problem: Ts<Problem>, parameters: Option<Ts<Parameters>>) -> Outcome<Solver> {
+        let parameters = parameters.as_ref().map(read_parameters).transpose()?.unwrap_or_default();
+        let instance = Instance::new(from_js(&problem, "problem")?)?;
+        Ok(Self(crate::Solver::with_clock(&instance, &parameters, Some(seconds))?))
+    }
+
+    /// The values in use, beside the paper's.
+    pub fn plan(&self) -> Outcome<Ts<Plan>> {
+        to_js(self.0.plan())
+    }
+
+    pub fn round(&mut self) -> Outcome<Ts<Rounded>> {
+        to_js(self.0.round())
+    }
+
+    #[wasm_bindgen(js_name = buildNets)]
+    pub fn build_nets(&mut self) -> Outcome<Ts<Nets>> {
+        to_js(self.0.build_nets()?)
+    }
+
+    /// The family's clustering of this index, by default the first. Call it again at any time to go through
+    /// another: the result so far is untouched.
+    pub fn cluster(&mut self, index: Option<f64>) -> Outcome<Ts<Hierarchy>> {
+        to_js(self.0.cluster(whole(index.unwrap_or(0.0), "index")?)?)
+    }
+
+    #[wasm_bindgen(js_name = listPortals)]
+    pub fn list_portals(&mut self) -> Outcome<Ts<Portals>> {
+        to_js(self.0.list_portals()?)
+    }
+
+    /// This many more merges of two tables, by default all.
+    #[wasm_bindgen(js_name = runDp)]
+    pub fn run_dp(&mut self, merges: Option<f64>) -> Outcome<Ts<DpProgress>> {
+        to_js(&self.0.run_dp(whole(merges.unwrap_or(f64::INFINITY), "merges")? as usize)?)
+    }
+
+    /// The rows of a complete cluster's table, by default all.
+    pub fn table(&self, cluster: f64, first: Option<f64>, count: Option<f64>) -> Outcome<Ts<Table>> {
+        let (first, count) =
+            (whole(first.unwrap_or(0.0), "first")?, whole(count.unwrap_or(f64::INFINITY), "count")?);
+        to_js(&self.0.table(whole(cluster, "cluster")? as usize, first as usize, count as usize)?)
+    }
+
+    /// The segments of a row, and the children's rows that made it.
+    pub fn row(&self, cluster: f64, row: f64) -> Outcome<Ts<RowDetail>> {
+        to_js(&self.0.row(whole(cluster, "cluster")? as usize, whole(row, "row")? as usize)?)
+    }
+
+    #[wasm_bindgen(js_name = traceBack)]
+    pub fn trace_back(&self) -> Outcome<Ts<Trace>> {
+        to_js(&self.0.trace_back()?)
+    }
+
+    pub fn lift(&mut self) -> Outcome<Ts<Lifted>> {
+        to_js(&self.0.lift()?)
+    }
+
+    /// Tries the next clustering. Call it until `done`.
+    pub fn derandomize(&mut self) -> Outcome<Ts<Derandomized>> {
+        to_js(&self.0.derandomize()?)
+    }
+
+    /// For a pool of workers: hands out the next clustering to try.
+    #[wasm_bindgen(js_name = nextTrial)]
+    pub fn next_trial(&mut self) -> Option<u32> {
+        self.0.next_trial()
+    }
+
+    /// All stages for one clustering, on any solver of the same problem and parameters.
+    #[wasm_bindgen(js_name = runTrial)]
+    pub fn run_trial(&mut self, index: f64) -> Outcome<Ts<Trial>> {
+        to_js(&self.0.run_trial(whole(index, "index")?)?)
+    }
+
+    /// Takes a trial back, in any order.
+    #[wasm_bindgen(js_name = acceptTrial)]
+    pub fn accept_trial(&mut self, trial: Ts<Trial>) -> Outcome<Ts<Derandomized>> {
+        to_js(&self.0.accept_trial(from_js(&trial, "trial")?)?)
+    }
+
+    /// The DP again on one group of its own routes. Call it until `done`. Not the paper's.
+    pub fn rerun(&mut self) -> Outcome<Ts<Progress>> {
+        to_js(&self.0.rerun()?)
+    }
+
+    /// Some milliseconds of local search. Call it until `done`. Not the paper's.
+    pub fn polish(&mut self) -> Outcome<Ts<Progress>> {
+        to_js(&self.0.polish()?)
+    }
+
+    /// Some milliseconds of work on the lower bound. Call it until `done`. Not the paper's.
+    pub fn bound(&mut self) -> Outcome<Ts<Progress>> {
+        to_js(&self.0.bound()?)
+    }
+
+    /// Snapshots of the reruns' gains.
+    pub fn reruns(&self) -> Outcome<Ts<Improvements>> {
+        to_js(&self.0.reruns())
+    }
+
+    /// Snapshots of the polish's gains.
+    pub fn polishing(&self) -> Outcome<Ts<Improvements>> {
+        to_js(&self.0.polishing())
+    }
+
+    /// The best routes so far, from the first lifting on.
+    pub fn solution(&self) -> Outcome<Ts<Solution>> {
+        to_js(&self.0.solution()?)
+    }
+
+    /// Runs every step that is left.
+    pub fn finish(&mut self) -> Outcome<Ts<Solution>> {
+        to_js(&self.0.finish()?)
+    }
+}
+
+/// Goes through the fields one by one, so that an error names its parameter, and a misspelt one is not
+/// passed over. A field that is `undefined` keeps its default.
+fn read_parameters(given: &Ts<Parameters>) -> Outcome<Parameters> {
+    let Some(given) = js_sys::Object::try_from(&given.js_value()).cloned() else {
+        return from_js(given, "parameters");
+    };
+    let all = to_js(&Parameters::default())?;
+    let mut parameters = Parameters::default();
+    for key in js_sys::Object::keys(&given).iter() {
+        let (name, value) = (key.as_string().unwrap_or_default(), js_sys::Reflect::get(&given, &key)?);
+        if js_sys::Reflect::get(&all.js_value(), &key)?.is_undefined() {
+            return Err(js_sys::TypeError::new(&format!("there is no parameter {name}")).into());
+        }
+        if !value.is_undefined() {
+            js_sys::Reflect::set(&all.js_value(), &key, &value)?;
+            parameters = from_js(&all, &name)?;
+        }
+    }
+    Ok(parameters)
+}
