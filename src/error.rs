@@ -1,6 +1,8 @@
 //! Everything that can go wrong. Each error has a `code` and its facts as fields, so that a front end can
 //! word it in another language.
 
+use crate::formats::FileError;
+use crate::geometry::GeometryError;
 use crate::lemmas::ExperimentError;
 use crate::problem::ProblemError;
 use crate::solver::SolveError;
@@ -13,6 +15,10 @@ use serde::Serialize;
 pub enum Error {
     #[error(transparent)]
     Problem(#[from] ProblemError),
+    #[error(transparent)]
+    File(#[from] FileError),
+    #[error(transparent)]
+    Geometry(#[from] GeometryError),
     #[error(transparent)]
     Solve(#[from] SolveError),
     #[error(transparent)]

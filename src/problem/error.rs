@@ -51,20 +51,6 @@ pub enum ProblemError {
     Unreachable { customers: Vec<Point> },
 }
 
-impl ProblemError {
-    /// The one point at fault, if there is one.
-    pub(crate) fn point(&self) -> Option<Point> {
-        match *self {
-            Self::BadCoordinate { point, .. }
-            | Self::BadLatitude { point, .. }
-            | Self::BadLongitude { point, .. }
-            | Self::BadDemand { customer: point, .. }
-            | Self::DemandAboveCapacity { customer: point, .. } => Some(point),
-            _ => None,
-        }
-    }
-}
-
 fn who(point: Point) -> String {
     if point == DEPOT { "the depot".into() } else { format!("customer {point}") }
 }

@@ -1,8 +1,10 @@
 //! The JavaScript binding, and the only module that knows of JavaScript.
 
 pub mod convert;
-mod solver;
+mod formats;
+mod geometry;
 mod lemmas;
+mod solver;
 
 use wasm_bindgen::prelude::*;
 

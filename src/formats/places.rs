@@ -1,0 +1,170 @@
+//! What tables and GeoJSON share: named fields, and a list of places of which one is the depot.
+
+use super::Note;
+use super::draft::Draft;
+use super::error::{Fault, Parsed};
+use super::text::words;
+use crate::metric::MetricSpec;
+use crate::metric::xy::XY;
+use crate::problem::{MAX_CUSTOMERS, ProblemError};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Role {
+    X,
+    Y,
+    Longitude,
+    Latitude,
+    Name,
+    Demand,
+    Kind,
+    IsDepot,
+    Capacity,
+    TimeWindow,
+}
+
+/// The names of each role, the most telling first.
+const NAMES: [(Role, &str); 10] = [
+    (
+        Role::X,
+        "x xcoord xcoordinate coordx coordinatex xpos posx xposition positionx pointx xkm xm easting east х",
+    ),
+    (
+        Role::Y,
+        "y ycoord ycoordinate coordy coordinatey ypos posy yposition positiony pointy ykm ym northing north у",
+    ),
+    (Role::Longitude, "longitude lon lng long longitud longitudine längengrad laengengrad länge долгота"),
+    (Role::Latitude, "latitude lat latitud latitudine breitengrad breite широта"),
+    (
+        Role::Name,
+        "name customername label title customer client location place site city town address nom nombre \
+        kunde название имя наименование клиент город адрес id customerid node",
+    ),
+    (
+        Role::Demand,
+        "demand demands quantity qty load amount weight volume units pallets demande demanda quantité \
+        cantidad bedarf nachfrage menge спрос потребность количество груз вес",
+    ),
+    (Role::Kind, "type kind role category nodetype locationtype pointtype stoptype typ tipo тип"),
+    (Role::IsDepot, "isdepot depot"),
+    (Role::Capacity, "capacity vehiclecapacity вместимость грузоподъёмность грузоподъемность"),
+    (
+        Role::TimeWindow,
+        "timewindow timewindows timewindowstart timewindowend twstart twend twearly twlate readytime \
+        windowstart windowend",
+    ),
+];
+const DEPOT_WORDS: &str = "depot dépôt depôt dépot depósito deposito warehouse депо склад";
+const YES: &str = "1 true yes y x да depot";
+
+fn rank(list: &str, word: &str) -> Option<usize> {
+    list.split(' ').position(|listed| listed == word)
+}
+
+/// A field's role, and how well its name fits: lower is better. A unit in brackets does not count.
+pub fn role(name: &str) -> Option<(Role, usize)> {
+    let words = words(name.split(['(', '[']).next().unwrap_or(name));
+    let exactly = |word: &str| NAMES.iter().find_map(|&(role, list)| Some((role, rank(list, word)?)));
+    // A longer name fits if one of its words is unmistakable, as in "customer_lat" and "demand kg".
+    let loosely = |word: &String| match exactly(word)? {
+        (role @ (Role::Longitude | Role::Latitude), rank @ ..=2) | (role @ Role::Demand, rank @ ..=3) => {
+            Some((role, 100 + rank))
+        }
+        (role @ (Role::X | Role::Y | Role::Name), 0) => Some((role, 100)),
+        (Role::Demand, rank) if *word == words[0] => Some((Role::Demand, 200 + rank)),
+        _ => None,
+    };
+    exactly(&words.concat()).or_else(|| words.iter().rev().find_map(loosely))
+}
+
+#[derive(Debug, Clone, Default)]
+pub struct Place {
+    pub line: usize,
+    pub at: XY,
+    pub name: String,
+    /// `None` if it is left blank.
+    pub demand: Option<f64>,
+    /// Whether a type or a flag says that this is the depot.
+    pub is_marked: bool,
+}
+
+impl Place {
+    pub fn mark(&mut self, role: Role, text: &str) {
+        let list = if role == Role::IsDepot { YES } else { DEPOT_WORDS };
+        let words = words(text);
+        self.is_marked |= words.first().is_some_and(|word| rank(list, word).is_some());
+    }
+
+    /// How surely this is the depot: 3 by its type, 2 by its whole name but for a number, 1 by a word of its name.
+    fn claim(&self) -> u8 {
+        let mut words = words(&self.name);
+        words.retain(|word| !word.bytes().all(|byte| byte.is_ascii_digit()));
+        let is_named = words
+            .iter()
+            .any(|word| rank(DEPOT_WORDS, word.trim_end_matches(|end: char| end.is_ascii_digit())).is_some());
+        if self.is_marked { 3 } else { u8::from(is_named) + u8::from(is_named && words.len() == 1) }
+    }
+}
+
+#[derive(Default)]
+pub struct Places {
+    pub list: Vec<Place>,
+    pub has_demands: bool,
+    pub is_geographic: bool,
+    /// With its line.
+    pub capacity: Option<(f64, usize)>,
+}
+
+impl Places {
+    pub fn add(&mut self, place: Place) -> Parsed<()> {
+        if self.list.len() > MAX_CUSTOMERS {
+            return Err(ProblemError::TooManyCustomers { limit: MAX_CUSTOMERS }.on(Some(place.line)));
+        }
+        self.list.push(place);
+        Ok(())
+    }
+
+    pub fn set_capacity(&mut self, capacity: f64, line: usize) -> Parsed<()> {
+        if self.capacity.get_or_insert((capacity, line)).0 == capacity {
+            return Ok(());
+        }
+        Err(Fault::Unsupported { feature: "a capacity that differs from one point to another".into() }
+            .at(line))
+    }
+
+    pub fn into_draft(mut self, notes: &mut Vec<Note>) -> Parsed<Draft> {
+        let claims: Vec<u8> = self.list.iter().map(Place::claim).collect();
+        let surest = *claims.iter().max().ok_or(Fault::NoPoints.anywhere())?;
+        let depots: Vec<usize> = (0..claims.len()).filter(|&index| claims[index] == surest).collect();
+        if surest > 0 && depots.len() > 1 {
+            return Err(Fault::SeveralDepots { count: depots.len() }.at(self.list[depots[1]].line));
+        }
+        let mut depot = self.list.remove(depots[0]);
+        notes.push(if surest > 0 {
+            Note::DepotMarked { line: depot.line }
+        } else {
+            Note::DepotFirst { line: depot.line }
+        });
+        notes.extend((!self.has_demands).then_some(Note::UnitDemands));
+        depot.demand.get_or_insert(0.0);
+
+        let mut draft = Draft { capacity: self.capacity, ..Draft::default() };
+        let problem = &mut draft.problem;
+        for place in std::iter::once(depot).chain(self.list) {
+            let demand = place.demand.or((!self.has_demands).then_some(1.0));
+            problem
+                .demands
+                .push(demand.ok_or_else(|| Fault::Missing { field: "the demand".into() }.at(place.line))?);
+            problem.points.push(place.at);
+            problem.labels.push(place.name);
+            draft.point_lines.push(place.line);
+        }
+        if problem.labels.iter().all(String::is_empty) {
+            problem.labels.clear();
+        }
+        if self.is_geographic {
+            problem.metric = MetricSpec::GreatCircle;
+        }
+        draft.demand_lines = draft.point_lines.clone();
+        Ok(draft)
+    }
+}

@@ -1,0 +1,142 @@
+//! Bytes as text, and the words and numbers that all readers share.
+
+use super::error::{Fault, Parsed, excerpt};
+use super::{Encoding, MAX_FILE_BYTES, Note};
+use std::borrow::Cow;
+
+/// From byte 0x80 up to where each code page becomes a run of Unicode.
+const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
+const WINDOWS_1251: &str = "ЂЃ‚ѓ„…†‡€‰Љ‹ЊЌЋЏђ‘’“”•–—\u{98}™љ›њќћџ\u{a0}ЎўЈ¤Ґ¦§Ё©Є«¬\u{ad}®Ї°±Ііґµ¶·ё№є»јЅѕї";
+/// ZIP (as in .xlsx and .ods), old Excel, gzip and PDF.
+const CONTAINERS: [&[u8]; 4] = [b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x1f\x8b", b"%PDF"];
+
+/// The text, with no byte-order mark and with a line feed in each line's end.
+pub fn decode<'a>(bytes: &'a [u8], chosen: Option<Encoding>, notes: &mut Vec<Note>) -> Parsed<Cow<'a, str>> {
+    if bytes.len() > MAX_FILE_BYTES {
+        return Err(Fault::FileTooLarge { limit: MAX_FILE_BYTES }.anywhere());
+    }
+    if CONTAINERS.iter().any(|start| bytes.starts_with(start)) {
+        return Err(Fault::NotText.anywhere());
+    }
+    let mut text = if let Some((width, is_big)) = wide_form(bytes) {
+        let encoding = if width == 2 { "UTF-16" } else { "UTF-32" };
+        notes.push(Note::Encoding { encoding });
+        wide(bytes, width, is_big).ok_or(Fault::BadEncoding { encoding }.anywhere())?.into()
+    } else {
+        let chosen = if bytes.starts_with("\u{feff}".as_bytes()) { Some(Encoding::Utf8) } else { chosen };
+        match (chosen, str::from_utf8(bytes)) {
+            (None | Some(Encoding::Utf8), Ok(text)) => Cow::Borrowed(text),
+            (Some(Encoding::Utf8), Err(error)) => {
+                let line = bytes[..error.valid_up_to()].split(|&byte| byte == b'\n').count();
+                return Err(Fault::BadEncoding { encoding: "UTF-8" }.at(line));
+            }
+            _ => {
+                let is_1251 = chosen.map_or_else(|| looks_cyrillic(bytes), |it| it == Encoding::Windows1251);
+                notes
+                    .push(Note::Encoding { encoding: if is_1251 { "Windows-1251" } else { "Windows-1252" } });
+                code_page(bytes, is_1251).into()
+            }
+        }
+    };
+    if text.contains('\r') && !text.trim_end().contains('\n') {
+        text = text.replace('\r', "\n").into();
+    }
+    // DOS ends a file with Ctrl-Z.
+    let end =
+        text.trim_end_matches(|letter: char| matches!(letter, '\x1a' | '\0') || letter.is_whitespace()).len();
+    let start = end - text[..end].trim_start_matches('\u{feff}').len();
+    if text[start..end].contains('\0') {
+        return Err(Fault::NotText.anywhere());
+    }
+    match text {
+        _ if start == end => Err(Fault::EmptyFile.anywhere()),
+        Cow::Borrowed(text) => Ok(text[start..end].into()),
+        Cow::Owned(text) => Ok(text[start..end].to_owned().into()),
+    }
+}
+
+/// The bytes to a unit of UTF-16 or UTF-32, and whether the big end is first.
+fn wide_form(bytes: &[u8]) -> Option<(usize, bool)> {
+    let head = &bytes[..bytes.len().min(400)];
+    // Without a mark, the digits and separators give it away: every other byte of theirs is 0.
+    let zeros = |first| head.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count();
+    match bytes {
+        [0xff, 0xfe, 0, 0, ..] => Some((4, false)),
+        [0, 0, 0xfe, 0xff, ..] => Some((4, true)),
+        [0xff, 0xfe, ..] => Some((2, false)),
+        [0xfe, 0xff, ..] => Some((2, true)),
+        _ if zeros(0).max(zeros(1)) > head.len() / 8 + 8 * zeros(0).min(zeros(1)) => {
+            Some((2, zeros(0) > zeros(1)))
+        }
+        _ => None,
+    }
+}
+
+fn wide(bytes: &[u8], width: usize, is_big: bool) -> Option<String> {
+    let append = |unit: u32, &byte: &u8| unit << 8 | u32::from(byte);
+    let units = bytes
+        .chunks(width)
+        .map(|unit| if is_big { unit.iter().fold(0, append) } else { unit.iter().rfold(0, append) });
+    match width {
+        _ if !bytes.len().is_multiple_of(width) => None,
+        2 => char::decode_utf16(units.map(|unit| unit as u16)).map(Result::ok).collect(),
+        _ => units.map(char::from_u32).collect(),
+    }
+}
+
+/// Cyrillic letters come as whole words; accented Latin letters stand among plain ones.
+fn looks_cyrillic(bytes: &[u8]) -> bool {
+    let vote = |pair: &[u8]| match (pair[0].min(pair[1]), pair[0].max(pair[1])) {
+        (0xc0.., _) => 1,
+        (plain, 0xc0..) if plain.is_ascii_alphabetic() => -1,
+        _ => 0,
+    };
+    bytes.windows(2).map(vote).sum::<i32>() > 0
+}
+
+fn code_page(bytes: &[u8], is_1251: bool) -> String {
+    let (odd, run) = if is_1251 { (WINDOWS_1251, 'А'..='я') } else { (WINDOWS_1252, '\u{a0}'..='ÿ') };
+    let letters: Vec<char> = ('\0'..='\x7f').chain(odd.chars()).chain(run).collect();
+    bytes.iter().map(|&byte| letters[usize::from(byte)]).collect()
+}
+
+/// The lines that are neither empty nor comments, trimmed, with their numbers counted from `first`.
+pub fn lines(text: &str, first: usize) -> impl Iterator<Item = (usize, &str)> {
+    (first..)
+        .zip(text.split('\n').map(str::trim))
+        .filter(|(_, line)| !line.is_empty() && !line.starts_with('#'))
+}
+
+/// A finite number as programs write it, Fortran's 1D+3 included.
+pub fn finite(text: &str) -> Option<f64> {
+    let respelled = || text.replace(['d', 'D'], "e").replace('−', "-").parse();
+    text.parse().or_else(|_| respelled()).ok().filter(|number: &f64| number.is_finite())
+}
+
+pub fn number(text: &str, field: &str, line: usize) -> Parsed<f64> {
+    finite(text).ok_or_else(|| not_a_number(text, field, line))
+}
+
+pub fn not_a_number(text: &str, field: &str, line: usize) -> super::FileError {
+    let field = excerpt(field);
+    if text.is_empty() { Fault::Missing { field } } else { Fault::NotANumber { field, text: excerpt(text) } }
+        .at(line)
+}
+
+/// A whole number. One that is too large for any limit becomes the largest that every platform has.
+pub fn count(text: &str, field: &str, line: usize) -> Parsed<usize> {
+    let whole = finite(text).filter(|number| *number >= 0.0 && number.fract() == 0.0);
+    let fault = || Fault::NotACount { field: field.into(), text: excerpt(text) }.at(line);
+    whole.map(|number| number as u32 as usize).ok_or_else(fault)
+}
+
+/// The words of a name in lower case, for the Latin and Cyrillic letters that column names use.
+pub fn words(text: &str) -> Vec<String> {
+    let fold = |letter: char| match letter {
+        'A'..='Z' | 'À'..='Þ' | 'А'..='Я' => char::from_u32(u32::from(letter) + 32).unwrap_or(letter),
+        'a'..='z' | '0'..='9' | 'ß'..='џ' => letter,
+        _ => ' ',
+    };
+    let folded: String = text.chars().take(200).map(fold).collect();
+    folded.split_whitespace().map(String::from).collect()
+}

@@ -1,0 +1,63 @@
+//! EDGE_WEIGHT_SECTION, in each of TSPLIB's nine layouts.
+
+use super::document::{Document, Entry};
+use super::nodes::Nodes;
+use crate::formats::Note;
+use crate::formats::error::{Fault, Parsed};
+use crate::formats::text::number;
+use crate::metric::matrix::{slot, triangle};
+
+/// A layout's name, and whether a row lists what is before the diagonal, on it, and after it. In a symmetric
+/// matrix, one triangle by columns is the other by rows.
+const LAYOUTS: [(&str, [bool; 3]); 9] = [
+    ("FULL_MATRIX", [true, true, true]),
+    ("LOWER_ROW", [true, false, false]),
+    ("UPPER_COL", [true, false, false]),
+    ("LOWER_DIAG_ROW", [true, true, false]),
+    ("UPPER_DIAG_COL", [true, true, false]),
+    ("UPPER_ROW", [false, false, true]),
+    ("LOWER_COL", [false, false, true]),
+    ("UPPER_DIAG_ROW", [false, true, true]),
+    ("LOWER_DIAG_COL", [false, true, true]),
+];
+
+/// The rows below the diagonal, by point.
+pub fn read(document: &Document, section: &Entry, nodes: &Nodes, notes: &mut Vec<Note>) -> Parsed<Vec<f64>> {
+    let dimension = nodes.dimension;
+    let named = |entry: &Entry| LAYOUTS.into_iter().find(|(name, _)| *name == entry.choice());
+    let (layout, [before, on, after]) = match document.get("EDGE_WEIGHT_FORMAT") {
+        Some(entry) => named(entry).ok_or_else(|| entry.unsupported())?,
+        None if section.words().count() == dimension * dimension => LAYOUTS[0],
+        None => return Err(Fault::Missing { field: "EDGE_WEIGHT_FORMAT".into() }.at(section.line)),
+    };
+    let expected =
+        triangle(dimension) * (usize::from(before) + usize::from(after)) + dimension * usize::from(on);
+    let found = section.words().count();
+    if found != expected {
+        return Err(Fault::WeightCount { layout, dimension, found, expected }.at(section.line));
+    }
+    let cells = (0..dimension).flat_map(|row| {
+        let first = if before { 0 } else { row + usize::from(!on) };
+        (first..if after { dimension } else { row + usize::from(on) }).map(move |column| (row, column))
+    });
+    let (mut lower, mut odd_diagonal) = (vec![0.0; triangle(dimension)], None);
+    for ((row, column), (line, word)) in cells.zip(section.words()) {
+        let (from, to) = (row + nodes.base, column + nodes.base);
+        let distance = number(word, "a distance", line)?;
+        if row == column {
+            odd_diagonal = odd_diagonal.or((distance != 0.0).then_some(line));
+            continue;
+        }
+        if distance < 0.0 {
+            return Err(Fault::NegativeDistance { from, to, distance }.at(line));
+        }
+        let kept = &mut lower[slot(nodes.point(row), nodes.point(column))];
+        // The margin is for the last digits of distances that were computed each way.
+        if after && column < row && (*kept - distance).abs() > 1e-12 * distance {
+            return Err(Fault::Asymmetric { from, to, there: distance, back: *kept }.at(line));
+        }
+        *kept = distance.abs();
+    }
+    notes.extend(odd_diagonal.map(|line| Note::DiagonalIgnored { line }));
+    Ok(lower)
+}

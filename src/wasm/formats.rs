@@ -1,0 +1,70 @@
+//! The binding of [`crate::formats`].
+
+use super::convert::{Outcome, from_js, to_js};
+use crate::formats::{self, CheckedRoutes, Format, Note, ReadOptions, Reading, Routes};
+use crate::{Point, Problem};
+use serde::Serialize;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+/// How a file was read: in English, and as a code with its facts.
+#[derive(Serialize, Tsify)]
+pub struct FileNote {
+    message: String,
+    detail: Note,
+}
+
+fn worded(notes: Vec<Note>) -> Vec<FileNote> {
+    notes.into_iter().map(|detail| FileNote { message: detail.to_string(), detail }).collect()
+}
+
+#[derive(Serialize, Tsify)]
+pub struct FileProblem {
+    problem: Problem,
+    format: Format,
+    notes: Vec<FileNote>,
+}
+
+#[derive(Serialize, Tsify)]
+#[tsify(missing_as_null)]
+pub struct FileSolution {
+    routes: Vec<Vec<Point>>,
+    /// Only with split delivery.
+    deliveries: Option<Vec<Vec<f64>>>,
+    loads: Vec<f64>,
+    lengths: Vec<f64>,
+    /// In the problem's distances, whatever the file states.
+    cost: f64,
+    notes: Vec<FileNote>,
+}
+
+/// Reads VRPLIB, TSPLIB, CSV, TSV or GeoJSON. A file of routes throws the code `solutionFile`.
+#[wasm_bindgen(js_name = readFile)]
+pub fn read_file(bytes: &[u8], options: Option<Ts<ReadOptions>>) -> Outcome<Ts<FileProblem>> {
+    let options = options.map(|options| from_js(&options, "options")).transpose()?.unwrap_or_default();
+    let Reading { problem, format, notes } = formats::read(bytes, &options)?;
+    to_js(&FileProblem { problem, format, notes: worded(notes) })
+}
+
+/// Reads a .sol file, a TSPLIB tour or the table of `writeCsv`. Routes that are not feasible throw.
+#[wasm_bindgen(js_name = readSolution)]
+pub fn read_solution(bytes: &[u8], problem: Ts<Problem>) -> Outcome<Ts<FileSolution>> {
+    let CheckedRoutes { routes, deliveries, loads, lengths, cost, notes } =
+        formats::read_solution(bytes, &from_js(&problem, "problem")?)?;
+    to_js(&FileSolution { routes, deliveries, loads, lengths, cost, notes: worded(notes) })
+}
+
+#[wasm_bindgen(js_name = writeVrp)]
+pub fn write_vrp(problem: Ts<Problem>) -> Outcome<String> {
+    Ok(formats::write_vrp(&from_js(&problem, "problem")?)?)
+}
+
+#[wasm_bindgen(js_name = writeSol)]
+pub fn write_sol(routes: Ts<Routes>) -> Outcome<String> {
+    Ok(formats::write_sol(&from_js(&routes, "routes")?))
+}
+
+#[wasm_bindgen(js_name = writeCsv)]
+pub fn write_csv(problem: Ts<Problem>, routes: Ts<Routes>) -> Outcome<String> {
+    Ok(formats::write_csv(&from_js(&problem, "problem")?, &from_js(&routes, "routes")?)?)
+}
