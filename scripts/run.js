@@ -32,12 +32,17 @@ export function run(command, args, env) {
 }
 
 /**
- * Runs a program that an npm package of this project provides.
+ * Runs a program that an npm package of this project provides, and tells whether it succeeded.
  * @param {string} script its path under node_modules
  * @param {string[]} args
  */
+export function attemptPackage(script, args) {
+  return attempt(process.execPath, [join(root, "node_modules", script), ...args]);
+}
+
+/** @type {(script: string, args: string[]) => void} */
 export function runPackage(script, args) {
-  run(process.execPath, [join(root, "node_modules", script), ...args]);
+  if (!attemptPackage(script, args)) fail(`Failed: ${script} ${args.join(" ")}`);
 }
 
 /**

@@ -1,18 +1,41 @@
 // Installs what a fresh machine lacks. It imports only Node's own modules, as it runs before `npm ci`.
 
-import { existsSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { delimiter, join } from "node:path";
 import { attempt, fail, findProgram, output, root, run } from "./run.js";
 
 export const WASM_TARGET = "wasm32-unknown-unknown";
+export const cargoHome = process.env.CARGO_HOME ?? join(homedir(), ".cargo");
 const DEBIAN_RUST = ["rustc-web", "cargo-web", "rust-web-src", "lld-22"];
 
 export function ensureNpmPackages() {
-  const installed = join(root, "node_modules", ".package-lock.json");
-  const wanted = join(root, "package-lock.json");
-  if (existsSync(installed) && statSync(installed).mtimeMs >= statSync(wanted).mtimeMs) return;
-  // Without --ignore-scripts, npm would run this package's own build from inside its set-up.
-  run("npm", ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"]);
+  /** @type {(file: string) => Record<string, { version: string, optional?: boolean }>} */
+  const packages = (file) =>
+    existsSync(join(root, file)) ? JSON.parse(readFileSync(join(root, file), "utf8")).packages : {};
+  const installed = packages("node_modules/.package-lock.json");
+  const wanted = Object.entries(packages("package-lock.json")).filter(([path, { optional }]) => path && !optional);
+  if (wanted.every(([path, { version }]) => installed[path]?.version === version)) return;
+  // Without --ignore-scripts, npm would run this package's own build from inside its set-up. The last two
+  // flags override what it inherits from an outer `npm install --global` or `npm pack --dry-run`.
+  const flags = ["--include=dev", "--ignore-scripts", "--no-audit", "--no-fund", "--no-global", "--no-dry-run"];
+  run("npm", ["ci", ...flags]);
+}
+
+function ensureCargo() {
+  // Straight after rustup's installation, the shell's PATH does not have it yet.
+  if (!findProgram("cargo")) process.env.PATH += delimiter + join(cargoHome, "bin");
+  if (!findProgram("cargo")) fail("Rust is needed to build the solver. Install it from https://rustup.rs.");
+}
+
+/**
+ * Tells whether a cargo command is there, or could be added.
+ * @param {string} command
+ * @param {string} component its name to rustup
+ */
+export function ensureRustComponent(command, component) {
+  ensureCargo();
+  return output("cargo", [command, "--version"]) !== undefined || attempt("rustup", ["component", "add", component]);
 }
 
 /**
@@ -39,7 +62,7 @@ export function installDebianPackages(packages) {
  * @returns {Toolchain}
  */
 export function ensureWasmToolchain() {
-  if (!findProgram("cargo")) fail("Rust is needed to build the solver. Install it from https://rustup.rs.");
+  ensureCargo();
   const toolchain =
     rustupToolchain() ??
     debianToolchain() ??

@@ -1,6 +1,7 @@
 // `npm start`: builds the site and serves it on this machine. Arguments go to `vite preview`.
 
 import "./build.js";
-import { runPackage } from "./run.js";
 
-runPackage("vite/bin/vite.js", ["preview", ...process.argv.slice(2)]);
+// In this process, so that stopping it stops the server.
+process.argv.splice(2, 0, "preview");
+await import(new URL("../node_modules/vite/bin/vite.js", import.meta.url).href);

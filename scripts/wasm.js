@@ -2,11 +2,10 @@
 
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { homedir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { root, run, runPackage } from "./run.js";
-import { ensureNpmPackages, ensureWasmToolchain, WASM_TARGET } from "./setup.js";
+import { cargoHome, ensureNpmPackages, ensureWasmToolchain, WASM_TARGET } from "./setup.js";
 
 const FEATURES = ["simd", "bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue"];
 
@@ -19,7 +18,6 @@ export function buildWasm(profile = "release") {
   const { cargo, args, env, folder } = ensureWasmToolchain();
   // Each compiler has its own folder, or each would discard the other's work.
   const target = join("target", folder);
-  const cargoHome = process.env.CARGO_HOME ?? join(homedir(), ".cargo");
   // The remapping keeps the builder's home folder out of panic messages.
   const flags = ["-Ctarget-feature=+simd128", `--remap-path-prefix=${cargoHome}=cargo`];
   const build = ["build", "--locked", "--lib", "--features", "wasm", "--profile", profile];

@@ -4,6 +4,7 @@ pub mod convert;
 mod formats;
 mod geometry;
 mod lemmas;
+mod polish;
 mod solver;
 
 use wasm_bindgen::prelude::*;

@@ -14,7 +14,7 @@ extern "C" {
     static PERFORMANCE: web_sys::Performance;
 }
 
-fn seconds() -> f64 {
+pub(super) fn seconds() -> f64 {
     PERFORMANCE.with(web_sys::Performance::now) / 1000.0
 }
 

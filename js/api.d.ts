@@ -1,0 +1,47 @@
+/// <reference lib="esnext.disposable" />
+
+import type { Parameters, Problem, Solution } from "../pkg/portal_routes.js";
+
+export type {
+  Cluster,
+  Derandomized,
+  DpProgress,
+  ErrorDetail,
+  Hierarchy,
+  Lifted,
+  MetricSpec,
+  Nets,
+  Parameters,
+  Plan,
+  Portals,
+  Problem,
+  Progress,
+  ReadOptions,
+  Rounded,
+  RowDetail,
+  Solution,
+  Table,
+  Trace,
+  Trial,
+} from "../pkg/portal_routes.js";
+export { readFile, readSolution, Solver, writeCsv, writeSol, writeVrp } from "../pkg/portal_routes.js";
+
+export interface SolveProgress {
+  stage: "dp" | "derandomize" | "rerun" | "polish" | "bound";
+  /** Of this stage, from 0 to 1. */
+  fraction: number;
+  /** Of the best routes so far; null before the first. */
+  cost: number | null;
+}
+
+export interface SolveOptions {
+  /** How many clusterings run side by side, from 1 (the default, with no threads) to 64. */
+  workers?: number;
+  /** Called as each stage begins, and then up to ten times a second. */
+  onProgress?: (progress: SolveProgress) => void;
+  /** Ends the solve early with the best routes so far. The first routes are always finished. */
+  signal?: AbortSignal;
+}
+
+/** Runs every stage. Without a time limit, the result depends only on `problem` and `parameters`. */
+export function solve(problem: Problem, parameters?: Parameters, options?: SolveOptions): Promise<Solution>;

@@ -1,0 +1,142 @@
+// The flags: one table gives both their parsing and their help.
+
+import { parseArgs } from "node:util";
+import { BadInput } from "./messages.js";
+
+/**
+ * A kind of value: its name in the help, what it must be, and how it is read (undefined if it is not one).
+ * @template T
+ * @typedef {{ name: string, expected: string, read(text: string): T | undefined }} Value
+ */
+
+/** @type {(name: string) => Value<number>} */
+const number = (name) => ({
+  name,
+  expected: "a number",
+  read: (text) => (/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) && Number.isFinite(+text) ? +text : undefined),
+});
+
+/** @type {(name: string, least?: number, most?: number) => Value<number>} */
+const whole = (name, least = 0, most = 2 ** 32 - 1) => ({
+  name,
+  expected: `a whole number from ${least} to ${most}`,
+  read: (text) => (/^\d+$/.test(text) && +text >= least && +text <= most ? +text : undefined),
+});
+
+/** @type {<const T extends string>(name: string, ...choices: T[]) => Value<T>} */
+const oneOf = (name, ...choices) => ({
+  name,
+  expected: `one of ${choices.join(", ")}`,
+  read: (text) => choices.find((choice) => choice === text),
+});
+
+/** @type {(name: string) => Value<string>} */
+const text = (name) => ({ name, expected: "a value", read: (text) => text || undefined });
+
+const READING = {
+  capacity: { value: number("Q"), help: "the capacity; needed if the file has none" },
+  split: { help: "let several routes share a customer's demand" },
+  distances: { value: oneOf("RULE", "rounded", "exact", "ceiling"), help: "rounded, exact or ceiling" },
+  metric: {
+    value: text("NAME"),
+    help: `euclidean, manhattan, chebyshev, snowflake[:ALPHA], great-circle,
+streets[:X,Y,BLOCK,COLUMNS,ROWS[,CLOSED...]],
+sierpinski[:DEPTH[,X,Y,SIDE]], walls:THICKNESS,X1,Y1,X2,Y2,...,
+att, geo or matrix`,
+  },
+  encoding: {
+    value: oneOf("NAME", "utf-8", "windows-1252", "windows-1251"),
+    help: "utf-8, windows-1252 or windows-1251, if the guess is wrong",
+  },
+  decimal: { value: oneOf("MARK", "point", "comma"), help: "point or comma, if 1,234 could be either" },
+};
+
+const SCHEME = {
+  seed: { value: whole("N"), help: "chooses the clusterings and drives the polish (1)" },
+  epsilon: { value: number("E"), help: "the accuracy ε, from 0.000001 to 1 (0.1)" },
+  scale: { value: whole("S", 2, 64), help: "the ratio s between levels (6)" },
+  density: { value: number("M"), help: "the portal density M (the paper's)" },
+  lightness: { value: whole("R", 1), help: "the most segments r in a cluster, per route needed (the paper's)" },
+  width: { value: whole("W", 1), help: "the rows kept in each table (by size)" },
+  clusterings: { value: whole("N", 1), help: "the most clusterings to try (by size)" },
+  reruns: { value: whole("N"), help: "runs of the DP on groups of its own routes (by size)" },
+  exact: { help: "the paper's parameters and no table limit; up to 12 customers" },
+};
+
+const RUNNING = {
+  "no-polish": { help: "leave out the local search, which is not part of the paper" },
+  effort: { value: number("X"), help: "multiplies every amount of work chosen by size (1)" },
+  "time-limit": { value: number("SECONDS"), help: "for all stages; the result then varies from run to run" },
+  workers: { value: whole("N", 1, 64), help: "clusterings run side by side (the spare cores, up to 4)" },
+  json: { help: "print the whole solution as JSON instead of a .sol file" },
+};
+
+const SERVING = { port: { value: whole("N", 0, 65535), help: "the port on 127.0.0.1 (4173, or any free one)" } };
+const GENERAL = { help: { help: "print this help" }, version: { help: "print the version" } };
+const ALL = { ...READING, ...SCHEME, ...RUNNING, ...SERVING, ...GENERAL };
+const COMMANDS = { solve: { ...READING, ...SCHEME, ...RUNNING, ...GENERAL }, serve: { ...SERVING, ...GENERAL } };
+
+/** @typedef {{ [F in keyof typeof ALL]?: (typeof ALL)[F] extends { value: Value<infer T> } ? T : true }} Flags */
+/** @typedef {Record<string, { value?: Value<unknown>, help: string }>} Table */
+
+/**
+ * @param {string[]} args
+ * @returns {{ command: "solve" | "serve", files: string[], flags: Flags }}
+ */
+export function parseArguments(args) {
+  const types = Object.entries(ALL).map(([name, flag]) => [name, { type: "value" in flag ? "string" : "boolean" }]);
+  const options = { ...Object.fromEntries(types), help: { type: "boolean", short: "h" } };
+  const { values, positionals, tokens } = parseArgs({ args, options, strict: false, tokens: true });
+  const [command = "serve", ...files] = positionals;
+  if (values.help || command === "help") return { command: "serve", files, flags: { help: true } };
+  if (command !== "solve" && command !== "serve") {
+    throw new BadInput(`unknown command "${command}": to solve a file, run "portal-routes solve FILE"`);
+  }
+  const given = tokens.filter((token) => token.kind === "option");
+  const flags = Object.fromEntries(given.map((token) => [token.name, readFlag(token, command)]));
+  const extra = files[command === "solve" ? 1 : 0];
+  if (extra !== undefined) throw new BadInput(`unexpected argument "${extra}"`);
+  if (command === "solve" && files.length === 0) throw new BadInput("solve needs a file: portal-routes solve FILE");
+  return { command, files, flags };
+}
+
+/**
+ * @param {{ name: string, rawName: string, value: string | undefined }} token
+ * @param {keyof typeof COMMANDS} command
+ */
+function readFlag({ name, rawName, value }, command) {
+  /** @type {Table} */
+  const table = COMMANDS[command];
+  if (!Object.hasOwn(table, name)) {
+    const problem = Object.hasOwn(ALL, name)
+      ? `${rawName} is not an option of ${command}`
+      : `unknown option ${rawName}`;
+    throw new BadInput(`${problem}; see --help`);
+  }
+  const kind = table[name]?.value;
+  if (!kind && value !== undefined) throw new BadInput(`${rawName} takes no value`);
+  const read = kind ? kind.read(value ?? "") : true;
+  if (read === undefined) throw new BadInput(`${rawName} needs ${kind?.expected}${value ? `, not "${value}"` : ""}`);
+  return read;
+}
+
+export function help() {
+  /** @type {(title: string, table: Table) => string} */
+  const section = (title, table) => {
+    const rows = Object.entries(table).map(([name, { value, help }]) => {
+      return `  --${name} ${value?.name ?? ""}`.padEnd(24) + help.replaceAll("\n", "\n".padEnd(25));
+    });
+    return `\n${title}\n${rows.join("\n")}\n`;
+  };
+  return `Usage:
+  portal-routes [serve] [--port N]    serve the page on this machine
+  portal-routes solve FILE [OPTIONS]  print routes as a CVRPLIB .sol file
+
+FILE is VRPLIB, TSPLIB, CSV, TSV or GeoJSON; "-" is standard input. Defaults are in parentheses.
+${[
+  section("Reading the file:", READING),
+  section("The scheme:", SCHEME),
+  section("Running:", RUNNING),
+  section("Other:", { ...SERVING, ...GENERAL }),
+].join("")}`;
+}

@@ -1,0 +1,42 @@
+#!/usr/bin/env node
+// The command line. It exits with 2 and one message for bad input, and with 1 for any other failure.
+
+import { existsSync, readFileSync } from "node:fs";
+import { help, parseArguments } from "./arguments.js";
+import { BadInput, say } from "./messages.js";
+
+// A reader that has seen enough, such as `head`, is no failure.
+process.stdout.on("error", (error) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  const { command, files, flags } = parseArguments(process.argv.slice(2));
+  if (flags.help) {
+    process.stdout.write(help());
+  } else if (flags.version) {
+    console.log(JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8")).version);
+  } else if (command === "serve") {
+    const { serve } = await import("./serve.js");
+    console.log(`Portal Routes is at ${await serve(built("dist/index.html"), flags.port)} (Ctrl+C stops it)`);
+  } else {
+    built("pkg/portal_routes_bg.wasm");
+    const { solveFile } = await import("./solve-file.js");
+    await solveFile(/** @type {string} */ (files[0]), flags);
+  }
+} catch (thrown) {
+  const error = /** @type {Error} */ (thrown);
+  say(error.message);
+  // The solver's own refusals carry a `detail`.
+  process.exitCode = error instanceof BadInput || "detail" in error ? 2 : 1;
+}
+
+/**
+ * The folder of a file that the build makes.
+ * @param {string} path
+ */
+function built(path) {
+  const file = new URL(`../../${path}`, import.meta.url);
+  if (!existsSync(file)) throw new Error(`${path} is missing: run "npm run build" first`);
+  return new URL(".", file);
+}

@@ -1,0 +1,61 @@
+// What the command line says on standard error.
+
+/** @import { Solution, SolveProgress } from "../api.js" */
+
+/** The user's arguments or file are at fault. */
+export class BadInput extends Error {}
+
+const STAGES = {
+  dp: "Running the DP",
+  derandomize: "Trying clusterings",
+  rerun: "Running the DP on groups of routes",
+  polish: "Polishing",
+  bound: "Proving a lower bound",
+};
+
+/**
+ * Prints one line. Control characters, which may come from a file, must not drive the terminal.
+ * @param {string} message
+ */
+export function say(message) {
+  process.stderr.write(`portal-routes: ${message.replace(/\p{Cc}+/gu, " ")}\n`);
+}
+
+/**
+ * Rewrites the terminal's last line, or clears it.
+ * @param {SolveProgress} [progress]
+ */
+export function showProgress(progress) {
+  if (!process.stderr.isTTY) return;
+  const best = progress?.cost == null ? "" : `, best ${figure(progress.cost)}`;
+  const line = progress ? `${STAGES[progress.stage]}: ${Math.floor(100 * progress.fraction)}%${best}` : "";
+  process.stderr.write(`\r${line.slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
+}
+
+/**
+ * What a .sol file has no place for.
+ * @param {Solution} solution
+ */
+export function summary({ mode, cut, derandomization, costs, cost, lowerBound, optimal }) {
+  const { family, tried, size } = derandomization;
+  const table =
+    mode === "exact"
+      ? "exact table"
+      : `bounded table (cut: ${cut.rows} rows, ${cut.segments} segments, ${cut.edges} edges)`;
+  const stages = [
+    ["through portals", costs.throughPortals],
+    ["lifted", costs.lifted],
+    ["after reruns", costs.rerun],
+    ["polished", costs.polished],
+  ].flatMap(([name, value]) => (typeof value === "number" ? [`${figure(value)} ${name}`] : []));
+  // Rounded up, so that the claim stays true.
+  const gap = lowerBound > 0 ? `, so at most ${Math.ceil(1000 * (cost / lowerBound - 1)) / 10}% above optimal` : "";
+  return [
+    `${table}; ${tried} of ${family === "all" ? `all ${size}` : `${size} seeded`} clusterings tried`,
+    `cost ${stages.join(", ")}`,
+    optimal ? "proved optimal" : `lower bound ${figure(lowerBound)}${gap}`,
+  ];
+}
+
+/** @param {number} value */
+const figure = (value) => String(Number(value.toPrecision(9)));

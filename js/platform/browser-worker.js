@@ -1,0 +1,3 @@
+import { answer } from "../trials.js";
+
+addEventListener("message", ({ data }) => postMessage(answer(data)));

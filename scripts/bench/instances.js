@@ -1,0 +1,106 @@
+// Reading, making and checking instances, with none of the solver's code.
+
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+
+/** @typedef {{ routes: number[][], cost?: number }} Answer */
+
+/**
+ * The .vrp files in a folder that have a .sol beside them.
+ * @param {string} folder
+ */
+export function listInstances(folder) {
+  const files = existsSync(folder) ? readdirSync(folder).sort() : [];
+  const solved = files.filter((file) => file.endsWith(".vrp") && files.includes(file.replace(/vrp$/, "sol")));
+  return solved.map((file) => join(folder, file));
+}
+
+/**
+ * The cost in the .sol beside an instance; NaN if there is none.
+ * @param {string} path
+ */
+export function bestKnown(path) {
+  const solution = path.replace(/vrp$/, "sol");
+  return existsSync(solution) ? Number(/cost:?\s+(\S+)/i.exec(readFileSync(solution, "utf8"))?.[1]) : Number.NaN;
+}
+
+/**
+ * Reads an EUC_2D or EXACT_2D file whose depot is node 1.
+ * @param {string} path
+ */
+export function readInstance(path) {
+  const text = readFileSync(path, "utf8");
+  const type = /EDGE_WEIGHT_TYPE\s*:\s*(EUC|EXACT)_2D/.exec(text)?.[1];
+  if (!type) throw new Error(`${path}: the benchmark reads only EUC_2D and EXACT_2D`);
+  /** @param {string} name */
+  const rows = (name) => {
+    const lines =
+      (text.split(name)[1] ?? "")
+        .split(/^\s*[A-Z]/m)[0]
+        ?.trim()
+        .split("\n") ?? [];
+    return lines.map((line) => line.trim().split(/\s+/).slice(1).map(Number));
+  };
+  return {
+    points: /** @type {[number, number][]} */ (rows("NODE_COORD_SECTION")),
+    demands: rows("DEMAND_SECTION").flat(),
+    capacity: Number(/CAPACITY\s*:\s*(\S+)/.exec(text)?.[1]),
+    rounded: type === "EUC",
+  };
+}
+
+/**
+ * The length of the routes. Throws if they are infeasible, or if the answer states another cost.
+ * @param {string} path
+ * @param {Answer} answer
+ */
+export function checkedCost(path, { routes, cost }) {
+  const { points, demands, capacity, rounded } = readInstance(path);
+  const served = routes.flat().sort((a, b) => a - b);
+  if (served.length !== points.length - 1 || served.some((customer, rank) => customer !== rank + 1)) {
+    throw new Error(`${path}: the routes do not serve each customer exactly once`);
+  }
+  let total = 0;
+  for (const route of routes) {
+    if (sum(route.map((customer) => demands[customer] ?? 0)) > capacity)
+      throw new Error(`${path}: a route is overloaded`);
+    const stops = [0, ...route, 0].map((point) => /** @type {[number, number]} */ (points[point]));
+    stops.reduce(([x, y], next) => {
+      const length = Math.hypot(next[0] - x, next[1] - y);
+      total += rounded ? Math.floor(length + 0.5) : length;
+      return next;
+    });
+  }
+  if (cost !== undefined && !(Math.abs(cost - total) <= 1e-9 * total)) {
+    throw new Error(`${path}: the stated cost is ${cost}, but the routes measure ${total}`);
+  }
+  return total;
+}
+
+/**
+ * Writes an instance of uniform points with demands from 1 to `mostDemand`, and returns its path.
+ * @param {string} folder
+ * @param {{ customers: number, capacity: number, mostDemand: number, seed: number }} recipe
+ */
+export function writeRandomInstance(folder, { customers, capacity, mostDemand, seed }) {
+  let state = seed;
+  // Park and Miller's generator.
+  const below = (/** @type {number} */ bound) => {
+    state = (state * 48271) % 2147483647;
+    return state % bound;
+  };
+  const nodes = Array.from({ length: customers + 1 }, (_, index) => index + 1);
+  const lines = [
+    `DIMENSION : ${nodes.length}\nCAPACITY : ${capacity}\nEDGE_WEIGHT_TYPE : EUC_2D\nNODE_COORD_SECTION`,
+    ...nodes.map((node) => `${node} ${below(10_000)} ${below(10_000)}`),
+    "DEMAND_SECTION",
+    ...nodes.map((node) => `${node} ${node === 1 ? 0 : 1 + below(mostDemand)}`),
+    "DEPOT_SECTION\n1\n-1\nEOF\n",
+  ];
+  const path = join(folder, `random-${customers}-${seed}.vrp`);
+  writeFileSync(path, lines.join("\n"));
+  return path;
+}
+
+/** @param {number[]} values */
+export const sum = (values) => values.reduce((total, value) => total + value, 0);

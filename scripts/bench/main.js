@@ -1,0 +1,105 @@
+// `npm run bench -- FOLDER`: measures the table and the plot of docs/benchmarks.md, and rewrites them.
+
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { availableParallelism, cpus, tmpdir } from "node:os";
+import { basename, join, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { fail, root } from "../run.js";
+import { ensureNpmPackages } from "../setup.js";
+import { buildWasm } from "../wasm.js";
+import { listInstances } from "./instances.js";
+import { drawPlot, measureCurves } from "./plot.js";
+import { ROWS } from "./rows.js";
+import { Runner } from "./runner.js";
+
+const NAMES = [...Object.keys(ROWS), "plot"];
+const USAGE = `Usage: npm run bench -- FOLDER [--rows NAME,...] [--jobs N] [--python PATH] [--sample N] [--print]
+
+FOLDER holds the folders A, B, few-routes, X, large and small, with a .sol beside each .vrp.
+  --rows    ${NAMES.join(", ")}
+  --jobs    files solved at once (2, or 1 on one core)
+  --python  the Python that has hygese, pyvrp and ortools (python3)
+  --sample  only the first N files of each folder; implies --print
+  --print   leave docs/ as it is`;
+const HEADER = "| Row | Run | Data | Target | Result | Met |\n|---|---|---|---|---|---|";
+
+const { folder, names, jobs, python, sample, print } = readArguments();
+ensureNpmPackages();
+buildWasm();
+const runner = new Runner(python, jobs);
+const scratch = mkdtempSync(join(tmpdir(), "portal-routes-"));
+process.on("exit", () => rmSync(scratch, { recursive: true }));
+
+/** @type {Map<string, string>} */
+const lines = new Map();
+for (const name of names) {
+  const row = ROWS[name];
+  const data = row?.data ?? "X";
+  const files =
+    row?.generate?.(scratch) ?? listInstances(basename(folder) === data ? folder : join(folder, data)).slice(0, sample);
+  if (files.length === 0) {
+    console.error(`Skipped ${name}: ${join(folder, data)} has no .vrp file with a .sol beside it.`);
+  } else if (row) {
+    const { result, met } = await row.measure(runner, files);
+    const verdict = met === undefined ? "" : met ? "yes" : "no";
+    lines.set(name, `| ${[name, row.run, `${data} (${files.length})`, row.target, result, verdict].join(" | ")} |`);
+  } else {
+    const path = join(
+      print ? mkdtempSync(join(tmpdir(), "portal-routes-")) : join(root, "docs"),
+      "gap-against-time.svg",
+    );
+    writeFileSync(path, drawPlot(await measureCurves(runner, files)));
+    console.error(`Wrote ${path}`);
+  }
+}
+
+const peers = Object.values(runner.peers).join(", ") || "none installed";
+const machine = `Measured on ${cpus()[0]?.model.trim()} (${availableParallelism()} cores, ${jobs} in use) with Node ${process.versions.node}. Peers: ${peers}.`;
+console.log([HEADER, ...lines.values(), "", machine].join("\n"));
+if (!print && lines.size > 0) rewriteTable();
+
+/** Rows that were not run keep their figures. */
+function rewriteTable() {
+  const path = join(root, "docs", "benchmarks.md");
+  const page = readFileSync(path, "utf8");
+  const old = (/** @type {string} */ name) => page.split("\n").find((line) => line.startsWith(`| ${name} |`));
+  const table = [HEADER, ...NAMES.flatMap((name) => lines.get(name) ?? old(name) ?? []), "", machine].join("\n");
+  writeFileSync(
+    path,
+    page.replace(/(?<=<!-- table -->\n).*(?=<!-- end of table -->)/s, () => `${table}\n`),
+  );
+}
+
+function readArguments() {
+  const text = /** @type {const} */ ({ type: "string" });
+  const options = {
+    rows: text,
+    jobs: text,
+    python: text,
+    sample: text,
+    print: /** @type {const} */ ({ type: "boolean" }),
+  };
+  try {
+    const { values, positionals } = parseArgs({ options, allowPositionals: true });
+    if (positionals.length !== 1) throw new Error("Name one folder.");
+    // npm runs scripts in the project's root, wherever the user stood.
+    const folder = resolve(process.env.INIT_CWD ?? ".", positionals[0] ?? "");
+    if (!existsSync(folder)) throw new Error(`There is no folder ${folder}.`);
+    const names = values.rows?.split(",") ?? NAMES;
+    const unknown = names.find((name) => !NAMES.includes(name));
+    if (unknown !== undefined) throw new Error(`There is no row "${unknown}".`);
+    if (![values.jobs, values.sample].every((count = "1") => /^[1-9]\d*$/.test(count))) {
+      throw new Error("--jobs and --sample need a positive whole number.");
+    }
+    return {
+      folder,
+      names,
+      jobs: Number(values.jobs ?? Math.min(2, availableParallelism())),
+      python: values.python ?? "python3",
+      sample: Number(values.sample ?? Number.POSITIVE_INFINITY),
+      print: values.print || values.sample !== undefined,
+    };
+  } catch (error) {
+    return fail(`${/** @type {Error} */ (error).message}\n\n${USAGE}`);
+  }
+}

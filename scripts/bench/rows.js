@@ -1,0 +1,148 @@
+// The rows of the table: what each runs, and the target that it is held to.
+
+import { sum, writeRandomInstance } from "./instances.js";
+
+/** @import { Result, Runner } from "./runner.js" */
+
+/**
+ * @typedef {object} Row
+ * @property {string} run
+ * @property {string} data a folder of instances, or a description of generated ones
+ * @property {(folder: string) => string[]} [generate]
+ * @property {string} target
+ * @property {(runner: Runner, files: string[]) => Promise<{ result: string, met: boolean | undefined }>} measure
+ */
+
+/** @type {Record<string, string>} */
+export const PEERS = { hgs: "HGS-CVRP", pyvrp: "PyVRP", ortools: "OR-Tools" };
+
+/** @param {number[]} values */
+const mean = (values) => sum(values) / values.length;
+/** The mean over the files that were solved. */
+export const meanGap = (/** @type {Result[]} */ results) => mean(results.map(({ gap }) => gap).filter(Number.isFinite));
+/** @type {(results: Result[], field: keyof Result) => number} */
+const most = (results, field) => Math.max(...results.map((result) => result[field]));
+const slowest = (/** @type {Result[]} */ results) => `slowest ${most(results, "seconds").toFixed(2)} s`;
+
+/** @param {Result[]} results */
+function describe(results) {
+  const failures = results.filter(({ cost }) => Number.isNaN(cost)).length;
+  return `${meanGap(results).toFixed(2)}%${failures > 0 ? ` (no routes for ${failures} of ${results.length})` : ""}`;
+}
+
+/** @type {(flags: string, data: string, gap: number, limits?: { seconds?: number, megabytes?: number }) => Row} */
+const gapRow = (flags, data, gap, { seconds, megabytes } = {}) => ({
+  run: `\`${flags}\``,
+  data,
+  target: `${gap}%${seconds ? `, each in ${seconds} s` : ""}${megabytes ? `, within ${megabytes} MB` : ""}`,
+  async measure(runner, files) {
+    const results = await runner.solve(files, flags);
+    const peak = most(results, "megabytes");
+    return {
+      result: `**${describe(results)}**, ${slowest(results)}${megabytes ? `, ${peak.toFixed(0)} MB` : ""}`,
+      met:
+        meanGap(results) <= gap && !(seconds && most(results, "seconds") > seconds) && !(megabytes && peak > megabytes),
+    };
+  },
+});
+
+/**
+ * A run on X against peers with the same 2 s. `meets` gets our gap and the first peer's.
+ * @type {(flags: string, target: string, peers: string[], meets: (own: number, peer: number) => boolean) => Row}
+ */
+const peerRow = (flags, target, peers, meets) => ({
+  run: `\`${flags}\``,
+  data: "X",
+  target,
+  async measure(runner, files) {
+    const own = await runner.solve(files, flags);
+    const others = [];
+    for (const peer of peers) others.push(await runner.peer(files, peer, 2));
+    const figures = others.map((results, index) => {
+      return `${PEERS[peers[index] ?? ""]} ${results ? describe(results) : "not installed"}`;
+    });
+    return {
+      result: [`**${describe(own)}**, ${slowest(own)}`, ...figures].join("; "),
+      met: others[0] && meets(meanGap(own), meanGap(others[0])),
+    };
+  },
+});
+
+/** @type {(data: string, seconds: number) => Row} */
+const trivialRow = (data, seconds) => ({
+  run: `the polish alone from a trivial start, ${seconds} s`,
+  data,
+  target: "",
+  measure: async (runner, files) => ({
+    result: describe(await runner.stage(files, "polish", String(seconds))),
+    met: undefined,
+  }),
+});
+
+const DP_ALONE = "--no-polish --time-limit 2";
+
+/** @type {Record<string, Row>} */
+export const ROWS = {
+  "dp-a": gapRow(DP_ALONE, "A", 1),
+  "dp-b": gapRow(DP_ALONE, "B", 2.5),
+  "dp-few": gapRow(DP_ALONE, "few-routes", 3),
+  "dp-x": peerRow(DP_ALONE, "7%, and below OR-Tools", ["ortools"], (own, peer) => own <= 7 && own < peer),
+  "dp-default": gapRow("--no-polish", "A", 4, { seconds: 3 }),
+  "full-a": gapRow("--time-limit 0.5", "A", 0.15),
+  "full-x": peerRow("--time-limit 2", "0.75 of HGS-CVRP's gap", ["hgs", "pyvrp"], (own, peer) => own <= 0.75 * peer),
+  "full-large": gapRow("--time-limit 20", "large", 3, { megabytes: 500 }),
+  "trivial-a": trivialRow("A", 0.5),
+  "trivial-x": trivialRow("X", 2),
+  "trivial-large": trivialRow("large", 20),
+  bound: {
+    run: "lower bound, defaults",
+    data: "A",
+    target: "94% of the optimum, never above it",
+    async measure(runner, files) {
+      const shares = (await runner.solve(files, "")).map(({ lowerBound, best }) => (100 * lowerBound) / best);
+      const [average, low, high] = [mean(shares), Math.min(...shares), Math.max(...shares)].map((it) => it.toFixed(1));
+      return { result: `**${average}%**, from ${low}% to ${high}%`, met: mean(shares) >= 94 };
+    },
+  },
+  "exact-small": {
+    run: "`--exact --epsilon 0.001 --no-polish`",
+    data: "small",
+    target: "the optimum, each in 5 s",
+    async measure(runner, files) {
+      const results = await runner.solve(files, "--exact --epsilon 0.001 --no-polish");
+      const optimal = results.filter(({ gap }) => gap < 1e-4).length;
+      return {
+        result: `**${optimal} of ${files.length}** optimal, ${slowest(results)}`,
+        met: optimal === files.length && most(results, "seconds") <= 5,
+      };
+    },
+  },
+  "exact-12": {
+    run: "`--exact`",
+    data: "random, 12 customers",
+    generate: (folder) =>
+      [2, 3, 4, 6, 12, 15, 25, 40].map((capacity, index) =>
+        writeRandomInstance(folder, { customers: 12, capacity, mostDemand: capacity > 12 ? 9 : 1, seed: 1 + index }),
+      ),
+    target: "each in 10 s",
+    async measure(runner, files) {
+      const results = await runner.solve(files, "--exact");
+      return { result: `**${slowest(results)}**`, met: most(results, "seconds") <= 10 };
+    },
+  },
+  scaling: {
+    run: "time to the first routes, defaults",
+    data: "random, 1,000 and 10,000 customers",
+    generate: (folder) =>
+      [1000, 10_000].map((customers) =>
+        writeRandomInstance(folder, { customers, capacity: 100, mostDemand: 10, seed: 1 }),
+      ),
+    target: "at most 20-fold",
+    async measure(runner, files) {
+      const results = await runner.stage(files, "first-routes");
+      const [small = Number.NaN, large = Number.NaN] = results.map(({ seconds }) => seconds);
+      const figures = `${small.toFixed(2)} s and ${large.toFixed(2)} s, ${most(results, "megabytes").toFixed(0)} MB`;
+      return { result: `**${(large / small).toFixed(1)}-fold**: ${figures}`, met: large <= 20 * small };
+    },
+  },
+};

@@ -1,0 +1,31 @@
+// Finding the browsers that the tests drive, and installing them where they are missing.
+
+import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
+import { attemptPackage, fail, findProgram } from "./run.js";
+import { installDebianPackages } from "./setup.js";
+
+/** Chromium or Chrome: the one named by CHROMIUM_PATH, or one on PATH, or Playwright's own. */
+export function findChromium() {
+  const onPath = findProgram("chromium", "chromium-browser", "google-chrome", "google-chrome-stable");
+  if (process.env.CHROMIUM_PATH || onPath) return process.env.CHROMIUM_PATH || onPath;
+  /** @type {string} */
+  const own = createRequire(import.meta.url)("@playwright/test").chromium.executablePath();
+  return [own, "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"].find(existsSync);
+}
+
+/** The Firefox named by FIREFOX_PATH, or one on PATH. */
+export function findFirefox() {
+  const onMac = ["/Applications/Firefox.app/Contents/MacOS/firefox"].find(existsSync);
+  return process.env.FIREFOX_PATH || (findProgram("firefox-esr", "firefox") ?? onMac);
+}
+
+/** Installs Chromium if it is missing and, in CI, Firefox. */
+export function ensureBrowsers() {
+  const needsFirefox = Boolean(process.env.CI) && !findFirefox();
+  const missing = [findChromium() ? [] : "chromium", needsFirefox ? "firefox-esr" : []].flat();
+  if (missing.length > 0) installDebianPackages(missing);
+  if (!findChromium()) attemptPackage("@playwright/test/cli.js", ["install", "chromium"]);
+  if (!findChromium()) fail("Chromium could not be installed. Install it, or name it in CHROMIUM_PATH.");
+  if (needsFirefox && !findFirefox()) fail("CI needs Firefox. Install it, or name it in FIREFOX_PATH.");
+}

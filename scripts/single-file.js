@@ -1,0 +1,58 @@
+// Builds dist/portal-routes.html: the whole page in one file, which works from a file URL with no network.
+
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { build } from "vite";
+import { root } from "./run.js";
+
+const WORKER = /new Worker\(\s*new URL\(("[^"]+)", import\.meta\.url\),[^)]*\)/g;
+
+/** @type {import("vite").Plugin} A file page may not load a worker's script, but it may make one from a blob. */
+const inlineWorkers = {
+  name: "inline-workers",
+  enforce: "pre",
+  transform(code, id) {
+    if (id.includes("node_modules")) return null;
+    let imports = "";
+    const rewritten = code.replace(WORKER, (_, quotedPath, offset) => {
+      imports += `import InlineWorker${offset} from ${quotedPath}?worker&inline";`;
+      return `new InlineWorker${offset}()`;
+    });
+    return imports ? imports + rewritten : null;
+  },
+};
+
+const result = await build({
+  root,
+  logLevel: "warn",
+  plugins: [inlineWorkers],
+  // Chromium refuses module workers on a file page.
+  worker: { format: "iife" },
+  build: {
+    write: false,
+    assetsInlineLimit: Number.POSITIVE_INFINITY,
+    chunkSizeWarningLimit: Number.POSITIVE_INFINITY,
+    cssCodeSplit: false,
+    modulePreload: false,
+    rolldownOptions: { output: { codeSplitting: false } },
+  },
+});
+
+const { output } = /** @type {import("vite").Rolldown.RolldownOutput} */ (result);
+const files = new Map(output.map((file) => [file.fileName, String(file.type === "chunk" ? file.code : file.source)]));
+
+/** @param {string} name */
+function take(name) {
+  const text = files.get(name);
+  if (text === undefined) throw new Error(`the page refers to ${name}, which the build did not make`);
+  files.delete(name);
+  return text;
+}
+
+// Inside a script element, these three would end it or change how it is read.
+const script = (/** @type {string} */ name) => take(name).replace(/<(?=\/?script|!--)/gi, "\\x3C");
+const html = take("index.html")
+  .replace(/<link rel="stylesheet"[^>]* href="\.\/([^"]+)">/g, (_, name) => `<style>${take(name)}</style>`)
+  .replace(/<script [^>]*src="\.\/([^"]+)"><\/script>/g, (_, name) => `<script type="module">${script(name)}</script>`);
+if (files.size > 0) throw new Error(`these were not inlined: ${[...files.keys()].join(", ")}`);
+writeFileSync(join(root, "dist", "portal-routes.html"), html);

@@ -1,0 +1,11 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["tests/node/**/*.test.{js,ts}"],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    // Node loads these itself, so that the tests see what users get.
+    server: { deps: { external: [/\/pkg\/portal_routes/, /\/js\/(?!.*node_modules)[\w/-]+\.js$/] } },
+  },
+});
