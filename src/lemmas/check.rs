@@ -8,9 +8,9 @@ const ROUNDING_ERROR: f64 = 1e-9;
 /// Something that a claim assumes.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase", rename = "ClaimCondition")]
+#[serde(rename_all = "camelCase")]
 #[non_exhaustive]
-pub enum Condition {
+pub enum Assumption {
     /// ε < 1/8.
     Epsilon,
     /// s ≥ 6.
@@ -34,22 +34,21 @@ pub enum Verdict {
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename = "ClaimCheck")]
 #[non_exhaustive]
 pub struct Check {
     pub measured: f64,
     pub bound: f64,
     pub verdict: Verdict,
-    pub unmet: Vec<Condition>,
+    pub unmet: Vec<Assumption>,
 }
 
 impl Check {
-    pub(super) fn new(measured: f64, bound: f64, unmet: Vec<Condition>) -> Self {
+    pub(super) fn new(measured: f64, bound: f64, unmet: Vec<Assumption>) -> Self {
         Self::allowing(0.0, measured, bound, unmet)
     }
 
     /// For a value that is only known to within `error`.
-    pub(super) fn allowing(error: f64, measured: f64, bound: f64, unmet: Vec<Condition>) -> Self {
+    pub(super) fn allowing(error: f64, measured: f64, bound: f64, unmet: Vec<Assumption>) -> Self {
         let verdict = if !unmet.is_empty() {
             Verdict::Silent
         } else if measured <= bound * (1.0 + ROUNDING_ERROR) + error {

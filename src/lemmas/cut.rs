@@ -8,7 +8,7 @@
 
 use super::lab::{in_range, positions};
 use super::walk::best;
-use super::{Check, Condition, Lab};
+use super::{Assumption, Check, Lab};
 use crate::{Error, Point};
 use serde::Serialize;
 
@@ -27,9 +27,8 @@ pub struct CutPair {
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename = "CutFinding")]
 #[non_exhaustive]
-pub struct Cut {
+pub struct Separation {
     pub pair: CutPair,
     /// The first point with other partners, near and far.
     pub others: Vec<CutPair>,
@@ -50,7 +49,7 @@ type Reach = Vec<Centres>;
 
 impl Lab {
     /// Clusters the sites of two points by the seed's first `samples` draws.
-    pub fn cut(&self, pair: [Point; 2], samples: u16) -> Result<Cut, Error> {
+    pub fn cut(&self, pair: [Point; 2], samples: u16) -> Result<Separation, Error> {
         pair.iter().try_for_each(|&point| self.check_point(point))?;
         in_range("samples", samples.into(), 1.0, u16::MAX.into())?;
         let [site, partner] = pair.map(|point| self.rounded.site_of[point]);
@@ -90,9 +89,9 @@ impl Lab {
         let level = best(telling, |&level| pair.shares[level] / bound(level).max(f64::MIN_POSITIVE));
         let level = level.unwrap_or(1.min(pair.shares.len() - 1));
         let chance = 4.0 * (bound(level) / samples).sqrt() + 2.0 / samples;
-        let unmet = self.unmet(&[Condition::Scale, Condition::TriangleInequality]);
+        let unmet = self.unmet(&[Assumption::Scale, Assumption::TriangleInequality]);
         let check = Check::allowing(chance, pair.shares[level], bound(level), unmet);
-        Ok(Cut { pair, others, splits: splits.swap_remove(0), constant, level, check })
+        Ok(Separation { pair, others, splits: splits.swap_remove(0), constant, level, check })
     }
 
     fn reach(&self, site: Point) -> Reach {

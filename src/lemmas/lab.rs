@@ -1,6 +1,6 @@
 //! An instance with its rounding and nets, which all the experiments share.
 
-use super::Condition;
+use super::Assumption;
 use super::walk::{Walk, closed};
 use crate::metric::Metric;
 use crate::scheme::{ClusterId, Draw, Hierarchy, Nets, PaperValues, Rounded, build_nets, cluster, round};
@@ -77,12 +77,12 @@ impl Lab {
     }
 
     /// Those of `conditions` that this instance and its parameters break.
-    pub(super) fn unmet(&self, conditions: &[Condition]) -> Vec<Condition> {
-        let broken = |condition: &Condition| match condition {
-            Condition::Epsilon => self.epsilon >= 0.125,
-            Condition::Scale => self.scale < 6,
-            Condition::TriangleInequality => !self.metric().obeys_triangle_inequality(),
-            Condition::Density | Condition::Lightness => false,
+    pub(super) fn unmet(&self, conditions: &[Assumption]) -> Vec<Assumption> {
+        let broken = |condition: &Assumption| match condition {
+            Assumption::Epsilon => self.epsilon >= 0.125,
+            Assumption::Scale => self.scale < 6,
+            Assumption::TriangleInequality => !self.metric().obeys_triangle_inequality(),
+            Assumption::Density | Assumption::Lightness => false,
         };
         conditions.iter().copied().filter(broken).collect()
     }

@@ -6,7 +6,7 @@
 
 use super::check::stretch;
 use super::walk::{Walk, best, nearest, walk_length};
-use super::{Check, Condition, Lab};
+use super::{Assumption, Check, Lab};
 use crate::{DEPOT, Error, Point};
 use serde::Serialize;
 
@@ -25,7 +25,6 @@ pub struct ClimbStep {
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename = "ClimbFinding")]
 #[non_exhaustive]
 pub struct Climb {
     /// The route that grew by the largest factor.
@@ -93,7 +92,7 @@ impl Lab {
         1.0 + 16.0 * self.epsilon
     }
 
-    pub(super) fn unmet_for_climbing(&self) -> Vec<Condition> {
-        self.unmet(&[Condition::Epsilon, Condition::Scale, Condition::TriangleInequality])
+    pub(super) fn unmet_for_climbing(&self) -> Vec<Assumption> {
+        self.unmet(&[Assumption::Epsilon, Assumption::Scale, Assumption::TriangleInequality])
     }
 }

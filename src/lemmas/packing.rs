@@ -5,7 +5,7 @@
 
 use super::lab::in_range;
 use super::walk::best;
-use super::{Check, Condition, Lab};
+use super::{Assumption, Check, Lab};
 use crate::metric::Metric;
 use crate::{Error, Point};
 use serde::Serialize;
@@ -15,7 +15,7 @@ const CANDIDATES: usize = 96;
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase", rename = "PackingFinding")]
+#[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Packing {
     /// The points of the ball.
@@ -70,7 +70,7 @@ impl Lab {
         let spread = super::check::stretch(closest, farthest);
         let against = |factor: f64| {
             let bound = libm::pow(factor * spread, self.paper.dimension).min(f64::MAX);
-            Check::new(packed.len() as f64, bound, self.unmet(&[Condition::TriangleInequality]))
+            Check::new(packed.len() as f64, bound, self.unmet(&[Assumption::TriangleInequality]))
         };
         let (printed, check) = (against(2.0), against(4.0));
         let cover = half_cover(metric, &inside, centre, radius);

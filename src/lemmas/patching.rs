@@ -9,7 +9,7 @@
 
 use super::lab::check_cluster;
 use super::walk::{Walk, best, from_cycle, walk_length};
-use super::{Check, Condition, Lab, Tree, minimum_spanning_tree};
+use super::{Assumption, Check, Lab, Tree, minimum_spanning_tree};
 use crate::metric::Metric;
 use crate::scheme::{ClusterId, Hierarchy};
 use crate::{DEPOT, Error, Point};
@@ -33,7 +33,6 @@ pub struct Patch {
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename = "PatchingFinding")]
 #[non_exhaustive]
 pub struct Patching {
     pub cluster: ClusterId,
@@ -182,7 +181,7 @@ impl Lab {
         let before = if woven { weave(walk, &inside) } else { walk.to_vec() };
         let patch = patch(self.metric(), &before, &inside);
         let lengths = [&before, &patch.along, &patch.after].map(|walk| walk_length(self.metric(), walk));
-        let unmet = self.unmet(&[Condition::TriangleInequality]);
+        let unmet = self.unmet(&[Assumption::TriangleInequality]);
         let check =
             Check::allowing(lengths[0] * 1e-12, lengths[1] - lengths[0], 4.0 * patch.tree.weight, unmet);
         let crossings = [&before, &patch.after].map(|walk| crossings(walk, &inside));

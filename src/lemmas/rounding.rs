@@ -1,13 +1,12 @@
 //! Lemma 2: snapping routes to the 1-net adds at most 2n, and so does lifting them back.
 
 use super::walk::{Walk, closed, total_length};
-use super::{Check, Condition, Lab};
+use super::{Assumption, Check, Lab};
 use crate::{Error, Point};
 use serde::Serialize;
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename = "RoundingFinding")]
 #[non_exhaustive]
 pub struct Rounding {
     /// The routes as given, on the sites, and lifted back to the customers.
@@ -30,7 +29,7 @@ impl Lab {
         let visits = routes.iter().map(Vec::len).sum();
         let added = |step: usize| {
             let scaled = (lengths[step + 1] - lengths[step]) / self.rounded.unit;
-            Check::new(scaled, 2.0 * visits as f64, self.unmet(&[Condition::TriangleInequality]))
+            Check::new(scaled, 2.0 * visits as f64, self.unmet(&[Assumption::TriangleInequality]))
         };
         Ok(Rounding { snapping: added(0), lifting: added(1), walks, lengths, visits })
     }

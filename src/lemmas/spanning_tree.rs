@@ -2,7 +2,7 @@
 
 use super::lab::check_cluster;
 use super::walk::best;
-use super::{Check, Condition, Lab};
+use super::{Assumption, Check, Lab};
 use crate::metric::Metric;
 use crate::scheme::{ClusterId, Hierarchy};
 use crate::{DEPOT, Error, Point};
@@ -10,7 +10,6 @@ use serde::Serialize;
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename = "SpanningTree")]
 #[non_exhaustive]
 pub struct Tree {
     /// (parent, child), each parent being the root or an earlier child.
@@ -20,7 +19,6 @@ pub struct Tree {
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename = "SpanningTreeFinding")]
 #[non_exhaustive]
 pub struct SpanningTree {
     pub cluster: ClusterId,
@@ -88,7 +86,7 @@ impl Lab {
         let tree = minimum_spanning_tree(self.metric(), members);
         let (centre, radius) = enclosing_ball(self.metric(), self.size(), members);
         let bound = 12.0 * radius * libm::pow(members.len() as f64, 1.0 - 1.0 / self.paper.dimension);
-        let check = Check::new(tree.weight, bound, self.unmet(&[Condition::TriangleInequality]));
+        let check = Check::new(tree.weight, bound, self.unmet(&[Assumption::TriangleInequality]));
         Ok(SpanningTree { cluster, tree, centre, radius, check })
     }
 }

@@ -8,7 +8,7 @@ use super::check::stretch;
 use super::lab::in_range;
 use super::patching::tally;
 use super::walk::{Walk, nearest, total_length};
-use super::{Check, Condition, Lab, patch};
+use super::{Assumption, Check, Lab, patch};
 use crate::metric::Metric;
 use crate::scheme::{ClusterId, Portals, list_portals};
 use crate::{Error, Point};
@@ -16,7 +16,6 @@ use serde::Serialize;
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename = "StructureFinding")]
 #[non_exhaustive]
 pub struct Structure {
     /// For each clustering, the new length over the old.
@@ -103,8 +102,8 @@ impl Lab {
         let samples = f64::from(samples);
         let means = [ratio(&climbed), patched / samples, ratios.iter().sum::<f64>() / samples];
         let mut unmet = self.unmet_for_climbing();
-        unmet.extend((density < self.paper.density).then_some(Condition::Density));
-        unmet.extend((lightness < self.paper.portals).then_some(Condition::Lightness));
+        unmet.extend((density < self.paper.density).then_some(Assumption::Density));
+        unmet.extend((lightness < self.paper.portals).then_some(Assumption::Lightness));
         let check = Check::new(means[2], self.climb_bound(), unmet);
         Ok(Structure {
             ratios,

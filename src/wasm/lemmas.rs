@@ -1,7 +1,9 @@
 //! The experiments of [`crate::lemmas`], for JavaScript.
 
 use super::convert::{Outcome, from_js, to_js};
-use crate::lemmas::{self, Climb, Cut, Packing, Patching, Rounding, SpanningTree, Structure};
+use crate::lemmas::{
+    self, Climb, Packing, Patching, Price, Rounding, Separation, SpanningTree, Structure, Sweep,
+};
 use crate::scheme::{ClusterId, Hierarchy};
 use crate::{Instance, Point, Problem};
 use serde::{Deserialize, Serialize};
@@ -23,6 +25,7 @@ pub struct Setup {
     samples: u16,
     density: f64,
     lightness: f64,
+    width: u32,
 }
 
 /// The paper's claims, measured on one problem.
@@ -69,7 +72,7 @@ impl Lab {
     }
 
     /// Reads `points` and `samples`.
-    pub fn cut(&self, setup: &Ts<Setup>) -> Outcome<Ts<Cut>> {
+    pub fn cut(&self, setup: &Ts<Setup>) -> Outcome<Ts<Separation>> {
         self.run(setup, |lab, setup| lab.cut(setup.points, setup.samples))
     }
 
@@ -91,5 +94,15 @@ impl Lab {
         self.run(setup, |lab, setup| {
             lab.structure(&setup.routes, setup.density, setup.lightness, setup.samples)
         })
+    }
+
+    /// Reads nothing.
+    pub fn sweep(&self, setup: &Ts<Setup>) -> Outcome<Ts<Sweep>> {
+        self.run(setup, |lab, _| Ok(lab.sweep()))
+    }
+
+    /// Reads `density`, `width` and `samples`.
+    pub fn price(&self, setup: &Ts<Setup>) -> Outcome<Ts<Price>> {
+        self.run(setup, |lab, setup| lab.price(setup.density, setup.width, setup.samples))
     }
 }

@@ -184,3 +184,22 @@ fn rebuilt_routes_cross_borders_only_at_portals() {
         }
     }
 }
+
+#[test]
+fn tables_grow_with_their_width_and_stay_below_the_papers_bound() {
+    for Scene { lab, size, .. } in scenes(14) {
+        let sweep = lab.sweep();
+        assert_eq!(sweep.densities.last(), Some(&lab.paper().density));
+        let [narrow, wide] = [1, sweep.width].map(|width| lab.price(lab.paper().density, width, 2).unwrap());
+        assert!(narrow.rows < wide.rows && wide.rows.log10() < sweep.digits);
+        assert_eq!(distinct(&wide.routes.concat()), (1..size).collect::<Vec<_>>());
+    }
+}
+
+#[test]
+fn more_portals_make_the_table_cheaper_on_the_whole() {
+    let cost = |density| {
+        scenes(14).map(|scene| scene.lab.price(density, 16, 2).unwrap().through_portals.ln()).sum::<f64>()
+    };
+    assert!(cost(16.0) < cost(1.0));
+}

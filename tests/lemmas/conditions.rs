@@ -1,7 +1,7 @@
 //! What the experiments say outside the paper's conditions, and on degenerate or bad input.
 
 use crate::scenes::{clumps, instance, lab, matrix};
-use portal_routes::lemmas::{Check, Condition, Lab, Verdict};
+use portal_routes::lemmas::{Assumption, Check, Lab, Verdict};
 use portal_routes::metric::MetricSpec;
 use portal_routes::random::{Random, Stream};
 
@@ -12,6 +12,9 @@ fn checks(lab: &Lab) -> [Check; 7] {
     let routes: Vec<_> = customers.chunks(500).map(<[usize]>::to_vec).collect();
     let (hierarchy, radius) = (lab.hierarchy(0), lab.rounded().diameter / 2.0);
     lab.structure(&routes, 1.0, 2.0, 1).unwrap();
+    assert!(
+        lab.sweep().digits.is_finite() && (last > 100 || lab.price(1.0, 4, 3).unwrap().lifted.is_finite())
+    );
     let checks = [
         lab.packing(last, radius, radius / 4.0).unwrap().check,
         lab.spanning_tree(&hierarchy, None).unwrap().check,
@@ -29,26 +32,26 @@ fn points(size: usize) -> Vec<[f64; 2]> {
     clumps(&mut Random::new(1, Stream::Experiment, 0), size)
 }
 
-fn silenced_by(lab: &Lab, condition: Condition) -> [bool; 7] {
+fn silenced_by(lab: &Lab, condition: Assumption) -> [bool; 7] {
     checks(lab).map(|check| check.verdict == Verdict::Silent && check.unmet == [condition])
 }
 
 #[test]
 fn an_epsilon_of_one_eighth_silences_the_claims_that_assume_less() {
-    let silenced = silenced_by(&lab(points(30), MetricSpec::Euclidean, 0.125, 6), Condition::Epsilon);
+    let silenced = silenced_by(&lab(points(30), MetricSpec::Euclidean, 0.125, 6), Assumption::Epsilon);
     assert_eq!(silenced, [false, false, false, false, true, false, true]);
 }
 
 #[test]
 fn a_scale_below_six_silences_the_claims_about_levels() {
-    let silenced = silenced_by(&lab(points(30), MetricSpec::Euclidean, 0.1, 5), Condition::Scale);
+    let silenced = silenced_by(&lab(points(30), MetricSpec::Euclidean, 0.1, 5), Assumption::Scale);
     assert_eq!(silenced, [false, false, false, true, true, false, true]);
 }
 
 #[test]
 fn without_the_triangle_inequality_every_claim_is_silent() {
     let (points, metric) = matrix(30, |a, b| ((a * 7 + b * 13) % 11).pow(3) as f64);
-    assert_eq!(silenced_by(&lab(points, metric, 0.1, 6), Condition::TriangleInequality), [true; 7]);
+    assert_eq!(silenced_by(&lab(points, metric, 0.1, 6), Assumption::TriangleInequality), [true; 7]);
 }
 
 #[test]
@@ -57,7 +60,7 @@ fn fewer_portals_or_crossings_than_the_papers_silence_the_structure_theorem() {
     let check = lab.structure(&[vec![1, 2, 3]], 2.0, 4.0, 1).unwrap().check;
     assert_eq!(
         (check.verdict, check.unmet),
-        (Verdict::Silent, vec![Condition::Density, Condition::Lightness])
+        (Verdict::Silent, vec![Assumption::Density, Assumption::Lightness])
     );
 }
 
