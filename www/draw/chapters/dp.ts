@@ -1,0 +1,181 @@
+import type { Hierarchy, Portals, Trace } from "../../../pkg/portal_routes.js";
+import { closed } from "../../solver/edges.ts";
+import { item, type Routes } from "../../solver/run.ts";
+import { t } from "../../text/index.ts";
+import { clamp, ease, partOf } from "../motion.ts";
+import { depot, dotSize, LABEL_LIMIT, label, placesOf, routeColours, routeWidth, sites, trail } from "../parts.ts";
+import { borders, carvingOf, clusterColour, clusterOf, outlineOf, spotlight, tinted } from "../regions.ts";
+import { faded, lines, marks, type Shape } from "../shapes.ts";
+import type { Chapter, Stage, Step } from "../stage.ts";
+import { portalMarks } from "./portals.ts";
+
+/** A level with up to this many merges gives each its own step. */
+const SINGLE_STEPS = 8;
+
+type Leg = Trace["legs"][number];
+
+export const tracedRoutes = (trace: Trace): Routes => trace.routes.map((stops) => stops.map((stop) => stop.at));
+
+export const dp: Chapter = {
+  legend: ["segment", "portalWalk", "depotLeg", "portal"],
+  steps({ hierarchy, portals, trace, completed }): Step[] {
+    if (!hierarchy || !portals || !trace || !completed) return [];
+    const batches = batchesOf(hierarchy);
+    const batchOf = new Map(batches.flatMap(({ ids }, index) => ids.map((id) => [id, index])));
+    const tables = new Map(completed.map((table) => [table.cluster, table]));
+
+    const merging = batches.map(({ level, merges }, index): Step => {
+      const total = (count: "kept" | "cut") => merges.reduce((sum, id) => sum + (tables.get(id)?.[count] ?? 0), 0);
+      const only = merges.length === 1 ? item(merges, 0) : undefined;
+      const when = (leg: Leg) => batchOf.get(leg.cluster) ?? 0;
+      return {
+        seconds: only === undefined || index === batches.length - 1 ? 2.4 : 1.3,
+        line: 2,
+        level,
+        cluster: only,
+        draw(stage, time) {
+          if (stage.focus.cluster !== null || (only !== undefined && stage.focus.row !== null)) {
+            return inspection(stage, hierarchy, portals, trace, stage.focus.cluster ?? only ?? 0);
+          }
+          const carved = carvingOf(stage, hierarchy);
+          const children = only === undefined ? [] : clusterOf(hierarchy, only).children;
+          return [
+            ...borders(stage, carved, level + 1),
+            ...(level === 0 ? tinted(stage, carved, children, 0.6) : tinted(stage, carved, merges, ease(time * 4))),
+            ...legLines(
+              stage,
+              trace.legs.filter((leg) => when(leg) < index),
+              stage.palette.muted,
+              1,
+            ),
+            ...legLines(
+              stage,
+              trace.legs.filter((leg) => when(leg) === index),
+              stage.palette.accent,
+              ease(time * 1.5),
+            ),
+            ...portalMarks(stage, hierarchy, portals, level === 0 ? children : merges),
+            ...sites(stage),
+          ];
+        },
+        tell() {
+          const rows = { level, kept: total("kept"), cut: total("cut") };
+          if (only === undefined) return t.story.mergeLevel({ ...rows, clusters: merges.length });
+          const { children, members } = clusterOf(hierarchy, only);
+          const whole = members.length === clusterOf(hierarchy, 0).members.length;
+          return t.story.merge({ ...rows, children: children.length, points: members.length, whole, cost: trace.cost });
+        },
+      };
+    });
+
+    const traceBack: Step = {
+      seconds: 3,
+      line: 5,
+      level: outlineOf(hierarchy).splits[0] ?? 0,
+      legend: ["route", "portal"],
+      cost: () => trace.cost,
+      draw(stage, time) {
+        if (stage.focus.cluster !== null) return inspection(stage, hierarchy, portals, trace, stage.focus.cluster);
+        const colours = routeColours(stage, tracedRoutes(trace));
+        const reached = (leg: Leg) =>
+          batches.length - 1 - (batchOf.get(leg.cluster) ?? 0) < time * 1.3 * batches.length;
+        const byRoute = Map.groupBy(trace.legs.filter(reached), (leg) => leg.route);
+        const width = routeWidth(stage);
+        return [
+          ...borders(stage, carvingOf(stage, hierarchy), (outlineOf(hierarchy).splits[0] ?? 0) + 1),
+          ...legLines(
+            stage,
+            trace.legs.filter((leg) => !reached(leg)),
+            stage.palette.muted,
+            1,
+          ),
+          ...[...byRoute].map(([route, legs]) =>
+            lines(
+              legs.map((leg) => trail(stage, [leg.from, leg.to])),
+              { stroke: colours[route], width },
+            ),
+          ),
+          ...passedPortals(stage, trace),
+          ...sites(stage),
+        ];
+      },
+      tell: () => t.story.traceBack({ routes: trace.routes.length, cost: trace.cost }),
+    };
+    return [...merging, traceBack];
+  },
+};
+
+/** The portals that a route goes through without serving anyone. */
+export function passedPortals(stage: Stage, trace: Trace): Shape[] {
+  const passed = trace.routes.flat().flatMap((stop) => (stop.customer === null ? stop.at : []));
+  const size = dotSize(stage) * 2.1;
+  const paint = { fill: stage.palette.paper, stroke: stage.palette.muted, width: Math.min(1.6, size / 5) };
+  return [marks("diamond", placesOf(stage, passed), size, paint)];
+}
+
+/** The clusters from the bottom up. Those with one child merge nothing, so they ride along with the next step. */
+function batchesOf(hierarchy: Hierarchy): { level: number; ids: number[]; merges: number[] }[] {
+  const batches: ReturnType<typeof batchesOf> = [];
+  let waiting: number[] = [];
+  for (const [level, ids] of [...outlineOf(hierarchy).byLevel.entries()].reverse()) {
+    const merges = ids.filter((id) => clusterOf(hierarchy, id).children.length > 1);
+    waiting = waiting.concat(ids.filter((id) => clusterOf(hierarchy, id).children.length <= 1));
+    for (const group of merges.length > SINGLE_STEPS ? [merges] : merges.map((id) => [id])) {
+      batches.push({ level, ids: waiting.concat(group), merges: group });
+      waiting = [];
+    }
+  }
+  const last = batches.pop() ?? { level: 0, ids: [], merges: [0] };
+  return [...batches, { ...last, ids: last.ids.concat(waiting) }];
+}
+
+function legLines(stage: Stage, legs: Leg[], stroke: string, grown: number): Shape[] {
+  const width = routeWidth(stage);
+  const ofKind = (kind: Leg["kind"]) =>
+    legs.flatMap(({ from, to, ...leg }) =>
+      leg.kind === kind ? [partOf(trail(stage, from === 0 ? [to, from] : [from, to]), grown)] : [],
+    );
+  return [
+    lines(ofKind("depot"), { stroke, width: width * 0.5, alpha: clamp(600 / stage.points.length, 0.2, 0.7) }),
+    lines(ofKind("portal"), { stroke, width: width * 0.8, dash: stage.points.length > 400 ? undefined : [1, 5] }),
+    lines(ofKind("glue"), { stroke, width }),
+  ];
+}
+
+/** One row of a cluster's table: the children's rows in their colours, over what this cluster added. */
+function inspection(stage: Stage, hierarchy: Hierarchy, portals: Portals, trace: Trace, id: number): Shape[] {
+  if (!hierarchy.clusters[id]) return sites(stage);
+  const { details } = stage.run;
+  const carved = carvingOf(stage, hierarchy);
+  const walks = (cluster: number, row: number) => {
+    const detail = details.row(cluster, row);
+    return detail ? [...detail.paths, ...detail.finished.map(closed)].map((walk) => trail(stage, walk)) : [];
+  };
+  const row = stage.focus.row ?? item(trace.winners, id);
+  const width = routeWidth(stage);
+  const children = details.row(id, row)?.children ?? [];
+  const { level, members } = clusterOf(hierarchy, id);
+  const ends = details.row(id, row)?.paths.flatMap((path) => [...path.slice(0, 1), ...path.slice(-1)]) ?? [];
+  const named = item(portals.ofCluster, id).filter(Boolean);
+  return [
+    ...borders(stage, carved, level + 1),
+    ...tinted(stage, carved, clusterOf(hierarchy, id).children, 0.7),
+    ...(id === 0 ? [] : spotlight(stage, carved, id)),
+    ...children.map((child) =>
+      lines(walks(child.cluster, child.row), {
+        stroke: clusterColour(stage, hierarchy, child.cluster),
+        width: width * 3.4,
+        alpha: 0.45,
+      }),
+    ),
+    lines(walks(id, row), { stroke: stage.palette.ink, width: width * 0.8 }),
+    ...portalMarks(stage, hierarchy, portals, [id]),
+    marks("diamond", placesOf(stage, ends.filter(Boolean)), dotSize(stage) * 2.1, { fill: stage.palette.accent }),
+    ...faded(sites(stage, stage.palette.muted), 0.45),
+    marks("dot", placesOf(stage, members), dotSize(stage) * 0.8, { fill: stage.palette.ink }),
+    ...depot(stage),
+    ...(named.length <= LABEL_LIMIT
+      ? named.map((point) => label(stage, item(stage.points, point), String(point), [0, -17]))
+      : []),
+  ];
+}

@@ -1,0 +1,47 @@
+import { item } from "../solver/run.ts";
+
+export interface Palette {
+  paper: string;
+  ink: string;
+  muted: string;
+  faint: string;
+  accent: string;
+  danger: string;
+  land: string;
+  water: string;
+  /** How strongly a region is tinted. */
+  tint: number;
+  /** After Okabe and Ito, and ordered so that neighbours differ in lightness as well as in hue. */
+  series: string[];
+}
+
+export type Theme = "light" | "dark";
+
+export const palettes: Record<Theme, Palette> = {
+  light: {
+    paper: "#fcfbf8",
+    ink: "#23252f",
+    muted: "#686b7a",
+    faint: "#d5d3cc",
+    accent: "#4b48d6",
+    danger: "#c62f3b",
+    land: "#ece9df",
+    water: "#d3e6f3",
+    tint: 0.15,
+    series: ["#0b68b0", "#d4590a", "#00906a", "#b8478f", "#b98200", "#5138a8", "#2696cf", "#7d4a23"],
+  },
+  dark: {
+    paper: "#15161c",
+    ink: "#ecedf3",
+    muted: "#9b9eae",
+    faint: "#3a3c49",
+    accent: "#a3a1ff",
+    danger: "#ff7b84",
+    land: "#24262f",
+    water: "#1a3044",
+    tint: 0.17,
+    series: ["#56aef5", "#ff8a47", "#2fcb9c", "#ee8fc8", "#f0cc4e", "#a48dff", "#9adff5", "#cfa27a"],
+  },
+};
+
+export const seriesColour = ({ series }: Palette, index: number): string => item(series, index % series.length);

@@ -1,0 +1,158 @@
+// The pieces that several chapters draw: points, edges and routes.
+
+import { closed, edgeKey, edgesOf } from "../solver/edges.ts";
+import { item, type Rings, type Routes, type XY } from "../solver/run.ts";
+import { t } from "../text/index.ts";
+import { between, clamp, ease } from "./motion.ts";
+import { seriesColour } from "./palette.ts";
+import { area, faded, lines, marks, type Paint, type Shape } from "./shapes.ts";
+import type { Stage } from "./stage.ts";
+
+/** With more points than this, numbers beside them would hide the picture. */
+export const LABEL_LIMIT = 80;
+
+export const dotSize = ({ points }: Stage): number => clamp(42 / Math.sqrt(points.length), 1.2, 4.6);
+
+export const routeWidth = ({ points }: Stage): number => clamp(30 / Math.sqrt(points.length), 1, 2.6);
+
+export const placesOf = (stage: Stage, points: number[]): XY[] => points.map((point) => item(stage.points, point));
+
+export function label({ palette }: Stage, at: XY, text: string, offset: XY = [0, -13], fill = palette.muted): Shape {
+  return { kind: "label", at, text, offset, size: 11.5, fill, stroke: palette.paper, width: 3 };
+}
+
+export function depot(stage: Stage): Shape[] {
+  const { ink, paper } = stage.palette;
+  const at = stage.points.slice(0, 1);
+  return [marks("square", at, 8, { fill: ink, stroke: paper, width: 2 }), marks("square", at, 2.6, { fill: paper })];
+}
+
+export function dots(stage: Stage, at: XY[], fill: string, size: number | number[] = dotSize(stage)): Shape {
+  return marks(
+    "dot",
+    at,
+    size,
+    stage.points.length > 400 ? { fill } : { fill, stroke: stage.palette.paper, width: 1.2 },
+  );
+}
+
+/** The radius of each point's dot, larger for a larger demand. */
+export function demandSizes(stage: Stage): number[] {
+  const { demands } = stage.problem;
+  const mean = demands.reduce((sum, demand) => sum + demand, 0) / (demands.length - 1) || 1;
+  const size = dotSize(stage);
+  return stage.points.map((_, point) => size * clamp(Math.sqrt((demands[point] ?? mean) / mean), 0.7, 1.6));
+}
+
+/** Demands where they are not all 1, and names where a file gave them. */
+export function captions(stage: Stage): Shape[] {
+  const { demands, labels, singleRoute } = stage.problem;
+  if (stage.points.length > LABEL_LIMIT) return [];
+  const weighted = !singleRoute && demands.some((demand, point) => point > 0 && demand !== 1);
+  return stage.points.flatMap((at, point) => {
+    const name = labels[point] ?? "";
+    return [
+      ...(weighted && point > 0 ? [label(stage, at, t.number(demands[point] ?? 0))] : []),
+      ...(name ? [label(stage, at, name.length > 24 ? `${name.slice(0, 23)}…` : name, [0, point ? 14 : 19])] : []),
+    ];
+  });
+}
+
+export function customers(stage: Stage, fill = stage.palette.ink): Shape[] {
+  return [dots(stage, stage.points.slice(1), fill, demandSizes(stage).slice(1)), ...depot(stage)];
+}
+
+/** The points that are left after rounding. */
+export function sites(stage: Stage, fill = stage.palette.ink): Shape[] {
+  return [dots(stage, placesOf(stage, stage.run.rounded?.sites.slice(1) ?? []), fill), ...depot(stage)];
+}
+
+/** A walk as a polyline, each edge in its true shape. */
+export function trail({ run, points }: Stage, walk: number[]): XY[] {
+  const line: XY[] = [];
+  walk.forEach((point, i) => {
+    const corners = i > 0 && run.details.corners(item(walk, i - 1), point);
+    if (corners) line.push(...corners);
+    line.push(item(points, point));
+  });
+  return line;
+}
+
+/** A colour for each route, dealt out around the depot so that neighbours differ. */
+export function routeColours({ run: { points }, palette }: Pick<Stage, "run" | "palette">, all: Routes): string[] {
+  const [depotX, depotY] = item(points, 0);
+  const bearings = all.map((route, index) => {
+    const sum = (axis: 0 | 1, origin: number) =>
+      route.reduce((total, at) => total + item(points, at)[axis] - origin, 0);
+    return { index, angle: Math.atan2(sum(1, depotY), sum(0, depotX)) };
+  });
+  const colours: string[] = [];
+  bearings.sort((a, b) => a.angle - b.angle);
+  for (const [rank, { index }] of bearings.entries()) {
+    // The last route is the first one's neighbour.
+    const wraps = rank > 0 && rank === all.length - 1 && rank % palette.series.length === 0;
+    colours[index] = seriesColour(palette, wraps ? 3 : rank);
+  }
+  return colours;
+}
+
+export function routeLines(stage: Stage, all: Routes, colours = routeColours(stage, all)): Shape[] {
+  const width = routeWidth(stage);
+  // Among many routes, the edges to the depot would bury the rest.
+  const spokeAlpha = clamp(12 / all.length, 0.12, 1);
+  return all.flatMap((route, index) => {
+    const stroke = item(colours, index);
+    if (spokeAlpha === 1) return lines([trail(stage, closed(route))], { stroke, width });
+    const spokes = [...route.slice(0, 1), ...route.slice(-1)].map((end) => trail(stage, [0, end]));
+    return [
+      lines(spokes, { stroke, width: width * 0.7, alpha: spokeAlpha }),
+      lines([trail(stage, route)], { stroke, width }),
+    ];
+  });
+}
+
+/** Routes, and each customer in its route's colour. */
+export function routes(stage: Stage, all: Routes, colours = routeColours(stage, all)): Shape[] {
+  return [...routeLines(stage, all, colours), ...servedCustomers(stage, all, colours)];
+}
+
+export function servedCustomers(stage: Stage, all: Routes, colours: string[]): Shape[] {
+  const sizes = demandSizes(stage);
+  const colourOf = stage.points.map(() => stage.palette.ink);
+  all.forEach((route, index) => {
+    for (const customer of route) colourOf[customer] = item(colours, index);
+  });
+  const groups = [stage.palette.ink, ...stage.palette.series].map((colour) => {
+    const own = colourOf.flatMap((other, point) => (point > 0 && other === colour ? point : []));
+    const ownSizes = own.map((point) => item(sizes, point));
+    return dots(stage, placesOf(stage, own), colour, ownSizes);
+  });
+  return [...groups, ...depot(stage)];
+}
+
+/** One set of routes giving way to another, with the new edges lit as they arrive. */
+export function changingRoutes(stage: Stage, before: Routes, after: Routes, time: number): Shape[] {
+  if (time >= 1) return routes(stage, after);
+  const edges = (all: Routes) => all.flatMap((route) => edgesOf(closed(route)));
+  const old = new Set(edges(before).map(([a, b]) => edgeKey(a, b)));
+  const added = edges(after).flatMap(([a, b]) => (old.has(edgeKey(a, b)) ? [] : [trail(stage, [a, b])]));
+  const glow = { stroke: stage.palette.accent, width: routeWidth(stage) * 4, alpha: 0.22 * Math.sin(Math.PI * time) };
+  const nearer = time < 0.5 ? before : after;
+  return [
+    lines(added, glow),
+    ...faded(routeLines(stage, before), ease(2 - 2 * time)),
+    ...faded(routeLines(stage, after), ease(2 * time)),
+    ...servedCustomers(stage, nearer, routeColours(stage, nearer)),
+  ];
+}
+
+/** A ball on its way to full size. Only a norm's balls are scaled copies of each other; the rest fade in. */
+export function growingBall(stage: Stage, ball: Rings, centre: number, time: number, paint: Paint): Shape[] {
+  if (time <= 0) return [];
+  if (time >= 1 || !SELF_SIMILAR.includes(stage.problem.metric.kind)) return faded([area(ball, paint)], ease(time));
+  const from = item(stage.points, centre);
+  const scaled = ball.map((ring) => ring.map((corner) => between(from, corner, ease(time))));
+  return [area(scaled, paint)];
+}
+
+const SELF_SIMILAR = ["euclidean", "manhattan", "chebyshev", "snowflake"];

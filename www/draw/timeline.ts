@@ -1,0 +1,66 @@
+// The chapters in order, and the frame at any position among them.
+
+import { item, type Run } from "../solver/run.ts";
+import { backdrop, cutAtSeam, unreachable } from "./backdrop.ts";
+import { clusters } from "./chapters/clusters.ts";
+import { derandomize } from "./chapters/derandomize.ts";
+import { dp } from "./chapters/dp.ts";
+import { lift } from "./chapters/lift.ts";
+import { nets } from "./chapters/nets.ts";
+import { points } from "./chapters/points.ts";
+import { polish } from "./chapters/polish.ts";
+import { portals } from "./chapters/portals.ts";
+import { result } from "./chapters/result.ts";
+import { round } from "./chapters/round.ts";
+import { clamp } from "./motion.ts";
+import { customers } from "./parts.ts";
+import type { Shape } from "./shapes.ts";
+import type { Stage, Step } from "./stage.ts";
+
+export const chapters = { points, round, nets, clusters, portals, dp, lift, derandomize, polish, result };
+export type ChapterId = keyof typeof chapters;
+export const CHAPTER_IDS = Object.keys(chapters) as ChapterId[];
+
+/** `time` counts the chapter's steps: 2 is the end of the second, 2.5 the middle of the third. Past the last is its end. */
+export interface Position {
+  chapter: ChapterId;
+  time: number;
+}
+
+export const START: Position = { chapter: "points", time: 0 };
+export const END: Position = { chapter: "result", time: 1 };
+
+const stepCache = new WeakMap<Run, Partial<Record<ChapterId, Step[]>>>();
+
+export function stepsOf(run: Run, chapter: ChapterId): Step[] {
+  const known = stepCache.get(run) ?? {};
+  stepCache.set(run, known);
+  known[chapter] ??= chapters[chapter].steps(run);
+  return known[chapter];
+}
+
+export interface Moment {
+  step: Step;
+  index: number;
+  count: number;
+  /** From 0 to 1 within the step. */
+  time: number;
+}
+
+/** Null while the solver has not got to the chapter. */
+export function momentAt(run: Run, { chapter, time }: Position): Moment | null {
+  const steps = stepsOf(run, chapter);
+  if (steps.length === 0) return null;
+  const index = clamp(Math.ceil(time) - 1, 0, steps.length - 1);
+  return { step: item(steps, index), index, count: steps.length, time: clamp(time - index) };
+}
+
+/** Anything drawn over the metric's own scenery. */
+export function staged(stage: Stage, shapes: Shape[]): Shape[] {
+  return [...backdrop(stage), ...(stage.run.backdrop?.globe ? shapes.map(cutAtSeam) : shapes), ...unreachable(stage)];
+}
+
+export function frame(stage: Stage, position: Position): Shape[] {
+  const moment = momentAt(stage.run, position);
+  return staged(stage, moment ? moment.step.draw(stage, moment.time) : customers(stage));
+}

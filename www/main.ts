@@ -1,0 +1,16 @@
+import "./styles/index.css";
+import { followAddress, openAddress } from "./state/address.ts";
+import { playFromStart } from "./state/files.ts";
+import { restorePreferences } from "./state/preferences.ts";
+import { startSolving } from "./state/solving.ts";
+import { showPage } from "./ui/page.ts";
+
+async function main(): Promise<void> {
+  const [linked] = await Promise.all([openAddress(), restorePreferences()]);
+  startSolving();
+  showPage();
+  if (!linked) playFromStart();
+  followAddress();
+}
+
+main();

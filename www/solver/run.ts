@@ -1,0 +1,73 @@
+// What a solve is given and what it has produced so far, as plain data.
+
+import type * as Wasm from "../../pkg/portal_routes.js";
+import type { Details } from "./details.ts";
+
+export type XY = [number, number];
+/** Closed rings, filled even-odd. */
+export type Rings = XY[][];
+export type Problem = Required<Wasm.Problem>;
+export type Routes = number[][];
+
+/** Every parameter, stated. Null asks for the paper's value, or for one that suits the instance's size. */
+export interface Settings {
+  epsilon: number;
+  scale: number;
+  density: number | null;
+  lightness: number | null;
+  width: number | null;
+  clusterings: number | null;
+  reruns: number | null;
+  seed: number;
+  effort: number;
+  exact: boolean;
+  polish: boolean;
+}
+
+export interface Scene {
+  problem: Problem;
+  parameters: Settings;
+}
+
+export interface Trial {
+  index: number;
+  mu: number;
+  cost: number;
+  routes: Routes;
+}
+
+/** Later stages are absent until they finish. */
+export interface Run {
+  scene: Scene;
+  /** A narrow first answer, soon replaced by the full one. */
+  draft: boolean;
+  /** No more will be added: the solve finished, was stopped, or failed. */
+  ended: boolean;
+  details: Details;
+  /** Where each point is drawn. */
+  points: XY[];
+  /** Customers with no way to the depot. */
+  unreachable?: number[];
+  backdrop?: Wasm.Backdrop;
+  plan?: Wasm.Plan;
+  rounded?: Wasm.Rounded;
+  nets?: Wasm.Nets;
+  hierarchy?: Wasm.Hierarchy;
+  portals?: Wasm.Portals;
+  /** The clusters in the order in which the DP completed them. */
+  completed?: Wasm.DpProgress["completed"];
+  trace?: Wasm.Trace;
+  lifted?: Wasm.Lifted;
+  /** By index, whatever order the pool finished them in. */
+  trials?: Trial[];
+  reruns?: Wasm.Improvement[];
+  polishing?: Wasm.Improvement[];
+  solution?: Wasm.Solution;
+}
+
+export const customerCount = ({ problem }: Scene): number => problem.points.length - 1;
+
+/** Indexing where the solver's own output guarantees the element. */
+export function item<T>(list: ArrayLike<T>, index: number): T {
+  return list[index] as T;
+}

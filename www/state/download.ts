@@ -1,0 +1,13 @@
+import { state } from "./store.ts";
+
+/** Saves under the scene's name. */
+export function download(content: BlobPart, type: string, ending: string): void {
+  const stem = state.scene.problem.name
+    .replace(/[^\p{L}\p{N}_-]+/gu, "-")
+    .replace(/^-|-$/g, "")
+    .slice(0, 60);
+  const href = URL.createObjectURL(new Blob([content], { type }));
+  Object.assign(document.createElement("a"), { href, download: `${stem || "portal-routes"}${ending}` }).click();
+  // Some browsers start to read the blob only once the user has chosen a folder.
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

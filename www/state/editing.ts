@@ -1,0 +1,96 @@
+// Changing the scene, with undo.
+
+import { type Box, boxAround } from "../draw/camera.ts";
+import { END } from "../draw/timeline.ts";
+import type { Scene } from "../solver/run.ts";
+import { seek } from "./playback.ts";
+import { type State, set, state } from "./store.ts";
+
+const UNDO_LIMIT = 200;
+
+interface Entry {
+  scene: Scene;
+  /** Set if another scene altogether took this one's place. */
+  view?: { box: Box | null };
+}
+
+const past: Entry[] = [];
+const future: Entry[] = [];
+
+export const canUndo = (): boolean => past.length > 0;
+export const canRedo = (): boolean => future.length > 0;
+
+/** The part of the scene in view. */
+export const visibleBox = (): Box => state.box ?? fitted(state.run?.points ?? state.scene.problem.points);
+
+let lastFit: { points: unknown; box: Box } | undefined;
+
+function fitted(points: Scene["problem"]["points"]): Box {
+  if (lastFit?.points !== points) lastFit = { points, box: boxAround(points) };
+  return lastFit.box;
+}
+
+/** One change. Routes are what an edit is about, so one made during the animation skips to them. */
+export function edit(scene: Scene): void {
+  preview(scene);
+  commit();
+}
+
+/** A change that is still going on. Everything up to `commit` is undone together. */
+export function preview(scene: Scene): void {
+  if (!state.gesture) remember({ scene: state.scene });
+  if (state.playing && !state.takeover) seek(END);
+  set({ ...changing(scene), gesture: true, box: visibleBox() });
+}
+
+export const commit = (): void => set({ gesture: false });
+
+/** Another scene altogether. */
+export function load(scene: Scene, undoable = true): void {
+  if (undoable) remember({ scene: state.scene, view: { box: state.box } });
+  set({ ...changing(scene), ...fresh(null) });
+}
+
+export const undo = (): void => travel(past, future);
+export const redo = (): void => travel(future, past);
+
+function travel(from: Entry[], to: Entry[]): void {
+  const entry = state.gesture ? undefined : from.pop();
+  if (!entry) return;
+  to.push({ scene: state.scene, view: entry.view && { box: state.box } });
+  set({ ...changing(entry.scene), point: null, ...(entry.view && fresh(entry.view.box)) });
+}
+
+function remember(entry: Entry): void {
+  past.push(entry);
+  if (past.length > UNDO_LIMIT) past.shift();
+  future.length = 0;
+}
+
+const fresh = (box: Box | null): Partial<State> => ({
+  box,
+  run: null,
+  point: null,
+  tool: null,
+  gesture: false,
+  comparison: null,
+  error: null,
+  note: null,
+});
+
+function changing(scene: Scene): Partial<State> {
+  const sameProblem = scene.problem === state.scene.problem;
+  const { seed, scale, epsilon } = state.scene.parameters;
+  const next = scene.parameters;
+  // Numbers name other clusters once the hierarchy has changed.
+  const sameClusters = sameProblem && seed === next.seed && scale === next.scale && epsilon === next.epsilon;
+  return {
+    scene,
+    row: null,
+    route: null,
+    ...(!sameClusters && { cluster: null, hoveredCluster: null, clustering: null }),
+    ...(!sameProblem && { comparison: null }),
+    ...(state.error?.aboutScene && { error: null }),
+    ...(state.note?.aboutScene && { note: null }),
+  };
+}

@@ -1,0 +1,54 @@
+// From the state to the shapes on the canvas.
+
+import { type Camera, cameraFor } from "../draw/camera.ts";
+import { palettes } from "../draw/palette.ts";
+import type { Shape } from "../draw/shapes.ts";
+import type { Stage } from "../draw/stage.ts";
+import { frame, type Moment, momentAt, type Position, staged } from "../draw/timeline.ts";
+import type { Run } from "../solver/run.ts";
+import { visibleBox } from "./editing.ts";
+import { isPlanar } from "./scene.ts";
+import { state } from "./store.ts";
+
+/** The canvas's size in CSS pixels, and how much of its top the toolbar covers. */
+export const viewport = { width: 800, height: 600, inset: 0 };
+
+export const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+
+export function currentCamera(): Camera {
+  const { width, height, inset } = viewport;
+  const weight = state.presenting ? 1.8 : Math.min(width, height) < 420 ? 0.8 : 1;
+  return cameraFor(visibleBox(), width, height, weight, inset);
+}
+
+export function stageOf(run: Run, camera = currentCamera()): Stage {
+  const { scene, cluster, hoveredCluster, row, clustering, route, comparison } = state;
+  const old = run.scene.problem;
+  // Points that were moved or added show at once, and the old routes stretch to follow them.
+  const ahead =
+    isPlanar(old.metric) && isPlanar(scene.problem.metric) && scene.problem.points.length >= old.points.length;
+  return {
+    run,
+    problem: ahead ? scene.problem : old,
+    points: ahead ? scene.problem.points : run.points,
+    scale: camera.scale,
+    palette: palettes[state.theme],
+    focus: { cluster: state.position.chapter === "dp" ? cluster : (hoveredCluster ?? cluster), row, clustering, route },
+    comparison,
+  };
+}
+
+/** Where motion is unwelcome, every step is shown finished. */
+function shownPosition(): Position {
+  const { chapter, time } = state.position;
+  return reducedMotion.matches ? { chapter, time: Math.max(1, Math.ceil(time)) } : state.position;
+}
+
+export const currentMoment = (): Moment | null => state.run && momentAt(state.run, shownPosition());
+
+export function currentShapes(run = state.run): Shape[] {
+  if (!run) return [];
+  const stage = stageOf(run);
+  const own = state.takeover?.shapes?.(stage);
+  return own ? staged(stage, own) : frame(stage, shownPosition());
+}

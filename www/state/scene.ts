@@ -1,0 +1,70 @@
+// Scenes, and the pure changes that the tools make to them.
+
+import type { MetricSpec } from "../../pkg/portal_routes.js";
+import type { Problem, Scene, Settings, XY } from "../solver/run.ts";
+
+export const MAX_CUSTOMERS = 10_000;
+
+/** The command line's defaults, so that a file gives the same routes in both. */
+export const DEFAULT_SETTINGS: Settings = {
+  epsilon: 0.1,
+  scale: 6,
+  density: null,
+  lightness: null,
+  width: null,
+  clusterings: null,
+  reruns: null,
+  seed: 1,
+  effort: 1,
+  exact: false,
+  polish: true,
+};
+
+type Stated = Pick<Problem, "points" | "demands" | "capacity"> & Partial<Problem>;
+
+export function sceneOf(problem: Stated, parameters: Partial<Settings> = {}): Scene {
+  const plain = { distances: "exact", split: false, singleRoute: false, name: "" } as const;
+  return {
+    problem: { metric: { kind: "euclidean" }, labels: [], ...plain, ...problem },
+    parameters: { ...DEFAULT_SETTINGS, ...parameters },
+  };
+}
+
+export function withProblem(scene: Scene, change: Partial<Problem>): Scene {
+  const problem = { ...scene.problem, ...change };
+  // A single route has to carry whatever is added to it.
+  if (problem.singleRoute) problem.capacity = Math.max(problem.capacity, totalDemand(problem));
+  return { ...scene, problem };
+}
+
+export const withSettings = (scene: Scene, change: Partial<Settings>): Scene => ({
+  ...scene,
+  parameters: { ...scene.parameters, ...change },
+});
+
+export const totalDemand = ({ demands }: Problem): number => demands.reduce((sum, demand) => sum + demand, 0);
+
+/** Whether points are drawn at their own coordinates. */
+export const isPlanar = ({ kind }: MetricSpec): boolean =>
+  ["euclidean", "manhattan", "chebyshev", "snowflake", "walls", "att"].includes(kind);
+
+/** A matrix knows only the points that it came with. */
+export const isEditable = ({ problem }: Scene): boolean => problem.metric.kind !== "matrix";
+
+/** New customers ask for as much as a typical one does. */
+export function withCustomers(scene: Scene, added: XY[]): Scene {
+  const { points, demands, labels, capacity } = scene.problem;
+  const typical = demands.slice(1).sort((a, b) => a - b)[Math.floor((demands.length - 1) / 2)] ?? Math.min(1, capacity);
+  return withProblem(scene, {
+    points: points.concat(added),
+    demands: demands.concat(added.map(() => typical)),
+    labels: labels.length > 0 ? labels.concat(added.map(() => "")) : labels,
+  });
+}
+
+/** The depot always stays. */
+export function withoutCustomers(scene: Scene, gone: (point: number) => boolean): Scene {
+  const { points, demands, labels } = scene.problem;
+  const kept = <T>(list: T[]): T[] => list.filter((_, point) => point === 0 || !gone(point));
+  return withProblem(scene, { points: kept(points), demands: kept(demands), labels: kept(labels) });
+}

@@ -1,0 +1,162 @@
+// The page's whole state. Anything may `set` it; whatever shows it `watch`es.
+
+import type { Box } from "../draw/camera.ts";
+import type { Theme } from "../draw/palette.ts";
+import type { Shape } from "../draw/shapes.ts";
+import type { Comparison, Stage } from "../draw/stage.ts";
+import { type ChapterId, type Position, START } from "../draw/timeline.ts";
+import type { Run, Scene, XY } from "../solver/run.ts";
+import type { Progress } from "../solver/solve.ts";
+import type { Language } from "../text/index.ts";
+import { openingScene } from "./examples.ts";
+
+export type Tool = "draw" | "spray" | "erase" | "wall" | "inspect";
+
+export interface Drag {
+  move(at: XY): void;
+  end(): void;
+}
+
+/** Another view in the main one's place. The canvas, its tools, undo and export go on working. */
+export interface Takeover {
+  /** Replaces the side panel's body. */
+  panel: HTMLElement;
+  /** Replaces the timeline. */
+  bar?: HTMLElement;
+  /** Null leaves the timeline's own frame. */
+  shapes?(stage: Stage): Shape[] | null;
+  /** Null leaves the press to the editing tools. */
+  press?(at: XY, point: number | null): Drag | null;
+  /** Takes the arrow keys, Page Up, Page Down and Space. */
+  step?(by: 1 | -1): void;
+}
+
+/** Its words are functions, so that it follows the language. */
+export interface Notice {
+  kind: "error" | "note";
+  lines(): string[];
+  actions?: { label(): string; act(): void }[];
+  /** Goes away when the scene next changes. */
+  aboutScene?: boolean;
+  /** Goes away by itself. */
+  brief?: boolean;
+}
+
+export interface State {
+  scene: Scene;
+  /** A drag or a slider is still changing the scene. */
+  gesture: boolean;
+  /** Files being read and edits being placed, each of which may lead to a new solve. */
+  arriving: number;
+  /** The run on screen; for a moment after an edit, that of the scene before. */
+  run: Run | null;
+  status: "solving" | "done" | "error";
+  stopped: boolean;
+  progress: Progress | null;
+  /** Counts the arrivals of details, and other reasons to draw again. */
+  revision: number;
+
+  position: Position;
+  playing: boolean;
+  /** The position is moving by itself: playing, or finishing a step. */
+  animating: boolean;
+  speed: number;
+  /** Null fits the points. */
+  box: Box | null;
+  cluster: number | null;
+  hoveredCluster: number | null;
+  row: number | null;
+  clustering: number | null;
+  route: number | null;
+  point: number | null;
+  /** Null leaves the choice to the chapter. */
+  tool: Tool | null;
+  comparison: Comparison | null;
+
+  error: Notice | null;
+  note: Notice | null;
+  theme: Theme;
+  language: Language;
+  presenting: boolean;
+  /** The first and last chapter of an embedded page. */
+  embed: [ChapterId, ChapterId] | null;
+  takeover: Takeover | null;
+  /** The place in the "Why it works" view, as the link holds it. */
+  why: string | null;
+}
+
+const current: State = {
+  scene: openingScene(),
+  gesture: false,
+  arriving: 0,
+  run: null,
+  status: "solving",
+  stopped: false,
+  progress: null,
+  revision: 0,
+  position: START,
+  playing: false,
+  animating: false,
+  speed: 1,
+  box: null,
+  cluster: null,
+  hoveredCluster: null,
+  row: null,
+  clustering: null,
+  route: null,
+  point: null,
+  tool: null,
+  comparison: null,
+  error: null,
+  note: null,
+  theme: "light",
+  language: "en",
+  presenting: false,
+  embed: null,
+  takeover: null,
+  why: null,
+};
+
+export const state: Readonly<State> = current;
+
+const watchers = new Set<() => void>();
+let scheduled = false;
+
+/** Watchers hear of it in a microtask, once for any number of calls. */
+export function set(patch: Partial<State>): void {
+  Object.assign(current, patch);
+  if (scheduled) return;
+  scheduled = true;
+  queueMicrotask(() => {
+    scheduled = false;
+    for (const watcher of watchers) watcher();
+  });
+}
+
+export const redraw = (): void => set({ revision: state.revision + 1 });
+
+export const notify = (notice: Notice): void => set({ [notice.kind]: notice });
+
+/** Calls `react` now and whenever one of the `inputs` has changed. Returns the way to stop. */
+export function watch(inputs: () => unknown[], react: () => void): () => void {
+  let last: unknown[] | undefined;
+  const check = (): void => {
+    const now = inputs();
+    if (last?.length === now.length && now.every((value, i) => Object.is(value, last?.[i]))) return;
+    last = now;
+    react();
+  };
+  check();
+  watchers.add(check);
+  return () => watchers.delete(check);
+}
+
+/** Keeps the page marked as busy until `work` has had its say on the scene. */
+export async function arriving(work: () => Promise<void>): Promise<void> {
+  set({ arriving: state.arriving + 1 });
+  try {
+    await work();
+  } finally {
+    set({ arriving: state.arriving - 1 });
+  }
+}

@@ -1,0 +1,37 @@
+import { n } from "./words.ts";
+
+export const controls = {
+  capacity: "Capacity q",
+  demand: "Demand",
+  split: "Split delivery",
+  metric: "Metric",
+  distances: "Edge lengths",
+  rules: { exact: "Exact", rounded: "Rounded", ceiling: "Rounded up" },
+  alpha: "Exponent α",
+  depth: "Depth",
+  bridges: "Open bridges",
+  bridgeOpen: (bridge: number) => `Bridge ${bridge} is open`,
+  wallList: "Walls by their coordinates",
+  wallCoordinate: (wall: number, name: string) => `Wall ${wall}, ${name}`,
+  addWall: "Add a wall",
+  removeWall: (wall: number) => `Remove wall ${wall}`,
+
+  epsilon: "Accuracy ε",
+  scale: "Scale s",
+  newDraw: "New μ and order",
+  seed: "Seed",
+  density: "Portal density M",
+  limits: "Limits of the table",
+  width: "Table width",
+  lightness: "Lightness r",
+  exact: "Exact, up to 12 customers",
+  exactHasNoLimits:
+    "The exact mode uses the paper’s M and r, and cuts no rows. Switch it off in the DP chapter to change them.",
+  clusterings: "Clusterings",
+  reruns: "Rerun the DP on its own routes",
+  polish: "Polish the routes",
+  effort: "Effort in every stage",
+  automatic: "automatic",
+  chosen: (value?: number) => (value === undefined ? "automatic" : `automatic, ${n(value)}`),
+  papers: (value?: number) => (value === undefined ? "the paper’s" : `the paper’s, ${n(value)}`),
+};

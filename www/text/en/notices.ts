@@ -1,0 +1,38 @@
+// Errors and notes.
+
+import type { Note } from "../../../pkg/portal_routes.js";
+import type { ErrorDetail } from "../../solver/protocol.ts";
+import { customers, n, routes } from "./words.ts";
+
+export const notices = {
+  link: {
+    damaged: "This link is damaged or cut off, so its scene cannot be opened. Ask for the whole link again.",
+    newer: "This link was made by a newer version of Portal Routes, and this one cannot open it.",
+    tooLarge: "This link unpacks to more than a link may hold, so it was not opened.",
+    elsewhere: "This scene was too large for a link, and stayed in the browser that made it. Ask for its scene file.",
+  },
+  sceneFile: {
+    damaged: "The scene file is damaged or cut off.",
+    newer: "The scene file was made by a newer version of Portal Routes.",
+    tooLarge: "The scene has more than 10,000 customers.",
+  },
+  pasted: "pasted text",
+  opened: (name: string, count: number) => `Opened ${name}: ${customers(count)}.`,
+  notOpened: (name: string) => `Could not open ${name}.`,
+  compared: (name: string, count: number, cost: number) =>
+    `${name} is feasible: ${routes(count)} that cost ${n(cost)}, shown in grey.`,
+  fileTooLarge: (megabytes: number, limit: number) => `It has ${n(megabytes)} MB, and the limit is ${n(limit)} MB.`,
+  openWithSplit: "Open with split delivery",
+  tooManyCustomers: (limit: number) => `A scene holds at most ${customers(limit)}.`,
+  tooManyWalls: (limit: number) => `A scene holds at most ${n(limit)} walls.`,
+  matrixIsFixed:
+    "These distances come from a table, so points cannot be added, moved or removed. Choose another metric to draw.",
+  workerLost: (cause: string) => `The solver stopped unexpectedly (${cause}). Your drawing is safe.`,
+  unexpected: (cause: string) => `Something went wrong: ${cause}`,
+  /** The solver words its errors and notes in English. Another language words them from `detail`, by its code. */
+  refusal: (_detail: ErrorDetail, english: string) => sentence(english),
+  fileNote: (_detail: Note, english: string) => sentence(english),
+};
+
+const sentence = (text: string): string =>
+  text.replace(/^[a-z]/, (letter) => letter.toUpperCase()).replace(/[^.?]$/, "$&.");

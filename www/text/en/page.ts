@@ -1,0 +1,63 @@
+// The header, the canvas's surroundings and the timeline.
+
+import { n } from "./words.ts";
+
+export const page = {
+  title: "Portal Routes",
+  examples: "Examples",
+  open: "Open",
+  share: "Share",
+  export: "Export",
+  present: "Present",
+  stopPresenting: "Stop presenting",
+  theme: "Switch between light and dark",
+  keys: "Keyboard shortcuts",
+  close: "Close",
+  dropHere: "Drop a .vrp, .tsp, .csv, GeoJSON or .sol file",
+
+  canvas: "The map. Press N to add a customer, square brackets to select a point, and the arrow keys to move it.",
+  toolbar: "Tools",
+  tools: { draw: "Add and move", spray: "Spray", erase: "Erase", wall: "Draw walls", inspect: "Inspect clusters" },
+  hints: {
+    draw: "Click to add a customer, drag to move one",
+    bridges: "Click to add a customer, or on a bridge to close it",
+    spray: "Hold and move to spray customers",
+    erase: "Rub over what should go",
+    wall: "Drag to draw a wall",
+    inspect: "Click a cluster, and again to go deeper",
+  },
+  undo: "Undo",
+  redo: "Redo",
+  clear: "Clear the map",
+  zoomIn: "Zoom in",
+  zoomOut: "Zoom out",
+  fit: "Fit to the points",
+  openOutside: "Open in Portal Routes",
+  depot: "Depot",
+  customer: (number: number) => `Customer ${number}`,
+  pointAt: (name: string, x: number, y: number) => `${name}, at ${n(x)} and ${n(y)}`,
+  deletePoint: "Delete this customer",
+
+  solving: "Solving",
+  progress: {
+    prepare: "Clustering",
+    dp: "Filling tables",
+    trials: "Trying clusterings",
+    rerun: "Rerunning the DP",
+    polish: "Polishing",
+    bound: "Proving a bound",
+  },
+  stop: "Stop",
+  stopped: "Stopped early",
+  solveAgain: "Solve again",
+
+  timeline: "Timeline",
+  chapters: "Chapters",
+  place: (chapter: string, step: number, of: number) => `${chapter} · step ${step} of ${of}`,
+  play: "Play",
+  pause: "Pause",
+  back: "Step back",
+  forward: "Step forward",
+  skip: "Skip to the result",
+  speed: "Speed",
+};

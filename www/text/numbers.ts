@@ -1,0 +1,31 @@
+// Numbers as a language writes them.
+
+export type Forms = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string };
+
+export function numbersIn(locale: string) {
+  const format = (options: Intl.NumberFormatOptions) => new Intl.NumberFormat(locale, options).format;
+  const whole = format({ maximumFractionDigits: 0 });
+  const hundredths = format({ maximumFractionDigits: 2 });
+  const significant = format({ maximumSignificantDigits: 3 });
+  const scientific = format({ notation: "scientific", maximumSignificantDigits: 3 });
+  const percent = format({ style: "percent", maximumFractionDigits: 1, roundingMode: "ceil" });
+  const plurals = new Intl.PluralRules(locale);
+
+  /** With as many digits as are worth reading. */
+  function number(value: number): string {
+    const size = Math.abs(value);
+    if (size === Infinity) return "∞";
+    if (size >= 1e15 || (size > 0 && size < 1e-4)) return scientific(value).replace("E", "e");
+    return size >= 1000 ? whole(value) : size >= 10 ? hundredths(value) : significant(value);
+  }
+
+  return {
+    number,
+    /** In full, for a value that the reader must find in a file. */
+    exact: format({ maximumSignificantDigits: 15, useGrouping: false }),
+    /** Rounded up, so that "at most" stays true. */
+    percent,
+    /** The number and the form of the noun that goes with it. */
+    count: (value: number, forms: Forms): string => `${number(value)} ${forms[plurals.select(value)] ?? forms.other}`,
+  };
+}

@@ -1,0 +1,73 @@
+// The canvas, and what floats over it.
+
+import { paint } from "../../draw/canvas.ts";
+import { palettes } from "../../draw/palette.ts";
+import { marks, type Shape } from "../../draw/shapes.ts";
+import { currentCamera, currentShapes, viewport } from "../../state/picture.ts";
+import { redraw, state, watch } from "../../state/store.ts";
+import { t } from "../../text/index.ts";
+import { bound, h } from "../dom.ts";
+import { notices } from "../notices.ts";
+import { corners } from "./corners.ts";
+import { pointEditor } from "./point-editor.ts";
+import { listenToPointers } from "./pointer.ts";
+import { toolbar } from "./toolbar.ts";
+import { toolShapes } from "./tools.ts";
+import { drawnPoints } from "./view.ts";
+
+const TOOLBAR_PIXELS = 40;
+
+export function board(): HTMLElement {
+  const canvas = bound(h("canvas", { tabindex: 0, role: "application" }), () => ({ "aria-label": t.page.canvas }));
+  const element = h("div", { class: "board" }, canvas, toolbar(), corners(), pointEditor(), notices());
+  listenToPointers(canvas);
+
+  let request = 0;
+  const draw = (): void => {
+    cancelAnimationFrame(request);
+    request = 0;
+    const start = performance.now();
+    paint(
+      canvas,
+      [...currentShapes(), ...selection(), ...toolShapes],
+      currentCamera(),
+      palettes[state.theme].paper,
+      devicePixelRatio,
+    );
+    // For the browser's profiler and for scripts/bench-page.js.
+    performance.measure("frame", { start });
+    performance.clearMeasures("frame");
+  };
+  watch(
+    () => {
+      const { progress, status, arriving, error, note, ...drawn } = state;
+      return Object.values(drawn);
+    },
+    () => {
+      if (request === 0) request = requestAnimationFrame(draw);
+    },
+  );
+  const resize = (): void => {
+    const inset = state.embed || state.presenting ? 0 : TOOLBAR_PIXELS;
+    Object.assign(viewport, { width: element.clientWidth || 1, height: element.clientHeight || 1, inset });
+    draw();
+    redraw();
+  };
+  new ResizeObserver(resize).observe(element);
+  onDensityChange(resize);
+  return element;
+}
+
+function selection(): Shape[] {
+  const at = drawnPoints()[state.point ?? -1];
+  return at ? [marks("dot", [at], 13, { stroke: palettes[state.theme].accent, width: 2 })] : [];
+}
+
+/** As when the window moves to a projector. */
+function onDensityChange(react: () => void): void {
+  const changed = (): void => {
+    react();
+    onDensityChange(react);
+  };
+  matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", changed, { once: true });
+}

@@ -1,0 +1,64 @@
+// The small things in the canvas's corners: zoom, progress, the cost on view, and the ways out of other modes.
+
+import { currentLink } from "../../state/address.ts";
+import { currentMoment } from "../../state/picture.ts";
+import { solveAgain, stopSolving } from "../../state/solving.ts";
+import { state } from "../../state/store.ts";
+import { t } from "../../text/index.ts";
+import { bound, h, liveText, region } from "../dom.ts";
+import { currentStory } from "../panel/story.ts";
+import { togglePresenting } from "../presenting.ts";
+import { button, iconButton } from "../widgets.ts";
+import { fitView, zoomBy } from "./view.ts";
+
+export function corners(): HTMLElement {
+  const cost = (): string => {
+    const moment = state.takeover ? null : currentMoment();
+    const inspected = state.run?.trials?.find((trial) => trial.index === state.clustering);
+    const value = inspected?.cost ?? moment?.step.cost?.(moment.time);
+    return value === undefined ? "" : t.number(value);
+  };
+  const openOutside = async () => open((await currentLink({ embed: null })) ?? undefined, "_blank", "noopener");
+  return region(
+    h("div", { class: "corners" }),
+    () => [state.embed, state.presenting],
+    () => [
+      h(
+        "div",
+        { class: "island zoom" },
+        iconButton("minus", t.page.zoomOut, () => zoomBy(1 / 1.4), { class: "icon-button wide-only" }),
+        iconButton("plus", t.page.zoomIn, () => zoomBy(1.4), { class: "icon-button wide-only" }),
+        iconButton("fit", t.page.fit, fitView),
+        state.embed && iconButton("outside", t.page.openOutside, openOutside),
+        state.presenting && iconButton("close", t.page.stopPresenting, togglePresenting),
+      ),
+      state.embed && liveText(h("p", { class: "caption", "aria-live": "polite" }), () => currentStory().title),
+      progress(),
+      bound(h("p", { class: "cost-on-view" }, h("span", {}, t.panel.cost), liveText(h("b"), cost)), () => ({
+        hidden: cost() === "",
+      })),
+    ],
+  );
+}
+
+function progress(): HTMLElement {
+  const busy = () => state.status === "solving" && state.progress !== null;
+  return region(
+    h("div", { class: "solving" }),
+    () => [busy(), state.stopped],
+    () => {
+      if (!busy())
+        return (
+          state.stopped &&
+          h("div", { class: "island" }, h("span", {}, t.page.stopped), button(t.page.solveAgain, solveAgain))
+        );
+      return h(
+        "div",
+        { class: "island delayed" },
+        liveText(h("span"), () => t.page.progress[state.progress?.stage ?? "prepare"]),
+        bound(h("progress", { "aria-label": t.page.solving }), () => ({ value: state.progress?.fraction ?? 0 })),
+        button(t.page.stop, stopSolving, { disabled: state.stopped }),
+      );
+    },
+  );
+}

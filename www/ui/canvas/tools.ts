@@ -1,0 +1,196 @@
+// What a press on the canvas does under each tool.
+
+import { middleOf } from "../../draw/backdrop.ts";
+import { snapped, toPixels, toScene } from "../../draw/camera.ts";
+import { between, clamp, distance } from "../../draw/motion.ts";
+import { palettes } from "../../draw/palette.ts";
+import { clusterAt, clusterOf, outlineOf } from "../../draw/regions.ts";
+import { lines, marks, type Shape } from "../../draw/shapes.ts";
+import type { XY } from "../../solver/run.ts";
+import { edit, preview } from "../../state/editing.ts";
+import { MAX_WALLS, withBridgeToggled, withoutWalls, withWall } from "../../state/metrics.ts";
+import { currentCamera, currentMoment } from "../../state/picture.ts";
+import { pause } from "../../state/playback.ts";
+import { addCustomers, eraseCustomers, finishPlacing, movePoint } from "../../state/points.ts";
+import { near } from "../../state/scatter.ts";
+import { isEditable, isPlanar } from "../../state/scene.ts";
+import { notify, redraw, set, state, type Tool } from "../../state/store.ts";
+import { t } from "../../text/index.ts";
+import { drawnPoints, nearest, panBy } from "./view.ts";
+
+/** A press from start to end, in pixels. It gets `tap` if it never moved, and `end` in any case. */
+export interface Press {
+  move?(pixel: XY, last: XY): void;
+  tap?(): void;
+  end?(): void;
+}
+
+const SPRAY_PIXELS = 46;
+const SPRAY_MS = 70;
+const ERASER_PIXELS = 16;
+
+/** What a tool shows while it is in use. It is no part of the frame, and is not exported. */
+export let toolShapes: Shape[] = [];
+
+function showTool(shapes: Shape[]): void {
+  toolShapes = shapes;
+  redraw();
+}
+
+const placeAt = (pixel: XY): XY => snapped(currentCamera(), toScene(currentCamera(), pixel));
+const brush = (pixel: XY, size: number) =>
+  showTool([
+    marks("dot", [placeAt(pixel)], size / currentCamera().weight, {
+      stroke: palettes[state.theme].muted,
+      dash: [3, 4],
+    }),
+  ]);
+
+export const showsClusters = (): boolean =>
+  !state.takeover && ["clusters", "portals", "dp"].includes(state.position.chapter);
+
+/** Someone who stops at a picture of clusters most likely wants to look into one. */
+export function currentTool(): Tool {
+  const fitting =
+    state.tool === "wall" ? state.scene.problem.metric.kind === "walls" : state.tool !== "inspect" || showsClusters();
+  return (fitting && state.tool) || (showsClusters() && !state.playing ? "inspect" : "draw");
+}
+
+export const pan: Press = { move: (pixel, last) => panBy([pixel[0] - last[0], pixel[1] - last[1]]) };
+
+export const bridgeAt = (pixel: XY): number | null =>
+  nearest(state.run?.backdrop?.bridges.map(middleOf) ?? [], pixel, 14);
+
+export function press(pixel: XY, reach: number): Press {
+  const point = nearest(drawnPoints(), pixel, reach);
+  const own = state.takeover?.press?.(toScene(currentCamera(), pixel), point);
+  if (own) return { move: (to) => own.move(toScene(currentCamera(), to)), end: () => own.end() };
+  const tool = currentTool();
+  if (tool === "spray") return spray(pixel);
+  if (tool === "erase") return erase(pixel);
+  if (tool === "wall") return wall(pixel);
+  const drag =
+    point === null || !isEditable(state.scene)
+      ? pan
+      : { move: (to: XY) => movePoint(point, placeAt(to)), end: finishPlacing };
+  return { ...drag, tap: () => (tool === "inspect" ? inspect(pixel) : tapToDraw(pixel, point)) };
+}
+
+function tapToDraw(pixel: XY, point: number | null): void {
+  const bridge = bridgeAt(pixel);
+  if (point !== null || state.point !== null) set({ point: point === state.point ? null : point });
+  else if (bridge !== null) edit(withBridgeToggled(state.scene, bridge));
+  else {
+    addCustomers([placeAt(pixel)]);
+    finishPlacing();
+  }
+}
+
+function inspect(pixel: XY): void {
+  pause();
+  set({ cluster: clusterUnder(pixel), hoveredCluster: null, row: null, point: null });
+}
+
+/** Inside the selected cluster, its child; elsewhere, the cluster of the level on view or the nearest above it. */
+export function clusterUnder(pixel: XY): number | null {
+  const carved = state.run?.hierarchy && state.run.details.clustering(state.run.hierarchy.index);
+  if (!carved) return null;
+  const place = toScene(currentCamera(), pixel);
+  const { splits } = outlineOf(carved.hierarchy);
+  const selected = carved.hierarchy.clusters[state.cluster ?? -1];
+  const within = selected && clusterAt(carved, selected.level, place) === state.cluster;
+  const deepest = within ? (splits.find((level) => level > selected.level) ?? 0) : (currentMoment()?.step.level ?? 0);
+  for (let level = Math.max(deepest, splits[0] ?? 0); level >= (splits[0] ?? 0); level--) {
+    const id = clusterAt(carved, level, place);
+    if (id !== null && clusterOf(carved.hierarchy, id).members.length > 0) return id;
+  }
+  return null;
+}
+
+function spray(start: XY): Press {
+  let pixel = start;
+  const puff = () => addCustomers([placeAt(near(Math.random, pixel, SPRAY_PIXELS))]);
+  const timer = setInterval(puff, SPRAY_MS);
+  for (let i = 0; i < 3; i++) puff();
+  brush(pixel, SPRAY_PIXELS);
+  return {
+    move(to, last) {
+      pixel = to;
+      if (distance(to, last) > SPRAY_PIXELS / 3) puff();
+      brush(pixel, SPRAY_PIXELS);
+    },
+    end() {
+      clearInterval(timer);
+      showTool([]);
+      finishPlacing();
+    },
+  };
+}
+
+function distanceToSegment(place: XY, a: XY, b: XY): number {
+  const along = ((place[0] - a[0]) * (b[0] - a[0]) + (place[1] - a[1]) * (b[1] - a[1])) / (distance(a, b) ** 2 || 1);
+  return distance(place, between(a, b, clamp(along)));
+}
+
+function erase(start: XY): Press {
+  const rub = (pixel: XY, last: XY): void => {
+    const camera = currentCamera();
+    const drawn = drawnPoints();
+    // Until the solver has laid out the last erasure, the numbers on the canvas are not the scene's.
+    const places = drawn.length === state.scene.problem.points.length ? drawn : null;
+    const rubbed = (place?: XY) => !!place && distanceToSegment(toPixels(camera, place), last, pixel) < ERASER_PIXELS;
+    eraseCustomers((point) =>
+      rubbed(places?.[point] ?? (isPlanar(state.scene.problem.metric) ? state.scene.problem.points[point] : undefined)),
+    );
+    const scene = withoutWalls(
+      state.scene,
+      (a, b) => distanceToSegment(pixel, toPixels(camera, a), toPixels(camera, b)) < ERASER_PIXELS,
+    );
+    if (scene !== state.scene) preview(scene);
+    brush(pixel, ERASER_PIXELS);
+  };
+  rub(start, start);
+  return {
+    move: rub,
+    end() {
+      showTool([]);
+      finishPlacing();
+    },
+  };
+}
+
+function wall(start: XY): Press {
+  const { metric } = state.scene.problem;
+  if (metric.kind !== "walls") return pan;
+  // An end near another wall's end joins it, so that walls seal.
+  const corners = metric.walls.flatMap(([x, y, u, v]): XY[] => [
+    [x, y],
+    [u, v],
+  ]);
+  const endAt = (pixel: XY) => corners[nearest(corners, pixel, 12) ?? -1] ?? placeAt(pixel);
+  const from = endAt(start);
+  let to = from;
+  return {
+    move(pixel) {
+      to = endAt(pixel);
+      const { scale, weight } = currentCamera();
+      showTool([
+        lines([[from, to]], {
+          stroke: palettes[state.theme].muted,
+          width: (metric.thickness * scale) / weight,
+          alpha: 0.6,
+        }),
+      ]);
+    },
+    end() {
+      showTool([]);
+      if (distance(from, to) > 0) addWall(from, to);
+    },
+  };
+}
+
+export function addWall(from: XY, to: XY): void {
+  const { metric } = state.scene.problem;
+  if (metric.kind === "walls" && metric.walls.length < MAX_WALLS) edit(withWall(state.scene, from, to));
+  else notify({ kind: "error", lines: () => [t.notices.tooManyWalls(MAX_WALLS)], aboutScene: true });
+}

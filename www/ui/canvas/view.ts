@@ -1,0 +1,36 @@
+// Panning and zooming, and what lies under a pixel.
+
+import { toPixels, toScene, zoomed } from "../../draw/camera.ts";
+import { distance } from "../../draw/motion.ts";
+import type { XY } from "../../solver/run.ts";
+import { visibleBox } from "../../state/editing.ts";
+import { currentCamera, stageOf } from "../../state/picture.ts";
+import { set, state } from "../../state/store.ts";
+
+export const drawnPoints = (): XY[] => (state.run ? stageOf(state.run).points : state.scene.problem.points);
+
+export const fitView = (): void => set({ box: null });
+
+export function panBy([dx, dy]: XY): void {
+  const [x, y, width, height] = visibleBox();
+  const { scale } = currentCamera();
+  set({ box: [x - dx / scale, y + dy / scale, width, height] });
+}
+
+export function zoomBy(factor: number, pixel = currentCamera().origin): void {
+  const box = zoomed(visibleBox(), toScene(currentCamera(), pixel), factor);
+  // Past these, a pixel is finer than the coordinates can say, or the scene is lost from sight.
+  const finest = Math.max(1e-30, 1e-10 * Math.hypot(box[0], box[1]));
+  if (factor > 1 ? box[2] > finest : box[2] < 1e30) set({ box });
+}
+
+/** The index of the place nearest to the pixel, if within `reach` pixels. */
+export function nearest(places: XY[], pixel: XY, reach: number): number | null {
+  const camera = currentCamera();
+  let [best, least]: [number | null, number] = [null, reach * camera.weight];
+  places.forEach((place, index) => {
+    const gap = distance(toPixels(camera, place), pixel);
+    if (gap < least) [best, least] = [index, gap];
+  });
+  return best;
+}

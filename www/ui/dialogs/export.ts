@@ -1,0 +1,104 @@
+// Pictures, videos and data files.
+
+import { paint } from "../../draw/canvas.ts";
+import { palettes } from "../../draw/palette.ts";
+import { toSvg } from "../../draw/svg.ts";
+import type { ChapterId } from "../../draw/timeline.ts";
+import { helper } from "../../solver/remote.ts";
+import { download } from "../../state/download.ts";
+import { visibleBox } from "../../state/editing.ts";
+import { wordFailure } from "../../state/failure.ts";
+import { currentCamera, currentShapes, stageOf } from "../../state/picture.ts";
+import { chapterRange, pause } from "../../state/playback.ts";
+import { state } from "../../state/store.ts";
+import { t } from "../../text/index.ts";
+import { bound, type Child, h } from "../dom.ts";
+import { currentStory } from "../panel/story.ts";
+import { button } from "../widgets.ts";
+import { openDialog } from "./dialog.ts";
+
+const PNG_DENSITY = 2;
+
+const finishedShapes = async () => (await state.run?.details.complete(currentShapes)) ?? [];
+const frameName = (): string => (state.takeover ? "" : `-${state.position.chapter}`);
+
+async function saveSvg(): Promise<void> {
+  const svg = toSvg(
+    await finishedShapes(),
+    currentCamera(),
+    palettes[state.theme].paper,
+    state.takeover ? t.page.title : currentStory().title,
+  );
+  download(svg, "image/svg+xml", `${frameName()}.svg`);
+}
+
+async function savePng(): Promise<void> {
+  const canvas = h("canvas");
+  paint(canvas, await finishedShapes(), currentCamera(), palettes[state.theme].paper, PNG_DENSITY);
+  const png = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
+  if (png) download(png, "image/png", `${frameName()}.png`);
+}
+
+async function saveData(kind: "vrp" | "sol" | "csv"): Promise<void> {
+  const { problem } = state.scene;
+  const solution = state.run?.solution;
+  if (kind === "vrp") download(await helper.call("writeVrp", problem), "text/plain", ".vrp");
+  else if (kind === "sol" && solution) download(await helper.call("writeSol", solution), "text/plain", ".sol");
+  else if (solution) download(await helper.call("writeCsv", problem, solution), "text/csv", "-routes.csv");
+}
+
+export function openExport(): void {
+  pause();
+  const words = t.dialogs.export;
+  const closing = new AbortController();
+  const bar = h("progress", { hidden: true, "aria-label": words.recording });
+  const outcome = h("p", { class: "failure", "aria-live": "assertive" });
+
+  async function saveVideo(chapters: ChapterId[]): Promise<void> {
+    if (!state.run || !bar.hidden) return;
+    Object.assign(bar, { hidden: false, value: 0 });
+    try {
+      const { record } = await import("../../draw/video.ts");
+      const film = { stage: stageOf(state.run), box: visibleBox(), chapters, speed: state.speed };
+      const video = await record(film, (value) => Object.assign(bar, { value }), closing.signal);
+      if (video) download(video.bytes, video.type, video.ending);
+      else if (!closing.signal.aborted) outcome.textContent = words.noEncoder;
+    } finally {
+      bar.hidden = true;
+    }
+  }
+
+  const solved = () => state.status === "done" && state.run?.solution !== undefined;
+  const entry = (label: string, save: () => Promise<void>, ready = () => true) => {
+    const onclick = (): void => {
+      outcome.textContent = "";
+      save().catch((error) => outcome.append(wordFailure(error)));
+    };
+    return bound(button(label, onclick), () => ({ disabled: !ready() }));
+  };
+  const group = (title: string, about: string, ...entries: Child[]) => [
+    h("h3", {}, title),
+    h("p", { class: "aside" }, about),
+    h("div", { class: "actions" }, entries),
+  ];
+  openDialog(
+    "export",
+    t.page.export,
+    group(words.picture, words.aboutPicture, entry("SVG", saveSvg), entry("PNG", savePng)),
+    group(
+      words.video,
+      words.aboutVideo,
+      entry(words.allChapters, () => saveVideo(chapterRange()), solved),
+      entry(words.thisChapter, () => saveVideo([state.position.chapter]), solved),
+      bar,
+    ),
+    group(
+      words.data,
+      words.aboutData,
+      entry(words.vrp, () => saveData("vrp")),
+      entry(words.sol, () => saveData("sol"), solved),
+      entry(words.csv, () => saveData("csv"), solved),
+    ),
+    outcome,
+  ).addEventListener("close", () => closing.abort());
+}

@@ -1,0 +1,102 @@
+// The examples and the random generator.
+
+import { boxAround, cameraFor } from "../../draw/camera.ts";
+import { paint } from "../../draw/canvas.ts";
+import { customers, routes } from "../../draw/parts.ts";
+import { END, staged } from "../../draw/timeline.ts";
+import type { Scene } from "../../solver/run.ts";
+import { sketch } from "../../solver/solve.ts";
+import { load } from "../../state/editing.ts";
+import { examples, randomScene } from "../../state/examples.ts";
+import { playFromStart } from "../../state/files.ts";
+import { stageOf } from "../../state/picture.ts";
+import { seek } from "../../state/playback.ts";
+import { MAX_CUSTOMERS, sceneOf } from "../../state/scene.ts";
+import { notify } from "../../state/store.ts";
+import { t } from "../../text/index.ts";
+import { h } from "../dom.ts";
+import { button, field } from "../widgets.ts";
+import { openDialog } from "./dialog.ts";
+
+const [WIDTH, HEIGHT] = [200, 124];
+
+type Example = keyof typeof examples;
+
+let generator = { size: 60, seed: 1 };
+
+export async function openGallery(): Promise<void> {
+  const choose = (scene: Scene): void => {
+    dialog.close();
+    load(scene);
+    playFromStart();
+  };
+  const blank = (): void => {
+    dialog.close();
+    load(sceneOf({ points: [[500, 350]], demands: [0], capacity: 6 }, examples.uniform().parameters));
+    seek(END);
+  };
+  const cards = (Object.keys(examples) as Example[]).map((key) => {
+    const [scene, canvas] = [examples[key](), h("canvas", { width: WIDTH, height: HEIGHT })];
+    const onclick = (): void => {
+      choose(scene);
+      notify({
+        kind: "note",
+        lines: () => [t.examples[key].name, t.examples[key].point],
+        aboutScene: true,
+        brief: true,
+      });
+    };
+    const { name, point } = t.examples[key];
+    return {
+      scene,
+      canvas,
+      card: h(
+        "button",
+        { type: "button", "data-example": key, onclick },
+        canvas,
+        h("b", {}, name),
+        h("span", {}, point),
+      ),
+    };
+  });
+
+  const size = h("input", { type: "number", required: true, min: 1, max: MAX_CUSTOMERS, value: generator.size });
+  const seed = h("input", { type: "number", required: true, min: 0, max: 2 ** 32 - 1, value: generator.seed });
+  const onsubmit = (event: Event): void => {
+    event.preventDefault();
+    generator = { size: size.valueAsNumber, seed: seed.valueAsNumber };
+    choose(randomScene(generator.size, generator.seed));
+  };
+  const words = t.dialogs.gallery;
+  const form = h(
+    "form",
+    { class: "actions", onsubmit },
+    field(words.size, size),
+    field(t.controls.seed, seed),
+    h("button", { class: "button primary" }, words.generate),
+    h("span", { class: "spacer" }),
+    button(words.blank, blank, {}, "draw"),
+  );
+  const dialog = openDialog(
+    "gallery",
+    t.page.examples,
+    form,
+    h(
+      "div",
+      { class: "cards" },
+      cards.map(({ card }) => card),
+    ),
+  );
+  for (const { scene, canvas } of cards) if (dialog.open) await preview(scene, canvas).catch(() => {});
+}
+
+async function preview(scene: Scene, canvas: HTMLCanvasElement): Promise<void> {
+  const run = await sketch(scene);
+  const camera = cameraFor(boxAround(run.points), WIDTH, HEIGHT, 0.5);
+  const stage = { ...stageOf(run, camera), problem: scene.problem, points: run.points };
+  const shapes = await run.details.complete(() =>
+    staged(stage, run.solution ? routes(stage, run.solution.routes) : customers(stage)),
+  );
+  run.details.release();
+  paint(canvas, shapes, camera, stage.palette.paper, Math.max(2, devicePixelRatio));
+}

@@ -1,0 +1,56 @@
+import { openFiles } from "../state/files.ts";
+import { chooseLanguage, chooseTheme } from "../state/preferences.ts";
+import { state } from "../state/store.ts";
+import { type Language, languages, t } from "../text/index.ts";
+import { openExport } from "./dialogs/export.ts";
+import { openGallery } from "./dialogs/gallery.ts";
+import { openKeys } from "./dialogs/keys.ts";
+import { openShare } from "./dialogs/share.ts";
+import { h, region } from "./dom.ts";
+import { type Icon, icon } from "./icons.ts";
+import { togglePresenting } from "./presenting.ts";
+import { button, iconButton } from "./widgets.ts";
+
+/** Its label gives way to its icon on a narrow screen. */
+export const headerButton = (name: Icon, label: string, act: () => unknown): HTMLElement =>
+  button(label, act, { class: "button quiet", "aria-label": label, "data-key": name }, name);
+
+export function header(): HTMLElement {
+  const picker = h("input", {
+    type: "file",
+    multiple: true,
+    hidden: true,
+    onchange() {
+      openFiles([...(picker.files ?? [])]);
+      // Otherwise the same file could not be picked twice running.
+      picker.value = "";
+    },
+  });
+  const bar = region(
+    h("div", { class: "header-bar" }),
+    () => [],
+    () => [
+      h("h1", {}, icon("logo"), h("span", {}, t.page.title)),
+      headerButton("examples", t.page.examples, openGallery),
+      headerButton("open", t.page.open, () => picker.click()),
+      h("span", { class: "spacer" }),
+      headerButton("share", t.page.share, openShare),
+      headerButton("export", t.page.export, openExport),
+      languageSwitch(),
+      iconButton("present", t.page.present, togglePresenting, { class: "icon-button wide-only" }),
+      iconButton("theme", t.page.theme, () => chooseTheme(state.theme === "dark" ? "light" : "dark")),
+      iconButton("help", t.page.keys, openKeys, { class: "icon-button wide-only" }),
+    ],
+  );
+  return h("header", {}, bar, picker);
+}
+
+/** Offers the next language, named in itself. */
+function languageSwitch(): HTMLElement | null {
+  const all = Object.keys(languages) as Language[];
+  const next = all[(all.indexOf(state.language) + 1) % all.length];
+  if (!next || next === state.language) return null;
+  const name = new Intl.DisplayNames(next, { type: "language" }).of(next) ?? next;
+  const props = { class: "icon-button language", lang: next, "aria-label": name, title: name, "data-key": "language" };
+  return button(String(next).toUpperCase(), () => chooseLanguage(next), props);
+}

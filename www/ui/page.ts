@@ -1,0 +1,45 @@
+// The page's parts, put together.
+
+import { palettes } from "../draw/palette.ts";
+import { state, watch } from "../state/store.ts";
+import { t } from "../text/index.ts";
+import { board } from "./canvas/board.ts";
+import { assign, h } from "./dom.ts";
+import { header } from "./header.ts";
+import { listenForFiles } from "./intake.ts";
+import { listenToKeys } from "./keys.ts";
+import { panel } from "./panel/panel.ts";
+import { followFullScreen } from "./presenting.ts";
+import { timeline } from "./timeline.ts";
+
+export function showPage(): void {
+  const { body, documentElement: root } = document;
+  const attributes = () => ({
+    "data-state": state.arriving > 0 || (state.gesture && state.status === "done") ? "solving" : state.status,
+    "data-chapter": state.position.chapter,
+    "data-animating": state.animating,
+    "data-presenting": state.presenting,
+    "data-embedded": state.embed !== null,
+    "data-takeover": state.takeover !== null,
+    "data-drop": t.page.dropHere,
+  });
+  watch(
+    () => Object.values(attributes()),
+    () => assign(body, attributes()),
+  );
+  watch(
+    () => [state.theme, state.language, state.scene.problem.name],
+    () => {
+      assign(root, { lang: state.language, "data-theme": state.theme });
+      document.title = [state.scene.problem.name, t.page.title].filter(Boolean).join(" · ");
+      // The canvas and the page share one set of colours.
+      const { series, tint, ...colours } = palettes[state.theme];
+      for (const [name, colour] of Object.entries(colours)) root.style.setProperty(`--${name}`, colour);
+      root.style.setProperty("--series", series[0] ?? "");
+    },
+  );
+  body.append(header(), h("main", {}, board(), panel()), timeline());
+  listenToKeys();
+  listenForFiles();
+  followFullScreen();
+}

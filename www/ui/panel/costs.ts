@@ -1,0 +1,41 @@
+// The cost after each stage, and how far from optimal the last can be. Always in view.
+
+import type { Solution } from "../../../pkg/portal_routes.js";
+import { state } from "../../state/store.ts";
+import { t } from "../../text/index.ts";
+import { bound, h, liveText, region } from "../dom.ts";
+
+const STAGES = ["throughPortals", "lifted", "rerun", "polished"] as const;
+
+function quality({ optimal, cost, lowerBound }: Solution): string {
+  if (state.status === "solving") return t.panel.improving;
+  if (optimal) return t.panel.optimal;
+  return lowerBound > 0 ? t.panel.gap(cost / lowerBound - 1) : "";
+}
+
+export function costs(): HTMLElement {
+  const solution = () => state.run?.solution;
+  const shown = (value: number | null | undefined) => (value === null || value === undefined ? "–" : t.number(value));
+  const total = liveText(h("b", { "data-testid": "cost" }), () => shown(solution()?.cost));
+  bound(total, () => ({ "data-value": solution()?.cost }));
+  const verdict = () => {
+    const known = solution();
+    return known ? quality(known) : "";
+  };
+  const stages = region(
+    h("dl"),
+    () => STAGES.map((stage) => solution()?.costs[stage]),
+    () =>
+      STAGES.map((stage) =>
+        h("div", {}, h("dt", {}, t.panel.costs[stage]), h("dd", {}, shown(solution()?.costs[stage]))),
+      ),
+  );
+  const headline = h(
+    "p",
+    {},
+    liveText(h("span"), () => t.panel.finalCost),
+    total,
+    liveText(h("span", { class: "quality" }), verdict),
+  );
+  return h("div", { class: "costs" }, headline, stages);
+}

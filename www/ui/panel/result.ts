@@ -1,0 +1,120 @@
+// The routes one by one, and whether the paper's guarantee covers them.
+
+import type { Solution } from "../../../pkg/portal_routes.js";
+import { palettes } from "../../draw/palette.ts";
+import { routeColours } from "../../draw/parts.ts";
+import { item, type Run } from "../../solver/run.ts";
+import { set, state } from "../../state/store.ts";
+import { t } from "../../text/index.ts";
+import { type Child, h, region } from "../dom.ts";
+import { iconButton } from "../widgets.ts";
+
+/** The exported files list every route. */
+const LISTED_ROUTES = 200;
+
+export function resultDetails(): HTMLElement {
+  return region(
+    h("div", { class: "inspector" }),
+    () => [state.run?.solution, state.comparison, state.theme],
+    () => {
+      const { run } = state;
+      if (!run?.solution?.routes.length) return null;
+      return [comparison(run.solution), routeList(run, run.solution), guarantee(run.solution)];
+    },
+  );
+}
+
+const heading = (...names: string[]) =>
+  h(
+    "thead",
+    {},
+    h(
+      "tr",
+      {},
+      names.map((name) => h("th", { scope: "col" }, name)),
+    ),
+  );
+
+function comparison({ cost }: Solution): Child {
+  if (!state.comparison) return null;
+  return h(
+    "div",
+    { class: "comparison" },
+    h(
+      "h3",
+      {},
+      state.comparison.name,
+      iconButton("close", t.panel.removeComparison, () => set({ comparison: null })),
+    ),
+    h("p", { class: "aside" }, t.panel.comparison(state.comparison.cost, cost)),
+  );
+}
+
+function routeList(run: Run, { routes, loads, lengths }: Solution): Child {
+  const colours = routeColours({ run, palette: palettes[state.theme] }, routes);
+  const { capacity } = run.scene.problem;
+  const rows = routes.slice(0, LISTED_ROUTES).map((stops, route) => {
+    const [light, dim] = [() => set({ route }), () => set({ route: null })];
+    const style = `--colour:${colours[route]};--share:${item(loads, route) / capacity}`;
+    return h(
+      "tr",
+      {
+        style,
+        tabindex: 0,
+        title: stops.slice(0, 60).join(" "),
+        onpointerenter: light,
+        onfocus: light,
+        onpointerleave: dim,
+        onblur: dim,
+      },
+      h("td", {}, String(route + 1)),
+      h("td", {}, h("i", { class: "load" }), t.panel.load(item(loads, route), capacity)),
+      h("td", {}, t.number(item(lengths, route))),
+    );
+  });
+  return h(
+    "div",
+    { class: "scroller" },
+    h("table", { class: "routes" }, heading(t.panel.route, t.panel.loadHeading, t.panel.length), h("tbody", {}, rows)),
+    routes.length > rows.length && h("p", { class: "aside" }, t.panel.moreRoutes(routes.length - rows.length)),
+  );
+}
+
+function guarantee({ guarantee: { holds, unmet }, used, paper, cut, mode }: Solution): Child {
+  const row = (name: string, inUse: number | null, papers: number | null) =>
+    h(
+      "tr",
+      {},
+      h("th", { scope: "row" }, name),
+      [inUse, papers].map((value) => h("td", {}, value === null ? t.panel.unlimited : t.number(value))),
+    );
+  return h(
+    "div",
+    { class: "guarantee" },
+    h("h3", {}, holds ? t.panel.guaranteeHolds : t.panel.guaranteeOff),
+    h(
+      "p",
+      { class: "aside" },
+      holds ? t.panel.guaranteeWhy : t.panel.unmet(unmet),
+      " ",
+      mode === "bounded" && t.panel.cut(cut),
+    ),
+    h(
+      "table",
+      {},
+      heading(t.panel.parameter, t.panel.inUse, t.panel.inPaper),
+      h(
+        "tbody",
+        {},
+        row(t.controls.density, used.density, paper.density),
+        row(t.panel.mostPortals, mostPortals(), paper.portals),
+        row(t.controls.lightness, used.lightness, paper.portals),
+        row(t.controls.width, used.width, null),
+      ),
+    ),
+    h("p", { class: "aside" }, t.panel.paperFacts(paper.dimension, paper.levels)),
+  );
+}
+
+const mostPortals = (): number =>
+  state.run?.portals?.ofCluster.reduce((most, own) => Math.max(most, own.length), 0) ?? 0;

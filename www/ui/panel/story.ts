@@ -1,0 +1,31 @@
+import type { Story } from "../../draw/stage.ts";
+import { currentMoment } from "../../state/picture.ts";
+import { state } from "../../state/store.ts";
+import { t } from "../../text/index.ts";
+import { h, region } from "../dom.ts";
+
+export function currentStory(): Story {
+  const trials = state.run?.trials ?? [];
+  const turn = trials.findIndex((trial) => trial.index === state.clustering);
+  const inspected = trials[turn];
+  if (inspected) return t.story.trial({ turn: turn + 1, of: trials.length, mu: inspected.mu, cost: inspected.cost });
+  return currentMoment()?.step.tell() ?? (state.status === "solving" ? t.story.working() : t.story.notReached());
+}
+
+export function story(): HTMLElement {
+  return region(
+    h("div", { class: "story", "aria-live": "polite", "aria-atomic": true }),
+    () => [currentMoment()?.step, state.position.chapter, state.clustering, !currentMoment() && state.status],
+    () => {
+      const moment = currentMoment();
+      const chapter = t.chapters[state.position.chapter];
+      const { title, body, extra } = currentStory();
+      const place = moment && moment.count > 1 ? t.page.place(chapter, moment.index + 1, moment.count) : chapter;
+      return [
+        h("p", { class: "eyebrow" }, place, extra && h("span", { class: "badge" }, t.panel.notThePapers)),
+        h("h2", {}, title),
+        h("p", {}, body),
+      ];
+    },
+  );
+}

@@ -1,0 +1,67 @@
+// Thumbnails of the clusterings that were tried.
+
+import { boxAround, cameraFor } from "../../draw/camera.ts";
+import { paint } from "../../draw/canvas.ts";
+import { bestTrial, trialShapes } from "../../draw/chapters/derandomize.ts";
+import { staged } from "../../draw/timeline.ts";
+import { customerCount, type Run, type Trial } from "../../solver/run.ts";
+import { currentMoment, stageOf } from "../../state/picture.ts";
+import { pause } from "../../state/playback.ts";
+import { set, state } from "../../state/store.ts";
+import { t } from "../../text/index.ts";
+import { bound, h, live, region } from "../dom.ts";
+
+const [WIDTH, HEIGHT] = [76, 56];
+/** An exhaustive family can have thousands. */
+const SHOWN = 64;
+
+export function trials(): HTMLElement {
+  return region(
+    h("div"),
+    () => [state.run?.trials, state.theme],
+    () => {
+      const { run } = state;
+      if (!run?.trials) return null;
+      const shown = run.trials.filter((trial, i) => i < SHOWN || trial === bestTrial(run));
+      return [
+        h("h3", {}, t.panel.tried(shown.length, run.trials.length)),
+        h(
+          "div",
+          { class: "trials" },
+          shown.map((trial, i) => thumbnail(run, trial, i)),
+        ),
+      ];
+    },
+  );
+}
+
+function thumbnail(run: Run, trial: Trial, index: number): HTMLElement {
+  const canvas = h("canvas", { width: WIDTH, height: HEIGHT });
+  const draw = (): void => {
+    if (!canvas.isConnected) return;
+    const camera = cameraFor(boxAround(run.points), WIDTH, HEIGHT, 0.3);
+    const stage = { ...stageOf(run, camera), focus: { cluster: null, row: null, clustering: null, route: null } };
+    paint(canvas, staged(stage, trialShapes(stage, trial)), camera, stage.palette.paper, Math.max(2, devicePixelRatio));
+  };
+  // Each is drawn in a task of its own, since together they would stall the page on a large scene.
+  live(
+    canvas,
+    () => [run.details.clustering(trial.index)],
+    () => setTimeout(draw, (index * customerCount(run.scene)) / 50),
+  );
+  const best = trial === bestTrial(run);
+  const onclick = (): void => {
+    pause();
+    set({ clustering: state.clustering === trial.index ? null : trial.index, cluster: null });
+  };
+  const props = {
+    type: "button",
+    "data-key": `trial-${trial.index}`,
+    "aria-label": t.panel.trial(index + 1, trial.cost, best),
+    onclick,
+  };
+  return bound(h("button", props, canvas, `${best ? "★ " : ""}${t.number(trial.cost)}`), () => ({
+    "aria-pressed": state.clustering === trial.index,
+    "data-shown": (state.clustering ?? currentMoment()?.step.clustering) === trial.index,
+  }));
+}

@@ -1,0 +1,112 @@
+import type { ChapterId } from "../draw/timeline.ts";
+import { currentMoment } from "../state/picture.ts";
+import {
+  chapterRange,
+  openChapter,
+  scrub,
+  scrubPlace,
+  skipToEnd,
+  step,
+  stepCount,
+  togglePlay,
+} from "../state/playback.ts";
+import { set, state } from "../state/store.ts";
+import { t } from "../text/index.ts";
+import { bound, h, live, region } from "./dom.ts";
+import { choice, iconButton } from "./widgets.ts";
+
+const SPEEDS = [0.25, 0.5, 1, 2, 4];
+
+export function timeline(): HTMLElement {
+  return region(
+    h("footer"),
+    () => [state.embed, state.takeover?.bar],
+    () => state.takeover?.bar ?? h("div", { class: "timeline" }, transport(), track(), speed()),
+  );
+}
+
+function transport(): HTMLElement {
+  const play = region(
+    h("span"),
+    () => [state.playing],
+    () =>
+      iconButton(state.playing ? "pause" : "play", state.playing ? t.page.pause : t.page.play, togglePlay, {
+        class: "icon-button play",
+        "data-key": "play",
+      }),
+  );
+  return h(
+    "div",
+    { class: "transport" },
+    iconButton("back", t.page.back, () => step(-1)),
+    play,
+    iconButton("forward", t.page.forward, () => step(1)),
+    iconButton("end", t.page.skip, skipToEnd),
+  );
+}
+
+function speed(): HTMLElement {
+  const options = SPEEDS.map((each): [string, string] => [String(each), `${t.number(each)}×`]);
+  return choice(
+    options,
+    () => String(state.speed),
+    (value) => set({ speed: Number(value) }),
+    { class: "speed", "aria-label": t.page.speed },
+  );
+}
+
+function track(): HTMLElement {
+  const chapters = chapterRange();
+  const scrubber = h("input", {
+    type: "range",
+    class: "scrubber",
+    min: 0,
+    max: chapters.length,
+    step: "any",
+    "aria-label": t.page.timeline,
+    oninput: () => scrub(scrubber.valueAsNumber),
+  });
+  bound(scrubber, () => {
+    const moment = currentMoment();
+    const chapter = t.chapters[state.position.chapter];
+    return { "aria-valuetext": moment ? t.page.place(chapter, moment.index + 1, moment.count) : chapter };
+  });
+  const rail = h(
+    "div",
+    { class: "rail" },
+    chapters.map((chapter, index) =>
+      bound(h("i"), () => ({ style: `--index:${index};--steps:${Math.min(12, stepCount(chapter)) || 1}` })),
+    ),
+    h("b"),
+    scrubber,
+  );
+  live(
+    rail,
+    () => [scrubPlace()],
+    () => {
+      scrubber.valueAsNumber = scrubPlace();
+      rail.style.setProperty("--place", String(scrubPlace()));
+    },
+  );
+  const names = h("nav", { "aria-label": t.page.chapters }, chapters.map(chapterButton));
+  // On a phone the names scroll. scrollIntoView would move an embedding page too.
+  live(
+    names,
+    () => [state.position.chapter],
+    () =>
+      requestAnimationFrame(() => {
+        const current = names.querySelector<HTMLElement>("[aria-current]");
+        if (current) names.scrollLeft = current.offsetLeft + (current.offsetWidth - names.clientWidth) / 2;
+      }),
+  );
+  return h("div", { class: "track", style: `--chapters:${chapters.length}` }, rail, names);
+}
+
+function chapterButton(chapter: ChapterId): HTMLElement {
+  const name = h(
+    "button",
+    { type: "button", "data-chapter": chapter, onclick: () => openChapter(chapter) },
+    t.chapters[chapter],
+  );
+  return bound(name, () => ({ "aria-current": state.position.chapter === chapter ? "step" : null }));
+}
