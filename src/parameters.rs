@@ -104,7 +104,7 @@ impl Parameters {
         // A short time limit leaves no room for the usual table.
         let effort = self.effort * self.time_limit.map_or(1.0, f64::sqrt).min(1.0);
         let width =
-            ((15_000.0 / customers).clamp(8.0, 300.0) * effort).clamp(4.0, MOST_ROWS / customers) as u32;
+            ((15_000.0 / customers).clamp(24.0, 300.0) * effort).clamp(4.0, MOST_ROWS / customers) as u32;
         let clusterings = ((800.0 / customers).clamp(2.0, 8.0) * self.effort.min(1.0)).ceil() as u32;
         let used = Settings {
             epsilon: self.epsilon,

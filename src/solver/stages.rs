@@ -10,7 +10,7 @@ use crate::scheme::{
 use serde::Serialize;
 
 /// Steps of the ascent that prices the customers, at small sizes. Large instances get a fifth.
-const PRICING_STEPS: f64 = 100.0;
+const PRICING_STEPS: f64 = 50.0;
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]

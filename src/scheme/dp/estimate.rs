@@ -9,6 +9,9 @@ use std::sync::Arc;
 
 /// The loops run over this many buckets at once, which the compiler turns into SIMD.
 const LANES: usize = 4;
+/// Other segments may take a completion's items first, and leave the segment a long way home. This is charged
+/// for that, as a share of the longest edge.
+const RISK: f32 = 0.005;
 
 /// For each number of buckets, the two cheapest ways to the depot that differ in their first step.
 #[derive(Default, Clone)]
@@ -46,6 +49,10 @@ impl Estimator {
     }
 
     pub fn estimate(&mut self, task: &Task, frontier: &Frontier, segment: &Segment) -> f32 {
+        self.completion(task, frontier, segment) + RISK
+    }
+
+    fn completion(&mut self, task: &Task, frontier: &Frontier, segment: &Segment) -> f32 {
         let [a, b] = segment.ends();
         let spare = self.prices.spare(task.capacity(), segment.load);
         self.look_out(task, frontier, b);

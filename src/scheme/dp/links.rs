@@ -7,7 +7,7 @@ use crate::scheme::Rounded;
 /// With this few items, every pair is a candidate.
 const ALL_PAIRS: usize = 12;
 /// Each site is linked to this many nearest sites, and to those among `SURVEYED` that lie in a new direction.
-const NEAREST: usize = 8;
+const NEAREST: usize = 12;
 const SURVEYED: usize = 32;
 /// Of a site's items, this many are linked to other sites, and each to this many that follow it. That keeps
 /// the work linear where thousands of customers coincide.
@@ -18,10 +18,10 @@ impl Task {
         (1..self.places.len()).flat_map(|a| (1..a).map(move |b| [a, b])).collect()
     }
 
-    /// The pairs of items, then those of them that no link joins.
+    /// How many pairs of items no link joins.
     pub fn pairs_left_out(&self) -> u64 {
         let items = self.items.len() as u64;
-        items * items.saturating_sub(1) / 2 - self.links.len() as u64
+        (items * items.saturating_sub(1) / 2).saturating_sub(self.links.len() as u64)
     }
 
     pub fn near_pairs(&self, rounded: &Rounded) -> Vec<[Place; 2]> {

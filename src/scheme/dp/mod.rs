@@ -7,6 +7,7 @@
 //! The paper's table cannot be filled beyond a dozen customers, so a bounded run limits the rows of a
 //! table (`pruning`) and the edges tried (`links`).
 
+mod ascent;
 mod dominance;
 mod estimate;
 mod frontier;
@@ -84,7 +85,7 @@ impl Program {
     }
 
     pub(super) fn priced(task: Task, width: usize, iterations: usize, span: Option<Span>) -> Self {
-        let prices = Arc::new(Prices::ascend(&task, iterations, span));
+        let prices = Arc::new(ascent::find_prices(&task, iterations, span));
         Self { task: Arc::new(task), keep: Keep::Best { prices, width } }
     }
 

@@ -84,7 +84,7 @@ impl Pruning {
     #[inline]
     pub fn estimate(&mut self, task: &Task, frontier: &Frontier, segment: &Segment) -> f32 {
         match &mut self.rule {
-            Rule::Bounded { estimator, .. } => estimator.estimate(task, frontier, segment) + 0.0,
+            Rule::Bounded { estimator, .. } => estimator.estimate(task, frontier, segment),
             Rule::Exact { .. } => 0.0,
         }
     }

@@ -140,8 +140,7 @@ impl Dp {
         links.sort_unstable_by_key(|&link| (between(link), link));
         let edges: Vec<_> =
             links.chunk_by(|&a, &b| between(a) == between(b)).map(|same| (between(same[0]), same)).collect();
-        let sign = 1.0;
-        for edge in ascending(edges.iter().map(|(ends, _)| sign * recurrence.task.cost(ends[0], ends[1]))) {
+        for edge in ascending(edges.iter().map(|(ends, _)| recurrence.task.cost(ends[0], ends[1]))) {
             recurrence.decide(&mut left.table, edges[edge].0, edges[edge].1);
         }
         if edges.is_empty() {

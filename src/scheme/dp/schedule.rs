@@ -86,14 +86,9 @@ impl Planner {
             }
         }
         for other in siblings {
-            let (a, b) = (self.outgoing[part].len() as u64, self.outgoing[other].len() as u64);
-            let shared = std::mem::take(&mut self.tally[other]) << 20;
-            let tightness = match 0 {
-                0 => shared / a.min(b),
-                1 => shared / (a + b),
-                2 => shared,
-                _ => shared / a.min(b) + ((self.size[part].max(self.size[other]) as u64) << 21),
-            };
+            // The share of the smaller border that the two have in common, in fixed point.
+            let border = self.outgoing[part].len().min(self.outgoing[other].len()) as u64;
+            let tightness = (std::mem::take(&mut self.tally[other]) << 20) / border;
             offers.push((tightness, Reverse([part, other]), [self.size[part], self.size[other]]));
         }
     }

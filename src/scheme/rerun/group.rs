@@ -6,6 +6,11 @@ use crate::route::{Route, Visit, route_load};
 use crate::scheme::dp::{Place, Task};
 use crate::{DEPOT, Instance, Load, Point};
 
+/// The routes in a group, the items that they are cut into, and the links from each end of an item.
+const ROUTES: std::ops::Range<usize> = 3..10;
+const ITEMS: usize = 24;
+const NEAREST: usize = 8;
+
 pub struct Group {
     /// The routes' positions.
     pub members: Vec<usize>,
@@ -15,31 +20,28 @@ pub struct Group {
 }
 
 impl Group {
-    /// About the `size` routes nearest to the focus, cut at about the edges nearest to it into `items` items.
-    pub fn around(
-        instance: &Instance,
-        routes: &[Route],
-        focus: Point,
-        size: usize,
-        items: usize,
-        random: &mut Random,
-    ) -> Self {
-        let away = |visit: &Visit| instance.metric().distance(focus, visit.customer);
-        let rn = 1.0;
+    /// Distances are blurred, so that one focus gives many groups.
+    pub fn around(instance: &Instance, routes: &[Route], focus: Point, random: &mut Random) -> Self {
+        let from = |centre: Point, visit: &Visit| instance.metric().distance(centre, visit.customer);
         let nearness =
-            |route: &Route| route.iter().map(away).fold(f64::INFINITY, f64::min) * (1.0 + rn * random.unit());
-        let mut members = ascending(routes.iter().map(nearness));
-        members.truncate(size);
+            |route: &Route| route.iter().map(|visit| from(focus, visit)).fold(f64::INFINITY, f64::min);
+        let mut members = ascending(routes.iter().map(|route| nearness(route) * (1.0 + random.unit())));
+        members.truncate(ROUTES.start + random.below(ROUTES.len()));
 
-        let edges = || members.iter().flat_map(|&route| routes[route].windows(2));
-        let noise = 1.0;
-        let lp = 0.0;
-        let order = ascending(
-            edges()
-                .map(|edge| (away(&edge[0]) + away(&edge[1])) * (1.0 + noise * random.unit()) / (1.0 + lp)),
-        );
+        // Full routes can often trade load in one place only if they trade it back in another.
+        let other = &routes[members[random.below(members.len())]];
+        let second = if random.below(2) == 0 { other[random.below(other.len())].customer } else { focus };
+        let away = |visit: &Visit| from(focus, visit).min(from(second, visit));
+        // Cutting the long edges too lets whole clumps of customers change routes.
+        let by_length = random.below(2) == 0;
+        let edges = members.iter().flat_map(|&route| routes[route].windows(2));
+        let order = ascending(edges.map(|edge| {
+            let length = if by_length { from(edge[0].customer, &edge[1]) } else { 1.0 };
+            let distance = (away(&edge[0]) + away(&edge[1])) * (1.0 + random.unit());
+            if distance == 0.0 { 0.0 } else { distance / length }
+        }));
         let mut cut = vec![false; order.len()];
-        order.iter().take(items.saturating_sub(members.len())).for_each(|&edge| cut[edge] = true);
+        order.iter().take(ITEMS - members.len()).for_each(|&edge| cut[edge] = true);
 
         let rooms: Vec<Load> =
             members.iter().map(|&route| instance.capacity() - route_load(&routes[route])).collect();
@@ -86,7 +88,6 @@ fn pieces(instance: &Instance, stretch: Vec<Visit>, rooms: &[Load], random: &mut
 
 /// Each place with the nearest places whose items could share a vehicle with its own.
 fn near_pairs(task: &Task) -> Vec<[Place; 2]> {
-    let count = 6;
     let load = |place: Place| task.items[task.places[place].item].load;
     let (mut pairs, mut nearest) = (Vec::new(), Vec::<(f64, Place)>::new());
     for from in 1..task.places.len() {
@@ -94,8 +95,8 @@ fn near_pairs(task: &Task) -> Vec<[Place; 2]> {
         for to in 1..task.places.len() {
             if task.places[from].item != task.places[to].item && load(from) + load(to) <= task.capacity() {
                 let cost = task.cost(from, to);
-                if nearest.get(count - 1).is_none_or(|last| cost < last.0) {
-                    nearest.truncate(count - 1);
+                if nearest.get(NEAREST - 1).is_none_or(|last| cost < last.0) {
+                    nearest.truncate(NEAREST - 1);
                     nearest.insert(nearest.partition_point(|kept| kept.0 <= cost), (cost, to));
                 }
             }

@@ -2,12 +2,12 @@
 //!
 //! A bounded table thins out as the routes grow many, while the paper's own regime is few routes. So take a
 //! few neighbouring routes, and solve them as an instance of their own, with new nets, clusters and tables.
-//! Stretches far from the group's focus stay whole, every point is a portal, and the row that the present
+//! Long stretches of the routes stay whole, every point is a portal, and the row that the present
 //! routes induce is never cut, so a rerun cannot lose.
 
 mod group;
 
-use super::dp::{Program, Task};
+use super::dp::Program;
 use super::lift::straighten;
 use super::paper::{levels, scaled_diameter};
 use super::{Draw, Hierarchy, Nets, cluster};
@@ -17,6 +17,10 @@ use crate::route::{Route, total_cost};
 use crate::{DEPOT, Instance, Point};
 use group::Group;
 
+/// Many small reruns gain more than a few wide ones in the same time.
+const WIDTH: usize = 24;
+const PRICING_STEPS: usize = 6;
+
 pub(crate) struct Reruns {
     instance: Instance,
     routes: Vec<Route>,
@@ -25,14 +29,13 @@ pub(crate) struct Reruns {
     random: Random,
     /// The customers yet to be a focus in this pass.
     foci: Vec<Point>,
-    tried: u32,
 }
 
 impl Reruns {
     /// For an instance with at least one customer.
     pub fn new(instance: &Instance, routes: Vec<Route>, epsilon: f64, scale: u32, seed: u32) -> Self {
         let random = Random::new(seed, Stream::Rerun, 0);
-        Self { instance: instance.clone(), routes, epsilon, scale, random, foci: Vec::new(), tried: 0 }
+        Self { instance: instance.clone(), routes, epsilon, scale, random, foci: Vec::new() }
     }
 
     pub fn routes(&self) -> &[Route] {
@@ -46,14 +49,15 @@ impl Reruns {
             self.random.shuffle(&mut self.foci);
         }
         let focus = self.foci.pop()?;
-        self.tried += 1;
-        let routes = 2 + self.random.below(4);
-        let items = 30;
         let Group { members, task, anchors } =
-            Group::around(&self.instance, &self.routes, focus, routes, items, &mut self.random);
-        let hierarchy = self.cluster(&anchors);
-        let solved = solve(task, &hierarchy, 30);
-        let solved = straighten(&self.instance, solved);
+            Group::around(&self.instance, &self.routes, focus, &mut self.random);
+        let mut dp = Program::priced(task, WIDTH, PRICING_STEPS, None).run(
+            &self.cluster(&anchors),
+            None,
+            f64::INFINITY,
+        );
+        dp.finish();
+        let solved = straighten(&self.instance, dp.routes());
 
         let present: Vec<Route> = members.iter().map(|&route| self.routes[route].clone()).collect();
         let (before, after) = (total_cost(&self.instance, &present), total_cost(&self.instance, &solved));
@@ -76,12 +80,6 @@ impl Reruns {
         let nets = Nets::over(&metric, &sites, diameter / scaled, levels(scaled, self.scale), self.scale);
         cluster(&metric, &nets, &Draw::random(&nets, &mut self.random))
     }
-}
-
-fn solve(task: Task, hierarchy: &Hierarchy, width: usize) -> Vec<Route> {
-    let mut dp = Program::priced(task, width, 15, None).run(hierarchy, None, f64::INFINITY);
-    dp.finish();
-    dp.routes()
 }
 
 /// Some points of a metric, numbered anew.
