@@ -11,6 +11,7 @@ interface Session {
   scene: Scene;
   geometry?: wasm.Geometry;
   solver?: wasm.Solver;
+  lab?: wasm.Lab;
   sentEdges: Set<number>;
 }
 
@@ -69,6 +70,7 @@ export const service = {
   close(id: number): void {
     sessions.get(id)?.solver?.free();
     sessions.get(id)?.geometry?.free();
+    sessions.get(id)?.lab?.free();
     sessions.delete(id);
   },
 
@@ -151,6 +153,15 @@ export const service = {
 
   bend: (id: number, routes: Routes) => withBends(id, null, walksOf({ routes })),
 
+  regions: (id: number, hierarchy: wasm.Hierarchy): Rings[] => geometry(id).regions(hierarchy).shapes,
+
+  lab(id: number, method: LabMethod, setup: wasm.Setup): unknown {
+    const own = session(id);
+    const { epsilon, scale, seed } = own.scene.parameters;
+    own.lab ??= new wasm.Lab(own.scene.problem, epsilon, scale, seed);
+    return own.lab[method](setup);
+  },
+
   /** From where points are drawn to the problem's own coordinates. */
   toProblem(problem: Problem, points: XY[]): XY[] {
     const own = new wasm.Geometry(problem);
@@ -168,5 +179,7 @@ export const service = {
   writeSol: (solution: wasm.Solution): string => wasm.writeSol(solution),
   writeCsv: (problem: Problem, solution: wasm.Solution): string => wasm.writeCsv(problem, solution),
 };
+
+export type LabMethod = Exclude<keyof wasm.Lab, "free" | symbol>;
 
 export type Service = typeof service;

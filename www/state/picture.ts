@@ -18,7 +18,8 @@ export const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 export function currentCamera(): Camera {
   const { width, height, inset } = viewport;
   const weight = state.presenting ? 1.8 : Math.min(width, height) < 420 ? 0.8 : 1;
-  return cameraFor(visibleBox(), width, height, weight, inset);
+  const room = state.takeover?.room?.(width, height) ?? [width, height];
+  return { ...cameraFor(visibleBox(), ...room, weight, inset), width, height };
 }
 
 export function stageOf(run: Run, camera = currentCamera()): Stage {
@@ -50,5 +51,5 @@ export function currentShapes(run = state.run): Shape[] {
   if (!run) return [];
   const stage = stageOf(run);
   const own = state.takeover?.shapes?.(stage);
-  return own ? staged(stage, own) : frame(stage, shownPosition());
+  return own ? [...staged(stage, own), ...(state.takeover?.figure?.() ?? [])] : frame(stage, shownPosition());
 }

@@ -20,11 +20,17 @@ export interface Drag {
 /** Another view in the main one's place. The canvas, its tools, undo and export go on working. */
 export interface Takeover {
   /** Replaces the side panel's body. */
-  panel: HTMLElement;
+  panel(): HTMLElement;
   /** Replaces the timeline. */
-  bar?: HTMLElement;
+  bar?(): HTMLElement;
   /** Null leaves the timeline's own frame. */
   shapes?(stage: Stage): Shape[] | null;
+  /** What the picture is called in an export. */
+  title?(): string;
+  /** The width and height of the canvas that are left to the map. */
+  room?(width: number, height: number): XY;
+  /** Drawn over everything, in the rest of the canvas. */
+  figure?(): Shape[];
   /** Null leaves the press to the editing tools. */
   press?(at: XY, point: number | null): Drag | null;
   /** Takes the arrow keys, Page Up, Page Down and Space. */

@@ -2,11 +2,12 @@ import { openFiles } from "../state/files.ts";
 import { chooseLanguage, chooseTheme } from "../state/preferences.ts";
 import { state } from "../state/store.ts";
 import { type Language, languages, t } from "../text/index.ts";
+import { toggleExperiments, toggleLecture } from "../why/entry.ts";
 import { openExport } from "./dialogs/export.ts";
 import { openGallery } from "./dialogs/gallery.ts";
 import { openKeys } from "./dialogs/keys.ts";
 import { openShare } from "./dialogs/share.ts";
-import { h, region } from "./dom.ts";
+import { bound, h, region } from "./dom.ts";
 import { type Icon, icon } from "./icons.ts";
 import { togglePresenting } from "./presenting.ts";
 import { button, iconButton } from "./widgets.ts";
@@ -14,6 +15,9 @@ import { button, iconButton } from "./widgets.ts";
 /** Its label gives way to its icon on a narrow screen. */
 export const headerButton = (name: Icon, label: string, act: () => unknown): HTMLElement =>
   button(label, act, { class: "button quiet", "aria-label": label, "data-key": name }, name);
+
+const pressedIf = (lecture: boolean, element: HTMLElement): HTMLElement =>
+  bound(element, () => ({ "aria-pressed": state.takeover !== null && state.why?.startsWith("lecture") === lecture }));
 
 export function header(): HTMLElement {
   const picker = h("input", {
@@ -33,6 +37,8 @@ export function header(): HTMLElement {
       h("h1", {}, icon("logo"), h("span", {}, t.page.title)),
       headerButton("examples", t.page.examples, openGallery),
       headerButton("open", t.page.open, () => picker.click()),
+      pressedIf(false, headerButton("why", t.page.why, toggleExperiments)),
+      pressedIf(true, headerButton("lecture", t.page.lecture, toggleLecture)),
       h("span", { class: "spacer" }),
       headerButton("share", t.page.share, openShare),
       headerButton("export", t.page.export, openExport),

@@ -20,8 +20,8 @@ const SPEEDS = [0.25, 0.5, 1, 2, 4];
 export function timeline(): HTMLElement {
   return region(
     h("footer"),
-    () => [state.embed, state.takeover?.bar],
-    () => state.takeover?.bar ?? h("div", { class: "timeline" }, transport(), track(), speed()),
+    () => [state.embed, state.takeover],
+    () => state.takeover?.bar?.() ?? h("div", { class: "timeline" }, transport(), track(), speed()),
   );
 }
 

@@ -6,6 +6,8 @@ export const page = {
   title: "Portal Routes",
   examples: "Examples",
   open: "Open",
+  why: "Why it works",
+  lecture: "Lecture",
   share: "Share",
   export: "Export",
   present: "Present",

@@ -20,14 +20,14 @@ import { openDialog } from "./dialog.ts";
 const PNG_DENSITY = 2;
 
 const finishedShapes = async () => (await state.run?.details.complete(currentShapes)) ?? [];
-const frameName = (): string => (state.takeover ? "" : `-${state.position.chapter}`);
+const frameName = (): string => `-${state.takeover ? state.why?.match(/[a-z]+(?=,|$)/)?.[0] : state.position.chapter}`;
 
 async function saveSvg(): Promise<void> {
   const svg = toSvg(
     await finishedShapes(),
     currentCamera(),
     palettes[state.theme].paper,
-    state.takeover ? t.page.title : currentStory().title,
+    state.takeover?.title?.() ?? currentStory().title,
   );
   download(svg, "image/svg+xml", `${frameName()}.svg`);
 }

@@ -29,6 +29,9 @@ function setting(key: Numeric, stops: (number | null)[], otherwise = (): string 
   });
 }
 
+export const epsilonSlider = (): HTMLElement =>
+  setting("epsilon", [0.001, 0.01, 0.02, 0.05, 0.1, 0.12, 0.2, 0.3, 0.5, 0.75, 1]);
+
 const papers = (value: "density" | "portals") => () => t.controls.papers(state.run?.plan?.paper[value]);
 const chosen = (value: "width" | "clusterings") => () => t.controls.chosen(state.run?.plan?.used[value] ?? undefined);
 
@@ -40,7 +43,7 @@ const unlessExact = (...children: (() => Child)[]): Child =>
 
 const CONTROLS: Record<ChapterId, () => Child> = {
   points: problemControls,
-  round: () => setting("epsilon", [0.001, 0.01, 0.02, 0.05, 0.1, 0.2, 0.3, 0.5, 0.75, 1]),
+  round: epsilonSlider,
   nets: () => setting("scale", [2, 3, 4, 5, 6, 8, 12]),
   clusters: () =>
     h(

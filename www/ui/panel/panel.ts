@@ -17,8 +17,8 @@ import { trials } from "./trials.ts";
 export function panel(): HTMLElement {
   const body = region(
     h("div", { class: "panel-body", tabindex: 0 }),
-    () => [state.takeover?.panel],
-    () => state.takeover?.panel ?? [story(), legend(), controls(), inspector(), method()],
+    () => [state.takeover],
+    () => state.takeover?.panel() ?? [story(), legend(), controls(), inspector(), method()],
   );
   live(
     body,

@@ -1,0 +1,127 @@
+import type { CutPair, NetLevel, Separation } from "../../../pkg/portal_routes.js";
+import { boxAround } from "../../draw/camera.ts";
+import { distance, mix } from "../../draw/motion.ts";
+import { dotSize, label } from "../../draw/parts.ts";
+import { borders, type Carving, members, tinted } from "../../draw/regions.ts";
+import { area, lines, marks, type Shape } from "../../draw/shapes.ts";
+import { item, type XY } from "../../solver/run.ts";
+import { chart } from "../chart.ts";
+import type { Experiment } from "../experiment.ts";
+import { centralPoint, clustersOn, least, nearestPoint, pointOr, rings, walks } from "../parts.ts";
+import { words } from "../text/index.ts";
+
+type Finding = Separation & { u: number; v: number; levels: NetLevel[]; carving: Carving };
+
+/** The distances on the chart, in radii. Beyond 4 every pair is cut. */
+const [NEAREST, FARTHEST] = [0.01, 10];
+
+export const cut: Experiment<Finding> = {
+  formula: () => `P(\\text{${words.terms.cut}}) ≤ c · \\frac{ρ(u, v)}{s^{L−l}}, \\quad c = O(d)`,
+
+  async measure(bench, knobs) {
+    const { points, nets } = bench.run;
+    const u = pointOr(points, knobs.u, () => centralPoint(points));
+    const v = pointOr(points, knobs.v, () => neighbour(points, u));
+    const samples = bench.samples(1e6, 200, 500);
+    const found = await bench.lab("cut", { points: [u, v], samples });
+    const [carving] = await Promise.all([
+      bench.carving((knobs.clustering ?? 0) % samples),
+      bench.bend([found.pair.sites]),
+    ]);
+    return { ...found, u, v, levels: nets.levels, carving };
+  },
+
+  draw(stage, { carving, level, pair }) {
+    const { ink } = stage.palette;
+    const ids = clustersOn(carving, level);
+    const [u, v] = pair.sites.map((site) => item(stage.points, site)) as [XY, XY];
+    // Each letter stands on the side away from the other point.
+    const away = (from: XY, other: XY, otherwise: number): XY => {
+      const [apart, gap] = [distance(from, other), dotSize(stage) + 16];
+      return apart > 0
+        ? [((from[0] - other[0]) / apart) * gap, ((other[1] - from[1]) / apart) * gap]
+        : [otherwise * gap, 0];
+    };
+    const letter = (at: XY, text: string, offset: XY) => ({
+      ...label(stage, at, text, offset, ink),
+      size: 16,
+      bold: true,
+    });
+    return [
+      ...borders(stage, carving, level),
+      ...tinted(stage, carving, ids),
+      walks(stage, [pair.sites], { stroke: ink }),
+      ...members(stage, carving.hierarchy, ids),
+      rings(stage, pair.sites, ink),
+      letter(u, "u", away(u, v, -1)),
+      letter(v, "v", away(v, u, 1)),
+    ];
+  },
+
+  figure(sheet, { pair, others, levels, constant }) {
+    const { accent, danger, muted, paper } = sheet.stage.palette;
+    const across = { from: NEAREST, to: FARTHEST, ticks: [0.01, 0.1, 1, 10], log: true };
+    const up = { from: 0, to: 1, ticks: [0, 0.25, 0.5, 0.75, 1], format: words.share };
+    const { shapes, at } = chart(sheet, sheet, across, up, words.cut.up, words.cut.across);
+    const plotted = ({ distance, shares }: CutPair) =>
+      shares.flatMap((share, level) => {
+        const radii = distance / item(levels, level).radius;
+        return level > 0 && radii >= NEAREST && radii <= FARTHEST ? [{ level, share, place: at(radii, share) }] : [];
+      });
+    const bound = Array.from({ length: 41 }, (_, i) => {
+      const radii = Math.exp(mix(Math.log(NEAREST), -Math.log(constant), i / 40));
+      return at(radii, constant * radii);
+    });
+    const cloud = others.flatMap(plotted).map(({ place }) => place);
+    return [
+      ...shapes,
+      area([[...bound, at(NEAREST, 1)]], { fill: danger, alpha: 0.07 }),
+      lines([bound], { stroke: danger, width: 2 }),
+      marks("dot", cloud, 2.6, { fill: muted, alpha: 0.6 }),
+      ...plotted(pair).flatMap(({ level, share, place }): Shape[] => [
+        marks("dot", [place], 6, { fill: accent, stroke: paper, width: 1.5 }),
+        label(sheet.stage, place, words.cut.level(level), share > 0.9 ? [0, 17] : [34, -4], accent),
+      ]),
+    ];
+  },
+
+  report({ palette }, { u, v, pair, splits, constant, level, check, carving }) {
+    const text = words.cut;
+    const { index } = carving.hierarchy;
+    return {
+      gauges: [{ label: text.check(level), check, format: words.share }],
+      text: [
+        text.found({ distance: pair.distance, samples: splits.length, constant }),
+        text.shown({ level, apart: item(splits, index) <= level }),
+        check.bound >= 1 ? text.vacuous : "",
+      ].join(" "),
+      controls: [
+        { kind: "point", knob: "u", label: text.first, value: u },
+        { kind: "point", knob: "v", label: text.second, value: v },
+        { kind: "button", label: words.anotherClustering, change: { clustering: (index + 1) % splits.length } },
+      ],
+      legend: [
+        ["dot", palette.accent, text.legend.pair],
+        ["dot", palette.muted, text.legend.others],
+        ["line", palette.danger, text.legend.bound],
+      ],
+    };
+  },
+
+  grab({ points }, { u, v }, from) {
+    // A press on one of the two takes it along. Elsewhere the older one gives way, so two clicks pick a new pair.
+    const pressed = nearestPoint(points, from);
+    return (at) => {
+      const point = nearestPoint(points, at);
+      return pressed === u ? { u: point, v } : pressed === v ? { u, v: point } : { u: v, v: point };
+    };
+  },
+};
+
+/** A partner near enough for the bound to say something, and far enough to be told apart. */
+function neighbour(points: XY[], u: number): number {
+  const [, , width, height] = boxAround(points);
+  const wanted = 0.06 * Math.hypot(width, height);
+  const miss = (v: number) => (v === u ? Infinity : Math.abs(distance(item(points, u), item(points, v)) - wanted));
+  return least([...points.keys()], miss) ?? u;
+}

@@ -1,0 +1,80 @@
+import type { Patching } from "../../../pkg/portal_routes.js";
+import { seriesColour } from "../../draw/palette.ts";
+import { depot, dots, placesOf, sites } from "../../draw/parts.ts";
+import { type Carving, clusterOf, spotlight, tinted } from "../../draw/regions.ts";
+import { edgesOf } from "../../solver/edges.ts";
+import type { Experiment } from "../experiment.ts";
+import {
+  anotherClustering,
+  clusterIn,
+  clustersOn,
+  diamonds,
+  grabCluster,
+  levelOf,
+  nextCluster,
+  walks,
+} from "../parts.ts";
+import { words } from "../text/index.ts";
+
+type Finding = Patching & { carving: Carving; woven: number };
+
+const [TREE, PATCHED] = [1, 2];
+
+export const patching: Experiment<Finding> = {
+  formula: () => `w(\\text{${words.terms.after}}) ≤ w(\\text{${words.terms.before}}) + 4 · w(\\MST)`,
+  onRoutes: true,
+
+  async measure(bench, knobs) {
+    const { clustering = 0, woven = 1 } = knobs;
+    const carving = await bench.carving(clustering);
+    const setup = { routes: bench.routes, clustering, cluster: clusterIn(carving, knobs), woven: woven > 0 };
+    const found = await bench.lab("patching", setup);
+    await bench.bend([found.before, found.patch.after, ...found.patch.tree.edges]);
+    return { ...found, carving, woven };
+  },
+
+  phases: () => words.patching.phases,
+
+  draw(stage, { carving, cluster, before, patch }, phase) {
+    const { danger, ink, muted, faint } = stage.palette;
+    const tree = seriesColour(stage.palette, 2);
+    const inside = new Set(clusterOf(carving.hierarchy, cluster).members);
+    const edges = (crossing: boolean) =>
+      edgesOf(phase === PATCHED ? patch.after : before).filter(
+        ([a, b]) => crossing === (inside.has(a) !== inside.has(b)),
+      );
+    return [
+      ...tinted(stage, carving, clustersOn(carving, levelOf(carving, cluster)), 0.25),
+      ...spotlight(stage, carving, cluster),
+      ...(phase >= TREE
+        ? [walks(stage, patch.tree.edges, { stroke: tree, width: 3, alpha: phase === TREE ? 1 : 0.3 })]
+        : []),
+      walks(stage, edges(false), { stroke: muted, width: 0.8 }),
+      walks(stage, edges(true), { stroke: danger, alpha: phase === TREE ? 0.3 : 1 }),
+      diamonds(stage, patch.points, tree),
+      ...sites(stage, faint),
+      dots(stage, placesOf(stage, before.filter(Boolean)), ink),
+      ...depot(stage),
+    ];
+  },
+
+  report({ palette }, { carving, cluster, check, crossings: [before, after], lengths, woven }) {
+    const text = words.patching;
+    return {
+      gauges: [{ label: text.check, check }],
+      text: text.found({ before, after, lengthBefore: lengths[0], lengthAfter: lengths[2] }),
+      controls: [
+        { kind: "switch", knob: "woven", label: text.woven, value: woven },
+        { kind: "button", label: words.anotherCluster, change: { cluster: nextCluster(carving, cluster) } },
+        { kind: "button", label: words.anotherClustering, change: anotherClustering(carving) },
+      ],
+      legend: [
+        ["line", palette.danger, text.legend.crossing],
+        ["diamond", seriesColour(palette, 2), text.legend.point],
+        ["line", seriesColour(palette, 2), text.legend.tree],
+      ],
+    };
+  },
+
+  grab: (_, { carving, cluster }, __, point) => grabCluster(carving, cluster, point),
+};

@@ -1,0 +1,77 @@
+// Going from picture to picture, and in and out of the view.
+
+import { END } from "../draw/timeline.ts";
+import type { Scene } from "../solver/run.ts";
+import { load } from "../state/editing.ts";
+import { seek } from "../state/playback.ts";
+import { set, state } from "../state/store.ts";
+import { experiments } from "./experiments/index.ts";
+import { isLectureMap, LECTURE_MAP, slides, stopsOf } from "./lecture.ts";
+import { currentOutcome } from "./measuring.ts";
+import { EXPERIMENT_IDS, go, isExperiment, isShown, KNOBS, place, STEP_IDS, type StepId, turn } from "./place.ts";
+
+/** The map that the lecture's took the place of. */
+let ownMap: Scene | null = null;
+
+export const steps = (): readonly StepId[] => (place().lecture ? STEP_IDS : EXPERIMENT_IDS);
+
+export const stepIndex = (): number => steps().indexOf(place().id);
+
+/** The names of an experiment's pictures, if it has several. */
+export function phaseNames(): string[] {
+  const outcome = currentOutcome();
+  return outcome && "finding" in outcome ? (experiments[outcome.id].phases?.(outcome.finding) ?? []) : [];
+}
+
+function phaseCount(): number {
+  const { id } = place();
+  return Math.max(1, isExperiment(id) ? phaseNames().length : stopsOf(slides[id], state.run).length);
+}
+
+export const phase = (): number => Math.min(place().knobs.phase ?? 0, phaseCount() - 1);
+
+export const open = (id: StepId): void => go({ lecture: place().lecture, id, knobs: {} });
+
+export const canStep = (by: 1 | -1): boolean =>
+  (phase() + by >= 0 && phase() + by < phaseCount()) || steps()[stepIndex() + by] !== undefined;
+
+/** As slides do: through a step's pictures first, and backwards into the last picture of the step before. */
+export function step(by: 1 | -1): void {
+  const [next, id] = [phase() + by, steps()[stepIndex() + by]];
+  if (next >= 0 && next < phaseCount()) turn({ phase: next || undefined });
+  else if (id) {
+    open(id);
+    if (by < 0 && (isExperiment(id) ? experiments[id].phases : slides[id].stops)) turn({ phase: KNOBS.phase[1] });
+  }
+}
+
+/** The other map that the lecture could be given on. */
+export const otherMap = (): Scene | null => (isLectureMap(state.scene) ? ownMap : LECTURE_MAP);
+
+export function close(): void {
+  if (place().lecture && ownMap && isLectureMap(state.scene)) load(ownMap);
+  set({ why: null });
+  seek(END);
+}
+
+export function toggleExperiments(): void {
+  const { lecture, id } = place();
+  if (isShown() && !lecture) close();
+  else go({ lecture: false, id: isExperiment(id) ? id : "packing", knobs: {} });
+}
+
+export function toggleLecture(): void {
+  if (!place().lecture) {
+    if (!isLectureMap(state.scene)) {
+      ownMap = state.scene;
+      load(LECTURE_MAP);
+    }
+    go({ lecture: true, id: "problem", knobs: {} });
+  } else if (isShown()) close();
+  else turn({ paused: undefined });
+}
+
+export function leaveScript(): void {
+  turn({ paused: 1 });
+  seek(END);
+}

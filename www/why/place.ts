@@ -1,0 +1,91 @@
+// Where the viewer is, as the link holds it: "cut,u3,v17" for an experiment, "lecture/cut" for a step.
+
+import { set, state } from "../state/store.ts";
+
+export const EXPERIMENT_IDS = [
+  "packing",
+  "tree",
+  "rounding",
+  "cut",
+  "climb",
+  "patching",
+  "structure",
+  "price",
+] as const;
+export type ExperimentId = (typeof EXPERIMENT_IDS)[number];
+
+export const STEP_IDS = [
+  "problem",
+  "goal",
+  "packing",
+  "rounding",
+  "nets",
+  "clusters",
+  "cut",
+  "portals",
+  "climb",
+  "tree",
+  "patching",
+  "structure",
+  "dp",
+  "price",
+  "theorem",
+] as const;
+export type StepId = (typeof STEP_IDS)[number];
+
+/** The whole numbers that a viewer can set, each with its range. */
+export const KNOBS = {
+  phase: [0, 99],
+  paused: [1, 1],
+  u: [0, 10_000],
+  v: [0, 10_000],
+  radius: [2, 100],
+  fineness: [1, 8],
+  clustering: [0, 65_535],
+  cluster: [0, 1e6],
+  woven: [0, 1],
+  density: [1, 16],
+  lightness: [2, 12],
+} as const;
+export type Knobs = Partial<Record<keyof typeof KNOBS, number>>;
+
+export interface Place {
+  lecture: boolean;
+  id: StepId;
+  knobs: Knobs;
+}
+
+export const isExperiment = (id: string): id is ExperimentId => EXPERIMENT_IDS.some((known) => known === id);
+
+/** What makes no sense is left at its default. */
+export function readPlace(text: string): Place {
+  const [path = "", ...settings] = text.split(",");
+  const lecture = /^lecture(\/|$)/.test(path);
+  const ids: readonly StepId[] = lecture ? STEP_IDS : EXPERIMENT_IDS;
+  const id = ids.find((known) => known === path.split("/").at(-1)) ?? (lecture ? "problem" : "packing");
+  const knobs = Object.entries(KNOBS).flatMap(([name, [least, most]]) => {
+    const value = Number(settings.find((setting) => new RegExp(`^${name}\\d+$`).test(setting))?.slice(name.length));
+    return value >= least && value <= most ? [[name, value]] : [];
+  });
+  return { lecture, id, knobs: Object.fromEntries(knobs) };
+}
+
+export function writePlace({ lecture, id, knobs }: Place): string {
+  const settings = Object.entries(knobs).flatMap(([name, value]) => (value === undefined ? [] : `${name}${value}`));
+  return [lecture ? `lecture/${id}` : id, ...settings].join(",");
+}
+
+let last = { text: "", place: readPlace("") };
+
+export function place(): Place {
+  const text = state.why ?? "";
+  if (text !== last.text) last = { text, place: readPlace(text) };
+  return last.place;
+}
+
+/** A lecture that is paused keeps its place, and gives the page back. */
+export const isShown = (): boolean => state.why !== null && !(place().lecture && place().knobs.paused);
+
+export const go = (to: Place): void => set({ why: writePlace(to) });
+
+export const turn = (change: Knobs): void => go({ ...place(), knobs: { ...place().knobs, ...change } });

@@ -1,0 +1,19 @@
+// This view's words, in the page's language.
+
+import type { Language } from "../../text/index.ts";
+import { en } from "./en.ts";
+
+export type Words = typeof en;
+
+const languages: Record<Language, () => Promise<Words>> = {
+  en: async () => en,
+};
+
+export let words: Words = en;
+
+/** `wanted` is asked again after loading, as the language may have changed meanwhile. */
+export async function loadWords(wanted: () => Language): Promise<void> {
+  const language = wanted();
+  const loaded = await languages[language]();
+  if (language === wanted()) words = loaded;
+}

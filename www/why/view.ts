@@ -1,0 +1,140 @@
+// The "Why it works" view and the lecture: they take over the panel, the bar and the picture.
+
+import "./why.css";
+import { toPixels } from "../draw/camera.ts";
+import { customers } from "../draw/parts.ts";
+import { faded, type Shape } from "../draw/shapes.ts";
+import type { Stage } from "../draw/stage.ts";
+import { END } from "../draw/timeline.ts";
+import type { XY } from "../solver/run.ts";
+import { reportFailure } from "../state/failure.ts";
+import { currentCamera, reducedMotion, stageOf } from "../state/picture.ts";
+import { playTo, seek } from "../state/playback.ts";
+import { type Drag, type Notice, notify, redraw, set, state, watch } from "../state/store.ts";
+import { currentTool } from "../ui/canvas/tools.ts";
+import { bar } from "./bar.ts";
+import { experiments } from "./experiments/index.ts";
+import { mapSize, onSheet } from "./figure.ts";
+import { slides, stopsOf } from "./lecture.ts";
+import { currentOutcome, startMeasuring } from "./measuring.ts";
+import { phase, step, stepIndex, toggleLecture } from "./moving.ts";
+import { panel, title } from "./panel.ts";
+import { isExperiment, isShown, place, turn } from "./place.ts";
+import { explainSymbols } from "./symbols.ts";
+import { loadWords, words } from "./text/index.ts";
+
+export { toggleExperiments, toggleLecture } from "./moving.ts";
+
+const FADE_MS = 450;
+
+let started: Promise<void> | undefined;
+
+export function start(): Promise<void> {
+  const translate = () => loadWords(() => state.language).then(redraw, reportFailure);
+  started ??= translate().then(() => {
+    watch(() => [state.language], translate);
+    watch(() => [isShown(), place().lecture, words], takeOver);
+    watch(() => [state.why !== null && !isShown()], offerToResume);
+    startMeasuring();
+    followPhases();
+    explainSymbols();
+  });
+  return started;
+}
+
+/** A new object makes the page build the panel and the bar anew. */
+function takeOver(): void {
+  set({ takeover: isShown() ? { panel, bar, title, step, shapes, press, figure, room } : null, point: null });
+}
+
+const resumeNote: Notice = {
+  kind: "note",
+  lines: () => [words.lecture.paused],
+  actions: [{ label: () => words.lecture.resume(stepIndex() + 1), act: toggleLecture }],
+};
+
+function offerToResume(): void {
+  if (state.why !== null && !isShown()) notify(resumeNote);
+  else if (state.note === resumeNote) set({ note: null });
+}
+
+/** The picture that is fading out. */
+let leaving: { phase: number; since: number } | null = null;
+
+/** A slide plays its chapter up to the phase's stop, and an experiment fades from one phase to the next. */
+function followPhases(): void {
+  let last: { id: string; phase: number } | null = null;
+  const stops = (): number[] => {
+    const { id } = place();
+    return isExperiment(id) ? [] : stopsOf(slides[id], state.run);
+  };
+  watch(
+    () => [isShown(), place().id, phase(), stops()[phase()]],
+    () => {
+      const [{ id }, before, time] = [place(), last, stops()[phase()]];
+      last = isShown() && (isExperiment(id) || time) ? { id, phase: phase() } : null;
+      leaving = null;
+      if (!last) return;
+      if (isExperiment(id)) {
+        seek(END);
+        if (before?.id === id && !reducedMotion.matches) fade(before.phase);
+      } else if (time) {
+        const { chapter } = slides[id];
+        const onward = before?.id !== id || before.phase < phase();
+        seek({ chapter, time: onward && !reducedMotion.matches ? (stops()[phase() - 1] ?? 0) : time });
+        if (state.position.time < time) playTo({ chapter, time });
+      }
+    },
+  );
+}
+
+function fade(from: number): void {
+  const own = { phase: from, since: performance.now() };
+  const tick = (): void => {
+    if (leaving !== own) return;
+    if (performance.now() - own.since >= FADE_MS) leaving = null;
+    else requestAnimationFrame(tick);
+    redraw();
+  };
+  leaving = own;
+  tick();
+}
+
+/** The finding, with the stage of the run that it was measured on. */
+function measured() {
+  const outcome = currentOutcome();
+  if (!outcome || !("finding" in outcome)) return null;
+  return { experiment: experiments[outcome.id], finding: outcome.finding, stage: stageOf(outcome.run) };
+}
+
+function shapes(stage: Stage): Shape[] | null {
+  const now = measured();
+  if (!now) return isExperiment(place().id) ? customers(stage, stage.palette.muted) : null;
+  const draw = (index: number) => now.experiment.draw(now.stage, now.finding, index);
+  const count = now.experiment.phases?.(now.finding).length ?? 1;
+  if (!leaving || leaving.phase >= count) return draw(phase());
+  const time = (performance.now() - leaving.since) / FADE_MS;
+  return [...faded(draw(leaving.phase), 2 - 2 * time), ...faded(draw(phase()), 2 * time)];
+}
+
+function room(width: number, height: number): XY {
+  const { id } = place();
+  return isExperiment(id) && experiments[id].figure ? mapSize(width, height) : [width, height];
+}
+
+function figure(): Shape[] {
+  const now = measured();
+  const draw = now?.experiment.figure;
+  return draw ? onSheet(now.stage, currentCamera(), (sheet) => draw(sheet, now.finding, phase())) : [];
+}
+
+function press(at: XY, point: number | null): Drag | null {
+  const camera = currentCamera();
+  const [[x, y], [width, height]] = [toPixels(camera, at), room(camera.width, camera.height)];
+  if (x > width || y > height) return { move() {}, end() {} };
+  const now = measured();
+  const pick = currentTool() === "draw" && now?.experiment.grab?.(now.stage, now.finding, at, point);
+  if (!pick) return null;
+  turn(pick(at));
+  return { move: (to) => turn(pick(to)), end() {} };
+}
