@@ -13,6 +13,7 @@ const cargo = (args) => attempt("cargo", args.split(" "));
 /** @type {boolean | undefined} */
 let siteBuilt;
 const site = () => {
+  ensureBrowsers();
   siteBuilt ??= attempt(process.execPath, ["scripts/build.js"]);
   return siteBuilt;
 };
@@ -32,10 +33,7 @@ const CHECKS = {
   rust: () => cargo("test --locked --no-fail-fast"),
   crate: () => cargo("package --locked --allow-dirty --package portal-routes"),
   node: () => site() && attemptPackage("vitest/vitest.mjs", ["run"]),
-  browser() {
-    ensureBrowsers();
-    return site() && attemptPackage("@playwright/test/cli.js", ["test"]);
-  },
+  browser: () => site() && attemptPackage("@playwright/test/cli.js", ["test"]),
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CHECKS);

@@ -26,7 +26,8 @@ try {
   }
 } catch (thrown) {
   const error = /** @type {Error} */ (thrown);
-  say(error.message);
+  // The solver names a parameter as the API does.
+  say(error.message.replace(/^\w+(?= must be from)/, (name) => `--${name.replace(/[A-Z]/, "-$&").toLowerCase()}`));
   // The solver's own refusals carry a `detail`.
   process.exitCode = error instanceof BadInput || "detail" in error ? 2 : 1;
 }

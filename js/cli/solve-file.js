@@ -12,7 +12,7 @@ const CUSTOMERS_FOR_WORKERS = 20;
 /** @type {Record<string, string>} */
 const REASONS = { ENOENT: "no such file", EISDIR: "it is a folder", EACCES: "permission denied" };
 /** @type {Record<string, string>} */
-const HINTS = { noCapacity: "--capacity Q gives one", demandAboveCapacity: "--split allows that" };
+const HINTS = { demandAboveCapacity: "--split allows that" };
 
 /**
  * @param {string} path

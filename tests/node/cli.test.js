@@ -1,0 +1,137 @@
+import { spawnSync } from "node:child_process";
+import { readFileSync, truncateSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { readFile, solve, writeVrp } from "portal-routes";
+import { describe, expect, test } from "vitest";
+import { checkedCost } from "../../scripts/bench/instances.js";
+import { findProgram } from "../../scripts/run.js";
+import { bin, cli, data, needData, scratchFolder, spiral } from "./support.js";
+
+const folder = scratchFolder();
+
+function file(name, text) {
+  writeFileSync(join(folder, name), text);
+  return join(folder, name);
+}
+
+function json(...args) {
+  const { status, stdout, stderr } = cli(["solve", ...args, "--json"]);
+  expect(status, stderr).toBe(0);
+  return JSON.parse(stdout);
+}
+
+const tiny = file("tiny.vrp", writeVrp(spiral(7, { distances: "rounded" })));
+const medium = file("medium.vrp", writeVrp(spiral(30)));
+const table = file("table.csv", "name;x;y;demand\ndepot;0;0;0\nfar;3,3;4,4;5\n");
+
+describe("solving", () => {
+  test("the .sol and the JSON give the same feasible routes", () => {
+    const { stdout, stderr } = cli(["solve", tiny]);
+    const solution = json(tiny);
+    const lines = solution.routes.map((route, index) => `Route #${index + 1}: ${route.join(" ")}\n`);
+    expect(stdout).toBe(`${lines.join("")}Cost ${checkedCost(tiny, solution)}\n`);
+    expect(stderr).toMatch(/bounded table.*\n.*through portals.*lifted.*polished\n.*proved optimal\n$/);
+  });
+
+  test("every parameter's flag reaches the solver", async () => {
+    const used = { seed: 7, epsilon: 0.25, scale: 3, density: 2.5, lightness: 9, width: 20, clusterings: 3 };
+    const parameters = { ...used, reruns: 2, effort: 0.5 };
+    const flags = Object.entries(parameters).flatMap(([name, value]) => [`--${name}`, String(value)]);
+    const solution = json(medium, ...flags, "--no-polish", "--workers=2");
+    expect(solution).toMatchObject({ used, costs: { polished: null } });
+    expect(solution).toEqual(await solve(readFile(readFileSync(medium)).problem, { ...parameters, polish: false }));
+    expect(json(tiny, "--exact").mode).toBe("exact");
+  });
+
+  test("the shortest time limit still gives feasible routes and a bound below them", () => {
+    const solution = json(medium, "--time-limit", "0.001");
+    expect(solution.lowerBound).toBeLessThanOrEqual(checkedCost(medium, solution));
+  });
+
+  test.each([
+    [["--capacity", "5"], 11],
+    [["--capacity", "5", "--distances", "rounded"], 12],
+    [["--capacity", "5", "--metric", "manhattan"], 15.4],
+    [["--capacity", "2", "--split"], 33],
+    [["--capacity", "5", "--decimal", "comma", "--encoding", "windows-1251"], 11],
+  ])("a table read with %j costs %d", (flags, cost) => {
+    expect(json(table, ...flags).cost).toBeCloseTo(cost, 9);
+  });
+
+  test("only split delivery adds the deliveries", () => {
+    expect(json(table, "--capacity", "2", "--split").deliveries.flat().sort()).toEqual([1, 2, 2]);
+    expect(json(tiny)).not.toHaveProperty("deliveries");
+  });
+
+  test("notes on the reading go to standard error, and a dash reads standard input", () => {
+    const { stdout, stderr } = cli(["solve", "-", "--capacity", "5", "--json"], { input: readFileSync(table) });
+    expect(JSON.parse(stdout).routes).toEqual([[1]]);
+    expect(stderr).toMatch(/^(portal-routes: note: .*\n)+$/);
+  });
+
+  test("a terminal shows progress", ({ skip }) => {
+    skip(process.platform !== "linux" || !findProgram("script"), "no `script` to provide a terminal");
+    const command = `"${process.execPath}" "${bin}" solve "${medium}" --effort 0.1`;
+    const { stdout } = spawnSync("script", ["--quiet", "--command", command, "/dev/null"], { encoding: "utf8" });
+    expect(stdout).toMatch(/Running the DP: \d+%.*Polishing: \d+%, best \d/s);
+  });
+
+  test("the TSPLIB files of up to 60 points solve to within 1%, with a valid bound", (context) => {
+    needData(context);
+    const optima = readFileSync(join(data, "tsplib/optima.tsv"), "utf8");
+    for (const name of ["att48", "bayg29", "bays29", "berlin52", "burma14", "gr17", "ulysses16"]) {
+      const optimum = Number(new RegExp(`^${name}\\b.*\\t(\\d+)$`, "m").exec(optima)[1]);
+      const { routes, cost, lowerBound } = json(join(data, "tsplib", `${name}.tsp`));
+      expect(routes).toHaveLength(1);
+      expect([0.97 * optimum <= lowerBound, lowerBound <= optimum, optimum <= cost], name).not.toContain(false);
+      expect(cost, name).toBeLessThanOrEqual(1.01 * optimum);
+    }
+  });
+});
+
+describe("bad input exits with 2 and one message", () => {
+  const huge = file("huge.vrp", "");
+  truncateSync(huge, 50_000_001);
+
+  test.each([
+    [["solve"], /needs a file/],
+    [["fly"], /unknown command "fly"/],
+    [["solve", tiny, "second.vrp"], /unexpected argument "second.vrp"/],
+    [["solve", tiny, "--fast"], /unknown option --fast/],
+    [["solve", tiny, "--constructor"], /unknown option --constructor/],
+    [["--json"], /--json is not an option of serve/],
+    [["solve", tiny, "--exact=no"], /--exact takes no value/],
+    [["solve", tiny, "--seed"], /--seed needs a whole number/],
+    [["solve", tiny, "--seed", "-1"], /--seed needs a whole number .*, not "-1"/],
+    [["solve", tiny, "--seed", "4294967296"], /--seed needs a whole number/],
+    [["solve", tiny, "--epsilon", "0x1"], /--epsilon needs a number/],
+    [["solve", tiny, "--epsilon", "0"], /--epsilon must be from/],
+    [["solve", tiny, "--time-limit", "-1"], /--time-limit must be from/],
+    [["solve", tiny, "--workers", "0"], /--workers needs a whole number from 1/],
+    [["solve", tiny, "--distances", "nearly"], /one of rounded, exact, ceiling/],
+    [["solve", tiny, "--metric", "taxi"], /"taxi" is not a metric/],
+    [["solve", tiny, "--exact", "--width", "5"], /width cannot be set/],
+    [["solve", medium, "--exact"], /at most 12 customers, not 30/],
+    [["solve", join(folder, "absent.vrp")], /absent.vrp: no such file/],
+    [["solve", folder], /it is a folder/],
+    [["solve", huge], /limit of 50 MB/],
+    [["solve", file("empty.vrp", "")], /empty/],
+    [["solve", table], /--capacity/],
+    [["solve", table, "--capacity", "2"], /table.csv: line 3: .*above the capacity.*split/],
+    [["solve", table, "--capacity", "5", "--epsilon", "2"], /--epsilon must be from/],
+    [["solve", file("lines.csv", 'x,y\n0,0\n1,"a\nb"\n'), "--capacity", "1"], /line 3/],
+  ])("case %#: %j", (args, message) => {
+    const { status, stdout, stderr } = cli(args);
+    expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
+    expect(stderr).toMatch(/^portal-routes: \P{Cc}+\n$/u);
+    expect(stderr).toMatch(message);
+  });
+});
+
+test("the help and the manual name the same flags", () => {
+  const flags = (text) => new Set(text.match(/--[a-z][a-z-]+/g));
+  const { status, stdout } = cli(["solve", "--help"]);
+  expect(status).toBe(0);
+  expect(flags(readFileSync(new URL("../../docs/api.md", import.meta.url), "utf8"))).toEqual(flags(stdout));
+  expect(cli(["--version"]).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
+});

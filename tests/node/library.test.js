@@ -1,0 +1,63 @@
+import { execFileSync } from "node:child_process";
+import * as library from "portal-routes";
+import { expect, test } from "vitest";
+import { root } from "../../scripts/run.js";
+import { spiral } from "./support.js";
+
+const { Solver, solve } = library;
+
+const CASES = [
+  [spiral(0), {}],
+  [spiral(1), {}],
+  [spiral(3), {}],
+  [spiral(7), { exact: true, epsilon: 0.001 }],
+  [spiral(40), { seed: 4294967295, effort: 0.2 }],
+  [spiral(40, { distances: "rounded" }), { seed: 2, scale: 2, density: 2, polish: false, effort: 0.2 }],
+  [spiral(25, { capacity: 3, split: true, metric: { kind: "manhattan" } }), { effort: 0.2 }],
+  [spiral(25, { capacity: 99, singleRoute: true, metric: { kind: "greatCircle" } }), { effort: 0.2 }],
+  [spiral(25, { metric: { kind: "snowflake", alpha: 0.6 } }), { effort: 0.2 }],
+  [spiral(1300, { capacity: 40 }), { effort: 0.01, clusterings: 3 }],
+];
+
+test("the package exports only what the manual lists", () => {
+  const names = ["Solver", "readFile", "readSolution", "solve", "writeCsv", "writeSol", "writeVrp"];
+  expect(Object.keys(library).sort()).toEqual(names);
+});
+
+test("one seed gives the same solution natively and in WebAssembly", { timeout: 600_000 }, async () => {
+  const input = CASES.map((pair) => JSON.stringify(pair)).join("\n");
+  const args = ["run", "--quiet", "--locked", "--example", "solve_json"];
+  const native = execFileSync("cargo", args, { cwd: root, input, encoding: "utf8" }).trim().split("\n");
+  expect(native).toHaveLength(CASES.length);
+  for (const [index, [problem, parameters]] of CASES.entries()) {
+    expect(await solve(problem, parameters), `case ${index}`).toEqual(JSON.parse(native[index]));
+  }
+});
+
+test.each(CASES)("case %#: the solution does not depend on the number of workers", async (problem, parameters) => {
+  const solver = new Solver(problem, parameters);
+  const expected = solver.finish();
+  solver.free();
+  for (const workers of [1, 2, 3]) expect(await solve(problem, parameters, { workers })).toEqual(expected);
+});
+
+test("progress goes through the stages in order, and its cost never rises", async () => {
+  const seen = [];
+  const solution = await solve(spiral(30), { effort: 0.2 }, { onProgress: (progress) => seen.push(progress) });
+  expect([...new Set(seen.map(({ stage }) => stage))]).toEqual(["dp", "derandomize", "rerun", "polish", "bound"]);
+  const costs = [...seen.flatMap(({ cost }) => cost ?? []), solution.cost];
+  expect(costs).toEqual(costs.toSorted((a, b) => b - a));
+});
+
+test.each([1, 2])("a signal ends a long solve with the best routes so far, on %d workers", async (workers) => {
+  const signal = AbortSignal.timeout(200);
+  const { routes, derandomization } = await solve(spiral(60), { clusterings: 10_000 }, { signal, workers });
+  expect(new Set(routes.flat()).size).toBe(60);
+  expect(derandomization.tried).toBeLessThan(10_000);
+});
+
+test("bad input is refused with its cause", async () => {
+  await expect(solve(spiral(5, { capacity: 1 }))).rejects.toMatchObject({ detail: { code: "demandAboveCapacity" } });
+  await expect(solve(spiral(5), { epsilom: 1 })).rejects.toThrow(/no parameter epsilom/);
+  await expect(solve(spiral(5), {}, { workers: 1.5 })).rejects.toThrow(/workers must be a whole number/);
+});

@@ -1,0 +1,26 @@
+// Runs the examples of docs/api.md, and compares what they print with the block that follows each.
+
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { root } from "../../scripts/run.js";
+import { bin, scratchFolder } from "./support.js";
+
+const manual = readFileSync(join(root, "docs/api.md"), "utf8");
+const blocks = [...manual.matchAll(/^```(\w+)\n(.*?)^```/gms)].map(([, language, text]) => ({ language, text }));
+const examples = blocks.flatMap((block, index) =>
+  ["js", "sh"].includes(block.language) ? [{ ...block, printed: blocks[index + 1] }] : [],
+);
+
+const cwd = scratchFolder();
+mkdirSync(join(cwd, "node_modules"));
+symlinkSync(root, join(cwd, "node_modules/portal-routes"), "junction");
+writeFileSync(join(cwd, "shops.csv"), blocks.find(({ language }) => language === "csv").text);
+
+test.each(examples)("example %# ($language) prints what the manual shows", ({ language, text, printed }) => {
+  const args = language === "js" ? ["--input-type=module", "--eval", text] : [bin, ...text.trim().split(" ").slice(2)];
+  const env = { ...process.env, FORCE_COLOR: "0" };
+  expect(printed.language).toBe("text");
+  expect(execFileSync(process.execPath, args, { cwd, env, encoding: "utf8", stdio: "pipe" })).toBe(printed.text);
+});
