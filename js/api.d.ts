@@ -6,7 +6,7 @@ export type {
   Cluster,
   Derandomized,
   DpProgress,
-  ErrorDetail,
+  Error as ErrorDetail,
   Hierarchy,
   Lifted,
   MetricSpec,

@@ -1,4 +1,4 @@
-// `npm run build`: writes the static site to dist/.
+// `npm run build`: writes the static site, and the page as one file, to dist/.
 
 import { runPackage } from "./run.js";
 import { ensureNpmPackages } from "./setup.js";
@@ -7,3 +7,5 @@ import { buildWasm } from "./wasm.js";
 ensureNpmPackages();
 buildWasm();
 runPackage("vite/bin/vite.js", ["build"]);
+// It imports Vite, which may have been installed only just now.
+await import("./single-file.js");

@@ -18,9 +18,13 @@ mkdirSync(join(cwd, "node_modules"));
 symlinkSync(root, join(cwd, "node_modules/portal-routes"), "junction");
 writeFileSync(join(cwd, "shops.csv"), blocks.find(({ language }) => language === "csv").text);
 
+/** The order of the routes is not promised. */
+const comparable = (text) => (text.startsWith("Route") ? text.replace(/#\d+/g, "").split("\n").sort() : text);
+
 test.each(examples)("example %# ($language) prints what the manual shows", ({ language, text, printed }) => {
   const args = language === "js" ? ["--input-type=module", "--eval", text] : [bin, ...text.trim().split(" ").slice(2)];
   const env = { ...process.env, FORCE_COLOR: "0" };
   expect(printed.language).toBe("text");
-  expect(execFileSync(process.execPath, args, { cwd, env, encoding: "utf8", stdio: "pipe" })).toBe(printed.text);
+  const output = execFileSync(process.execPath, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
+  expect(comparable(output)).toEqual(comparable(printed.text));
 });
