@@ -1,12 +1,17 @@
 // What the metric itself looks like: walls, streets, a river, land.
 
-import type { XY } from "../solver/run.ts";
+import type { Run, XY } from "../solver/run.ts";
+import { type Box, boxAround } from "./camera.ts";
 import { between } from "./motion.ts";
 import { dotSize, placesOf } from "./parts.ts";
 import { area, lines, marks, type Shape } from "./shapes.ts";
 import type { Stage } from "./stage.ts";
 
 export const middleOf = ({ ends }: { ends: [XY, XY] }): XY => between(ends[0], ends[1], 0.5);
+
+/** Around the points and their scenery. */
+export const boxOf = ({ points, backdrop }: Pick<Run, "points" | "backdrop">): Box =>
+  boxAround(points.concat(backdrop?.walls.flat(2) ?? [], backdrop?.streets.flat() ?? []));
 
 export function backdrop({ run, palette }: Stage): Shape[] {
   if (!run.backdrop) return [];

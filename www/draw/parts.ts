@@ -15,6 +15,9 @@ export const dotSize = ({ points }: Stage): number => clamp(42 / Math.sqrt(point
 
 export const routeWidth = ({ points }: Stage): number => clamp(30 / Math.sqrt(points.length), 1, 2.6);
 
+/** On a graph, balls and regions hug the streets, and their outlines would be a tangle. */
+export const onGraph = ({ problem }: Stage): boolean => ["streets", "sierpinski"].includes(problem.metric.kind);
+
 export const placesOf = (stage: Stage, points: number[]): XY[] => points.map((point) => item(stage.points, point));
 
 export function label({ palette }: Stage, at: XY, text: string, offset: XY = [0, -13], fill = palette.muted): Shape {
@@ -45,14 +48,14 @@ export function demandSizes(stage: Stage): number[] {
 }
 
 /** Demands where they are not all 1, and names where a file gave them. */
-export function captions(stage: Stage): Shape[] {
+export function captions(stage: Stage, explained = (_point: number): boolean => false): Shape[] {
   const { demands, labels, singleRoute } = stage.problem;
   if (stage.points.length > LABEL_LIMIT) return [];
   const weighted = !singleRoute && demands.some((demand, point) => point > 0 && demand !== 1);
   return stage.points.flatMap((at, point) => {
     const name = labels[point] ?? "";
     return [
-      ...(weighted && point > 0 ? [label(stage, at, t.number(demands[point] ?? 0))] : []),
+      ...(weighted && point > 0 && !explained(point) ? [label(stage, at, t.number(demands[point] ?? 0))] : []),
       ...(name ? [label(stage, at, name.length > 24 ? `${name.slice(0, 23)}…` : name, [0, point ? 14 : 19])] : []),
     ];
   });
@@ -102,13 +105,22 @@ export function routeLines(stage: Stage, all: Routes, colours = routeColours(sta
   const spokeAlpha = clamp(12 / all.length, 0.12, 1);
   return all.flatMap((route, index) => {
     const stroke = item(colours, index);
-    if (spokeAlpha === 1) return lines([trail(stage, closed(route))], { stroke, width });
+    if (spokeAlpha === 1)
+      return lines([inLane(stage, trail(stage, closed(route)), index, all.length)], { stroke, width });
     const spokes = [...route.slice(0, 1), ...route.slice(-1)].map((end) => trail(stage, [0, end]));
     return [
       lines(spokes, { stroke, width: width * 0.7, alpha: spokeAlpha }),
       lines([trail(stage, route)], { stroke, width }),
     ];
   });
+}
+
+/** Where routes share streets, each keeps a few pixels to its own side, so that none is hidden. */
+function inLane(stage: Stage, line: XY[], index: number, count: number): XY[] {
+  if (!onGraph(stage) && stage.problem.metric.kind !== "manhattan") return line;
+  const lanes = Math.min(count, 4);
+  const shift = (((index % lanes) - (lanes - 1) / 2) * routeWidth(stage) * stage.weight) / stage.scale;
+  return line.map(([x, y]) => [x + shift, y + shift]);
 }
 
 /** Routes, and each customer in its route's colour. */
@@ -149,6 +161,8 @@ export function changingRoutes(stage: Stage, before: Routes, after: Routes, time
 /** A ball on its way to full size. Only a norm's balls are scaled copies of each other; the rest fade in. */
 export function growingBall(stage: Stage, ball: Rings, centre: number, time: number, paint: Paint): Shape[] {
   if (time <= 0) return [];
+  if (onGraph(stage) && !paint.fill)
+    return paint.dash ? faded([area(ball, { fill: paint.stroke, alpha: 0.16 })], ease(time)) : [];
   if (time >= 1 || !SELF_SIMILAR.includes(stage.problem.metric.kind)) return faded([area(ball, paint)], ease(time));
   const from = item(stage.points, centre);
   const scaled = ball.map((ring) => ring.map((corner) => between(from, corner, ease(time))));

@@ -3,7 +3,7 @@
 import type { Cluster, Hierarchy } from "../../pkg/portal_routes.js";
 import { item, type Rings, type XY } from "../solver/run.ts";
 import { seriesColour } from "./palette.ts";
-import { depot, dotSize, dots, placesOf } from "./parts.ts";
+import { depot, dotSize, dots, onGraph, placesOf } from "./parts.ts";
 import { area, marks, type Shape } from "./shapes.ts";
 import type { Stage } from "./stage.ts";
 
@@ -57,8 +57,10 @@ export function tinted(stage: Stage, { hierarchy, regions }: Carving, ids: numbe
     const rings = regions[id];
     if (!rings?.length) return [];
     const colour = clusterColour(stage, hierarchy, id);
-    const fill = area(rings, { fill: colour, alpha: stage.palette.tint * strength });
-    return ids.length > 300 ? fill : [fill, area(rings, { stroke: colour, width: 1, alpha: 0.7 * strength })];
+    const fill = area(rings, { fill: colour, alpha: stage.palette.tint * strength * (onGraph(stage) ? 1.8 : 1) });
+    return ids.length > 300 || onGraph(stage)
+      ? fill
+      : [fill, area(rings, { stroke: colour, width: 1, alpha: 0.7 * strength })];
   });
 }
 
@@ -66,7 +68,7 @@ export function tinted(stage: Stage, { hierarchy, regions }: Carving, ids: numbe
 export function borders(stage: Stage, { hierarchy, regions }: Carving, level: number): Shape[] {
   const { byLevel, splits } = outlineOf(hierarchy);
   return splits
-    .filter((above) => above < level)
+    .filter((above) => above < level && !onGraph(stage))
     .slice(0, 3)
     .map((above, depth) => {
       const rings = item(byLevel, above).flatMap((id) => regions[id] ?? []);
@@ -98,6 +100,7 @@ export function spotlight(stage: Stage, { hierarchy, regions }: Carving, id: num
   if (!rings?.length || cluster.members.length === 1) {
     return [marks("dot", placesOf(stage, cluster.members), dotSize(stage) + 6, { stroke: accent, width: 2 })];
   }
+  if (onGraph(stage)) return [area(rings, { fill: accent, alpha: 0.3 })];
   return [area(rings, { fill: accent, alpha: 0.06 }), area(rings, { stroke: accent, width: 2.2 })];
 }
 

@@ -30,6 +30,8 @@ export interface Stage {
   points: XY[];
   /** Pixels to one unit of the scene. */
   scale: number;
+  /** The camera's factor on line widths. */
+  weight: number;
   palette: Palette;
   focus: Focus;
   comparison: Comparison | null;

@@ -47,6 +47,7 @@ export async function record(
   const stage = {
     ...film.stage,
     scale: camera.scale,
+    weight: camera.weight,
     focus: { cluster: null, row: null, clustering: null, route: null },
   };
   const moments = chapters.flatMap((chapter) =>

@@ -104,6 +104,7 @@ export class Solve {
     const work = async (worker: Remote): Promise<void> => {
       let opened = worker === this.remote;
       try {
+        if (!opened) await worker.interrupt(PATIENCE_MS);
         while (!this.#stopped) {
           const index = await this.remote.call("nextTrial", id);
           if (index === undefined || this.#stopped) return;

@@ -1,8 +1,9 @@
 // Changing the scene, with undo.
 
-import { type Box, boxAround } from "../draw/camera.ts";
+import { boxOf } from "../draw/backdrop.ts";
+import type { Box } from "../draw/camera.ts";
 import { END } from "../draw/timeline.ts";
-import type { Scene } from "../solver/run.ts";
+import type { Run, Scene } from "../solver/run.ts";
 import { seek } from "./playback.ts";
 import { type State, set, state } from "./store.ts";
 
@@ -21,12 +22,12 @@ export const canUndo = (): boolean => past.length > 0;
 export const canRedo = (): boolean => future.length > 0;
 
 /** The part of the scene in view. */
-export const visibleBox = (): Box => state.box ?? fitted(state.run?.points ?? state.scene.problem.points);
+export const visibleBox = (): Box => state.box ?? fitted(state.run ?? state.scene.problem);
 
 let lastFit: { points: unknown; box: Box } | undefined;
 
-function fitted(points: Scene["problem"]["points"]): Box {
-  if (lastFit?.points !== points) lastFit = { points, box: boxAround(points) };
+function fitted(layout: Pick<Run, "points" | "backdrop">): Box {
+  if (lastFit?.points !== layout.points) lastFit = { points: layout.points, box: boxOf(layout) };
   return lastFit.box;
 }
 

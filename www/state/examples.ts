@@ -7,7 +7,7 @@ import { sceneOf } from "./scene.ts";
 const CENTRE: XY = [WIDTH / 2, HEIGHT / 2];
 
 /** A small s shows more levels of the hierarchy, and a small M leaves portals that can be seen. */
-const TEACHING: Partial<Settings> = { scale: 3, density: 3, clusterings: 8 };
+const TEACHING: Partial<Settings> = { scale: 3, density: 2, clusterings: 8 };
 
 function drawn(
   depot: XY,
@@ -36,7 +36,7 @@ export function openingScene(): Scene {
   const customers = even(36, 11);
   const random = seeded(3);
   const twins = customers.slice(0, 4).map((customer) => onCircle(customer, 21, random()));
-  return drawn(CENTRE, [...customers, ...twins], 9, {}, { epsilon: 1 });
+  return drawn(CENTRE, [...customers, ...twins], 9, {}, { epsilon: 1, density: 1.5, seed: 11 });
 }
 
 function cities(): Scene {

@@ -10,3 +10,6 @@ export function wordFailure(error: unknown): string {
 }
 
 export const reportFailure = (error: unknown): void => notify({ kind: "error", lines: () => [wordFailure(error)] });
+
+export const codeOf = (error: unknown): string | undefined =>
+  error instanceof Refusal ? error.detail?.code : undefined;

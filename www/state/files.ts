@@ -2,20 +2,22 @@
 
 import type { ReadOptions } from "../../pkg/portal_routes.js";
 import { END, START } from "../draw/timeline.ts";
-import { Refusal } from "../solver/protocol.ts";
+
 import { helper } from "../solver/remote.ts";
 import { t } from "../text/index.ts";
 import { show } from "./address.ts";
 import { load } from "./editing.ts";
-import { wordFailure } from "./failure.ts";
+import { codeOf, wordFailure } from "./failure.ts";
 import { reducedMotion } from "./picture.ts";
 import { play, seek } from "./playback.ts";
 import { sceneOf } from "./scene.ts";
 import { isSceneFile, readScene } from "./scene-file.ts";
 import { Unreadable } from "./scene-format.ts";
-import { arriving, type Notice, notify, set, state } from "./store.ts";
+import { type Action, arriving, notify, set, state } from "./store.ts";
 
 const MAX_BYTES = 50_000_000;
+
+const CODE_PAGES = ["windows-1252", "windows-1251"] as const;
 
 const isSolution = ({ name }: File): boolean => /\.(sol|tour)$/i.test(name);
 
@@ -34,12 +36,14 @@ export function playFromStart(): void {
 }
 
 async function openFile(file: File, options: ReadOptions = {}): Promise<boolean> {
-  const refuse = (why: () => string, actions?: Notice["actions"]): false => {
+  const refuse = (why: () => string, actions?: Action[]): false => {
     notify({ kind: "error", lines: () => [t.notices.notOpened(file.name), why()], actions, aboutScene: true });
     return false;
   };
-  const again = (change: ReadOptions) => () =>
-    arriving(async () => void (await openFile(file, { ...options, ...change })));
+  const again = (label: () => string, change: ReadOptions): Action => ({
+    label,
+    act: () => arriving(async () => void (await openFile(file, { ...options, ...change }))),
+  });
   if (file.size > MAX_BYTES) return refuse(() => t.notices.fileTooLarge(file.size / 1e6, MAX_BYTES / 1e6));
   try {
     const bytes = new Uint8Array(await file.arrayBuffer());
@@ -57,21 +61,34 @@ async function openFile(file: File, options: ReadOptions = {}): Promise<boolean>
     }
     load(sceneOf(read.problem));
     playFromStart();
+    // A code page can only be guessed, so the other one is on offer.
+    const guessed = read.notes.flatMap(({ detail }) =>
+      detail.code === "encoding" ? detail.encoding.toLowerCase() : [],
+    );
+    const others = CODE_PAGES.some((page) => guessed.includes(page))
+      ? CODE_PAGES.filter((page) => !guessed.includes(page))
+      : [];
+    const actions = others.map((encoding) => again(() => t.notices.readAs(encoding), { encoding }));
     const notes = () => read.notes.map(({ detail, message }) => t.notices.fileNote(detail, message));
     notify({
       kind: "note",
       lines: () => [t.notices.opened(file.name, read.problem.points.length - 1), ...notes()],
+      actions,
       aboutScene: true,
+      brief: read.notes.length === 0,
     });
     return true;
   } catch (error) {
     if (error instanceof Unreadable) return refuse(() => t.notices.sceneFile[error.reason]);
-    const split = { label: () => t.notices.openWithSplit, act: again({ split: true }) };
-    return refuse(() => wordFailure(error), codeOf(error) === "demandAboveCapacity" ? [split] : []);
+    const remedies: Record<string, Action[]> = {
+      demandAboveCapacity: [again(() => t.notices.allowSplit, { split: true })],
+      ambiguousNumber: (["point", "comma"] as const).map((decimal) =>
+        again(() => t.notices.decimal[decimal], { decimal }),
+      ),
+    };
+    return refuse(() => wordFailure(error), remedies[codeOf(error) ?? ""]);
   }
 }
-
-const codeOf = (error: unknown): string | undefined => (error instanceof Refusal ? error.detail?.code : undefined);
 
 async function compare(name: string, bytes: Uint8Array): Promise<void> {
   const { problem } = state.scene;

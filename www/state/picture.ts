@@ -33,6 +33,7 @@ export function stageOf(run: Run, camera = currentCamera()): Stage {
     problem: ahead ? scene.problem : old,
     points: ahead ? scene.problem.points : run.points,
     scale: camera.scale,
+    weight: camera.weight,
     palette: palettes[state.theme],
     focus: { cluster: state.position.chapter === "dp" ? cluster : (hoveredCluster ?? cluster), row, clustering, route },
     comparison,

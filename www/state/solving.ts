@@ -4,10 +4,11 @@ import { WorkerLost } from "../solver/protocol.ts";
 import { customerCount, type Run, type Scene } from "../solver/run.ts";
 import { lead, Solve } from "../solver/solve.ts";
 import { t } from "../text/index.ts";
-import { canUndo, undo } from "./editing.ts";
-import { wordFailure } from "./failure.ts";
+import { canUndo, edit, undo } from "./editing.ts";
+import { codeOf, wordFailure } from "./failure.ts";
 import { currentShapes } from "./picture.ts";
-import { notify, redraw, set, state, watch } from "./store.ts";
+import { withProblem, withSettings } from "./scene.ts";
+import { type Action, notify, redraw, set, state, watch } from "./store.ts";
 
 /** Above this many customers even a draft is not immediate, so the stages are shown as they come. */
 const DRAFT_LIMIT = 1500;
@@ -96,9 +97,26 @@ function fail(solve: Solve, error: unknown): void {
   set({ run, status: "error", progress: null });
   abandon();
   if (run.scene === state.scene) {
-    const retry = error instanceof WorkerLost ? [{ label: () => t.page.solveAgain, act: solveAgain }] : [];
     const back = canUndo() ? [{ label: () => t.page.undo, act: undo }] : [];
-    notify({ kind: "error", lines: () => [wordFailure(error)], aboutScene: true, actions: [...retry, ...back] });
+    notify({
+      kind: "error",
+      lines: () => [wordFailure(error)],
+      aboutScene: true,
+      actions: [...remedies(error), ...back],
+    });
   }
   advance();
+}
+
+function remedies(error: unknown): Action[] {
+  if (error instanceof WorkerLost) return [{ label: () => t.page.solveAgain, act: solveAgain }];
+  switch (codeOf(error)) {
+    case "demandAboveCapacity":
+      return [{ label: () => t.notices.allowSplit, act: () => edit(withProblem(state.scene, { split: true })) }];
+    case "tooLargeForExact":
+    case "tooManyUnitsForExact":
+      return [{ label: () => t.notices.leaveExact, act: () => edit(withSettings(state.scene, { exact: false })) }];
+    default:
+      return [];
+  }
 }

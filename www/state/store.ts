@@ -37,11 +37,16 @@ export interface Takeover {
   step?(by: 1 | -1): void;
 }
 
+export interface Action {
+  label(): string;
+  act(): void;
+}
+
 /** Its words are functions, so that it follows the language. */
 export interface Notice {
   kind: "error" | "note";
   lines(): string[];
-  actions?: { label(): string; act(): void }[];
+  actions?: Action[];
   /** Goes away when the scene next changes. */
   aboutScene?: boolean;
   /** Goes away by itself. */

@@ -5,18 +5,30 @@ export type Forms = Partial<Record<Intl.LDMLPluralRule, string>> & { other: stri
 export function numbersIn(locale: string) {
   const format = (options: Intl.NumberFormatOptions) => new Intl.NumberFormat(locale, options).format;
   const whole = format({ maximumFractionDigits: 0 });
+  const tenths = format({ maximumFractionDigits: 1 });
   const hundredths = format({ maximumFractionDigits: 2 });
   const significant = format({ maximumSignificantDigits: 3 });
   const scientific = format({ notation: "scientific", maximumSignificantDigits: 3 });
   const percent = format({ style: "percent", maximumFractionDigits: 1, roundingMode: "ceil" });
   const plurals = new Intl.PluralRules(locale);
 
+  function powerOfTen(value: number): string {
+    const [digits, exponent = ""] = scientific(value).split("E");
+    return `${digits}×10${[...exponent].map((sign) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(sign)] ?? "⁻").join("")}`;
+  }
+
   /** With as many digits as are worth reading. */
   function number(value: number): string {
     const size = Math.abs(value);
     if (size === Infinity) return "∞";
-    if (size >= 1e15 || (size > 0 && size < 1e-4)) return scientific(value).replace("E", "e");
-    return size >= 1000 ? whole(value) : size >= 10 ? hundredths(value) : significant(value);
+    if (size >= 1e9 || (size > 0 && size < 1e-4)) return powerOfTen(value);
+    return size >= 1000
+      ? whole(value)
+      : size >= 100
+        ? tenths(value)
+        : size >= 10
+          ? hundredths(value)
+          : significant(value);
   }
 
   return {

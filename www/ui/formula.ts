@@ -21,6 +21,8 @@ export function formula(source: string): MathMLElement {
     if (/\p{L}/u.test(token)) return element("mi", token);
     const operator = element("mo", token);
     operator.setAttribute("stretchy", "false");
+    operator.setAttribute("largeop", "false");
+    operator.setAttribute("movablelimits", "false");
     return operator;
   }
 

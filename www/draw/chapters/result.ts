@@ -33,7 +33,10 @@ export const result: Chapter = {
               : all),
             ...servedCustomers(stage, solution.routes, colours),
             ...shares(stage, shared, colours),
-            ...faded([...captions(stage), ...numbers(stage, solution, colours)], time * 2),
+            ...faded(
+              [...captions(stage, (point) => shared.has(point)), ...numbers(stage, solution, colours)],
+              time * 2,
+            ),
           ];
         },
         tell: () =>
@@ -44,6 +47,7 @@ export const result: Chapter = {
                 customers: customerCount(scene),
                 cost: solution.cost,
                 shared: shared.size,
+                fixed: scene.problem.metric.kind === "matrix",
               }),
       },
     ];

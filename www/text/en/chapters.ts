@@ -16,7 +16,7 @@ export const code: Record<keyof typeof chapters, string[]> = {
   points: [
     "given a depot, n customers, a capacity q",
     "find routes from the depot and back",
-    "  that serve everyone, at least length",
+    "  that serve everyone most cheaply",
   ],
   round: [
     "scale so that the diameter is n/ε",

@@ -37,6 +37,7 @@ export const dialogs = {
     snippet: "HTML to embed",
     file: "Keep as a file",
     aboutFile: "A scene file opens here again, with its parameters and step.",
+    offline: "Save the whole page, to use offline",
     saveScene: "Save a scene file",
     tooLarge: "This scene is too large for a link. To share it, save a scene file, which opens here again.",
   },

@@ -22,7 +22,10 @@ export const notices = {
   compared: (name: string, count: number, cost: number) =>
     `${name} is feasible: ${routes(count)} that cost ${n(cost)}, shown in grey.`,
   fileTooLarge: (megabytes: number, limit: number) => `It has ${n(megabytes)} MB, and the limit is ${n(limit)} MB.`,
-  openWithSplit: "Open with split delivery",
+  allowSplit: "Allow split delivery",
+  leaveExact: "Leave the exact mode",
+  decimal: { point: "Decimals follow a point", comma: "Decimals follow a comma" },
+  readAs: (encoding: string) => `Read as ${encoding}`,
   tooManyCustomers: (limit: number) => `A scene holds at most ${customers(limit)}.`,
   tooManyWalls: (limit: number) => `A scene holds at most ${n(limit)} walls.`,
   matrixIsFixed:

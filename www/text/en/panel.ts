@@ -18,6 +18,7 @@ export const panel = {
   cost: "Cost",
   finalCost: "Final cost",
   costs: { throughPortals: "via portals", lifted: "lifted", rerun: "DP rerun", polished: "polished" },
+  aboutCosts: "The cost after each stage, with the best of the clusterings tried",
   improving: "still improving…",
   optimal: "optimal",
   gap: (share: number) => `at most ${percent(share)} above optimal`,

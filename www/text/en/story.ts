@@ -172,10 +172,11 @@ export const story = {
     extra("Nothing to polish", `A local search found nothing cheaper than the DP’s routes, at ${n(f.cost)}.`),
   polishOff: () => extra("Polish is off", "The result is the DP’s own, with no local search."),
 
-  result: (f: Facts<"routes" | "customers" | "cost" | "shared">) =>
+  result: (f: Facts<"routes" | "customers" | "cost" | "shared"> & { fixed: boolean }) =>
     tell(
       `${routes(f.routes)} for ${customers(f.customers)}`,
       f.shared > 0 && `Several routes share the demand of ${customers(f.shared)}.`,
-      "Drag a point and the routes follow, or click to add one. Press play to see how they are found.",
+      !f.fixed && "Drag a point and the routes follow, or click to add one.",
+      "Press play to see how the routes are found.",
     ),
 };

@@ -1,6 +1,7 @@
 // The examples and the random generator.
 
-import { boxAround, cameraFor } from "../../draw/camera.ts";
+import { boxOf } from "../../draw/backdrop.ts";
+import { cameraFor } from "../../draw/camera.ts";
 import { paint } from "../../draw/canvas.ts";
 import { customers, routes } from "../../draw/parts.ts";
 import { END, staged } from "../../draw/timeline.ts";
@@ -10,9 +11,9 @@ import { load } from "../../state/editing.ts";
 import { examples, randomScene } from "../../state/examples.ts";
 import { playFromStart } from "../../state/files.ts";
 import { stageOf } from "../../state/picture.ts";
-import { seek } from "../../state/playback.ts";
+import { pause, seek } from "../../state/playback.ts";
 import { MAX_CUSTOMERS, sceneOf } from "../../state/scene.ts";
-import { notify } from "../../state/store.ts";
+import { notify, state } from "../../state/store.ts";
 import { t } from "../../text/index.ts";
 import { h } from "../dom.ts";
 import { button, field } from "../widgets.ts";
@@ -22,9 +23,11 @@ const [WIDTH, HEIGHT] = [200, 124];
 
 type Example = keyof typeof examples;
 
+const previews = new Map<string, HTMLCanvasElement>();
 let generator = { size: 60, seed: 1 };
 
 export async function openGallery(): Promise<void> {
+  pause();
   const choose = (scene: Scene): void => {
     dialog.close();
     load(scene);
@@ -36,7 +39,9 @@ export async function openGallery(): Promise<void> {
     seek(END);
   };
   const cards = (Object.keys(examples) as Example[]).map((key) => {
-    const [scene, canvas] = [examples[key](), h("canvas", { width: WIDTH, height: HEIGHT })];
+    const scene = examples[key]();
+    const canvas = previews.get(`${key} ${state.theme}`) ?? h("canvas", { width: WIDTH, height: HEIGHT });
+    previews.set(`${key} ${state.theme}`, canvas);
     const onclick = (): void => {
       choose(scene);
       notify({
@@ -87,12 +92,15 @@ export async function openGallery(): Promise<void> {
       cards.map(({ card }) => card),
     ),
   );
-  for (const { scene, canvas } of cards) if (dialog.open) await preview(scene, canvas).catch(() => {});
+  for (const { scene, canvas } of cards) {
+    // A canvas keeps its first width until it has been painted.
+    if (dialog.open && canvas.width === WIDTH) await preview(scene, canvas).catch(() => {});
+  }
 }
 
 async function preview(scene: Scene, canvas: HTMLCanvasElement): Promise<void> {
   const run = await sketch(scene);
-  const camera = cameraFor(boxAround(run.points), WIDTH, HEIGHT, 0.5);
+  const camera = cameraFor(boxOf(run), WIDTH, HEIGHT, 0.5);
   const stage = { ...stageOf(run, camera), problem: scene.problem, points: run.points };
   const shapes = await run.details.complete(() =>
     staged(stage, run.solution ? routes(stage, run.solution.routes) : customers(stage)),

@@ -24,7 +24,13 @@ export async function openShare(): Promise<void> {
         h("p", { class: "aside" }, words.aboutFile),
       ]
     : h("p", {}, words.tooLarge);
-  openDialog("share", t.page.share, content, h("div", { class: "actions" }, file));
+  openDialog("share", t.page.share, content, h("div", { class: "actions" }, file, offlineCopy()));
+}
+
+/** The build puts it beside the page. */
+function offlineCopy(): Child {
+  const props = { class: "link", href: "portal-routes.html", download: true };
+  return location.protocol.startsWith("http") && h("a", props, t.dialogs.share.offline);
 }
 
 function copyable(box: HTMLInputElement | HTMLTextAreaElement): HTMLElement {

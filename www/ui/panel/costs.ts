@@ -23,7 +23,7 @@ export function costs(): HTMLElement {
     return known ? quality(known) : "";
   };
   const stages = region(
-    h("dl"),
+    bound(h("dl"), () => ({ title: t.panel.aboutCosts })),
     () => STAGES.map((stage) => solution()?.costs[stage]),
     () =>
       STAGES.map((stage) =>

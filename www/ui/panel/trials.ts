@@ -1,6 +1,7 @@
 // Thumbnails of the clusterings that were tried.
 
-import { boxAround, cameraFor } from "../../draw/camera.ts";
+import { boxOf } from "../../draw/backdrop.ts";
+import { cameraFor } from "../../draw/camera.ts";
 import { paint } from "../../draw/canvas.ts";
 import { bestTrial, trialShapes } from "../../draw/chapters/derandomize.ts";
 import { staged } from "../../draw/timeline.ts";
@@ -39,7 +40,7 @@ function thumbnail(run: Run, trial: Trial, index: number): HTMLElement {
   const canvas = h("canvas", { width: WIDTH, height: HEIGHT });
   const draw = (): void => {
     if (!canvas.isConnected) return;
-    const camera = cameraFor(boxAround(run.points), WIDTH, HEIGHT, 0.3);
+    const camera = cameraFor(boxOf(run), WIDTH, HEIGHT, 0.3);
     const stage = { ...stageOf(run, camera), focus: { cluster: null, row: null, clustering: null, route: null } };
     paint(canvas, staged(stage, trialShapes(stage, trial)), camera, stage.palette.paper, Math.max(2, devicePixelRatio));
   };
