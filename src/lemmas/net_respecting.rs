@@ -12,6 +12,8 @@ use serde::Serialize;
 
 /// With ε near 1 or no triangle inequality the climb may never end. It stops when a walk has grown this much.
 const MOST_GROWTH: usize = 64;
+/// The first round does most of the work, so the experiment shows it in up to this many steps.
+const FIRST_ROUND_STEPS: usize = 3;
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -29,7 +31,7 @@ pub struct ClimbStep {
 pub struct Climb {
     /// The route that grew by the largest factor.
     pub route: usize,
-    /// That route on the sites, and after each round of climbing.
+    /// That route on the sites, and after each step of its climb.
     pub steps: Vec<ClimbStep>,
     /// Its factor against 1 + 16ε.
     pub check: Check,
@@ -50,15 +52,23 @@ impl Lab {
             if steps.len() > self.nets.levels.len() || last.walk.len() > MOST_GROWTH * walk.len() {
                 break;
             }
-            let mut next = vec![last.walk[0]];
-            for edge in last.walk.windows(2) {
-                next.extend(self.bridge(edge[0], edge[1]));
-                next.push(edge[1]);
-            }
-            next.dedup();
-            steps.push(self.climb_step(next));
+            steps.push(self.repaired(&last.walk, usize::MAX));
         }
         steps
+    }
+
+    /// The walk with its first `count` offending edges bridged.
+    fn repaired(&self, walk: &[Point], mut count: usize) -> ClimbStep {
+        let mut next = walk[..1].to_vec();
+        for edge in walk.windows(2) {
+            if count > 0 && self.missed_net(edge[0], edge[1]).is_some() {
+                next.extend(self.bridge(edge[0], edge[1]));
+                count -= 1;
+            }
+            next.push(edge[1]);
+        }
+        next.dedup();
+        self.climb_step(next)
     }
 
     fn climb_step(&self, walk: Walk) -> ClimbStep {
@@ -82,8 +92,13 @@ impl Lab {
         let factor = |steps: &[ClimbStep]| stretch(steps[0].length, steps[steps.len() - 1].length);
         let walks = self.snap(routes)?;
         let climbs = walks.iter().map(|walk| self.climb(walk)).enumerate();
-        let (route, steps) =
+        let (route, mut steps) =
             best(climbs, |(_, steps)| factor(steps)).unwrap_or_else(|| (0, self.climb(&[DEPOT])));
+        let offending = steps[0].offending.len();
+        let parts = offending.min(FIRST_ROUND_STEPS);
+        for part in 1..parts {
+            steps.insert(part, self.repaired(&steps[0].walk, offending * part / parts));
+        }
         let check = Check::new(factor(&steps), self.climb_bound(), self.unmet_for_climbing());
         Ok(Climb { route, steps, check })
     }

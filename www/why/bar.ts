@@ -4,7 +4,7 @@ import { load } from "../state/editing.ts";
 import { state } from "../state/store.ts";
 import { bound, h, live, region } from "../ui/dom.ts";
 import { button, iconButton } from "../ui/widgets.ts";
-import { LECTURE_MAP } from "./lecture.ts";
+import { LECTURE_MAP } from "./lecture-map.ts";
 import { canStep, close, leaveScript, open, otherMap, step, stepIndex, steps } from "./moving.ts";
 import { titleOf } from "./panel.ts";
 import { isExperiment, place, type StepId } from "./place.ts";

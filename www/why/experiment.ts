@@ -12,6 +12,8 @@ import type { Knobs } from "./place.ts";
 export interface Gauge {
   label: string;
   check: Check;
+  /** Where the bar starts, if not at 0. */
+  floor?: number;
   format?(value: number): string;
 }
 

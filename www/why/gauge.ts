@@ -21,8 +21,8 @@ export function gauge(own: Gauge | Contrast): HTMLElement {
     );
   if (!("check" in own)) return h("div", { class: "gauge" }, heading(null), values(own.measured, own.bound));
 
-  const { check, format = t.number } = own;
-  const filled = check.measured > 0 ? Math.min(1, check.measured / check.bound) : 0;
+  const { check, floor = 0, format = t.number } = own;
+  const filled = check.measured > floor ? Math.min(1, (check.measured - floor) / (check.bound - floor)) : 0;
   return h(
     "div",
     { class: "gauge", "data-verdict": check.verdict },

@@ -6,9 +6,10 @@ import { load } from "../state/editing.ts";
 import { seek } from "../state/playback.ts";
 import { set, state } from "../state/store.ts";
 import { experiments } from "./experiments/index.ts";
-import { isLectureMap, LECTURE_MAP, slides, stopsOf } from "./lecture.ts";
+import { isLectureMap, LECTURE_MAP } from "./lecture-map.ts";
 import { currentOutcome } from "./measuring.ts";
 import { EXPERIMENT_IDS, go, isExperiment, isShown, KNOBS, place, STEP_IDS, type StepId, turn } from "./place.ts";
+import { type Stop, slides } from "./slides.ts";
 
 /** The map that the lecture's took the place of. */
 let ownMap: Scene | null = null;
@@ -23,10 +24,13 @@ export function phaseNames(): string[] {
   return outcome && "finding" in outcome ? (experiments[outcome.id].phases?.(outcome.finding) ?? []) : [];
 }
 
-function phaseCount(): number {
+/** None for an experiment. */
+export function stops(): Stop[] {
   const { id } = place();
-  return Math.max(1, isExperiment(id) ? phaseNames().length : stopsOf(slides[id], state.run).length);
+  return isExperiment(id) || !state.run ? [] : slides[id].stops(state.run);
 }
+
+const phaseCount = (): number => Math.max(1, phaseNames().length, stops().length);
 
 export const phase = (): number => Math.min(place().knobs.phase ?? 0, phaseCount() - 1);
 
@@ -41,7 +45,7 @@ export function step(by: 1 | -1): void {
   if (next >= 0 && next < phaseCount()) turn({ phase: next || undefined });
   else if (id) {
     open(id);
-    if (by < 0 && (isExperiment(id) ? experiments[id].phases : slides[id].stops)) turn({ phase: KNOBS.phase[1] });
+    if (by < 0 && (isExperiment(id) ? experiments[id].phases : stops().length > 1)) turn({ phase: KNOBS.phase[1] });
   }
 }
 

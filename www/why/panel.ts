@@ -5,14 +5,15 @@ import { stageOf } from "../state/picture.ts";
 import { state } from "../state/store.ts";
 import { bound, type Child, h, live, region } from "../ui/dom.ts";
 import { legend as chapterLegend } from "../ui/panel/legend.ts";
+import { dpTable } from "../ui/panel/table.ts";
 import { controls, phasePicker } from "./controls.ts";
 import type { Report } from "./experiment.ts";
 import { experiments } from "./experiments/index.ts";
 import { gauge, legend } from "./gauge.ts";
-import { slides } from "./lecture.ts";
 import { currentOutcome, isMeasuring } from "./measuring.ts";
-import { phase, stepIndex, steps } from "./moving.ts";
+import { phase, stepIndex, steps, stops } from "./moving.ts";
 import { type ExperimentId, isExperiment, place, type StepId } from "./place.ts";
+import { slides } from "./slides.ts";
 import { explained, prose } from "./symbols.ts";
 import { words } from "./text/index.ts";
 
@@ -68,7 +69,7 @@ function body(): Child {
   const { id } = place();
   const source = (isExperiment(id) ? experiments[id] : slides[id]).formula();
   const formula = source && h("div", { class: "method formula" }, explained(source));
-  if (!isExperiment(id)) return [formula, chapterLegend()];
+  if (!isExperiment(id)) return [formula, caption(), chapterLegend(), table()];
   return [
     formula,
     region(
@@ -81,6 +82,24 @@ function body(): Child {
     h("p", { class: "aside" }, prose(words[id].hint)),
     h("details", {}, h("summary", {}, words.finePrint), h("p", { class: "aside" }, prose(words[id].note))),
   ];
+}
+
+function caption(): HTMLElement {
+  const text = () => stops()[phase()]?.caption() ?? "";
+  return region(
+    h("p", { "aria-live": "polite" }),
+    () => [text()],
+    () => prose(text()),
+  );
+}
+
+function table(): HTMLElement {
+  const wanted = () => stops()[phase()]?.cluster !== undefined;
+  return region(
+    h("div", { class: "inspector" }),
+    () => [wanted()],
+    () => wanted() && dpTable(),
+  );
 }
 
 function finding(id: ExperimentId): Child {

@@ -15,11 +15,11 @@ import { currentTool } from "../ui/canvas/tools.ts";
 import { bar } from "./bar.ts";
 import { experiments } from "./experiments/index.ts";
 import { mapSize, onSheet } from "./figure.ts";
-import { slides, stopsOf } from "./lecture.ts";
 import { currentOutcome, startMeasuring } from "./measuring.ts";
-import { phase, step, stepIndex, toggleLecture } from "./moving.ts";
+import { phase, step, stepIndex, stops, toggleLecture } from "./moving.ts";
 import { panel, title } from "./panel.ts";
 import { isExperiment, isShown, place, turn } from "./place.ts";
+import type { Stop } from "./slides.ts";
 import { explainSymbols } from "./symbols.ts";
 import { loadWords, words } from "./text/index.ts";
 
@@ -64,28 +64,26 @@ let leaving: { phase: number; since: number } | null = null;
 /** A slide plays its chapter up to the phase's stop, and an experiment fades from one phase to the next. */
 function followPhases(): void {
   let last: { id: string; phase: number } | null = null;
-  const stops = (): number[] => {
-    const { id } = place();
-    return isExperiment(id) ? [] : stopsOf(slides[id], state.run);
-  };
+  const stop = () => stops()[phase()];
   watch(
-    () => [isShown(), place().id, phase(), stops()[phase()]],
+    () => [isShown(), place().id, phase(), stop()?.time, stop()?.cluster, stop()?.cluster !== undefined && state.run],
     () => {
-      const [{ id }, before, time] = [place(), last, stops()[phase()]];
-      last = isShown() && (isExperiment(id) || time) ? { id, phase: phase() } : null;
+      const [{ id }, before, now] = [place(), last, stop()];
+      last = isShown() && (isExperiment(id) || now) ? { id, phase: phase() } : null;
       leaving = null;
       if (!last) return;
-      if (isExperiment(id)) {
-        seek(END);
-        if (before?.id === id && !reducedMotion.matches) fade(before.phase);
-      } else if (time) {
-        const { chapter } = slides[id];
-        const onward = before?.id !== id || before.phase < phase();
-        seek({ chapter, time: onward && !reducedMotion.matches ? (stops()[phase() - 1] ?? 0) : time });
-        if (state.position.time < time) playTo({ chapter, time });
-      }
+      const moving = !reducedMotion.matches;
+      if (now) play(now, moving && (before?.id !== id || before.phase < phase()));
+      else seek(END);
+      if (!now && moving && before?.id === id) fade(before.phase);
     },
   );
+}
+
+function play({ chapter, time, cluster }: Stop, animated: boolean): void {
+  seek({ chapter, time: animated && cluster === undefined ? (stops()[phase() - 1]?.time ?? 0) : time });
+  set({ cluster: cluster ?? null, row: null });
+  if (state.position.time < time) playTo({ chapter, time });
 }
 
 function fade(from: number): void {

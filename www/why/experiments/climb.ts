@@ -3,7 +3,7 @@ import { distance } from "../../draw/motion.ts";
 import { depot, dots, placesOf, sites } from "../../draw/parts.ts";
 import type { Shape } from "../../draw/shapes.ts";
 import type { Stage } from "../../draw/stage.ts";
-import { edgeKey, edgesOf } from "../../solver/edges.ts";
+import { edgesOf } from "../../solver/edges.ts";
 import { item } from "../../solver/run.ts";
 import type { Experiment } from "../experiment.ts";
 import { closeUp, type Spot, spotFrame } from "../figure.ts";
@@ -22,7 +22,7 @@ export const climb: Experiment<Finding> = {
     return { ...found, nets: bench.run.nets };
   },
 
-  phases: ({ steps }) => steps.map((_, round) => words.climb.phase(round)),
+  phases: ({ steps }) => steps.map((_, step) => words.climb.phase(step)),
 
   draw: (stage, found, phase) => [...picture(stage, found, phase), spotFrame(stage, spot(stage, found))],
 
@@ -32,19 +32,20 @@ export const climb: Experiment<Finding> = {
   report({ palette }, { steps, check }, phase) {
     const text = words.climb;
     return {
-      gauges: [{ label: text.check, check, format: words.ratio }],
-      text: text.found({ offending: item(steps, phase).offending.length, round: phase }),
+      gauges: [{ label: text.check, check, floor: 1, format: words.ratio }],
+      text: text.found({ offending: item(steps, phase).offending.length, step: phase }),
       controls: [{ kind: "epsilon" }],
       legend: [
         ["line", palette.danger, text.legend.offending],
         ["line", palette.accent, text.legend.added],
+        ["dash", palette.muted, text.legend.replaced],
         ["diamond", palette.accent, text.legend.net],
       ],
     };
   },
 };
 
-/** The coarsest net that an edge asks for in this round, or in the last round that had to climb. */
+/** The coarsest net that an edge asks for in the step that led to this picture. */
 function neededNet({ steps, nets }: Finding, phase: number): number[] {
   const step = steps.slice(0, Math.max(1, phase)).findLast(({ offending }) => offending.length > 0);
   const level = least(step?.offending ?? [], ([, , level]) => level)?.[2];
@@ -54,10 +55,11 @@ function neededNet({ steps, nets }: Finding, phase: number): number[] {
 function picture(stage: Stage, found: Finding, phase: number): Shape[] {
   const { accent, danger, ink, muted, faint } = stage.palette;
   const [given, { walk, offending }] = [item(found.steps, 0).walk, item(found.steps, phase)];
-  const keys = (edges: number[][]) => new Set(edges.map(([a = 0, b = 0]) => edgeKey(a, b)));
+  const keys = (edges: number[][]) => new Set(edges.map(([a = 0, b = 0]) => a * stage.points.length + b));
+  // By direction, as a route may come to use one edge both ways.
   const [old, bad] = [keys(edgesOf(given)), keys(offending)];
   const colourOf = (key: number) => (bad.has(key) ? danger : old.has(key) ? muted : accent);
-  const edges = (stroke: string) => edgesOf(walk).filter(([a, b]) => colourOf(edgeKey(a, b)) === stroke);
+  const edges = (stroke: string) => edgesOf(walk).filter(([a, b]) => colourOf(a * stage.points.length + b) === stroke);
   return [
     walks(stage, [given], { stroke: muted, width: 0.5, dash: [3, 5] }),
     ...[muted, accent, danger].map((stroke) =>
@@ -78,5 +80,5 @@ function spot({ points, scale }: Stage, found: Finding): Spot {
   const ramp = (end: [number, number]) => distance(end, item(net, nearestPoint(net, end)));
   const centre = least(ends, (end) => -ramp(end));
   const plain = 30 / scale;
-  return centre ? { centre, reach: 1.7 * ramp(centre) || plain } : { centre: item(points, walk[1] ?? 0), reach: plain };
+  return centre ? { centre, reach: 2.4 * ramp(centre) || plain } : { centre: item(points, walk[1] ?? 0), reach: plain };
 }

@@ -1,6 +1,6 @@
 import type { CutPair, NetLevel, Separation } from "../../../pkg/portal_routes.js";
 import { boxAround } from "../../draw/camera.ts";
-import { distance, mix } from "../../draw/motion.ts";
+import { distance } from "../../draw/motion.ts";
 import { dotSize, label } from "../../draw/parts.ts";
 import { borders, type Carving, members, tinted } from "../../draw/regions.ts";
 import { area, lines, marks, type Shape } from "../../draw/shapes.ts";
@@ -14,6 +14,8 @@ type Finding = Separation & { u: number; v: number; levels: NetLevel[]; carving:
 
 /** The distances on the chart, in radii. Beyond 4 every pair is cut. */
 const [NEAREST, FARTHEST] = [0.01, 10];
+/** Below the share of one clustering among all that are drawn. */
+const NEVER = 0.001;
 
 export const cut: Experiment<Finding> = {
   formula: () => `P(\\text{${words.terms.cut}}) ≤ c · \\frac{ρ(u, v)}{s^{L−l}}, \\quad c = O(d)`,
@@ -61,17 +63,18 @@ export const cut: Experiment<Finding> = {
   figure(sheet, { pair, others, levels, constant }) {
     const { accent, danger, muted, paper } = sheet.stage.palette;
     const across = { from: NEAREST, to: FARTHEST, ticks: [0.01, 0.1, 1, 10], log: true };
-    const up = { from: 0, to: 1, ticks: [0, 0.25, 0.5, 0.75, 1], format: words.share };
+    // On two logarithmic axes, "in proportion" is a straight line. The floor stands for never.
+    const format = (share: number) => (share > NEVER ? words.share(share) : "0");
+    const up = { from: NEVER, to: 1, ticks: [NEVER, 0.01, 0.1, 1], log: true, format };
     const { shapes, at } = chart(sheet, sheet, across, up, words.cut.up, words.cut.across);
     const plotted = ({ distance, shares }: CutPair) =>
       shares.flatMap((share, level) => {
         const radii = distance / item(levels, level).radius;
-        return level > 0 && radii >= NEAREST && radii <= FARTHEST ? [{ level, share, place: at(radii, share) }] : [];
+        return level > 0 && radii >= NEAREST && radii <= FARTHEST
+          ? [{ level, share, place: at(radii, Math.max(NEVER, share)) }]
+          : [];
       });
-    const bound = Array.from({ length: 41 }, (_, i) => {
-      const radii = Math.exp(mix(Math.log(NEAREST), -Math.log(constant), i / 40));
-      return at(radii, constant * radii);
-    });
+    const bound = [at(NEAREST, Math.min(1, constant * NEAREST)), at(1 / constant, 1)];
     const cloud = others.flatMap(plotted).map(({ place }) => place);
     return [
       ...shapes,
@@ -80,7 +83,7 @@ export const cut: Experiment<Finding> = {
       marks("dot", cloud, 2.6, { fill: muted, alpha: 0.6 }),
       ...plotted(pair).flatMap(({ level, share, place }): Shape[] => [
         marks("dot", [place], 6, { fill: accent, stroke: paper, width: 1.5 }),
-        label(sheet.stage, place, words.cut.level(level), share > 0.9 ? [0, 17] : [34, -4], accent),
+        label(sheet.stage, place, words.cut.level(level), share > 0.7 ? [0, 18] : [40, share > 0 ? 8 : -10], accent),
       ]),
     ];
   },

@@ -15,7 +15,7 @@ const DRAWN_BALLS = 64;
 export const packing: Experiment<Finding> = {
   formula: () => "|U| ≤ (4Δ/α)^{d}",
 
-  async measure(bench, { u, radius = 30, fineness = 3 }) {
+  async measure(bench, { u, radius = 30, fineness = 4 }) {
     const { points, rounded } = bench.run;
     const centre = pointOr(points, u, () => centralPoint(points));
     const length = (rounded.diameter * radius) / 100;
@@ -49,7 +49,10 @@ export const packing: Experiment<Finding> = {
     const misprint = found.printed.verdict === "fails" ? [{ label: text.printed, check: found.printed }] : [];
     return {
       gauges: [{ label: text.check, check: found.check }, ...misprint],
-      text: text.found({ inside: found.inside.length, cover: found.cover.length, dimension }),
+      text: [
+        text.found({ inside: found.inside.length, cover: found.cover.length, dimension }),
+        found.packed.length > 1 ? text.spread(found) : "",
+      ].join(" "),
       controls: [
         { kind: "slider", knob: "radius", label: text.radius, value: found.radius },
         { kind: "slider", knob: "fineness", label: text.fineness, value: found.fineness },

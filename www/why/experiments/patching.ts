@@ -3,6 +3,7 @@ import { seriesColour } from "../../draw/palette.ts";
 import { depot, dots, placesOf, sites } from "../../draw/parts.ts";
 import { type Carving, clusterOf, spotlight, tinted } from "../../draw/regions.ts";
 import { edgesOf } from "../../solver/edges.ts";
+import { item } from "../../solver/run.ts";
 import type { Experiment } from "../experiment.ts";
 import {
   anotherClustering,
@@ -58,11 +59,18 @@ export const patching: Experiment<Finding> = {
     ];
   },
 
-  report({ palette }, { carving, cluster, check, crossings: [before, after], lengths, woven }) {
+  report({ palette }, { carving, cluster, check, crossings, lengths, patch, woven }, phase) {
     const text = words.patching;
     return {
       gauges: [{ label: text.check, check }],
-      text: text.found({ before, after, lengthBefore: lengths[0], lengthAfter: lengths[2] }),
+      text: item(
+        [
+          text.before({ crossings: crossings[0], length: lengths[0] }),
+          text.along({ tree: patch.tree.weight, added: check.measured }),
+          text.after({ crossings: crossings[1], length: lengths[2] }),
+        ],
+        phase,
+      ),
       controls: [
         { kind: "switch", knob: "woven", label: text.woven, value: woven },
         { kind: "button", label: words.anotherCluster, change: { cluster: nextCluster(carving, cluster) } },

@@ -91,8 +91,8 @@ export const structure: Experiment<Finding> = {
     };
     return {
       gauges: [
-        { label: text.paper, check: paper.check, format: words.ratio },
-        { label: text.chosen, check: chosen.check, format: words.ratio },
+        { label: text.paper, check: paper.check, floor: 1, format: words.ratio },
+        { label: text.chosen, check: chosen.check, floor: 1, format: words.ratio },
       ],
       text: text.found(facts),
       controls: [

@@ -1,5 +1,9 @@
 // The lecture's script. A step with an experiment has only a lead-in: the experiment states its own claim.
 
+import { clusters, count, n, points, routes } from "../../text/en/words.ts";
+
+type Facts<Names extends string> = Record<Names, number>;
+
 export const lecture = {
   steps: "Steps of the lecture",
   step: (step: number, of: number) => `Step ${step} of ${of}`,
@@ -14,37 +18,53 @@ export const lecture = {
   problem: {
     title: "The problem",
     body: "A depot, the square, serves $n$ customers, the dots. A vehicle can serve $q$ of them before it has to return. We want round trips that serve everyone, with the least total length.",
+    caption: (f: Facts<"customers" | "capacity">) => `Here $n$ = ${n(f.customers)} and $q$ = ${n(f.capacity)}.`,
   },
   goal: {
     title: "Nearly the best is enough",
     body: "Finding the best routes is NP-hard, so we settle for a factor near 1. The plan: show that some almost optimal routes have a very tame shape, then search all tame routes with a dynamic program. We will use no coordinates, only distances.",
+    caption: (f: Facts<"routes" | "cost">) =>
+      `The best that we know here: ${routes(f.routes)}, of total length ${n(f.cost)}.`,
   },
   packing: { lead: "We assume just one thing about the distances." },
-  rounding: { lead: "First we drop detail that is too fine to matter, so that only a few scales remain." },
+  rounding: { lead: "First we drop the finest detail, so that only a few scales remain." },
   nets: {
     title: "The map at every scale",
-    body: "A $δ$-net is a sketch of the map: its points are more than $δ$ apart, yet every point is within $δ$ of one. Level 0 is a single point. Each next level has a radius $s$ times smaller, and adds points to the net.",
+    body: "A $δ$-net is a sketch of the map: its points are more than $δ$ apart, yet every point is within $δ$ of one. Level 0 is a single point. Each next level $l$ has a radius $δ$ that is $s$ times smaller, and adds points to the net, down to one unit on level $L$.",
+    caption: (f: Facts<"level" | "radius" | "size">) =>
+      `Level ${f.level}: balls of radius ${n(f.radius)} around ${points(f.size)} cover everyone.`,
   },
   clusters: {
     title: "Carve it at random",
     body: "Shuffle the net’s points and draw a stretch $μ$. In turn, each point’s ball takes whatever is still free: that is a cluster. The next level carves each cluster in the same way, down to single points.",
+    caption: (f: Facts<"level" | "mu" | "clusters">) =>
+      `Level ${f.level}: with $μ$ = ${n(f.mu)}, the balls carve ${clusters(f.clusters)}.`,
   },
-  cut: { lead: "Why at random? Because borders will cost us detours." },
+  cut: { lead: "An edge that a border cuts must detour through portals. How likely is that?" },
   portals: {
     title: "Doors in the borders",
-    body: "A route may enter or leave a cluster only at a portal: a point of a net $M$ times finer than the cluster. By packing, a cluster has at most $m$ portals, however many customers it holds. The picture uses a small $M$, so that they stand out.",
+    body: "To have few cases to search, we let a route enter or leave a cluster only at a portal: a point of a net $M$ times finer than the cluster. By packing, a cluster has at most $m$ portals, however many customers it holds.",
+    caption: (f: Facts<"level" | "portals" | "density" | "paperDensity">) =>
+      `With $M$ = ${n(f.density)}, level ${f.level} has ${count(f.portals, { one: "portal", other: "portals" })}. The paper takes $M$ = ${n(f.paperDensity)}.`,
   },
-  climb: { lead: "Now we tame the optimal routes, with two repairs. The first steers them to well-spread points." },
-  tree: { lead: "The second repair is paid for with a spanning tree, so we need such trees to be short." },
-  patching: { lead: "The second repair limits how often a route crosses a border." },
+  climb: { lead: "Now we tame the optimal routes. First repair: steer them towards portals." },
+  tree: { lead: "The second repair will need short spanning trees." },
+  patching: { lead: "Second repair: limit the crossings." },
   structure: { lead: "Now put the pieces together." },
   dp: {
     title: "Search all tame routes",
     body: "From outside, a cluster is just a list of segments: where each enters, where it leaves, what it delivers, and whether it meets the depot. A table keeps the cheapest way to realize each list. Gluing the children’s rows fills the parent’s table, up to the whole map.",
+    small: "The small clusters come first. Their segments are drawn as the winning rows have them.",
+    table:
+      "One cluster’s table. Each chip is a segment, and the numbers on the map name the portals. Point at a row to see it.",
+    traced: (cost: number) =>
+      `Tracing back from the whole map’s cheapest row gives the routes, of length ${n(cost)} through the portals.`,
   },
   price: { lead: "How large do those tables get?" },
   theorem: {
     title: "The theorem",
-    body: "On average over the clusterings, tame routes are nearly optimal, so for some clustering they are. Try them all, keep the best, and undo the rounding. If $d$ is fixed and the number of routes $K$ is at most a power of log $n$, this takes quasi-polynomial time: slower than any polynomial, far faster than exponential. The routes shown come from narrow tables and a local search, so they carry no such guarantee.",
+    body: "On average over the clusterings, tame routes are nearly optimal; so for some clustering they are. Run the dynamic program on every clustering, keep the best, and undo the rounding. If $d$ and $ε$ are fixed and the number of routes $K$ is at most a power of log $n$, the time is quasi-polynomial: above any polynomial, but far below exponential.",
+    caption: (f: Facts<"routes" | "cost">) =>
+      `On the map: ${routes(f.routes)}, of total length ${n(f.cost)}. The page’s Result chapter says whether the guarantee covers them; with narrow tables it does not.`,
   },
 };

@@ -75,16 +75,17 @@ export const en = {
     source: "Definition 3 and the first Lemma 1",
     title: "Few points fit in a ball",
     claim:
-      "The space has doubling dimension $d$ if $2^d$ balls of half the radius cover any ball. Halve again and again, and a ball has room for only a few points that keep $α$ apart, however many customers it holds.",
+      "The space has doubling dimension $d$ if $2^d$ balls of half the radius cover any ball. Halve again and again, and a region $Δ$ across has room for only a small set $U$ of points that keep $α$ apart, however many customers it holds.",
     check: "Spread-out points in the ball",
     printed: "Against the bound as printed",
     found: (f: Facts<"inside" | "cover" | "dimension">) =>
       `This ball holds ${points(f.inside)}, covered by ${count(f.cover, { one: "half-size ball", other: "half-size balls" })}. Such covers give $d$ ≈ ${n(f.dimension)} for this map, which is only an estimate.`,
+    spread: (f: Facts<"closest" | "farthest">) => `The diamonds have $α$ = ${n(f.closest)} and $Δ$ = ${n(f.farthest)}.`,
     hint: "Drag the ball across the map.",
     note: "The paper prints 2 in place of 4. That fails in a space of 16 points with $d = 2$, so the bound here has 4. The cover is greedy and may not be the smallest; a failure of the bound with 4 would mean that the estimate of $d$ is too low.",
     centre: "Centre",
-    radius: "Radius, % of the diameter",
-    fineness: "Radius over the net’s spacing",
+    radius: "Ball’s radius, %",
+    fineness: "Diamonds’ density",
     legend: { ball: "the ball", half: "half-size ball", packed: "spread-out point" },
   },
 
@@ -93,7 +94,7 @@ export const en = {
     source: "The second Lemma 1",
     title: "Many points, a short tree",
     claim:
-      "Points crowded into a ball of radius $R$ must have close neighbours. So their shortest connecting tree grows more slowly than their number: in the plane, like its square root.",
+      "By packing, points $U$ crowded into a ball of radius $R$ must have close neighbours. So their shortest connecting tree grows more slowly than their number: in the plane, like its square root.",
     check: "Length of the tree",
     found: (f: Facts<"size" | "level" | "radius" | "dimension">) =>
       `This cluster of level ${f.level} has ${points(f.size)} within $R$ = ${n(f.radius)}, and $d$ ≈ ${n(f.dimension)}.`,
@@ -107,7 +108,7 @@ export const en = {
     source: "Lemma 2",
     title: "Rounding is nearly free",
     claim:
-      "Choose the unit so that the map is $n/ε$ across, and merge customers within one unit. Each stop moves by at most 1, so its two edges grow by at most 2. Any solution costs at least $2n/ε$, so $2n$ is a share $ε$ of it at most.",
+      "Choose the unit so that the map is $n/ε$ across, and merge customers within one unit. A stop moves by at most 1, which adds at most 2 to its route. Any solution crosses the map twice and costs at least $2n/ε$, so we lose at most a share $ε$.",
     snapping: "Added by snapping, in units",
     lifting: "Added by lifting back, in units",
     found: (f: Facts<"moved" | "unit" | "share">) =>
@@ -125,7 +126,7 @@ export const en = {
     source: "Inside Theorem 1",
     title: "Close points are seldom cut apart",
     claim:
-      "Borders fall at random, so a short edge is a small target. The chance that level $l$ separates $u$ from $v$ is at most proportional to their distance, measured in that level’s radius.",
+      "Borders fall at random, so a short edge is a small target. The chance that level $l$ separates $u$ from $v$ is at most proportional to their distance $ρ$, divided by that level’s radius.",
     check: (level: number) => `Share cut on level ${level}`,
     found: (f: Facts<"distance" | "samples" | "constant">) =>
       `The points are ${n(f.distance)} apart. They were put through ${clusterings(f.samples)}, and here $c$ = ${n(f.constant)}.`,
@@ -147,18 +148,23 @@ export const en = {
     source: "Definition 5 and Lemma 3",
     title: "Long edges take the highway",
     claim:
-      "A route respects the nets if each edge ends in a net whose spacing is about $ε$ times the edge’s length. A long edge first hops to a nearby point of that coarse net, like a ramp to a highway. The ramps are short beside the edge, so they cost little.",
+      "A route respects the nets if each edge ends in a net whose spacing is about $ε$ times the edge’s length. So a long edge first hops to a nearby point of a coarse net, as by a ramp to a highway. Ramps are short beside the edge, and cost little.",
     check: "New length over old",
-    found: (f: Facts<"offending" | "round">) =>
+    found: (f: Facts<"offending" | "step">) =>
       f.offending > 0
-        ? `The route that suffers most has ${count(f.offending, { one: "edge", other: "edges" })} too long for ${f.offending === 1 ? "its" : "their"} ends.`
-        : f.round > 0
+        ? `The route that grows most has ${count(f.offending, { one: "edge", other: "edges" })} too long for ${f.offending === 1 ? "its" : "their"} ends.`
+        : f.step > 0
           ? "Now every edge respects the nets."
           : "Every route respects the nets already. Long edges between tight groups of points would not.",
-    hint: "Step through the rounds of the climb.",
-    note: "A moved edge can grow into the next level’s range, so its ends climb until the new edge itself respects the nets. A ramp may need a ramp of its own, in the next round.",
-    phase: (round: number) => (round === 0 ? "Given" : `Round ${round}`),
-    legend: { offending: "too long for its ends", added: "new edge", net: "point of the net it needs" },
+    hint: "A larger ε asks for coarser nets.",
+    note: "A moved edge can grow into the next level’s range, so its ends climb until the new edge itself respects the nets. A ramp may need a ramp of its own.",
+    phase: (step: number) => (step === 0 ? "Given" : `Step ${step}`),
+    legend: {
+      offending: "too long for its ends",
+      added: "new edge",
+      replaced: "old edge",
+      net: "point of the net it needs",
+    },
   },
 
   patching: {
@@ -168,8 +174,12 @@ export const en = {
     claim:
       "Cut a route wherever it crosses a cluster’s border. Join the inner pieces along the spanning tree of the crossing points, and the outer pieces likewise. Each side walks the tree at most twice, and the route now enters once and leaves once.",
     check: "Added along the tree",
-    found: (f: Facts<"before" | "after" | "lengthBefore" | "lengthAfter">) =>
-      `This route crosses the border ${times(f.before)}. Patched, and with its corners cut, it crosses ${times(f.after)}, and its length goes from ${n(f.lengthBefore)} to ${n(f.lengthAfter)}.`,
+    before: (f: Facts<"crossings" | "length">) =>
+      `This route is ${n(f.length)} long, and crosses the border ${times(f.crossings)}.`,
+    along: (f: Facts<"tree" | "added">) =>
+      `The tree is ${n(f.tree)} long. Walking it from piece to piece adds ${n(f.added)}.`,
+    after: (f: Facts<"crossings" | "length">) =>
+      `Shortcuts past repeated points can only help. The route is now ${n(f.length)} long, and crosses ${times(f.crossings)}.`,
     hint: "Good routes seldom cross often, so this one can be woven in and out first.",
     note: "The paper adds that the patched route respects the nets. At this price that is false in general: it takes Lemma 3 again, and its factor.",
     woven: "Weave the route first",
@@ -182,7 +192,7 @@ export const en = {
     source: "Theorem 1",
     title: "Tame routes are almost as good",
     claim:
-      "Take any routes. Make them respect the nets, patch each border that one crosses more than $r$ times, and cross only at portals. Cuts are rare and repairs are cheap, so on average the length barely grows.",
+      "Tame routes respect the nets, and cross each border only at portals and at most $r$ times. A level of radius $R$ cuts an edge with a chance near $ρ/R$, and the repair costs about $R/M$. The radius cancels: $L$ levels add about $ρL/M$, and $M$ is chosen to make that $ερ$.",
     paper: "Mean ratio, the paper’s $M$ and $r$",
     chosen: "Mean ratio, your $M$ and $r$",
     found: (f: Facts<"samples" | "density" | "lightness" | "patches">) =>
@@ -202,7 +212,7 @@ export const en = {
     source: "Section 4",
     title: "The price of the guarantee",
     claim:
-      "More portals and wider tables give cheaper routes, and more rows to fill. The guarantee needs the paper’s $M$ and every row, which no computer can hold. So this page keeps only the most promising rows: that limit is the table’s width.",
+      "The guarantee needs the paper’s $M$ and every row of every table, which no computer can hold. So this page keeps only each table’s most promising rows: that limit is its width. More portals and a greater width tend to give cheaper routes; the width alone sets the size.",
     check: "Rows in all the tables",
     digits: (digits: number) => `a number of ${count(digits, { one: "digit", other: "digits" })}`,
     paperBound: (digits: number) =>

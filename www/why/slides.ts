@@ -1,0 +1,101 @@
+// The lecture's steps that show a chapter of the algorithm instead of an experiment.
+
+import { outlineOf } from "../draw/regions.ts";
+import { type Position, stepsOf } from "../draw/timeline.ts";
+import { customerCount, item, type Run } from "../solver/run.ts";
+import type { ExperimentId, StepId } from "./place.ts";
+import { words } from "./text/index.ts";
+
+/** Where a slide rests after one press of the remote. */
+export interface Stop extends Position {
+  /** What the picture shows, with this map's numbers. */
+  caption(): string;
+  /** A cluster whose table is on view. */
+  cluster?: number;
+}
+
+interface Slide {
+  formula(): string;
+  /** None until the run has got this far. */
+  stops(run: Run): Stop[];
+}
+
+const nearOptimal = () => `\\text{${words.terms.cost}} ≤ (1 + O(ε)) · \\OPT`;
+
+function bestRoutes({ solution }: Run, caption: "goal" | "theorem"): Stop[] {
+  if (!solution) return [];
+  const facts = { routes: solution.routes.length, cost: solution.cost };
+  return [{ chapter: "result", time: 1, caption: () => words.lecture[caption].caption(facts) }];
+}
+
+export const slides: Record<Exclude<StepId, ExperimentId>, Slide> = {
+  problem: {
+    formula: () => "",
+    stops({ scene }) {
+      const facts = { customers: customerCount(scene), capacity: scene.problem.capacity };
+      return [{ chapter: "points", time: 1, caption: () => words.lecture.problem.caption(facts) }];
+    },
+  },
+
+  goal: { formula: nearOptimal, stops: (run) => bestRoutes(run, "goal") },
+
+  nets: {
+    formula: () => "N(l)\\text{:} \\quad δ = s^{L−l}",
+    stops(run) {
+      // The chapter has a step for each level on which the net grows.
+      const all = (run.nets?.levels ?? []).flatMap(({ radius, size }, level, levels): Stop[] =>
+        size === levels[level - 1]?.size
+          ? []
+          : [{ chapter: "nets", time: 0, caption: () => words.lecture.nets.caption({ level, radius, size }) }],
+      );
+      const timed = all.map((stop, i) => ({ ...stop, time: i + 1 }));
+      return timed.length > 1 ? timed.slice(1, 3) : timed;
+    },
+  },
+
+  clusters: {
+    formula: () => "R = μ · s^{L−l}, \\quad 1 ≤ μ < 2",
+    stops(run) {
+      const { hierarchy } = run;
+      const ends = stepsOf(run, "clusters").flatMap(({ level = 0 }, i, steps): Stop[] => {
+        if (!hierarchy || level === steps[i + 1]?.level) return [];
+        const facts = { level, mu: hierarchy.mu, clusters: item(outlineOf(hierarchy).byLevel, level).length };
+        return [{ chapter: "clusters", time: i + 1, caption: () => words.lecture.clusters.caption(facts) }];
+      });
+      return ends.length > 1 ? ends.slice(1, 3) : ends;
+    },
+  },
+
+  portals: {
+    formula: () => "M > d L / ε, \\quad m < (8M)^{d}",
+    stops(run) {
+      const { hierarchy, portals, plan } = run;
+      const level = stepsOf(run, "portals")[0]?.level;
+      if (!hierarchy || !portals || !plan || level === undefined) return [];
+      const count = item(outlineOf(hierarchy).byLevel, level).flatMap((id) => item(portals.ofCluster, id)).length;
+      const facts = { level, portals: count, density: portals.density, paperDensity: plan.paper.density };
+      return [{ chapter: "portals", time: 1, caption: () => words.lecture.portals.caption(facts) }];
+    },
+  },
+
+  dp: {
+    formula: () => "",
+    stops(run) {
+      const [steps, { trace, hierarchy }] = [stepsOf(run, "dp"), run];
+      if (!trace || !hierarchy) return [];
+      const text = () => words.lecture.dp;
+      const last: Stop = { chapter: "dp", time: steps.length, caption: () => text().traced(trace.cost) };
+      // The first cluster to be completed on the highest level that has borders.
+      const top = outlineOf(hierarchy).splits[0];
+      const index = steps.findIndex((step) => step.level === top && step.cluster !== undefined);
+      if (index < 1) return [last];
+      return [
+        { chapter: "dp", time: index, caption: () => text().small },
+        { chapter: "dp", time: index + 1, caption: () => text().table, cluster: steps[index]?.cluster },
+        last,
+      ];
+    },
+  },
+
+  theorem: { formula: nearOptimal, stops: (run) => bestRoutes(run, "theorem") },
+};
