@@ -53,7 +53,9 @@ const NAMES: [(Role, &str); 10] = [
         windowstart windowend",
     ),
 ];
-const DEPOT_WORDS: &str = "depot dépôt depôt dépot depósito deposito warehouse депо склад";
+const DEPOT_WORDS: &str = "depot dépôt depôt dépot depósito deposito депо";
+/// Customers are called this too, so it counts only if nothing is called a depot and one place alone is.
+const STORE_WORDS: &str = "warehouse склад";
 const YES: &str = "1 true yes y x да depot";
 
 fn rank(list: &str, word: &str) -> Option<usize> {
@@ -62,13 +64,12 @@ fn rank(list: &str, word: &str) -> Option<usize> {
 
 /// A field's role, and how well its name fits: lower is better. A unit in brackets does not count.
 pub fn role(name: &str) -> Option<(Role, usize)> {
-    let words = words(name.split(['(', '[']).next().unwrap_or(name));
+    if name.starts_with(|letter: char| letter.is_ascii_digit()) { return None; }
+let words = words(name.split(['(', '[']).next().unwrap_or(name));
     let exactly = |word: &str| NAMES.iter().find_map(|&(role, list)| Some((role, rank(list, word)?)));
     // A longer name fits if one of its words is unmistakable, as in "customer_lat" and "demand kg".
     let loosely = |word: &String| match exactly(word)? {
-        (role @ (Role::Longitude | Role::Latitude), rank @ ..=2) | (role @ Role::Demand, rank @ ..=3) => {
-            Some((role, 100 + rank))
-        }
+        (role @ (Role::Longitude | Role::Latitude | Role::Demand), rank @ ..=3) => Some((role, 100 + rank)),
         (role @ (Role::X | Role::Y | Role::Name), 0) => Some((role, 100)),
         (Role::Demand, rank) if *word == words[0] => Some((Role::Demand, 200 + rank)),
         _ => None,
@@ -83,25 +84,29 @@ pub struct Place {
     pub name: String,
     /// `None` if it is left blank.
     pub demand: Option<f64>,
-    /// Whether a type or a flag says that this is the depot.
-    pub is_marked: bool,
+    /// The first word of its type.
+    pub kind: String,
 }
 
 impl Place {
+    /// Takes in a type, or a flag that says whether this is the depot.
     pub fn mark(&mut self, role: Role, text: &str) {
-        let list = if role == Role::IsDepot { YES } else { DEPOT_WORDS };
-        let words = words(text);
-        self.is_marked |= words.first().is_some_and(|word| rank(list, word).is_some());
+        let word = words(text).into_iter().next().unwrap_or_default();
+        if role == Role::IsDepot && rank(YES, &word).is_some() {
+            self.kind = "depot".into();
+        } else if role == Role::Kind && self.kind != "depot" {
+            self.kind = word;
+        }
     }
 
-    /// How surely this is the depot: 3 by its type, 2 by its whole name but for a number, 1 by a word of its name.
-    fn claim(&self) -> u8 {
-        let mut words = words(&self.name);
-        words.retain(|word| !word.bytes().all(|byte| byte.is_ascii_digit()));
-        let is_named = words
-            .iter()
-            .any(|word| rank(DEPOT_WORDS, word.trim_end_matches(|end: char| end.is_ascii_digit())).is_some());
-        if self.is_marked { 3 } else { u8::from(is_named) + u8::from(is_named && words.len() == 1) }
+    /// How surely a word of `list` names this place: 3 as its type, 2 as its whole name but for a number, 1 as
+    /// a part of its name.
+    fn claim(&self, list: &str) -> u8 {
+        let words = words(&self.name);
+        let words = words.iter().map(|word| word.trim_end_matches(|end: char| end.is_ascii_digit()));
+        let words: Vec<&str> = words.filter(|word| !word.is_empty()).collect();
+        let is_named = words.iter().any(|word| rank(list, word).is_some());
+        if rank(list, &self.kind).is_some() { 3 } else { u8::from(is_named) + u8::from(is_named && words.len() == 1) }
     }
 }
 
@@ -131,19 +136,23 @@ impl Places {
             .at(line))
     }
 
+    /// The places that a word of `list` names most surely.
+    fn claimants(&self, list: &str) -> Vec<usize> {
+        let claims: Vec<u8> = self.list.iter().map(|place| place.claim(list)).collect();
+        let surest = claims.iter().copied().fold(1, u8::max);
+        (0..claims.len()).filter(|&index| claims[index] == surest).collect()
+    }
+
     pub fn into_draft(mut self, notes: &mut Vec<Note>) -> Parsed<Draft> {
-        let claims: Vec<u8> = self.list.iter().map(Place::claim).collect();
-        let surest = *claims.iter().max().ok_or(Fault::NoPoints.anywhere())?;
-        let depots: Vec<usize> = (0..claims.len()).filter(|&index| claims[index] == surest).collect();
-        if surest > 0 && depots.len() > 1 {
-            return Err(Fault::SeveralDepots { count: depots.len() }.at(self.list[depots[1]].line));
-        }
-        let mut depot = self.list.remove(depots[0]);
-        notes.push(if surest > 0 {
-            Note::DepotMarked { line: depot.line }
-        } else {
-            Note::DepotFirst { line: depot.line }
-        });
+        let marked = match (&self.claimants(DEPOT_WORDS)[..], &self.claimants(STORE_WORDS)[..]) {
+            _ if self.list.is_empty() => return Err(Fault::NoPoints.anywhere()),
+            (&[depot], _) | ([], &[depot]) => Some(depot),
+            ([], _) => None,
+            (depots, _) => return Err(Fault::SeveralDepots { count: depots.len() }.at(self.list[depots[1]].line)),
+        };
+        let mut depot = self.list.remove(marked.unwrap_or(0));
+        let line = depot.line;
+        notes.push(if marked.is_some() { Note::DepotMarked { line } } else { Note::DepotFirst { line } });
         notes.extend((!self.has_demands).then_some(Note::UnitDemands));
         depot.demand.get_or_insert(0.0);
 

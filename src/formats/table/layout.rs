@@ -62,19 +62,15 @@ impl<'a> Layout<'a> {
     }
 }
 
-/// The first row that names two coordinates and is not a title that happens to, and its columns.
+/// The last row before the data that names two coordinates, as a title may name them too, and its columns.
 fn named(rows: &[Record]) -> Option<(usize, Vec<Column>)> {
-    let mut found = None;
+    let mut found: Option<(usize, Vec<Column>)> = None;
     for (index, row) in rows.iter().enumerate() {
-        match header(row) {
-            Some(columns) => found = Some((index, columns)),
-            None if found.is_some()
-                && row.cells.iter().any(|cell| cell.contains(|letter: char| letter.is_ascii_digit())) =>
-            {
-                break;
-            }
-            None => {}
+        let has_digit = |column: &Column| row.cell(column.index).bytes().any(|byte| byte.is_ascii_digit());
+        if found.as_ref().is_some_and(|(_, columns)| columns[..2].iter().all(has_digit)) {
+            break;
         }
+        found = header(row).map(|columns| (index, columns)).or(found);
     }
     found
 }

@@ -18,6 +18,8 @@ use crate::problem::{MAX_CUSTOMERS, ProblemError};
 use layout::{Column, Layout};
 use records::Record;
 
+/// More than our own table has.
+const KEPT_COLUMNS: usize = 32;
 const TOTALS: [&str; 6] = ["total", "totals", "sum", "summe", "итого", "всего"];
 
 pub fn read(text: &str, decimal: Option<DecimalMark>, notes: &mut Vec<Note>) -> Parsed<Draft> {
@@ -67,7 +69,7 @@ impl<'a> Table<'a> {
         let width = layout.header.as_ref().map_or(used, |header| header.width);
         let mut rows = Vec::new();
         for row in layout.body.clone() {
-            let row = row?;
+            let mut row = row?;
             if is_remark(&layout, &row) && layout.titles.len() < limit {
                 layout.titles.push(row.line);
             } else if row.cells.len() > width {
@@ -76,21 +78,28 @@ impl<'a> Table<'a> {
             } else if rows.len() > limit {
                 return Err(ProblemError::TooManyCustomers { limit: MAX_CUSTOMERS }.on(Some(row.line)));
             } else {
-                rows.push(row);
+                // A sheet's other columns can be most of it.
+row.cells.truncate(used.max(KEPT_COLUMNS));
+row.cells.shrink_to_fit();
+rows.push(row);
             }
         }
         let is_numeric = |column: &&Column| !matches!(column.role, Role::Name | Role::Kind | Role::IsDepot);
-        let mut seen = [false; 2];
+        let (mut seen, mut has_comma) = ([false; 2], false);
         for column in layout.columns.iter().filter(is_numeric) {
-            for mark in rows.iter().filter_map(|row| numbers::evidence(row.cell(column.index))) {
-                seen[mark as usize] = true;
+            for text in rows.iter().map(|row| row.cell(column.index)) {
+                has_comma |= text.contains(',');
+                if let Some(mark) = numbers::evidence(text) {
+                    seen[mark as usize] = true;
+                }
             }
         }
         let decimal = chosen.or(match seen {
             [true, false] => Some(DecimalMark::Point),
             [false, true] => Some(DecimalMark::Comma),
-            _ => None,
-        });
+            // Semicolons are the separator where the comma is the decimal mark.
+[false, false] if layout.separator.0 == ';' && has_comma => Some(DecimalMark::Comma),
+_ => None, });
         Ok(Self { layout, rows, decimal, is_mixed: seen == [true; 2] })
     }
 
@@ -99,12 +108,9 @@ impl<'a> Table<'a> {
         let readings = [DecimalMark::Point, DecimalMark::Comma].map(|mark| numbers::parse(text, mark));
         let number = match (self.decimal, readings) {
             (Some(mark), _) => readings[mark as usize],
-            (None, [Some(point), Some(comma)]) if point != comma => match self.layout.separator.0 {
-                // A mark is a decimal one, unless the separator hints at a country where it sets thousands apart.
-                separator if !self.is_mixed && text.contains('.') && separator != ';' => Some(point),
-                ';' if !self.is_mixed => Some(if text.contains('.') { point } else { comma }),
-                _ => return Err(Fault::AmbiguousNumber { text: excerpt(text) }.at(row.line)),
-            },
+            (None, [Some(point), Some(comma)]) if point != comma && (self.is_mixed || text.contains(',')) => {
+                return Err(Fault::AmbiguousNumber { text: excerpt(text) }.at(row.line));
+            }
             (None, [point, comma]) => point.or(comma),
         };
         number.ok_or_else(|| not_a_number(text, field, row.line))

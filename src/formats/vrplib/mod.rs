@@ -65,7 +65,7 @@ pub(super) fn read(text: &str, notes: &mut Vec<Note>) -> Parsed<Draft> {
     } else if let Some(formula) = formula {
         (problem.metric, problem.distances) = formula;
     }
-    read_extensions(&document, &nodes, problem)?;
+    read_extensions(&document, &nodes, problem, notes)?;
 
     if problem.single_route && document.get("DEMAND_SECTION").is_none() {
         problem.demands = (0..nodes.dimension).map(|point| f64::from(point > 0)).collect();
@@ -119,8 +119,9 @@ fn formula(document: &Document, notes: &mut Vec<Note>) -> Parsed<Option<(MetricS
 }
 
 /// The keywords that `write_vrp` adds for what TSPLIB cannot say.
-fn read_extensions(document: &Document, nodes: &Nodes, problem: &mut Problem) -> Parsed<()> {
+fn read_extensions(document: &Document, nodes: &Nodes, problem: &mut Problem, notes: &mut Vec<Note>) -> Parsed<()> {
     if let Some(entry) = document.get("METRIC") {
+notes.extend(document.get("EDGE_WEIGHT_SECTION").map(|_| Note::MatrixIsCopy { line: entry.line }));
         problem.metric =
             metric_name::parse(entry.text, &problem.points).map_err(|fault| fault.at(entry.line))?;
     }

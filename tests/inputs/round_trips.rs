@@ -1,0 +1,117 @@
+use crate::scenes::{each_scene, open, problem, random, refusal};
+use portal_routes::formats::{Routes, read_solution, write_csv, write_sol, write_vrp};
+use portal_routes::metric::MetricSpec;
+use portal_routes::problem::Distances;
+use portal_routes::{Instance, Parameters, Problem, solve};
+
+const LABELS: [&str; 12] = [
+    "=1+1",
+    "GEOFF: a_SECTION",
+    "",
+    "two\nlines",
+    "a, \"b\"; c",
+    "'@home",
+    "50%20",
+    "Склад",
+    "-",
+    "#1",
+    "<b>&",
+    "x",
+];
+
+/// Varies all that the metric leaves free.
+fn dressed(mut problem: Problem, seed: u32) -> Problem {
+    let mut random = random(seed);
+    let unit = [1.0, 0.1, 1e-7, 1.0 / 3.0][random.below(4)];
+    problem.split = random.below(2) == 1;
+    problem.capacity = 9.0 * unit;
+    for demand in &mut problem.demands[1..] {
+        *demand = random.below(if problem.split { 20 } else { 9 }) as f64 * unit;
+    }
+    if !matches!(problem.metric, MetricSpec::Matrix { .. }) {
+        problem.distances = [Distances::Exact, Distances::Rounded, Distances::Ceiling][random.below(3)];
+    }
+    problem.name = "a name".into();
+    if random.below(2) == 1 {
+        problem.labels = problem.points.iter().map(|_| LABELS[random.below(12)].into()).collect();
+        problem.labels[0] = "start".into();
+    }
+    problem
+}
+
+#[test]
+fn a_written_instance_opens_as_the_same_problem() {
+    let mut seed = 0;
+    for count in [1, 2, 9] {
+        each_scene(8, count, |name, problem| {
+            seed += 1;
+            let mut problem = dressed(problem, seed);
+            if seed % 5 == 0 {
+                (problem.single_route, problem.capacity) = (true, 1000.0);
+            }
+            assert_eq!(open(write_vrp(&problem).unwrap()).problem, problem, "{name}");
+        });
+    }
+}
+
+#[test]
+fn an_instance_too_large_for_a_matrix_is_written_by_its_formula() {
+    for metric in [MetricSpec::Manhattan, MetricSpec::Snowflake { alpha: 0.5 }] {
+        let large = Problem { name: "large".into(), ..problem(&[[1.0, 2.0]; 2002], metric) };
+        let text = write_vrp(&large).unwrap();
+        assert!(!text.contains("EDGE_WEIGHT_SECTION"));
+        assert_eq!(open(text).problem, large);
+    }
+}
+
+#[test]
+fn written_routes_open_as_the_same_routes_and_the_table_as_the_same_problem() {
+    let mut seed = 0;
+    each_scene(4, 7, |name, problem| {
+        seed += 1;
+        let problem = dressed(problem, seed);
+        let mut parameters = Parameters::default();
+        parameters.effort = 0.02;
+        let solution = solve(&Instance::new(problem.clone()).unwrap(), &parameters).unwrap();
+        let routes = Routes { routes: solution.routes, cost: solution.cost, deliveries: solution.deliveries };
+        let table = write_csv(&problem, &routes).unwrap();
+        for file in [&write_sol(&routes), &table] {
+            let checked = read_solution(file.as_bytes(), &problem)
+                .unwrap_or_else(|error| panic!("{name}: {error}\n{file}"));
+            assert_eq!(
+                (&checked.routes, &checked.deliveries, checked.notes),
+                (&routes.routes, &routes.deliveries, vec![]),
+                "{name}"
+            );
+            assert!((checked.cost - routes.cost).abs() <= 1e-12 * routes.cost, "{name}");
+        }
+        if matches!(problem.metric, MetricSpec::Matrix { .. }) {
+            assert!(refusal(&table).starts_with("this file holds routes"));
+        } else {
+            assert_eq!(open(&table).problem, Problem { name: String::new(), ..problem }, "{name}");
+        }
+    });
+}
+
+#[test]
+fn no_name_becomes_a_formula_or_a_keyword() {
+    let mut named = problem(&[[0.0; 2], [-1.0, 0.0]], MetricSpec::Euclidean);
+    let routes = Routes { routes: vec![vec![1]], cost: 2.0, deliveries: None };
+    for (label, cell) in [
+        ("=A1", "'=A1"),
+        ("+1", "'+1"),
+        ("-1", "'-1"),
+        ("@x", "'@x"),
+        ("\t=1", "\"'\t=1\""),
+        (" =1", "\"' =1\""),
+        ("a;=1", "\"a;=1\""),
+    ] {
+        named.labels = vec![String::new(), label.into()];
+        let table = write_csv(&named, &routes).unwrap();
+        assert!(table.contains(&format!("\n1,1,1,{cell},customer,-1,0,")), "{table}");
+    }
+    (named.name, named.labels[1]) = ("GEOFF\nCAPACITY : 1".into(), "EOF: X_SECTION".into());
+    let text = write_vrp(&named).unwrap();
+    assert_eq!((text.matches("EOF").count(), text.matches("_SECTION").count()), (1, 4));
+    assert_eq!(open(text).problem.capacity, 5.0);
+}

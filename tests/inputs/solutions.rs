@@ -1,0 +1,61 @@
+use crate::scenes::{problem, refusal};
+use portal_routes::Problem;
+use portal_routes::formats::{Note, read_solution};
+use portal_routes::metric::MetricSpec;
+
+pub const SHARED: &str = "Route #1: 1 2\nRoute #2: 2 3\nDeliveries #1: 3 2\nDeliveries #2: 1 3\nCost 10\n";
+
+/// Three customers of demand 3 on a line, and capacity 5.
+pub fn line() -> Problem {
+    let points = [0.0, 1.0, 2.0, 3.0].map(|x| [x, 0.0]);
+    Problem { demands: vec![0.0, 3.0, 3.0, 3.0], split: true, ..problem(&points, MetricSpec::Euclidean) }
+}
+
+#[test]
+fn a_solution_is_measured_anew_and_a_wrong_cost_is_noted() {
+    let whole = Problem { split: false, capacity: 6.0, ..line() };
+    for file in [
+        "Route #1: 1\nRoute #2: 3 2\nCost 8\n",
+        "route 1 : 0 1 0\r\nROUTE #2:\r\nRoute #3:\t3 2\r\nTime 1\r\nCost: 8.0",
+    ] {
+        let checked = read_solution(file.as_bytes(), &whole).unwrap();
+        assert_eq!(checked.routes, [vec![1], vec![3, 2]]);
+        assert_eq!((checked.loads, checked.lengths, checked.notes), (vec![3.0, 6.0], vec![2.0, 6.0], vec![]));
+        assert!(refusal(file).starts_with("this file holds routes"));
+    }
+    let noted = read_solution(b"Route #1: 1\nRoute #2: 3 2\nCost 7.9", &whole).unwrap();
+    assert_eq!(noted.notes, [Note::CostDiffers { stated: 7.9, cost: 8.0 }]);
+}
+
+#[test]
+fn shares_are_read_with_split_delivery() {
+    let checked = read_solution(SHARED.as_bytes(), &line()).unwrap();
+    assert_eq!((checked.deliveries, checked.cost), (Some(vec![vec![3.0, 2.0], vec![1.0, 3.0]]), 10.0));
+}
+
+#[test]
+fn a_tour_may_start_at_any_node() {
+    let tour = Problem { single_route: true, capacity: 9.0, ..line() };
+    assert_eq!(read_solution(b"TYPE: TOUR\nTOUR_SECTION\n3\n2 1 4\n-1", &tour).unwrap().routes, [[3, 2, 1]]);
+}
+
+#[test]
+fn infeasible_routes_are_refused_by_their_cause() {
+    let whole = Problem { split: false, ..line() };
+    for (file, problem, message) in [
+        (SHARED.into(), &Problem { capacity: 6.0, ..whole.clone() }, "line 2: customer 2 is visited twice"),
+        ("Route #1: 1\nRoute #2: 2 3".into(), &whole, "line 2: route 2 carries 6, above the capacity 5"),
+        ("Route #1: 1\nRoute #2: 3".into(), &whole, "customer 2 is not served"),
+        ("Route #1: 4".into(), &whole, "line 1: there is no customer 4"),
+        ("Route #1: 1 two".into(), &whole, "line 1: a customer is \"two\""),
+        ("x,y\n1,2".into(), &whole, "found no routes"),
+        (SHARED.replace("#2: 1 3", "#2: 0.5 3"), &line(), "customer 2 receives 2.5 of a demand of 3"),
+        (SHARED.replace("#2: 1 3", "#2: -1 3"), &line(), "line 2: customer 2 receives -1"),
+        (SHARED.replace("#1: 3 2", "#1: 3 3"), &line(), "line 1: route 1 carries 6"),
+        (SHARED.replace("#2: 1 3", "#2: 1"), &line(), "line 4: there are 1 values"),
+        (SHARED.into(), &Problem { single_route: true, capacity: 9.0, ..line() }, "there are 2 routes"),
+    ] {
+        let found = read_solution(String::as_bytes(&file), problem).unwrap_err().to_string();
+        assert!(found.starts_with(message), "{found}\nis not\n{message}");
+    }
+}

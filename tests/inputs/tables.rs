@@ -1,0 +1,165 @@
+use crate::scenes::{notes, open, proposing, refusal};
+use portal_routes::formats::{DecimalMark, Encoding, ReadOptions, read};
+use portal_routes::metric::MetricSpec;
+use portal_routes::problem::Distances;
+
+pub const CLEAN: &str = "name,x,y,demand\nCafé,1.5,2,3\nDepot,0,0,0\nMühle,-3.25,1400,2.5\n";
+
+#[test]
+fn every_way_of_saving_a_table_gives_the_same_problem() {
+    let clean = open(CLEAN).problem;
+    assert_eq!(clean.points, [[0.0, 0.0], [1.5, 2.0], [-3.25, 1400.0]]);
+    assert_eq!((&clean.demands[..], clean.distances), (&[0.0, 3.0, 2.5][..], Distances::Exact));
+    assert_eq!(clean.labels, ["Depot", "Café", "Mühle"]);
+    let german = CLEAN.replace(',', ";").replace('.', ",");
+    let texts = [
+        CLEAN.replace(',', "\t"),
+        CLEAN.replace(',', " | "),
+        CLEAN.replace(',', "   "),
+        CLEAN.replace(',', " ,\u{a0}").replace('\n', " \r\n"),
+        CLEAN.replace('\n', "\r"),
+        CLEAN.replace('\n', ",,\n,,,\n\n"),
+        CLEAN.replace('\n', "\n,").replacen("name", ",name", 1),
+        CLEAN.replace("1400", "\"1,400\"").replace("-3.25", "−325e-2"),
+        CLEAN.replace("name,x,y,demand", "Customer Name,X (km),Y_Coord,Demand kg"),
+        CLEAN.replace("0,0,0", "0,0,"),
+        CLEAN.replace("name,x,y,demand\n", ""),
+        german.replace("1400", "1.400"),
+        german.replace("1400", "1\u{202f}400,0"),
+        german.replace(';', "\t"),
+        format!("sep=;\n{german}"),
+        format!("\u{feff}Stops by x, y\nMay 2021,,\n\n{CLEAN}Total,,,5.5\n"),
+        format!("# exported\n{CLEAN}name,x,y,demand\n"),
+        "\"Y\", \"note\",\"demand\",\"name\",\"x\"\n\"2\",\"a,\n\"\"b\"\"\",3,\"Café\",\"1,5\"\n0,,0,Depot,0\n1400,;,\"2,5\",Mühle,\"-3,25\"".into(),
+    ];
+    let units = || CLEAN.encode_utf16();
+    let encoded: [Vec<u8>; 5] = [
+        [0xfeff].into_iter().chain(units()).flat_map(u16::to_le_bytes).collect(),
+        [0xfeff].into_iter().chain(units()).flat_map(u16::to_be_bytes).collect(),
+        units().flat_map(u16::to_le_bytes).collect(),
+        [0xfeff].into_iter().chain(units().map(u32::from)).flat_map(u32::to_le_bytes).collect(),
+        units().map(|unit| unit as u8).collect(),
+    ];
+    for file in texts.map(String::into_bytes).into_iter().chain(encoded) {
+        assert_eq!(open(&file).problem, clean, "{}", String::from_utf8_lossy(&file));
+    }
+}
+
+#[test]
+fn a_russian_spreadsheet_is_read_and_the_notes_say_how() {
+    let text = "Название;Широта;Долгота;Спрос\nЁлка №1;56,84;60,6;2\nСклад;56,8;60,5;0\n";
+    let byte = |letter| match letter {
+        'Ё' => 0xa8,
+        '№' => 0xb9,
+        'А'..='я' => (u32::from(letter) - 0x350) as u8,
+        _ => letter as u8,
+    };
+    let bytes: Vec<u8> = text.chars().map(byte).collect();
+    let reading = open(&bytes);
+    assert_eq!(reading.problem.labels, ["Склад", "Ёлка №1"]);
+    assert_eq!(
+        (reading.problem.points[1], &reading.problem.metric),
+        ([60.6, 56.84], &MetricSpec::GreatCircle)
+    );
+    for said in [
+        "Windows-1251",
+        "semicolons, with decimal commas",
+        "Долгота, Широта",
+        "marked so on line 3",
+        "2 is proposed",
+    ] {
+        assert!(notes(&reading).contains(said), "{said} is not in:\n{}", notes(&reading));
+    }
+    let chosen = ReadOptions { encoding: Some(Encoding::Windows1251), ..proposing() };
+    assert_eq!(read(b"name,x,y\n\xc0,0,0", &chosen).unwrap().problem.labels, ["А"]);
+}
+
+#[test]
+fn coordinates_go_by_their_usual_names_and_spellings() {
+    for header in
+        ["lat,lon", "Latitude,Longitude", "LAT,LNG", "stop_lat,stop_long", "Latitude (deg),Longitude [°]"]
+    {
+        assert_eq!(open(format!("{header}\n-33.5,151.25")).problem.points, [[151.25, -33.5]], "{header}");
+    }
+    for row in ["33.5 S;151.25 E", "-33,5°;151,25°", "33°30'S;151° 15′ 0″ E"] {
+        assert_eq!(open(format!("lat;lon\n{row}")).problem.points, [[151.25, -33.5]], "{row}");
+    }
+}
+
+#[test]
+fn bare_numbers_are_points_with_the_first_as_depot() {
+    for file in [
+        "1.5,2\n3,4\n5,6",
+        "1.5 2\n3 4\n5 6",
+        "1,5 2\n3 4\n5 6",
+        "1,5;2\n3;4\n5;6",
+        "My 3 stops\na,b\n1.5, 2\n3, 4\n5, 6",
+        "1 1.5 2\n2 3 4\n3 5 6",
+    ] {
+        let problem = open(file).problem;
+        assert_eq!(problem.points, [[1.5, 2.0], [3.0, 4.0], [5.0, 6.0]], "{file}");
+        assert_eq!(problem.demands, [0.0, 1.0, 1.0]);
+    }
+    assert_eq!(open("5,5,0\n1,2,7").problem.demands, [0.0, 7.0]);
+}
+
+#[test]
+fn the_depot_is_the_row_that_says_so_most_plainly() {
+    for file in [
+        "name,x,y,type\nDepot Road,1,1,customer\nB,7,7,DEPOT",
+        "name,x,y\nHome Depot,1,1\ndepot,7,7",
+        "name,x,y\nA,1,1\nMain depot,7,7", "name,x,y,type\nWarehouse 5,1,1,warehouse\nDepot,7,7,",
+        "x,y,is_depot\n1,1,no\n7,7,yes",
+        "name,x,y\nA,7,7\nDepotstraße,1,1",
+    ] {
+        assert_eq!(open(file).problem.points, [[7.0; 2], [1.0; 2]], "{file}");
+    }
+    assert!(notes(&open("x,y,demand\n0,0,4\n1,1,2")).contains("the depot's demand of 4 is ignored"));
+}
+
+#[test]
+fn a_missing_capacity_is_proposed_or_asked_for() {
+    let message = read(CLEAN.as_bytes(), &ReadOptions::default()).unwrap_err().to_string();
+    assert_eq!(message, "the file gives no capacity; set one with --capacity (the total demand is 5.5)");
+    assert_eq!(open(CLEAN).problem.capacity, 5.5);
+    assert_eq!(open(format!("x,y,demand\n0,0,0\n{}", "1,1,123\n".repeat(35))).problem.capacity, 1100.0);
+    assert_eq!(open("x,y,capacity\n0,0,8\n1,1,").problem.capacity, 8.0);
+}
+
+#[test]
+fn an_ambiguous_number_needs_the_decimal_option() {
+    let file = "x\ty\n1,234\t5";
+    assert!(
+        refusal(file).starts_with("line 2: \"1,234\" could have a decimal mark or a thousands separator")
+    );
+    for (mark, x) in [(DecimalMark::Point, 1234.0), (DecimalMark::Comma, 1.234)] {
+        let options = ReadOptions { decimal: Some(mark), ..proposing() };
+        assert_eq!(read(file.as_bytes(), &options).unwrap().problem.points, [[x, 5.0]]);
+    }
+}
+
+#[test]
+fn a_bad_table_is_refused_with_its_line_and_cause() {
+    for (file, message) in [
+        (CLEAN.replace("1400", "far"), "line 4: y is \"far\", which is not a number"),
+        (CLEAN.replace("1400", ""), "line 4: y is missing"),
+        (CLEAN.replace("1400", "inf"), "line 4: y is \"inf\""),
+        (CLEAN.replace("1400", "14 00"), "line 4: y is \"14 00\""),
+        (CLEAN.replace(",2.5", ""), "line 4: the demand is missing"),
+        (CLEAN.replace("2.5", "-2"), "line 4: customer 2 has demand -2"),
+        (CLEAN.replace("1.5", "1,5"), "line 2: there are 5 values where 4 are expected"),
+        (CLEAN.replace("Café", "\"Café"), "line 2: a quotation mark is never closed"),
+        (CLEAN.replace("Mühle", "Depot 2"), "line 4: there are several depots (2)"),
+        (CLEAN.replace("x,y", "lon,lat"), "line 4: customer 2 has latitude 1400"),
+        (CLEAN.replace("demand", "ready time"), "line 2: time windows (ready time)"),
+        ("1,oops\n3,4\n5,6".into(), "line 1: y is \"oops\""),
+        ("1,2\n3,4\n5,6,7".into(), "line 3: there are 3 values"),
+        ("x,y\n".into(), "the file has no points"),
+        ("just some words".into(), "found no coordinates"),
+        ("1,2\n".repeat(10_002), "line 10002: there are too many customers"),
+    ] {
+        let found = refusal(&file);
+        assert!(found.starts_with(message), "{found}\nis not\n{message}");
+    }
+    assert_eq!(open("1,2\n".repeat(10_001)).problem.points.len(), 10_001);
+}
