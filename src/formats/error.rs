@@ -5,7 +5,7 @@ use crate::problem::{ProblemError, Shown};
 use serde::Serialize;
 
 #[derive(Debug, Clone, PartialEq, thiserror::Error, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(missing_as_null))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(type = "Cause & { line: number | null }"))]
 #[error("{}{cause}", .line.map(|line| format!("line {line}: ")).unwrap_or_default())]
 #[non_exhaustive]
 pub struct FileError {

@@ -46,8 +46,8 @@ pub enum Note {
     #[error("there is no {field}, so {value} is assumed")]
     Assumed { field: &'static str, value: &'static str },
     #[error("the distances come from METRIC on line {line}; the matrix is only a copy for other programs")]
-MatrixIsCopy { line: usize },
-#[error("the matrix's diagonal is taken as 0, though line {line} has another value")]
+    MatrixIsCopy { line: usize },
+    #[error("the matrix's diagonal is taken as 0, though line {line} has another value")]
     DiagonalIgnored { line: usize },
     #[error("latitudes and longitudes are projected onto a plane, in kilometres")]
     Projected,

@@ -64,8 +64,10 @@ fn rank(list: &str, word: &str) -> Option<usize> {
 
 /// A field's role, and how well its name fits: lower is better. A unit in brackets does not count.
 pub fn role(name: &str) -> Option<(Role, usize)> {
-    if name.starts_with(|letter: char| letter.is_ascii_digit()) { return None; }
-let words = words(name.split(['(', '[']).next().unwrap_or(name));
+    if name.starts_with(|letter: char| letter.is_ascii_digit()) {
+        return None;
+    }
+    let words = words(name.split(['(', '[']).next().unwrap_or(name));
     let exactly = |word: &str| NAMES.iter().find_map(|&(role, list)| Some((role, rank(list, word)?)));
     // A longer name fits if one of its words is unmistakable, as in "customer_lat" and "demand kg".
     let loosely = |word: &String| match exactly(word)? {
@@ -106,7 +108,11 @@ impl Place {
         let words = words.iter().map(|word| word.trim_end_matches(|end: char| end.is_ascii_digit()));
         let words: Vec<&str> = words.filter(|word| !word.is_empty()).collect();
         let is_named = words.iter().any(|word| rank(list, word).is_some());
-        if rank(list, &self.kind).is_some() { 3 } else { u8::from(is_named) + u8::from(is_named && words.len() == 1) }
+        if rank(list, &self.kind).is_some() {
+            3
+        } else {
+            u8::from(is_named) + u8::from(is_named && words.len() == 1)
+        }
     }
 }
 
@@ -148,7 +154,9 @@ impl Places {
             _ if self.list.is_empty() => return Err(Fault::NoPoints.anywhere()),
             (&[depot], _) | ([], &[depot]) => Some(depot),
             ([], _) => None,
-            (depots, _) => return Err(Fault::SeveralDepots { count: depots.len() }.at(self.list[depots[1]].line)),
+            (depots, _) => {
+                return Err(Fault::SeveralDepots { count: depots.len() }.at(self.list[depots[1]].line));
+            }
         };
         let mut depot = self.list.remove(marked.unwrap_or(0));
         let line = depot.line;

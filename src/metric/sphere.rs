@@ -58,7 +58,11 @@ impl Metric for Sphere {
 /// The same longitude in [-180, 180).
 pub fn wrapped(longitude: f64) -> f64 {
     // Each step is exact, so the result cannot stray past either end.
-match longitude % 360.0 { east @ 180.0.. => east - 360.0, west @ ..-180.0 => west + 360.0, within => within }
+    match longitude % 360.0 {
+        east @ 180.0.. => east - 360.0,
+        west @ ..-180.0 => west + 360.0,
+        within => within,
+    }
 }
 
 /// Degrees as TSPLIB's DDD.MM.

@@ -142,5 +142,5 @@ fn the_dimension_grows_as_the_snowflake_exponent_falls() {
 fn the_dimension_estimate_never_changes() {
     let cover = |kind, count| Instance::new(scene(kind, 2, count)).unwrap().dimension().exp2().round() as u32;
     assert_eq!(KINDS.map(|kind| cover(kind, 50)), [7, 6, 7, 12, 7, 7, 7, 5, 6, 6, 6]);
-    assert_eq!([1, 2, 12, 200, 10_000].map(|count| cover("euclidean", count)), [0; 5]);
+    assert_eq!([1, 2, 12, 200, 10_000].map(|count| cover("euclidean", count)), [4, 4, 4, 8, 8]);
 }

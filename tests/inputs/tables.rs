@@ -108,7 +108,8 @@ fn the_depot_is_the_row_that_says_so_most_plainly() {
     for file in [
         "name,x,y,type\nDepot Road,1,1,customer\nB,7,7,DEPOT",
         "name,x,y\nHome Depot,1,1\ndepot,7,7",
-        "name,x,y\nA,1,1\nMain depot,7,7", "name,x,y,type\nWarehouse 5,1,1,warehouse\nDepot,7,7,",
+        "name,x,y\nA,1,1\nMain depot,7,7",
+        "name,x,y,type\nWarehouse 5,1,1,warehouse\nDepot,7,7,",
         "x,y,is_depot\n1,1,no\n7,7,yes",
         "name,x,y\nA,7,7\nDepotstraße,1,1",
     ] {

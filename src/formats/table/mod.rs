@@ -79,9 +79,9 @@ impl<'a> Table<'a> {
                 return Err(ProblemError::TooManyCustomers { limit: MAX_CUSTOMERS }.on(Some(row.line)));
             } else {
                 // A sheet's other columns can be most of it.
-row.cells.truncate(used.max(KEPT_COLUMNS));
-row.cells.shrink_to_fit();
-rows.push(row);
+                row.cells.truncate(used.max(KEPT_COLUMNS));
+                row.cells.shrink_to_fit();
+                rows.push(row);
             }
         }
         let is_numeric = |column: &&Column| !matches!(column.role, Role::Name | Role::Kind | Role::IsDepot);
@@ -98,8 +98,9 @@ rows.push(row);
             [true, false] => Some(DecimalMark::Point),
             [false, true] => Some(DecimalMark::Comma),
             // Semicolons are the separator where the comma is the decimal mark.
-[false, false] if layout.separator.0 == ';' && has_comma => Some(DecimalMark::Comma),
-_ => None, });
+            [false, false] if layout.separator.0 == ';' && has_comma => Some(DecimalMark::Comma),
+            _ => None,
+        });
         Ok(Self { layout, rows, decimal, is_mixed: seen == [true; 2] })
     }
 

@@ -119,9 +119,14 @@ fn formula(document: &Document, notes: &mut Vec<Note>) -> Parsed<Option<(MetricS
 }
 
 /// The keywords that `write_vrp` adds for what TSPLIB cannot say.
-fn read_extensions(document: &Document, nodes: &Nodes, problem: &mut Problem, notes: &mut Vec<Note>) -> Parsed<()> {
+fn read_extensions(
+    document: &Document,
+    nodes: &Nodes,
+    problem: &mut Problem,
+    notes: &mut Vec<Note>,
+) -> Parsed<()> {
     if let Some(entry) = document.get("METRIC") {
-notes.extend(document.get("EDGE_WEIGHT_SECTION").map(|_| Note::MatrixIsCopy { line: entry.line }));
+        notes.extend(document.get("EDGE_WEIGHT_SECTION").map(|_| Note::MatrixIsCopy { line: entry.line }));
         problem.metric =
             metric_name::parse(entry.text, &problem.points).map_err(|fault| fault.at(entry.line))?;
     }
