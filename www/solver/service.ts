@@ -11,6 +11,8 @@ interface Session {
   scene: Scene;
   geometry?: wasm.Geometry;
   solver?: wasm.Solver;
+  /** The clustering that the DP runs on. Asking the solver for it again would start the stages over. */
+  hierarchy?: wasm.Hierarchy;
   lab?: wasm.Lab;
   sentEdges: Set<number>;
 }
@@ -86,6 +88,7 @@ export const service = {
       hierarchy: own.cluster(),
       portals: own.listPortals(),
     };
+    session(id).hierarchy = stages.hierarchy;
     return { ...stages, plan: own.plan() };
   },
 
@@ -139,7 +142,8 @@ export const service = {
   balls: (id: number, centres: number[], radius: number): Rings[] => geometry(id).balls({ centres, radius }).shapes,
 
   clustering(id: number, index: number): { hierarchy: wasm.Hierarchy; regions: Rings[] } {
-    const hierarchy = solver(id).cluster(index);
+    const first = session(id).hierarchy;
+    const hierarchy = first?.index === index ? first : solver(id).cluster(index);
     return { hierarchy, regions: geometry(id).regions(hierarchy).shapes };
   },
 
