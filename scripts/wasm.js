@@ -8,6 +8,8 @@ import { root, run, runPackage } from "./run.js";
 import { cargoHome, ensureNpmPackages, ensureWasmToolchain, WASM_TARGET } from "./setup.js";
 
 const FEATURES = ["simd", "bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue"];
+/** Less inlining and no unrolling take a sixth off the download, and measure no slower. */
+const SMALLER = ["inline-threshold=25", "unroll-threshold=0", "unroll-runtime=false"];
 
 /** @param {"release" | "quick"} profile */
 export function buildWasm(profile = "release") {
@@ -20,9 +22,11 @@ export function buildWasm(profile = "release") {
   const target = join("target", folder);
   // The remapping keeps the builder's home folder out of panic messages.
   const flags = ["-Ctarget-feature=+simd128", `--remap-path-prefix=${cargoHome}=cargo`];
+  if (profile === "release") flags.push(...SMALLER.map((option) => `-Cllvm-args=-${option}`));
   const build = ["build", "--locked", "--lib", "--features", "wasm", "--profile", profile];
   run(cargo, [...build, "--target", WASM_TARGET, "--target-dir", target, ...args], {
     ...env,
+    CARGO_PROFILE_RELEASE_OPT_LEVEL: "2",
     CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f"),
   });
 

@@ -23,6 +23,7 @@ pub struct Trial {
     pub routes: Vec<Vec<Point>>,
     pub cut: Cut,
     /// The deliveries in the solver's own whole units. Only the solver reads them.
+    #[cfg_attr(feature = "wasm", tsify(type = "number[][]"))]
     units: Vec<Vec<Load>>,
 }
 
