@@ -142,7 +142,9 @@ fn trail<'a>(
 
 /// The same stops in an order that goes in and out up to [`WEAVES`] times.
 fn weave(walk: &[Point], inside: &dyn Fn(Point) -> bool) -> Walk {
-    let (inner, outer): (Vec<Point>, Vec<Point>) = walk[1..].iter().partition(|&&point| inside(point));
+    let (inner, mut outer): (Vec<Point>, Vec<Point>) = walk[1..].iter().partition(|&&point| inside(point));
+    // A route comes back outside the way it went inside, so reversed the two sides run abreast.
+    outer.reverse();
     let turns = inner.len().min(outer.len()).clamp(1, WEAVES);
     let part = |side: &[Point], turn: usize| {
         side[side.len() * turn / turns..side.len() * (turn + 1) / turns].to_vec()

@@ -6,6 +6,7 @@ export type Text = typeof en;
 
 export const languages = {
   en: async (): Promise<Text> => en,
+  ru: async (): Promise<Text> => (await import("./ru/index.ts")).ru,
 };
 
 export type Language = keyof typeof languages;

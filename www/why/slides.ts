@@ -3,6 +3,7 @@
 import { outlineOf } from "../draw/regions.ts";
 import { type Position, stepsOf } from "../draw/timeline.ts";
 import { customerCount, item, type Run } from "../solver/run.ts";
+import { least } from "./parts.ts";
 import type { ExperimentId, StepId } from "./place.ts";
 import { words } from "./text/index.ts";
 
@@ -85,13 +86,18 @@ export const slides: Record<Exclude<StepId, ExperimentId>, Slide> = {
       if (!trace || !hierarchy) return [];
       const text = () => words.lecture.dp;
       const last: Stop = { chapter: "dp", time: steps.length, caption: () => text().traced(trace.cost) };
-      // The first cluster to be completed on the highest level that has borders.
+      // Of the highest level that has borders, the cluster whose table has the most to show.
       const top = outlineOf(hierarchy).splits[0];
-      const index = steps.findIndex((step) => step.level === top && step.cluster !== undefined);
-      if (index < 1) return [last];
+      const first = steps.findIndex((step) => step.level === top);
+      const shown = steps.filter((step) => step.level === top && step.cluster !== undefined);
+      const richest = least(
+        shown,
+        ({ cluster = 0 }) => -(run.portals?.ofCluster[cluster]?.filter(Boolean).length ?? 0),
+      );
+      if (first < 1 || !richest) return [last];
       return [
-        { chapter: "dp", time: index, caption: () => text().small },
-        { chapter: "dp", time: index + 1, caption: () => text().table, cluster: steps[index]?.cluster },
+        { chapter: "dp", time: first, caption: () => text().small },
+        { chapter: "dp", time: steps.indexOf(richest) + 1, caption: () => text().table, cluster: richest.cluster },
         last,
       ];
     },

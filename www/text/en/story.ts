@@ -1,14 +1,9 @@
 // What the panel says about each step.
 
+import { extra, tell } from "../tell.ts";
 import { clusterings, clusters, customers, detours, n, points, routes, rows, vehicles } from "./words.ts";
 
 type Facts<Names extends string> = Record<Names, number>;
-
-const tell = (title: string, ...sentences: (string | false)[]) => ({
-  title,
-  body: sentences.filter(Boolean).join(" "),
-});
-const extra = (title: string, ...sentences: string[]) => ({ ...tell(title, ...sentences), extra: true });
 
 const table = ({ kept, cut }: Facts<"kept" | "cut">): string =>
   cut > 0 ? `${rows(kept)} kept, ${n(cut)} cut to fit the width` : `${rows(kept)}, none cut`;

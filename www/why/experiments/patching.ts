@@ -1,10 +1,14 @@
 import type { Patching } from "../../../pkg/portal_routes.js";
+import { boxAround } from "../../draw/camera.ts";
 import { seriesColour } from "../../draw/palette.ts";
 import { depot, dots, placesOf, sites } from "../../draw/parts.ts";
 import { type Carving, clusterOf, spotlight, tinted } from "../../draw/regions.ts";
+import type { Shape } from "../../draw/shapes.ts";
+import type { Stage } from "../../draw/stage.ts";
 import { edgesOf } from "../../solver/edges.ts";
 import { item } from "../../solver/run.ts";
 import type { Experiment } from "../experiment.ts";
+import { closeUp, type Spot, spotFrame } from "../figure.ts";
 import {
   anotherClustering,
   clusterIn,
@@ -36,28 +40,10 @@ export const patching: Experiment<Finding> = {
 
   phases: () => words.patching.phases,
 
-  draw(stage, { carving, cluster, before, patch }, phase) {
-    const { danger, ink, muted, faint } = stage.palette;
-    const tree = seriesColour(stage.palette, 2);
-    const inside = new Set(clusterOf(carving.hierarchy, cluster).members);
-    const edges = (crossing: boolean) =>
-      edgesOf(phase === PATCHED ? patch.after : before).filter(
-        ([a, b]) => crossing === (inside.has(a) !== inside.has(b)),
-      );
-    return [
-      ...tinted(stage, carving, clustersOn(carving, levelOf(carving, cluster)), 0.25),
-      ...spotlight(stage, carving, cluster),
-      ...(phase >= TREE
-        ? [walks(stage, patch.tree.edges, { stroke: tree, width: 3, alpha: phase === TREE ? 1 : 0.3 })]
-        : []),
-      walks(stage, edges(false), { stroke: muted, width: 0.8 }),
-      walks(stage, edges(true), { stroke: danger, alpha: phase === TREE ? 0.3 : 1 }),
-      diamonds(stage, patch.points, tree),
-      ...sites(stage, faint),
-      dots(stage, placesOf(stage, before.filter(Boolean)), ink),
-      ...depot(stage),
-    ];
-  },
+  draw: (stage, found, phase) => [...picture(stage, found, phase), spotFrame(stage, spot(stage, found))],
+
+  figure: (sheet, found, phase) =>
+    closeUp(sheet, spot(sheet.stage, found), picture(sheet.stage, found, phase), words.magnified),
 
   report({ palette }, { carving, cluster, check, crossings, lengths, patch, woven }, phase) {
     const text = words.patching;
@@ -86,3 +72,33 @@ export const patching: Experiment<Finding> = {
 
   grab: (_, { carving, cluster }, __, point) => grabCluster(carving, cluster, point),
 };
+
+function picture(stage: Stage, { carving, cluster, before, patch }: Finding, phase: number): Shape[] {
+  const { danger, ink, muted, faint } = stage.palette;
+  const tree = seriesColour(stage.palette, 2);
+  const inside = new Set(clusterOf(carving.hierarchy, cluster).members);
+  const edges = (crossing: boolean) =>
+    edgesOf(phase === PATCHED ? patch.after : before).filter(
+      ([a, b]) => crossing === (inside.has(a) !== inside.has(b)),
+    );
+  return [
+    ...tinted(stage, carving, clustersOn(carving, levelOf(carving, cluster)), 0.25),
+    ...spotlight(stage, carving, cluster),
+    ...(phase >= TREE
+      ? [walks(stage, patch.tree.edges, { stroke: tree, width: 3, alpha: phase === TREE ? 1 : 0.3 })]
+      : []),
+    walks(stage, edges(false), { stroke: muted, width: 0.8 }),
+    walks(stage, edges(true), { stroke: danger, alpha: phase === TREE ? 0.3 : 1 }),
+    diamonds(stage, patch.points, tree),
+    ...sites(stage, faint),
+    dots(stage, placesOf(stage, before.filter(Boolean)), ink),
+    ...depot(stage),
+  ];
+}
+
+/** Around the crossing points, with room for the pieces outside. */
+function spot(stage: Stage, { patch }: Finding): Spot {
+  const places = placesOf(stage, patch.points.length > 0 ? patch.points : [0]);
+  const [x, y, width, height] = boxAround(places);
+  return { centre: [x, y], reach: patch.tree.weight > 0 ? Math.max(width, height) : 40 / stage.scale };
+}

@@ -58,7 +58,7 @@ export const structure: Experiment<Finding> = {
       colour: colours(stage.palette)[name],
     }));
     // The room above the bars is for the means.
-    const up = linearAxis([0, 1.15 * Math.max(...series.flatMap(({ counts }) => counts))]);
+    const up = linearAxis([0, 1.15 * Math.max(...series.flatMap(({ counts }) => counts))], 6);
     const { shapes, at } = chart(sheet, sheet, across, up, words.structure.up, words.structure.across);
     const edge = (bin: number) => mix(across.from, across.to, bin / BINS);
     const bar = (count: number, bin: number) => {

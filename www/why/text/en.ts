@@ -57,7 +57,6 @@ export const en = {
     m: "The most portals that one cluster can have.",
     r: "The lightness: how many times a route may cross one cluster’s border.",
     K: "The number of routes in an optimal solution.",
-    C: "A cluster; with a prime, the points at which a route crosses its border.",
     u: "One of the two points.",
     v: "The other of the two points.",
     c: "The constant that stands for O(d), worked out from the nets around the points.",
@@ -184,7 +183,7 @@ export const en = {
     note: "The paper adds that the patched route respects the nets. At this price that is false in general: it takes Lemma 3 again, and its factor.",
     woven: "Weave the route first",
     phases: ["Crossings", "Tree", "Patched"],
-    legend: { crossing: "edge across the border", point: "crossing point", tree: "spanning tree" },
+    legend: { crossing: "edge with one end inside", point: "crossing point", tree: "spanning tree" },
   },
 
   structure: {
@@ -196,7 +195,7 @@ export const en = {
     paper: "Mean ratio, the paper’s $M$ and $r$",
     chosen: "Mean ratio, your $M$ and $r$",
     found: (f: Facts<"samples" | "density" | "lightness" | "patches">) =>
-      `The best known routes, rebuilt under ${clusterings(f.samples)}. The paper takes $M$ = ${n(f.density)} and $r$ = ${n(f.lightness)}${f.patches === 0 ? ", so generous that nothing is patched" : ""}.`,
+      `The best known routes, rebuilt under ${clusterings(f.samples)}; $16ε$ stands for $O(ε)$. The paper takes $M$ = ${n(f.density)} and $r$ = ${n(f.lightness)}${f.patches === 0 ? ", so generous that nothing is patched" : ""}.`,
     hint: "The map shows one rebuilding with your M and r.",
     note: "The paper says $1 + O(ε)$; the bound here is Lemma 3’s $1 + 16ε$, the only constant it gives. The walk to a portal is missing from its proof, but a short edge can respect the nets and still cross far from a portal, so the walk is counted.",
     density: "Your M",

@@ -7,6 +7,7 @@ export type Words = typeof en;
 
 const languages: Record<Language, () => Promise<Words>> = {
   en: async () => en,
+  ru: async () => (await import("./ru.ts")).ru,
 };
 
 export let words: Words = en;

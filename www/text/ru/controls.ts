@@ -1,0 +1,38 @@
+import type { Text } from "../index.ts";
+import { n } from "./words.ts";
+
+export const controls: Text["controls"] = {
+  capacity: "Грузоподъёмность q",
+  demand: "Спрос",
+  split: "Разделяемый спрос",
+  metric: "Метрика",
+  distances: "Длины рёбер",
+  rules: { exact: "Точные", rounded: "Округлённые", ceiling: "Округлённые вверх" },
+  alpha: "Показатель α",
+  depth: "Глубина",
+  bridges: "Открытые мосты",
+  bridgeOpen: (bridge) => `Мост ${bridge} открыт`,
+  wallList: "Стены по координатам",
+  wallCoordinate: (wall, name) => `Стена ${wall}, ${name}`,
+  addWall: "Добавить стену",
+  removeWall: (wall) => `Убрать стену ${wall}`,
+
+  epsilon: "Точность ε",
+  scale: "Масштаб s",
+  newDraw: "Новые μ и порядок",
+  seed: "Зерно",
+  density: "Плотность порталов M",
+  limits: "Ограничения таблицы",
+  width: "Ширина таблицы",
+  lightness: "Лёгкость r",
+  exact: "Точно, до 12 потребителей",
+  exactHasNoLimits:
+    "Точный режим берёт M и r из статьи и не отсекает строк. Чтобы их менять, выключите его в главе «ДП».",
+  clusterings: "Число кластеризаций",
+  reruns: "Повторять ДП на своих маршрутах",
+  polish: "Доводить маршруты",
+  effort: "Объём работы на всех стадиях",
+  automatic: "авто",
+  chosen: (value) => (value === undefined ? "авто" : `авто, ${n(value)}`),
+  papers: (value) => (value === undefined ? "как в статье" : `как в статье, ${n(value)}`),
+};

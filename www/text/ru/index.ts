@@ -1,0 +1,27 @@
+import type { Text } from "../index.ts";
+import { chapters, code, formulas, legend } from "./chapters.ts";
+import { controls } from "./controls.ts";
+import { dialogs } from "./dialogs.ts";
+import { examples, metrics } from "./examples.ts";
+import { notices } from "./notices.ts";
+import { page } from "./page.ts";
+import { panel } from "./panel.ts";
+import { story } from "./story.ts";
+import { n } from "./words.ts";
+
+export const ru: Text = {
+  languageName: "Русский",
+  number: n,
+  page,
+  chapters,
+  story,
+  code,
+  formulas,
+  legend,
+  panel,
+  controls,
+  dialogs,
+  examples,
+  metrics,
+  notices,
+};

@@ -1,0 +1,39 @@
+import type { Text } from "../index.ts";
+import { fileNote } from "./notes.ts";
+import { phrase } from "./phrases.ts";
+import { refusal } from "./refusals.ts";
+import { customers, n, ofCustomers, routes } from "./words.ts";
+
+export const notices: Text["notices"] = {
+  link: {
+    damaged: "Ссылка повреждена или обрезана, и сцену открыть нельзя. Попросите прислать её целиком.",
+    newer: "Ссылка создана более новой версией Portal Routes, и эта версия не может её открыть.",
+    tooLarge: "В распакованном виде ссылка больше допустимого, поэтому она не открыта.",
+    elsewhere: "Сцена не поместилась в ссылку и осталась в браузере, где её создали. Попросите файл сцены.",
+  },
+  sceneFile: {
+    damaged: "Файл сцены повреждён или обрезан.",
+    newer: "Файл сцены создан более новой версией Portal Routes.",
+    tooLarge: "В сцене больше 10 000 потребителей.",
+  },
+  pasted: "вставленный текст",
+  opened: (name, count) => `Открыт ${name}: ${customers(count)}.`,
+  notOpened: (name) => `Не удалось открыть ${name}.`,
+  compared: (name, count, cost) =>
+    `Решение ${name} допустимо: ${routes(count)} стоимостью ${n(cost)}. Оно показано серым.`,
+  fileTooLarge: (megabytes, limit) => `В нём ${n(megabytes)} МБ, а предел — ${n(limit)} МБ.`,
+  allowSplit: "Разрешить разделять спрос",
+  leaveExact: "Выключить точный режим",
+  decimal: { point: "Дробная часть после точки", comma: "Дробная часть после запятой" },
+  readAs: (encoding) => `Прочитать как ${encoding}`,
+  tooManyCustomers: (limit) => `В сцене может быть не больше ${ofCustomers(limit)}.`,
+  tooManyWalls: (limit) => `Стен в сцене может быть не больше ${n(limit)}.`,
+  matrixIsFixed:
+    "Расстояния взяты из таблицы, поэтому точки нельзя добавлять, двигать и удалять. Чтобы рисовать, выберите другую метрику.",
+  workerLost: (cause) => `Решатель неожиданно остановился (${phrase(cause)}). Ваш рисунок цел.`,
+  unexpected: (cause) => `Что-то пошло не так: ${cause}`,
+  refusal: (detail, english) => sentence(refusal(detail) ?? english),
+  fileNote: (detail, english) => sentence(fileNote(detail) ?? english),
+};
+
+const sentence = (text: string): string => `${text.replace(/^[а-яё]/, (letter) => letter.toUpperCase())}.`;
