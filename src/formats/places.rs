@@ -3,7 +3,7 @@
 use super::Note;
 use super::draft::Draft;
 use super::error::{Fault, Parsed};
-use super::text::words;
+use super::text::{lists, rank, words};
 use crate::metric::MetricSpec;
 use crate::metric::xy::XY;
 use crate::problem::{MAX_CUSTOMERS, ProblemError};
@@ -58,10 +58,6 @@ const DEPOT_WORDS: &str = "depot dépôt depôt dépot depósito deposito деп
 const STORE_WORDS: &str = "warehouse склад";
 const YES: &str = "1 true yes y x да depot";
 
-fn rank(list: &str, word: &str) -> Option<usize> {
-    list.split(' ').position(|listed| listed == word)
-}
-
 /// A field's role, and how well its name fits: lower is better. A unit in brackets does not count.
 pub fn role(name: &str) -> Option<(Role, usize)> {
     if name.starts_with(|letter: char| letter.is_ascii_digit()) {
@@ -94,7 +90,7 @@ impl Place {
     /// Takes in a type, or a flag that says whether this is the depot.
     pub fn mark(&mut self, role: Role, text: &str) {
         let word = words(text).into_iter().next().unwrap_or_default();
-        if role == Role::IsDepot && rank(YES, &word).is_some() {
+        if role == Role::IsDepot && lists(YES, &word) {
             self.kind = "depot".into();
         } else if role == Role::Kind && self.kind != "depot" {
             self.kind = word;
@@ -107,12 +103,8 @@ impl Place {
         let words = words(&self.name);
         let words = words.iter().map(|word| word.trim_end_matches(|end: char| end.is_ascii_digit()));
         let words: Vec<&str> = words.filter(|word| !word.is_empty()).collect();
-        let is_named = words.iter().any(|word| rank(list, word).is_some());
-        if rank(list, &self.kind).is_some() {
-            3
-        } else {
-            u8::from(is_named) + u8::from(is_named && words.len() == 1)
-        }
+        let is_named = words.iter().any(|word| lists(list, word));
+        if lists(list, &self.kind) { 3 } else { u8::from(is_named) + u8::from(is_named && words.len() == 1) }
     }
 }
 

@@ -41,18 +41,23 @@ pub fn decode<'a>(bytes: &'a [u8], chosen: Option<Encoding>, notes: &mut Vec<Not
     if text.contains('\r') && !text.trim_end().contains('\n') {
         text = text.replace('\r', "\n").into();
     }
-    // DOS ends a file with Ctrl-Z.
-    let end =
-        text.trim_end_matches(|letter: char| matches!(letter, '\x1a' | '\0') || letter.is_whitespace()).len();
-    let start = end - text[..end].trim_start_matches('\u{feff}').len();
-    if text[start..end].contains('\0') {
+    if content(&text).contains('\0') {
         return Err(Fault::NotText.anywhere());
     }
     match text {
-        _ if start == end => Err(Fault::EmptyFile.anywhere()),
-        Cow::Borrowed(text) => Ok(text[start..end].into()),
-        Cow::Owned(text) => Ok(text[start..end].to_owned().into()),
+        _ if content(&text).is_empty() => Err(Fault::EmptyFile.anywhere()),
+        Cow::Borrowed(text) => Ok(content(text).into()),
+        Cow::Owned(text) => Ok(content(&text).to_owned().into()),
     }
+}
+
+/// The text without what wraps it: a byte-order mark, DOS's Ctrl-Z, or the Markdown fence it was copied with.
+fn content(text: &str) -> &str {
+    let text =
+        text.trim_end_matches(|letter: char| matches!(letter, '\x1a' | '\0') || letter.is_whitespace());
+    let text = text.trim_start_matches('\u{feff}');
+    let fenced = text.strip_prefix("```").and_then(|rest| rest.strip_suffix("```"));
+    fenced.and_then(|inner| inner.get(inner.find('\n')?..)).unwrap_or(text)
 }
 
 /// The bytes to a unit of UTF-16 or UTF-32, and whether the big end is first.
@@ -128,6 +133,15 @@ pub fn count(text: &str, field: &str, line: usize) -> Parsed<usize> {
     let whole = finite(text).filter(|number| *number >= 0.0 && number.fract() == 0.0);
     let fault = || Fault::NotACount { field: field.into(), text: excerpt(text) }.at(line);
     whole.map(|number| number as u32 as usize).ok_or_else(fault)
+}
+
+/// Whether a word is in a list with spaces between.
+pub fn lists(list: &str, word: &str) -> bool {
+    rank(list, word).is_some()
+}
+
+pub fn rank(list: &str, word: &str) -> Option<usize> {
+    list.split(' ').position(|listed| listed == word)
 }
 
 /// The words of a name in lower case, for the Latin and Cyrillic letters that column names use.

@@ -15,7 +15,7 @@ const HALF_RIVER: f64 = 0.24;
 
 /// `spill` widens the band by that share, so that it covers the sides of a narrower one.
 pub fn ball(graph: &Graph, centre: Point, radius: f64, spill: f64) -> Shape {
-    let (block, home, tree) = (graph.network.block, graph.addresses[centre], graph.tree(centre));
+    let (block, home, tree) = (graph.network.block, graph.addresses[centre], graph.tree(centre, radius));
     let mut tiles = Vec::new();
     for (street, ends) in graph.network.open_ways().enumerate() {
         let [from_a, from_b] = ends.map(|node| radius - tree.distance[node]);

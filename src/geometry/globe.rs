@@ -48,14 +48,16 @@ impl Globe {
         Bounds { low: corner(-1.0), high: corner(1.0) }.corners().to_vec()
     }
 
-    pub fn ball(&self, centre: Point, radius: f64) -> Shape {
+    pub fn ball(&self, centre: Point, radius: f64, picture: f64) -> Shape {
         let (arc, latitude) = (radius / self.sphere.radius, self.sphere.places[centre][1].to_radians());
         if arc >= PI {
             return vec![self.window()];
         }
         // The eastern half, from south to north. Around a pole it runs out to the opposite meridian.
         let around = |pole: f64| (arc > FRAC_PI_2 - pole * latitude).then(|| [180.0, pole * height(91.0)]);
-        let rim = curve(&|share| travel(latitude, PI * (1.0 - share), arc), 24, 5e-4 * arc.to_degrees());
+        let size = arc.to_degrees() / libm::cos(latitude).max(0.2);
+        let tolerance = (2e-4 * picture).clamp(2e-4 * size, 3e-3 * size);
+        let rim = curve(&|share| travel(latitude, PI * (1.0 - share), arc), 24, tolerance);
         let east: Ring = around(-1.0).into_iter().chain(rim).chain(around(1.0)).collect();
         let ring = east.iter().copied().chain(east.iter().rev().map(|&[x, y]| [-x, y]));
         // Copies a turn apart overlap a little, so that their union has no seam.

@@ -208,7 +208,7 @@ impl Geometry {
             Surface::Plane(norm) => vec![figures::plane_ball(*norm, self.positions[centre], radius, picture)],
             Surface::Walls(sight) => sight.ball(centre, radius, picture),
             Surface::Graph(graph) => bands::ball(graph, centre, radius, spill),
-            Surface::Globe(globe) => globe.ball(centre, radius),
+            Surface::Globe(globe) => globe.ball(centre, radius, picture),
         }
     }
 

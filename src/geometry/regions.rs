@@ -45,7 +45,9 @@ impl Geometry {
                 let mut ball = self.ball(clusters[child].centre, clusters[child].radius, spill);
                 let bounds = Bounds::of(ball.iter().flatten());
                 let holes = taken.iter().filter(|(_, took)| took.meets(&bounds)).flat_map(|(hole, _)| hole);
-                shapes[child] = outline(shapes[parent].iter().chain(&ball).chain(holes), 2);
+                // A ring that is clear of the ball changes nothing, and a street grid has thousands.
+                let near = shapes[parent].iter().chain(holes).filter(|ring| Bounds::of(*ring).meets(&bounds));
+                shapes[child] = outline(near.chain(&ball), 2);
                 ball.iter_mut().for_each(|ring| ring.reverse());
                 taken.push((ball, Bounds::of(shapes[child].iter().flatten())));
             }

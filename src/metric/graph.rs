@@ -3,7 +3,7 @@
 use super::Metric;
 use super::networks::Network;
 use super::shortest::{Link, Tree};
-use super::xy::{XY, between, dot, minus};
+use super::xy::{XY, between, dot, length, minus};
 use crate::Point;
 use std::sync::OnceLock;
 
@@ -27,8 +27,15 @@ impl Network {
     /// The nearest place on a street. Bridges have no addresses, so closing one moves no point.
     pub fn address(&self, point: XY) -> Address {
         let (mut best, mut least) = (Address { street: 0, share: 0.0 }, f64::INFINITY);
+        // A street that starts more than its length beyond some other street's start is not the nearest.
+        let sample = self.streets.iter().step_by(31).map(|&[a, _]| length(point, self.nodes[a]));
+        let horizon = 1.01 * (sample.fold(f64::INFINITY, f64::min) + self.block);
         for (street, &[a, b]) in self.streets.iter().enumerate() {
-            let (step, offset) = (minus(self.nodes[b], self.nodes[a]), minus(point, self.nodes[a]));
+            let offset = minus(point, self.nodes[a]);
+            if dot(offset, offset) > horizon * horizon {
+                continue;
+            }
+            let step = minus(self.nodes[b], self.nodes[a]);
             let share = (dot(offset, step) / dot(step, step)).clamp(0.0, 1.0);
             let away = minus(offset, step.map(|part| part * share));
             if dot(away, away) < least {
@@ -68,9 +75,9 @@ impl Graph {
         [(a, share * self.network.block), (b, (1.0 - share) * self.network.block)]
     }
 
-    /// The shortest ways from a point to the nodes.
-    pub fn tree(&self, point: Point) -> Tree {
-        Tree::grow(&self.links, &self.exits(point))
+    /// The shortest ways from a point to the nodes within `reach`.
+    pub fn tree(&self, point: Point, reach: f64) -> Tree {
+        Tree::grow(&self.links, &self.exits(point), reach)
     }
 
     /// The nodes that the shortest path passes.
@@ -88,7 +95,7 @@ impl Graph {
     }
 
     fn tree_of_node(&self, node: usize) -> &Tree {
-        self.trees[node].get_or_init(|| Tree::grow(&self.links, &[(node, 0.0)]))
+        self.trees[node].get_or_init(|| Tree::grow(&self.links, &[(node, 0.0)], f64::INFINITY))
     }
 
     pub fn unreachable(&self) -> Vec<Point> {

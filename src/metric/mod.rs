@@ -1,6 +1,7 @@
 //! Distances. Every stage of the scheme sees the points through [`Metric`] alone.
 
 mod dimension;
+mod fields;
 pub(crate) mod graph;
 mod index;
 pub(crate) mod matrix;

@@ -15,15 +15,15 @@ pub struct Tree {
 }
 
 impl Tree {
-    /// `links` are each node's, and `first` are the source's, which need not be a node.
-    pub fn grow(links: &[Vec<Link>], first: &[Link]) -> Self {
+    /// `links` are each node's, and `first` are the source's, which need not be a node. Nodes beyond `reach` are not reached.
+    pub fn grow(links: &[Vec<Link>], first: &[Link], reach: f64) -> Self {
         let mut tree = Self { distance: vec![f64::INFINITY; links.len()], previous: vec![None; links.len()] };
         // Numbers that are not negative are in the order of their bits.
         let mut queue = BinaryHeap::new();
         let (mut at, mut so_far, mut onward) = (None, 0.0, first);
         loop {
             for &(node, length) in onward {
-                if so_far + length < tree.distance[node] {
+                if so_far + length < tree.distance[node].min(reach) {
                     (tree.distance[node], tree.previous[node]) = (so_far + length, at);
                     queue.push(Reverse(((so_far + length).to_bits(), node)));
                 }

@@ -9,12 +9,12 @@ use super::sphere::Sphere;
 use super::walls::Walls;
 use super::xy::{Bounds, XY};
 use crate::problem::{MAX_CUSTOMERS, MAX_MAGNITUDE, MAX_MATRIX_CUSTOMERS, MIN_EXTENT, ProblemError};
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use std::sync::Arc;
 
 const MAX_WALLS: usize = 100;
 
-#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "camelCase")]
 #[non_exhaustive]

@@ -108,7 +108,7 @@ impl Walls {
 
     /// The shortest ways from a point to the corners.
     pub fn tree(&self, point: Point) -> Tree {
-        Tree::grow(&self.links, self.sight(point))
+        Tree::grow(&self.links, self.sight(point), f64::INFINITY)
     }
 
     /// Infinite if there is no way. `tree` is that of `from`.

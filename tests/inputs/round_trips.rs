@@ -55,6 +55,19 @@ fn a_written_instance_opens_as_the_same_problem() {
 }
 
 #[test]
+fn a_problem_survives_json_and_a_bad_metric_is_named() {
+    each_scene(1, 4, |name, problem| {
+        assert_eq!(serde_json::from_value::<Problem>(serde_json::json!(problem)).unwrap(), problem, "{name}");
+    });
+    for (json, cause) in [
+        (r#"{"kind":"taxi"}"#, "unknown variant `taxi`"),
+        (r#"{"kind":"snowflake"}"#, "missing field `alpha`"),
+    ] {
+        assert!(serde_json::from_str::<MetricSpec>(json).unwrap_err().to_string().starts_with(cause));
+    }
+}
+
+#[test]
 fn an_instance_too_large_for_a_matrix_is_written_by_its_formula() {
     for metric in [MetricSpec::Manhattan, MetricSpec::Snowflake { alpha: 0.5 }] {
         let large = Problem { name: "large".into(), ..problem(&[[1.0, 2.0]; 2002], metric) };

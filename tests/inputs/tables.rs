@@ -27,7 +27,7 @@ fn every_way_of_saving_a_table_gives_the_same_problem() {
         german.replace("1400", "1.400"),
         german.replace("1400", "1\u{202f}400,0"),
         german.replace(';', "\t"),
-        format!("sep=;\n{german}"),
+        format!("sep=;\n{german}"), format!("```csv\n{CLEAN}```\n"), format!("{CLEAN}Total,-1.75,1402,5.5"), CLEAN.replace("demand\n", "demand\n-,km,[km],kg\n"),
         format!("\u{feff}Stops by x, y\nMay 2021,,\n\n{CLEAN}Total,,,5.5\n"),
         format!("# exported\n{CLEAN}name,x,y,demand\n"),
         "\"Y\", \"note\",\"demand\",\"name\",\"x\"\n\"2\",\"a,\n\"\"b\"\"\",3,\"Café\",\"1,5\"\n0,,0,Depot,0\n1400,;,\"2,5\",Mühle,\"-3,25\"".into(),
@@ -100,6 +100,7 @@ fn bare_numbers_are_points_with_the_first_as_depot() {
         assert_eq!(problem.points, [[1.5, 2.0], [3.0, 4.0], [5.0, 6.0]], "{file}");
         assert_eq!(problem.demands, [0.0, 1.0, 1.0]);
     }
+    assert_eq!(open("A,1,1\nB,2,2\nTotal,3,4").problem.labels, ["A", "B", "Total"]);
     assert_eq!(open("5,5,0\n1,2,7").problem.demands, [0.0, 7.0]);
 }
 
@@ -154,6 +155,10 @@ fn a_bad_table_is_refused_with_its_line_and_cause() {
         (CLEAN.replace("x,y", "lon,lat"), "line 4: customer 2 has latitude 1400"),
         (CLEAN.replace("demand", "ready time"), "line 2: time windows (ready time)"),
         ("1,oops\n3,4\n5,6".into(), "line 1: y is \"oops\""),
+        ("#DIV/0!,1\n3,4\n5,6".into(), "line 1: x is \"#DIV/0!\""),
+        ("x,y\n1,2\n#N/A,#N/A".into(), "line 3: x is \"#N/A\""),
+        (",1\n3,4\n5,6".into(), "line 1: x is missing"),
+        (format!("{CLEAN}Total Garage,,,1"), "line 5: x is missing"),
         ("1,2\n3,4\n5,6,7".into(), "line 3: there are 3 values"),
         ("x,y\n".into(), "the file has no points"),
         ("just some words".into(), "found no coordinates"),

@@ -2,6 +2,7 @@
 
 use super::numbers::is_number;
 use super::records::{Record, Records, SEPARATORS};
+use super::remarks::is_comment;
 use crate::formats::Note;
 use crate::formats::error::{Fault, Parsed, excerpt};
 use crate::formats::places::{Role, role};
@@ -106,7 +107,7 @@ fn bare(rows: &[Record]) -> Option<(usize, Vec<Column>)> {
         row.cells.len() > 1 && row.cells.iter().any(|cell| is_number(cell)) && !is_title(row)
     })?;
     let rows = &rows[start..];
-    let margin = rows[0].cells.iter().take_while(|cell| cell.is_empty()).count();
+    let margin = rows.iter().map(|row| row.cells.iter().take_while(|cell| cell.is_empty()).count()).min()?;
     let most = |test: &dyn Fn(&Record) -> bool| 2 * rows.iter().filter(|row| test(row)).count() > rows.len();
     let width = (2..=4)
         .find(|width| most(&|row| row.cells.len() == margin + width))
@@ -138,5 +139,5 @@ fn bare(rows: &[Record]) -> Option<(usize, Vec<Column>)> {
 /// A comment, or words with a number among them, such as "Deliveries for May 2021".
 fn is_title(row: &Record) -> bool {
     let words = row.cells.iter().filter(|cell| !cell.is_empty() && !is_number(cell)).count();
-    row.cell(0).starts_with('#') || words > 1
+    is_comment(row) || (words > 1 && row.cells.iter().filter(|cell| is_number(cell)).count() < 2)
 }

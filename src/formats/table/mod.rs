@@ -3,6 +3,7 @@
 mod layout;
 mod numbers;
 mod records;
+mod remarks;
 mod stops;
 
 pub(super) use stops::read_stops;
@@ -11,7 +12,7 @@ use super::draft::Draft;
 use super::error::{Fault, Parsed, excerpt};
 use super::places::{Place, Places, Role};
 use super::solution::MAX_STOPS;
-use super::text::{not_a_number, words};
+use super::text::not_a_number;
 use super::write::unguarded;
 use super::{DecimalMark, Note};
 use crate::problem::{MAX_CUSTOMERS, ProblemError};
@@ -20,7 +21,6 @@ use records::Record;
 
 /// More than our own table has.
 const KEPT_COLUMNS: usize = 32;
-const TOTALS: [&str; 6] = ["total", "totals", "sum", "summe", "итого", "всего"];
 
 pub fn read(text: &str, decimal: Option<DecimalMark>, notes: &mut Vec<Note>) -> Parsed<Draft> {
     let table = Table::new(text, decimal)?;
@@ -70,7 +70,7 @@ impl<'a> Table<'a> {
         let mut rows = Vec::new();
         for row in layout.body.clone() {
             let mut row = row?;
-            if is_remark(&layout, &row) && layout.titles.len() < limit {
+            if remarks::is_remark(&layout, &row) && layout.titles.len() < limit {
                 layout.titles.push(row.line);
             } else if row.cells.len() > width {
                 // Unquoted decimal commas, or a comma in a name, would shift the columns.
@@ -83,6 +83,9 @@ impl<'a> Table<'a> {
                 row.cells.shrink_to_fit();
                 rows.push(row);
             }
+        }
+        if remarks::ends_in_sums(&layout, &rows) {
+            layout.titles.extend(rows.pop().map(|row| row.line));
         }
         let is_numeric = |column: &&Column| !matches!(column.role, Role::Name | Role::Kind | Role::IsDepot);
         let (mut seen, mut has_comma) = ([false; 2], false);
@@ -137,17 +140,4 @@ impl<'a> Table<'a> {
         }
         Ok(place)
     }
-}
-
-/// A comment, a row of totals, or the header again: a row that is plainly not a place.
-fn is_remark(layout: &Layout, row: &Record) -> bool {
-    let axes = [0, 1].map(|axis| row.cell(layout.columns[axis].index));
-    let first = row.cells.iter().find(|cell| !cell.is_empty()).map_or("", |cell| cell);
-    let is_total = || words(first).iter().take(2).any(|word| TOTALS.contains(&word.as_str()));
-    let is_rule =
-        || row.cells.iter().all(|cell| cell.trim_matches(['-', '=', ':', '+']).is_empty()) && first.len() > 2;
-    let is_header = layout.header.as_ref().is_some_and(|header| header.cells == row.cells);
-    is_header
-        || (!axes.iter().all(|text| numbers::is_number(text))
-            && (first.starts_with('#') || is_total() || is_rule()))
 }

@@ -2,7 +2,8 @@
 
 use crate::formats::Note;
 use crate::formats::error::{Fault, Parsed, excerpt};
-use crate::formats::text::{finite, lines};
+use crate::formats::text::{finite, lines, lists};
+use crate::problem::{MAX_CUSTOMERS, MAX_MATRIX_CUSTOMERS, ProblemError};
 
 const KEYWORDS: &str = "NAME TYPE DIMENSION CAPACITY DEPOT EDGE_WEIGHT_TYPE EDGE_WEIGHT_FORMAT METRIC ROUNDING \
     SPLIT_DELIVERY NODE_COORD_SECTION DISPLAY_DATA_SECTION DEMAND_SECTION DEPOT_SECTION EDGE_WEIGHT_SECTION \
@@ -14,10 +15,6 @@ const ROUTE_LIMITS: &str = "DISTANCE MAX_DISTANCE MAX_DURATION DURATION MAX_LENG
 /// Without time windows or a limit on a route, these change nothing.
 const HARMLESS: &str = "SERVICE_TIME SERVICE_TIME_SECTION";
 const MAX_ENTRIES: usize = 1000;
-
-fn lists(list: &str, keyword: &str) -> bool {
-    list.split(' ').any(|listed| listed == keyword)
-}
 
 pub struct Entry<'a> {
     /// In upper case.
@@ -77,7 +74,10 @@ impl<'a> Document<'a> {
             let unexpected = || Err(Fault::UnexpectedText { text: excerpt(row) }.at(line));
             match (split_keyword(row), entries.last_mut()) {
                 (Some((keyword, _)), _) if keyword == "EOF" => break,
-                (Some((keyword, text)), _) => entries.push(Entry { keyword, line, text }),
+                (Some((keyword, text)), _) => {
+                    entries.push(Entry { keyword, line, text });
+                    check_size(&entries)?;
+                }
                 (None, Some(last)) if last.is_section() => {
                     last.text = &text[offset(last.text)..offset(row) + row.len()]
                 }
@@ -120,4 +120,17 @@ impl<'a> Document<'a> {
         }
         Ok(())
     }
+}
+
+/// Refuses too large a problem as soon as its data starts, without reading on.
+fn check_size(entries: &[Entry]) -> Parsed<()> {
+    let find = |keyword| entries.iter().find(|entry| entry.keyword == keyword);
+    let (Some(dimension), true) = (find("DIMENSION"), entries.last().is_some_and(Entry::is_section)) else {
+        return Ok(());
+    };
+    let limit = if find("EDGE_WEIGHT_SECTION").is_some() { MAX_MATRIX_CUSTOMERS } else { MAX_CUSTOMERS };
+    if finite(dimension.text).is_some_and(|nodes| nodes > limit as f64 + 1.0) {
+        return Err(ProblemError::TooManyCustomers { limit }.on(Some(dimension.line)));
+    }
+    Ok(())
 }
