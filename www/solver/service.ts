@@ -11,8 +11,10 @@ interface Session {
   scene: Scene;
   geometry?: wasm.Geometry;
   solver?: wasm.Solver;
-  /** The clustering that the DP runs on. Asking the solver for it again would start the stages over. */
+  /** The clustering that the DP runs on. */
   hierarchy?: wasm.Hierarchy;
+  /** For the other clusterings: a solver that is asked for one drops the tables that it has. */
+  spare?: wasm.Solver;
   lab?: wasm.Lab;
   sentEdges: Set<number>;
 }
@@ -29,6 +31,16 @@ function solver(id: number): wasm.Solver {
   const own = session(id);
   own.solver ??= new wasm.Solver(own.scene.problem, own.scene.parameters);
   return own.solver;
+}
+
+function spare(id: number): wasm.Solver {
+  const own = session(id);
+  if (!own.spare) {
+    own.spare = new wasm.Solver(own.scene.problem, own.scene.parameters);
+    own.spare.round();
+    own.spare.buildNets();
+  }
+  return own.spare;
 }
 
 function geometry(id: number): wasm.Geometry {
@@ -71,6 +83,7 @@ export const service = {
 
   close(id: number): void {
     sessions.get(id)?.solver?.free();
+    sessions.get(id)?.spare?.free();
     sessions.get(id)?.geometry?.free();
     sessions.get(id)?.lab?.free();
     sessions.delete(id);
@@ -143,7 +156,7 @@ export const service = {
 
   clustering(id: number, index: number): { hierarchy: wasm.Hierarchy; regions: Rings[] } {
     const first = session(id).hierarchy;
-    const hierarchy = first?.index === index ? first : solver(id).cluster(index);
+    const hierarchy = first?.index === index ? first : spare(id).cluster(index);
     return { hierarchy, regions: geometry(id).regions(hierarchy).shapes };
   },
 

@@ -7,13 +7,12 @@ import type { Stage } from "../draw/stage.ts";
 import { frame, type Moment, momentAt, type Position, staged } from "../draw/timeline.ts";
 import type { Run } from "../solver/run.ts";
 import { visibleBox } from "./editing.ts";
+import { reducedMotion } from "./preferences.ts";
 import { isPlanar } from "./scene.ts";
 import { state } from "./store.ts";
 
 /** The canvas's size in CSS pixels, and how much of its top the toolbar covers. */
 export const viewport = { width: 800, height: 600, inset: 0 };
-
-export const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
 export function currentCamera(): Camera {
   const { width, height, inset } = viewport;

@@ -2,6 +2,7 @@
 
 import { CHAPTER_IDS, type ChapterId, momentAt, type Position, stepsOf } from "../draw/timeline.ts";
 import { item } from "../solver/run.ts";
+import { reducedMotion } from "./preferences.ts";
 import { type State, set, state } from "./store.ts";
 
 /** A step that was asked for by hand plays this much faster. */
@@ -59,6 +60,10 @@ export function togglePlay(): void {
 
 /** Animates from here to a later position, and rests there. */
 export function playTo(position: Position): void {
+  if (reducedMotion.matches) {
+    seek(position);
+    return;
+  }
   target = position;
   set({ playing: false });
   animate();
@@ -78,7 +83,7 @@ export function step(by: 1 | -1): void {
   const from =
     target?.chapter === state.position.chapter && target.time - state.position.time <= 1 ? target : state.position;
   const { chapter } = from;
-  const time = Math.min(from.time, endOf(chapter).time);
+  const time = Math.min(reducedMotion.matches ? Math.max(1, Math.ceil(from.time)) : from.time, endOf(chapter).time);
   const other = neighbour(chapter, by);
   set(UNFOCUSED);
   if (by < 0) {

@@ -5,6 +5,8 @@ import { isLanguage, type Language, loadLanguage } from "../text/index.ts";
 import { reportFailure } from "./failure.ts";
 import { set } from "./store.ts";
 
+export const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+
 /** Storage is refused in some frames and private windows; a choice then lasts until the page closes. */
 function stored(key: string, value?: string): string | null {
   try {

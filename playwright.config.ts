@@ -1,0 +1,24 @@
+import { defineConfig } from "@playwright/test";
+import { findChromium } from "./scripts/browsers.js";
+
+const port = Number(process.env.PORTAL_ROUTES_TEST_PORT ?? 4273);
+/** Not the root, so that every test also shows that dist/ works under a sub-path. */
+const base = "/some/sub-path/";
+
+export default defineConfig({
+  testDir: "tests/browser",
+  workers: 1,
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
+  reporter: "list",
+  use: {
+    baseURL: `http://127.0.0.1:${port}${base}`,
+    viewport: { width: 1280, height: 800 },
+    locale: "en-US",
+    launchOptions: { executablePath: findChromium() },
+  },
+  webServer: {
+    command: `node node_modules/vite/bin/vite.js preview --port ${port} --strictPort --base ${base}`,
+    url: `http://127.0.0.1:${port}${base}`,
+  },
+});

@@ -1,0 +1,116 @@
+// Measures the built page against its budgets: `npm run build && node scripts/bench-page.js`. docs/page.md has the method.
+
+import { readFileSync } from "node:fs";
+import { cpus, loadavg } from "node:os";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { chromium } from "@playwright/test";
+import { preview } from "vite";
+import { findChromium } from "./browsers.js";
+import { root } from "./run.js";
+
+/** @import { Page } from "@playwright/test" */
+
+const EDITS = 15;
+
+const server = await preview({ root, logLevel: "silent", preview: { port: 0 } });
+const site = server.resolvedUrls?.local[0] ?? "";
+const browser = await chromium.launch({ executablePath: findChromium() });
+try {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, locale: "en-US" });
+  page.setDefaultTimeout(300_000);
+  const rows = [...(await firstLoad(page)), ...(await edits(page)), ...(await frames(page))];
+  console.log("| Measure | Found | Budget |\n|---|---|---|");
+  for (const row of rows) console.log(`| ${row.join(" | ")} |`);
+  console.log(
+    `\nChromium ${browser.version()}, ${cpus().length} × ${cpus()[0]?.model}, load ${loadavg()[0]?.toFixed(1)}`,
+  );
+} finally {
+  await browser.close();
+  await server.close();
+}
+
+/** @param {Page} page */
+function solved(page) {
+  return page.waitForSelector("body[data-state=done]");
+}
+
+/** @param {number[]} values @param {number} share */
+function milliseconds(values, share) {
+  return `${(values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))] ?? 0).toFixed(1)} ms`;
+}
+
+/** @param {Page} page @param {number} customers */
+async function generate(page, customers) {
+  await page.getByRole("button", { name: "Examples" }).click();
+  await page.getByRole("dialog").getByLabel("Customers").fill(String(customers));
+  await page.getByRole("button", { name: "Generate at random" }).click();
+}
+
+/** Everything that a first visit fetches, the workers' requests included. @param {Page} page */
+async function firstLoad(page) {
+  /** @type {Set<string>} */
+  const urls = new Set();
+  page.context().on("request", (request) => request.url().startsWith("http") && urls.add(request.url()));
+  await page.goto(site);
+  await solved(page);
+  const own = [...urls].filter((url) => url.startsWith(site));
+  const files = own.map((url) => readFileSync(join(root, "dist", url.slice(site.length) || "index.html")));
+  const bytes = files.reduce((sum, file) => sum + gzipSync(file, { level: 9 }).length, 0);
+  return [
+    ["First load, gzipped", `${(bytes / 1000).toFixed(0)} KB`, "400 KB"],
+    ["Requests to other hosts", urls.size - own.length, 0],
+  ];
+}
+
+/** From the click that adds a 50th customer to the end of the first frame with the new routes. @param {Page} page */
+async function edits(page) {
+  await generate(page, 49);
+  await page.getByLabel("Skip to the result").click();
+  const times = [];
+  for (let edit = 0; edit < EDITS; edit++) {
+    await solved(page);
+    const watching = await page.evaluateHandle(() => {
+      const cost = /** @type {HTMLElement} */ (document.querySelector("[data-testid=cost]"));
+      let start = 0;
+      addEventListener("pointerup", ({ timeStamp }) => {
+        start = timeStamp;
+      });
+      const answered = new Promise((resolve) => new MutationObserver(resolve).observe(cost, { attributes: true }));
+      const drawn = answered.then(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+      return { time: drawn.then(() => performance.now() - start) };
+    });
+    // Along the canvas's left edge, where the generator puts no one.
+    await page.mouse.click(30, 160 + 30 * edit);
+    times.push(await watching.evaluate(({ time }) => time));
+    await solved(page);
+    await page.keyboard.press("Control+z");
+  }
+  await solved(page);
+  return [
+    ["50 customers: edit to new routes, median", milliseconds(times, 0.5), "100 ms"],
+    ["The same, worst", milliseconds(times, 1), ""],
+  ];
+}
+
+/** While 1,000 customers are solved and every chapter plays. @param {Page} page */
+async function frames(page) {
+  await page.getByLabel("Speed").selectOption("2");
+  await generate(page, 1000);
+  const log = await page.evaluateHandle(() => {
+    /** @type {Record<string, number[]>} */
+    const durations = { measure: [], longtask: [] };
+    new PerformanceObserver((list) => {
+      for (const { entryType, duration } of list.getEntries()) durations[entryType]?.push(duration);
+    }).observe({ entryTypes: Object.keys(durations) });
+    return durations;
+  });
+  await page.waitForSelector("body[data-chapter=result]:not([data-animating])");
+  await solved(page);
+  const { measure = [], longtask = [] } = await log.jsonValue();
+  return [
+    [`1,000 customers: median of ${measure.length} frames`, milliseconds(measure, 0.5), "16 ms"],
+    ["The same, 95th percentile", milliseconds(measure, 0.95), "16 ms"],
+    ["Main-thread tasks over 50 ms", longtask.length ? `${longtask.length}, up to ${milliseconds(longtask, 1)}` : 0, 0],
+  ];
+}

@@ -1,0 +1,155 @@
+// The page as its tests use it. Scenes are read from the address by the documented format, not by the page's own code.
+
+import { readFileSync } from "node:fs";
+import { deflateSync, inflateSync } from "node:zlib";
+import { test as base, expect, type Page } from "@playwright/test";
+
+export { expect };
+
+export const DESKTOP = { viewport: { width: 1280, height: 800 } };
+export const PHONE = { viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true, deviceScaleFactor: 2 };
+
+export const sceneIn = (link: string) =>
+  JSON.parse(inflateSync(Buffer.from(new URLSearchParams(link.split("#")[1]).get("scene"), "base64url")).toString());
+
+/** A small scene that solves at once: the depot in the middle, with free room around it. */
+export const SMALL = {
+  x: [500, 100, 200, 120, 850, 900, 780, 500, 420, 610],
+  y: [350, 100, 620, 400, 80, 500, 650, 690, 20, 60],
+  demands: [0, 1, 1, 1, 1, 1, 1, 1, 1, 1],
+  capacity: 4,
+  metric: { kind: "euclidean" },
+  distances: "exact",
+  split: false,
+  singleRoute: false,
+  name: "",
+  labels: [],
+  parameters: [0.1, 3, 2, null, null, 4, null, 1, 0.25, false, true],
+};
+
+export const linkTo = (scene: object, view = "at=result:1") =>
+  `#v=1&${view}&scene=${deflateSync(JSON.stringify(scene)).toString("base64url")}`;
+
+export class App {
+  constructor(readonly page: Page) {}
+
+  async open(hash = "") {
+    await this.page.goto(`./${hash}`);
+    await this.settled();
+  }
+
+  /** Waits for the solver, and for the address to hold what is on screen. */
+  async settled(state = "done") {
+    await expect(this.page.locator("body")).toHaveAttribute("data-state", state, { timeout: 120_000 });
+    await expect(this.page).toHaveURL(/#v=1/);
+  }
+
+  async rest() {
+    await expect(this.page.locator("body")).not.toHaveAttribute("data-animating");
+  }
+
+  button = (name: string | RegExp) => this.page.getByRole("button", { name, exact: true });
+  heading = () => this.page.locator(".story h2");
+  alert = () => this.page.getByRole("alert");
+  scene = () => sceneIn(this.page.url());
+  cost = async () => Number(await this.page.getByTestId("cost").getAttribute("data-value"));
+
+  async expectCustomers(count: number) {
+    await expect.poll(() => this.scene().x.length - 1).toBe(count);
+    await this.settled();
+  }
+
+  async chapter(id: string) {
+    await this.page.getByLabel("Speed").selectOption("4");
+    await this.page.locator(`button[data-chapter=${id}]`).click();
+    await this.rest();
+  }
+
+  async example(id: string) {
+    await this.button("Examples").click();
+    await this.page.locator(`[data-example=${id}]`).click();
+    await this.settled();
+    await this.button("Skip to the result").click();
+    await this.page
+      .locator(".notice.note")
+      .getByLabel("Close")
+      .click({ timeout: 1000 })
+      .catch(() => {});
+  }
+
+  /** The pixel at these shares of the canvas's width and height. */
+  async spot(across: number, down: number): Promise<[number, number]> {
+    const { x, y, width, height } = await this.page.locator(".board > canvas").boundingBox();
+    return [x + across * width, y + down * height];
+  }
+
+  async drag(from: number[], to: number[]) {
+    await this.page.mouse.move(from[0], from[1]);
+    await this.page.mouse.down();
+    await this.page.mouse.move(to[0], to[1], { steps: 6 });
+    await this.page.mouse.up();
+  }
+
+  /** Fingers that each go from one pixel to another. */
+  async touch(...fingers: [number[], number[]][]) {
+    const session = await this.page.context().newCDPSession(this.page);
+    const at = (share: number) =>
+      fingers.map(([from, to], id) => ({
+        id,
+        x: from[0] + (to[0] - from[0]) * share,
+        y: from[1] + (to[1] - from[1]) * share,
+      }));
+    await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: at(0) });
+    for (const share of [0.25, 0.5, 0.75, 1]) {
+      await session.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: at(share) });
+    }
+    await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  }
+
+  async pick(name: string, content: string | Buffer) {
+    await this.page
+      .locator("input[type=file]")
+      .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
+  }
+
+  async download(dialog: "Export" | "Share", label: string) {
+    await this.button(dialog).click();
+    const [file] = await Promise.all([
+      this.page.waitForEvent("download", { timeout: 120_000 }),
+      this.page.getByRole("dialog").getByRole("button", { name: label }).click(),
+    ]);
+    await this.page.keyboard.press("Escape");
+    return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
+  }
+
+  svg = async () => (await this.download("Export", "SVG")).bytes.toString();
+
+  /** Exports the routes, and checks their loads and, in the plane, their cost. */
+  async expectFeasibleRoutes() {
+    const { x, y, demands, capacity, metric, distances } = this.scene();
+    const text = (await this.download("Export", "Routes .sol")).bytes.toString();
+    const routes = [...text.matchAll(/^Route #\d+:(.*)$/gm)].map(([, stops]) => stops.trim().split(/\s+/).map(Number));
+    expect(routes.flat().sort((a, b) => a - b)).toEqual(x.slice(1).map((_, i) => i + 1));
+    for (const route of routes)
+      expect(route.reduce((load, stop) => load + demands[stop], 0)).toBeLessThanOrEqual(capacity);
+    if (metric.kind !== "euclidean") return;
+    const round = distances === "rounded" ? Math.round : Number;
+    const edges = routes.flatMap((route) => [...route, 0].map((to, i) => [route[i - 1] ?? 0, to]));
+    const length = edges.reduce((sum, [a, b]) => sum + round(Math.hypot(x[a] - x[b], y[a] - y[b])), 0);
+    expect(await this.cost()).toBeCloseTo(length, 6);
+  }
+}
+
+/** Every test also fails on a console error, and on a request to any other host. */
+export const test = base.extend<{ app: App }>({
+  app: async ({ page, context, baseURL }, use) => {
+    const faults: string[] = [];
+    page.on("pageerror", (error) => faults.push(error.stack ?? error.message));
+    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    context.on("request", (request) => {
+      if (/^http/.test(request.url()) && !request.url().startsWith(baseURL)) faults.push(request.url());
+    });
+    await use(new App(page));
+    expect(faults).toEqual([]);
+  },
+});

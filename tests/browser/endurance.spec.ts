@@ -1,0 +1,93 @@
+import { seeded } from "../../www/state/scatter.ts";
+import { expect, linkTo, SMALL, test } from "./app.ts";
+
+const ACTIONS = 2000;
+const METRICS = ["euclidean", "manhattan", "chebyshev", "snowflake", "walls", "streets", "sierpinski", "greatCircle"];
+
+test("2,000 random actions end with no error, feasible routes and level memory", async ({ app, page }) => {
+  test.setTimeout(900_000);
+  await app.open(linkTo(SMALL));
+  const random = seeded(2021);
+  const oneOf = <T>(list: T[]) => list[Math.floor(random() * list.length)];
+  const { x, y, width, height } = await page.locator(".board > canvas").boundingBox();
+  const spot = (): [number, number] => [x + width * (0.1 + 0.8 * random()), y + height * (0.15 + 0.55 * random())];
+  // Straight to the element, since waiting for the page to be still would take away the races that this test is after.
+  const press = (selector: string) =>
+    page.evaluate((own) => document.querySelector<HTMLElement>(own)?.click(), selector);
+  const put = (selector: string, value: string | number, type: string) =>
+    page.evaluate(
+      ([selector, value, type]) => {
+        const control = document.querySelector<HTMLInputElement>(selector);
+        if (control) Object.assign(control, { value }).dispatchEvent(new Event(type));
+      },
+      [selector, String(value), type],
+    );
+  const key =
+    (...names: string[]) =>
+    async () => {
+      await page.locator(".board > canvas").focus();
+      await page.keyboard.press(oneOf(names));
+    };
+  const tap = () => page.mouse.click(...spot());
+  const scrub = () => put(".scrubber", random() * 10, "input");
+  const actions = [
+    tap,
+    tap,
+    tap,
+    scrub,
+    scrub,
+    async () => {
+      await page.mouse.move(...spot());
+      await page.mouse.down();
+      await page.mouse.move(...spot());
+      await page.mouse.up();
+    },
+    key("Control+z", "Control+z", "Control+y"),
+    key("n", "]", "[", "Delete", "Delete", "Escape"),
+    key("ArrowLeft", "ArrowRight", "ArrowUp", "PageDown", "Space", "0"),
+    () => press(`.toolbar [data-key=${oneOf(["draw", "draw", "draw", "spray", "erase", "wall", "inspect"])}]`),
+    () => press(oneOf([".solving button", ".solving button", ".trials button", ".switch:not(details *)"])),
+    async () => {
+      await put(".scrubber", 10, "input");
+      await put("[data-key=metric]", oneOf(METRICS), "change");
+    },
+  ];
+
+  const session = await page.context().newCDPSession(page);
+  const measure = async () => {
+    await page.goto(`./${linkTo(SMALL)}`);
+    await app.expectCustomers(9);
+    await session.send("HeapProfiler.collectGarbage");
+    const sizes = page
+      .workers()
+      .map((worker) => worker.evaluate("globalThis.wasmMemory?.buffer.byteLength ?? 0").catch(() => 0));
+    return {
+      heap: (await session.send("Runtime.getHeapUsage")).usedSize,
+      nodes: (await session.send("Memory.getDOMCounters")).nodes,
+      wasm: Math.max(...((await Promise.all(sizes)) as number[])),
+      workers: sizes.length,
+    };
+  };
+
+  let halfway: Awaited<ReturnType<typeof measure>>;
+  for (let done = 1; done <= ACTIONS; done++) {
+    await oneOf(actions)();
+    if (done === ACTIONS / 2) halfway = await measure();
+    else if (done % 250 === 125) await press(".toolbar [data-key=trash]");
+  }
+  await page.keyboard.press("End");
+  await put(".scrubber", 10, "input");
+  await put("[data-key=metric]", "euclidean", "change");
+  await page.getByLabel("Split delivery").uncheck();
+  await expect.poll(() => [app.scene().metric.kind, app.scene().split]).toEqual(["euclidean", false]);
+  await app.settled();
+  await app.expectFeasibleRoutes();
+
+  const end = await measure();
+  console.log("halfway", halfway, "end", end);
+  expect(end.heap).toBeLessThan(halfway.heap * 1.3);
+  expect(end.nodes).toBeLessThan(halfway.nodes * 1.3);
+  // A wasm memory never shrinks, so its size is that of the largest solve that the worker has seen.
+  expect(end.wasm).toBeLessThan(halfway.wasm * 2 + 16e6);
+  expect(end.workers).toBeLessThanOrEqual(6);
+});

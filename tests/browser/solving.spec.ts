@@ -1,0 +1,58 @@
+import { expect, linkTo, SMALL, test } from "./app.ts";
+
+const x = Array.from({ length: 400 }, (_, i) => (i * 7919) % 1009);
+const y = x.map((_, i) => (i * i * 31) % 701);
+/** So much effort that it is still being solved whenever the test looks. */
+const ENDLESS = { ...SMALL, x, y, demands: x.map((_, i) => Math.min(i, 1)), capacity: 20 };
+ENDLESS.parameters = [0.1, 6, null, null, 20, 2, 0, 1, 100, false, true];
+
+test("a long solve shows progress, and stops with feasible routes", async ({ app, page }) => {
+  await page.goto(`./${linkTo(ENDLESS)}`);
+  await expect(page.locator(".solving")).toContainText("Polishing", { timeout: 120_000 });
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await app.button("Stop").click();
+  await app.settled();
+  await expect(page.locator(".solving")).toContainText("Stopped early");
+  await app.expectFeasibleRoutes();
+});
+
+test("an edit cancels the stale solve", async ({ app, page }) => {
+  await page.goto(`./${linkTo(ENDLESS)}`);
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await app.button("Clear the map").click();
+  await app.expectCustomers(0);
+  expect(await app.cost()).toBe(0);
+});
+
+test("when the workers die they restart, and the drawing is kept", async ({ app, page }) => {
+  await app.open(linkTo(SMALL));
+  const cost = await app.cost();
+  const restarted = page.waitForEvent("worker");
+  for (const worker of page.workers()) await worker.evaluate(() => void setTimeout(close, 50));
+  await restarted;
+  await app.settled();
+  expect([app.scene(), await app.cost()]).toEqual([SMALL, cost]);
+  await page.mouse.click(...(await app.spot(0.4, 0.4)));
+  await app.expectCustomers(10);
+  await app.expectFeasibleRoutes();
+});
+
+test("degenerate scenes draw every chapter", async ({ app, page }) => {
+  const scenes = [
+    { x: [5], y: [5] },
+    { x: [5, 9], y: [5, 5] },
+    { x: [5, 5, 5], y: [5, 5, 5] },
+    { x: [0, 1e-9, 2e-9, 3e-9], y: [0, 0, 0, 0] },
+    { x: [1e12, -1e12, 0], y: [0, 1e12, 1] },
+  ];
+  for (const scene of scenes) {
+    await page.goto("about:blank");
+    await app.open(linkTo({ ...SMALL, ...scene, demands: scene.x.map((_, i) => Math.min(i, 1)), capacity: 1 }));
+    for (let chapter = 0.9; chapter < 10; chapter++) {
+      await page.getByLabel("Timeline").fill(chapter.toFixed(1));
+      await page.evaluate(() => new Promise(requestAnimationFrame));
+      expect(await page.locator(".panel").textContent()).not.toMatch(/NaN|undefined|Not reached/);
+    }
+    expect(await app.svg()).not.toMatch(/NaN|Infinity/);
+  }
+});

@@ -1,0 +1,139 @@
+import { readFileSync } from "node:fs";
+import { deflateSync } from "node:zlib";
+import { expect, test } from "vitest";
+import { examples } from "../../www/state/examples.ts";
+import { MAX_UNPACKED, pack, readFragment, unpack, writeFragment } from "../../www/state/link.ts";
+import { seeded, times } from "../../www/state/scatter.ts";
+import { sceneOf } from "../../www/state/scene.ts";
+import { toJson, Unreadable } from "../../www/state/scene-format.ts";
+
+const VIEW = {
+  position: { chapter: "derandomize", time: 2.25 },
+  cluster: 17,
+  clustering: 3,
+  box: [512.5, 350.5, 960.5, 680.5],
+  embed: null,
+  why: null,
+};
+const packed = (json) => deflateSync(JSON.stringify(json)).toString("base64url");
+const reasonOf = (text) =>
+  unpack(text).then(
+    () => "opened",
+    (error) => (error instanceof Unreadable ? error.reason : Promise.reject(error)),
+  );
+
+test("every example comes back from its link unchanged", async () => {
+  for (const make of Object.values(examples)) expect(await unpack(await pack(make()))).toEqual(make());
+});
+
+test("every golden link holds the scene that it held when it was made", async () => {
+  for (const { hash, problem, parameters } of JSON.parse(readFileSync("tests/golden-links.json", "utf8"))) {
+    expect(await unpack(readFragment(hash.slice(1)).scene)).toEqual({ problem, parameters });
+  }
+});
+
+test("coordinates and names of any kind lose nothing", async () => {
+  const random = seeded(1);
+  const number = () => (random() - 0.5) * 10 ** Math.floor(random() * 40 - 20);
+  for (let round = 0; round < 50; round++) {
+    const points = times(20, () => [number(), number()]);
+    const labels = points.map(() => String.fromCharCode(...times(5, () => random() * 0x10000)));
+    const scene = sceneOf({ points, labels, demands: points.map(random), capacity: number() });
+    expect(await unpack(await pack(scene))).toEqual(scene);
+  }
+});
+
+test("a drawing of 100 points with mixed demands fits in 1,000 characters, with room for the site's address", async () => {
+  const random = seeded(2);
+  const points = times(101, () => [Math.round(random() * 1400), Math.round(random() * 900)]);
+  const scene = sceneOf(
+    { points, demands: points.map(() => Math.ceil(random() * 9)), capacity: 40 },
+    { seed: 2 ** 32 - 1 },
+  );
+  expect(writeFragment(VIEW, { scene: await pack(scene) }).length).toBeLessThan(950);
+});
+
+test("a view comes back from its fragment", () => {
+  const view = { ...VIEW, embed: ["nets", "dp"], why: "cut/3,17&a b" };
+  expect(readFragment(writeFragment(view, { scene: "x" }))).toEqual({ view, scene: "x", kept: null });
+});
+
+test("a link cut at any place is damaged", async () => {
+  const whole = await pack(examples.opening());
+  for (let length = 0; length < whole.length; length++) expect(await reasonOf(whole.slice(0, length))).toBe("damaged");
+});
+
+test("a link with one character changed is damaged, or holds the same scene", async () => {
+  const whole = await pack(examples.walls());
+  for (let at = 0; at < whole.length; at++) {
+    const changed = `${whole.slice(0, at)}${whole[at] === "A" ? "B" : "A"}${whole.slice(at + 1)}`;
+    if ((await reasonOf(changed)) === "opened") expect(await unpack(changed)).toEqual(examples.walls());
+  }
+});
+
+test("a link that unpacks past the cap is refused", async () => {
+  expect(await reasonOf(packed({ ...toJson(examples.ring()), name: " ".repeat(MAX_UNPACKED) }))).toBe("tooLarge");
+  expect(await reasonOf(packed({ ...toJson(examples.ring()), x: times(10_002, () => 0) }))).toBe("tooLarge");
+});
+
+test("a scene with any value swapped for another is refused, or is a scene that can be written again", async () => {
+  const random = seeded(3);
+  const oneOf = (list) => list[Math.floor(random() * list.length)];
+  const odd = [
+    null,
+    undefined,
+    true,
+    -1,
+    1e308,
+    "",
+    "constructor",
+    "__proto__",
+    [],
+    [[]],
+    {},
+    { kind: "toString" },
+    { length: 3 },
+  ];
+  const outcomes = new Set();
+  for (let round = 0; round < 1500; round++) {
+    const holder = { json: toJson(oneOf([examples.walls, examples.streets, examples.greatCircle, examples.split])()) };
+    let [parent, key] = [structuredClone(holder), "json"];
+    const root = parent;
+    while (parent[key] && typeof parent[key] === "object" && Object.keys(parent[key]).length > 0 && random() < 0.85) {
+      [parent, key] = [parent[key], oneOf(Object.keys(parent[key]))];
+    }
+    parent[key] = oneOf(odd);
+    const text = packed(root.json ?? null);
+    const outcome = await reasonOf(text);
+    outcomes.add(outcome);
+    if (outcome === "opened") expect(toJson(await unpack(text))).toEqual(JSON.parse(JSON.stringify(root.json)));
+  }
+  expect(outcomes).toEqual(new Set(["opened", "damaged", "newer"]));
+}, 60_000);
+
+test("any view at all reads as one that can be shown and written", () => {
+  const random = seeded(4);
+  const pieces = [
+    "dp",
+    ":",
+    ",",
+    "-",
+    "1",
+    "0",
+    "1e999",
+    "1e-320",
+    "NaN",
+    "%",
+    "nets",
+    "constructor",
+    "9".repeat(30),
+    "",
+  ];
+  const value = () => times(Math.ceil(random() * 7), () => pieces[Math.floor(random() * pieces.length)]).join("");
+  for (let round = 0; round < 5000; round++) {
+    const { view } = readFragment(
+      `v=1&${["at", "cluster", "clustering", "box", "embed", "why"].map((key) => `${key}=${value()}`).join("&")}`,
+    );
+    expect(writeFragment({ ...view, why: null }, {})).not.toMatch(/NaN|Infinity|undefined|constructor/);
+  }
+});
