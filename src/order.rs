@@ -2,10 +2,24 @@
 
 /// The positions of the keys from least to greatest, equal keys in their given order.
 pub fn ascending(keys: impl IntoIterator<Item = f64>) -> Vec<usize> {
-    sorted(keys.into_iter().zip(0..).collect())
+    let mut keyed: Vec<(f64, usize)> = keys.into_iter().zip(0..).collect();
+    sort_keyed(&mut keyed);
+    keyed.into_iter().map(|(_, position)| position).collect()
 }
 
-fn sorted(mut keyed: Vec<(f64, usize)>) -> Vec<usize> {
-    keyed.sort_unstable_by(|a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)));
-    keyed.into_iter().map(|(_, position)| position).collect()
+/// The items from least key to greatest, those with equal keys in their given order.
+pub fn sorted_by<T: Copy>(items: &[T], key: impl Fn(T) -> f64) -> Vec<T> {
+    ascending(items.iter().map(|&item| key(item))).into_iter().map(|position| items[position]).collect()
+}
+
+/// Sorts numbered keys, ties by number.
+#[inline(never)]
+pub fn sort_keyed(items: &mut [(f64, usize)]) {
+    items.sort_unstable_by(|a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)));
+}
+
+/// The key that sorting would put at position `n`. The lesser keys end up before it, in no fixed order.
+#[inline(never)]
+pub fn nth_least(keys: &mut [f64], n: usize) -> f64 {
+    *keys.select_nth_unstable_by(n, f64::total_cmp).1
 }

@@ -20,7 +20,7 @@ pub struct Neighbour {
 pub struct NeighbourIndex<'a> {
     metric: &'a dyn Metric,
     /// A range holds its vantage point, the nearer half, then the farther half. The vantage point's
-    /// `distance` is the radius between the halves.
+    /// `distance` is the taut radius between the halves.
     tree: Vec<Neighbour>,
     leaf: usize,
 }
@@ -83,11 +83,11 @@ impl<'a> NeighbourIndex<'a> {
             }
             return;
         }
-        let (distance, border) = (offer(range[0].point), range[0].distance);
+        let (distance, border) = (self.metric.taut(offer(range[0].point)), range[0].distance);
         let (near, far) = range[1..].split_at((range.len() - 1) / 2);
         let (first, second) = if distance < border { (near, far) } else { (far, near) };
         self.search(first, centre, radius, visit);
-        if (distance - border).abs() <= *radius + SLACK * (distance + border) {
+        if (distance - border).abs() <= self.metric.taut(radius.max(0.0)) + SLACK * (distance + border) {
             self.search(second, centre, radius, visit);
         }
     }
@@ -105,7 +105,7 @@ fn build(metric: &dyn Metric, range: &mut [Neighbour], leaf: usize) {
     }
     rest.sort_unstable_by(|a, b| a.distance.total_cmp(&b.distance).then(a.point.cmp(&b.point)));
     let (near, far) = rest.split_at_mut(rest.len() / 2);
-    vantage[0].distance = far[0].distance;
+    vantage[0].distance = metric.taut(far[0].distance);
     build(metric, near, leaf);
     build(metric, far, leaf);
 }

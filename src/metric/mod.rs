@@ -13,6 +13,7 @@ pub(crate) mod sphere;
 pub(crate) mod walls;
 pub(crate) mod xy;
 
+pub(crate) use crate::order::sort_keyed;
 pub(crate) use dimension::doubling_dimension;
 pub use index::{Neighbour, NeighbourIndex};
 pub use spec::MetricSpec;
@@ -28,10 +29,10 @@ pub trait Metric: Send + Sync {
     fn obeys_triangle_inequality(&self) -> bool {
         true
     }
-}
 
-/// Sorts numbered keys, ties by number. Sharing one sort keeps the WebAssembly small.
-#[inline(never)]
-pub(crate) fn sort_keyed(items: &mut [(f64, usize)]) {
-    items.sort_unstable_by(|a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)));
+    /// An increasing function of a distance that still obeys the triangle inequality, and more tightly.
+    /// Searches prune by it, as a snowflake's own distances rule out almost nothing.
+    fn taut(&self, distance: f64) -> f64 {
+        distance
+    }
 }

@@ -32,4 +32,8 @@ impl Metric for Plane {
             Norm::Att => (dot(step, step) / 10.0).sqrt(),
         }
     }
+
+    fn taut(&self, distance: f64) -> f64 {
+        if let Norm::Snowflake(alpha) = self.norm { libm::pow(distance, 1.0 / alpha) } else { distance }
+    }
 }

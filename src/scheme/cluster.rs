@@ -2,6 +2,7 @@
 
 use super::Nets;
 use crate::metric::{Metric, NeighbourIndex};
+use crate::order::sorted_by;
 use crate::random::{Random, Stream};
 use crate::{DEPOT, Point};
 use serde::{Deserialize, Serialize};
@@ -31,9 +32,7 @@ impl Draw {
         let mu = 1.0 + random.unit();
         // Each point draws its own key, so adding or moving one leaves the others in their order.
         let keys: Vec<f64> = (0..nets.number_range()).map(|_| random.unit()).collect();
-        let mut order = nets.order.clone();
-        order.sort_unstable_by_key(|&site| (keys[site].to_bits(), site));
-        Self { index: 0, mu, order }
+        Self { index: 0, mu, order: sorted_by(&nets.order, |site| keys[site]) }
     }
 }
 
@@ -80,16 +79,9 @@ pub fn cluster(metric: &dyn Metric, nets: &Nets, draw: &Draw) -> Hierarchy {
     for level in 1..nets.levels.len() {
         let last = level + 1 == nets.levels.len();
         let radius = if last { 0.0 } else { draw.mu * nets.levels[level].radius };
-        // Carving in order gives each site to the first ball that covers it.
-        let mut first = if last { rank.clone() } else { vec![usize::MAX; rank.len()] };
-        if !last {
-            for &centre in nets.level(level) {
-                index.within(centre, radius, |near| first[near.point] = first[near.point].min(rank[centre]));
-            }
-        }
+        let first = if last { rank.clone() } else { first_balls(&index, nets, level, radius, &rank) };
         for parent in parents.clone() {
-            let mut members = clusters[parent].members.clone();
-            members.sort_by_key(|&site| first[site]);
+            let members = sorted_by(&clusters[parent].members, |site| first[site] as f64);
             for taken in members.chunk_by(|&a, &b| first[a] == first[b]) {
                 let (child, centre, members) = (clusters.len(), draw.order[first[taken[0]]], taken.to_vec());
                 clusters[parent].children.push(child);
@@ -106,4 +98,19 @@ pub fn cluster(metric: &dyn Metric, nets: &Nets, draw: &Draw) -> Hierarchy {
         parents = parents.end..clusters.len();
     }
     Hierarchy { index: draw.index, mu: draw.mu, order: draw.order.clone(), clusters }
+}
+
+/// For each site, the rank of the first centre in N(level) whose ball covers it: the ball that carves it out.
+fn first_balls(index: &NeighbourIndex, nets: &Nets, level: usize, radius: f64, rank: &[usize]) -> Vec<usize> {
+    let (mut first, mut left) = (vec![usize::MAX; rank.len()], nets.order.len());
+    for centre in sorted_by(nets.level(level), |centre| rank[centre] as f64) {
+        index.within(centre, radius, |near| {
+            left -= usize::from(first[near.point] == usize::MAX);
+            first[near.point] = first[near.point].min(rank[centre]);
+        });
+        if left == 0 {
+            break;
+        }
+    }
+    first
 }

@@ -92,8 +92,7 @@ fn representative_mus(metric: &dyn Metric, nets: &Nets) -> Vec<f64> {
             pairs.map(|(a, b)| metric.distance(a, b) / net.radius).filter(|mu| (1.0..2.0).contains(mu)),
         );
     }
-    let borders: Vec<f64> =
-        crate::order::ascending(borders.clone()).into_iter().map(|at| borders[at]).collect();
+    let borders = crate::order::sorted_by(&borders, |mu| mu);
     let ranges = borders.windows(2).filter(|range| range[1] - range[0] > 1e-12);
     ranges.map(|range| (range[0] + range[1]) / 2.0).collect()
 }

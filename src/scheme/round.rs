@@ -2,6 +2,7 @@
 
 use super::paper::scaled_diameter;
 use crate::metric::{Metric, NeighbourIndex};
+use crate::order::ascending;
 use crate::{DEPOT, Instance, Point};
 use serde::Serialize;
 
@@ -75,16 +76,14 @@ fn diameter(metric: &dyn Metric, points: usize) -> f64 {
         return 0.0;
     }
 
-    let mut outward: Vec<(f64, Point)> =
-        (0..points).map(|point| (metric.distance(centre, point), point)).collect();
-    outward.sort_unstable_by(|a, b| b.0.total_cmp(&a.0));
-    let slack = if metric.obeys_triangle_inequality() { 1e-9 * diameter } else { f64::INFINITY };
-    for (rank, &(radius, point)) in outward.iter().enumerate() {
-        for &(other_radius, other) in &outward[..rank] {
-            if radius + other_radius + slack < diameter {
-                break;
-            }
-            diameter = diameter.max(metric.distance(point, other));
+    let radius = |point| metric.taut(metric.distance(centre, point));
+    let outward = ascending((0..points).map(|point| -radius(point)));
+    let radii: Vec<f64> = outward.iter().map(|&point| radius(point)).collect();
+    for (rank, &point) in outward.iter().enumerate() {
+        let needed =
+            if metric.obeys_triangle_inequality() { metric.taut(diameter) * (1.0 - 1e-9) } else { 0.0 };
+        for other in (0..rank).take_while(|&other| radii[rank] + radii[other] >= needed) {
+            diameter = diameter.max(metric.distance(point, outward[other]));
         }
     }
     diameter

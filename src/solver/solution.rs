@@ -82,7 +82,7 @@ pub struct Guarantee {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub enum Condition {
-    /// The mode is not the exact one.
+    /// The mode is not the exact one, or its table outgrew the time limit or the memory.
     BoundedTable,
     /// ε ≥ 1/8.
     Epsilon,
@@ -135,7 +135,7 @@ impl Solver {
             reruns: reruns
                 .map(|stage| RerunCount { tried: stage.steps, improved: stage.gains })
                 .unwrap_or_default(),
-            guarantee: self.guarantee(),
+            guarantee: self.guarantee(best),
         })
     }
 
@@ -148,18 +148,22 @@ impl Solver {
                 .clone()
                 .all(|a| points.clone().all(|b| instance.cost(a, b) == instance.cost(site_of[a], site_of[b])))
         };
-        let exact = self.plan.mode == Mode::Exact
-            && self.rounded.as_ref().is_some_and(|rounded| unchanged(&rounded.site_of));
+        let exact =
+            self.is_exact(best) && self.rounded.as_ref().is_some_and(|rounded| unchanged(&rounded.site_of));
         if exact { best.through_portals } else { 0.0 }
     }
 
-    fn guarantee(&self) -> Guarantee {
+    fn is_exact(&self, best: &Trial) -> bool {
+        self.plan.mode == Mode::Exact && best.cut.rows == 0
+    }
+
+    fn guarantee(&self, best: &Trial) -> Guarantee {
         let (instance, used) = (&self.instance, &self.plan.used);
         // Equal demands are unit demands under another capacity, and one route has no capacity to mind.
         let unit_demands =
             (1..=instance.customers()).all(|customer| instance.demand(customer) == instance.demand(1));
         let conditions = [
-            (Condition::BoundedTable, self.plan.mode == Mode::Exact),
+            (Condition::BoundedTable, self.is_exact(best)),
             (Condition::Epsilon, used.epsilon < 0.125),
             (Condition::Scale, used.scale >= 6),
             (Condition::TriangleInequality, instance.costs_are_metric()),

@@ -9,7 +9,7 @@ use crate::scheme::{
 };
 use serde::Serialize;
 
-/// Steps of the ascent that prices the customers, at small sizes. Large instances get a fifth.
+/// Steps of the ascent that prices the customers, up to 200 of them. Larger instances get fewer.
 const PRICING_STEPS: f64 = 50.0;
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -186,7 +186,7 @@ fn program(
     time: Option<Span>,
 ) -> Program {
     let Some(width) = plan.used.width else { return Program::exact(instance, rounded, hierarchy) };
-    let by_size = (200.0 / instance.customers().max(1) as f64).clamp(0.2, 1.0);
+    let by_size = (200.0 / instance.customers().max(1) as f64).clamp(0.08, 1.0);
     let steps = (PRICING_STEPS * by_size * parameters.effort.sqrt().min(4.0)).ceil() as usize;
     Program::bounded(instance, rounded, width as usize, steps, time.map(|time| time.share(0.3)))
 }

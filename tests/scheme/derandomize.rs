@@ -12,10 +12,14 @@ fn partitions(hierarchy: &Hierarchy) -> BTreeSet<(usize, Vec<Point>)> {
 fn a_family_of_all_clusterings_has_each_outcome_once() {
     let mut sizes = Vec::new();
     for seed in 0..40 {
-        let mut run = run(random_instance(seed, Kind::Unsplit, 2 + seed as usize % 4), parameters(|p| p.scale = 2 + seed % 5));
+        let mut run = run(
+            random_instance(seed, Kind::Unsplit, 2 + seed as usize % 4),
+            parameters(|p| p.scale = 2 + seed % 5),
+        );
         let outcome = run.solver.finish().unwrap().derandomization;
         if outcome.family == FamilyKind::All {
-            let family: BTreeSet<_> = (0..outcome.size).map(|index| partitions(run.solver.cluster(index).unwrap())).collect();
+            let family: BTreeSet<_> =
+                (0..outcome.size).map(|index| partitions(run.solver.cluster(index).unwrap())).collect();
             assert_eq!([family.len() as u32, outcome.tried], [outcome.size; 2]);
             assert!(run.solver.cluster(outcome.size).is_err());
             for index in 0..300 {
@@ -30,7 +34,8 @@ fn a_family_of_all_clusterings_has_each_outcome_once() {
 
 #[test]
 fn a_seeded_family_keeps_its_best_trial() {
-    let mut run = run(uniform(40, 100.0, 7.0), parameters(|p| (p.clusterings, p.density) = (Some(6), Some(2.0))));
+    let mut run =
+        run(uniform(40, 100.0, 7.0), parameters(|p| (p.clusterings, p.density) = (Some(6), Some(2.0))));
     let steps: Vec<_> = (0..6).map(|_| run.solver.derandomize().unwrap()).collect();
     assert!(steps.iter().all(|step| step.family == FamilyKind::Seeded && step.done == (step.tried == 6)));
     let costs: Vec<f64> = steps.iter().map(|step| step.trial.as_ref().unwrap().cost).collect();
@@ -53,7 +58,8 @@ fn trials_may_run_anywhere_and_come_back_in_any_order_but_only_once_and_whole() 
     let (instance, parameters) = (uniform(30, 100.0, 7.0), parameters(|p| p.clusterings = Some(5)));
     let solver = || Solver::new(&instance, &parameters).unwrap();
     let mut main = solver();
-    let trials: Vec<_> = std::iter::from_fn(|| main.next_trial()).map(|index| solver().run_trial(index).unwrap()).collect();
+    let trials: Vec<_> =
+        std::iter::from_fn(|| main.next_trial()).map(|index| solver().run_trial(index).unwrap()).collect();
     let (mut short, mut cheap, mut stray) = (trials[0].clone(), trials[0].clone(), trials[0].clone());
     short.routes[0].pop();
     cheap.cost -= 1.0;

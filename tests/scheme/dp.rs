@@ -4,7 +4,11 @@ use portal_routes::{Point, Solver};
 use std::collections::BTreeSet;
 
 fn walks(run: &Run) -> Vec<Vec<Point>> {
-    run.trace.routes.iter().map(|stops| closed(&stops.iter().map(|stop| stop.at).collect::<Vec<_>>())).collect()
+    run.trace
+        .routes
+        .iter()
+        .map(|stops| closed(&stops.iter().map(|stop| stop.at).collect::<Vec<_>>()))
+        .collect()
 }
 
 /// Whether the edge crosses every border at a portal. The depot is a portal of every cluster.
@@ -24,10 +28,21 @@ fn traced_routes_cross_borders_only_at_portals_and_cost_what_the_table_says() {
     let mut detours = 0;
     for run in runs() {
         let walks = walks(&run);
-        assert!(walks.iter().flat_map(|walk| walk.windows(2)).all(|edge| respects_portals(&run, edge[0], edge[1])));
+        assert!(
+            walks
+                .iter()
+                .flat_map(|walk| walk.windows(2))
+                .all(|edge| respects_portals(&run, edge[0], edge[1]))
+        );
         assert_close(walks.iter().map(|walk| length(&run.instance, walk)).sum(), run.trace.cost);
-        assert_eq!(run.solver.table(0, 0, 9).unwrap().rows.iter().map(|row| row.cost).collect::<Vec<_>>(), [run.trace.cost]);
-        assert_close(run.trace.legs.iter().map(|leg| run.instance.cost(leg.from, leg.to)).sum(), run.trace.cost);
+        assert_eq!(
+            run.solver.table(0, 0, 9).unwrap().rows.iter().map(|row| row.cost).collect::<Vec<_>>(),
+            [run.trace.cost]
+        );
+        assert_close(
+            run.trace.legs.iter().map(|leg| run.instance.cost(leg.from, leg.to)).sum(),
+            run.trace.cost,
+        );
         detours += run.trace.routes.iter().flatten().filter(|stop| stop.customer.is_none()).count();
     }
     assert!(detours > 50, "the instances must exercise portals");
@@ -39,7 +54,13 @@ fn lifted_routes_are_feasible_and_cut_the_detours() {
         let solution = solver.solution().unwrap();
         crate::support::assert_solves(&instance, &solution);
         assert_eq!((&solution.routes, solution.cost), (&lifted.routes, lifted.cost));
-        assert!(trace.routes.iter().flatten().all(|stop| stop.customer.is_none_or(|c| rounded.site_of[c] == stop.at)));
+        assert!(
+            trace
+                .routes
+                .iter()
+                .flatten()
+                .all(|stop| stop.customer.is_none_or(|c| rounded.site_of[c] == stop.at))
+        );
         if instance.costs_are_metric() {
             let visits = trace.routes.iter().flatten().filter(|stop| stop.customer.is_some()).count() as f64;
             // ATT and GEO round their own lengths up, as the ceiling rule does.
@@ -55,24 +76,35 @@ fn every_cell_costs_what_its_paths_do_and_ends_in_portals() {
     for Run { instance, solver, hierarchy, portals, trace, .. } in runs() {
         for (id, cluster) in hierarchy.clusters.iter().enumerate() {
             let table = solver.table(id, 0, usize::MAX).unwrap();
-            assert!(table.kept == table.rows.len() && table.kept <= solver.plan().used.width.unwrap() as usize);
+            assert!(
+                table.kept == table.rows.len() && table.kept <= solver.plan().used.width.unwrap() as usize
+            );
             let configurations = table.rows.iter().map(|row| {
-                let mut segments: Vec<_> = row.segments.iter().map(|s| (s.portal_in, s.portal_out, s.load.to_bits())).collect();
+                let mut segments: Vec<_> =
+                    row.segments.iter().map(|s| (s.portal_in, s.portal_out, s.load.to_bits())).collect();
                 segments.sort_unstable();
                 segments
             });
             assert_eq!(configurations.collect::<BTreeSet<_>>().len(), table.kept);
             for row in &table.rows {
                 let detail = solver.row(id, row.row).unwrap();
-                assert_close(detail.paths.iter().chain(&detail.finished).map(|path| length(&instance, path)).sum(), row.cost);
-                assert!(detail.paths.iter().flatten().all(|site| *site == 0 || cluster.members.contains(site)));
+                assert_close(
+                    detail.paths.iter().chain(&detail.finished).map(|path| length(&instance, path)).sum(),
+                    row.cost,
+                );
+                assert!(
+                    detail.paths.iter().flatten().all(|site| *site == 0 || cluster.members.contains(site))
+                );
                 for (segment, path) in row.segments.iter().zip(&detail.paths) {
                     assert_eq!([segment.portal_in, segment.portal_out], [path[0], path[path.len() - 1]]);
                     assert_eq!(segment.depot, segment.portal_in == 0);
                     assert!(segment.depot || portals.of_cluster[id].contains(&segment.portal_in));
                     assert!(portals.of_cluster[id].contains(&segment.portal_out));
                 }
-                let children = detail.children.iter().map(|child| solver.table(child.cluster, child.row, 1).unwrap().rows[0].cost);
+                let children = detail
+                    .children
+                    .iter()
+                    .map(|child| solver.table(child.cluster, child.row, 1).unwrap().rows[0].cost);
                 assert!(children.sum::<f64>() <= row.cost * (1.0 + 1e-12));
             }
             let winning = solver.row(id, trace.winners[id]).unwrap().children;
@@ -96,9 +128,12 @@ fn portal_respecting_optimum(run: &Run) -> f64 {
         }
     }
     let site = |point: Point| run.rounded.site_of[point];
-    let lower = (0..points).flat_map(|a| (0..a).map(move |b| (a, b))).map(|(a, b)| walk[site(a)][site(b)]).collect();
+    let lower =
+        (0..points).flat_map(|a| (0..a).map(move |b| (a, b))).map(|(a, b)| walk[site(a)][site(b)]).collect();
     let metric = portal_routes::metric::MetricSpec::Matrix { lower };
-    crate::instances::optimum(&portal_routes::Instance::new(portal_routes::Problem { metric, ..problem.clone() }).unwrap())
+    crate::instances::optimum(
+        &portal_routes::Instance::new(portal_routes::Problem { metric, ..problem.clone() }).unwrap(),
+    )
 }
 
 #[test]
@@ -117,7 +152,9 @@ fn an_uncut_table_gives_the_best_routes_that_respect_portals() {
         );
         assert_eq!(run.solver.solution().unwrap().cut, Default::default());
         assert_close(run.trace.cost, portal_respecting_optimum(&run));
-        dearer += usize::from(run.trace.cost > crate::instances::optimum(&run.instance) * 1.001 && run.parameters.epsilon < 1.0);
+        dearer += usize::from(
+            run.trace.cost > crate::instances::optimum(&run.instance) * 1.001 && run.parameters.epsilon < 1.0,
+        );
     }
     assert!(dearer > 20, "portals must matter in the instances");
 }
@@ -127,9 +164,13 @@ fn a_net_points_unit_demands_are_shared_among_routes() {
     // Three places with two units each, and two vehicles for three: one place has to be shared.
     let places = [[100.0, -10.0], [100.0, 0.0], [100.0, 10.0]];
     let points: Vec<[f64; 2]> = [[0.0, 0.0]].into_iter().chain(places).chain(places).collect();
-    let Run { rounded, trace, .. } = run(plane(&points, &[0.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0], 3.0, false), parameters(|_| ()));
+    let Run { rounded, trace, .. } =
+        run(plane(&points, &[0.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0], 3.0, false), parameters(|_| ()));
     assert_eq!(rounded.demands, [0.0, 2.0, 2.0, 2.0]);
-    assert_eq!(trace.routes.iter().map(|stops| stops.iter().filter(|stop| stop.at == 2).count()).collect::<Vec<_>>(), [1, 1]);
+    assert_eq!(
+        trace.routes.iter().map(|stops| stops.iter().filter(|stop| stop.at == 2).count()).collect::<Vec<_>>(),
+        [1, 1]
+    );
 }
 
 #[test]
@@ -139,7 +180,8 @@ fn the_lightness_caps_a_configurations_length() {
         let solution = run.solver.solution().unwrap();
         crate::support::assert_solves(&run.instance, &solution);
         assert_eq!(solution.cut.segments > 0, lightness.is_some());
-        let rows = (0..run.hierarchy.clusters.len()).flat_map(|id| run.solver.table(id, 0, usize::MAX).unwrap().rows);
+        let rows = (0..run.hierarchy.clusters.len())
+            .flat_map(|id| run.solver.table(id, 0, usize::MAX).unwrap().rows);
         rows.map(|row| row.segments.len()).max().unwrap()
     };
     assert!(longest(None) > 4);
@@ -158,7 +200,9 @@ fn a_merge_at_a_time_completes_each_cluster_once_after_its_children() {
     for merge in 1..=39 {
         let progress = solver.run_dp(1).unwrap();
         for table in progress.completed {
-            assert!(whole.hierarchy.clusters[table.cluster].children.iter().all(|child| complete.contains(child)));
+            assert!(
+                whole.hierarchy.clusters[table.cluster].children.iter().all(|child| complete.contains(child))
+            );
             assert!(complete.insert(table.cluster));
         }
         assert_eq!((progress.done, solver.table(0, 0, 1).is_ok()), (merge == 39, merge == 39));

@@ -30,7 +30,10 @@ fn dropping_useless_rows_loses_nothing() {
         for seed in 0..RULES {
             let instance = random_instance(seed, kind, 9);
             let pruned = run(instance.clone(), exact());
-            let whole = run(instance, parameters(|parameters| (parameters.width, parameters.epsilon) = (Some(200_000), 1e-6)));
+            let whole = run(
+                instance,
+                parameters(|parameters| (parameters.width, parameters.epsilon) = (Some(200_000), 1e-6)),
+            );
             assert_eq!(whole.solver.solution().unwrap().cut.rows, 0);
             // A bounded table may use several routes for a single-route problem, and join them afterwards.
             if whole.trace.routes.len() == 1 || !whole.instance.is_single_route() {
@@ -60,10 +63,21 @@ fn the_small_instances_get_their_proved_optima() {
 
 #[test]
 fn every_site_of_an_exact_run_is_a_portal_whatever_the_parameters() {
-    for (scale, epsilon) in [2, 3, 6, 64].into_iter().flat_map(|scale| [1.0, 0.7, 0.1].map(|epsilon| (scale, epsilon))) {
-        let parameters = parameters(|parameters| (parameters.exact, parameters.scale, parameters.epsilon) = (true, scale, epsilon));
+    for (scale, epsilon) in
+        [2, 3, 6, 64].into_iter().flat_map(|scale| [1.0, 0.7, 0.1].map(|epsilon| (scale, epsilon)))
+    {
+        let parameters = parameters(|parameters| {
+            (parameters.exact, parameters.scale, parameters.epsilon) = (true, scale, epsilon)
+        });
         let run = run(uniform(12, 100.0, 2.0), parameters);
-        assert!(run.hierarchy.clusters.iter().zip(&run.portals.of_cluster).skip(1).all(|(cluster, portals)| cluster.members == *portals));
+        assert!(
+            run.hierarchy
+                .clusters
+                .iter()
+                .zip(&run.portals.of_cluster)
+                .skip(1)
+                .all(|(cluster, portals)| cluster.members == *portals)
+        );
     }
 }
 
@@ -71,10 +85,19 @@ fn every_site_of_an_exact_run_is_a_portal_whatever_the_parameters() {
 fn past_its_size_the_exact_mode_refuses_and_says_why() {
     let refusal = |instance| Solver::new(&instance, &exact()).err().unwrap().to_string();
     assert!(refusal(uniform(13, 100.0, 4.0)).contains("at most 12 customers, not 13"));
-    assert!(refusal(plane(&[[0.0, 0.0], [1.0, 0.0]], &[0.0, 26.0], 4.0, true)).contains("12 units of demand, not 13"));
+    assert!(
+        refusal(plane(&[[0.0, 0.0], [1.0, 0.0]], &[0.0, 26.0], 4.0, true))
+            .contains("12 units of demand, not 13")
+    );
     let mut narrow = exact();
     narrow.width = Some(5);
-    assert!(Solver::new(&uniform(3, 1.0, 1.0), &narrow).err().unwrap().to_string().contains("width cannot be set"));
+    assert!(
+        Solver::new(&uniform(3, 1.0, 1.0), &narrow)
+            .err()
+            .unwrap()
+            .to_string()
+            .contains("width cannot be set")
+    );
 }
 
 #[test]

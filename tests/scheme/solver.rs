@@ -13,7 +13,10 @@ fn the_steps_give_what_the_one_call_gives_and_no_stage_loses() {
         let solution = solver.solution().unwrap();
         assert_solves(&instance, &solution);
         assert_eq!(solution, solve(&instance, &parameters).unwrap());
-        assert_eq!((solution.costs.rerun.unwrap_or(solution.costs.lifted), solution.costs.polished), (solution.cost, None));
+        assert_eq!(
+            (solution.costs.rerun.unwrap_or(solution.costs.lifted), solution.costs.polished),
+            (solution.cost, None)
+        );
 
         let costs = solver.reruns().improvements.into_iter().map(|gain| gain.cost);
         let costs: Vec<f64> = [solution.costs.lifted].into_iter().chain(costs).collect();
@@ -29,7 +32,8 @@ fn degenerate_instances_get_their_known_optima() {
     let instances = degenerate();
     for polish in [false, true] {
         let parameters = parameters(|parameters| (parameters.polish, parameters.effort) = (polish, 0.5));
-        let solutions: Vec<_> = instances.iter().map(|instance| solve(instance, &parameters).unwrap()).collect();
+        let solutions: Vec<_> =
+            instances.iter().map(|instance| solve(instance, &parameters).unwrap()).collect();
         instances.iter().zip(&solutions).for_each(|(instance, solution)| assert_solves(instance, solution));
         solutions.iter().zip(optima).for_each(|(solution, optimum)| assert_close(solution.cost, optimum));
         // The last two are one drawing at the scales 1e-9 and 1e12.
@@ -89,13 +93,18 @@ fn a_step_out_of_order_names_the_step_that_it_needs() {
     assert!(solver.table(9999, 0, 1).is_err() && solver.row(0, 1).is_err() && solver.row(9999, 0).is_err());
     solver.lift().unwrap();
     solver.derandomize().unwrap();
-    assert_eq!([needs(solver.rerun()), needs(solver.polish()), needs(solver.bound())], ["finish derandomize first"; 3]);
+    assert_eq!(
+        [needs(solver.rerun()), needs(solver.polish()), needs(solver.bound())],
+        ["finish derandomize first"; 3]
+    );
     solver.finish().unwrap();
 }
 
 #[test]
 fn a_bad_parameter_is_named_with_its_range() {
-    let message = |change: fn(&mut Parameters)| solve(&uniform(1000, 1.0, 2.0), &parameters(change)).unwrap_err().to_string();
+    let message = |change: fn(&mut Parameters)| {
+        solve(&uniform(1000, 1.0, 2.0), &parameters(change)).unwrap_err().to_string()
+    };
     assert_eq!(message(|p| p.epsilon = 0.0), "epsilon must be from 0.000001 to 1, not 0");
     assert_eq!(message(|p| p.epsilon = f64::NAN), "epsilon must be from 0.000001 to 1, not NaN");
     assert_eq!(message(|p| p.scale = 1), "scale must be from 2 to 64, not 1");

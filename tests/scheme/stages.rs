@@ -14,7 +14,11 @@ fn sorted(points: &[Point]) -> Vec<Point> {
 #[track_caller]
 fn assert_net(instance: &Instance, net: &[Point], points: &[Point], delta: f64) {
     let distance = |a, b| instance.metric().distance(a, b);
-    assert!(points.iter().all(|&point| net.iter().any(|&centre| distance(point, centre) <= delta * (1.0 + 1e-12))));
+    assert!(
+        points
+            .iter()
+            .all(|&point| net.iter().any(|&centre| distance(point, centre) <= delta * (1.0 + 1e-12)))
+    );
     assert!(net.iter().all(|&a| net.iter().all(|&b| a == b || distance(a, b) > delta)));
 }
 
@@ -27,7 +31,10 @@ fn the_index_finds_what_a_scan_finds() {
             let distance = |point: &Point| instance.metric().distance(centre, *point);
             let mut found = Vec::new();
             index.within(centre, radius, |near| found.push(near.point));
-            assert_eq!(sorted(&found), points.iter().copied().filter(|point| distance(point) <= radius).collect::<Vec<_>>());
+            assert_eq!(
+                sorted(&found),
+                points.iter().copied().filter(|point| distance(point) <= radius).collect::<Vec<_>>()
+            );
 
             let mut all: Vec<f64> = points.iter().filter(|&&point| point != centre).map(distance).collect();
             all.sort_by(f64::total_cmp);
@@ -99,8 +106,10 @@ fn each_site_goes_to_the_first_ball_that_covers_it() {
         for cluster in hierarchy.clusters[1..].iter().filter(|cluster| !cluster.children.is_empty()) {
             assert_eq!(cluster.radius, hierarchy.mu * nets.levels[cluster.level].radius);
             for &site in &cluster.members {
-                let mut centres = hierarchy.order.iter().filter(|centre| nets.level(cluster.level).contains(centre));
-                let first = centres.find(|&&centre| instance.metric().distance(centre, site) <= cluster.radius);
+                let mut centres =
+                    hierarchy.order.iter().filter(|centre| nets.level(cluster.level).contains(centre));
+                let first =
+                    centres.find(|&&centre| instance.metric().distance(centre, site) <= cluster.radius);
                 assert_eq!(first, Some(&cluster.centre));
             }
         }
@@ -113,7 +122,8 @@ fn portals_are_the_points_of_a_net_and_nest() {
         for (cluster, own) in hierarchy.clusters.iter().zip(&portals.of_cluster).skip(1) {
             let spacing = nets.levels[cluster.level].radius / portals.density;
             let net = if spacing > rounded.unit * 1.000_001 { nets.net(spacing) } else { &nets.order };
-            let inside: Vec<Point> = net.iter().copied().filter(|site| cluster.members.contains(site)).collect();
+            let inside: Vec<Point> =
+                net.iter().copied().filter(|site| cluster.members.contains(site)).collect();
             assert_eq!(*own, if inside.is_empty() { vec![cluster.members[0]] } else { inside });
             assert_net(&instance, nets.net(spacing), &rounded.sites, spacing);
             for &child in &cluster.children {
@@ -128,13 +138,17 @@ fn portals_are_the_points_of_a_net_and_nest() {
 fn the_papers_values_follow_its_formulas() {
     let line: Vec<[f64; 2]> = (0..=50).map(|step| [f64::from(step), 0.0]).collect();
     let paper = PaperValues::new(&plane(&line, &[0.0; 51], 1.0, false), 0.1, 6);
-    assert_eq!((paper.dimension, paper.levels, paper.density, paper.portals), (2.0, 4, 216.0, 1728.0 * 1728.0));
+    assert_eq!(
+        (paper.dimension, paper.levels, paper.density, paper.portals),
+        (2.0, 4, 216.0, 1728.0 * 1728.0)
+    );
 }
 
 #[test]
 fn a_lower_density_leaves_fewer_portals() {
     let count = |density| {
-        let portals = run(uniform(60, 100.0, 10.0), parameters(|parameters| parameters.density = density)).portals;
+        let portals =
+            run(uniform(60, 100.0, 10.0), parameters(|parameters| parameters.density = density)).portals;
         portals.of_cluster.iter().map(Vec::len).sum::<usize>()
     };
     assert!(count(Some(1.0)) < count(Some(2.0)) && count(Some(2.0)) < count(None));

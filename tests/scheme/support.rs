@@ -37,12 +37,14 @@ pub fn run(instance: Instance, parameters: Parameters) -> Run {
 
 /// Every kind of instance under every distance rule, with varied parameters.
 pub fn runs() -> impl Iterator<Item = Run> {
-    let random = (0..3 * RULES).map(|seed| random_instance(seed, KINDS[(seed / RULES) as usize], 2 + seed as usize * 7 % 60));
+    let random = (0..3 * RULES)
+        .map(|seed| random_instance(seed, KINDS[(seed / RULES) as usize], 2 + seed as usize * 7 % 60));
     random.chain(degenerate()).zip(0..).map(|(instance, seed): (_, usize)| {
         let parameters = parameters(|parameters| {
             parameters.epsilon = [0.1, 1.0, 0.001, 0.5, 0.9][seed % 5];
             parameters.scale = [6, 2, 3][seed % 3];
-            parameters.density = [None, Some(1.0), Some(2.0), Some(2.5), Some(4.0), Some(1.5), None][seed % 7];
+            parameters.density =
+                [None, Some(1.0), Some(2.0), Some(2.5), Some(4.0), Some(1.5), None][seed % 7];
             parameters.seed = seed as u32;
         });
         run(instance, parameters)

@@ -26,6 +26,8 @@ struct Ascent {
     /// For each item, the mean of the last direction and the new subgradient, which damps zigzags.
     direction: Vec<f32>,
     fleet_direction: f32,
+    /// Half the mean trip. With all of it refunded, a row would not mind one route more.
+    most_rebate: f32,
     route: Vec<usize>,
 }
 
@@ -35,7 +37,14 @@ impl Ascent {
         let spacings: Vec<f32> = (0..items).map(|item| prices.spacing(task, item)).collect();
         let mean = spacings.iter().sum::<f32>() / items as f32;
         let stride = spacings.iter().map(|spacing| (spacing + mean) / 2.0).collect();
-        Self { stride, direction: vec![0.0; items], fleet_direction: 0.0, route: Vec::new() }
+        let trips: f32 = task.items.iter().map(|item| prices.home(task, item.ends[0])).sum();
+        Self {
+            stride,
+            direction: vec![0.0; items],
+            fleet_direction: 0.0,
+            most_rebate: trips / (2 * items.max(1)) as f32,
+            route: Vec::new(),
+        }
     }
 
     fn step(&mut self, task: &Task, prices: &mut Prices, rate: f32) {
@@ -53,7 +62,7 @@ impl Ascent {
 
         let routes = task.routes_for(task.total_load()) as f32;
         self.fleet_direction = (self.fleet_direction + (routes - fleet).clamp(-1.0, 1.0)) / 2.0;
-        let rebate = (prices.rebate + 0.2 * rate * self.fleet_direction).max(0.0);
+        let rebate = (prices.rebate + 0.2 * rate * self.fleet_direction).min(self.most_rebate).max(0.0);
         // The proposals are made to break even: each item takes half its own loss, and all share the rest.
         let common = losses.iter().sum::<f32>() / 2.0 - 2.0 * (rebate - prices.rebate) * fleet;
         let per_bucket = common / prices.weights.iter().sum::<usize>() as f32;

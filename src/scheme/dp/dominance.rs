@@ -23,6 +23,8 @@ pub struct Dominance {
     penalties: Vec<f64>,
     /// By pair of places, less their penalties, and 0 where no glue is possible.
     savings: Vec<f64>,
+    /// For each item, whether the part in hand holds it.
+    inside: Vec<bool>,
     outside: Vec<Piece>,
     pieces: Vec<Piece>,
     /// (saving, its two places).
@@ -38,6 +40,7 @@ impl Dominance {
             ceiling,
             penalties,
             savings,
+            inside: vec![false; task.items.len()],
             outside: vec![],
             pieces: vec![],
             forest: vec![],
@@ -52,8 +55,14 @@ impl Dominance {
         bound >= self.ceiling * (1.0 - 1e-13)
     }
 
-    /// Prepares for the rows of the part that holds the items marked `inside`.
-    pub fn survey(&mut self, task: &Task, frontier: &Frontier, inside: &[bool]) {
+    pub fn turn_to(&mut self, items: &[usize]) {
+        self.inside.fill(false);
+        items.iter().for_each(|&item| self.inside[item] = true);
+    }
+
+    /// Prepares for the rows of the part in hand.
+    pub fn survey(&mut self, task: &Task, frontier: &Frontier) {
+        let inside = &self.inside;
         let places = task.places.len();
         let is_inside = |place: Place| inside[task.places[place].item];
         for a in 1..places {
@@ -112,10 +121,10 @@ impl Dominance {
 
     /// Subgradient ascent on the bound of the whole instance. Any penalties that are not negative are valid.
     fn find_penalties(&mut self, task: &Task) {
-        let (frontier, inside) = (Frontier::new(task), vec![false; task.items.len()]);
+        let frontier = Frontier::new(task);
         let (mut best, mut best_penalties, mut stride) = (f64::NEG_INFINITY, self.penalties.clone(), 1.0);
         for _ in 0..300 {
-            self.survey(task, &frontier, &inside);
+            self.survey(task, &frontier);
             let bound = self.bound(task, std::iter::empty());
             if bound > best {
                 best = bound;

@@ -73,7 +73,7 @@ impl Dp {
     pub fn table(&self, cluster: ClusterId, first: usize, count: usize) -> Option<Table> {
         let cells = self.cells.get(cluster)?;
         let (table, best) = (&cells.table, cells.table.rows.first()?.score);
-        let (task, per_cost) = (&self.recurrence.task, self.recurrence.pruning.exchange_rates().0);
+        let (task, per_cost) = (&self.recurrence.task, self.recurrence.pruning.rates().per_cost);
         let segment = |&id| {
             let segment: &super::segment::Segment = &self.recurrence.segments[id];
             let [portal_in, portal_out] = segment.ends().map(|end| task.point(end));

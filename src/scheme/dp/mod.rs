@@ -39,8 +39,10 @@ use pruning::Pruning;
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 
-/// The width of the bounded run that gives the exact one a cost to beat.
-const GUIDE_WIDTH: usize = 2000;
+/// The widths of the two runs that give the exact one a cost to beat: by estimate, then by valid bound.
+const GUIDE_WIDTHS: [usize; 2] = [200, 3000];
+/// What the memory of a browser tab holds. An exact table that gets this far is cut, and the result says so.
+const MOST_EXACT_ROWS: usize = 1_000_000;
 
 /// What a run left out of the paper's search.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -63,11 +65,12 @@ pub struct Cut {
 pub(crate) struct Program {
     task: Arc<Task>,
     keep: Keep,
+    width: usize,
 }
 
 enum Keep {
-    Best { prices: Arc<Prices>, width: usize },
-    AllBelow { guide_cost: f64 },
+    Promising(Arc<Prices>),
+    Below { guide_cost: f64 },
 }
 
 impl Program {
@@ -86,7 +89,7 @@ impl Program {
 
     pub(super) fn priced(task: Task, width: usize, iterations: usize, span: Option<Span>) -> Self {
         let prices = Arc::new(ascent::find_prices(&task, iterations, span));
-        Self { task: Arc::new(task), keep: Keep::Best { prices, width } }
+        Self { task: Arc::new(task), keep: Keep::Promising(prices), width }
     }
 
     /// For an instance so small that every site is a portal. Any clustering serves to find the guide.
@@ -100,17 +103,21 @@ impl Program {
             }
             task
         };
-        let mut guide = Self::priced(task(None), GUIDE_WIDTH, 100, None).run(hierarchy, None, f64::INFINITY);
-        guide.finish();
-        let guide_cost = guide.cells[0].table.rows[0].cost;
-        Self { task: Arc::new(task(Some(&guide.neighbours()))), keep: Keep::AllBelow { guide_cost } }
+        let guided_by = |program: Self, width| {
+            let mut dp = program.run(hierarchy, None, f64::INFINITY);
+            dp.finish();
+            let guide_cost = dp.cells[0].table.rows[0].cost;
+            Self { task: Arc::new(task(Some(&dp.neighbours()))), keep: Keep::Below { guide_cost }, width }
+        };
+        let first = Self::priced(task(None), GUIDE_WIDTHS[0], 50, None);
+        guided_by(guided_by(first, GUIDE_WIDTHS[1]), MOST_EXACT_ROWS)
     }
 
     /// Without `portals`, every point is one. `lightness` is r.
     pub fn run(&self, hierarchy: &Hierarchy, portals: Option<&Portals>, lightness: f64) -> Dp {
         let pruning = match &self.keep {
-            Keep::Best { prices, width } => Pruning::bounded(&self.task, prices.clone(), *width),
-            Keep::AllBelow { guide_cost } => Pruning::exact(&self.task, *guide_cost),
+            Keep::Promising(prices) => Pruning::by_estimate(&self.task, prices.clone(), self.width),
+            Keep::Below { guide_cost } => Pruning::by_dominance(&self.task, *guide_cost, self.width),
         };
         Dp::new(self.task.clone(), hierarchy, portals, lightness, pruning)
     }
@@ -119,7 +126,7 @@ impl Program {
 impl Dp {
     pub fn cut(&self) -> Cut {
         let pruning = &self.recurrence.pruning;
-        let (rows, dominated) = if pruning.width().is_some() { (pruning.cut, 0) } else { (0, pruning.cut) };
+        let (rows, dominated) = (pruning.cut, pruning.dominated);
         let edges = self.recurrence.task.pairs_left_out();
         Cut { rows, segments: self.finished_early, edges, dominated, hurried: self.hurried }
     }

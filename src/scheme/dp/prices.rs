@@ -6,7 +6,7 @@
 
 use super::task::{HOME, Place, Task};
 use crate::Load;
-use crate::order::ascending;
+use crate::order::sorted_by;
 
 /// The capacity is cut into about four buckets for each item of a route, within these limits.
 const FEWEST_BUCKETS: usize = 64;
@@ -70,8 +70,7 @@ impl Prices {
             });
         }
         for arcs in &mut arcs {
-            *arcs =
-                ascending(arcs.iter().map(|arc| f64::from(arc.1))).into_iter().map(|at| arcs[at]).collect();
+            *arcs = sorted_by(arcs, |arc| f64::from(arc.1));
         }
         let ways = vec![Way::NONE; (buckets + 1) * task.places.len()];
         let mut start =

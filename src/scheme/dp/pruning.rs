@@ -12,98 +12,102 @@ use std::sync::Arc;
 /// An exact table this small is left whole, which leaves something to inspect.
 const HARMLESS_ROWS: usize = 200;
 
-enum Rule {
-    Bounded { width: usize, estimator: Estimator },
-    Exact { dominance: Dominance, inside: Vec<bool> },
+enum Ranking {
+    Estimated(Estimator),
+    Valid(Dominance),
+}
+
+/// How a row's cost enters its score.
+#[derive(Clone, Copy)]
+pub struct Rates {
+    pub per_cost: f64,
+    /// What an edge to the depot takes off.
+    pub rebate: f64,
 }
 
 pub struct Pruning {
-    rule: Rule,
-    /// The rows removed so far, other than by a cheaper row of the same configuration.
+    ranking: Ranking,
+    width: usize,
+    /// The rows cut so far by the width.
     pub cut: u64,
+    /// The rows dropped so far as useless.
+    pub dominated: u64,
     slots: Vec<u32>,
     scores: Vec<f64>,
 }
 
 impl Pruning {
     /// Keeps the `width` most promising rows.
-    pub fn bounded(task: &Task, prices: Arc<Prices>, width: usize) -> Self {
-        Self::by(Rule::Bounded { width, estimator: Estimator::new(task, prices) })
+    pub fn by_estimate(task: &Task, prices: Arc<Prices>, width: usize) -> Self {
+        Self::new(Ranking::Estimated(Estimator::new(task, prices)), width)
     }
 
-    /// Keeps every row that might lead below the cost of the task's guide.
-    pub fn exact(task: &Task, guide_cost: f64) -> Self {
-        Self::by(Rule::Exact {
-            dominance: Dominance::new(task, guide_cost),
-            inside: vec![false; task.items.len()],
-        })
+    /// Keeps the rows that might lead below the cost of the task's guide, up to `width`.
+    pub fn by_dominance(task: &Task, guide_cost: f64, width: usize) -> Self {
+        Self::new(Ranking::Valid(Dominance::new(task, guide_cost)), width)
     }
 
-    fn by(rule: Rule) -> Self {
-        Self { rule, cut: 0, slots: Vec::new(), scores: Vec::new() }
+    fn new(ranking: Ranking, width: usize) -> Self {
+        Self { ranking, width, cut: 0, dominated: 0, slots: Vec::new(), scores: Vec::new() }
     }
 
-    pub fn width(&self) -> Option<usize> {
-        match self.rule {
-            Rule::Bounded { width, .. } => Some(width),
-            Rule::Exact { .. } => None,
-        }
+    /// How many pairs of two tables' rows are worth making. Estimates add up over a pair, and bounds do not.
+    pub fn pair_width(&self) -> usize {
+        if matches!(self.ranking, Ranking::Estimated(_)) { self.width } else { usize::MAX }
     }
 
-    /// Leaves a bounded table one row, to finish at once.
+    pub fn removed(&self) -> u64 {
+        self.cut + self.dominated
+    }
+
+    /// Leaves the table one row, to finish at once.
     pub fn hurry(&mut self) {
-        if let Rule::Bounded { width, .. } = &mut self.rule {
-            *width = 1;
-        }
+        self.width = 1;
     }
 
     /// Names the items of the part whose table comes next.
     pub fn turn_to(&mut self, items: &[usize]) {
-        if let Rule::Exact { inside, .. } = &mut self.rule {
-            inside.fill(false);
-            items.iter().for_each(|&item| inside[item] = true);
+        if let Ranking::Valid(dominance) = &mut self.ranking {
+            dominance.turn_to(items);
         }
     }
 
     pub fn forget(&mut self, place: Place) {
-        if let Rule::Bounded { estimator, .. } = &mut self.rule {
+        if let Ranking::Estimated(estimator) = &mut self.ranking {
             estimator.forget(place);
         }
     }
 
-    /// What a unit of cost adds to a score, and what an edge to the depot takes off.
-    pub fn exchange_rates(&self) -> (f64, f64) {
-        match &self.rule {
-            Rule::Bounded { estimator, .. } => {
-                (estimator.prices().per_cost, f64::from(estimator.prices().rebate))
+    pub fn rates(&self) -> Rates {
+        match &self.ranking {
+            Ranking::Estimated(estimator) => {
+                Rates { per_cost: estimator.prices().per_cost, rebate: f64::from(estimator.prices().rebate) }
             }
-            Rule::Exact { .. } => (1.0, 0.0),
+            Ranking::Valid(_) => Rates { per_cost: 1.0, rebate: 0.0 },
         }
     }
 
     #[inline]
     pub fn estimate(&mut self, task: &Task, frontier: &Frontier, segment: &Segment) -> f32 {
-        match &mut self.rule {
-            Rule::Bounded { estimator, .. } => estimator.estimate(task, frontier, segment),
-            Rule::Exact { .. } => 0.0,
+        match &mut self.ranking {
+            Ranking::Estimated(estimator) => estimator.estimate(task, frontier, segment),
+            Ranking::Valid(_) => 0.0,
         }
     }
 
     pub fn prune(&mut self, table: &mut Table, task: &Task, frontier: &Frontier, segments: &Segments) {
         table.collapse(&mut self.slots);
-        match &mut self.rule {
-            Rule::Bounded { width, .. } => self.cut += table.keep_best(*width, &mut self.scores) as u64,
-            Rule::Exact { dominance, inside } => {
-                table.retain(|_| true);
-                dominance.survey(task, frontier, inside);
-                for row in &mut table.rows {
-                    row.score = row.cost
-                        + dominance.bound(task, table.pool[row.span()].iter().map(|&id| segments[id]));
-                }
-                let before = table.rows.len();
-                table.retain(|row| before <= HARMLESS_ROWS || row.guided || !dominance.is_beaten(row.score));
-                self.cut += (before - table.rows.len()) as u64;
+        if let Ranking::Valid(dominance) = &mut self.ranking {
+            table.retain(|_| true);
+            dominance.survey(task, frontier);
+            for row in &mut table.rows {
+                row.score =
+                    row.cost + dominance.bound(task, table.pool[row.span()].iter().map(|&id| segments[id]));
             }
+            let before = table.rows.len();
+            table.retain(|row| before <= HARMLESS_ROWS || row.guided || !dominance.is_beaten(row.score));
+            self.dominated += (before - table.rows.len()) as u64;
         }
+        self.cut += table.keep_best(self.width, &mut self.scores) as u64;
     }
 }

@@ -3,10 +3,11 @@
 
 use super::frontier::Frontier;
 use super::history::{Event, History};
-use super::pruning::Pruning;
+use super::pruning::{Pruning, Rates};
 use super::segment::{SegmentId, Segments};
 use super::table::{Row, Table};
 use super::task::{HOME, Place, Task};
+use crate::order::nth_least;
 use std::sync::Arc;
 
 pub struct Recurrence {
@@ -17,13 +18,16 @@ pub struct Recurrence {
     pub pruning: Pruning,
     /// A segment with more load than this has no room for any item.
     fullest_open: crate::Load,
+    /// Those of the fewest routes. Further edges to the depot earn no rebate.
+    needed_homecomings: u32,
 }
 
 impl Recurrence {
     pub fn new(task: Arc<Task>, pruning: Pruning) -> Self {
         let fullest_open = task.capacity() - task.items.iter().map(|item| item.load).min().unwrap_or(0);
         let (frontier, segments, history) = (Frontier::new(&task), Segments::default(), History::new());
-        Self { task, frontier, segments, history, pruning, fullest_open }
+        let needed_homecomings = 2 * task.routes_for(task.total_load()) as u32;
+        Self { task, frontier, segments, history, pruning, fullest_open, needed_homecomings }
     }
 
     /// The table of one item: a single row with a single segment.
@@ -41,7 +45,7 @@ impl Recurrence {
     pub fn pair(&mut self, mut left: Table, mut right: Table) -> Table {
         self.rank(&mut left);
         self.rank(&mut right);
-        let width = self.pruning.width().unwrap_or(usize::MAX);
+        let width = self.pruning.pair_width();
         let (left_order, right_order) = (left.ranking(), right.ranking());
         let mut pairs = Vec::new();
         for (rank, &i) in left_order.iter().enumerate() {
@@ -51,7 +55,7 @@ impl Recurrence {
         if pairs.len() > width {
             let score = |&(i, j): &(usize, usize)| left.rows[i].score + right.rows[j].score;
             let mut scores: Vec<f64> = pairs.iter().map(score).collect();
-            let border = *scores.select_nth_unstable_by(width - 1, f64::total_cmp).1;
+            let border = nth_least(&mut scores, width - 1);
             pairs.retain(|pair| {
                 score(pair) <= border || left.rows[pair.0].guided && right.rows[pair.1].guided
             });
@@ -208,7 +212,7 @@ impl Recurrence {
 
     /// Sends the ends that have no link left to the depot, and scores the rows.
     fn rank(&mut self, table: &mut Table) {
-        let (per_cost, rebate) = self.pruning.exchange_rates();
+        let Rates { per_cost, rebate } = self.pruning.rates();
         for row in 0..table.rows.len() {
             if table.rows[row].dropped {
                 continue;
@@ -242,7 +246,9 @@ impl Recurrence {
                 }
             }
             let row = &mut table.rows[row];
-            row.score = row.cost * per_cost - rebate * f64::from(row.homecomings) + estimate;
+            row.score = row.cost * per_cost
+                - rebate * f64::from(row.homecomings.min(self.needed_homecomings))
+                + estimate;
         }
     }
 }

@@ -7,7 +7,7 @@ use super::schedule::{Part, Step, schedule};
 use super::table::{Row, Table};
 use super::task::{HOME, Place, Task};
 use crate::DEPOT;
-use crate::order::ascending;
+use crate::order::{ascending, sorted_by};
 use crate::scheme::{ClusterId, Hierarchy, Portals};
 use std::sync::Arc;
 
@@ -91,9 +91,9 @@ impl Dp {
         if self.is_done() { 1.0 } else { self.merges[0] as f64 / (self.merges[1] + 1) as f64 }
     }
 
-    /// Narrows a bounded table to one row for the rest of the run.
+    /// Narrows the table to one row for the rest of the run.
     pub(crate) fn hurry(&mut self) {
-        self.hurried = self.recurrence.pruning.width().is_some();
+        self.hurried = true;
         self.recurrence.pruning.hurry();
     }
 
@@ -125,7 +125,7 @@ impl Dp {
     fn merge(&mut self, left: Part, right: Part, links: &[usize]) {
         let (right, left) = (std::mem::take(&mut self.parts[right]), &mut self.parts[left]);
         let recurrence = &mut self.recurrence;
-        let cut_before = recurrence.pruning.cut;
+        let cut_before = recurrence.pruning.removed();
         left.items.extend(right.items);
         left.places.extend(right.places);
         recurrence.pruning.turn_to(&left.items);
@@ -136,8 +136,8 @@ impl Dp {
             let [a, b] = recurrence.frontier.ends(link);
             [a.min(b), a.max(b)]
         };
-        let mut links: Vec<usize> = links.iter().copied().filter(|&link| between(link)[0] != HOME).collect();
-        links.sort_unstable_by_key(|&link| (between(link), link));
+        let links: Vec<usize> = links.iter().copied().filter(|&link| between(link)[0] != HOME).collect();
+        let links = sorted_by(&links, |link| recurrence.task.pair_key(between(link)));
         let edges: Vec<_> =
             links.chunk_by(|&a, &b| between(a) == between(b)).map(|same| (between(same[0]), same)).collect();
         for edge in ascending(edges.iter().map(|(ends, _)| recurrence.task.cost(ends[0], ends[1]))) {
@@ -154,7 +154,7 @@ impl Dp {
             }
             !spent
         });
-        left.cut += right.cut + recurrence.pruning.cut - cut_before;
+        left.cut += right.cut + recurrence.pruning.removed() - cut_before;
         self.merges[0] += 1;
     }
 
@@ -162,7 +162,7 @@ impl Dp {
         let mut empty = Work::default();
         let work = part.map_or(&mut empty, |part| &mut self.parts[part]);
         let (recurrence, kept) = (&mut self.recurrence, cluster < self.cells.len());
-        let cut_before = recurrence.pruning.cut;
+        let cut_before = recurrence.pruning.removed();
         if part.is_none() {
             let mut row = Row::default();
             row.history = History::NOTHING;
@@ -177,7 +177,7 @@ impl Dp {
         }
         self.finished_early += recurrence.lighten(&mut work.table, self.longest);
 
-        let cut = std::mem::take(&mut work.cut) + recurrence.pruning.cut - cut_before;
+        let cut = std::mem::take(&mut work.cut) + recurrence.pruning.removed() - cut_before;
         if kept {
             let mut table = Table::default();
             for (rank, index) in work.table.ranking().into_iter().enumerate() {
@@ -198,8 +198,8 @@ fn walk_to_portals(recurrence: &mut Recurrence, work: &mut Work, portals: &[Plac
     let (mut stay, leave): (Vec<Place>, Vec<Place>) =
         work.places.iter().partition(|place| portals.contains(place));
     for from in leave {
-        let nearest = ascending(portals.iter().map(|&portal| task.cost(from, portal)));
-        let mut exits: Vec<Place> = nearest.into_iter().take(choices).map(|index| portals[index]).collect();
+        let mut exits = sorted_by(portals, |portal| task.cost(from, portal));
+        exits.truncate(choices);
         if exits.first().is_some_and(|&exit| task.point(exit) == task.point(from)) {
             exits.truncate(1);
         } else {

@@ -2,6 +2,7 @@
 
 use super::history::EventId;
 use super::segment::SegmentId;
+use crate::order::{ascending, nth_least};
 use std::ops::Range;
 
 /// A cell of the table.
@@ -57,7 +58,11 @@ impl Table {
         self.pool.extend_from_slice(first);
         self.pool.extend_from_slice(second);
         let configuration = &mut self.pool[start..];
-        configuration.sort_unstable();
+        // Both halves are sorted already, and short.
+        for unsorted in first.len()..configuration.len() {
+            let position = configuration[..unsorted].partition_point(|&id| id <= configuration[unsorted]);
+            configuration[position..=unsorted].rotate_right(1);
+        }
         let hash = configuration.iter().fold(0u32, |sum, &id| sum.wrapping_add(hash(id)));
         self.rows.push(Row { start: start as u32, length: configuration.len() as u32, hash, ..row });
     }
@@ -132,8 +137,8 @@ impl Table {
         // Only the value at the border is used, so the result does not depend on how the selection works.
         let (mut border, mut ties) = (f64::INFINITY, usize::MAX);
         if before > width {
-            let (better, &mut last, _) = scores.select_nth_unstable_by(width - 1, f64::total_cmp);
-            (border, ties) = (last, 1 + better.iter().filter(|&&score| score == last).count());
+            border = nth_least(scores, width - 1);
+            ties = scores[..width].iter().filter(|&&score| score == border).count();
         }
         self.retain(|row| {
             let tied = row.score == border && ties > 0;
@@ -164,6 +169,6 @@ impl Table {
 
     /// The rows' positions, best first.
     pub fn ranking(&self) -> Vec<usize> {
-        crate::order::ascending(self.rows.iter().map(|row| row.score))
+        ascending(self.rows.iter().map(|row| row.score))
     }
 }

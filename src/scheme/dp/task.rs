@@ -1,5 +1,6 @@
 //! What the dynamic program routes: items, the places where their ends lie, and the edges it may lay.
 
+use crate::order::sorted_by;
 use crate::route::Visit;
 use crate::{DEPOT, Instance, Load, Point};
 use std::ops::Range;
@@ -82,21 +83,25 @@ impl Task {
 
     /// Sets the links from pairs of places, in any order and with repeats. The guide's are always among them.
     pub fn set_links(&mut self, pairs: Vec<[Place; 2]>, guide: Option<&[[Place; 2]]>) {
-        let key = |[a, b]: [Place; 2], other: bool| {
-            (a.min(b) as u64) << 33 | (a.max(b) as u64) << 1 | u64::from(other)
-        };
-        let mut keys: Vec<u64> = pairs.into_iter().map(|pair| key(pair, true)).collect();
-        keys.extend(guide.into_iter().flatten().map(|&pair| key(pair, false)));
-        keys.sort_unstable();
-        keys.dedup_by_key(|key| *key >> 1);
         self.guided = guide.is_some();
-        self.links = keys
+        // The guide's come first, so of equal pairs theirs is the one kept.
+        let pairs = guide
             .into_iter()
-            .map(|key| {
-                let ends = [(key >> 33) as Place, (key >> 1) as u32 as Place];
-                Link { ends, cost: self.cost(ends[0], ends[1]), guide: key & 1 == 0 }
-            })
+            .flatten()
+            .map(|&pair| (pair, true))
+            .chain(pairs.into_iter().map(|pair| (pair, false)));
+        let pairs: Vec<_> = pairs.map(|([a, b], guide)| ([a.min(b), a.max(b)], guide)).collect();
+        let mut pairs = sorted_by(&pairs, |(ends, _)| self.pair_key(ends));
+        pairs.dedup_by_key(|(ends, _)| *ends);
+        self.links = pairs
+            .into_iter()
+            .map(|(ends, guide)| Link { ends, cost: self.cost(ends[0], ends[1]), guide })
             .collect();
+    }
+
+    /// A number that orders pairs of places as a dictionary does.
+    pub fn pair_key(&self, [a, b]: [Place; 2]) -> f64 {
+        a as f64 * self.places.len() as f64 + b as f64
     }
 
     pub fn cost(&self, from: Place, to: Place) -> f64 {

@@ -96,4 +96,8 @@ impl Metric for Subspace<'_> {
     fn obeys_triangle_inequality(&self) -> bool {
         self.metric.obeys_triangle_inequality()
     }
+
+    fn taut(&self, distance: f64) -> f64 {
+        self.metric.taut(distance)
+    }
 }
