@@ -4,7 +4,7 @@ import { mix } from "../draw/motion.ts";
 import { lines, type Shape } from "../draw/shapes.ts";
 import type { XY } from "../solver/run.ts";
 import { t } from "../text/index.ts";
-import { caption, type Rect, type Sheet } from "./figure.ts";
+import { caption, type Rect, type Sheet, textWidth } from "./figure.ts";
 
 export interface Axis {
   from: number;
@@ -44,8 +44,7 @@ export function chart(sheet: Sheet, frame: Rect, x: Axis, y: Axis, heading: stri
   const { weight, stage } = sheet;
   const { ink, muted, faint } = stage.palette;
   const worded = (axis: Axis, value: number) => (axis.format ?? t.number)(value);
-  // Type cannot be measured here, and a digit is about this wide.
-  const widthOf = (text: string) => text.length * 6.2 * weight;
+  const widthOf = (text: string) => textWidth(text, 11) * weight;
   const left = frame.left + Math.max(...y.ticks.map((tick) => widthOf(worded(y, tick)))) + 8 * weight;
   const [right, top, bottom] = [
     frame.right - 8 * weight,

@@ -22,9 +22,9 @@ export function explained(source: string): MathMLElement {
   return math;
 }
 
-/** Text with formulas between dollar signs. The sign that follows a formula stays on its line. */
+/** Text with formulas between dollar signs. The sign or value that follows a formula stays on its line. */
 export function prose(text: string): Child[] {
-  return text.split(/(\$[^$]+\$(?:[-,.:;]\S*)?)/).map((part) => {
+  return text.split(/(\$[^$]+\$(?:[-,.:;]\S*| [=≈] \S+)?)/).map((part) => {
     const [, source, after] = /^\$([^$]+)\$(.*)$/.exec(part) ?? [];
     return source ? h("span", { class: "unbroken" }, explained(source), after) : part;
   });

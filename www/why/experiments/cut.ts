@@ -7,6 +7,7 @@ import { area, lines, marks, type Shape } from "../../draw/shapes.ts";
 import { item, type XY } from "../../solver/run.ts";
 import { chart } from "../chart.ts";
 import type { Experiment } from "../experiment.ts";
+import { beside } from "../figure.ts";
 import { centralPoint, clustersOn, least, nearestPoint, pointOr, rings, walks } from "../parts.ts";
 import { words } from "../text/index.ts";
 
@@ -80,6 +81,7 @@ export const cut: Experiment<Finding> = {
       ...shapes,
       area([[...bound, at(NEAREST, 1)]], { fill: danger, alpha: 0.07 }),
       lines([bound], { stroke: danger, width: 2 }),
+      beside(sheet, at(NEAREST, 0.6), words.cut.legend.bound, danger, 1),
       marks("dot", cloud, 2.6, { fill: muted, alpha: 0.6 }),
       ...plotted(pair).flatMap(({ level, share, place }): Shape[] => [
         marks("dot", [place], 6, { fill: accent, stroke: paper, width: 1.5 }),

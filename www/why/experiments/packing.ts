@@ -15,7 +15,7 @@ const DRAWN_BALLS = 64;
 export const packing: Experiment<Finding> = {
   formula: () => "|U| ≤ (4Δ/α)^{d}",
 
-  async measure(bench, { u, radius = 30, fineness = 4 }) {
+  async measure(bench, { u, radius = 40, fineness = 4 }) {
     const { points, rounded } = bench.run;
     const centre = pointOr(points, u, () => centralPoint(points));
     const length = (rounded.diameter * radius) / 100;

@@ -7,8 +7,8 @@ import type { Shape } from "../../draw/shapes.ts";
 import type { Stage } from "../../draw/stage.ts";
 import { edgesOf } from "../../solver/edges.ts";
 import { item } from "../../solver/run.ts";
+import { closeUp, type Spot, spotFrame } from "../close-up.ts";
 import type { Experiment } from "../experiment.ts";
-import { closeUp, type Spot, spotFrame } from "../figure.ts";
 import {
   anotherClustering,
   clusterIn,

@@ -5,7 +5,7 @@ import { lines, marks, type Shape } from "../../draw/shapes.ts";
 import { t } from "../../text/index.ts";
 import { type Axis, chart, linearAxis, logAxis } from "../chart.ts";
 import type { Experiment } from "../experiment.ts";
-import { caption } from "../figure.ts";
+import { beside, caption } from "../figure.ts";
 import { words } from "../text/index.ts";
 
 /** The runs so far. */
@@ -73,7 +73,10 @@ export const price: Experiment<Finding> = {
           }),
         ];
       };
-      return [...upper.shapes, ...lower.shapes, ...MEASURES.flatMap(curve)];
+      const key = MEASURES.slice(0, knob === "width" ? 2 : 0).map((measure, row) =>
+        beside(sheet, upper.at(axis.to, cost.to), text.legend[measure], colourOf(palette, measure), -1, 9 + 14 * row),
+      );
+      return [...upper.shapes, ...lower.shapes, ...MEASURES.flatMap(curve), ...key];
     });
     return [
       ...charts,

@@ -4,8 +4,8 @@ import { depot, dotSize, dots, placesOf, routeColours } from "../../draw/parts.t
 import { area, marks, type Shape } from "../../draw/shapes.ts";
 import type { Stage } from "../../draw/stage.ts";
 import { item, type Rings } from "../../solver/run.ts";
+import { closeUp, type Spot, spotFrame } from "../close-up.ts";
 import type { Experiment } from "../experiment.ts";
-import { closeUp, type Spot, spotFrame } from "../figure.ts";
 import { centralPoint, least, walks } from "../parts.ts";
 import { words } from "../text/index.ts";
 

@@ -1,13 +1,14 @@
 import type { PaperValues, Structure } from "../../../pkg/portal_routes.js";
 import { mix } from "../../draw/motion.ts";
 import { type Palette, seriesColour } from "../../draw/palette.ts";
-import { label, sites } from "../../draw/parts.ts";
+import { sites } from "../../draw/parts.ts";
 import { borders, type Carving } from "../../draw/regions.ts";
 import { area, lines, type Shape } from "../../draw/shapes.ts";
 import { closed } from "../../solver/edges.ts";
 import { item, type Routes } from "../../solver/run.ts";
 import { type Axis, chart, linearAxis } from "../chart.ts";
 import type { Experiment } from "../experiment.ts";
+import { beside } from "../figure.ts";
 import { walks } from "../parts.ts";
 import { words } from "../text/index.ts";
 
@@ -55,6 +56,7 @@ export const structure: Experiment<Finding> = {
     const series = (["chosen", "paper"] as const).map((name) => ({
       counts: histogram(found[name].ratios, across),
       mean: found[name].check.measured,
+      text: words.structure.means[name],
       colour: colours(stage.palette)[name],
     }));
     // The room above the bars is for the means.
@@ -67,16 +69,10 @@ export const structure: Experiment<Finding> = {
     };
     return [
       ...shapes,
-      ...series.flatMap(({ counts, mean, colour }, row): Shape[] => [
+      ...series.flatMap(({ counts, mean, colour, text }, row): Shape[] => [
         ...counts.flatMap((count, bin) => (count > 0 ? area([bar(count, bin)], { fill: colour, alpha: 0.65 }) : [])),
         lines([[at(mean, 0), at(mean, up.to)]], { stroke: colour, width: 1.6, dash: [4, 4] }),
-        label(
-          stage,
-          at(mean, up.to),
-          words.structure.mean(mean),
-          [mean < edge(BINS * 0.7) ? 48 : -48, 26 - 16 * row],
-          colour,
-        ),
+        beside(sheet, at(mean, up.to), text(mean), colour, mean < edge(BINS / 2) ? 1 : -1, 26 - 16 * row),
       ]),
     ];
   },

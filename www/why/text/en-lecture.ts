@@ -22,7 +22,7 @@ export const lecture = {
   },
   goal: {
     title: "Nearly the best is enough",
-    body: "Finding the best routes is NP-hard, so we settle for a factor near 1. The plan: show that some almost optimal routes have a very tame shape, then search all tame routes with a dynamic program. We will use no coordinates, only distances.",
+    body: "Finding the best routes is NP-hard, so we settle for about $1 + ε$ times the best, for any accuracy $ε$ that we choose. The plan: show that some almost optimal routes have a very tame shape, then search all tame routes with a dynamic program. We will use no coordinates, only distances.",
     caption: (f: Facts<"routes" | "cost">) =>
       `The best that we know here: ${routes(f.routes)}, of total length ${n(f.cost)}.`,
   },

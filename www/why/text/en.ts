@@ -74,7 +74,7 @@ export const en = {
     source: "Definition 3 and the first Lemma 1",
     title: "Few points fit in a ball",
     claim:
-      "The space has doubling dimension $d$ if $2^d$ balls of half the radius cover any ball. Halve again and again, and a region $Δ$ across has room for only a small set $U$ of points that keep $α$ apart, however many customers it holds.",
+      "The space has doubling dimension $d$ if $2^d$ balls of half the radius cover the points of any ball. Halving again and again gives the packing lemma: a region $Δ$ across has room for only a small set $U$ of points that keep $α$ apart.",
     check: "Spread-out points in the ball",
     printed: "Against the bound as printed",
     found: (f: Facts<"inside" | "cover" | "dimension">) =>
@@ -202,7 +202,10 @@ export const en = {
     lightness: "Your r",
     across: "new length ÷ old length",
     up: "Clusterings with each ratio",
-    mean: (value: number) => `mean ${n(value)}`,
+    means: {
+      paper: (value: number) => `paper’s: mean ${n(value)}`,
+      chosen: (value: number) => `yours: mean ${n(value)}`,
+    },
     legend: { paper: "the paper’s M and r", chosen: "your M and r", given: "the routes before" },
   },
 
@@ -224,6 +227,6 @@ export const en = {
     rows: "Rows",
     density: "portal density M",
     width: "table width",
-    legend: { throughPortals: "cost through portals", lifted: "cost without detours", rows: "rows" },
+    legend: { throughPortals: "through portals", lifted: "without detours", rows: "rows" },
   },
 };
