@@ -1,12 +1,5 @@
-import axe from "axe-core";
 import { DESKTOP, expect, linkTo, PHONE, SMALL, test } from "./app.ts";
-
-async function expectNoSeriousFinding(page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate("axe.run()");
-  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-  expect(serious.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join(" ")}`)).toEqual([]);
-}
+import { expectNoSeriousFinding } from "./axe.ts";
 
 for (const [colorScheme, device] of [
   ["light", DESKTOP],

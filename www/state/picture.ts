@@ -17,8 +17,11 @@ export const viewport = { width: 800, height: 600, inset: 0 };
 export function currentCamera(): Camera {
   const { width, height, inset } = viewport;
   const weight = state.presenting ? 1.8 : Math.min(width, height) < 420 ? 0.8 : 1;
-  const room = state.takeover?.room?.(width, height) ?? [width, height];
-  return { ...cameraFor(visibleBox(), ...room, weight, inset), width, height };
+  const room = state.takeover?.room?.(width, height);
+  if (!room) return cameraFor(visibleBox(), width, height, weight, inset);
+  // Two pictures share the canvas, so each has less space for heavy lines and large type.
+  const lighter = Math.min(weight, Math.max(0.75, Math.max(width, height) / 720));
+  return { ...cameraFor(visibleBox(), ...room, lighter, inset), width, height };
 }
 
 export function stageOf(run: Run, camera = currentCamera()): Stage {

@@ -27,14 +27,16 @@ export interface Takeover {
   shapes?(stage: Stage): Shape[] | null;
   /** What the picture is called in an export. */
   title?(): string;
-  /** The width and height of the canvas that are left to the map. */
-  room?(width: number, height: number): XY;
+  /** The width and height of the canvas that are left to the map. Null leaves it all. */
+  room?(width: number, height: number): XY | null;
   /** Drawn over everything, in the rest of the canvas. */
   figure?(): Shape[];
   /** Null leaves the press to the editing tools. */
   press?(at: XY, point: number | null): Drag | null;
   /** Takes the arrow keys, Page Up, Page Down and Space. */
   step?(by: 1 | -1): void;
+  /** Takes Home and End. */
+  skip?(toEnd: boolean): void;
 }
 
 export interface Action {

@@ -49,6 +49,8 @@ export interface Experiment<Finding> {
   draw(stage: Stage, finding: Finding, phase: number): Shape[];
   /** A chart or a close-up beside the map, in pixels. */
   figure?(sheet: Sheet, finding: Finding, phase: number): Shape[];
+  /** How much of the canvas the map keeps beside the figure, if not about half. */
+  mapShare?: number;
   report(stage: Stage, finding: Finding, phase: number): Report;
   /** For a press on the map: the knobs that it sets wherever it is dragged. Null leaves it to the editing tools. */
   grab?(stage: Stage, finding: Finding, at: XY, point: number | null): ((at: XY) => Knobs) | null;

@@ -5,6 +5,7 @@ import { label } from "../draw/parts.ts";
 import { area, type Shape } from "../draw/shapes.ts";
 import type { Stage } from "../draw/stage.ts";
 import type { XY } from "../solver/run.ts";
+import { viewport } from "../state/picture.ts";
 
 export interface Rect {
   left: number;
@@ -20,8 +21,8 @@ export interface Sheet extends Rect {
 }
 
 /** What is left of the canvas for the map: its left part, or its top if the canvas is tall. */
-export const mapSize = (width: number, height: number): XY =>
-  width > height * 1.05 ? [width * 0.56, height] : [width, height * 0.52];
+export const mapSize = (width: number, height: number, share = 0.55): XY =>
+  width > height * 1.05 ? [width * share, height] : [width, height * share];
 
 export const corners = ({ left, top, right, bottom }: Rect): XY[] => [
   [left, top],
@@ -31,16 +32,20 @@ export const corners = ({ left, top, right, bottom }: Rect): XY[] => [
 ];
 
 /** Draws on the sheet, and returns the shapes in the scene's coordinates. */
-export function onSheet(stage: Stage, camera: Camera, draw: (sheet: Sheet) => Shape[]): Shape[] {
+export function onSheet(
+  stage: Stage,
+  camera: Camera,
+  [mapWidth, mapHeight]: XY,
+  draw: (sheet: Sheet) => Shape[],
+): Shape[] {
   const { width, height, weight } = camera;
-  const [mapWidth, mapHeight] = mapSize(width, height);
   const wide = mapWidth < width;
   const whole = { left: wide ? mapWidth : 0, top: wide ? 0 : mapHeight, right: width + 1, bottom: height + 1 };
   const margin = 14 * weight;
   const spare = wide ? Math.max(margin, (height - (width - mapWidth) * 1.15) / 2) : margin / 2;
   const sheet = {
     left: whole.left + margin,
-    top: whole.top + spare,
+    top: Math.max(whole.top + spare, viewport.inset + margin),
     right: width - margin * 1.5,
     bottom: height - spare,
   };

@@ -32,7 +32,7 @@ function wanted() {
 
 export function startMeasuring(): void {
   watch(
-    () => wanted()?.inputs ?? [state.run === null],
+    () => wanted()?.inputs ?? [state.run === null, state.run?.ended],
     () => {
       const next = wanted();
       if (!state.run || (!next && state.run.ended)) outcome = null;
@@ -50,7 +50,7 @@ async function measure(): Promise<void> {
   const { id, run, knobs } = next;
   const bench = new Bench(run);
   const show = (finding: unknown): void => {
-    outcome = { id, run, finding };
+    if (wanted()) outcome = { id, run, finding };
     redraw();
   };
   active = { id, bench };

@@ -34,7 +34,13 @@ const phaseCount = (): number => Math.max(1, phaseNames().length, stops().length
 
 export const phase = (): number => Math.min(place().knobs.phase ?? 0, phaseCount() - 1);
 
-export const open = (id: StepId): void => go({ lecture: place().lecture, id, knobs: {} });
+export function open(id: StepId): void {
+  go({ lecture: place().lecture, id, knobs: {} });
+  // A selected point would keep the arrow keys.
+  set({ point: null });
+}
+
+export const skip = (toEnd: boolean): void => open(steps().at(toEnd ? -1 : 0) ?? place().id);
 
 export const canStep = (by: 1 | -1): boolean =>
   (phase() + by >= 0 && phase() + by < phaseCount()) || steps()[stepIndex() + by] !== undefined;

@@ -73,7 +73,7 @@ function body(): Child {
   return [
     formula,
     region(
-      h("div", { class: "finding" }),
+      h("div", { class: "finding", "aria-live": "polite" }),
       () => [currentReport() ?? excuse(id)],
       () => finding(id),
     ),

@@ -17,7 +17,7 @@ import { bar } from "./bar.ts";
 import { experiments } from "./experiments/index.ts";
 import { mapSize, onSheet } from "./figure.ts";
 import { currentOutcome, startMeasuring } from "./measuring.ts";
-import { phase, step, stepIndex, stops, toggleLecture } from "./moving.ts";
+import { phase, skip, step, stepIndex, stops, toggleLecture } from "./moving.ts";
 import { panel, title } from "./panel.ts";
 import { isExperiment, isShown, place, turn } from "./place.ts";
 import type { Stop } from "./slides.ts";
@@ -45,7 +45,7 @@ export function start(): Promise<void> {
 
 /** A new object makes the page build the panel and the bar anew. */
 function takeOver(): void {
-  set({ takeover: isShown() ? { panel, bar, title, step, shapes, press, figure, room } : null, point: null });
+  set({ takeover: isShown() ? { panel, bar, title, step, skip, shapes, press, figure, room } : null, point: null });
 }
 
 const resumeNote: Notice = {
@@ -116,21 +116,21 @@ function shapes(stage: Stage): Shape[] | null {
   return [...faded(draw(leaving.phase), 2 - 2 * time), ...faded(draw(phase()), 2 * time)];
 }
 
-function room(width: number, height: number): XY {
+function room(width: number, height: number): XY | null {
   const { id } = place();
-  return isExperiment(id) && experiments[id].figure ? mapSize(width, height) : [width, height];
+  return isExperiment(id) && experiments[id].figure ? mapSize(width, height, experiments[id].mapShare) : null;
 }
 
 function figure(): Shape[] {
-  const now = measured();
-  const draw = now?.experiment.figure;
-  return draw ? onSheet(now.stage, currentCamera(), (sheet) => draw(sheet, now.finding, phase())) : [];
+  const [now, camera] = [measured(), currentCamera()];
+  const [draw, map] = [now?.experiment.figure, room(camera.width, camera.height)];
+  return now && draw && map ? onSheet(now.stage, camera, map, (sheet) => draw(sheet, now.finding, phase())) : [];
 }
 
 function press(at: XY, point: number | null): Drag | null {
   const camera = currentCamera();
-  const [[x, y], [width, height]] = [toPixels(camera, at), room(camera.width, camera.height)];
-  if (x > width || y > height) return { move() {}, end() {} };
+  const [[x, y], map] = [toPixels(camera, at), room(camera.width, camera.height)];
+  if (map && (x > map[0] || y > map[1])) return { move() {}, end() {} };
   const now = measured();
   const pick = currentTool() === "draw" && now?.experiment.grab?.(now.stage, now.finding, at, point);
   if (!pick) return null;

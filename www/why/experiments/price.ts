@@ -40,6 +40,8 @@ export const price: Experiment<Finding> = {
 
   draw: (stage, { runs }) => routes(stage, runs.at(-1)?.routes ?? []),
 
+  mapShare: 0.3,
+
   figure(sheet, { runs, densities, width, widths, digits }) {
     const { palette } = sheet.stage;
     const text = words.price;

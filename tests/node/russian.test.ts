@@ -1,0 +1,53 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { en } from "../../www/text/en/index.ts";
+import { ru } from "../../www/text/ru/index.ts";
+import { phrase, setting } from "../../www/text/ru/phrases.ts";
+import { customers, n, ofPoints, times } from "../../www/text/ru/words.ts";
+import { en as whyEn } from "../../www/why/text/en.ts";
+import { ru as whyRu } from "../../www/why/text/ru.ts";
+
+/** Every string of a dictionary, by its path. The type check sees a missing key, but not a missing line. */
+const strings = (value, path = ""): [string, string][] =>
+  typeof value === "string"
+    ? [[path, value]]
+    : Object.entries(value).flatMap(([key, part]) => strings(part, `${path}.${key}`));
+
+test.each([
+  ["page", en, ru],
+  ["experiments", whyEn, whyRu],
+])("the %s's Russian has every line of its English, and no English sentence", (_, english, russian) => {
+  const paths = (text) => strings(text).map(([path]) => path);
+  expect(paths(russian).sort()).toEqual(paths(english).sort());
+  expect(strings(russian).filter(([, text]) => /\b[a-z]{2,} [a-z]{2,}\b/.test(text))).toEqual([]);
+});
+
+test("nouns agree with their numbers", () => {
+  expect([1, 2, 5, 11, 21, 22].map(customers)).toEqual([
+    "1 потребитель",
+    "2 потребителя",
+    "5 потребителей",
+    "11 потребителей",
+    "21 потребитель",
+    "22 потребителя",
+  ]);
+  expect([1, 3, 41].map(ofPoints)).toEqual(["1 точки", "3 точек", "41 точки"]);
+  expect([2, 6, 1.5].map(times)).toEqual(["2 раза", "6 раз", "1,5 раза"]);
+});
+
+test("numbers have a decimal comma and spaces between thousands", () => {
+  expect([0.125, 12_345].map(n)).toEqual(["0,125", "12\u00a0345"]);
+});
+
+test("every English phrase that the solver puts into an error's facts has its Russian", () => {
+  const files = readdirSync("src", { recursive: true }).filter((file) => file.endsWith(".rs"));
+  const source = files.map((file) => readFileSync(`src/${file}`, "utf8")).join("\n");
+  const found = (pattern: RegExp) => [...source.matchAll(pattern)].map((match) => match[1]);
+  const phrases = found(
+    /(?:field: |feature: |\.expected\(|needs\(|(?:number|count)\(\w+, )(?:format!\()?"([a-z][^"]+)"[).,]/g,
+  );
+  const settings = found(/(?:within|check_scale|in_range)\("([^"]+)"/g);
+  expect(Math.min(phrases.length, settings.length)).toBeGreaterThan(15);
+  expect(phrases.filter((english) => /[a-z]{3}/.test(phrase(english.replace(/\{\w*\}/g, "1"))))).toEqual([]);
+  expect(settings.filter((english) => setting(english).includes(english))).toEqual([]);
+});
