@@ -57,6 +57,13 @@ function languageSwitch(): HTMLElement | null {
   const next = all[(all.indexOf(state.language) + 1) % all.length];
   if (!next || next === state.language) return null;
   const name = new Intl.DisplayNames(next, { type: "language" }).of(next) ?? next;
-  const props = { class: "icon-button language", lang: next, "aria-label": name, title: name, "data-key": "language" };
+  const code = next.toUpperCase();
+  const props = {
+    class: "icon-button language",
+    lang: next,
+    "aria-label": `${code}, ${name}`,
+    title: name,
+    "data-key": "language",
+  };
   return button(String(next).toUpperCase(), () => chooseLanguage(next), props);
 }
