@@ -70,11 +70,6 @@ export class App {
     await this.page.locator(`[data-example=${id}]`).click();
     await this.settled();
     await this.button("Skip to the result").click();
-    await this.page
-      .locator(".notice.note")
-      .getByLabel("Close")
-      .click({ timeout: 1000 })
-      .catch(() => {});
   }
 
   /** The pixel at these shares of the canvas's width and height. */

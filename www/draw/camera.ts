@@ -32,7 +32,7 @@ export function boxAround(points: XY[]): Box {
 
 /** `inset` is the height at the top that a toolbar covers. */
 export function cameraFor([x, y, w, h]: Box, width: number, height: number, weight = 1, inset = 0): Camera {
-  const margin = 0.085 * Math.min(width, height);
+  const margin = 0.09 * Math.min(width, height);
   const room = (length: number) => Math.max(1, length - 2 * margin);
   const scale = Math.min(room(width) / w, room(height - inset) / h);
   return { width, height, scale, weight, centre: [x, y], origin: [width / 2, (height + inset) / 2] };

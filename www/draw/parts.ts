@@ -11,6 +11,8 @@ import type { Stage } from "./stage.ts";
 /** With more points than this, numbers beside them would hide the picture. */
 export const LABEL_LIMIT = 80;
 
+const FEW_ROUTES = 14;
+
 export const dotSize = ({ points }: Stage): number => clamp(42 / Math.sqrt(points.length), 1.2, 4.6);
 
 export const routeWidth = ({ points }: Stage): number => clamp(30 / Math.sqrt(points.length), 1, 2.6);
@@ -100,19 +102,28 @@ export function routeColours({ run: { points }, palette }: Pick<Stage, "run" | "
 }
 
 export function routeLines(stage: Stage, all: Routes, colours = routeColours(stage, all)): Shape[] {
-  const width = routeWidth(stage);
-  // Among many routes, the edges to the depot would bury the rest.
-  const spokeAlpha = clamp(12 / all.length, 0.12, 1);
   return all.flatMap((route, index) => {
-    const stroke = item(colours, index);
-    if (spokeAlpha === 1)
-      return lines([inLane(stage, trail(stage, closed(route)), index, all.length)], { stroke, width });
-    const spokes = [...route.slice(0, 1), ...route.slice(-1)].map((end) => trail(stage, [0, end]));
-    return [
-      lines(spokes, { stroke, width: width * 0.7, alpha: spokeAlpha }),
-      lines([trail(stage, route)], { stroke, width }),
+    const parts = [[0, ...route.slice(0, 1)], route, [...route.slice(-1), 0]];
+    const [out, middle, back] = parts.map((walk) => inLane(stage, trail(stage, walk), index, all.length)) as [
+      XY[],
+      XY[],
+      XY[],
     ];
+    return routeLine(stage, [out, middle, back], item(colours, index), all.length);
   });
+}
+
+/** One of `count` routes. Among many, the edges to the depot would bury the rest, so they fade. */
+export function routeLine(
+  stage: Stage,
+  [out, middle, back]: [XY[], XY[], XY[]],
+  stroke: string,
+  count: number,
+): Shape[] {
+  const width = routeWidth(stage);
+  if (count <= FEW_ROUTES) return [lines([out.concat(middle.slice(1), back.slice(1))], { stroke, width })];
+  const spokes = { stroke, width: Math.max(1, width * 0.7), alpha: Math.max(0.12, FEW_ROUTES / count) };
+  return [lines([out, back], spokes), lines([middle], { stroke, width })];
 }
 
 /** Where routes share streets, each keeps a few pixels to its own side, so that none is hidden. */

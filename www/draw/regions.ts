@@ -16,6 +16,9 @@ export interface Outline {
   hues: number[];
 }
 
+/** The borders of more regions than this would hide the points. */
+const CROWDED = 120;
+
 const outlines = new WeakMap<Hierarchy, Outline>();
 
 export function outlineOf(hierarchy: Hierarchy): Outline {
@@ -58,7 +61,7 @@ export function tinted(stage: Stage, { hierarchy, regions }: Carving, ids: numbe
     if (!rings?.length) return [];
     const colour = clusterColour(stage, hierarchy, id);
     const fill = area(rings, { fill: colour, alpha: stage.palette.tint * strength * (onGraph(stage) ? 1.8 : 1) });
-    return ids.length > 300 || onGraph(stage)
+    return ids.length > CROWDED || onGraph(stage)
       ? fill
       : [fill, area(rings, { stroke: colour, width: 1, alpha: 0.7 * strength })];
   });
@@ -68,7 +71,7 @@ export function tinted(stage: Stage, { hierarchy, regions }: Carving, ids: numbe
 export function borders(stage: Stage, { hierarchy, regions }: Carving, level: number): Shape[] {
   const { byLevel, splits } = outlineOf(hierarchy);
   return splits
-    .filter((above) => above < level && !onGraph(stage))
+    .filter((above) => above < level && item(byLevel, above).length <= CROWDED && !onGraph(stage))
     .slice(0, 3)
     .map((above, depth) => {
       const rings = item(byLevel, above).flatMap((id) => regions[id] ?? []);

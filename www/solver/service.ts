@@ -7,6 +7,10 @@ import type { Problem, Rings, Routes, Scene, XY } from "./run.ts";
 /** Between two slices the page may cancel, or ask for a table. */
 const SLICE_MS = 25;
 
+/** A level with more clusters than this gets no regions: they would be specks, and slow to send and to draw. */
+const MOST_REGIONS = 450;
+const MOST_THUMBNAIL_REGIONS = 80;
+
 interface Session {
   scene: Scene;
   geometry?: wasm.Geometry;
@@ -74,6 +78,16 @@ function slice<T extends { done: boolean }>(step: () => T): T {
     const progress = step();
     if (progress.done || performance.now() > end) return progress;
   }
+}
+
+/** The deepest level with at most `limit` clusters, but no less than the first that has several. */
+function drawnLevels({ clusters }: wasm.Hierarchy, limit: number): number {
+  const counts: number[] = [];
+  for (const { level } of clusters) counts[level] = (counts[level] ?? 0) + 1;
+  return Math.max(
+    counts.findIndex((count) => count > 1),
+    counts.findLastIndex((count) => count <= limit),
+  );
 }
 
 export const service = {
@@ -157,7 +171,8 @@ export const service = {
   clustering(id: number, index: number): { hierarchy: wasm.Hierarchy; regions: Rings[] } {
     const first = session(id).hierarchy;
     const hierarchy = first?.index === index ? first : spare(id).cluster(index);
-    return { hierarchy, regions: geometry(id).regions(hierarchy).shapes };
+    const levels = drawnLevels(hierarchy, hierarchy === first ? MOST_REGIONS : MOST_THUMBNAIL_REGIONS);
+    return { hierarchy, regions: geometry(id).regions(hierarchy, levels).shapes };
   },
 
   table: (id: number, cluster: number, first: number, count: number): wasm.Table =>

@@ -16,7 +16,7 @@ export interface Listener {
 }
 
 /** The share of the full effort that a draft spends. */
-const DRAFT_EFFORT = 0.05;
+const DRAFT_EFFORT = 0.015;
 /** How long a worker may go on with stale work before it is replaced. */
 const PATIENCE_MS = 250;
 /** Above this many customers each worker's tables are large, so fewer run at once. */

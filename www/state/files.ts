@@ -69,13 +69,13 @@ async function openFile(file: File, options: ReadOptions = {}): Promise<boolean>
       ? CODE_PAGES.filter((page) => !guessed.includes(page))
       : [];
     const actions = others.map((encoding) => again(() => t.notices.readAs(encoding), { encoding }));
+    if (read.notes.length === 0) return true;
     const notes = () => read.notes.map(({ detail, message }) => t.notices.fileNote(detail, message));
     notify({
       kind: "note",
       lines: () => [t.notices.opened(file.name, read.problem.points.length - 1), ...notes()],
       actions,
       aboutScene: true,
-      brief: read.notes.length === 0,
     });
     return true;
   } catch (error) {

@@ -51,8 +51,6 @@ export interface Notice {
   actions?: Action[];
   /** Goes away when the scene next changes. */
   aboutScene?: boolean;
-  /** Goes away by itself. */
-  brief?: boolean;
 }
 
 export interface State {

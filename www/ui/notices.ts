@@ -3,20 +3,15 @@ import { t } from "../text/index.ts";
 import { h, region } from "./dom.ts";
 import { button, iconButton } from "./widgets.ts";
 
-const BRIEF_MS = 7000;
-
-export const notices = (): HTMLElement =>
-  h("div", { class: "notices" }, slot("error", "alert"), slot("note", "status"));
-
-function slot(kind: "error" | "note", role: string): HTMLElement {
+export function noticeSlot(kind: "error" | "note"): HTMLElement {
   const close = () => set({ [kind]: null });
   return region(
-    h("div", { role, class: `notice ${kind}` }),
+    h("div", { role: kind === "error" ? "alert" : "status", class: `notice ${kind}` }),
     () => [state[kind]],
     () => {
       const notice = state[kind];
       if (!notice) return null;
-      if (notice.brief) setTimeout(() => state[kind] === notice && close(), BRIEF_MS);
+
       const actions = notice.actions?.map(({ label, act }) =>
         button(label(), () => {
           close();

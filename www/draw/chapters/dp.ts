@@ -9,7 +9,7 @@ import { faded, lines, marks, type Shape } from "../shapes.ts";
 import type { Chapter, Stage, Step } from "../stage.ts";
 import { portalMarks } from "./portals.ts";
 
-/** A level with up to this many merges gives each its own step. */
+/** The top level gives each merge its own step if it has no more than this many. */
 const SINGLE_STEPS = 8;
 
 type Leg = Trace["legs"][number];
@@ -120,7 +120,8 @@ function batchesOf(hierarchy: Hierarchy): { level: number; ids: number[]; merges
   for (const [level, ids] of [...outlineOf(hierarchy).byLevel.entries()].reverse()) {
     const merges = ids.filter((id) => clusterOf(hierarchy, id).children.length > 1);
     waiting = waiting.concat(ids.filter((id) => clusterOf(hierarchy, id).children.length <= 1));
-    for (const group of merges.length > SINGLE_STEPS ? [merges] : merges.map((id) => [id])) {
+    const together = merges.length > (level > (outlineOf(hierarchy).splits[0] ?? 0) ? 0 : SINGLE_STEPS);
+    for (const group of together ? [merges] : merges.map((id) => [id])) {
       batches.push({ level, ids: waiting.concat(group), merges: group });
       waiting = [];
     }

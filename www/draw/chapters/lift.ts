@@ -2,8 +2,8 @@ import type { Stop, Trace } from "../../../pkg/portal_routes.js";
 import { item, type XY } from "../../solver/run.ts";
 import { t } from "../../text/index.ts";
 import { between, ease, mix } from "../motion.ts";
-import { depot, dots, routeColours, routeLines, routes, routeWidth, sites } from "../parts.ts";
-import { faded, lines, type Shape } from "../shapes.ts";
+import { depot, dots, routeColours, routeLine, routeLines, routes, sites } from "../parts.ts";
+import { faded, type Shape } from "../shapes.ts";
 import type { Chapter, Stage, Step } from "../stage.ts";
 import { passedPortals, tracedRoutes } from "./dp.ts";
 
@@ -67,8 +67,13 @@ export const lift: Chapter = {
 
 function walkLines(stage: Stage, walks: XY[][], colours: string[]): Shape[] {
   const home = item(stage.points, 0);
-  return walks.map((walk, route) =>
-    lines([[home, ...walk, home]], { stroke: colours[route], width: routeWidth(stage) }),
+  return walks.flatMap((walk, route) =>
+    routeLine(
+      stage,
+      [[home, ...walk.slice(0, 1)], walk, [...walk.slice(-1), home]],
+      item(colours, route),
+      walks.length,
+    ),
   );
 }
 

@@ -30,7 +30,9 @@ export const nets: Chapter = {
           const sizes = chosen.map((_, i) => dot * 1.35 * ease(progress(i + kept) * 3));
           return [
             ...(balls ?? []).flatMap((ball, i) =>
-              [fill, rim].flatMap((paint) => growingBall(stage, ball, item(centres, i), progress(i), paint)),
+              (size > 120 ? [fill] : [fill, rim]).flatMap((paint) =>
+                growingBall(stage, ball, item(centres, i), progress(i), paint),
+              ),
             ),
             marks("dot", placesOf(stage, nets.order.slice(kept)), dot * 0.75, { fill: muted }),
             ...(size === 1 ? sites(stage, muted) : []),

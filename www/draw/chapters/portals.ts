@@ -10,8 +10,8 @@ import type { Chapter, Stage, Step } from "../stage.ts";
 export function portalMarks(stage: Stage, hierarchy: Hierarchy, portals: Portals, ids: number[], grown = 1): Shape[] {
   const size = dotSize(stage) * 2.1 * grown;
   const width = Math.min(2, size / 4);
-  return byColour(stage, hierarchy, ids, (id) => item(portals.ofCluster, id)).map(([stroke, at]) =>
-    marks("diamond", at, size, { fill: stage.palette.paper, stroke, width }),
+  return byColour(stage, hierarchy, ids, (id) => item(portals.ofCluster, id).filter((point) => point > 0)).map(
+    ([stroke, at]) => marks("diamond", at, size, { fill: stage.palette.paper, stroke, width }),
   );
 }
 

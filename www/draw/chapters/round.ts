@@ -6,7 +6,7 @@ import { faded, lines, marks, type Shape } from "../shapes.ts";
 import type { Chapter, Stage, Step } from "../stage.ts";
 
 /** More balls than this are a blur, and slow to draw. */
-export const BALL_LIMIT = 300;
+export const BALL_LIMIT = 450;
 
 export const round: Chapter = {
   legend: ["site", "snapped", "ball"],

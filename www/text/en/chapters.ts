@@ -75,6 +75,8 @@ export const legend = {
   portalWalk: "walk to a portal",
   depotLeg: "leg to the depot",
   route: "route",
+  rowPath: "this row",
+  childRow: "a child’s row",
   group: "solved again",
   newEdge: "new edge",
   share: "shared by routes",

@@ -22,6 +22,7 @@ export const page = {
   tools: { draw: "Add and move", spray: "Spray", erase: "Erase", wall: "Draw walls", inspect: "Inspect clusters" },
   hints: {
     draw: "Click to add a customer, drag to move one",
+    matrix: "Distances come from a table, so the points stay put",
     bridges: "Click to add a customer, or on a bridge to close it",
     spray: "Hold and move to spray customers",
     erase: "Rub over what should go",

@@ -16,6 +16,7 @@ export const panel = {
   pseudocode: "Pseudocode",
 
   cost: "Cost",
+  kilometres: (length: number) => `${n(length)} km`,
   finalCost: "Final cost",
   costs: { throughPortals: "via portals", lifted: "lifted", rerun: "DP rerun", polished: "polished" },
   aboutCosts: "The cost after each stage, with the best of the clusterings tried",

@@ -106,6 +106,12 @@ export const story = {
           `Its table has ${table(f)}.`,
           "The picture shows the row that will win.",
         ),
+  table: (f: Facts<"level" | "points">) =>
+    tell(
+      `A cluster of ${points(f.points)}`,
+      `Each row is one way for routes to pass through this cluster of level ${f.level}, at its least cost inside.`,
+      "Rows are ranked by that cost plus an estimate of the rest. Point at one to see it.",
+    ),
   traceBack: (f: Facts<"routes" | "cost">) =>
     tell(
       "Trace back",

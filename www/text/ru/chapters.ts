@@ -68,6 +68,8 @@ export const legend: Text["legend"] = {
   portalWalk: "путь до портала",
   depotLeg: "ребро до склада",
   route: "маршрут",
+  rowPath: "эта строка",
+  childRow: "строка потомка",
   group: "решается заново",
   newEdge: "новое ребро",
   share: "спрос разделён",

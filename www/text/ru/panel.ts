@@ -19,6 +19,7 @@ export const panel: Text["panel"] = {
   pseudocode: "Псевдокод",
 
   cost: "Стоимость",
+  kilometres: (length) => `${n(length)} км`,
   finalCost: "Итоговая стоимость",
   costs: { throughPortals: "с порталами", lifted: "напрямую", rerun: "повтор ДП", polished: "доводка" },
   aboutCosts: "Стоимость после каждой стадии для лучшей из опробованных кластеризаций",

@@ -7,7 +7,7 @@ import { currentCamera, currentShapes, viewport } from "../../state/picture.ts";
 import { redraw, state, watch } from "../../state/store.ts";
 import { t } from "../../text/index.ts";
 import { bound, h } from "../dom.ts";
-import { notices } from "../notices.ts";
+import { noticeSlot } from "../notices.ts";
 import { corners } from "./corners.ts";
 import { pointEditor } from "./point-editor.ts";
 import { listenToPointers } from "./pointer.ts";
@@ -19,7 +19,15 @@ const TOOLBAR_PIXELS = 40;
 
 export function board(): HTMLElement {
   const canvas = bound(h("canvas", { tabindex: 0, role: "application" }), () => ({ "aria-label": t.page.canvas }));
-  const element = h("div", { class: "board" }, canvas, toolbar(), corners(), pointEditor(), notices());
+  const element = h(
+    "div",
+    { class: "board" },
+    canvas,
+    toolbar(),
+    corners(),
+    pointEditor(),
+    h("div", { class: "notices" }, noticeSlot("error")),
+  );
   listenToPointers(canvas);
 
   let request = 0;

@@ -6,17 +6,18 @@ import { solveAgain, stopSolving } from "../../state/solving.ts";
 import { state } from "../../state/store.ts";
 import { t } from "../../text/index.ts";
 import { bound, h, liveText, region } from "../dom.ts";
-import { currentStory } from "../panel/story.ts";
+import { worded } from "../panel/costs.ts";
+import { currentStory, inspectedCluster } from "../panel/story.ts";
 import { togglePresenting } from "../presenting.ts";
 import { button, iconButton } from "../widgets.ts";
 import { fitView, zoomBy } from "./view.ts";
 
 export function corners(): HTMLElement {
   const cost = (): string => {
-    const moment = state.takeover ? null : currentMoment();
+    const moment = state.takeover || inspectedCluster() ? null : currentMoment();
     const inspected = state.run?.trials?.find((trial) => trial.index === state.clustering);
     const value = inspected?.cost ?? moment?.step.cost?.(moment.time);
-    return value === undefined ? "" : t.number(value);
+    return value === undefined ? "" : worded(value);
   };
   const openOutside = async () => open((await currentLink({ embed: null })) ?? undefined, "_blank", "noopener");
   return region(

@@ -13,8 +13,11 @@ export function toolbar(): HTMLElement {
       iconButton(name, t.page.tools[name], () => set({ tool: name, point: null })),
       () => ({ "aria-pressed": currentTool() === name }),
     );
-  const hint = () =>
-    t.page.hints[currentTool() === "draw" && state.scene.problem.metric.kind === "streets" ? "bridges" : currentTool()];
+  const hint = () => {
+    const [tool, { kind }] = [currentTool(), state.scene.problem.metric];
+    if (kind === "matrix" && tool !== "inspect") return t.page.hints.matrix;
+    return t.page.hints[tool === "draw" && kind === "streets" ? "bridges" : tool];
+  };
   return region(
     h("div", { class: "toolbar" }),
     () => [hasWalls()],

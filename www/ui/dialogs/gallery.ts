@@ -13,7 +13,7 @@ import { playFromStart } from "../../state/files.ts";
 import { stageOf } from "../../state/picture.ts";
 import { pause, seek } from "../../state/playback.ts";
 import { MAX_CUSTOMERS, sceneOf } from "../../state/scene.ts";
-import { notify, state } from "../../state/store.ts";
+import { state } from "../../state/store.ts";
 import { t } from "../../text/index.ts";
 import { h } from "../dom.ts";
 import { button, field } from "../widgets.ts";
@@ -42,15 +42,7 @@ export async function openGallery(): Promise<void> {
     const scene = examples[key]();
     const canvas = previews.get(`${key} ${state.theme}`) ?? h("canvas", { width: WIDTH, height: HEIGHT });
     previews.set(`${key} ${state.theme}`, canvas);
-    const onclick = (): void => {
-      choose(scene);
-      notify({
-        kind: "note",
-        lines: () => [t.examples[key].name, t.examples[key].point],
-        aboutScene: true,
-        brief: true,
-      });
-    };
+    const onclick = () => choose(scene);
     const { name, point } = t.examples[key];
     return {
       scene,

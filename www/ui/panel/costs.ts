@@ -7,6 +7,12 @@ import { bound, h, liveText, region } from "../dom.ts";
 
 const STAGES = ["throughPortals", "lifted", "rerun", "polished"] as const;
 
+/** With its unit, where it has one. */
+export function worded(cost: number): string {
+  const { kind } = state.scene.problem.metric;
+  return kind === "greatCircle" || kind === "geo" ? t.panel.kilometres(cost) : t.number(cost);
+}
+
 function quality({ optimal, cost, lowerBound }: Solution): string {
   if (state.status === "solving") return t.panel.improving;
   if (optimal) return t.panel.optimal;
@@ -15,8 +21,9 @@ function quality({ optimal, cost, lowerBound }: Solution): string {
 
 export function costs(): HTMLElement {
   const solution = () => state.run?.solution;
-  const shown = (value: number | null | undefined) => (value === null || value === undefined ? "–" : t.number(value));
-  const total = liveText(h("b", { "data-testid": "cost" }), () => shown(solution()?.cost));
+  const shown = (value: number | null | undefined, word = t.number) =>
+    value === null || value === undefined ? "–" : word(value);
+  const total = liveText(h("b", { "data-testid": "cost" }), () => shown(solution()?.cost, worded));
   bound(total, () => ({ "data-value": solution()?.cost }));
   const verdict = () => {
     const known = solution();

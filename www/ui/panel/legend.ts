@@ -5,6 +5,8 @@ import { state } from "../../state/store.ts";
 import { t } from "../../text/index.ts";
 import { h, region, svg } from "../dom.ts";
 
+import { inspectedCluster } from "./story.ts";
+
 const disc = (r: number): string => `M${10 - r} 8a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`;
 const LINE = "M2 8h16";
 const tint = (colour: string): string => `fill:var(--${colour});fill-opacity:.18;stroke:var(--${colour})`;
@@ -25,13 +27,18 @@ const SWATCHES: Record<LegendKey, [string, string]> = {
   portalWalk: [LINE, "stroke:var(--accent);stroke-width:2.2;stroke-dasharray:1 4"],
   depotLeg: [LINE, "stroke:var(--accent);stroke-width:1.1"],
   route: [LINE, "stroke:var(--series);stroke-width:2.6"],
+  rowPath: [LINE, "stroke:var(--ink);stroke-width:2"],
+  childRow: [LINE, "stroke:var(--series);stroke-width:7;stroke-opacity:.45"],
   group: [disc(7), "fill:var(--accent);fill-opacity:.25"],
   newEdge: [LINE, "stroke:var(--accent);stroke-width:7;stroke-opacity:.3"],
   share: [`${disc(6)}M10 2v6l5 3`, tint("series")],
 };
 
 export function legend(): HTMLElement {
-  const keys = () => currentMoment()?.step.legend ?? chapters[state.position.chapter].legend;
+  const keys = (): LegendKey[] =>
+    inspectedCluster()
+      ? ["rowPath", "childRow", "portal"]
+      : (currentMoment()?.step.legend ?? chapters[state.position.chapter].legend);
   const entry = (key: LegendKey) => {
     const [d, style] = SWATCHES[key];
     return h(

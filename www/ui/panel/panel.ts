@@ -4,6 +4,7 @@ import { state } from "../../state/store.ts";
 import { t } from "../../text/index.ts";
 import { assign, bound, h, live, region } from "../dom.ts";
 import { icon } from "../icons.ts";
+import { noticeSlot } from "../notices.ts";
 import { controls } from "./controls.ts";
 import { costs } from "./costs.ts";
 import { legend } from "./legend.ts";
@@ -44,6 +45,7 @@ export function panel(): HTMLElement {
     "section",
     { class: "panel" },
     bound(handle, () => ({ "aria-label": t.panel.details })),
+    noticeSlot("note"),
     body,
     costs(),
   );

@@ -1,10 +1,19 @@
+import type { Cluster } from "../../../pkg/portal_routes.js";
 import type { Story } from "../../draw/stage.ts";
 import { currentMoment } from "../../state/picture.ts";
 import { state } from "../../state/store.ts";
 import { t } from "../../text/index.ts";
 import { h, region } from "../dom.ts";
 
+/** The cluster whose table has taken the place of the DP's step. */
+export function inspectedCluster(): Cluster | undefined {
+  const shown = state.position.chapter === "dp" && state.run?.trace;
+  return shown ? state.run?.hierarchy?.clusters[state.cluster ?? -1] : undefined;
+}
+
 export function currentStory(): Story {
+  const cluster = inspectedCluster();
+  if (cluster) return t.story.table({ level: cluster.level, points: cluster.members.length });
   const trials = state.run?.trials ?? [];
   const turn = trials.findIndex((trial) => trial.index === state.clustering);
   const inspected = trials[turn];
@@ -15,7 +24,13 @@ export function currentStory(): Story {
 export function story(): HTMLElement {
   return region(
     h("div", { class: "story", "aria-live": "polite", "aria-atomic": true }),
-    () => [currentMoment()?.step, state.position.chapter, state.clustering, !currentMoment() && state.status],
+    () => [
+      currentMoment()?.step,
+      state.position.chapter,
+      state.clustering,
+      inspectedCluster(),
+      !currentMoment() && state.status,
+    ],
     () => {
       const moment = currentMoment();
       const chapter = t.chapters[state.position.chapter];
