@@ -82,14 +82,18 @@ pub struct Place {
     pub name: String,
     /// `None` if it is left blank.
     pub demand: Option<f64>,
-    /// The first word of its type.
+    /// The telling word of its type.
     pub kind: String,
 }
 
 impl Place {
     /// Takes in a type, or a flag that says whether this is the depot.
     pub fn mark(&mut self, role: Role, text: &str) {
-        let word = words(text).into_iter().next().unwrap_or_default();
+        let mut words = words(text);
+        // "Main depot" is one, and "not a depot" is not.
+        let is_denied = words.first().is_some_and(|word| lists("no non not", word));
+        let telling = words.iter().position(|word| !is_denied && lists(DEPOT_WORDS, word)).unwrap_or(0);
+        let word = words.drain(telling..).next().unwrap_or_default();
         if role == Role::IsDepot && lists(YES, &word) {
             self.kind = "depot".into();
         } else if role == Role::Kind && self.kind != "depot" {

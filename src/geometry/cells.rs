@@ -5,14 +5,18 @@ use super::outline::outline;
 use super::{Ring, Shape};
 use crate::Point;
 use crate::metric::sort_keyed;
-use crate::metric::xy::{XY, direction, length};
+use crate::metric::xy::{Bounds, XY, direction, length};
+
+/// In margins: far enough that neighbouring points' cells join.
+const REACH: f64 = 2.0;
 
 /// By point; empty for the points that were left out.
 pub struct Cells(Vec<Ring>);
 
 impl Cells {
-    /// The places that are within `reach` of each of `owners`, and no nearer to another.
-    pub fn new(positions: &[XY], owners: &[Point], reach: f64) -> Self {
+    /// For each of `owners`, the places near it that are no nearer to another, up to `margin` beyond the points.
+    pub fn new(positions: &[XY], owners: &[Point], margin: f64) -> Self {
+        let (frame, reach) = (Bounds::of(positions), REACH * margin);
         let mut cells = vec![Ring::new(); positions.len()];
         for &owner in owners {
             let centre = positions[owner];
@@ -20,6 +24,11 @@ impl Cells {
             let mut near: Vec<_> = others.filter(|&(apart, _)| apart > 0.0 && apart < 2.0 * reach).collect();
             sort_keyed(&mut near);
             let mut cell = circle(centre, reach, 48);
+            for (corner, outward) in
+                frame.corners().into_iter().zip([[0.0, -1.0], [1.0, 0.0], [0.0, 1.0], [-1.0, 0.0]])
+            {
+                cell = cut(&cell, corner, outward, margin);
+            }
             for (apart, other) in near {
                 if cell.iter().all(|&vertex| 2.0 * length(centre, vertex) < apart) {
                     break;

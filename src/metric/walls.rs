@@ -3,7 +3,7 @@
 use super::matrix::{Matrix, triangle};
 use super::shortest::{Link, Tree};
 use super::xy::{Bounds, XY, along, between, cross, direction, dot, left_of, length, minus};
-use crate::Point;
+use crate::{DEPOT, Point};
 use std::cell::OnceCell;
 
 /// A wall as a closed rectangle. Having a thickness, walls that meet leave no gap to slip through.
@@ -70,10 +70,10 @@ pub struct Walls {
 impl Walls {
     pub fn new(walls: &[[f64; 4]], thickness: f64, points: &[XY]) -> Self {
         let bars: Vec<Bar> = walls.iter().map(|&wall| Bar::new(wall, thickness)).collect();
-        let mut corners = Vec::new();
+        let (mut corners, magnitude) = (Vec::new(), Bounds::of(points).magnitude());
         for bar in &bars {
             // A path along a face must clear the bar in spite of rounding errors.
-            let ring = bar.corners((thickness * 1e-9).max(bar.bounds.magnitude() * 1e-14));
+            let ring = bar.corners((thickness * 1e-9).max(bar.bounds.magnitude().max(magnitude) * 1e-14));
             for (index, &at) in ring.iter().enumerate() {
                 if bars.iter().all(|bar| bar.hit(at, [0.0; 2]).is_none()) {
                     corners
@@ -131,20 +131,19 @@ impl Walls {
     }
 
     pub fn unreachable(&self) -> Vec<Point> {
-        let tree = self.tree(0);
-        (1..self.points.len()).filter(|&point| self.distance(&tree, 0, point).is_infinite()).collect()
+        let tree = self.tree(DEPOT);
+        (1..self.points.len()).filter(|&point| self.distance(&tree, DEPOT, point).is_infinite()).collect()
     }
 
     /// All distances, for points that all reach the depot.
     pub fn matrix(&self) -> Matrix {
-        let mut lower = Vec::with_capacity(triangle(self.points.len()));
+        let (mut lower, depot) = (Vec::with_capacity(triangle(self.points.len())), self.tree(DEPOT));
         for from in 1..self.points.len() {
-            let tree = self.tree(from);
-            for to in 0..from {
-                let distance = self.distance(&tree, from, to);
+            let (tree, home) = (self.tree(from), self.distance(&depot, DEPOT, from));
+            lower.push(home);
+            for to in 1..from {
                 // The way by the depot is there even if rounding closes a hairline gap for this pair.
-                let by_depot = || lower[triangle(from)] + lower[triangle(to)];
-                lower.push(if distance.is_finite() || to == 0 { distance } else { by_depot() });
+                lower.push(self.distance(&tree, from, to).min(home + lower[triangle(to)]));
             }
         }
         Matrix::of_shortest_paths(lower)

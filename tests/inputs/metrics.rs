@@ -59,6 +59,7 @@ fn a_path_goes_round_the_nearer_end_of_a_wall() {
     // The bar spans x from -1 to 1, and y up to 4.
     let wall = MetricSpec::Walls { thickness: 2.0, walls: vec![[0.0, -50.0, 0.0, 3.0]] };
     assert_near(distance([-4.0, 0.0], [4.0, 0.0], wall.clone()), 12.0);
+    assert_near(distance([-4.0, 0.0], [1e12, 0.0], wall.clone()), 1e12);
     assert_near(distance([-4.0, 5.0], [4.0, 5.0], wall), 8.0);
 }
 

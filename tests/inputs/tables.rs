@@ -111,6 +111,7 @@ fn the_depot_is_the_row_that_says_so_most_plainly() {
         "name,x,y\nHome Depot,1,1\ndepot,7,7",
         "name,x,y\nA,1,1\nMain depot,7,7",
         "name,x,y,type\nWarehouse 5,1,1,warehouse\nDepot,7,7,",
+        "x,y,type\n1,1,non-depot\n7,7,Main depot",
         "x,y,is_depot\n1,1,no\n7,7,yes",
         "name,x,y\nA,7,7\nDepotstraße,1,1",
     ] {
@@ -160,6 +161,8 @@ fn a_bad_table_is_refused_with_its_line_and_cause() {
         (",1\n3,4\n5,6".into(), "line 1: x is missing"),
         (format!("{CLEAN}Total Garage,,,1"), "line 5: x is missing"),
         ("1,2\n3,4\n5,6,7".into(), "line 3: there are 3 values"),
+        ("1,5,2,5\n7,5,3,5".into(), "found no coordinates"),
+        ("Shop name x y zone\nA 1 2 3".into(), "line 2: there are 4 values where 5"),
         ("x,y\n".into(), "the file has no points"),
         ("just some words".into(), "found no coordinates"),
         ("1,2\n".repeat(10_002), "line 10002: there are too many customers"),

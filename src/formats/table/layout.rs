@@ -116,14 +116,13 @@ fn bare(rows: &[Record]) -> Option<(usize, Vec<Column>)> {
         (0..).zip(rows).all(|(index, row)| finite(row.cell(margin)) == Some(first + f64::from(index)))
     };
     let has_name = width > 2
-        && (width == 4
-            || !most(&|row| is_number(row.cell(margin)))
-            || (rows.len() > 2 && (counts_from(0.0) || counts_from(1.0))));
+        && (!most(&|row| is_number(row.cell(margin)))
+            || ((rows.len() > 2 || width == 4) && (counts_from(0.0) || counts_from(1.0))));
     let x = margin + usize::from(has_name);
     let mut columns = vec![(x, Role::X, "x"), (x + 1, Role::Y, "y")];
     columns.extend(has_name.then_some((margin, Role::Name, "name")));
     columns.extend((margin + width > x + 2).then_some((x + 2, Role::Demand, "demand")));
-    let fits = (2..=4).contains(&width)
+    let fits = (2..=3 + usize::from(has_name)).contains(&width)
         && rows.iter().any(|row| is_number(row.cell(x)) && is_number(row.cell(x + 1)));
     fits.then(|| {
         (

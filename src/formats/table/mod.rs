@@ -72,8 +72,8 @@ impl<'a> Table<'a> {
             let mut row = row?;
             if remarks::is_remark(&layout, &row) && layout.titles.len() < limit {
                 layout.titles.push(row.line);
-            } else if row.cells.len() > width {
-                // Unquoted decimal commas, or a comma in a name, would shift the columns.
+            } else if row.cells.len() > width || (row.cells.len() < width && layout.separator.0 == ' ') {
+                // Unquoted decimal commas, or a separator in a name, would shift the columns.
                 return Err(Fault::ValueCount { found: row.cells.len(), expected: width }.at(row.line));
             } else if rows.len() > limit {
                 return Err(ProblemError::TooManyCustomers { limit: MAX_CUSTOMERS }.on(Some(row.line)));
