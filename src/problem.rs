@@ -8,7 +8,7 @@ pub(crate) use error::Shown;
 
 use crate::metric::MetricSpec;
 use crate::metric::xy::Bounds;
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize};
 
 pub const MAX_CUSTOMERS: usize = 10_000;
 /// For the metrics that keep every distance: a matrix, and walls.
@@ -29,21 +29,28 @@ pub struct Problem {
     pub demands: Vec<f64>,
     /// The paper's q.
     pub capacity: f64,
-    #[serde(default)]
+    #[serde(default, deserialize_with = "or_default")]
     pub metric: MetricSpec,
-    #[serde(default)]
+    #[serde(default, deserialize_with = "or_default")]
     pub distances: Distances,
     /// Whether several routes may share one customer's demand (CVRP-SD).
-    #[serde(default)]
+    #[serde(default, deserialize_with = "or_default")]
     pub split: bool,
     /// Whether one route must visit every point, as in a .tsp file.
-    #[serde(default)]
+    #[serde(default, deserialize_with = "or_default")]
     pub single_route: bool,
-    #[serde(default)]
+    #[serde(default, deserialize_with = "or_default")]
     pub name: String,
     /// A name for each point, or none at all.
-    #[serde(default)]
+    #[serde(default, deserialize_with = "or_default")]
     pub labels: Vec<String>,
+}
+
+/// Takes JavaScript's `undefined` and JSON's `null` as a field that is left out.
+pub(crate) fn or_default<'de, D: Deserializer<'de>, T: Deserialize<'de> + Default>(
+    from: D,
+) -> Result<T, D::Error> {
+    Option::deserialize(from).map(Option::unwrap_or_default)
 }
 
 /// How an edge's length becomes its cost.

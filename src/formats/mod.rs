@@ -3,6 +3,7 @@
 //! The content decides the format, whatever the file is called. Nothing is guessed in silence: each choice
 //! that a reader makes is a [`Note`], and what is ambiguous is an error.
 
+mod check;
 mod draft;
 mod error;
 mod geojson;
@@ -16,9 +17,10 @@ mod text;
 mod vrplib;
 mod write;
 
+pub use check::CheckedRoutes;
 pub use error::{Cause, Fault, FileError};
 pub use note::Note;
-pub use solution::{CheckedRoutes, read_solution};
+pub use solution::read_solution;
 pub use vrplib::write_vrp;
 pub use write::{Routes, write_csv, write_sol};
 
@@ -37,6 +39,7 @@ pub struct ReadOptions {
     pub name: Option<String>,
     pub capacity: Option<f64>,
     /// Whether a missing capacity is proposed, with a note, or is an error.
+    #[serde(deserialize_with = "crate::problem::or_default")]
     pub propose_capacity: bool,
     pub split: Option<bool>,
     pub distances: Option<Distances>,

@@ -1,35 +1,16 @@
 //! Someone's routes, read from a .sol file, a TSPLIB tour or our own table, and checked against a problem.
 
+use super::check::{CheckedRoutes, Stop, check};
 use super::error::{Fault, Parsed, excerpt};
 use super::text::{self, count, finite, lines, number};
 use super::vrplib::{Document, is_vrplib};
-use super::write::check_customer;
+
 use super::{Note, table};
-use crate::route::tour_cost;
-use crate::{DEPOT, Error, Instance, Load, Point, Problem};
+
+use crate::{DEPOT, Error, Instance, Problem};
 
 /// Several times what a solution needs at the limits on customers and on full loads.
 pub(super) const MAX_STOPS: usize = 100_000;
-
-/// Feasible routes, measured in the problem's own distances.
-#[derive(Debug, Clone, PartialEq)]
-#[non_exhaustive]
-pub struct CheckedRoutes {
-    pub routes: Vec<Vec<Point>>,
-    /// With split delivery, the amounts in the shape of `routes`.
-    pub deliveries: Option<Vec<Vec<f64>>>,
-    pub loads: Vec<f64>,
-    pub lengths: Vec<f64>,
-    pub cost: f64,
-    pub notes: Vec<Note>,
-}
-
-/// A visit as a file states it.
-pub(super) struct Stop {
-    pub line: usize,
-    pub customer: Point,
-    pub amount: Option<f64>,
-}
 
 /// Routes that are not feasible are an error.
 pub fn read_solution(bytes: &[u8], problem: &Problem) -> Result<CheckedRoutes, Error> {
@@ -88,7 +69,10 @@ fn read_sol(text: &str) -> Parsed<Listing> {
         if let Some(rest) = after(row, "route") {
             stops += 1 + rest.split_whitespace().count();
             if stops > MAX_STOPS {
-                return Err(too_many_stops(line));
+                return Err(Fault::Unsupported {
+                    feature: format!("a solution of more than {MAX_STOPS} stops"),
+                }
+                .at(line));
             }
             let stop = |word| Ok(Stop { line, customer: count(word, "a customer", line)?, amount: None });
             let mut route: Vec<Stop> = rest.split_whitespace().map(stop).collect::<Parsed<_>>()?;
@@ -118,10 +102,6 @@ fn read_sol(text: &str) -> Parsed<Listing> {
     Ok((routes, stated))
 }
 
-pub(super) fn too_many_stops(line: usize) -> super::FileError {
-    Fault::Unsupported { feature: format!("a solution of more than {MAX_STOPS} stops") }.at(line)
-}
-
 /// A tour lists nodes, from any of them.
 fn read_tour(text: &str) -> Parsed<Vec<Stop>> {
     let document = Document::parse(text)?;
@@ -139,68 +119,4 @@ fn read_tour(text: &str) -> Parsed<Vec<Stop>> {
     route.append(&mut tour);
     route.pop_if(|stop| stop.customer == DEPOT);
     Ok(route)
-}
-
-fn check(instance: &Instance, routes: &[Vec<Stop>]) -> Parsed<CheckedRoutes> {
-    let problem = instance.problem();
-    if problem.single_route && routes.len() > 1 {
-        return Err(Fault::SeveralRoutes { routes: routes.len() }.anywhere());
-    }
-    let mut received: Vec<Option<f64>> = vec![None; problem.points.len()];
-    let (mut loads, mut deliveries) = (Vec::new(), Vec::new());
-    for (number, route) in (1..).zip(routes) {
-        let (mut amounts, mut whole): (Vec<f64>, Load) = Default::default();
-        for &Stop { line, customer, amount } in route {
-            let demand =
-                problem.demands[check_customer(problem, customer).map_err(|fault| fault.at(line))?];
-            match (received[customer], amount) {
-                (Some(_), _) if !problem.split => return Err(Fault::ServedTwice { customer }.at(line)),
-                (Some(_), None) => {
-                    return Err(Fault::Missing { field: format!("customer {customer}'s share") }.at(line));
-                }
-                (_, Some(delivered @ ..0.0)) => {
-                    return Err(Fault::WrongDelivery { customer, delivered, demand }.at(line));
-                }
-                _ => {}
-            }
-            let amount = amount.unwrap_or(demand);
-            *received[customer].get_or_insert(0.0) += amount;
-            amounts.push(amount);
-            whole = whole.saturating_add(instance.demand(customer));
-        }
-        // Whole demands are compared exactly. Shares are sums of fractions, so they get a margin.
-        let load = if problem.split { amounts.iter().sum() } else { instance.amount(whole) };
-        let fits = if problem.split {
-            load <= problem.capacity * (1.0 + 1e-12)
-        } else {
-            whole <= instance.capacity()
-        };
-        if !fits {
-            return Err(
-                Fault::Overloaded { route: number, load, capacity: problem.capacity }.at(route[0].line)
-            );
-        }
-        loads.push(load);
-        deliveries.push(amounts);
-    }
-    for (customer, &demand) in problem.demands.iter().enumerate().skip(1) {
-        let delivered = received[customer].ok_or(Fault::NotServed { customer }.anywhere())?;
-        // The solver delivers a demand as it counts it, which may be a little more.
-        let counted = instance.amount(instance.demand(customer));
-        if !(demand * (1.0 - 1e-12)..=counted * (1.0 + 1e-12)).contains(&delivered) {
-            return Err(Fault::WrongDelivery { customer, delivered, demand }.anywhere());
-        }
-    }
-    let routes: Vec<Vec<Point>> =
-        routes.iter().map(|route| route.iter().map(|stop| stop.customer).collect()).collect();
-    let lengths: Vec<f64> = routes.iter().map(|route| tour_cost(instance, route.iter().copied())).collect();
-    let cost = lengths.iter().fold(0.0, |sum, length| sum + length);
-    Ok(CheckedRoutes {
-        routes,
-        deliveries: problem.split.then_some(deliveries),
-        loads,
-        lengths,
-        cost,
-        notes: Vec::new(),
-    })
 }

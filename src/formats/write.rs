@@ -1,5 +1,6 @@
 //! Routes as a CVRPLIB .sol file, and as a table.
 
+use super::check::check_customer;
 use super::error::{Fault, Parsed};
 use super::metric_name::{self, joined};
 use crate::metric::MetricSpec;
@@ -69,15 +70,6 @@ fn amount(problem: &Problem, routes: &Routes, route: usize, stop: usize) -> Pars
         Some(amount) if amount.is_finite() => Ok(amount),
         Some(demand) => Err(ProblemError::BadDemand { customer, demand }.on(None)),
         None => Err(Fault::Missing { field: format!("a delivery of route {}", route + 1) }.anywhere()),
-    }
-}
-
-pub(super) fn check_customer(problem: &Problem, customer: Point) -> Result<Point, Fault> {
-    let customers = problem.points.len() - 1;
-    if (1..=customers).contains(&customer) {
-        Ok(customer)
-    } else {
-        Err(Fault::UnknownCustomer { customer, customers })
     }
 }
 

@@ -22,7 +22,7 @@ const KINDS: &[&str] = &[
 ];
 
 #[derive(Deserialize)]
-#[serde(rename = "MetricSpec")]
+#[serde(expecting = "a metric, such as {kind: \"manhattan\"}")]
 struct Fields {
     kind: String,
     alpha: Option<f64>,

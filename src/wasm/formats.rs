@@ -3,9 +3,31 @@
 use super::convert::{Outcome, from_js, to_js};
 use crate::formats::{self, CheckedRoutes, Format, Note, ReadOptions, Reading, Routes};
 use crate::{Point, Problem};
+use js_sys::{ArrayBuffer, TypeError, Uint8Array};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(typescript_type = "Uint8Array | ArrayBuffer | string")]
+    pub type FileContent;
+}
+
+fn bytes(file: &FileContent) -> Outcome<Vec<u8>> {
+    if let Some(text) = file.as_string() {
+        return Ok(text.into_bytes());
+    }
+    let array = match file.dyn_ref::<Uint8Array>() {
+        Some(array) => array.clone(),
+        None if file.is_instance_of::<ArrayBuffer>() => Uint8Array::new(file),
+        None => {
+            return Err(TypeError::new("bad file: expected a Uint8Array, an ArrayBuffer or a string").into());
+        }
+    };
+    // WebAssembly never gives memory back, so no more is copied than shows that a file is too large.
+    Ok(array.subarray(0, formats::MAX_FILE_BYTES as u32 + 1).to_vec())
+}
 
 /// How a file was read: in English, and as a code with its facts.
 #[derive(Serialize, Tsify)]
@@ -40,17 +62,17 @@ pub struct FileSolution {
 
 /// Reads VRPLIB, TSPLIB, CSV, TSV or GeoJSON. A file of routes throws the code `solutionFile`.
 #[wasm_bindgen(js_name = readFile)]
-pub fn read_file(bytes: &[u8], options: Option<Ts<ReadOptions>>) -> Outcome<Ts<FileProblem>> {
+pub fn read_file(file: &FileContent, options: Option<Ts<ReadOptions>>) -> Outcome<Ts<FileProblem>> {
     let options = options.map(|options| from_js(&options, "options")).transpose()?.unwrap_or_default();
-    let Reading { problem, format, notes } = formats::read(bytes, &options)?;
+    let Reading { problem, format, notes } = formats::read(&bytes(file)?, &options)?;
     to_js(&FileProblem { problem, format, notes: worded(notes) })
 }
 
 /// Reads a .sol file, a TSPLIB tour or the table of `writeCsv`. Routes that are not feasible throw.
 #[wasm_bindgen(js_name = readSolution)]
-pub fn read_solution(bytes: &[u8], problem: Ts<Problem>) -> Outcome<Ts<FileSolution>> {
+pub fn read_solution(file: &FileContent, problem: Ts<Problem>) -> Outcome<Ts<FileSolution>> {
     let CheckedRoutes { routes, deliveries, loads, lengths, cost, notes } =
-        formats::read_solution(bytes, &from_js(&problem, "problem")?)?;
+        formats::read_solution(&bytes(file)?, &from_js(&problem, "problem")?)?;
     to_js(&FileSolution { routes, deliveries, loads, lengths, cost, notes: worded(notes) })
 }
 

@@ -3,9 +3,9 @@
 use super::Table;
 use super::layout::Layout;
 use super::records::Record;
+use crate::formats::check::Stop;
 use crate::formats::error::{Fault, Parsed};
 use crate::formats::metric_name;
-use crate::formats::solution::Stop;
 use crate::formats::text::count;
 use crate::formats::write::STOP_COLUMNS;
 use crate::metric::{MetricSpec, sort_keyed};
