@@ -85,9 +85,12 @@ impl Lab {
         let (pair, constant) = (others.remove(0), self.cut_constant(&reaches));
 
         let bound = |level: usize| constant * pair.distance / self.nets.levels[level].radius;
-        let telling = (1..pair.shares.len()).rev().filter(|&level| bound(level) < 1.0);
+        // A net of one point cuts nothing.
+        let last = pair.shares.len() - 1;
+        let first = (0..last).find(|&level| self.nets.levels[level].size > 1).unwrap_or(last);
+        let telling = (first..=last).rev().filter(|&level| bound(level) < 1.0);
         let level = best(telling, |&level| pair.shares[level] / bound(level).max(f64::MIN_POSITIVE));
-        let level = level.unwrap_or(1.min(pair.shares.len() - 1));
+        let level = level.unwrap_or(first);
         let chance = 4.0 * (bound(level) / samples).sqrt() + 2.0 / samples;
         let unmet = self.unmet(&[Assumption::Scale, Assumption::TriangleInequality]);
         let check = Check::allowing(chance, pair.shares[level], bound(level), unmet);

@@ -15,7 +15,7 @@ const ROWS: usize = 60_000;
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Sweep {
-    /// Values of M up to the paper's, each to be run at `width`.
+    /// Values of M up to the paper's, each to be run at `width`, which is one of `widths`.
     pub densities: Vec<f64>,
     pub width: u32,
     /// Widths, each to be run with the paper's M.
@@ -47,7 +47,7 @@ impl Lab {
         let (instance, paper) = (&self.instance, &self.paper);
         let widest = (ROWS / self.size()).clamp(4, 1024) as u32;
         let growth = if widest < 64 { 1 } else { 2 };
-        let widths =
+        let widths: Vec<u32> =
             (0..=10).step_by(growth).map(|power| 1 << power).filter(|&width| width <= widest).collect();
         let fewer = [1.0, 2.0, 4.0, 8.0, 16.0].into_iter().filter(|&density| density < paper.density);
 
@@ -57,7 +57,7 @@ impl Lab {
         let clusters = self.size() as f64 * f64::from(paper.levels + 1);
         Sweep {
             densities: fewer.chain([paper.density]).collect(),
-            width: widest.min(64),
+            width: widths[widths.len() - 1].min(64),
             widths,
             samples: (400 / self.size()).clamp(1, 4) as u16,
             digits: libm::log10(clusters)

@@ -15,6 +15,7 @@ fn checks(lab: &Lab) -> [Check; 7] {
     assert!(
         lab.sweep().digits.is_finite() && (last > 100 || lab.price(1.0, 4, 3).unwrap().lifted.is_finite())
     );
+    assert!(lab.sweep().widths.contains(&lab.sweep().width));
     let checks = [
         lab.packing(last, radius, radius / 4.0).unwrap().check,
         lab.spanning_tree(&hierarchy, None).unwrap().check,

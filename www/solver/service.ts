@@ -185,7 +185,8 @@ export const service = {
 
   bend: (id: number, routes: Routes) => withBends(id, null, walksOf({ routes })),
 
-  regions: (id: number, hierarchy: wasm.Hierarchy): Rings[] => geometry(id).regions(hierarchy).shapes,
+  regions: (id: number, hierarchy: wasm.Hierarchy, levels: number): Rings[] =>
+    geometry(id).regions(hierarchy, levels).shapes,
 
   lab(id: number, method: LabMethod, setup: wasm.Setup): unknown {
     const own = session(id);

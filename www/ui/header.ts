@@ -65,5 +65,5 @@ function languageSwitch(): HTMLElement | null {
     title: name,
     "data-key": "language",
   };
-  return button(String(next).toUpperCase(), () => chooseLanguage(next), props);
+  return button(code, () => chooseLanguage(next), props);
 }

@@ -1,6 +1,6 @@
 // The experiments' own worker, with one run's scene laid out on it.
 
-import type { Lab, Nets, Plan, Rounded, Setup } from "../../pkg/portal_routes.js";
+import type { Hierarchy, Lab, Nets, Plan, Rounded, Setup } from "../../pkg/portal_routes.js";
 import type { Carving } from "../draw/regions.ts";
 import { Remote } from "../solver/remote.ts";
 import { customerCount, type Rings, type Routes, type Run } from "../solver/run.ts";
@@ -49,9 +49,9 @@ export class Bench {
     return worker.call("balls", SESSION, centres, radius);
   }
 
-  async carving(clustering: number): Promise<Carving> {
-    const hierarchy = await this.lab("hierarchy", { clustering });
-    return { hierarchy, regions: await worker.call("regions", SESSION, hierarchy) };
+  /** With regions down to `level` only, as a large scene's finer ones take seconds to outline. */
+  async carving(hierarchy: Hierarchy, level: number): Promise<Carving> {
+    return { hierarchy, regions: await worker.call("regions", SESSION, hierarchy, level) };
   }
 
   /** Teaches the run the true shapes of these walks' edges. */

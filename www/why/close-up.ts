@@ -1,26 +1,49 @@
 // A part of the map, magnified on the sheet.
 
+import { boxAround } from "../draw/camera.ts";
 import { between } from "../draw/motion.ts";
 import { area, lines, type Shape } from "../draw/shapes.ts";
 import type { Stage } from "../draw/stage.ts";
+import { staged } from "../draw/timeline.ts";
 import { item, type XY } from "../solver/run.ts";
+import type { Experiment } from "./experiment.ts";
 import { caption, corners, moved, type Rect, type Sheet } from "./figure.ts";
+import { words } from "./text/index.ts";
 
-/** The square of the scene within `reach` of `centre`. */
+/** The square of the scene within `reach` of `centre`. A reach of 0 leaves the size open. */
 export interface Spot {
   centre: XY;
   reach: number;
 }
 
-/** Marks on the map what the close-up shows. */
-export function spotFrame({ palette, scale }: Stage, { centre: [x, y], reach }: Spot): Shape {
+/** So that a close-up always magnifies, it shows at most this share of the map each way from its centre. */
+const WIDEST = 0.2;
+
+/** An experiment's picture twice: on the map with a frame round a spot, and on the sheet as a close-up of it. */
+export function withCloseUp<Finding>(
+  picture: Experiment<Finding>["draw"],
+  spotOf: (stage: Stage, finding: Finding) => Spot,
+): Pick<Experiment<Finding>, "draw" | "figure"> {
+  const spot = (stage: Stage, finding: Finding): Spot => {
+    const [{ centre, reach }, [, , width, height]] = [spotOf(stage, finding), boxAround(stage.points)];
+    const widest = WIDEST * Math.max(width, height);
+    return { centre, reach: Math.min(reach || widest / 2, widest) };
+  };
+  return {
+    draw: (stage, finding, phase) => [...picture(stage, finding, phase), spotFrame(stage, spot(stage, finding))],
+    figure: (sheet, finding, phase) =>
+      closeUp(sheet, spot(sheet.stage, finding), staged(sheet.stage, picture(sheet.stage, finding, phase))),
+  };
+}
+
+function spotFrame({ palette, scale }: Stage, { centre: [x, y], reach }: Spot): Shape {
   const half = Math.max(reach, 12 / scale);
   const square = corners({ left: x - half, top: y - half, right: x + half, bottom: y + half });
   return area([square], { stroke: palette.muted, width: 1.2 });
 }
 
 /** The scene's `shapes` around a spot, enlarged to fill the sheet. */
-export function closeUp(sheet: Sheet, spot: Spot, shapes: Shape[], title: (factor: number) => string): Shape[] {
+function closeUp(sheet: Sheet, spot: Spot, shapes: Shape[]): Shape[] {
   const { palette, scale } = sheet.stage;
   const heading = 24 * sheet.weight;
   const half = Math.min(sheet.right - sheet.left, sheet.bottom - sheet.top - heading) / 2;
@@ -51,7 +74,7 @@ export function closeUp(sheet: Sheet, spot: Spot, shapes: Shape[], title: (facto
   return [
     ...shapes.flatMap((shape) => clipped(moved(shape, enlarge))),
     area([corners(frame)], { stroke: palette.muted, width: 1.2 }),
-    caption([x, frame.top - heading / 2], title(Number((zoom / scale).toPrecision(2))), palette.muted),
+    caption([x, frame.top - heading / 2], words.magnified(Number((zoom / scale).toPrecision(2))), palette.muted),
   ];
 }
 

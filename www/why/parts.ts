@@ -1,5 +1,6 @@
 // What several experiments draw or pick.
 
+import type { Hierarchy } from "../../pkg/portal_routes.js";
 import { distance } from "../draw/motion.ts";
 import { dotSize, placesOf, routeWidth, trail } from "../draw/parts.ts";
 import { type Carving, clusterAt, outlineOf } from "../draw/regions.ts";
@@ -47,13 +48,13 @@ export const diamonds = (stage: Stage, points: number[], stroke: string): Shape 
     width: 2,
   });
 
-export const levelOf = ({ hierarchy }: Carving, cluster: number): number => hierarchy.clusters[cluster]?.level ?? 0;
+export const levelOf = (hierarchy: Hierarchy, cluster: number): number => hierarchy.clusters[cluster]?.level ?? 0;
 
 export const clustersOn = ({ hierarchy }: Carving, level: number): number[] =>
   outlineOf(hierarchy).byLevel[level] ?? [];
 
 /** A knob that names a cluster, unless an edit has taken that cluster away. */
-export const clusterIn = ({ hierarchy }: Carving, { cluster }: Knobs): number | undefined =>
+export const clusterIn = (hierarchy: Hierarchy, { cluster }: Knobs): number | undefined =>
   cluster !== undefined && cluster < hierarchy.clusters.length ? cluster : undefined;
 
 /** The next cluster, level by level, that has several points and is not its parent over again. */
@@ -66,7 +67,7 @@ export function nextCluster({ hierarchy: { clusters } }: Carving, after: number)
 
 /** A press between the points picks the cluster there, on the level of the present one. */
 export function grabCluster(carving: Carving, present: number, point: number | null): ((at: XY) => Knobs) | null {
-  const level = levelOf(carving, present);
+  const level = levelOf(carving.hierarchy, present);
   return point === null ? (at) => ({ cluster: clusterAt(carving, level, at) ?? present }) : null;
 }
 

@@ -5,12 +5,15 @@ import type { Shape } from "../../draw/shapes.ts";
 import type { Stage } from "../../draw/stage.ts";
 import { edgesOf } from "../../solver/edges.ts";
 import { item } from "../../solver/run.ts";
-import { closeUp, type Spot, spotFrame } from "../close-up.ts";
+import { type Spot, withCloseUp } from "../close-up.ts";
 import type { Experiment } from "../experiment.ts";
 import { diamonds, least, nearestPoint, walks } from "../parts.ts";
 import { words } from "../text/index.ts";
 
 type Finding = Climb & { nets: Nets };
+
+/** A larger net would bury the route, so only the points that the route comes to use are marked. */
+const DRAWN_NET = 100;
 
 export const climb: Experiment<Finding> = {
   formula: () => `w(\\text{${words.terms.after}}) ≤ (1 + 16ε) · w(\\text{${words.terms.before}})`,
@@ -24,10 +27,7 @@ export const climb: Experiment<Finding> = {
 
   phases: ({ steps }) => steps.map((_, step) => words.climb.phase(step)),
 
-  draw: (stage, found, phase) => [...picture(stage, found, phase), spotFrame(stage, spot(stage, found))],
-
-  figure: (sheet, found, phase) =>
-    closeUp(sheet, spot(sheet.stage, found), picture(sheet.stage, found, phase), words.magnified),
+  ...withCloseUp(picture, spot),
 
   report({ palette }, { steps, check }, phase) {
     const text = words.climb;
@@ -55,6 +55,7 @@ function neededNet({ steps, nets }: Finding, phase: number): number[] {
 function picture(stage: Stage, found: Finding, phase: number): Shape[] {
   const { accent, danger, ink, muted, faint } = stage.palette;
   const [given, { walk, offending }] = [item(found.steps, 0).walk, item(found.steps, phase)];
+  const [net, passed] = [neededNet(found, phase), new Set(found.steps.at(-1)?.walk)];
   const keys = (edges: number[][]) => new Set(edges.map(([a = 0, b = 0]) => a * stage.points.length + b));
   // By direction, as a route may come to use one edge both ways.
   const [old, bad] = [keys(edgesOf(given)), keys(offending)];
@@ -65,7 +66,7 @@ function picture(stage: Stage, found: Finding, phase: number): Shape[] {
     ...[muted, accent, danger].map((stroke) =>
       walks(stage, edges(stroke), { stroke, width: stroke === muted ? 0.8 : 1.1 }),
     ),
-    diamonds(stage, neededNet(found, phase), accent),
+    diamonds(stage, net.length > DRAWN_NET ? net.filter((point) => passed.has(point)) : net, accent),
     ...sites(stage, faint),
     dots(stage, placesOf(stage, walk.filter(Boolean)), ink),
     ...depot(stage),
@@ -73,12 +74,11 @@ function picture(stage: Stage, found: Finding, phase: number): Shape[] {
 }
 
 /** Around the end of an offending edge that is farthest from the net it needs. */
-function spot({ points, scale }: Stage, found: Finding): Spot {
+function spot({ points }: Stage, found: Finding): Spot {
   const net = neededNet(found, 0).map((point) => item(points, point));
   const { walk, offending } = item(found.steps, 0);
   const ends = offending.slice(0, 50).flatMap(([a, b]) => [item(points, a), item(points, b)]);
   const ramp = (end: [number, number]) => distance(end, item(net, nearestPoint(net, end)));
   const centre = least(ends, (end) => -ramp(end));
-  const plain = 30 / scale;
-  return centre ? { centre, reach: 2.4 * ramp(centre) || plain } : { centre: item(points, walk[1] ?? 0), reach: plain };
+  return centre ? { centre, reach: 2.4 * ramp(centre) } : { centre: item(points, walk[1] ?? 0), reach: 0 };
 }

@@ -22,15 +22,14 @@ export const cut: Experiment<Finding> = {
   formula: () => `P(\\text{${words.terms.cut}}) ≤ c · \\frac{ρ(u, v)}{s^{L−l}}, \\quad c = O(d)`,
 
   async measure(bench, knobs) {
-    const { points, nets } = bench.run;
+    const { points, nets, rounded } = bench.run;
+    const widest = nets.levels.find((level) => level.size > 1)?.radius ?? 0;
     const u = pointOr(points, knobs.u, () => centralPoint(points));
-    const v = pointOr(points, knobs.v, () => neighbour(points, u));
+    const v = pointOr(points, knobs.v, () => neighbour(points, u, widest / rounded.diameter));
     const samples = bench.samples(1e6, 200, 500);
     const found = await bench.lab("cut", { points: [u, v], samples });
-    const [carving] = await Promise.all([
-      bench.carving((knobs.clustering ?? 0) % samples),
-      bench.bend([found.pair.sites]),
-    ]);
+    const hierarchy = await bench.lab("hierarchy", { clustering: (knobs.clustering ?? 0) % samples });
+    const [carving] = await Promise.all([bench.carving(hierarchy, found.level), bench.bend([found.pair.sites])]);
     return { ...found, u, v, levels: nets.levels, carving };
   },
 
@@ -123,10 +122,10 @@ export const cut: Experiment<Finding> = {
   },
 };
 
-/** A partner near enough for the bound to say something, and far enough to be told apart. */
-function neighbour(points: XY[], u: number): number {
+/** A partner near enough for the bound to say something of balls whose radius is this `share` of the map. */
+function neighbour(points: XY[], u: number, share: number): number {
   const [, , width, height] = boxAround(points);
-  const wanted = 0.06 * Math.hypot(width, height);
+  const wanted = 0.13 * share * Math.hypot(width, height);
   const miss = (v: number) => (v === u ? Infinity : Math.abs(distance(item(points, u), item(points, v)) - wanted));
   return least([...points.keys()], miss) ?? u;
 }

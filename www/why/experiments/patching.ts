@@ -7,7 +7,7 @@ import type { Shape } from "../../draw/shapes.ts";
 import type { Stage } from "../../draw/stage.ts";
 import { edgesOf } from "../../solver/edges.ts";
 import { item } from "../../solver/run.ts";
-import { closeUp, type Spot, spotFrame } from "../close-up.ts";
+import { type Spot, withCloseUp } from "../close-up.ts";
 import type { Experiment } from "../experiment.ts";
 import {
   anotherClustering,
@@ -31,19 +31,17 @@ export const patching: Experiment<Finding> = {
 
   async measure(bench, knobs) {
     const { clustering = 0, woven = 1 } = knobs;
-    const carving = await bench.carving(clustering);
-    const setup = { routes: bench.routes, clustering, cluster: clusterIn(carving, knobs), woven: woven > 0 };
+    const hierarchy = await bench.lab("hierarchy", { clustering });
+    const setup = { routes: bench.routes, clustering, cluster: clusterIn(hierarchy, knobs), woven: woven > 0 };
     const found = await bench.lab("patching", setup);
     await bench.bend([found.before, found.patch.after, ...found.patch.tree.edges]);
+    const carving = await bench.carving(hierarchy, levelOf(hierarchy, found.cluster));
     return { ...found, carving, woven };
   },
 
   phases: () => words.patching.phases,
 
-  draw: (stage, found, phase) => [...picture(stage, found, phase), spotFrame(stage, spot(stage, found))],
-
-  figure: (sheet, found, phase) =>
-    closeUp(sheet, spot(sheet.stage, found), picture(sheet.stage, found, phase), words.magnified),
+  ...withCloseUp(picture, spot),
 
   report({ palette }, { carving, cluster, check, crossings, lengths, patch, woven }, phase) {
     const text = words.patching;
@@ -82,7 +80,7 @@ function picture(stage: Stage, { carving, cluster, before, patch }: Finding, pha
       ([a, b]) => crossing === (inside.has(a) !== inside.has(b)),
     );
   return [
-    ...tinted(stage, carving, clustersOn(carving, levelOf(carving, cluster)), 0.25),
+    ...tinted(stage, carving, clustersOn(carving, levelOf(carving.hierarchy, cluster)), 0.25),
     ...spotlight(stage, carving, cluster),
     ...(phase >= TREE
       ? [walks(stage, patch.tree.edges, { stroke: tree, width: 3, alpha: phase === TREE ? 1 : 0.3 })]
@@ -100,5 +98,5 @@ function picture(stage: Stage, { carving, cluster, before, patch }: Finding, pha
 function spot(stage: Stage, { patch }: Finding): Spot {
   const places = placesOf(stage, patch.points.length > 0 ? patch.points : [0]);
   const [x, y, width, height] = boxAround(places);
-  return { centre: [x, y], reach: patch.tree.weight > 0 ? Math.max(width, height) : 40 / stage.scale };
+  return { centre: [x, y], reach: patch.tree.weight > 0 ? Math.max(width, height) : 0 };
 }

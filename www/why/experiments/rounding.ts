@@ -4,7 +4,7 @@ import { depot, dotSize, dots, placesOf, routeColours } from "../../draw/parts.t
 import { area, marks, type Shape } from "../../draw/shapes.ts";
 import type { Stage } from "../../draw/stage.ts";
 import { item, type Rings } from "../../solver/run.ts";
-import { closeUp, type Spot, spotFrame } from "../close-up.ts";
+import { type Spot, withCloseUp } from "../close-up.ts";
 import type { Experiment } from "../experiment.ts";
 import { centralPoint, least, walks } from "../parts.ts";
 import { words } from "../text/index.ts";
@@ -32,12 +32,7 @@ export const rounding: Experiment<Finding> = {
 
   phases: () => words.rounding.phases,
 
-  draw: (stage, found, phase) => [...picture(stage, found, phase), spotFrame(stage, spot(stage, found))],
-
-  figure(sheet, found, phase) {
-    const unit = area(found.ball, { stroke: sheet.stage.palette.muted, width: 1.4, dash: [5, 5] });
-    return closeUp(sheet, spot(sheet.stage, found), [unit, ...picture(sheet.stage, found, phase)], words.magnified);
-  },
+  ...withCloseUp(picture, spot),
 
   report({ palette }, { snapping, lifting, lengths: [given, , lifted], moved, rounded }) {
     const text = words.rounding;
@@ -62,10 +57,11 @@ export const rounding: Experiment<Finding> = {
 };
 
 function picture(stage: Stage, found: Finding, phase: number): Shape[] {
-  const { accent, ink, paper } = stage.palette;
+  const { accent, ink, muted, paper } = stage.palette;
   const colours = routeColours(stage, found.walks[0]);
   const paint = { fill: paper, stroke: accent, width: 1.8, alpha: phase === SNAPPED ? 0.45 : 1 };
   return [
+    area(found.ball, { stroke: muted, width: 1.4, dash: [5, 5] }),
     ...item(found.walks, phase).map((walk, route) => walks(stage, [walk], { stroke: colours[route] })),
     marks("dot", placesOf(stage, found.moved), dotSize(stage) * 0.9, paint),
     dots(stage, placesOf(stage, found.rounded.sites.slice(1)), ink),
@@ -73,8 +69,8 @@ function picture(stage: Stage, found: Finding, phase: number): Shape[] {
   ];
 }
 
-function spot({ points, scale }: Stage, { site, ball }: Finding): Spot {
+function spot({ points }: Stage, { site, ball }: Finding): Spot {
   const centre = item(points, site);
   const radius = ball.flat().reduce((most, corner) => Math.max(most, distance(centre, corner)), 0);
-  return { centre, reach: 1.6 * radius || 10 / scale };
+  return { centre, reach: 1.6 * radius };
 }

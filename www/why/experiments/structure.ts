@@ -2,7 +2,7 @@ import type { PaperValues, Structure } from "../../../pkg/portal_routes.js";
 import { mix } from "../../draw/motion.ts";
 import { type Palette, seriesColour } from "../../draw/palette.ts";
 import { sites } from "../../draw/parts.ts";
-import { borders, type Carving } from "../../draw/regions.ts";
+import { borders, type Carving, outlineOf } from "../../draw/regions.ts";
 import { area, lines, type Shape } from "../../draw/shapes.ts";
 import { closed } from "../../solver/edges.ts";
 import { item, type Routes } from "../../solver/run.ts";
@@ -34,12 +34,13 @@ export const structure: Experiment<Finding> = {
   async measure(bench, { density = 4, lightness = 2 }) {
     const values = bench.run.plan.paper;
     const setup = { routes: bench.routes, samples: bench.samples(100_000, 20, 200) };
-    const [paper, chosen, carving] = await Promise.all([
+    const [paper, chosen, hierarchy] = await Promise.all([
       bench.lab("structure", { ...setup, density: values.density, lightness: values.portals }),
       bench.lab("structure", { ...setup, density, lightness }),
-      bench.carving(0),
+      bench.lab("hierarchy", {}),
     ]);
-    await bench.bend(chosen.walks);
+    const level = outlineOf(hierarchy).splits.slice(0, 2).at(-1) ?? 0;
+    const [carving] = await Promise.all([bench.carving(hierarchy, level), bench.bend(chosen.walks)]);
     return { paper, chosen, values, density, lightness, given: bench.routes, carving };
   },
 
@@ -63,6 +64,9 @@ export const structure: Experiment<Finding> = {
     const up = linearAxis([0, 1.15 * Math.max(...series.flatMap(({ counts }) => counts))], 6);
     const { shapes, at } = chart(sheet, sheet, across, up, words.structure.up, words.structure.across);
     const edge = (bin: number) => mix(across.from, across.to, bin / BINS);
+    // A label stands on the side away from the other mean, unless the chart ends there.
+    const higher = Math.max(...series.map(({ mean }) => mean));
+    const side = (mean: number) => (mean < edge(BINS * 0.4) || (mean === higher && mean < edge(BINS * 0.6)) ? 1 : -1);
     const bar = (count: number, bin: number) => {
       const [left, right] = [edge(bin + 0.06), edge(bin + 0.94)];
       return [at(left, 0), at(left, count), at(right, count), at(right, 0)];
@@ -72,7 +76,7 @@ export const structure: Experiment<Finding> = {
       ...series.flatMap(({ counts, mean, colour, text }, row): Shape[] => [
         ...counts.flatMap((count, bin) => (count > 0 ? area([bar(count, bin)], { fill: colour, alpha: 0.65 }) : [])),
         lines([[at(mean, 0), at(mean, up.to)]], { stroke: colour, width: 1.6, dash: [4, 4] }),
-        beside(sheet, at(mean, up.to), text(mean), colour, mean < edge(BINS / 2) ? 1 : -1, 26 - 16 * row),
+        beside(sheet, at(mean, up.to), text(mean), colour, side(mean), 26 - 16 * row),
       ]),
     ];
   },
@@ -85,10 +89,16 @@ export const structure: Experiment<Finding> = {
       lightness: values.portals,
       patches: paper.patches,
     };
+    const own = chosen.check.unmet.filter((assumption) => !paper.check.unmet.includes(assumption));
     return {
       gauges: [
         { label: text.paper, check: paper.check, floor: 1, format: words.ratio },
-        { label: text.chosen, check: chosen.check, floor: 1, format: words.ratio },
+        {
+          label: text.chosen,
+          check: { ...chosen.check, unmet: own.length > 0 ? own : chosen.check.unmet },
+          floor: 1,
+          format: words.ratio,
+        },
       ],
       text: text.found(facts),
       controls: [

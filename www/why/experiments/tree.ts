@@ -14,16 +14,17 @@ export const tree: Experiment<Finding> = {
 
   async measure(bench, knobs) {
     const { clustering = 0 } = knobs;
-    const carving = await bench.carving(clustering);
-    const found = await bench.lab("spanningTree", { clustering, cluster: clusterIn(carving, knobs) });
+    const hierarchy = await bench.lab("hierarchy", { clustering });
+    const found = await bench.lab("spanningTree", { clustering, cluster: clusterIn(hierarchy, knobs) });
     const [[ball = []]] = await Promise.all([bench.balls([found.centre], found.radius), bench.bend(found.tree.edges)]);
+    const carving = await bench.carving(hierarchy, levelOf(hierarchy, found.cluster));
     return { ...found, carving, ball };
   },
 
   draw(stage, { carving, cluster, ball, tree }) {
     const { accent, ink, muted, faint } = stage.palette;
     return [
-      ...tinted(stage, carving, clustersOn(carving, levelOf(carving, cluster)), 0.35),
+      ...tinted(stage, carving, clustersOn(carving, levelOf(carving.hierarchy, cluster)), 0.35),
       ...spotlight(stage, carving, cluster),
       area(ball, { stroke: muted, width: 1.4, dash: [5, 5] }),
       walks(stage, tree.edges, { stroke: accent, width: 1.15 }),
