@@ -93,24 +93,28 @@ async function edits(page) {
   ];
 }
 
-/** While 1,000 customers are solved and every chapter plays. @param {Page} page */
+/**
+ * While 1,000 customers are solved and every chapter plays. The times are the main thread's own CPU time, from the
+ * browser's trace, so other work on the machine does not count. A frame includes style, layout and painting.
+ * @param {Page} page
+ */
 async function frames(page) {
   await page.getByLabel("Speed").selectOption("2");
   await generate(page, 1000);
-  const log = await page.evaluateHandle(() => {
-    /** @type {Record<string, number[]>} */
-    const durations = { measure: [], longtask: [] };
-    new PerformanceObserver((list) => {
-      for (const { entryType, duration } of list.getEntries()) durations[entryType]?.push(duration);
-    }).observe({ entryTypes: Object.keys(durations) });
-    return durations;
-  });
-  await page.waitForSelector("body[data-chapter=result]:not([data-animating])");
+  await browser.startTracing(page, { categories: ["devtools.timeline", "disabled-by-default-devtools.timeline"] });
+  await page.waitForSelector("body[data-chapter=result]:not([data-animating])", { state: "attached" });
   await solved(page);
-  const { measure = [], longtask = [] } = await log.jsonValue();
+  /** @type {{ name: string, pid: number, tid: number, ts: number, dur?: number, tdur?: number }[]} */
+  const events = JSON.parse((await browser.stopTracing()).toString()).traceEvents;
+  const ticks = events.filter(({ name }) => name === "FireAnimationFrame");
+  const tasks = events.filter(
+    ({ name, pid, tid }) => name === "RunTask" && pid === ticks[0]?.pid && tid === ticks[0].tid,
+  );
+  const drawing = tasks.filter(({ ts, dur = 0 }) => ticks.some((tick) => tick.ts >= ts && tick.ts <= ts + dur));
+  const [all = [], drawn = []] = [tasks, drawing].map((some) => some.map(({ tdur = 0 }) => tdur / 1000));
   return [
-    [`1,000 customers: median of ${measure.length} frames`, milliseconds(measure, 0.5), "16 ms"],
-    ["The same, 95th percentile", milliseconds(measure, 0.95), "16 ms"],
-    ["Main-thread tasks over 50 ms", longtask.length ? `${longtask.length}, up to ${milliseconds(longtask, 1)}` : 0, 0],
+    [`1,000 customers: median of ${drawn.length} frames`, milliseconds(drawn, 0.5), "16 ms"],
+    ["The same, 95th percentile", milliseconds(drawn, 0.95), "16 ms"],
+    ["The longest main-thread task", milliseconds(all, 1), "50 ms"],
   ];
 }

@@ -34,7 +34,7 @@ export function board(): HTMLElement {
   const draw = (): void => {
     cancelAnimationFrame(request);
     request = 0;
-    const start = performance.now();
+
     paint(
       canvas,
       [...currentShapes(), ...selection(), ...toolShapes],
@@ -42,9 +42,6 @@ export function board(): HTMLElement {
       palettes[state.theme].paper,
       devicePixelRatio,
     );
-    // For the browser's profiler and for scripts/bench-page.js.
-    performance.measure("frame", { start });
-    performance.clearMeasures("frame");
   };
   watch(
     () => {
