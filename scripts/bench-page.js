@@ -63,49 +63,71 @@ async function firstLoad(page) {
   ];
 }
 
+/** @typedef {{ name: string, pid: number, tid: number, ts: number, dur?: number, tdur?: number }} TraceEvent */
+
+/**
+ * The browser's trace of `work`. It gives each task's CPU time, which other work on the machine does not inflate.
+ * @param {Page} page @param {() => Promise<unknown>} work @returns {Promise<TraceEvent[]>}
+ */
+async function traced(page, work) {
+  const categories = ["devtools.timeline", "disabled-by-default-devtools.timeline", "blink.user_timing"];
+  await browser.startTracing(page, { categories });
+  await work();
+  return JSON.parse((await browser.stopTracing()).toString()).traceEvents;
+}
+
 /** From the click that adds a 50th customer to the end of the first frame with the new routes. @param {Page} page */
 async function edits(page) {
   await generate(page, 49);
   await page.getByLabel("Skip to the result").click();
-  const times = [];
-  for (let edit = 0; edit < EDITS; edit++) {
+  const events = await traced(page, async () => {
+    for (let edit = 0; edit < EDITS; edit++) {
+      await solved(page);
+      await page.evaluate(markNextEdit);
+      // Along the canvas's left edge, where the generator puts no one.
+      await page.mouse.click(30, 160 + 30 * edit);
+      await solved(page);
+      await page.keyboard.press("Control+z");
+    }
     await solved(page);
-    const watching = await page.evaluateHandle(() => {
-      const cost = /** @type {HTMLElement} */ (document.querySelector("[data-testid=cost]"));
-      let start = 0;
-      addEventListener("pointerup", ({ timeStamp }) => {
-        start = timeStamp;
-      });
-      const answered = new Promise((resolve) => new MutationObserver(resolve).observe(cost, { attributes: true }));
-      const drawn = answered.then(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
-      return { time: drawn.then(() => performance.now() - start) };
-    });
-    // Along the canvas's left edge, where the generator puts no one.
-    await page.mouse.click(30, 160 + 30 * edit);
-    times.push(await watching.evaluate(({ time }) => time));
-    await solved(page);
-    await page.keyboard.press("Control+z");
-  }
-  await solved(page);
+  });
+  const marks = (/** @type {string} */ mark) => events.filter(({ name }) => name === mark).sort((a, b) => a.ts - b.ts);
+  const spans = marks("edited").map(({ ts, pid }, i) => ({ pid, from: ts, to: marks("drawn")[i]?.ts ?? Infinity }));
+  const cpu = spans.map(({ pid, from, to }) =>
+    events
+      .filter(
+        (task) =>
+          task.name === "RunTask" &&
+          task.pid === pid &&
+          task.ts + (task.dur ?? 0) > from &&
+          task.ts + (task.dur ?? 0) <= to,
+      )
+      .reduce((sum, { tdur = 0 }) => sum + tdur / 1000, 0),
+  );
+  const elapsed = spans.map(({ from, to }) => (to - from) / 1000);
   return [
-    ["50 customers: edit to new routes, median", milliseconds(times, 0.5), "100 ms"],
-    ["The same, worst", milliseconds(times, 1), ""],
+    [`50 customers: edit to new routes, median of ${spans.length}`, milliseconds(elapsed, 0.5), "100 ms"],
+    ["The same as CPU time, page and workers together", milliseconds(cpu, 0.5), ""],
   ];
 }
 
-/**
- * While 1,000 customers are solved and every chapter plays. The times are the main thread's own CPU time, from the
- * browser's trace, so other work on the machine does not count. A frame includes style, layout and painting.
- * @param {Page} page
- */
+/** Runs in the page. */
+function markNextEdit() {
+  addEventListener("pointerup", () => performance.mark("edited"), { once: true, capture: true });
+  new MutationObserver((_, observer) => {
+    observer.disconnect();
+    requestAnimationFrame(() => setTimeout(() => performance.mark("drawn")));
+  }).observe(/** @type {Element} */ (document.querySelector("[data-testid=cost]")), { attributes: true });
+}
+
+/** While 1,000 customers are solved and every chapter plays. A frame includes style, layout and painting. @param {Page} page */
 async function frames(page) {
   await page.getByLabel("Speed").selectOption("2");
   await generate(page, 1000);
-  await browser.startTracing(page, { categories: ["devtools.timeline", "disabled-by-default-devtools.timeline"] });
-  await page.waitForSelector("body[data-chapter=result]:not([data-animating])", { state: "attached" });
-  await solved(page);
-  /** @type {{ name: string, pid: number, tid: number, ts: number, dur?: number, tdur?: number }[]} */
-  const events = JSON.parse((await browser.stopTracing()).toString()).traceEvents;
+  const events = await traced(page, async () => {
+    await page.waitForSelector("body[data-chapter=result]:not([data-animating])");
+    await solved(page);
+  });
   const ticks = events.filter(({ name }) => name === "FireAnimationFrame");
   const tasks = events.filter(
     ({ name, pid, tid }) => name === "RunTask" && pid === ticks[0]?.pid && tid === ticks[0].tid,

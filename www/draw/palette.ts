@@ -21,7 +21,7 @@ export const palettes: Record<Theme, Palette> = {
   light: {
     paper: "#fcfbf8",
     ink: "#23252f",
-    muted: "#686b7a",
+    muted: "#5f6271",
     faint: "#d5d3cc",
     accent: "#4b48d6",
     danger: "#c62f3b",

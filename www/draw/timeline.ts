@@ -13,7 +13,7 @@ import { portals } from "./chapters/portals.ts";
 import { result } from "./chapters/result.ts";
 import { round } from "./chapters/round.ts";
 import { clamp } from "./motion.ts";
-import { customers } from "./parts.ts";
+import { customers, routes } from "./parts.ts";
 import type { Shape } from "./shapes.ts";
 import type { Stage, Step } from "./stage.ts";
 
@@ -62,5 +62,7 @@ export function staged(stage: Stage, shapes: Shape[]): Shape[] {
 
 export function frame(stage: Stage, position: Position): Shape[] {
   const moment = momentAt(stage.run, position);
-  return staged(stage, moment ? moment.step.draw(stage, moment.time) : customers(stage));
+  if (moment) return staged(stage, moment.step.draw(stage, moment.time));
+  const { solution } = stage.run;
+  return staged(stage, solution ? routes(stage, solution.routes) : customers(stage));
 }

@@ -19,6 +19,8 @@ export interface Listener {
 const DRAFT_EFFORT = 0.015;
 /** How long a worker may go on with stale work before it is replaced. */
 const PATIENCE_MS = 250;
+/** How often a long stage shows its best routes so far. */
+const REFRESH_MS = 1500;
 /** Above this many customers each worker's tables are large, so fewer run at once. */
 const MANY_CUSTOMERS = 3000;
 
@@ -83,7 +85,7 @@ export class Solve {
       ["polish", "polishing"],
     ] as const) {
       if (this.#stopped) return;
-      await this.#repeat(stage, () => this.remote.call("improve", id, stage));
+      await this.#improve(stage);
       const [improvements, solution] = await Promise.all([
         this.remote.call("improvements", id, output),
         this.remote.call("solution", id),
@@ -132,6 +134,17 @@ export class Solve {
     this.listener.progress({ stage: "trials", fraction: 0 });
     const workers = draft ? [this.remote] : pool.slice(0, customerCount(scene) > MANY_CUSTOMERS ? 2 : undefined);
     await Promise.all(workers.map(work));
+  }
+
+  async #improve(stage: "rerun" | "polish"): Promise<void> {
+    let shownAt = performance.now();
+    await this.#repeat(stage, async () => {
+      if (performance.now() > shownAt + REFRESH_MS) {
+        this.#add({ solution: this.run.details.learn(await this.remote.call("solution", this.#id)) });
+        shownAt = performance.now();
+      }
+      return this.remote.call("improve", this.#id, stage);
+    });
   }
 
   async #repeat(stage: Progress["stage"], slice: () => Promise<{ done: boolean; fraction: number }>): Promise<void> {

@@ -12,7 +12,9 @@ import { arriving, notify, set, state, watch } from "./store.ts";
 
 /** Browsers refuse an address that changes too often, Safari at 100 times in 30 seconds. */
 const BURST = 20;
-const REFILL_MS = 400;
+const REFILL_MS = 500;
+/** Writes set aside for edits, so that panning or scrubbing never makes one wait. */
+const RESERVE = 15;
 
 type Stored = { scene: string } | { kept: string } | null;
 let stored: { of: Scene; as: Promise<Stored> } | undefined;
@@ -71,8 +73,9 @@ export function followAddress(): void {
 
   let tokens = BURST;
   let dirty = false;
+  let written: Scene | undefined;
   const write = async (): Promise<void> => {
-    dirty = tokens === 0;
+    dirty = tokens <= (state.scene === written ? 0 : -RESERVE);
     if (dirty || state.gesture) return;
     tokens--;
     setTimeout(
@@ -86,6 +89,7 @@ export function followAddress(): void {
     const last = await store(scene);
     // While a scene is arriving, the address may be the one that it arrives from.
     if (scene !== state.scene || state.arriving > 0) return;
+    written = scene;
     history.replaceState(null, "", `#${writeFragment(currentView(), last ?? { kept: "none" })}`);
   };
   watch(() => {

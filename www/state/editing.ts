@@ -31,7 +31,7 @@ function fitted(layout: Pick<Run, "points" | "backdrop">): Box {
   return lastFit.box;
 }
 
-/** One change. Routes are what an edit is about, so one made during the animation skips to them. */
+/** One change. */
 export function edit(scene: Scene): void {
   preview(scene);
   commit();
@@ -40,7 +40,11 @@ export function edit(scene: Scene): void {
 /** A change that is still going on. Everything up to `commit` is undone together. */
 export function preview(scene: Scene): void {
   if (!state.gesture) remember({ scene: state.scene });
-  if (state.playing && !state.takeover) seek(END);
+  if (state.playing && !state.takeover) {
+    // Someone who draws wants to see routes; someone who turns a knob wants to see the step that it belongs to.
+    const drawing = scene.problem.points !== state.scene.problem.points;
+    seek(drawing ? END : { ...state.position, time: Math.max(1, Math.ceil(state.position.time)) });
+  }
   set({ ...changing(scene), gesture: true, box: visibleBox() });
 }
 

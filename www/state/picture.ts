@@ -36,7 +36,8 @@ export function stageOf(run: Run, camera = currentCamera()): Stage {
     points: ahead ? scene.problem.points : run.points,
     scale: camera.scale,
     weight: camera.weight,
-    palette: palettes[state.theme],
+    // A projector washes pale colours out.
+    palette: state.presenting ? { ...palettes[state.theme], tint: 0.26 } : palettes[state.theme],
     focus: { cluster: state.position.chapter === "dp" ? cluster : (hoveredCluster ?? cluster), row, clustering, route },
     comparison,
   };

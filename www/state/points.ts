@@ -1,10 +1,12 @@
 // Adding, moving and removing points at places on the canvas.
 
+import { END } from "../draw/timeline.ts";
 import { helper } from "../solver/remote.ts";
 import { customerCount, type Scene, type XY } from "../solver/run.ts";
 import { t } from "../text/index.ts";
 import { commit, edit, preview } from "./editing.ts";
 import { reportFailure } from "./failure.ts";
+import { seek } from "./playback.ts";
 import { isEditable, isPlanar, MAX_CUSTOMERS, withCustomers, withoutCustomers, withProblem } from "./scene.ts";
 import { arriving, notify, set, state } from "./store.ts";
 
@@ -83,6 +85,7 @@ export function deletePoint(point: number | null): void {
 export function clear(): void {
   const emptied = withoutCustomers(state.scene, () => true);
   const metric = isEditable(emptied) ? emptied.problem.metric : { kind: "euclidean" as const };
-  set({ point: null });
+  set({ point: null, tool: null });
+  if (!state.takeover) seek(END);
   edit(withProblem(emptied, { metric, name: "", labels: [], singleRoute: false }));
 }

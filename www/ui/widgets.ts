@@ -100,3 +100,22 @@ export function numberInput(get: () => number, put: (value: number) => void, pro
   const reset = () => Object.assign(input, { value: get() });
   return live(input, () => [get()], reset);
 }
+
+export const tableHead = (...names: string[]): HTMLElement =>
+  h(
+    "thead",
+    {},
+    h(
+      "tr",
+      {},
+      names.map((name) => h("th", { scope: "col" }, name)),
+    ),
+  );
+
+/** A table is one stop for the Tab key; the arrows go through its rows. */
+export function moveAmongRows(event: KeyboardEvent): void {
+  const row = event.currentTarget as Element;
+  const next = { ArrowDown: row.nextElementSibling, ArrowUp: row.previousElementSibling }[event.key];
+  if (next instanceof HTMLElement) next.focus();
+  if (next !== undefined) event.preventDefault();
+}

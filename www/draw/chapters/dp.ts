@@ -1,12 +1,12 @@
-import type { Hierarchy, Portals, Trace } from "../../../pkg/portal_routes.js";
-import { closed } from "../../solver/edges.ts";
+import type { Hierarchy, Trace } from "../../../pkg/portal_routes.js";
 import { item, type Routes } from "../../solver/run.ts";
 import { t } from "../../text/index.ts";
 import { clamp, ease, partOf } from "../motion.ts";
-import { depot, dotSize, LABEL_LIMIT, label, placesOf, routeColours, routeWidth, sites, trail } from "../parts.ts";
-import { borders, carvingOf, clusterColour, clusterOf, outlineOf, spotlight, tinted } from "../regions.ts";
-import { faded, lines, marks, type Shape } from "../shapes.ts";
+import { dotSize, placesOf, routeColours, routeWidth, sites, trail } from "../parts.ts";
+import { borders, carvingOf, clusterOf, outlineOf, tinted } from "../regions.ts";
+import { lines, marks, type Shape } from "../shapes.ts";
 import type { Chapter, Stage, Step } from "../stage.ts";
+import { inspection, portalNumbers } from "./dp-row.ts";
 import { portalMarks } from "./portals.ts";
 
 /** The top level gives each merge its own step if it has no more than this many. */
@@ -56,6 +56,7 @@ export const dp: Chapter = {
             ),
             ...portalMarks(stage, hierarchy, portals, level === 0 ? children : merges),
             ...sites(stage),
+            ...(only === undefined ? [] : portalNumbers(stage, portals, only)),
           ];
         },
         tell() {
@@ -140,43 +141,5 @@ function legLines(stage: Stage, legs: Leg[], stroke: string, grown: number): Sha
     lines(ofKind("depot"), { stroke, width: width * 0.5, alpha: clamp(600 / stage.points.length, 0.2, 0.7) }),
     lines(ofKind("portal"), { stroke, width: width * 0.8, dash: stage.points.length > 400 ? undefined : [1, 5] }),
     lines(ofKind("glue"), { stroke, width }),
-  ];
-}
-
-/** One row of a cluster's table: the children's rows in their colours, over what this cluster added. */
-function inspection(stage: Stage, hierarchy: Hierarchy, portals: Portals, trace: Trace, id: number): Shape[] {
-  if (!hierarchy.clusters[id]) return sites(stage);
-  const { details } = stage.run;
-  const carved = carvingOf(stage, hierarchy);
-  const walks = (cluster: number, row: number) => {
-    const detail = details.row(cluster, row);
-    return detail ? [...detail.paths, ...detail.finished.map(closed)].map((walk) => trail(stage, walk)) : [];
-  };
-  const row = stage.focus.row ?? item(trace.winners, id);
-  const width = routeWidth(stage);
-  const children = details.row(id, row)?.children ?? [];
-  const { level, members } = clusterOf(hierarchy, id);
-  const ends = details.row(id, row)?.paths.flatMap((path) => [...path.slice(0, 1), ...path.slice(-1)]) ?? [];
-  const named = item(portals.ofCluster, id).filter(Boolean);
-  return [
-    ...borders(stage, carved, level + 1),
-    ...tinted(stage, carved, clusterOf(hierarchy, id).children, 0.7),
-    ...(id === 0 ? [] : spotlight(stage, carved, id)),
-    ...children.map((child) =>
-      lines(walks(child.cluster, child.row), {
-        stroke: clusterColour(stage, hierarchy, child.cluster),
-        width: width * 3.4,
-        alpha: 0.45,
-      }),
-    ),
-    lines(walks(id, row), { stroke: stage.palette.ink, width: width * 0.8 }),
-    ...portalMarks(stage, hierarchy, portals, [id]),
-    marks("diamond", placesOf(stage, ends.filter(Boolean)), dotSize(stage) * 2.1, { fill: stage.palette.accent }),
-    ...faded(sites(stage, stage.palette.muted), 0.45),
-    marks("dot", placesOf(stage, members), dotSize(stage) * 0.8, { fill: stage.palette.ink }),
-    ...depot(stage),
-    ...(named.length <= LABEL_LIMIT
-      ? named.map((point) => label(stage, item(stage.points, point), String(point), [0, -17]))
-      : []),
   ];
 }

@@ -7,7 +7,7 @@ import { item, type Run } from "../../solver/run.ts";
 import { set, state } from "../../state/store.ts";
 import { t } from "../../text/index.ts";
 import { type Child, h, region } from "../dom.ts";
-import { iconButton } from "../widgets.ts";
+import { iconButton, moveAmongRows, tableHead } from "../widgets.ts";
 
 /** The exported files list every route. */
 const LISTED_ROUTES = 200;
@@ -23,17 +23,6 @@ export function resultDetails(): HTMLElement {
     },
   );
 }
-
-const heading = (...names: string[]) =>
-  h(
-    "thead",
-    {},
-    h(
-      "tr",
-      {},
-      names.map((name) => h("th", { scope: "col" }, name)),
-    ),
-  );
 
 function comparison({ cost }: Solution): Child {
   if (!state.comparison) return null;
@@ -60,7 +49,8 @@ function routeList(run: Run, { routes, loads, lengths }: Solution): Child {
       "tr",
       {
         style,
-        tabindex: 0,
+        tabindex: route === 0 ? 0 : -1,
+        onkeydown: moveAmongRows,
         title: stops.slice(0, 60).join(" "),
         onpointerenter: light,
         onfocus: light,
@@ -75,7 +65,12 @@ function routeList(run: Run, { routes, loads, lengths }: Solution): Child {
   return h(
     "div",
     { class: "scroller" },
-    h("table", { class: "routes" }, heading(t.panel.route, t.panel.loadHeading, t.panel.length), h("tbody", {}, rows)),
+    h(
+      "table",
+      { class: "routes" },
+      tableHead(t.panel.route, t.panel.loadHeading, t.panel.length),
+      h("tbody", {}, rows),
+    ),
     routes.length > rows.length && h("p", { class: "aside" }, t.panel.moreRoutes(routes.length - rows.length)),
   );
 }
@@ -102,7 +97,7 @@ function guarantee({ guarantee: { holds, unmet }, used, paper, cut, mode }: Solu
     h(
       "table",
       {},
-      heading(t.panel.parameter, t.panel.inUse, t.panel.inPaper),
+      tableHead(t.panel.parameter, t.panel.inUse, t.panel.inPaper),
       h(
         "tbody",
         {},

@@ -8,7 +8,7 @@ import { pause } from "../../state/playback.ts";
 import { redraw, set, state } from "../../state/store.ts";
 import { t } from "../../text/index.ts";
 import { bound, type Child, h, region } from "../dom.ts";
-import { button, iconButton } from "../widgets.ts";
+import { button, iconButton, moveAmongRows, tableHead } from "../widgets.ts";
 
 const PAGE = 25;
 
@@ -42,15 +42,11 @@ export function dpTable(): HTMLElement {
       const { cluster, kept, cut } = winning;
       const others = pages.flatMap((page) => page?.rows ?? []).filter(({ row }) => row !== winnerOf(cluster));
       const rows = [...winning.rows, ...others];
-      const head = h(
-        "tr",
-        {},
-        [t.panel.row, t.panel.configuration, t.panel.cost].map((name) => h("th", { scope: "col" }, name)),
-      );
+
       const table = h(
         "table",
         {},
-        h("thead", {}, head),
+        tableHead(t.panel.row, t.panel.configuration, t.panel.cost),
         h(
           "tbody",
           {},
@@ -90,12 +86,7 @@ function tableRow(cluster: number, { row, cost, segments }: Table["rows"][number
     if (state.playing) pause();
     set({ row });
   };
-  const onkeydown = (event: KeyboardEvent): void => {
-    const next = { ArrowDown: element.nextElementSibling, ArrowUp: element.previousElementSibling }[event.key];
-    if (next instanceof HTMLElement) next.focus();
-    if (next !== undefined) event.preventDefault();
-  };
-  const element: HTMLElement = h(
+  const element = h(
     "tr",
     {
       class: wins && "winner",
@@ -103,7 +94,7 @@ function tableRow(cluster: number, { row, cost, segments }: Table["rows"][number
       "data-key": `row-${row}`,
       onpointerenter: point,
       onfocus: point,
-      onkeydown,
+      onkeydown: moveAmongRows,
     },
     h(
       "td",
