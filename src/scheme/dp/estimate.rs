@@ -11,7 +11,7 @@ use std::sync::Arc;
 const LANES: usize = 4;
 /// Other segments may take a completion's items first, and leave the segment a long way home. This is charged
 /// for that, as a share of the longest edge.
-const RISK: f32 = 0.005;
+const RISK: f32 = 0.015;
 
 /// For each number of buckets, the two cheapest ways to the depot that differ in their first step.
 #[derive(Default, Clone)]
@@ -29,18 +29,38 @@ struct Outlook {
     descending: Ways,
 }
 
+/// The prices, with their ways laid out place by place for the estimator's loops.
+pub struct Completions {
+    prices: Prices,
+    onward: Ways,
+}
+
+impl Completions {
+    pub fn new(task: &Task, mut prices: Prices) -> Self {
+        let mut onward = Ways::default();
+        for place in 0..task.places.len() {
+            let ways = || (0..=prices.buckets).map(|buckets| prices.way(place, buckets));
+            onward.best.extend(ways().map(|way| way.cost[0]));
+            onward.second.extend(ways().map(|way| way.cost[1]));
+            onward.via.extend(ways().map(|way| way.next[0]));
+        }
+        prices.free_ways();
+        Self { prices, onward }
+    }
+}
+
 pub struct Estimator {
-    prices: Arc<Prices>,
+    completions: Arc<Completions>,
     outlooks: Vec<Outlook>,
 }
 
 impl Estimator {
-    pub fn new(task: &Task, prices: Arc<Prices>) -> Self {
-        Self { prices, outlooks: vec![Outlook::default(); task.places.len()] }
+    pub fn new(task: &Task, completions: Arc<Completions>) -> Self {
+        Self { completions, outlooks: vec![Outlook::default(); task.places.len()] }
     }
 
     pub fn prices(&self) -> &Prices {
-        &self.prices
+        &self.completions.prices
     }
 
     /// Frees the memory of a place that no segment ends at any more.
@@ -54,7 +74,7 @@ impl Estimator {
 
     fn completion(&mut self, task: &Task, frontier: &Frontier, segment: &Segment) -> f32 {
         let [a, b] = segment.ends();
-        let spare = self.prices.spare(task.capacity(), segment.load);
+        let spare = self.prices().spare(task.capacity(), segment.load);
         self.look_out(task, frontier, b);
         if a == HOME {
             return self.outlooks[b].ascending.best[spare];
@@ -62,7 +82,7 @@ impl Estimator {
         self.look_out(task, frontier, a);
 
         let (a, b) = (&self.outlooks[a].ascending, &self.outlooks[b].descending);
-        let (from, length) = (self.prices.buckets - spare, (spare + 1).next_multiple_of(LANES));
+        let (from, length) = (self.prices().buckets - spare, (spare + 1).next_multiple_of(LANES));
         let (a_best, a_second, a_via) = (&a.best[..length], &a.second[..length], &a.via[..length]);
         let (b_best, b_second, b_via) =
             (&b.best[from..][..length], &b.second[from..][..length], &b.via[from..][..length]);
@@ -78,7 +98,7 @@ impl Estimator {
     }
 
     fn look_out(&mut self, task: &Task, frontier: &Frontier, place: Place) {
-        let (prices, outlook) = (&*self.prices, &mut self.outlooks[place]);
+        let (prices, outlook) = (&self.completions.prices, &mut self.outlooks[place]);
         if outlook.as_of == frontier.changed(place) {
             return;
         }
@@ -93,9 +113,12 @@ impl Estimator {
                 ((cost * prices.per_cost) as f32, [start as u32, task.places[start].opposite as u32]);
             let (best, second, via) =
                 (&mut ways.best[..size], &mut ways.second[..size], &mut ways.via[..size]);
+            let (onward, range) = (&self.completions.onward, next * size..(next + 1) * size);
+            let (first, other, step) =
+                (&onward.best[range.clone()], &onward.second[range.clone()], &onward.via[range]);
             for buckets in 0..size {
-                let onward = prices.way(next, buckets);
-                let cost = cost + onward.cost[onward.avoiding(own)];
+                let returns = (step[buckets] == own[0]) | (step[buckets] == own[1]);
+                let cost = cost + if returns { other[buckets] } else { first[buckets] };
                 let better = cost < best[buckets];
                 second[buckets] = min(second[buckets], if better { best[buckets] } else { cost });
                 via[buckets] = if better { next as u32 } else { via[buckets] };

@@ -34,7 +34,7 @@ pub use trace::{Leg, LegKind, Stop, Trace};
 use super::{Hierarchy, Portals, Rounded};
 use crate::Instance;
 use crate::budget::Span;
-use prices::Prices;
+use estimate::Completions;
 use pruning::Pruning;
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
@@ -69,7 +69,7 @@ pub(crate) struct Program {
 }
 
 enum Keep {
-    Promising(Arc<Prices>),
+    Promising(Arc<Completions>),
     Below { guide_cost: f64 },
 }
 
@@ -88,8 +88,8 @@ impl Program {
     }
 
     pub(super) fn priced(task: Task, width: usize, iterations: usize, span: Option<Span>) -> Self {
-        let prices = Arc::new(ascent::find_prices(&task, iterations, span));
-        Self { task: Arc::new(task), keep: Keep::Promising(prices), width }
+        let completions = Arc::new(Completions::new(&task, ascent::find_prices(&task, iterations, span)));
+        Self { task: Arc::new(task), keep: Keep::Promising(completions), width }
     }
 
     /// For an instance so small that every site is a portal. Any clustering serves to find the guide.
@@ -116,7 +116,7 @@ impl Program {
     /// Without `portals`, every point is one. `lightness` is r.
     pub fn run(&self, hierarchy: &Hierarchy, portals: Option<&Portals>, lightness: f64) -> Dp {
         let pruning = match &self.keep {
-            Keep::Promising(prices) => Pruning::by_estimate(&self.task, prices.clone(), self.width),
+            Keep::Promising(completions) => Pruning::by_estimate(&self.task, completions.clone(), self.width),
             Keep::Below { guide_cost } => Pruning::by_dominance(&self.task, *guide_cost, self.width),
         };
         Dp::new(self.task.clone(), hierarchy, portals, lightness, pruning)

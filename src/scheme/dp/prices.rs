@@ -113,6 +113,10 @@ impl Prices {
         &self.ways[buckets * self.arcs.len() + place]
     }
 
+    pub fn free_ways(&mut self) {
+        (self.ways, self.arcs) = (Vec::new(), Vec::new());
+    }
+
     pub fn find_ways(&mut self, task: &Task) {
         let places = self.arcs.len();
         for spare in 0..self.buckets {

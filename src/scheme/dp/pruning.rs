@@ -1,9 +1,8 @@
 //! Which rows a table keeps. The paper keeps all; see `estimate` and `dominance` for the two ways taken here.
 
 use super::dominance::Dominance;
-use super::estimate::Estimator;
+use super::estimate::{Completions, Estimator};
 use super::frontier::Frontier;
-use super::prices::Prices;
 use super::segment::{Segment, Segments};
 use super::table::Table;
 use super::task::{Place, Task};
@@ -38,8 +37,8 @@ pub struct Pruning {
 
 impl Pruning {
     /// Keeps the `width` most promising rows.
-    pub fn by_estimate(task: &Task, prices: Arc<Prices>, width: usize) -> Self {
-        Self::new(Ranking::Estimated(Estimator::new(task, prices)), width)
+    pub fn by_estimate(task: &Task, completions: Arc<Completions>, width: usize) -> Self {
+        Self::new(Ranking::Estimated(Estimator::new(task, completions)), width)
     }
 
     /// Keeps the rows that might lead below the cost of the task's guide, up to `width`.
