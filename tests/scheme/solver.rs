@@ -120,5 +120,7 @@ fn a_time_limit_too_short_for_anything_still_gives_routes() {
     let instance = uniform(3000, 1000.0, 30.0);
     let solution = solve(&instance, &parameters(|p| (p.time_limit, p.polish) = (Some(0.001), true))).unwrap();
     assert_solves(&instance, &solution);
+    // The demand fills 100 vehicles.
+    assert!(solution.routes.len() < 200, "{}", solution.routes.len());
     assert!(solution.cut.hurried && solution.derandomization.tried == 1);
 }

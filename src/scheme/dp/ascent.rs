@@ -7,13 +7,15 @@ use super::prices::Prices;
 use super::task::{HOME, Place, Task};
 use crate::budget::Span;
 
-/// Takes `steps` steps, or fewer if `span` is over. The first is always taken: until the proposals break
-/// even, a row gains from every segment that it leaves unglued.
+/// Until the prices have settled a little, a row gains from every segment that it leaves unglued.
+const FEWEST_STEPS: usize = 3;
+
+/// Takes `steps` steps, or fewer if `span` is over.
 pub fn find_prices(task: &Task, steps: usize, span: Option<Span>) -> Prices {
-    let mut prices = Prices::guess(task);
+    let (steps, mut prices) = (steps.max(FEWEST_STEPS), Prices::guess(task));
     let mut ascent = Ascent::new(task, &prices);
     prices.find_ways(task);
-    for step in (0..steps).take_while(|&step| step == 0 || !span.is_some_and(|span| span.is_over())) {
+    for step in (0..steps).take_while(|&step| step < FEWEST_STEPS || !span.is_some_and(|span| span.is_over())) {
         let left = 1.0 - step as f32 / steps as f32;
         ascent.step(task, &mut prices, 0.5 * left * left + 0.02);
         prices.find_ways(task);
