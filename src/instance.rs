@@ -109,7 +109,7 @@ impl Instance {
     }
 
     /// For each point, the `count` other customers nearest to it, nearest first.
-    pub fn nearest_customers(&self, count: usize) -> Vec<Vec<Neighbour>> {
+    pub(crate) fn nearest_customers(&self, count: usize) -> Vec<Vec<Neighbour>> {
         let customers: Vec<Point> = (1..=self.customers()).collect();
         let index = NeighbourIndex::new(self.metric(), &customers);
         (0..=self.customers()).map(|point| index.nearest(point, count)).collect()

@@ -15,6 +15,7 @@ pub(crate) mod xy;
 
 pub(crate) use crate::order::sort_keyed;
 pub(crate) use dimension::doubling_dimension;
+#[doc(hidden)]
 pub use index::{Neighbour, NeighbourIndex};
 pub use spec::MetricSpec;
 pub(crate) use spec::Space;
@@ -32,6 +33,7 @@ pub trait Metric: Send + Sync {
 
     /// An increasing function of a distance that still obeys the triangle inequality, and more tightly.
     /// Searches prune by it, as a snowflake's own distances rule out almost nothing.
+    #[doc(hidden)]
     fn taut(&self, distance: f64) -> f64 {
         distance
     }

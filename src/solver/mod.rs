@@ -2,18 +2,19 @@
 
 mod error;
 mod improve;
+mod parameters;
 mod solution;
 mod stages;
 mod trials;
 
 pub use error::SolveError;
 pub use improve::{Improvement, Improvements, Progress};
+pub use parameters::{Mode, Parameters, Plan, Settings};
 pub use solution::{Condition, Costs, Derandomization, Guarantee, RerunCount, Solution};
 pub use stages::{Completed, DpProgress};
 pub use trials::{Derandomized, Trial};
 
 use crate::budget::{Clock, Span, system_clock};
-use crate::parameters::{Parameters, Plan};
 use crate::scheme::{Dp, Family, Hierarchy, Nets, Portals, Program, Rounded};
 use crate::{Error, Instance};
 use improve::Later;
@@ -32,6 +33,8 @@ pub struct Solver {
     time: Option<Span>,
     /// The share of it that the clusterings and the reruns have.
     scheme_time: Option<Span>,
+    /// The share of it by which a table should be complete.
+    table_time: Option<Span>,
     rounded: Option<Rounded>,
     nets: Option<(Nets, Family)>,
     program: Option<Program>,
@@ -50,6 +53,8 @@ struct Shown {
 
 /// The scheme's share of a time limit, with the polish to follow and without.
 const SCHEME_SHARE: [f64; 2] = [0.12, 0.95];
+/// Likewise, how far a table may overrun that before it is narrowed.
+const TABLE_SHARE: [f64; 2] = [0.3, 0.8];
 
 impl Solver {
     /// A time limit counts from here.
@@ -70,6 +75,7 @@ impl Solver {
             plan: parameters.plan(instance)?,
             time,
             scheme_time: time.map(|time| time.share(SCHEME_SHARE[usize::from(!parameters.polish)])),
+            table_time: time.map(|time| time.share(TABLE_SHARE[usize::from(!parameters.polish)])),
             rounded: None,
             nets: None,
             program: None,

@@ -1,7 +1,7 @@
 //! The result, and what may be claimed of it.
 
+use super::parameters::{Mode, Settings};
 use super::{Solver, Trial, out_of_order};
-use crate::parameters::{Mode, Settings};
 use crate::route::{customers, route_cost, route_load};
 use crate::scheme::{Cut, FamilyKind, PaperValues};
 use crate::{Error, Point};

@@ -1,9 +1,9 @@
 //! The paper's stages for one clustering, from rounding to lifting.
 
+use super::parameters::MOST_CLUSTERINGS;
 use super::{Shown, SolveError, Solver, Trial, out_of_order};
 use crate::Error;
 use crate::budget::Span;
-use crate::parameters::MOST_CLUSTERINGS;
 use crate::scheme::{
     self, ClusterId, Dp, Family, Hierarchy, Lifted, Nets, Portals, Program, Rounded, RowDetail, Table, Trace,
 };
@@ -98,7 +98,7 @@ impl Solver {
             program.run(hierarchy, Some(portals), self.plan.used.lightness).inspected()
         });
         // A clustering that is looked at afterwards is not held to the time limit.
-        let time = self.time.filter(|_| !self.trials.is_started());
+        let time = self.table_time.filter(|_| !self.trials.is_started());
         let mut completed = Vec::new();
         for _ in 0..merges {
             if dp.is_done() {
@@ -163,7 +163,7 @@ impl Solver {
         });
         let mut dp = program.run(&hierarchy, Some(&portals), self.plan.used.lightness);
         while !dp.is_done() {
-            advance(&mut dp, self.time);
+            advance(&mut dp, self.table_time);
         }
         Ok(Trial::new(&hierarchy, &scheme::lift(&self.instance, &dp.trace_back()), dp.cut()))
     }
@@ -171,7 +171,7 @@ impl Solver {
 
 /// One merge. A table that is falling behind the time limit is narrowed.
 fn advance(dp: &mut Dp, time: Option<Span>) -> Vec<ClusterId> {
-    if time.is_some_and(|time| time.used() > 0.5 + 0.4 * dp.fraction()) {
+    if time.is_some_and(|time| time.used() > 0.5 + 0.5 * dp.fraction()) {
         dp.hurry();
     }
     dp.advance()

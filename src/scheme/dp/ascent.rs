@@ -15,7 +15,8 @@ pub fn find_prices(task: &Task, steps: usize, span: Option<Span>) -> Prices {
     let (steps, mut prices) = (steps.max(FEWEST_STEPS), Prices::guess(task));
     let mut ascent = Ascent::new(task, &prices);
     prices.find_ways(task);
-    for step in (0..steps).take_while(|&step| step < FEWEST_STEPS || !span.is_some_and(|span| span.is_over())) {
+    for step in (0..steps).take_while(|&step| step < FEWEST_STEPS || !span.is_some_and(|span| span.is_over()))
+    {
         let left = 1.0 - step as f32 / steps as f32;
         ascent.step(task, &mut prices, 0.5 * left * left + 0.02);
         prices.find_ways(task);

@@ -1,12 +1,12 @@
 //! What a user may set, and the values that a solve then uses.
 
+use super::SolveError;
 use crate::Instance;
 use crate::scheme::{PaperValues, indivisible_items};
-use crate::solver::SolveError;
 use serde::{Deserialize, Serialize};
 
 /// The exact table is filled for at most this many customers, or with split delivery units of demand.
-pub const EXACT_LIMIT: u64 = 12;
+const EXACT_LIMIT: u64 = 12;
 /// The back-pointers take memory in proportion to width × customers.
 const MOST_ROWS: f64 = 2e6;
 /// Unless their number is given, all distinct clusterings are tried when there are no more than this.
