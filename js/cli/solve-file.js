@@ -11,8 +11,6 @@ const MOST_BYTES = 50_000_000;
 const CUSTOMERS_FOR_WORKERS = 20;
 /** @type {Record<string, string>} */
 const REASONS = { ENOENT: "no such file", EISDIR: "it is a folder", EACCES: "permission denied" };
-/** @type {Record<string, string>} */
-const HINTS = { demandAboveCapacity: "--split allows that" };
 
 /**
  * @param {string} path
@@ -51,9 +49,8 @@ async function readProblem(path, options) {
   try {
     return readFile(bytes, { ...options, name: path === "-" ? undefined : basename(path) });
   } catch (thrown) {
-    const { message, detail } = /** @type {Error & { detail?: { code: string } }} */ (thrown);
-    if (!detail) throw thrown;
-    throw new BadInput([`${name}: ${message}`, HINTS[detail.code] ?? []].flat().join("; "));
+    const error = /** @type {Error} */ (thrown);
+    throw "detail" in error ? new BadInput(`${name}: ${error.message}`) : error;
   }
 }
 

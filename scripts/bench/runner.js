@@ -78,7 +78,11 @@ export class Runner {
         if (lowerBound > best * (1 + 1e-9)) throw new Error(`${file}: the lower bound ${lowerBound} is above ${best}`);
         const gap = 100 * (cost / best - 1);
         results[index] = { cost, best, gap, seconds, megabytes, lowerBound };
-        console.error([label, basename(file), cost, `${gap.toFixed(2)}%`, `${seconds.toFixed(2)} s`].join("\t"));
+        console.error(
+          [label, basename(file), cost, Number.isNaN(gap) ? "" : `${gap.toFixed(2)}%`, `${seconds.toFixed(2)} s`].join(
+            "\t",
+          ),
+        );
       }
     };
     const done = this.#done.get(key) ?? Promise.all(Array.from({ length: this.jobs }, work)).then(() => results);

@@ -2,6 +2,7 @@
 
 use super::program::{Cut, Program};
 use super::routes_for;
+use crate::order::sorted_by;
 use crate::random::Random;
 use crate::{DEPOT, Instance, Point};
 
@@ -34,10 +35,9 @@ pub fn separate(instance: &Instance, program: &mut Program, random: &mut Random,
         }
         // Varying the size keeps the large sets, whose violations are larger, from crowding out the small.
         let largest = LARGEST_SET.min(instance.customers()) >> random.below(3);
-        let Some(mut members) = growth.most_violated(instance, program, seed, largest.max(4)) else {
+        let Some(members) = growth.most_violated(instance, program, seed, largest.max(4)) else {
             continue;
         };
-        members.sort_unstable();
         growth.steps += program.cuts.len() as u64;
         if program.cuts.iter().all(|cut| cut.members != members) {
             members.iter().for_each(|&member| covered[member as usize] += 1);
@@ -100,6 +100,6 @@ impl Growth {
                 reached.1 += program.edges[edge as usize].flow;
             }
         }
-        (best.1 > 0).then(|| self.members[..best.1].to_vec())
+        (best.1 > 0).then(|| sorted_by(&self.members[..best.1], f64::from))
     }
 }

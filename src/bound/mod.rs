@@ -19,7 +19,7 @@ use subsets::Subsets;
 
 /// The steps, each a few arithmetic operations, of one call of [`Bound::advance`].
 const BATCH: u64 = 1_000_000;
-/// Only the choice between enumeration and relaxation under a time limit depends on this.
+/// Only the choice of method under a time limit depends on this.
 const NOMINAL_STEPS_PER_SECOND: f64 = 2e8;
 /// Costs that agree to this share differ only by the order of their summation.
 const SAME_COST: f64 = 1e-12;
@@ -94,11 +94,16 @@ impl Bound {
     }
 
     fn choose(&mut self, allowed: f64) {
-        self.method = match Subsets::new(&self.instance, allowed.max(BATCH as f64)) {
+        let steps = allowed.max(BATCH as f64);
+        self.method = match Subsets::new(&self.instance, steps) {
             Some(subsets) => Method::Subsets(subsets),
             None => {
                 let nearest = self.instance.nearest_customers(5);
                 self.raise(quick::nearest_edges(&self.instance, &nearest), false);
+                if steps < Relaxation::least_steps(self.instance.customers()) {
+                    self.fraction = 1.0;
+                    return;
+                }
                 Method::Relaxation(Box::new(Relaxation::new(&self.instance, &nearest)))
             }
         };
@@ -116,7 +121,7 @@ impl Bound {
 fn default_steps(customers: usize) -> f64 {
     let n = customers as f64;
     // The last term lets a large instance price all its edges a few times.
-    6e7 + 5e5 * n.min(1000.0) + 15.0 * n * n
+    (6e7 + 5e5 * n.min(1000.0) + 15.0 * n * n).min(7e8)
 }
 
 /// The fewest routes that can bring `load` to a set of customers that is not empty.

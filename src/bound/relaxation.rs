@@ -5,6 +5,7 @@ use super::cuts::separate;
 use super::pricing::Pricing;
 use super::program::{Edge, Program};
 use crate::metric::Neighbour;
+use crate::order::sorted_by;
 use crate::random::{Random, Stream};
 use crate::{DEPOT, Instance};
 
@@ -52,6 +53,11 @@ impl Relaxation {
             has_whole_costs: false,
             idle_rounds: 0,
         }
+    }
+
+    /// Two rounds. With fewer, it does not beat the quick bounds.
+    pub fn least_steps(customers: usize) -> f64 {
+        12.0 * customers as f64 * customers as f64
     }
 
     /// Takes about `steps` steps, and returns how many.
@@ -112,11 +118,11 @@ impl Relaxation {
     }
 }
 
-/// These edges and all those at the depot, each once and with its largest flow.
+/// These edges and all those at the depot, each once and with the flow of its first mention.
 fn core(instance: &Instance, edges: impl Iterator<Item = Edge>) -> Vec<Edge> {
-    let mut edges: Vec<Edge> =
+    let edges: Vec<Edge> =
         edges.chain((1..=instance.customers()).map(|customer| Edge::between(DEPOT, customer))).collect();
-    edges.sort_unstable_by(|a, b| a.ends.cmp(&b.ends).then(b.flow.total_cmp(&a.flow)));
+    let mut edges = sorted_by(&edges, |Edge { ends: [from, to], .. }| f64::from(from) * 1e6 + f64::from(to));
     edges.dedup_by_key(|edge| edge.ends);
     edges
 }

@@ -7,7 +7,11 @@ import { expect, test } from "./app.ts";
 
 test.use({ offline: true });
 
-test("the single file solves, opens files and shows its lazy parts, and asks for no other file", async ({ app, page, context }, info) => {
+test("the single file solves, opens files and shows its lazy parts, and asks for no other file", async ({
+  app,
+  page,
+  context,
+}, info) => {
   const copy = info.outputPath("lecture é.html");
   copyFileSync("dist/portal-routes.html", copy);
   const address = pathToFileURL(copy).href;
