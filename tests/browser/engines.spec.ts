@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { solve } from "portal-routes";
-import puppeteer from "puppeteer-core";
+import puppeteer, { type Browser } from "puppeteer-core";
 import { findFirefox } from "../../scripts/browsers.js";
 import { expect, test } from "./app.ts";
 
@@ -11,7 +11,7 @@ const executablePath = findFirefox();
 
 test.describe("Firefox", () => {
   test.skip(!executablePath, "Firefox is not installed");
-  let firefox;
+  let firefox: Browser;
   test.beforeAll(async () => {
     firefox = await puppeteer.launch({ browser: "firefox", executablePath, timeout: 120_000 });
   });
