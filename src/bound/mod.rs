@@ -24,7 +24,24 @@ const NOMINAL_STEPS_PER_SECOND: f64 = 2e8;
 /// Costs that agree to this share differ only by the order of their summation.
 const SAME_COST: f64 = 1e-12;
 
-/// A lower bound in progress.
+/// A lower bound in progress. Here it proves the polish's routes optimal:
+///
+/// ```
+/// use portal_routes::{Instance, Problem, bound::Bound, budget::Budget, polish::Polish, route::total_cost};
+///
+/// let points = vec![[0.0, 0.0], [3.0, 4.0], [6.0, 8.0], [-5.0, 12.0]];
+/// let problem = Problem { points, demands: vec![0.0, 2.0, 2.0, 3.0], capacity: 4.0, ..Problem::default() };
+/// let instance = Instance::new(problem)?;
+///
+/// let mut polish = Polish::new(&instance, &[], 1, Budget::Effort(1.0));
+/// while polish.advance() < 1.0 {}
+/// let cost = total_cost(&instance, &polish.best());
+///
+/// let mut bound = Bound::new(&instance, cost, Budget::Effort(1.0));
+/// while bound.advance() < 1.0 {}
+/// assert_eq!((cost, bound.value()), (46.0, 46.0));
+/// # Ok::<(), portal_routes::Error>(())
+/// ```
 pub struct Bound {
     instance: Instance,
     upper: f64,
