@@ -51,7 +51,8 @@ export function runPackage(script, args) {
  * @param {string[]} args
  */
 export function output(command, args) {
-  const result = spawnSync(command, args, { cwd: root, encoding: "utf8" });
+  // Debian lists megabytes of files for Rust's source, and the default buffer holds one.
+  const result = spawnSync(command, args, { cwd: root, encoding: "utf8", maxBuffer: Number.POSITIVE_INFINITY });
   return result.status === 0 ? result.stdout.trim() : undefined;
 }
 

@@ -1,0 +1,22 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { checkedCost } from "../../scripts/bench/instances.js";
+import { output } from "../../scripts/run.js";
+import { scratchFolder } from "./support.js";
+
+const path = join(scratchFolder(), "two.vrp");
+
+test("a command's output comes back whole, though it runs to megabytes as Debian's file lists do", () => {
+  expect(output(process.execPath, ["--print", "'x'.repeat(5e6)"])).toHaveLength(5e6);
+});
+
+test("the benchmark's check recomputes the cost, and refuses every kind of wrong answer", () => {
+  const sections = "NODE_COORD_SECTION\n1 0 0\n2 1.5 2\n3 6 8\nDEMAND_SECTION\n1 0\n2 2\n3 2\nDEPOT_SECTION\n1\n-1\n";
+  writeFileSync(path, `CAPACITY : 3\nEDGE_WEIGHT_TYPE : EUC_2D\n${sections}`);
+  expect(checkedCost(path, { routes: [[1], [2]], cost: 26 })).toBe(26);
+  expect(() => checkedCost(path, { routes: [[1], [2]], cost: 25 })).toThrow(/stated cost/);
+  expect(() => checkedCost(path, { routes: [[1, 2]] })).toThrow(/overloaded/);
+  expect(() => checkedCost(path, { routes: [[1], [1]] })).toThrow(/exactly once/);
+  expect(() => checkedCost(path, { routes: [[2]] })).toThrow(/exactly once/);
+});
