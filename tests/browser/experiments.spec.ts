@@ -67,6 +67,18 @@ test("two clicks pick the pair whose cuts are counted", async ({ app, page }) =>
   expect(await app.svg()).toContain("How often the two are separated");
 });
 
+test("a finding follows a point that is added and dragged", async ({ app, page }) => {
+  await app.open(at("tree,cluster0"));
+  await shown(app, "tree");
+  const added = await app.spot(0.4, 0.3);
+  await page.mouse.click(...added);
+  await app.expectCustomers(10);
+  await expect(page.locator(".finding")).toContainText("has 11 points");
+  const before = await reading(page, "measured");
+  await app.drag(added, await app.spot(0.97, 0.95));
+  await expect.poll(() => reading(page, "measured")).toBeGreaterThan(before);
+});
+
 test("an unmet condition is named instead of a pass, and can be met", async ({ app, page }) => {
   await app.open(at("climb", { ...SMALL, parameters: SMALL.parameters.with(0, 0.5) }));
   await shown(app, "climb");
@@ -133,6 +145,16 @@ test("a symbol explains itself on hover and on focus", async ({ app, page }) => 
 
 test.describe("in a Russian browser", () => {
   test.use({ locale: "ru-RU" });
+
+  test("the header fits every window", async ({ app, page }) => {
+    await app.open(linkTo(SMALL));
+    for (const width of [1280, 1121, 1024, 941, 800, 360]) {
+      await page.setViewportSize({ width, height: 800 });
+      expect(await page.locator(".header-bar").evaluate((bar) => bar.scrollWidth - bar.clientWidth), `${width}`).toBe(
+        0,
+      );
+    }
+  });
 
   test("every chapter, and a file's errors and notes, are in Russian", async ({ app, page }) => {
     await app.open(linkTo(SMALL));

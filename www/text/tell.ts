@@ -1,5 +1,8 @@
 // A step's heading and sentences, in any language. `extra` marks what the paper does not have.
 
+/** The numbers that a sentence needs, by name. */
+export type Facts<Names extends string> = Record<Names, number>;
+
 export const tell = (title: string, ...sentences: (string | false)[]) => ({
   title,
   body: sentences.filter(Boolean).join(" "),

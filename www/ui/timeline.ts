@@ -88,18 +88,21 @@ function track(): HTMLElement {
       rail.style.setProperty("--place", String(scrubPlace()));
     },
   );
-  const names = h("nav", { "aria-label": t.page.chapters }, chapters.map(chapterButton));
-  // On a phone the names scroll. scrollIntoView would move an embedding page too.
-  live(
-    names,
-    () => [state.position.chapter],
-    () =>
+  const names = nameStrip(t.page.chapters, chapters.map(chapterButton), () => state.position.chapter);
+  return h("div", { class: "track", style: `--chapters:${chapters.length}` }, rail, names);
+}
+
+/** On a phone the names scroll, and follow the current one. scrollIntoView would move an embedding page too. */
+export function nameStrip(label: string, buttons: HTMLElement[], chosen: () => string): HTMLElement {
+  return live(
+    h("nav", { "aria-label": label }, buttons),
+    () => [chosen()],
+    (names) =>
       requestAnimationFrame(() => {
         const current = names.querySelector<HTMLElement>("[aria-current]");
         if (current) names.scrollLeft = current.offsetLeft + (current.offsetWidth - names.clientWidth) / 2;
       }),
   );
-  return h("div", { class: "track", style: `--chapters:${chapters.length}` }, rail, names);
 }
 
 function chapterButton(chapter: ChapterId): HTMLElement {

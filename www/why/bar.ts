@@ -2,7 +2,8 @@
 
 import { load } from "../state/editing.ts";
 import { state } from "../state/store.ts";
-import { bound, h, live, region } from "../ui/dom.ts";
+import { bound, h, region } from "../ui/dom.ts";
+import { nameStrip } from "../ui/timeline.ts";
 import { button, iconButton } from "../ui/widgets.ts";
 import { LECTURE_MAP } from "./lecture-map.ts";
 import { canStep, close, leaveScript, open, otherMap, step, stepIndex, steps } from "./moving.ts";
@@ -19,16 +20,7 @@ export function bar(): HTMLElement {
     // A button that is truly disabled would drop the focus.
     return bound(own, () => ({ "aria-disabled": !canStep(by) }));
   };
-  const names = h("nav", { "aria-label": lecture ? words.lecture.steps : words.experiments }, steps().map(stepButton));
-  live(
-    names,
-    () => [place().id],
-    () =>
-      requestAnimationFrame(() => {
-        const current = names.querySelector<HTMLElement>("[aria-current]");
-        if (current) names.scrollLeft = current.offsetLeft + (current.offsetWidth - names.clientWidth) / 2;
-      }),
-  );
+  const names = nameStrip(lecture ? words.lecture.steps : words.experiments, steps().map(stepButton), () => place().id);
   return h(
     "div",
     { class: "timeline why-bar" },

@@ -44,7 +44,7 @@ export function panel(): HTMLElement {
     { class: "why" },
     region(h("div", { class: "story", "aria-live": "polite", "aria-atomic": true }), id, story),
     region(h("div", { class: "why-body" }), id, body),
-    bound(h("progress", { class: "delayed", "aria-label": words.measuring }), () => ({ hidden: !isMeasuring() })),
+    bound(h("progress", { "aria-label": words.measuring }), () => ({ hidden: !isMeasuring() })),
   );
   live(element, id, () => element.parentElement?.scrollTo(0, 0));
   return bound(element, () => ({ "data-step": place().id, "data-measuring": isMeasuring() }));

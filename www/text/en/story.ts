@@ -1,9 +1,7 @@
 // What the panel says about each step.
 
-import { extra, tell } from "../tell.ts";
+import { extra, type Facts, tell } from "../tell.ts";
 import { clusterings, clusters, customers, detours, n, points, routes, rows, vehicles } from "./words.ts";
-
-type Facts<Names extends string> = Record<Names, number>;
 
 const table = ({ kept, cut }: Facts<"kept" | "cut">): string =>
   cut > 0 ? `${rows(kept)} kept, ${n(cut)} cut to fit the width` : `${rows(kept)}, none cut`;

@@ -61,7 +61,7 @@ export const page: Text["page"] = {
 
   timeline: "Шкала времени",
   chapters: "Главы",
-  place: (chapter, step, of) => `${chapter} · шаг ${step} из ${of}`,
+  place: (chapter, step, of) => `${chapter} · ${step} из ${of}`,
   play: "Запустить",
   pause: "Пауза",
   back: "Шаг назад",

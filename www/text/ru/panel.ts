@@ -15,13 +15,13 @@ const children = noun("потомок", "потомка", "потомков");
 export const panel: Text["panel"] = {
   name: "Об этом шаге",
   details: "Подробности",
-  notThePapers: "Этого нет в статье",
+  notThePapers: "Вне статьи",
   pseudocode: "Псевдокод",
 
   cost: "Стоимость",
   kilometres: (length) => `${n(length)} км`,
-  finalCost: "Итоговая стоимость",
-  costs: { throughPortals: "с порталами", lifted: "напрямую", rerun: "повтор ДП", polished: "доводка" },
+  finalCost: "Итог",
+  costs: { throughPortals: "с порталами", lifted: "восстановлено", rerun: "повтор ДП", polished: "доводка" },
   aboutCosts: "Стоимость после каждой стадии для лучшей из опробованных кластеризаций",
   improving: "ещё улучшается…",
   optimal: "оптимум",

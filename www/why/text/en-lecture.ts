@@ -1,8 +1,7 @@
 // The lecture's script. A step with an experiment has only a lead-in: the experiment states its own claim.
 
 import { clusters, count, n, points, routes } from "../../text/en/words.ts";
-
-type Facts<Names extends string> = Record<Names, number>;
+import type { Facts } from "../../text/tell.ts";
 
 export const lecture = {
   steps: "Steps of the lecture",

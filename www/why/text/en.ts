@@ -1,10 +1,9 @@
 // The words of the experiments. Between dollar signs stands a formula, whose symbols explain themselves.
 
 import { clusterings, count, n, percent, points } from "../../text/en/words.ts";
+import type { Facts } from "../../text/tell.ts";
 import { lecture } from "./en-lecture.ts";
 import { formatsIn } from "./formats.ts";
-
-type Facts<Names extends string> = Record<Names, number>;
 
 const times = (value: number) => count(value, { one: "time", other: "times" });
 
