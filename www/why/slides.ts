@@ -25,7 +25,7 @@ const nearOptimal = () => `\\text{${words.terms.cost}} ≤ (1 + O(ε)) · \\OPT`
 
 function bestRoutes({ solution }: Run, caption: "goal" | "theorem"): Stop[] {
   if (!solution) return [];
-  const facts = { routes: solution.routes.length, cost: solution.cost };
+  const facts = { routes: solution.routes.length, cost: solution.cost, guaranteed: solution.guarantee.holds };
   return [{ chapter: "result", time: 1, caption: () => words.lecture[caption].caption(facts) }];
 }
 
@@ -47,7 +47,13 @@ export const slides: Record<Exclude<StepId, ExperimentId>, Slide> = {
       const all = (run.nets?.levels ?? []).flatMap(({ radius, size }, level, levels): Stop[] =>
         size === levels[level - 1]?.size
           ? []
-          : [{ chapter: "nets", time: 0, caption: () => words.lecture.nets.caption({ level, radius, size }) }],
+          : [
+              {
+                chapter: "nets",
+                time: 0,
+                caption: () => words.lecture.nets.caption({ level, radius: radius / (run.rounded?.unit ?? 1), size }),
+              },
+            ],
       );
       const timed = all.map((stop, i) => ({ ...stop, time: i + 1 }));
       return timed.length > 1 ? timed.slice(1, 3) : timed;

@@ -49,7 +49,7 @@ export const patching: Experiment<Finding> = {
       gauges: [{ label: text.check, check }],
       text: item(
         [
-          text.before({ crossings: crossings[0], length: lengths[0] }),
+          text.before({ crossings: crossings[0], length: lengths[0], woven: woven > 0 }),
           text.along({ tree: patch.tree.weight, added: check.measured }),
           text.after({ crossings: crossings[1], length: lengths[2] }),
         ],

@@ -31,7 +31,7 @@ export const lecture = {
     title: "The map at every scale",
     body: "A $δ$-net is a sketch of the map: its points are more than $δ$ apart, yet every point is within $δ$ of one. Level 0 is a single point. Each next level $l$ has a radius $δ$ that is $s$ times smaller, and adds points to the net, down to one unit on level $L$.",
     caption: (f: Facts<"level" | "radius" | "size">) =>
-      `Level ${f.level}: balls of radius ${n(f.radius)} around ${points(f.size)} cover everyone.`,
+      `Level ${f.level}: balls of radius ${n(f.radius)}, in units, around ${points(f.size)} cover everyone.`,
   },
   clusters: {
     title: "Carve it at random",
@@ -52,8 +52,8 @@ export const lecture = {
   structure: { lead: "Now put the pieces together." },
   dp: {
     title: "Search all tame routes",
-    body: "From outside, a cluster is just a list of segments: where each enters, where it leaves, what it delivers, and whether it meets the depot. A table keeps the cheapest way to realize each list. Gluing the children’s rows fills the parent’s table, up to the whole map.",
-    small: "The small clusters come first. Their segments are drawn as the winning rows have them.",
+    body: "From outside, a cluster is just a list of route segments: where each enters, where it leaves, what it delivers, and whether it meets the depot. The cluster’s table has a row for each list, with its least cost. Gluing rows of the smaller clusters inside fills that table, and so on up to the whole map.",
+    small: "The small clusters come first. Their segments are drawn as they will be in the final routes.",
     table:
       "One cluster’s table. Each chip is a segment, and the numbers on the map name the portals. Point at a row to see it.",
     traced: (cost: number) =>
@@ -63,7 +63,7 @@ export const lecture = {
   theorem: {
     title: "The theorem",
     body: "On average over the clusterings, tame routes are nearly optimal; so for some clustering they are. Run the dynamic program on every clustering, keep the best, and undo the rounding. If $d$ and $ε$ are fixed and the number of routes $K$ is at most a power of log $n$, the time is quasi-polynomial: above any polynomial, but far below exponential.",
-    caption: (f: Facts<"routes" | "cost">) =>
-      `On the map: ${routes(f.routes)}, of total length ${n(f.cost)}. The page’s Result chapter says whether the guarantee covers them; with narrow tables it does not.`,
+    caption: (f: Facts<"routes" | "cost"> & { guaranteed: boolean }) =>
+      `On the map: ${routes(f.routes)}, of total length ${n(f.cost)}. ${f.guaranteed ? "This run meets the theorem’s conditions." : "This run does not meet all the theorem’s conditions, so it carries no guarantee."}`,
   },
 };

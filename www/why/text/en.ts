@@ -74,7 +74,7 @@ export const en = {
     title: "Few points fit in a ball",
     claim:
       "The space has doubling dimension $d$ if $2^d$ balls of half the radius cover the points of any ball. Halving again and again gives the packing lemma: a region $Δ$ across has room for only a small set $U$ of points that keep $α$ apart.",
-    check: "Spread-out points in the ball",
+    check: "Spread-out net points in the ball",
     printed: "Against the bound as printed",
     found: (f: Facts<"inside" | "cover" | "dimension">) =>
       `This ball holds ${points(f.inside)}, covered by ${count(f.cover, { one: "half-size ball", other: "half-size balls" })}. Such covers give $d$ ≈ ${n(f.dimension)} for this map, which is only an estimate.`,
@@ -84,7 +84,7 @@ export const en = {
     centre: "Centre",
     radius: "Ball’s radius, %",
     fineness: "Diamonds’ density",
-    legend: { ball: "the ball", half: "half-size ball", packed: "spread-out point" },
+    legend: { ball: "the ball", half: "half-size ball", packed: "net point" },
   },
 
   tree: {
@@ -172,8 +172,8 @@ export const en = {
     claim:
       "Cut a route wherever it crosses a cluster’s border. Join the inner pieces along the spanning tree of the crossing points, and the outer pieces likewise. Each side walks the tree at most twice, and the route now enters once and leaves once.",
     check: "Added along the tree",
-    before: (f: Facts<"crossings" | "length">) =>
-      `This route is ${n(f.length)} long, and crosses the border ${times(f.crossings)}.`,
+    before: (f: Facts<"crossings" | "length"> & { woven: boolean }) =>
+      `This route${f.woven ? ", woven on purpose," : ""} is ${n(f.length)} long, and crosses the border ${times(f.crossings)}.`,
     along: (f: Facts<"tree" | "added">) =>
       `The tree is ${n(f.tree)} long. Walking it from piece to piece adds ${n(f.added)}.`,
     after: (f: Facts<"crossings" | "length">) =>
@@ -190,7 +190,7 @@ export const en = {
     source: "Theorem 1",
     title: "Tame routes are almost as good",
     claim:
-      "Tame routes respect the nets, and cross each border only at portals and at most $r$ times. A level of radius $R$ cuts an edge with a chance near $ρ/R$, and the repair costs about $R/M$. The radius cancels: $L$ levels add about $ρL/M$, and $M$ is chosen to make that $ερ$.",
+      "Tame routes respect the nets, and cross each border only at portals and at most $r$ times. A level of radius $R$ cuts an edge of length $ρ$ with a chance near $ρ/R$, and the repair costs about $R/M$. The radius cancels: $L$ levels add about $ρL/M$, and $M$ is chosen to make that $ερ$.",
     paper: "Mean ratio, the paper’s $M$ and $r$",
     chosen: "Mean ratio, your $M$ and $r$",
     found: (f: Facts<"samples" | "density" | "lightness" | "patches">) =>
@@ -219,7 +219,7 @@ export const en = {
     paperBound: (digits: number) =>
       `The paper’s bound on the rows has ${count(digits, { one: "digit", other: "digits" })}`,
     found: (f: Facts<"samples" | "width" | "density">) =>
-      `Each dot is the mean over ${clusterings(f.samples)}, with no polish. $M$ grows at width ${n(f.width)}; the width grows at the paper’s $M$ = ${n(f.density)}. None of these runs carries the guarantee.`,
+      `Each dot is the mean over ${clusterings(f.samples)}, with no local search. $M$ grows at width ${n(f.width)}; the width grows at the paper’s $M$ = ${n(f.density)}. None of these runs carries the guarantee.`,
     hint: "The map shows the routes of the last run.",
     note: "The bound counts every list of $K·r$ segments in every cluster, with $r = m$ and with $K$ the fewest vehicles that can carry the demand.",
     cost: "Cost",
