@@ -4,6 +4,7 @@ mod derandomize;
 mod dp;
 mod exact;
 mod frozen;
+mod hostile;
 #[path = "../extras/instances.rs"]
 mod instances;
 mod solver;
