@@ -4,31 +4,21 @@ import { readFileSync } from "node:fs";
 import { cpus, loadavg } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { chromium } from "@playwright/test";
-import { preview } from "vite";
-import { findChromium } from "./browsers.js";
 import { root } from "./run.js";
+import { withSite } from "./site.js";
 
-/** @import { Page } from "@playwright/test" */
+/** @import { Browser, Page } from "@playwright/test" */
 
 const EDITS = 15;
 
-const server = await preview({ root, logLevel: "silent", preview: { port: 0 } });
-const site = server.resolvedUrls?.local[0] ?? "";
-const browser = await chromium.launch({ executablePath: findChromium() });
-try {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, locale: "en-US" });
-  page.setDefaultTimeout(300_000);
-  const rows = [...(await firstLoad(page)), ...(await edits(page)), ...(await frames(page))];
+await withSite(async (page, site, browser) => {
+  const rows = [...(await firstLoad(page, site)), ...(await edits(page)), ...(await frames(page))];
   console.log("| Measure | Found | Budget |\n|---|---|---|");
   for (const row of rows) console.log(`| ${row.join(" | ")} |`);
   console.log(
     `\nChromium ${browser.version()}, ${cpus().length} × ${cpus()[0]?.model}, load ${loadavg()[0]?.toFixed(1)}`,
   );
-} finally {
-  await browser.close();
-  await server.close();
-}
+});
 
 /** @param {Page} page */
 function solved(page) {
@@ -47,8 +37,8 @@ async function generate(page, customers) {
   await page.getByRole("button", { name: "Generate at random" }).click();
 }
 
-/** Everything that a first visit fetches, the workers' requests included. @param {Page} page */
-async function firstLoad(page) {
+/** Everything that a first visit fetches, the workers' requests included. @param {Page} page @param {string} site */
+async function firstLoad(page, site) {
   /** @type {Set<string>} */
   const urls = new Set();
   page.context().on("request", (request) => request.url().startsWith("http") && urls.add(request.url()));
@@ -71,6 +61,7 @@ async function firstLoad(page) {
  */
 async function traced(page, work) {
   const categories = ["devtools.timeline", "disabled-by-default-devtools.timeline", "blink.user_timing"];
+  const browser = /** @type {Browser} */ (page.context().browser());
   await browser.startTracing(page, { categories });
   await work();
   return JSON.parse((await browser.stopTracing()).toString()).traceEvents;

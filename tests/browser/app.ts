@@ -40,7 +40,9 @@ export class App {
 
   /** Waits for the solver, and for the address to hold what is on screen. */
   async settled(state = "done") {
-    await expect(this.page.locator("body")).toHaveAttribute("data-state", state, { timeout: 120_000 });
+    const body = this.page.locator("body");
+    await expect(body).not.toHaveAttribute("data-state", "solving", { timeout: 120_000 });
+    await expect(body, `with the alert "${await this.alert().textContent()}"`).toHaveAttribute("data-state", state);
     await expect(this.page).toHaveURL(/#v=1/);
   }
 

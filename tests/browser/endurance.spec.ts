@@ -7,6 +7,12 @@ const METRICS = ["euclidean", "manhattan", "chebyshev", "snowflake", "walls", "s
 test("2,000 random actions end with no error, feasible routes and level memory", async ({ app, page }) => {
   test.setTimeout(900_000);
   await app.open(linkTo(SMALL));
+  await page.evaluate(() => {
+    const alert = document.querySelector("[role=alert]");
+    // Walling a customer off is the only mistake that these actions can make.
+    const report = () => /^$|depot/.test(alert.textContent) || console.error(alert.textContent, location.hash);
+    new MutationObserver(report).observe(alert, { childList: true });
+  });
   const random = seeded(2021);
   const oneOf = <T>(list: T[]) => list[Math.floor(random() * list.length)];
   const { x, y, width, height } = await page.locator(".board > canvas").boundingBox();
@@ -84,7 +90,7 @@ test("2,000 random actions end with no error, feasible routes and level memory",
   await app.expectFeasibleRoutes();
 
   const end = await measure();
-  console.log("halfway", halfway, "end", end);
+
   expect(end.heap).toBeLessThan(halfway.heap * 1.3);
   expect(end.nodes).toBeLessThan(halfway.nodes * 1.3);
   // A wasm memory never shrinks, so its size is that of the largest solve that the worker has seen.

@@ -20,6 +20,14 @@ test("going back through every step shows the same run", async ({ app, page }) =
   }
 });
 
+test("a click during the animation adds a customer, even over clusters", async ({ app, page }) => {
+  await app.open(linkTo(SMALL, "at=clusters:2"));
+  await app.button("Play").click();
+  await page.mouse.click(...(await app.spot(0.4, 0.4)));
+  await app.expectCustomers(10);
+  await expect(app.heading()).toContainText("for 10 customers");
+});
+
 test("space plays and pauses, ? lists the keys, and F presents in larger type", async ({ app, page }) => {
   await app.open(linkTo(SMALL));
   await page.keyboard.press("Space");

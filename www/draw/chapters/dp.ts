@@ -1,4 +1,4 @@
-import type { Hierarchy, Trace } from "../../../pkg/portal_routes.js";
+import type { Hierarchy, Portals, Trace } from "../../../pkg/portal_routes.js";
 import { item, type Routes } from "../../solver/run.ts";
 import { t } from "../../text/index.ts";
 import { clamp, ease, partOf } from "../motion.ts";
@@ -83,7 +83,12 @@ export const dp: Chapter = {
         const byRoute = Map.groupBy(trace.legs.filter(reached), (leg) => leg.route);
         const width = routeWidth(stage);
         return [
-          ...borders(stage, carvingOf(stage, hierarchy), (outlineOf(hierarchy).splits[0] ?? 0) + 1),
+          ...tinted(
+            stage,
+            carvingOf(stage, hierarchy),
+            outlineOf(hierarchy).byLevel[outlineOf(hierarchy).splits[0] ?? -1] ?? [],
+            0.45,
+          ),
           ...legLines(
             stage,
             trace.legs.filter((leg) => !reached(leg)),
@@ -96,7 +101,7 @@ export const dp: Chapter = {
               { stroke: colours[route], width },
             ),
           ),
-          ...passedPortals(stage, trace),
+          ...crossings(stage, hierarchy, portals, trace),
           ...sites(stage),
         ];
       },
@@ -105,6 +110,18 @@ export const dp: Chapter = {
     return [...merging, traceBack];
   },
 };
+
+/** The portals at which the routes cross the top level's borders. */
+function crossings(stage: Stage, hierarchy: Hierarchy, portals: Portals, trace: Trace): Shape[] {
+  const { byLevel, splits } = outlineOf(hierarchy);
+  const ids = byLevel[splits[0] ?? -1] ?? [];
+  const home = new Map(ids.flatMap((id) => clusterOf(hierarchy, id).members.map((site) => [site, id])));
+  const across = trace.legs.filter(({ from, to }) => from > 0 && to > 0 && home.get(from) !== home.get(to));
+  const used = new Set(across.flatMap(({ from, to }) => [from, to]));
+  const ofCluster: number[][] = [];
+  for (const id of ids) ofCluster[id] = item(portals.ofCluster, id).filter((point) => used.has(point));
+  return [...passedPortals(stage, trace), ...portalMarks(stage, hierarchy, { ...portals, ofCluster }, ids)];
+}
 
 /** The portals that a route goes through without serving anyone. */
 export function passedPortals(stage: Stage, trace: Trace): Shape[] {

@@ -16,6 +16,7 @@ export const panel = {
   pseudocode: "Pseudocode",
 
   cost: "Cost",
+  clusteringCost: "Cost with this clustering",
   kilometres: (length: number) => `${n(length)} km`,
   finalCost: "Final cost",
   costs: { throughPortals: "via portals", lifted: "lifted", rerun: "DP rerun", polished: "polished" },

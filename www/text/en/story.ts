@@ -115,6 +115,7 @@ export const story = {
       "Trace back",
       "Each row remembers the children’s rows that made it.",
       `Following them down from the root gives ${routes(f.routes)}, with a cost of ${n(f.cost)} through the portals.`,
+      "A leg to the depot needs none.",
     ),
 
   straighten: (f: Facts<"detours" | "before" | "after">) =>

@@ -19,6 +19,7 @@ export const panel: Text["panel"] = {
   pseudocode: "Псевдокод",
 
   cost: "Стоимость",
+  clusteringCost: "Стоимость для этой кластеризации",
   kilometres: (length) => `${n(length)} км`,
   finalCost: "Итог",
   costs: { throughPortals: "с порталами", lifted: "восстановлено", rerun: "повтор ДП", polished: "доводка" },

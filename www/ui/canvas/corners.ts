@@ -19,6 +19,8 @@ export function corners(): HTMLElement {
     const value = inspected?.cost ?? moment?.step.cost?.(moment.time);
     return value === undefined ? "" : worded(value);
   };
+  // The panel's costs are those of the best clustering, which these chapters may not be showing.
+  const costName = () => (["dp", "lift"].includes(state.position.chapter) ? t.panel.clusteringCost : t.panel.cost);
   const openOutside = async () => open((await currentLink({ embed: null })) ?? undefined, "_blank", "noopener");
   return region(
     h("div", { class: "corners" }),
@@ -35,7 +37,7 @@ export function corners(): HTMLElement {
       ),
       state.embed && liveText(h("p", { class: "caption", "aria-live": "polite" }), () => currentStory().title),
       progress(),
-      bound(h("p", { class: "cost-on-view" }, h("span", {}, t.panel.cost), liveText(h("b"), cost)), () => ({
+      bound(h("p", { class: "cost-on-view" }, liveText(h("span"), costName), liveText(h("b"), cost)), () => ({
         hidden: cost() === "",
       })),
     ],
