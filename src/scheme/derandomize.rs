@@ -2,6 +2,7 @@
 
 use super::{Draw, Nets};
 use crate::metric::Metric;
+use crate::order::sorted_by;
 use serde::Serialize;
 use std::collections::BTreeSet;
 
@@ -92,7 +93,7 @@ fn representative_mus(metric: &dyn Metric, nets: &Nets) -> Vec<f64> {
             pairs.map(|(a, b)| metric.distance(a, b) / net.radius).filter(|mu| (1.0..2.0).contains(mu)),
         );
     }
-    let borders = crate::order::sorted_by(&borders, |mu| mu);
+    let borders = sorted_by(&borders, |mu| mu);
     let ranges = borders.windows(2).filter(|range| range[1] - range[0] > 1e-12);
     ranges.map(|range| (range[0] + range[1]) / 2.0).collect()
 }

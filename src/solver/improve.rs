@@ -2,7 +2,7 @@
 
 use super::{Solver, out_of_order};
 use crate::bound::Bound;
-use crate::budget::Budget;
+use crate::budget::{Budget, Span};
 use crate::polish::Polish;
 use crate::route::{Route, customers, total_cost};
 use crate::scheme::Reruns;
@@ -138,7 +138,7 @@ impl Solver {
     }
 
     /// How many reruns are made at most, and the time that they have.
-    fn rerun_budget(&self) -> (u32, Option<crate::budget::Span>) {
+    fn rerun_budget(&self) -> (u32, Option<Span>) {
         let customers = self.instance.customers() as f64;
         let automatic = if self.scheme_time.is_some() {
             f64::INFINITY

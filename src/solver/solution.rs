@@ -2,7 +2,7 @@
 
 use super::parameters::{Mode, Settings};
 use super::{Solver, Trial, out_of_order};
-use crate::route::{customers, route_cost, route_load};
+use crate::route::{Route, customers, route_cost, route_load};
 use crate::scheme::{Cut, FamilyKind, PaperValues};
 use crate::{Error, Point};
 use serde::Serialize;
@@ -105,8 +105,7 @@ impl Solver {
         let bound = later.bound.as_ref().map_or(0.0, |(bound, _)| bound.value());
         // Sums of the same edges in another order may differ in their last digits.
         let optimal = bound.max(self.bound_from_table(best)) >= cost * (1.0 - 1e-12);
-        let amounts =
-            |route: &crate::route::Route| route.iter().map(|visit| instance.amount(visit.load)).collect();
+        let amounts = |route: &Route| route.iter().map(|visit| instance.amount(visit.load)).collect();
         let reruns = later.reruns.as_ref();
         Ok(Solution {
             cost,

@@ -1,6 +1,6 @@
 //! The paper's stages for one clustering, from rounding to lifting.
 
-use super::parameters::MOST_CLUSTERINGS;
+use super::parameters::{MOST_CLUSTERINGS, Settings};
 use super::{Shown, SolveError, Solver, Trial, out_of_order};
 use crate::Error;
 use crate::budget::Span;
@@ -11,6 +11,8 @@ use serde::Serialize;
 
 /// Steps of the ascent that prices the customers, up to 200 of them. Larger instances get fewer.
 const PRICING_STEPS: f64 = 50.0;
+/// The most that they take of the scheme's time.
+const PRICING_SHARE: f64 = 0.3;
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -86,15 +88,15 @@ impl Solver {
 
     /// §3.3: up to `merges` more merges of two tables.
     pub fn run_dp(&mut self, merges: usize) -> Result<DpProgress, Error> {
-        let (Some(rounded), Some(Shown { hierarchy, portals: Some(portals), dp, .. })) =
-            (&self.rounded, &mut self.shown)
+        if self.shown.as_ref().is_some_and(|shown| shown.portals.is_some()) {
+            self.prepare_program()?;
+        }
+        let (Some(program), Some(Shown { hierarchy, portals: Some(portals), dp, .. })) =
+            (&self.program, &mut self.shown)
         else {
             return Err(out_of_order("runDp", "listPortals"));
         };
         let dp = dp.get_or_insert_with(|| {
-            let program = self.program.get_or_insert_with(|| {
-                program(&self.instance, &self.parameters, &self.plan, rounded, hierarchy, self.scheme_time)
-            });
             program.run(hierarchy, Some(portals), self.plan.used.lightness).inspected()
         });
         // A clustering that is looked at afterwards is not held to the time limit.
@@ -154,18 +156,32 @@ impl Solver {
     /// All stages for one clustering, keeping no table.
     pub(super) fn run_stages(&mut self, index: u32) -> Result<Trial, Error> {
         let hierarchy = self.hierarchy(index)?;
-        let (Some(rounded), Some((nets, _))) = (&self.rounded, &self.nets) else {
-            return Err(out_of_order("runTrial", "buildNets"));
-        };
-        let portals = scheme::list_portals(nets, &hierarchy, self.plan.used.density);
-        let program = self.program.get_or_insert_with(|| {
-            program(&self.instance, &self.parameters, &self.plan, rounded, &hierarchy, self.scheme_time)
-        });
-        let mut dp = program.run(&hierarchy, Some(&portals), self.plan.used.lightness);
+        let Settings { density, lightness, .. } = self.plan.used;
+        let portals = scheme::list_portals(&self.nets().0, &hierarchy, density);
+        let mut dp = self.prepare_program()?.run(&hierarchy, Some(&portals), lightness);
         while !dp.is_done() {
             advance(&mut dp, self.table_time);
         }
         Ok(Trial::new(&hierarchy, &scheme::lift(&self.instance, &dp.trace_back()), dp.cut()))
+    }
+
+    /// What all clusterings share. It does not depend on which of them a worker happens to run first.
+    fn prepare_program(&mut self) -> Result<&Program, Error> {
+        let instance = self.instance.clone();
+        let program = match (self.program.take(), self.plan.used.width) {
+            (Some(program), _) => program,
+            (None, None) => {
+                let first = self.hierarchy(0)?;
+                Program::exact(&instance, self.round(), &first)
+            }
+            (None, Some(width)) => {
+                let by_size = (200.0 / instance.customers().max(1) as f64).clamp(0.08, 1.0);
+                let steps = (PRICING_STEPS * by_size * self.parameters.effort.sqrt().min(4.0)).ceil();
+                let time = self.scheme_time.map(|time| time.share(PRICING_SHARE));
+                Program::bounded(&instance, self.round(), width as usize, steps as usize, time)
+            }
+        };
+        Ok(self.program.insert(program))
     }
 }
 
@@ -175,18 +191,4 @@ fn advance(dp: &mut Dp, time: Option<Span>) -> Vec<ClusterId> {
         dp.hurry();
     }
     dp.advance()
-}
-
-fn program(
-    instance: &crate::Instance,
-    parameters: &crate::Parameters,
-    plan: &crate::Plan,
-    rounded: &Rounded,
-    hierarchy: &Hierarchy,
-    time: Option<Span>,
-) -> Program {
-    let Some(width) = plan.used.width else { return Program::exact(instance, rounded, hierarchy) };
-    let by_size = (200.0 / instance.customers().max(1) as f64).clamp(0.08, 1.0);
-    let steps = (PRICING_STEPS * by_size * parameters.effort.sqrt().min(4.0)).ceil() as usize;
-    Program::bounded(instance, rounded, width as usize, steps, time.map(|time| time.share(0.3)))
 }

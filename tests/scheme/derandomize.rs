@@ -1,4 +1,4 @@
-use crate::instances::{Kind, random_instance, uniform};
+use crate::instances::{Kind, plane, random_instance, uniform};
 use crate::support::{parameters, run};
 use portal_routes::scheme::{Draw, FamilyKind, Hierarchy, cluster};
 use portal_routes::{Point, Solver};
@@ -70,4 +70,18 @@ fn trials_may_run_anywhere_and_come_back_in_any_order_but_only_once_and_whole() 
         assert!(main.accept_trial(trial).is_err());
     }
     assert_eq!(main.finish().unwrap(), solver().finish().unwrap());
+}
+
+#[test]
+fn an_exact_trial_does_not_depend_on_the_trials_run_before_it() {
+    // A grid has many optima, so a guide from another clustering would show.
+    let points: Vec<[f64; 2]> = (0..12).map(|i| [f64::from(i % 4), f64::from(i / 4)]).collect();
+    let demands: Vec<f64> = (0..12).map(|i| f64::from(i.min(1))).collect();
+    let instance = plane(&points, &demands, 4.0, false);
+    let parameters = parameters(|p| (p.exact, p.scale, p.clusterings) = (true, 2, Some(6)));
+    let solver = || Solver::new(&instance, &parameters).unwrap();
+    let mut one = solver();
+    for index in 0..6 {
+        assert_eq!(one.run_trial(index).unwrap(), solver().run_trial(index).unwrap());
+    }
 }

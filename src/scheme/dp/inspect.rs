@@ -2,6 +2,7 @@
 
 use super::history::Path;
 use super::run::Dp;
+use super::segment::SegmentId;
 use super::task::HOME;
 use crate::Point;
 use crate::scheme::{ClusterId, Hierarchy};
@@ -74,8 +75,8 @@ impl Dp {
         let cells = self.cells.get(cluster)?;
         let (table, best) = (&cells.table, cells.table.rows.first()?.score);
         let (task, per_cost) = (&self.recurrence.task, self.recurrence.pruning.rates().per_cost);
-        let segment = |&id| {
-            let segment: &super::segment::Segment = &self.recurrence.segments[id];
+        let segment = |&id: &SegmentId| {
+            let segment = self.recurrence.segments[id];
             let [portal_in, portal_out] = segment.ends().map(|end| task.point(end));
             Segment {
                 portal_in,

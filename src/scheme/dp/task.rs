@@ -1,7 +1,7 @@
 //! What the dynamic program routes: items, the places where their ends lie, and the edges it may lay.
 
 use crate::order::sorted_by;
-use crate::route::Visit;
+use crate::route::{Visit, route_load};
 use crate::{DEPOT, Instance, Load, Point};
 use std::ops::Range;
 
@@ -72,7 +72,7 @@ impl Task {
             let (point, opposite) = (points[side], ends[1 - side]);
             self.places.push(Location { point, item, opposite, home: self.instance.cost(DEPOT, point) });
         }
-        self.items.push(Item { ends, load: crate::route::route_load(&visits), visits });
+        self.items.push(Item { ends, load: route_load(&visits), visits });
         ends
     }
 

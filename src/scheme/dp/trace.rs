@@ -2,6 +2,7 @@
 
 use super::history::{Path, Replay};
 use super::run::Dp;
+use super::table::Row;
 use super::task::{HOME, Place, Task};
 use crate::Point;
 use crate::route::{Route, Visit};
@@ -107,7 +108,7 @@ impl Dp {
         )
     }
 
-    pub(super) fn inner_cost(&self, row: &super::table::Row) -> f64 {
+    pub(super) fn inner_cost(&self, row: &Row) -> f64 {
         row.cost - self.recurrence.task.toll * f64::from(row.homecomings)
     }
 }
