@@ -48,7 +48,7 @@ export function drawPlot(all) {
   const y = (/** @type {number} */ gap) => Math.round(bottom + (top - bottom) * share(gap, low, high));
   /** @type {(x: number, y: number, anchor: string, text: string, colour?: string) => string} */
   const label = (x, y, anchor, text, colour = "#3f3f46") =>
-    `<text x="${x}" y="${y + 4}" text-anchor="${anchor}" fill="${colour}">${text}</text>`;
+    `<text x="${x}" y="${y + 4}" text-anchor="${anchor}" fill="${colour}" stroke="white" stroke-width="3" paint-order="stroke">${text}</text>`;
 
   const parts = [label(16, 20, "start", "Mean gap to the best known cost on X")];
   for (const gap of GAPS.filter((gap) => gap >= low && gap <= high)) {
