@@ -80,6 +80,20 @@ test("the land loads only for the globe, where a click adds a real place", async
   expect(y.at(-1)).toBeLessThan(0);
 });
 
+test("leaving the globe right after an edit keeps every point", async ({ app, page }) => {
+  await app.open(
+    linkTo({ ...SMALL, x: SMALL.x.map((x) => x / 10), y: SMALL.y.map((y) => y / 10), metric: { kind: "greatCircle" } }),
+  );
+  await page.keyboard.press("[");
+  await page.getByLabel("Metric").evaluate((select: HTMLSelectElement) => {
+    document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "Delete", bubbles: true }));
+    Object.assign(select, { value: "manhattan" }).dispatchEvent(new Event("change"));
+  });
+  await expect.poll(() => app.scene().metric.kind).toBe("manhattan");
+  await app.expectCustomers(8);
+  await app.expectFeasibleRoutes();
+});
+
 test("every example solves, and draws every chapter", async ({ app, page }) => {
   test.slow();
   await app.open(linkTo(SMALL));

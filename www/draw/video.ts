@@ -18,7 +18,7 @@ import { type ChapterId, staged, stepsOf } from "./timeline.ts";
 const SIZE = { width: 1280, height: 720 };
 const FRAME_RATE = 25;
 const BITRATE = 4_000_000;
-const CAPTION_PIXELS = 36;
+const CAPTION_PIXELS = 64;
 const FINAL_PAUSE_SECONDS = 1.5;
 
 export interface Film {
@@ -75,6 +75,6 @@ function caption({ palette }: Stage, camera: Camera, chapter: ChapterId, step: S
   const { title, extra } = step.tell();
   const cost = step.cost && `${t.panel.cost} ${t.number(step.cost(time))}`;
   const text = [t.chapters[chapter], title, extra && t.panel.notThePapers, cost].filter(Boolean).join("  ·  ");
-  const at = toScene(camera, [camera.width / 2, CAPTION_PIXELS]);
+  const at = toScene(camera, [camera.width / 2, CAPTION_PIXELS / 2]);
   return { kind: "label", at, text, size: 20, bold: true, fill: palette.ink, stroke: palette.paper, width: 6 };
 }

@@ -2,7 +2,8 @@
 
 import * as wasm from "../../pkg/portal_routes.js";
 import { type Bends, closed, edgeKey, edgesOf } from "./edges.ts";
-import type { Problem, Rings, Routes, Scene, XY } from "./run.ts";
+import type { Problem, Rings, Routes, XY } from "./run.ts";
+import { close, geometry, open, session, solver, spare, withGeometry } from "./sessions.ts";
 
 /** Between two slices the page may cancel, or ask for a table. */
 const SLICE_MS = 25;
@@ -10,48 +11,6 @@ const SLICE_MS = 25;
 /** A level with more clusters than this gets no regions: they would be specks, and slow to send and to draw. */
 const MOST_REGIONS = 450;
 const MOST_THUMBNAIL_REGIONS = 80;
-
-interface Session {
-  scene: Scene;
-  geometry?: wasm.Geometry;
-  solver?: wasm.Solver;
-  /** The clustering that the DP runs on. */
-  hierarchy?: wasm.Hierarchy;
-  /** For the other clusterings: a solver that is asked for one drops the tables that it has. */
-  spare?: wasm.Solver;
-  lab?: wasm.Lab;
-  sentEdges: Set<number>;
-}
-
-const sessions = new Map<number, Session>();
-
-function session(id: number): Session {
-  const found = sessions.get(id);
-  if (!found) throw new Error("the session is closed");
-  return found;
-}
-
-function solver(id: number): wasm.Solver {
-  const own = session(id);
-  own.solver ??= new wasm.Solver(own.scene.problem, own.scene.parameters);
-  return own.solver;
-}
-
-function spare(id: number): wasm.Solver {
-  const own = session(id);
-  if (!own.spare) {
-    own.spare = new wasm.Solver(own.scene.problem, own.scene.parameters);
-    own.spare.round();
-    own.spare.buildNets();
-  }
-  return own.spare;
-}
-
-function geometry(id: number): wasm.Geometry {
-  const own = session(id);
-  own.geometry ??= new wasm.Geometry(own.scene.problem);
-  return own.geometry;
-}
 
 /** A value with the true shapes of those of its edges that the page has not seen yet. */
 function withBends<T>(id: number, value: T, walks: number[][]): { value: T; bends: Bends } {
@@ -91,17 +50,8 @@ function drawnLevels({ clusters }: wasm.Hierarchy, limit: number): number {
 }
 
 export const service = {
-  open(id: number, scene: Scene): void {
-    sessions.set(id, { scene, sentEdges: new Set() });
-  },
-
-  close(id: number): void {
-    sessions.get(id)?.solver?.free();
-    sessions.get(id)?.spare?.free();
-    sessions.get(id)?.geometry?.free();
-    sessions.get(id)?.lab?.free();
-    sessions.delete(id);
-  },
+  open,
+  close,
 
   layout: (id: number) => ({ ...geometry(id).positions(), backdrop: geometry(id).backdrop() }),
 
@@ -195,15 +145,9 @@ export const service = {
     return own.lab[method](setup);
   },
 
-  /** From where points are drawn to the problem's own coordinates. */
-  toProblem(problem: Problem, points: XY[]): XY[] {
-    const own = new wasm.Geometry(problem);
-    try {
-      return own.toProblem({ points }).points;
-    } finally {
-      own.free();
-    }
-  },
+  /** From the problem's own coordinates to where points are drawn, and back. */
+  positions: (problem: Problem): XY[] => withGeometry(problem, (own) => own.positions().points),
+  toProblem: (problem: Problem, points: XY[]): XY[] => withGeometry(problem, (own) => own.toProblem({ points }).points),
 
   readFile: (bytes: Uint8Array, options: wasm.ReadOptions) => wasm.readFile(bytes, options),
   readSolution: (bytes: Uint8Array, problem: Problem) => wasm.readSolution(bytes, problem),

@@ -24,13 +24,12 @@ export const MAX_WALLS = 100;
 
 const tidy = (value: number): number => Number(value.toPrecision(4));
 
-/** `drawn` is where the points are on the canvas; they stay there as far as the new metric allows. */
-export function withMetric(scene: Scene, kind: (typeof OFFERED_METRICS)[number], drawn: XY[]): Scene {
-  const onGlobe = scene.problem.metric.kind === "greatCircle";
-  const points =
-    scene.problem.metric.kind === "matrix" || scene.problem.metric.kind === "geo" || onGlobe
-      ? drawn
-      : scene.problem.points;
+export type OfferedMetric = (typeof OFFERED_METRICS)[number];
+
+/** Whether the coordinates mean nothing under another metric, so that the points take their drawn places along. */
+export const hasOwnLayout = ({ kind }: MetricSpec): boolean => ["matrix", "geo", "greatCircle"].includes(kind);
+
+export function withMetric(scene: Scene, kind: OfferedMetric, points = scene.problem.points): Scene {
   const [x, y, width, height] = boxAround(points);
   const size = Math.max(width, height);
   const block = tidy(size / 18);

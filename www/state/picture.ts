@@ -39,7 +39,7 @@ export function stageOf(run: Run, camera = currentCamera()): Stage {
     // A projector washes pale colours out.
     palette: state.presenting ? { ...palettes[state.theme], tint: 0.26 } : palettes[state.theme],
     focus: { cluster: state.position.chapter === "dp" ? cluster : (hoveredCluster ?? cluster), row, clustering, route },
-    comparison,
+    comparison: old === scene.problem ? comparison : null,
   };
 }
 

@@ -6,6 +6,7 @@ import { customerCount, type Scene, type XY } from "../solver/run.ts";
 import { t } from "../text/index.ts";
 import { commit, edit, preview } from "./editing.ts";
 import { reportFailure } from "./failure.ts";
+import { hasOwnLayout, type OfferedMetric, withMetric } from "./metrics.ts";
 import { seek } from "./playback.ts";
 import { isEditable, isPlanar, MAX_CUSTOMERS, withCustomers, withoutCustomers, withProblem } from "./scene.ts";
 import { arriving, notify, set, state } from "./store.ts";
@@ -88,4 +89,16 @@ export function clear(): void {
   set({ point: null, tool: null });
   if (!state.takeover) seek(END);
   edit(withProblem(emptied, { metric, name: "", labels: [], singleRoute: false }));
+}
+
+/** The points stay where they are drawn, as far as the new metric allows. */
+export function changeMetric(kind: OfferedMetric): void {
+  enqueue(async () => {
+    const { problem } = state.scene;
+    // Not from the run on screen, which may be an edit behind.
+    const points = hasOwnLayout(problem.metric) ? await helper.call("positions", problem) : problem.points;
+    if (state.scene.problem !== problem) return;
+    edit(withMetric(state.scene, kind, points));
+    set({ tool: kind === "walls" ? "wall" : null, box: null });
+  });
 }

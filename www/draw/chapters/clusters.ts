@@ -2,7 +2,7 @@ import type { Hierarchy } from "../../../pkg/portal_routes.js";
 import { item } from "../../solver/run.ts";
 import { t } from "../../text/index.ts";
 import { clamp, ease, inTurn } from "../motion.ts";
-import { dotSize, growingBall, placesOf, sites } from "../parts.ts";
+import { dotSize, growingBall, onGraph, placesOf, sites } from "../parts.ts";
 import { borders, carvingOf, clusterColour, clusterOf, members, outlineOf, spotlight, tinted } from "../regions.ts";
 import { faded, marks, type Shape } from "../shapes.ts";
 import type { Chapter, Stage, Step } from "../stage.ts";
@@ -81,7 +81,7 @@ function carving(
       marks("dot", placesOf(stage, [centre]), dotSize(stage) + 4, { stroke, width: 1.6 }),
     ];
     const region = now < 1 ? tinted(stage, carved, [id], ease(now * 2.5 - 1.3)) : [];
-    return [...region, ...faded(ball, single ? 1 : 4 - 4 * now)];
+    return [...region, ...faded(ball, single && !onGraph(stage) ? 1 : 4 - 4 * now)];
   });
   const parents = outlineOf(hierarchy).splits.findLast((above) => above < level);
   return [

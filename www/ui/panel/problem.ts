@@ -4,13 +4,13 @@ import type { MetricSpec } from "../../../pkg/portal_routes.js";
 import { snapped, toScene } from "../../draw/camera.ts";
 import type { Problem } from "../../solver/run.ts";
 import { commit, edit, preview } from "../../state/editing.ts";
-import { type MetricKind, OFFERED_METRICS, withBridgeToggled, withMetric, withoutWalls } from "../../state/metrics.ts";
+import { type MetricKind, OFFERED_METRICS, withBridgeToggled, withoutWalls } from "../../state/metrics.ts";
 import { currentCamera } from "../../state/picture.ts";
+import { changeMetric } from "../../state/points.ts";
 import { withProblem } from "../../state/scene.ts";
-import { set, state } from "../../state/store.ts";
+import { state } from "../../state/store.ts";
 import { t } from "../../text/index.ts";
 import { addWall } from "../canvas/tools.ts";
-import { drawnPoints, fitView } from "../canvas/view.ts";
 import { bound, type Child, h, region } from "../dom.ts";
 import { button, choice, field, iconButton, numberInput, slider, toggle } from "../widgets.ts";
 
@@ -68,10 +68,7 @@ function metricControls(): Child {
 
 function chooseMetric(kind: MetricKind): void {
   const offered = OFFERED_METRICS.find((each) => each === kind);
-  if (!offered) return;
-  edit(withMetric(state.scene, offered, drawnPoints()));
-  set({ tool: kind === "walls" ? "wall" : null });
-  fitView();
+  if (offered) changeMetric(offered);
 }
 
 function metricSlider(kind: MetricKind, key: "alpha" | "depth", stops: number[]): HTMLElement {
