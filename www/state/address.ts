@@ -102,6 +102,8 @@ export function followAddress(): void {
     () => [state.scene, state.gesture],
     async () => {
       if (state.gesture) return;
+      // A scene with no run is a new one, and gets its own warning.
+      if (!state.run) warned = false;
       const last = await store(state.scene);
       const tooLarge = !last || "kept" in last;
       if (tooLarge && !warned) onTooLarge();

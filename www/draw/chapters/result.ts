@@ -92,7 +92,8 @@ function numbers(stage: Stage, { routes }: Solution, colours: string[]): Shape[]
       Math.max(...lengths.filter((length) => !stage.run.backdrop?.globe || length < 180)),
     );
     const [a, b] = [line[longest], line[longest + 1]];
-    if (!a || !b) return [];
+    // On a short stretch the number would hide the customers at its ends.
+    if (!a || !b || distance(a, b) * stage.scale < 26 * stage.weight) return [];
     const at: [number, number] = [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
     const alpha = stage.focus.route === null || stage.focus.route === index ? 1 : 0.25;
     return [

@@ -93,5 +93,5 @@ export const formulas: Record<keyof typeof chapters, string> = {
   lift: "ρ(u, v) ≤ ρ(u, p) + ρ(p, v)",
   derandomize: "\\min_{μ, \\order} \\cost ≤ 𝔼[\\cost]",
   polish: "\\cost′ < \\cost − T \\ln U, \\quad U ∈ (0, 1)",
-  result: "\\cost ≤ (1 + O(ε)) · \\OPT",
+  result: "\\text{lower bound} ≤ \\OPT ≤ \\cost",
 };

@@ -79,7 +79,7 @@ export const story = {
       `Portals of level ${f.level}`,
       "A route may enter or leave a cluster only at a portal.",
       f.portals < f.sites
-        ? `With M = ${n(f.density)} they are about ${n(f.spacing)} apart, so only ${n(f.portals)} of ${points(f.sites)} are portals. Fewer portals mean smaller tables and longer detours.`
+        ? `With M = ${n(f.density)} they are about ${n(f.spacing)} apart, so only ${n(f.portals)} of ${points(f.sites)} are portals. Fewer portals mean fewer possible configurations, but longer detours.`
         : `With M = ${n(f.density)}, on this level and below every point is one, so no route has to make a detour here.`,
       f.density < f.paperDensity && `The paper asks for M = ${n(f.paperDensity)}.`,
     ),
@@ -122,7 +122,7 @@ export const story = {
     f.detours > 0
       ? tell(
           "Cut the detours",
-          "Portals kept the tables small, but a driver does not need them.",
+          "Portals kept the configurations few, but a driver does not need them.",
           `Skipping ${detours(f.detours)} takes the cost from ${n(f.before)} to ${n(f.after)}.`,
         )
       : tell(

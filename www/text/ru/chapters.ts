@@ -85,5 +85,5 @@ export const formulas: Text["formulas"] = {
   lift: "ρ(u, v) ≤ ρ(u, p) + ρ(p, v)",
   derandomize: "\\min_{μ, σ} w ≤ 𝔼[w]",
   polish: "w′ < w − T \\ln U, \\quad U ∈ (0, 1)",
-  result: "\\text{стоимость} ≤ (1 + O(ε)) · \\OPT",
+  result: "\\text{нижняя оценка} ≤ \\OPT ≤ \\text{стоимость}",
 };
