@@ -45,13 +45,13 @@ test("space plays and pauses, ? lists the keys, and F presents in larger type", 
   expect(await typeSize()).toBeGreaterThan(usual * 1.2);
 });
 
-test("the opening example rounds visibly, has fewer portals than points, and its sliders act", async ({
-  app,
-  page,
-}) => {
+test("the opening example shows rounding, detours and few portals, and its controls act", async ({ app, page }) => {
   await app.open();
   await app.chapter("round");
   await expect(page.locator(".story")).toContainText("Rounding moves 4 customers");
+
+  await page.getByLabel("Timeline").fill("6.5");
+  await expect(app.heading()).toHaveText("Cut the detours");
 
   await app.chapter("portals");
   await expect(page.locator(".story")).toContainText("only 18 of 37 points are portals");

@@ -36,7 +36,7 @@ export function openingScene(): Scene {
   const customers = even(36, 11);
   const random = seeded(3);
   const twins = customers.slice(0, 4).map((customer) => onCircle(customer, 21, random()));
-  return drawn(CENTRE, [...customers, ...twins], 9, {}, { epsilon: 1, density: 1.5, seed: 122 });
+  return drawn(CENTRE, [...customers, ...twins], 9, {}, { epsilon: 1, density: 1.5, seed: 125 });
 }
 
 function cities(): Scene {
