@@ -94,6 +94,7 @@ test("2,000 random actions end with no error, feasible routes and level memory",
   expect(end.heap).toBeLessThan(halfway.heap * 1.3);
   expect(end.nodes).toBeLessThan(halfway.nodes * 1.3);
   // A wasm memory never shrinks, so its size is that of the largest solve that the worker has seen.
+  expect(halfway.wasm).toBeGreaterThan(0);
   expect(end.wasm).toBeLessThan(halfway.wasm * 2 + 16e6);
   expect(end.workers).toBeLessThanOrEqual(6);
 });

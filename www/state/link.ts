@@ -6,7 +6,7 @@ import type { Scene } from "../solver/run.ts";
 import { FORMAT, fromJson, toJson, Unreadable } from "./scene-format.ts";
 
 /** Every current browser opens an address this long. */
-export const MAX_PACKED = 32_000;
+const MAX_PACKED = 32_000;
 /** A few kilobytes can unpack to gigabytes, so unpacking stops here. */
 export const MAX_UNPACKED = 2_000_000;
 

@@ -6,7 +6,7 @@ import type { Problem, Scene, Settings, XY } from "../solver/run.ts";
 export const MAX_CUSTOMERS = 10_000;
 
 /** The command line's defaults, so that a file gives the same routes in both. */
-export const DEFAULT_SETTINGS: Settings = {
+const DEFAULT_SETTINGS: Settings = {
   epsilon: 0.1,
   scale: 6,
   density: null,
@@ -42,7 +42,7 @@ export const withSettings = (scene: Scene, change: Partial<Settings>): Scene => 
   parameters: { ...scene.parameters, ...change },
 });
 
-export const totalDemand = ({ demands }: Problem): number => demands.reduce((sum, demand) => sum + demand, 0);
+const totalDemand = ({ demands }: Problem): number => demands.reduce((sum, demand) => sum + demand, 0);
 
 /** Whether points are drawn at their own coordinates. */
 export const isPlanar = ({ kind }: MetricSpec): boolean =>

@@ -13,7 +13,7 @@ import { togglePresenting } from "./presenting.ts";
 import { button, iconButton } from "./widgets.ts";
 
 /** Its label gives way to its icon on a narrow screen. */
-export const headerButton = (name: Icon, label: string, act: () => unknown): HTMLElement =>
+const headerButton = (name: Icon, label: string, act: () => unknown): HTMLElement =>
   button(label, act, { class: "button quiet", "aria-label": label, "data-key": name }, name);
 
 const pressedIf = (lecture: boolean, element: HTMLElement): HTMLElement =>

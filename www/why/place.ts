@@ -58,7 +58,7 @@ export interface Place {
 export const isExperiment = (id: string): id is ExperimentId => EXPERIMENT_IDS.some((known) => known === id);
 
 /** What makes no sense is left at its default. */
-export function readPlace(text: string): Place {
+function readPlace(text: string): Place {
   const [path = "", ...settings] = text.split(",");
   const lecture = /^lecture(\/|$)/.test(path);
   const ids: readonly StepId[] = lecture ? STEP_IDS : EXPERIMENT_IDS;
@@ -70,7 +70,7 @@ export function readPlace(text: string): Place {
   return { lecture, id, knobs: Object.fromEntries(knobs) };
 }
 
-export function writePlace({ lecture, id, knobs }: Place): string {
+function writePlace({ lecture, id, knobs }: Place): string {
   const settings = Object.entries(knobs).flatMap(([name, value]) => (value === undefined ? [] : `${name}${value}`));
   return [lecture ? `lecture/${id}` : id, ...settings].join(",");
 }
