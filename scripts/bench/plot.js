@@ -27,7 +27,7 @@ export async function measureCurves(runner, files) {
     if (points.length > 0) all.push({ name, colour, dashed: name.endsWith("(native)"), points });
   };
   await add("DP, then polish", "#4b48d6", TIMES, (t) => runner.solve(files, `--time-limit ${t}`));
-  await add("DP alone", "#c2410c", TIMES, (t) => runner.solve(files, `--no-polish --time-limit ${t}`));
+  await add("DP and reruns", "#c2410c", TIMES, (t) => runner.solve(files, `--no-polish --time-limit ${t}`));
   await add("Polish from a trivial start", "#047857", TIMES, (t) => runner.stage(files, "polish", String(t)));
   for (const [peer, name] of Object.entries(PEERS)) {
     await add(`${name} (native)`, "#52525b", peer === "hgs" ? TIMES : [2], (t) => runner.peer(files, peer, t));

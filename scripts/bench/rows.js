@@ -87,6 +87,15 @@ export const ROWS = {
   "dp-b": gapRow(DP_ALONE, "B", 2.5),
   "dp-few": gapRow(DP_ALONE, "few-routes", 3),
   "dp-x": peerRow(DP_ALONE, "7%, and below OR-Tools", ["ortools"], (own, peer) => own <= 7 && own < peer),
+  "dp-once": {
+    run: "`--no-polish --reruns 0`",
+    data: "X",
+    target: "",
+    async measure(runner, files) {
+      const results = await runner.solve(files, "--no-polish --reruns 0");
+      return { result: `${describe(results)}, ${slowest(results)}`, met: undefined };
+    },
+  },
   "dp-default": gapRow("--no-polish", "A", 4, { seconds: 3 }),
   "full-a": gapRow("--time-limit 0.5", "A", 0.15),
   "full-x": peerRow("--time-limit 2", "0.75 of HGS-CVRP's gap", ["hgs", "pyvrp"], (own, peer) => own <= 0.75 * peer),

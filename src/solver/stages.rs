@@ -13,6 +13,8 @@ use serde::Serialize;
 const PRICING_STEPS: f64 = 50.0;
 /// The most that they take of the scheme's time.
 const PRICING_SHARE: f64 = 0.3;
+/// With more customers than this for each second of a time limit, the first routes are made in haste.
+const HASTY_RATE: f64 = 2500.0;
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -178,7 +180,10 @@ impl Solver {
                 let by_size = (200.0 / instance.customers().max(1) as f64).clamp(0.08, 1.0);
                 let steps = (PRICING_STEPS * by_size * self.parameters.effort.sqrt().min(4.0)).ceil();
                 let time = self.scheme_time.map(|time| time.share(PRICING_SHARE));
-                Program::bounded(&instance, self.round(), width as usize, steps as usize, time)
+                let customers = instance.customers() as f64;
+                let hasty =
+                    self.parameters.time_limit.is_some_and(|seconds| customers > seconds * HASTY_RATE);
+                Program::bounded(&instance, self.round(), width as usize, steps as usize, time, hasty)
             }
         };
         Ok(self.program.insert(program))

@@ -9,6 +9,8 @@ const ALL_PAIRS: usize = 12;
 /// Each site is linked to this many nearest sites, and to those among `SURVEYED` that lie in a new direction.
 const NEAREST: usize = 12;
 const SURVEYED: usize = 32;
+/// Both of those, in haste.
+const HASTY: usize = 6;
 /// Of a site's items, this many are linked to other sites, and each to this many that follow it. That keeps
 /// the work linear where thousands of customers coincide.
 const PER_SITE: usize = 5;
@@ -38,7 +40,7 @@ impl Task {
                 pairs.extend((item + 1..own.end).take(PER_SITE).map(|next| [place(item), place(next)]));
             }
             let mut chosen = Vec::new();
-            for near in index.nearest(site, SURVEYED) {
+            for near in index.nearest(site, if self.hasty { HASTY } else { SURVEYED }) {
                 let hidden = |&other: &usize| metric.distance(other, near.point) <= near.distance;
                 if chosen.len() < NEAREST || !chosen.iter().any(hidden) {
                     chosen.push(near.point);

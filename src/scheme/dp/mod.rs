@@ -81,8 +81,9 @@ impl Program {
         width: usize,
         iterations: usize,
         span: Option<Span>,
+        hasty: bool,
     ) -> Self {
-        let mut task = Task::of_rounded(instance, rounded);
+        let mut task = Task { hasty, ..Task::of_rounded(instance, rounded) };
         task.set_links(task.near_pairs(rounded), None);
         Self::priced(task, width, iterations, span)
     }

@@ -11,6 +11,7 @@ use crate::order::sorted_by;
 /// The capacity is cut into about four buckets for each item of a route, within these limits.
 const FEWEST_BUCKETS: usize = 64;
 const MOST_BUCKETS: usize = 128;
+const HASTY_BUCKETS: usize = 15;
 
 /// The two cheapest ways to the depot that differ in their first step. Each pays for its edges and gains
 /// the prices of its items.
@@ -56,7 +57,8 @@ impl Prices {
             Some(1.0 / longest.fold(0.0, f64::max)).filter(|value| value.is_normal()).unwrap_or(1.0);
 
         let per_route = task.items.len() / task.routes_for(task.total_load()) as usize;
-        let buckets = (4 * per_route).clamp(FEWEST_BUCKETS, MOST_BUCKETS);
+        let buckets =
+            if task.hasty { HASTY_BUCKETS } else { (4 * per_route).clamp(FEWEST_BUCKETS, MOST_BUCKETS) };
         let buckets = task.capacity().min(buckets as Load) as usize;
         let per_load = buckets as f64 / task.capacity() as f64;
         // No weight is 0, or a q-route could circle for ever.

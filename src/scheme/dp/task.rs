@@ -49,6 +49,8 @@ pub struct Task {
     pub guided: bool,
     /// What every edge to the depot costs on top, to leave no gain in a second route.
     pub toll: f64,
+    /// Whether time is too short for the usual links and prices, whose work no narrow table saves.
+    pub hasty: bool,
 }
 
 impl Task {
@@ -61,6 +63,7 @@ impl Task {
             links: Vec::new(),
             guided: false,
             toll: 0.0,
+            hasty: false,
         }
     }
 
