@@ -10,7 +10,7 @@ const ALL_PAIRS: usize = 12;
 const NEAREST: usize = 12;
 const SURVEYED: usize = 32;
 /// Both of those, in haste.
-const HASTY: usize = 6;
+const HASTY: usize = 10;
 /// Of a site's items, this many are linked to other sites, and each to this many that follow it. That keeps
 /// the work linear where thousands of customers coincide.
 const PER_SITE: usize = 5;

@@ -11,7 +11,7 @@ use crate::order::sorted_by;
 /// The capacity is cut into about four buckets for each item of a route, within these limits.
 const FEWEST_BUCKETS: usize = 64;
 const MOST_BUCKETS: usize = 128;
-const HASTY_BUCKETS: usize = 15;
+const HASTY_BUCKETS: usize = 31;
 
 /// The two cheapest ways to the depot that differ in their first step. Each pays for its edges and gains
 /// the prices of its items.
