@@ -85,7 +85,10 @@ test("2,000 random actions end with no error, feasible routes and level memory",
   await put(".scrubber", 10, "input");
   await put("[data-key=metric]", "euclidean", "change");
   await page.getByLabel("Split delivery").uncheck();
-  await expect.poll(() => [app.scene().metric.kind, app.scene().split]).toEqual(["euclidean", false]);
+  // After a burst of edits the address lags. No random action sets the capacity, so this shows when it has caught up.
+  await page.getByLabel("Capacity q").fill("5");
+  await page.keyboard.press("Tab");
+  await expect.poll(() => app.scene()).toMatchObject({ metric: { kind: "euclidean" }, split: false, capacity: 5 });
   await app.settled();
   await app.expectFeasibleRoutes();
 
