@@ -145,13 +145,16 @@ test("a symbol explains itself on hover and on focus", async ({ app, page }) => 
 test.describe("in a Russian browser", () => {
   test.use({ locale: "ru-RU" });
 
-  test("the header fits every window", async ({ app, page }) => {
+  test("the header fits every window, in any font", async ({ app, page }) => {
     await app.open(linkTo(SMALL));
-    for (const width of [1280, 1121, 1024, 941, 800, 360]) {
-      await page.setViewportSize({ width, height: 800 });
-      expect(await page.locator(".header-bar").evaluate((bar) => bar.scrollWidth - bar.clientWidth), `${width}`).toBe(
-        0,
-      );
+    // Letter spacing stands for fonts that are wider than any installed here.
+    for (const font of ["", "font-family: serif", "font-family: monospace", "letter-spacing: 0.4em"]) {
+      await page.addStyleTag({ content: `.header-bar, .header-bar * { ${font} }` });
+      for (const width of [1280, 1121, 1024, 941, 800, 481, 360]) {
+        await page.setViewportSize({ width, height: 800 });
+        const overflow = await page.locator(".header-bar").evaluate((bar) => bar.scrollWidth - bar.clientWidth);
+        expect(overflow, `${width} px, ${font}`).toBe(0);
+      }
     }
   });
 
