@@ -51,6 +51,7 @@ pub mod metric;
 mod order;
 pub mod problem;
 pub mod scheme;
+mod search;
 pub mod solver;
 #[cfg(feature = "wasm")]
 mod wasm;

@@ -32,7 +32,7 @@ pub fn lift(instance: &Instance, trace: &Trace) -> Lifted {
 
 /// Cuts the other detours that the DP's routes may have: a second visit to a customer whose demand came in
 /// pieces, and the depot in the middle of what has to be a single route.
-pub(super) fn straighten(instance: &Instance, mut routes: Vec<Route>) -> Vec<Route> {
+pub(crate) fn straighten(instance: &Instance, mut routes: Vec<Route>) -> Vec<Route> {
     if instance.is_single_route() && routes.len() > 1 {
         routes = vec![routes.concat()];
     }

@@ -5,23 +5,22 @@
 
 mod cluster;
 mod derandomize;
-mod dp;
+pub(crate) mod dp;
 mod lift;
 mod nets;
 mod paper;
 mod portals;
-mod rerun;
 mod round;
 
 pub use cluster::{Cluster, ClusterId, Draw, Hierarchy, cluster};
 pub(crate) use derandomize::Family;
 pub use derandomize::FamilyKind;
-pub use dp::{Cell, CellId, Cut, Leg, LegKind, RowDetail, Segment, Stop, Table, Trace};
-pub(crate) use dp::{Dp, Program, indivisible_items};
+pub(crate) use dp::indivisible_items;
+pub use dp::{Cell, CellId, Cut, Leg, LegKind, RowDetail, ShownSegment as Segment, Stop, Table, Trace};
 pub use lift::Lifted;
-pub(crate) use lift::lift;
+pub(crate) use lift::{lift, straighten};
 pub use nets::{NetLevel, Nets, build_nets};
 pub use paper::PaperValues;
+pub(crate) use paper::{levels, scaled_diameter};
 pub use portals::{Portals, list_portals};
-pub(crate) use rerun::Reruns;
 pub use round::{Rounded, round};

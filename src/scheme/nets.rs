@@ -40,7 +40,7 @@ pub fn build_nets(metric: &dyn Metric, rounded: &Rounded, scale: u32) -> Nets {
 
 impl Nets {
     /// `sites` starts with the depot, and `levels` is L.
-    pub(super) fn over(metric: &dyn Metric, sites: &[Point], unit: f64, levels: u32, scale: u32) -> Self {
+    pub(crate) fn over(metric: &dyn Metric, sites: &[Point], unit: f64, levels: u32, scale: u32) -> Self {
         let scale = f64::from(scale);
         let mut radii = vec![unit / scale, unit];
         for _ in 0..levels {

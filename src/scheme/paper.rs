@@ -31,12 +31,12 @@ impl PaperValues {
 }
 
 /// Δ = n/ε.
-pub(super) fn scaled_diameter(customers: usize, epsilon: f64) -> f64 {
+pub(crate) fn scaled_diameter(customers: usize, epsilon: f64) -> f64 {
     customers.max(1) as f64 / epsilon
 }
 
 /// L, by multiplication, as a logarithm may land on either side of an exact power.
-pub(super) fn levels(scaled_diameter: f64, scale: u32) -> u32 {
+pub(crate) fn levels(scaled_diameter: f64, scale: u32) -> u32 {
     let (mut levels, mut power) = (0, 1.0);
     while power < scaled_diameter {
         levels += 1;

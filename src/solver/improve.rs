@@ -5,7 +5,7 @@ use crate::bound::Bound;
 use crate::budget::{Budget, Span};
 use crate::polish::Polish;
 use crate::route::{Route, customers, total_cost};
-use crate::scheme::Reruns;
+use crate::search::Reruns;
 use crate::{Error, Instance, Point};
 use serde::Serialize;
 

@@ -15,7 +15,8 @@ pub use stages::{Completed, DpProgress};
 pub use trials::{Derandomized, Trial};
 
 use crate::budget::{Clock, Span, system_clock};
-use crate::scheme::{Dp, Family, Hierarchy, Nets, Portals, Program, Rounded};
+use crate::scheme::{Family, Hierarchy, Nets, Portals, Rounded};
+use crate::search::{Program, Run as Dp};
 use crate::{Error, Instance};
 use improve::Later;
 use trials::Trials;

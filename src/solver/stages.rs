@@ -5,8 +5,9 @@ use super::{Shown, SolveError, Solver, Trial, out_of_order};
 use crate::Error;
 use crate::budget::Span;
 use crate::scheme::{
-    self, ClusterId, Dp, Family, Hierarchy, Lifted, Nets, Portals, Program, Rounded, RowDetail, Table, Trace,
+    self, ClusterId, Family, Hierarchy, Lifted, Nets, Portals, Rounded, RowDetail, Table, Trace,
 };
+use crate::search::{Program, Run as Dp};
 use serde::Serialize;
 
 /// Steps of the ascent that prices the customers, up to 200 of them. Larger instances get fewer.
@@ -99,7 +100,9 @@ impl Solver {
             return Err(out_of_order("runDp", "listPortals"));
         };
         let dp = dp.get_or_insert_with(|| {
-            program.run(hierarchy, Some(portals), self.plan.used.lightness).inspected()
+            let mut dp = program.run(hierarchy, Some(portals), self.plan.used.lightness);
+            dp.inspect();
+            dp
         });
         // A clustering that is looked at afterwards is not held to the time limit.
         let time = self.table_time.filter(|_| !self.trials.is_started());
@@ -108,7 +111,8 @@ impl Solver {
             if dp.is_done() {
                 break;
             }
-            for table in advance(dp, time).into_iter().filter_map(|cluster| dp.table(cluster, 0, 0)) {
+            for table in advance(dp, time).into_iter().filter_map(|cluster| dp.tables().table(cluster, 0, 0))
+            {
                 completed.push(Completed { cluster: table.cluster, kept: table.kept, cut: table.cut });
             }
         }
@@ -118,24 +122,24 @@ impl Solver {
     /// Up to `count` rows of a complete cluster's table, from `first` on.
     pub fn table(&self, cluster: ClusterId, first: usize, count: usize) -> Result<Table, Error> {
         let (_, dp) = self.dp("table")?;
-        Ok(dp.table(cluster, first, count).ok_or(SolveError::NoSuchTable { cluster })?)
+        Ok(dp.tables().table(cluster, first, count).ok_or(SolveError::NoSuchTable { cluster })?)
     }
 
     /// The segments of a row, and the children's rows that made it.
     pub fn row(&self, cluster: ClusterId, row: usize) -> Result<RowDetail, Error> {
         let (hierarchy, dp) = self.dp("row")?;
-        Ok(dp.row(hierarchy, cluster, row).ok_or(SolveError::NoSuchRow { cluster, row })?)
+        Ok(dp.tables().row(hierarchy, cluster, row).ok_or(SolveError::NoSuchRow { cluster, row })?)
     }
 
     /// §3.3.
     pub fn trace_back(&self) -> Result<Trace, Error> {
-        Ok(self.finished_dp("traceBack")?.1.trace_back())
+        Ok(self.finished_dp("traceBack")?.1.tables().trace_back())
     }
 
     /// §3.1.
     pub fn lift(&mut self) -> Result<Lifted, Error> {
         let (hierarchy, dp) = self.finished_dp("lift")?;
-        let lifted = scheme::lift(&self.instance, &dp.trace_back());
+        let lifted = scheme::lift(&self.instance, &dp.tables().trace_back());
         let trial = Trial::new(hierarchy, &lifted, dp.cut());
         self.trials.preview(&trial);
         if let Some(shown) = &mut self.shown {
@@ -164,7 +168,7 @@ impl Solver {
         while !dp.is_done() {
             advance(&mut dp, self.table_time);
         }
-        Ok(Trial::new(&hierarchy, &scheme::lift(&self.instance, &dp.trace_back()), dp.cut()))
+        Ok(Trial::new(&hierarchy, &scheme::lift(&self.instance, &dp.tables().trace_back()), dp.cut()))
     }
 
     /// What all clusterings share. It does not depend on which of them a worker happens to run first.

@@ -1,13 +1,13 @@
 //! Back-pointers: how each row was made, and the replay that turns a row into paths.
 
-use super::segment::{SegmentId, Segments};
-use super::task::{HOME, Place, Task};
+use super::items::{AT_DEPOT, Endpoint, Itemized};
+use super::segment::{Segment, SegmentId, Segments};
 use crate::scheme::ClusterId;
 use rustc_hash::FxHashMap;
 
 pub type EventId = u32;
 
-/// Places are `u32` here because events fill most of the DP's memory.
+/// Endpoints are `u32` here because events fill most of the DP's memory.
 #[derive(Debug, Clone, Copy)]
 pub enum Event {
     Nothing,
@@ -34,17 +34,17 @@ pub enum Event {
     },
 }
 
-/// A place on a path, and whether the path serves its item there or only passes.
+/// An endpoint on a path, and whether the path serves its item there or only passes.
 #[derive(Debug, Clone, Copy)]
 pub struct Mark {
-    pub place: Place,
+    pub endpoint: Endpoint,
     pub serves: bool,
 }
 
 /// An edge of a path, and the cluster in which it was laid.
 #[derive(Debug, Clone, Copy)]
 pub struct Edge {
-    pub ends: [Place; 2],
+    pub ends: [Endpoint; 2],
     pub cluster: ClusterId,
     pub glued: bool,
 }
@@ -57,8 +57,8 @@ pub struct Path {
 
 #[derive(Default)]
 pub struct Replay {
-    /// Segments with one number are interchangeable, so any of them may be taken.
-    open: FxHashMap<SegmentId, Vec<Path>>,
+    /// Equal segments are interchangeable, so any of their paths may be taken.
+    open: FxHashMap<Segment, Vec<Path>>,
     pub finished: Vec<Path>,
     /// The cells that the row was made from: (cluster, row).
     pub cells: Vec<(ClusterId, usize)>,
@@ -80,7 +80,7 @@ impl History {
         self.0.len() as EventId - 1
     }
 
-    pub fn replay(&self, last: EventId, task: &Task, segments: &Segments) -> Replay {
+    pub fn replay(&self, last: EventId, itemized: &Itemized, segments: &Segments) -> Replay {
         let mut replay = Replay::default();
         let (mut events, mut pending) = (Vec::new(), vec![(last, 0)]);
         while let Some((id, cluster)) = pending.pop() {
@@ -97,7 +97,7 @@ impl History {
             }
         }
         for (event, cluster) in events.into_iter().rev() {
-            replay.apply(event, cluster, task, segments);
+            replay.apply(event, cluster, itemized, segments);
         }
         replay
     }
@@ -105,41 +105,43 @@ impl History {
 
 impl Replay {
     /// A path of this segment, turned to finish at `end`.
-    pub fn take(&mut self, segment: SegmentId, end: Place) -> Path {
+    pub fn take(&mut self, segment: Segment, end: Endpoint) -> Path {
         let mut path =
             self.open.get_mut(&segment).and_then(Vec::pop).expect("an event's segments were made before it");
-        if path.marks.last().is_some_and(|mark| mark.place != end) {
+        if path.marks.last().is_some_and(|mark| mark.endpoint != end) {
             path.marks.reverse();
         }
         path
     }
 
-    fn apply(&mut self, event: Event, cluster: ClusterId, task: &Task, segments: &Segments) {
+    fn apply(&mut self, event: Event, cluster: ClusterId, itemized: &Itemized, segments: &Segments) {
         let (path, load) = match event {
             Event::Item(item) => {
-                let item = &task.items[item as usize];
-                let marks = (item.ends[0]..=item.ends[1]).map(|place| Mark { place, serves: true }).collect();
+                let item = &itemized.items[item as usize];
+                let marks =
+                    (item.ends[0]..=item.ends[1]).map(|endpoint| Mark { endpoint, serves: true }).collect();
                 (Path { marks, edges: Vec::new() }, item.load)
             }
             Event::Glue { segments: ids, ends, .. } => {
-                let ends = ends.map(|end| end as Place);
-                let (mut path, second) = (self.take(ids[0], ends[0]), self.take(ids[1], ends[1]));
+                let ends = ends.map(|end| end as Endpoint);
+                let (mut path, second) =
+                    (self.take(segments[ids[0]], ends[0]), self.take(segments[ids[1]], ends[1]));
                 path.marks.extend(second.marks.into_iter().rev());
                 path.edges.extend(second.edges);
                 path.edges.push(Edge { ends, cluster, glued: true });
                 (path, segments[ids[0]].load + segments[ids[1]].load)
             }
             Event::Walk { segment, from, to, .. } => {
-                let ends = [from as Place, to as Place];
-                let mut path = self.take(segment, ends[0]);
-                path.marks.push(Mark { place: ends[1], serves: false });
+                let ends = [from as Endpoint, to as Endpoint];
+                let mut path = self.take(segments[segment], ends[0]);
+                path.marks.push(Mark { endpoint: ends[1], serves: false });
                 path.edges.push(Edge { ends, cluster, glued: false });
                 (path, segments[segment].load)
             }
             Event::Nothing | Event::Pair(..) | Event::Cell { .. } => return,
         };
-        let end = |mark: Option<&Mark>| mark.map_or(HOME, |mark| mark.place);
-        match segments.find(end(path.marks.first()), end(path.marks.last()), load) {
+        let end = |mark: Option<&Mark>| mark.map_or(AT_DEPOT, |mark| mark.endpoint);
+        match Segment::open(end(path.marks.first()), end(path.marks.last()), load) {
             Some(segment) => self.open.entry(segment).or_default().push(path),
             None => self.finished.push(path),
         }

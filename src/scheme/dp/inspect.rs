@@ -1,9 +1,9 @@
 //! The tables of complete clusters, in the paper's terms.
 
 use super::history::Path;
-use super::run::Dp;
+use super::items::AT_DEPOT;
 use super::segment::SegmentId;
-use super::task::HOME;
+use super::tables::Tables;
 use crate::Point;
 use crate::scheme::{ClusterId, Hierarchy};
 use serde::Serialize;
@@ -16,6 +16,8 @@ pub struct Table {
     pub kept: usize,
     /// The rows cut while this cluster's children were merged.
     pub cut: u64,
+    /// The rows of an exact table that were dropped then as proved useless, which loses nothing.
+    pub dominated: u64,
     /// The rows asked for, best first.
     pub rows: Vec<Cell>,
 }
@@ -69,44 +71,50 @@ pub struct CellId {
     pub row: usize,
 }
 
-impl Dp {
+impl Tables {
     /// Up to `count` rows from `first` on, or none if the cluster is not complete.
     pub fn table(&self, cluster: ClusterId, first: usize, count: usize) -> Option<Table> {
-        let cells = self.cells.get(cluster)?;
-        let (table, best) = (&cells.table, cells.table.rows.first()?.score);
-        let (task, per_cost) = (&self.recurrence.task, self.recurrence.pruning.rates().per_cost);
+        let table = self.of_cluster.get(cluster).filter(|table| !table.rows.is_empty())?;
+        let itemized = &self.itemized;
         let segment = |&id: &SegmentId| {
-            let segment = self.recurrence.segments[id];
-            let [portal_in, portal_out] = segment.ends().map(|end| task.point(end));
+            let segment = self.segments[id];
+            let [portal_in, portal_out] = segment.ends().map(|end| itemized.point(end));
             Segment {
                 portal_in,
                 portal_out,
-                load: task.instance.amount(segment.load),
-                depot: segment.ends_at(HOME),
+                load: itemized.instance.amount(segment.load),
+                depot: segment.ends_at(AT_DEPOT),
             }
         };
         let rows = table.rows.iter().enumerate().skip(first).take(count).map(|(position, row)| Cell {
             row: position,
-            cost: self.inner_cost(row),
-            estimate: (row.score - best) / per_cost,
+            cost: row.cost,
+            estimate: row.estimate,
             segments: table.configuration(row).iter().map(segment).collect(),
         });
-        Some(Table { cluster, kept: table.rows.len(), cut: cells.cut, rows: rows.collect() })
+        Some(Table {
+            cluster,
+            kept: table.rows.len(),
+            cut: table.cut,
+            dominated: table.dominated,
+            rows: rows.collect(),
+        })
     }
 
     /// None if there is no such cell yet.
     pub fn row(&self, hierarchy: &Hierarchy, cluster: ClusterId, row: usize) -> Option<RowDetail> {
-        let table = &self.cells.get(cluster)?.table;
+        let table = self.of_cluster.get(cluster)?;
         let configuration = table.configuration(table.rows.get(row)?);
-        let mut replay = self.replay(cluster, row);
+        let mut replay = self.replay(table.rows[row].history);
         let sites = |path: &Path| {
             let mut sites: Vec<Point> =
-                path.marks.iter().map(|mark| self.recurrence.task.point(mark.place)).collect();
+                path.marks.iter().map(|mark| self.itemized.point(mark.endpoint)).collect();
             sites.dedup();
             sites
         };
-        let paths =
-            configuration.iter().map(|&id| sites(&replay.take(id, self.recurrence.segments[id].ends()[1])));
+        let paths = configuration
+            .iter()
+            .map(|&id| sites(&replay.take(self.segments[id], self.segments[id].ends()[1])));
         let paths = paths.collect();
         // A child that holds only the depot has one row, with nothing in it to replay.
         let row_of = |child| replay.cells.iter().find(|cell| cell.0 == child).map_or(0, |cell| cell.1);

@@ -1,70 +1,71 @@
-//! Segments (§3.3), each stored once, so that a configuration is a sorted list of numbers.
+//! Segments (§3.3), and a register that numbers them.
 //!
 //! Routes are cut at the depot, which is a portal of every cluster. An end at the depot is the paper's depot
 //! flag, and a segment with both ends there is a finished route, which leaves the configuration.
 
-use super::task::{HOME, Place};
+use super::items::{AT_DEPOT, Endpoint};
 use crate::Load;
 use rustc_hash::FxHashMap;
 
 pub type SegmentId = u32;
 
-#[derive(Debug, Clone, Copy)]
+/// The paper's (p_in, p_out, Sup, Dep).
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Segment {
     /// In ascending order, as costs are symmetric.
     ends: [u32; 2],
     pub load: Load,
-    /// What finishing it is estimated to cost, as of the frontier's moment `estimated_at`.
-    pub estimate: f32,
-    pub estimated_at: u32,
-    /// An end that can only go to the depot, or else `HOME`.
-    pub spent_end: u32,
 }
 
 impl Segment {
+    /// None for a finished route.
     #[inline]
-    pub fn ends(&self) -> [Place; 2] {
-        self.ends.map(|end| end as Place)
+    pub fn open(a: Endpoint, b: Endpoint, load: Load) -> Option<Self> {
+        (a != AT_DEPOT || b != AT_DEPOT).then_some(Self { ends: [a.min(b) as u32, a.max(b) as u32], load })
     }
 
     #[inline]
-    pub fn ends_at(&self, place: Place) -> bool {
-        self.ends().contains(&place)
+    pub fn ends(&self) -> [Endpoint; 2] {
+        self.ends.map(|end| end as Endpoint)
+    }
+
+    #[inline]
+    pub fn ends_at(&self, endpoint: Endpoint) -> bool {
+        self.ends().contains(&endpoint)
     }
 
     /// The other end, given one.
     #[inline]
-    pub fn opposite(&self, end: Place) -> Place {
-        (self.ends[0] + self.ends[1]) as Place - end
+    pub fn opposite(&self, end: Endpoint) -> Endpoint {
+        (self.ends[0] + self.ends[1]) as Endpoint - end
     }
 }
 
+/// Each segment stored once, so that a configuration can be a list of numbers.
 #[derive(Default)]
 pub struct Segments {
     all: Vec<Segment>,
-    ids: FxHashMap<([u32; 2], Load), SegmentId>,
+    ids: FxHashMap<Segment, SegmentId>,
 }
 
 impl Segments {
+    #[inline]
+    pub fn id(&mut self, segment: Segment) -> SegmentId {
+        *self.ids.entry(segment).or_insert_with(|| {
+            self.all.push(segment);
+            self.all.len() as SegmentId - 1
+        })
+    }
+
     /// The segment's number, or none for a finished route.
     #[inline]
-    pub fn intern(&mut self, a: Place, b: Place, load: Load) -> Option<SegmentId> {
-        let ends = key(a, b)?;
-        Some(*self.ids.entry((ends, load)).or_insert_with(|| {
-            self.all.push(Segment { ends, load, estimate: 0.0, estimated_at: 0, spent_end: 0 });
-            self.all.len() as SegmentId - 1
-        }))
+    pub fn intern(&mut self, a: Endpoint, b: Endpoint, load: Load) -> Option<SegmentId> {
+        Segment::open(a, b, load).map(|segment| self.id(segment))
     }
 
-    /// As `intern`, for a segment that has been made before.
-    pub fn find(&self, a: Place, b: Place, load: Load) -> Option<SegmentId> {
-        Some(self.ids[&(key(a, b)?, load)])
+    pub fn count(&self) -> usize {
+        self.all.len()
     }
-}
-
-#[inline]
-fn key(a: Place, b: Place) -> Option<[u32; 2]> {
-    (a != HOME || b != HOME).then_some([a.min(b) as u32, a.max(b) as u32])
 }
 
 impl std::ops::Index<SegmentId> for Segments {
@@ -73,12 +74,5 @@ impl std::ops::Index<SegmentId> for Segments {
     #[inline]
     fn index(&self, id: SegmentId) -> &Segment {
         &self.all[id as usize]
-    }
-}
-
-impl std::ops::IndexMut<SegmentId> for Segments {
-    #[inline]
-    fn index_mut(&mut self, id: SegmentId) -> &mut Segment {
-        &mut self.all[id as usize]
     }
 }

@@ -1,9 +1,8 @@
 //! The trace-back (§3.3): the routes that the root's cell stands for.
 
 use super::history::{Path, Replay};
-use super::run::Dp;
-use super::table::Row;
-use super::task::{HOME, Place, Task};
+use super::items::{AT_DEPOT, Endpoint, Itemized};
+use super::tables::Tables;
 use crate::Point;
 use crate::route::{Route, Visit};
 use crate::scheme::ClusterId;
@@ -60,70 +59,61 @@ pub enum LegKind {
     Depot,
 }
 
-impl Dp {
+impl Tables {
     /// For a run that is done.
     pub fn trace_back(&self) -> Trace {
-        let task = &*self.recurrence.task;
-        let replay = self.replay(0, 0);
-        let mut winners = vec![0; self.cells.len()];
+        let itemized = &*self.itemized;
+        let replay = self.replay_root();
+        let mut winners = vec![0; self.of_cluster.len()];
         replay.cells.iter().for_each(|&(cluster, row)| winners[cluster] = row);
 
         let mut legs = Vec::new();
         for (route, path) in replay.finished.iter().enumerate() {
             legs.extend(path.edges.iter().filter_map(|edge| {
-                let [from, to] = edge.ends.map(|place| task.point(place));
-                let walk = if edge.ends[1] == HOME { LegKind::Depot } else { LegKind::Portal };
+                let [from, to] = edge.ends.map(|endpoint| itemized.point(endpoint));
+                let walk = if edge.ends[1] == AT_DEPOT { LegKind::Depot } else { LegKind::Portal };
                 let kind = if edge.glued { LegKind::Glue } else { walk };
                 (from != to).then_some(Leg { from, to, cluster: edge.cluster, route, kind })
             }));
         }
         Trace {
-            cost: self.inner_cost(&self.cells[0].table.rows[0]),
-            routes: replay.finished.iter().map(|path| stops(task, path)).collect(),
+            cost: self.of_cluster[0].rows[0].cost,
+            routes: replay.finished.iter().map(|path| stops(itemized, path)).collect(),
             winners,
             legs,
-            visits: replay.finished.iter().map(|path| visits(task, path)).collect(),
+            visits: replay.finished.iter().map(|path| visits(itemized, path)).collect(),
         }
     }
 
     /// The routes of a run that is done, with nothing for a picture.
     pub(crate) fn routes(&self) -> Vec<Route> {
-        self.replay(0, 0).finished.iter().map(|path| visits(&self.recurrence.task, path)).collect()
+        self.replay_root().finished.iter().map(|path| visits(&self.itemized, path)).collect()
     }
 
     /// The pairs of items that follow one another in the routes of a run that is done.
-    pub(super) fn neighbours(&self) -> Vec<[Place; 2]> {
+    pub fn neighbours(&self) -> Vec<[Endpoint; 2]> {
         let served =
-            |path: &Path| path.marks.iter().filter(|mark| mark.serves).map(|mark| mark.place).collect();
-        let routes: Vec<Vec<Place>> = self.replay(0, 0).finished.iter().map(served).collect();
+            |path: &Path| path.marks.iter().filter(|mark| mark.serves).map(|mark| mark.endpoint).collect();
+        let routes: Vec<Vec<Endpoint>> = self.replay_root().finished.iter().map(served).collect();
         routes.iter().flat_map(|route| route.windows(2)).map(|pair| [pair[0], pair[1]]).collect()
     }
 
-    pub(super) fn replay(&self, cluster: ClusterId, row: usize) -> Replay {
-        let recurrence = &self.recurrence;
-        recurrence.history.replay(
-            self.cells[cluster].table.rows[row].history,
-            &recurrence.task,
-            &recurrence.segments,
-        )
-    }
-
-    pub(super) fn inner_cost(&self, row: &Row) -> f64 {
-        row.cost - self.recurrence.task.toll * f64::from(row.homecomings)
+    fn replay_root(&self) -> Replay {
+        self.replay(self.of_cluster[0].rows[0].history)
     }
 }
 
-fn stops(task: &Task, path: &Path) -> Vec<Stop> {
+fn stops(itemized: &Itemized, path: &Path) -> Vec<Stop> {
     let mut stops: Vec<Stop> = Vec::new();
-    for mark in path.marks.iter().filter(|mark| mark.place != HOME) {
-        let at = task.point(mark.place);
+    for mark in path.marks.iter().filter(|mark| mark.endpoint != AT_DEPOT) {
+        let at = itemized.point(mark.endpoint);
         // Passing a site says nothing next to a stop at the same site.
         if stops.last().is_some_and(|last| last.at == at && last.customer.is_none()) {
             stops.pop();
         }
         if mark.serves {
-            let Visit { customer, load } = task.items[task.places[mark.place].item].visits[0];
-            stops.push(Stop { at, customer: Some(customer), amount: task.instance.amount(load) });
+            let Visit { customer, load } = itemized.items[itemized.endpoints[mark.endpoint].item].visits[0];
+            stops.push(Stop { at, customer: Some(customer), amount: itemized.instance.amount(load) });
         } else if stops.last().is_none_or(|last| last.at != at) {
             stops.push(Stop { at, customer: None, amount: 0.0 });
         }
@@ -131,12 +121,12 @@ fn stops(task: &Task, path: &Path) -> Vec<Stop> {
     stops
 }
 
-fn visits(task: &Task, path: &Path) -> Route {
+fn visits(itemized: &Itemized, path: &Path) -> Route {
     let mut route = Route::new();
     let mut served = path.marks.iter().filter(|mark| mark.serves);
     while let Some(mark) = served.next() {
-        let item = &task.items[task.places[mark.place].item];
-        if mark.place == item.ends[0] {
+        let item = &itemized.items[itemized.endpoints[mark.endpoint].item];
+        if mark.endpoint == item.ends[0] {
             route.extend(&item.visits);
         } else {
             route.extend(item.visits.iter().rev());

@@ -1,53 +1,47 @@
 //! One run of the dynamic program over one clustering, a step at a time.
 
-use super::history::{Event, History};
 use super::pruning::Pruning;
 use super::recurrence::Recurrence;
 use super::schedule::{Part, Step, schedule};
 use super::table::{Row, Table};
-use super::task::{HOME, Place, Task};
+use super::task::Task;
 use crate::DEPOT;
 use crate::order::{ascending, sorted_by};
+use crate::scheme::dp::{AT_DEPOT, Endpoint};
+use crate::scheme::dp::{Cut, History, Tables};
 use crate::scheme::{ClusterId, Hierarchy, Portals};
 use std::sync::Arc;
 
 /// An end may choose among this many nearest portals, or among all where every pair of items is linked.
 const NEAREST_PORTALS: usize = 2;
 
-/// The table of a complete cluster, best row first.
-#[derive(Default)]
-pub(super) struct Cells {
-    pub table: Table,
-    pub cut: u64,
-}
-
 #[derive(Default)]
 struct Work {
     table: Table,
     items: Vec<usize>,
-    /// The places where its ends may still lie.
-    places: Vec<Place>,
-    /// Rows cut since the cluster's children were complete.
-    cut: u64,
+    /// The endpoints where its ends may still lie.
+    endpoints: Vec<Endpoint>,
 }
 
 /// A run in progress.
-pub struct Dp {
-    pub(super) recurrence: Recurrence,
+pub struct Run {
+    recurrence: Recurrence,
     steps: std::vec::IntoIter<Step>,
     parts: Vec<Work>,
-    /// For each cluster, the places of its portals, or none if no end ever has to move.
-    exits: Vec<Option<Vec<Place>>>,
+    /// For each cluster, the endpoints of its portals, or none if no end ever has to move.
+    exits: Vec<Option<Vec<Endpoint>>>,
     /// The most segments that a configuration may have.
     longest: usize,
     merges: [usize; 2],
-    /// For each cluster when the run is to be inspected, else for the root alone.
-    pub(super) cells: Vec<Cells>,
-    pub(super) finished_early: u64,
-    pub(super) hurried: bool,
+    /// The root's cell, with any surcharges on the depot's edges.
+    pub(super) root_cost: f64,
+    /// The pruning's counts when the last cluster was done.
+    reported: Cut,
+    finished_early: u64,
+    hurried: bool,
 }
 
-impl Dp {
+impl Run {
     /// Without `portals`, every point is one. `lightness` is r.
     pub(super) fn new(
         task: Arc<Task>,
@@ -60,7 +54,7 @@ impl Dp {
             let portals = &portals.filter(|_| id > 0)?.of_cluster[id];
             let several_items = cluster.children.is_empty() && task.leaves[cluster.members[0]].len() > 1;
             (portals.len() < cluster.members.len() || several_items).then(|| {
-                portals.iter().filter(|&&site| site != DEPOT).map(|&site| task.place_of(site)).collect()
+                portals.iter().filter(|&&site| site != DEPOT).map(|&site| task.endpoint_of(site)).collect()
             })
         });
         let (exits, steps) = (exits.collect(), schedule(&task, hierarchy).into_iter());
@@ -70,17 +64,36 @@ impl Dp {
         let parts = task.items.iter().enumerate().map(|(id, item)| Work {
             table: recurrence.start(id),
             items: vec![id],
-            places: (item.ends[0]..=item.ends[1]).collect(),
-            cut: 0,
+            endpoints: (item.ends[0]..=item.ends[1]).collect(),
         });
-        let (parts, cells) = (parts.collect(), vec![Cells::default()]);
-        Self { recurrence, steps, parts, exits, longest, merges, cells, finished_early: 0, hurried: false }
+        let (parts, reported) = (parts.collect(), Cut::default());
+        Self {
+            recurrence,
+            steps,
+            parts,
+            exits,
+            longest,
+            merges,
+            root_cost: 0.0,
+            reported,
+            finished_early: 0,
+            hurried: false,
+        }
     }
 
     /// Keeps every cluster's table. Call it before the first step.
-    pub(crate) fn inspected(mut self) -> Self {
-        self.cells.resize_with(self.exits.len(), Cells::default);
-        self
+    pub fn inspect(&mut self) {
+        self.recurrence.tables.keep_all(self.exits.len());
+    }
+
+    pub fn tables(&self) -> &Tables {
+        &self.recurrence.tables
+    }
+
+    pub fn cut(&self) -> Cut {
+        let Pruning { cut: rows, dominated, .. } = self.recurrence.pruning;
+        let edges = self.recurrence.task.pairs_left_out();
+        Cut { rows, segments: self.finished_early, edges, dominated, hurried: self.hurried }
     }
 
     pub fn is_done(&self) -> bool {
@@ -125,9 +138,8 @@ impl Dp {
     fn merge(&mut self, left: Part, right: Part, links: &[usize]) {
         let (right, left) = (std::mem::take(&mut self.parts[right]), &mut self.parts[left]);
         let recurrence = &mut self.recurrence;
-        let cut_before = recurrence.pruning.removed();
         left.items.extend(right.items);
-        left.places.extend(right.places);
+        left.endpoints.extend(right.endpoints);
         recurrence.pruning.turn_to(&left.items);
         left.table = recurrence.pair(std::mem::take(&mut left.table), right.table);
 
@@ -136,7 +148,7 @@ impl Dp {
             let [a, b] = recurrence.frontier.ends(link);
             [a.min(b), a.max(b)]
         };
-        let links: Vec<usize> = links.iter().copied().filter(|&link| between(link)[0] != HOME).collect();
+        let links: Vec<usize> = links.iter().copied().filter(|&link| between(link)[0] != AT_DEPOT).collect();
         let links = sorted_by(&links, |link| recurrence.task.pair_key(between(link)));
         let edges: Vec<_> =
             links.chunk_by(|&a, &b| between(a) == between(b)).map(|same| (between(same[0]), same)).collect();
@@ -147,22 +159,20 @@ impl Dp {
             recurrence.settle(&mut left.table);
         }
 
-        left.places.retain(|&place| {
-            let spent = recurrence.frontier.is_spent(place);
+        left.endpoints.retain(|&endpoint| {
+            let spent = recurrence.frontier.is_spent(endpoint);
             if spent {
-                recurrence.pruning.forget(place);
+                recurrence.pruning.forget(endpoint);
             }
             !spent
         });
-        left.cut += right.cut + recurrence.pruning.removed() - cut_before;
         self.merges[0] += 1;
     }
 
     fn complete(&mut self, cluster: ClusterId, part: Option<Part>) {
         let mut empty = Work::default();
         let work = part.map_or(&mut empty, |part| &mut self.parts[part]);
-        let (recurrence, kept) = (&mut self.recurrence, cluster < self.cells.len());
-        let cut_before = recurrence.pruning.removed();
+        let recurrence = &mut self.recurrence;
         if part.is_none() {
             let mut row = Row::default();
             row.history = History::NOTHING;
@@ -177,39 +187,40 @@ impl Dp {
         }
         self.finished_early += recurrence.lighten(&mut work.table, self.longest);
 
-        let cut = std::mem::take(&mut work.cut) + recurrence.pruning.removed() - cut_before;
-        if kept {
-            let mut table = Table::default();
-            for (rank, index) in work.table.ranking().into_iter().enumerate() {
-                let row = &mut work.table.rows[index];
-                let cell = Event::Cell { before: row.history, cluster: cluster as u32, row: rank as u32 };
-                row.history = recurrence.history.record(cell);
-                table.push(*row, &work.table.pool[row.span()], &[]);
-            }
-            self.cells[cluster] = Cells { table, cut };
+        if cluster == 0 {
+            self.root_cost = work.table.rows[0].cost;
+        }
+        if recurrence.tables.keeps(cluster) {
+            recurrence.keep(cluster, &mut work.table);
+            // A cluster's merges follow one another, so whatever was removed since the last cluster is its own.
+            let now = self.cut();
+            let table = &mut self.recurrence.tables.of_cluster[cluster];
+            table.cut = now.rows - self.reported.rows;
+            table.dominated = now.dominated - self.reported.dominated;
+            self.reported = now;
         }
     }
 }
 
 /// Portals nest, so an end that is already on a portal never moves.
-fn walk_to_portals(recurrence: &mut Recurrence, work: &mut Work, portals: &[Place]) {
+fn walk_to_portals(recurrence: &mut Recurrence, work: &mut Work, portals: &[Endpoint]) {
     let task = recurrence.task.clone();
     let choices = if task.pairs_left_out() == 0 { portals.len() } else { NEAREST_PORTALS };
-    let (mut stay, leave): (Vec<Place>, Vec<Place>) =
-        work.places.iter().partition(|place| portals.contains(place));
+    let (mut stay, leave): (Vec<Endpoint>, Vec<Endpoint>) =
+        work.endpoints.iter().partition(|endpoint| portals.contains(endpoint));
     for from in leave {
         let mut exits = sorted_by(portals, |portal| task.cost(from, portal));
         exits.truncate(choices);
         if exits.first().is_some_and(|&exit| task.point(exit) == task.point(from)) {
             exits.truncate(1);
         } else {
-            exits.push(HOME);
+            exits.push(AT_DEPOT);
         }
         recurrence.evacuate(&mut work.table, from, &exits);
         recurrence.pruning.forget(from);
-        if exits[0] != HOME && !stay.contains(&exits[0]) {
+        if exits[0] != AT_DEPOT && !stay.contains(&exits[0]) {
             stay.push(exits[0]);
         }
     }
-    work.places = stay;
+    work.endpoints = stay;
 }

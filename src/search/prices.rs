@@ -4,9 +4,10 @@
 //! good prices no q-route gains more than it costs, and the routes of good solutions break even. The prices
 //! only rank rows, so loads are rounded to a few buckets and no validity is claimed.
 
-use super::task::{HOME, Place, Task};
+use super::task::Task;
 use crate::Load;
 use crate::order::sorted_by;
+use crate::scheme::dp::{AT_DEPOT, Endpoint};
 
 /// The capacity is cut into about four buckets for each item of a route, within these limits.
 const FEWEST_BUCKETS: usize = 64;
@@ -22,7 +23,7 @@ pub struct Way {
 }
 
 impl Way {
-    const NONE: Self = Self { cost: [f32::INFINITY; 2], next: [HOME as u32; 2] };
+    const NONE: Self = Self { cost: [f32::INFINITY; 2], next: [AT_DEPOT as u32; 2] };
 
     /// Which of the two does not step straight back to the item with these ends.
     #[inline]
@@ -35,24 +36,27 @@ pub struct Prices {
     /// Costs are multiplied by this, so that they suit an `f32` at any scale.
     pub per_cost: f64,
     /// What an edge to the depot gains. It prices the need for ⌈demand / q⌉ routes.
-    pub rebate: f32,
+    pub depot_price: f32,
     /// The capacity, in buckets.
     pub buckets: usize,
     per_load: f64,
     /// Each item's load, in buckets.
     pub weights: Vec<usize>,
     pub of_item: Vec<f32>,
-    /// The way from each place, through its own item, within each number of buckets.
+    /// The way from each endpoint, through its own item, within each number of buckets.
     ways: Vec<Way>,
-    /// The links from each place: (the place reached, the cost).
+    /// The links from each endpoint: (the endpoint reached, the cost).
     arcs: Vec<Vec<(u32, f32)>>,
 }
 
 impl Prices {
     /// A first guess, with no ways found yet.
     pub(super) fn guess(task: &Task) -> Self {
-        let longest =
-            task.places.iter().map(|place| place.home).chain(task.links.iter().map(|link| link.cost));
+        let longest = task
+            .endpoints
+            .iter()
+            .map(|endpoint| endpoint.to_depot)
+            .chain(task.links.iter().map(|link| link.cost));
         let per_cost =
             Some(1.0 / longest.fold(0.0, f64::max)).filter(|value| value.is_normal()).unwrap_or(1.0);
 
@@ -65,7 +69,7 @@ impl Prices {
         let weights: Vec<_> =
             task.items.iter().map(|item| ((item.load as f64 * per_load + 0.5) as usize).max(1)).collect();
 
-        let mut arcs = vec![Vec::<(u32, f32)>::new(); task.places.len()];
+        let mut arcs = vec![Vec::<(u32, f32)>::new(); task.endpoints.len()];
         for link in &task.links {
             (0..2).for_each(|side| {
                 arcs[link.ends[side]].push((link.ends[1 - side] as u32, (link.cost * per_cost) as f32))
@@ -74,13 +78,13 @@ impl Prices {
         for arcs in &mut arcs {
             *arcs = sorted_by(arcs, |arc| f64::from(arc.1));
         }
-        let ways = vec![Way::NONE; (buckets + 1) * task.places.len()];
+        let ways = vec![Way::NONE; (buckets + 1) * task.endpoints.len()];
         let mut start =
-            Self { per_cost, rebate: 0.0, buckets, per_load, weights, of_item: Vec::new(), ways, arcs };
+            Self { per_cost, depot_price: 0.0, buckets, per_load, weights, of_item: Vec::new(), ways, arcs };
         // An item's share of a trip to the depot, and most of an edge.
         start.of_item = (0..task.items.len())
             .map(|item| {
-                let trip: f32 = task.items[item].ends.iter().map(|&end| start.home(task, end)).sum();
+                let trip: f32 = task.items[item].ends.iter().map(|&end| start.to_depot(task, end)).sum();
                 let share = start.weights[item] as f32 / buckets as f32;
                 trip * share + (1.0 - share) * 0.7 * start.spacing(task, item)
             })
@@ -91,17 +95,17 @@ impl Prices {
     /// The length of the edges that an item is likely to get.
     pub fn spacing(&self, task: &Task, item: usize) -> f32 {
         let [a, b] = task.items[item].ends;
-        let nth = |place: Place, nth: usize| {
-            self.arcs[place]
+        let nth = |endpoint: Endpoint, nth: usize| {
+            self.arcs[endpoint]
                 .get(nth)
                 .map_or(f32::INFINITY, |arc| arc.1)
-                .min(self.home(task, place) + self.rebate)
+                .min(self.to_depot(task, endpoint) + self.depot_price)
         };
         (nth(a, 0) + nth(b, usize::from(a == b))) / 2.0
     }
 
-    pub fn home(&self, task: &Task, place: Place) -> f32 {
-        (task.places[place].home * self.per_cost) as f32 - self.rebate
+    pub fn to_depot(&self, task: &Task, endpoint: Endpoint) -> f32 {
+        (task.endpoints[endpoint].to_depot * self.per_cost) as f32 - self.depot_price
     }
 
     /// The buckets left beside a load.
@@ -111,8 +115,8 @@ impl Prices {
     }
 
     #[inline]
-    pub fn way(&self, place: Place, buckets: usize) -> &Way {
-        &self.ways[buckets * self.arcs.len() + place]
+    pub fn way(&self, endpoint: Endpoint, buckets: usize) -> &Way {
+        &self.ways[buckets * self.arcs.len() + endpoint]
     }
 
     pub fn free_ways(&mut self) {
@@ -120,17 +124,17 @@ impl Prices {
     }
 
     pub fn find_ways(&mut self, task: &Task) {
-        let places = self.arcs.len();
+        let endpoints = self.arcs.len();
         for spare in 0..self.buckets {
-            let (known, later) = self.ways.split_at_mut((spare + 1) * places);
-            let layer = &known[spare * places..];
-            for (exit, location) in task.places.iter().enumerate().skip(1) {
+            let (known, later) = self.ways.split_at_mut((spare + 1) * endpoints);
+            let layer = &known[spare * endpoints..];
+            for (exit, location) in task.endpoints.iter().enumerate().skip(1) {
                 let weight = self.weights[location.item];
                 if spare + weight > self.buckets {
                     continue;
                 }
                 let own = [exit as u32, location.opposite as u32];
-                let home = (location.home * self.per_cost) as f32 - self.rebate;
+                let home = (location.to_depot * self.per_cost) as f32 - self.depot_price;
                 let mut best = Way { cost: [home; 2], ..Way::NONE };
                 for &(next, cost) in &self.arcs[exit] {
                     let onward = &layer[next as usize];
@@ -144,7 +148,7 @@ impl Prices {
                     }
                 }
                 best.cost = best.cost.map(|cost| cost - self.of_item[location.item]);
-                later[(weight - 1) * places + location.opposite] = best;
+                later[(weight - 1) * endpoints + location.opposite] = best;
             }
         }
     }

@@ -3,9 +3,10 @@
 use super::dominance::Dominance;
 use super::estimate::{Completions, Estimator};
 use super::frontier::Frontier;
-use super::segment::{Segment, Segments};
 use super::table::Table;
-use super::task::{Place, Task};
+use super::task::Task;
+use crate::scheme::dp::Endpoint;
+use crate::scheme::dp::{Segment, Segments};
 use std::sync::Arc;
 
 /// An exact table this small is left whole, which leaves something to inspect.
@@ -21,7 +22,7 @@ enum Ranking {
 pub struct Rates {
     pub per_cost: f64,
     /// What an edge to the depot takes off.
-    pub rebate: f64,
+    pub depot_price: f64,
 }
 
 pub struct Pruning {
@@ -55,10 +56,6 @@ impl Pruning {
         if matches!(self.ranking, Ranking::Estimated(_)) { self.width } else { usize::MAX }
     }
 
-    pub fn removed(&self) -> u64 {
-        self.cut + self.dominated
-    }
-
     /// Leaves the table one row, to finish at once.
     pub fn hurry(&mut self) {
         self.width = 1;
@@ -71,18 +68,19 @@ impl Pruning {
         }
     }
 
-    pub fn forget(&mut self, place: Place) {
+    pub fn forget(&mut self, endpoint: Endpoint) {
         if let Ranking::Estimated(estimator) = &mut self.ranking {
-            estimator.forget(place);
+            estimator.forget(endpoint);
         }
     }
 
     pub fn rates(&self) -> Rates {
         match &self.ranking {
-            Ranking::Estimated(estimator) => {
-                Rates { per_cost: estimator.prices().per_cost, rebate: f64::from(estimator.prices().rebate) }
-            }
-            Ranking::Valid(_) => Rates { per_cost: 1.0, rebate: 0.0 },
+            Ranking::Estimated(estimator) => Rates {
+                per_cost: estimator.prices().per_cost,
+                depot_price: f64::from(estimator.prices().depot_price),
+            },
+            Ranking::Valid(_) => Rates { per_cost: 1.0, depot_price: 0.0 },
         }
     }
 

@@ -6,14 +6,15 @@
 //! forest bounds the savings. Penalties on the ends, as Held and Karp's, stand in for each end being glued once.
 
 use super::frontier::Frontier;
-use super::segment::Segment;
-use super::task::{HOME, Place, Task};
+use super::task::Task;
 use crate::Load;
+use crate::scheme::dp::Segment;
+use crate::scheme::dp::{AT_DEPOT, Endpoint};
 
 /// A segment or an item outside the part.
 #[derive(Clone, Copy)]
 struct Piece {
-    ends: [Place; 2],
+    ends: [Endpoint; 2],
     load: Load,
 }
 
@@ -21,21 +22,21 @@ pub struct Dominance {
     /// The cost of the guide.
     ceiling: f64,
     penalties: Vec<f64>,
-    /// By pair of places, less their penalties, and 0 where no glue is possible.
+    /// By pair of endpoints, less their penalties, and 0 where no glue is possible.
     savings: Vec<f64>,
     /// For each item, whether the part in hand holds it.
     inside: Vec<bool>,
     outside: Vec<Piece>,
     pieces: Vec<Piece>,
-    /// (saving, its two places).
-    forest: Vec<(f64, [Place; 2])>,
-    nearest: Vec<(f64, [Place; 2])>,
+    /// (saving, its two endpoints).
+    forest: Vec<(f64, [Endpoint; 2])>,
+    nearest: Vec<(f64, [Endpoint; 2])>,
 }
 
 impl Dominance {
     pub fn new(task: &Task, ceiling: f64) -> Self {
-        let places = task.places.len();
-        let (penalties, savings) = (vec![0.0; places], vec![0.0; places * places]);
+        let endpoints = task.endpoints.len();
+        let (penalties, savings) = (vec![0.0; endpoints], vec![0.0; endpoints * endpoints]);
         let mut dominance = Self {
             ceiling,
             penalties,
@@ -63,15 +64,15 @@ impl Dominance {
     /// Prepares for the rows of the part in hand.
     pub fn survey(&mut self, task: &Task, frontier: &Frontier) {
         let inside = &self.inside;
-        let places = task.places.len();
-        let is_inside = |place: Place| inside[task.places[place].item];
-        for a in 1..places {
-            for b in 1..places {
+        let endpoints = task.endpoints.len();
+        let is_inside = |endpoint: Endpoint| inside[task.endpoints[endpoint].item];
+        for a in 1..endpoints {
+            for b in 1..endpoints {
                 let undecided =
                     frontier.openings(a).iter().any(|at| frontier.ends(at.link)[1 - at.side] == b);
                 let possible = a != b && (undecided || !is_inside(a) || !is_inside(b));
-                let saving = task.cost(a, HOME) + task.cost(b, HOME) - task.cost(a, b);
-                self.savings[a * places + b] =
+                let saving = task.cost(a, AT_DEPOT) + task.cost(b, AT_DEPOT) - task.cost(a, b);
+                self.savings[a * endpoints + b] =
                     if possible { saving - self.penalties[a] - self.penalties[b] } else { 0.0 };
             }
         }
@@ -87,7 +88,7 @@ impl Dominance {
         let trips: f64 = pieces
             .iter()
             .flat_map(|piece| piece.ends)
-            .map(|end| task.places[end].home - self.penalties[end])
+            .map(|end| task.endpoints[end].to_depot - self.penalties[end])
             .sum();
         let trees = task.routes_for(pieces.iter().map(|piece| piece.load).sum()) as usize;
         let glues = pieces.len().saturating_sub(trees);
@@ -95,7 +96,7 @@ impl Dominance {
         // Prim's algorithm, for the greatest savings.
         forest.clear();
         nearest.clear();
-        nearest.resize(pieces.len().saturating_sub(1), (0.0, [HOME; 2]));
+        nearest.resize(pieces.len().saturating_sub(1), (0.0, [AT_DEPOT; 2]));
         let mut joined = pieces.pop();
         while let Some(piece) = joined.filter(|_| !pieces.is_empty()) {
             let mut next = 0;
@@ -103,7 +104,7 @@ impl Dominance {
                 if piece.load + other.load <= task.capacity() {
                     for ends in [[0, 0], [0, 1], [1, 0], [1, 1]].map(|[i, j]| [piece.ends[i], other.ends[j]])
                     {
-                        let saving = self.savings[ends[0] * task.places.len() + ends[1]];
+                        let saving = self.savings[ends[0] * task.endpoints.len() + ends[1]];
                         if saving > nearest[index].0 {
                             nearest[index] = (saving, ends);
                         }
@@ -130,10 +131,11 @@ impl Dominance {
                 best = bound;
                 best_penalties.clone_from(&self.penalties);
             }
-            let mut excess = vec![-2.0; task.places.len()];
+            let mut excess = vec![-2.0; task.endpoints.len()];
             self.forest.iter().flat_map(|glue| glue.1).for_each(|end| excess[end] += 1.0);
-            let free = |place: &Place| excess[*place] > 0.0 || self.penalties[*place] > 0.0;
-            let norm: f64 = (1..excess.len()).filter(free).map(|place| excess[place] * excess[place]).sum();
+            let free = |endpoint: &Endpoint| excess[*endpoint] > 0.0 || self.penalties[*endpoint] > 0.0;
+            let norm: f64 =
+                (1..excess.len()).filter(free).map(|endpoint| excess[endpoint] * excess[endpoint]).sum();
             let step = stride * (self.ceiling - bound).max(0.0) / norm.max(1.0);
             for (penalty, excess) in self.penalties.iter_mut().zip(excess).skip(1) {
                 *penalty = (*penalty + step * excess).max(0.0);

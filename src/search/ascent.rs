@@ -4,8 +4,9 @@
 //! cover less than once grow dearer, and the others cheaper.
 
 use super::prices::Prices;
-use super::task::{HOME, Place, Task};
+use super::task::Task;
 use crate::budget::Span;
+use crate::scheme::dp::{AT_DEPOT, Endpoint};
 
 /// Until the prices have settled a little, a row gains from every segment that it leaves unglued.
 const FEWEST_STEPS: usize = 3;
@@ -31,7 +32,7 @@ struct Ascent {
     direction: Vec<f32>,
     fleet_direction: f32,
     /// Half the mean trip. With all of it refunded, a row would not mind one route more.
-    most_rebate: f32,
+    most_depot_price: f32,
     route: Vec<usize>,
 }
 
@@ -41,12 +42,12 @@ impl Ascent {
         let spacings: Vec<f32> = (0..items).map(|item| prices.spacing(task, item)).collect();
         let mean = spacings.iter().sum::<f32>() / items as f32;
         let stride = spacings.iter().map(|spacing| (spacing + mean) / 2.0).collect();
-        let trips: f32 = task.items.iter().map(|item| prices.home(task, item.ends[0])).sum();
+        let trips: f32 = task.items.iter().map(|item| prices.to_depot(task, item.ends[0])).sum();
         Self {
             stride,
             direction: vec![0.0; items],
             fleet_direction: 0.0,
-            most_rebate: trips / (2 * items.max(1)) as f32,
+            most_depot_price: trips / (2 * items.max(1)) as f32,
             route: Vec::new(),
         }
     }
@@ -66,11 +67,12 @@ impl Ascent {
 
         let routes = task.routes_for(task.total_load()) as f32;
         self.fleet_direction = (self.fleet_direction + (routes - fleet).clamp(-1.0, 1.0)) / 2.0;
-        let rebate = (prices.rebate + 0.2 * rate * self.fleet_direction).min(self.most_rebate).max(0.0);
+        let depot_price =
+            (prices.depot_price + 0.2 * rate * self.fleet_direction).min(self.most_depot_price).max(0.0);
         // The proposals are made to break even: each item takes half its own loss, and all share the rest.
-        let common = losses.iter().sum::<f32>() / 2.0 - 2.0 * (rebate - prices.rebate) * fleet;
+        let common = losses.iter().sum::<f32>() / 2.0 - 2.0 * (depot_price - prices.depot_price) * fleet;
         let per_bucket = common / prices.weights.iter().sum::<usize>() as f32;
-        prices.rebate = rebate;
+        prices.depot_price = depot_price;
         for item in 0..items {
             self.direction[item] = (self.direction[item] + (1.0 - cover[item]).max(-2.0)) / 2.0;
             prices.of_item[item] += rate * self.stride[item] * self.direction[item]
@@ -103,13 +105,13 @@ impl Ascent {
         self.route.push(item);
         for (mut at, (mut buckets, mut choice)) in ends.into_iter().zip(halves) {
             loop {
-                let (next, here) = (prices.way(at, buckets).next[choice] as Place, task.places[at]);
-                if next == HOME {
+                let (next, here) = (prices.way(at, buckets).next[choice] as Endpoint, task.endpoints[at]);
+                if next == AT_DEPOT {
                     break;
                 }
                 buckets -= prices.weights[here.item];
                 choice = prices.way(next, buckets).avoiding([at as u32, here.opposite as u32]);
-                self.route.push(task.places[next].item);
+                self.route.push(task.endpoints[next].item);
                 at = next;
             }
         }

@@ -51,7 +51,7 @@ impl Planner {
         let items = task.items.len();
         let mut outgoing = vec![Vec::new(); items];
         for (id, link) in task.links.iter().enumerate() {
-            let [a, b] = link.ends.map(|place| task.places[place].item);
+            let [a, b] = link.ends.map(|endpoint| task.endpoints[endpoint].item);
             outgoing[a].push((id, b));
             outgoing[b].push((id, a));
         }

@@ -3,7 +3,7 @@
 //! Customers snapped to one net point stay separate items at one place. With unit demands that is §3.1's
 //! split delivery: the net point's demand can be shared among routes in every way.
 
-use super::task::Task;
+use super::items::Itemized;
 use crate::route::Visit;
 use crate::scheme::Rounded;
 use crate::{Instance, Load, Point};
@@ -13,25 +13,25 @@ const ALL_UNITS: u64 = 16;
 /// Otherwise a demand is offered in pieces of at most this share of the capacity. Reruns cut finer.
 const PIECES_PER_LOAD: Load = 4;
 
-impl Task {
-    /// The items of a rounded instance, with no links yet.
+impl Itemized {
+    /// The items of a rounded instance.
     pub fn of_rounded(instance: &Instance, rounded: &Rounded) -> Self {
         let mut snapped: Vec<Vec<Point>> = vec![Vec::new(); rounded.site_of.len()];
         for customer in 1..snapped.len() {
             snapped[rounded.site_of[customer]].push(customer);
         }
         let unit = (instance.is_split() && indivisible_items(instance) <= ALL_UNITS).then(|| unit(instance));
-        let mut task = Self::new(instance);
+        let mut itemized = Self::new(instance);
         for (site, customers) in snapped.into_iter().enumerate() {
-            let first = task.items.len();
+            let first = itemized.items.len();
             for customer in customers {
                 for load in pieces(instance, instance.demand(customer), unit) {
-                    task.add_item([site; 2], vec![Visit { customer, load }]);
+                    itemized.add_item([site; 2], vec![Visit { customer, load }]);
                 }
             }
-            task.leaves.push(first..task.items.len());
+            itemized.leaves.push(first..itemized.items.len());
         }
-        task
+        itemized
     }
 }
 

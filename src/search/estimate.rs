@@ -3,8 +3,9 @@
 
 use super::frontier::Frontier;
 use super::prices::Prices;
-use super::segment::Segment;
-use super::task::{HOME, Place, Task};
+use super::task::Task;
+use crate::scheme::dp::Segment;
+use crate::scheme::dp::{AT_DEPOT, Endpoint};
 use std::sync::Arc;
 
 /// The loops run over this many buckets at once, which the compiler turns into SIMD.
@@ -29,7 +30,7 @@ struct Outlook {
     descending: Ways,
 }
 
-/// The prices, with their ways laid out place by place for the estimator's loops.
+/// The prices, with their ways laid out endpoint by endpoint for the estimator's loops.
 pub struct Completions {
     prices: Prices,
     onward: Ways,
@@ -38,8 +39,8 @@ pub struct Completions {
 impl Completions {
     pub fn new(task: &Task, mut prices: Prices) -> Self {
         let mut onward = Ways::default();
-        for place in 0..task.places.len() {
-            let ways = || (0..=prices.buckets).map(|buckets| prices.way(place, buckets));
+        for endpoint in 0..task.endpoints.len() {
+            let ways = || (0..=prices.buckets).map(|buckets| prices.way(endpoint, buckets));
             onward.best.extend(ways().map(|way| way.cost[0]));
             onward.second.extend(ways().map(|way| way.cost[1]));
             onward.via.extend(ways().map(|way| way.next[0]));
@@ -56,16 +57,16 @@ pub struct Estimator {
 
 impl Estimator {
     pub fn new(task: &Task, completions: Arc<Completions>) -> Self {
-        Self { completions, outlooks: vec![Outlook::default(); task.places.len()] }
+        Self { completions, outlooks: vec![Outlook::default(); task.endpoints.len()] }
     }
 
     pub fn prices(&self) -> &Prices {
         &self.completions.prices
     }
 
-    /// Frees the memory of a place that no segment ends at any more.
-    pub fn forget(&mut self, place: Place) {
-        self.outlooks[place] = Outlook::default();
+    /// Frees the memory of a endpoint that no segment ends at any more.
+    pub fn forget(&mut self, endpoint: Endpoint) {
+        self.outlooks[endpoint] = Outlook::default();
     }
 
     pub fn estimate(&mut self, task: &Task, frontier: &Frontier, segment: &Segment) -> f32 {
@@ -76,7 +77,7 @@ impl Estimator {
         let [a, b] = segment.ends();
         let spare = self.prices().spare(task.capacity(), segment.load);
         self.look_out(task, frontier, b);
-        if a == HOME {
+        if a == AT_DEPOT {
             return self.outlooks[b].ascending.best[spare];
         }
         self.look_out(task, frontier, a);
@@ -97,20 +98,20 @@ impl Estimator {
         least.into_iter().fold(f32::INFINITY, min)
     }
 
-    fn look_out(&mut self, task: &Task, frontier: &Frontier, place: Place) {
-        let (prices, outlook) = (&self.completions.prices, &mut self.outlooks[place]);
-        if outlook.as_of == frontier.changed(place) {
+    fn look_out(&mut self, task: &Task, frontier: &Frontier, endpoint: Endpoint) {
+        let (prices, outlook) = (&self.completions.prices, &mut self.outlooks[endpoint]);
+        if outlook.as_of == frontier.changed(endpoint) {
             return;
         }
-        outlook.as_of = frontier.changed(place);
+        outlook.as_of = frontier.changed(endpoint);
         let (ways, size) = (&mut outlook.ascending, prices.buckets + 1);
-        ways.reset(size, prices.home(task, place));
-        for opening in frontier.openings(place) {
+        ways.reset(size, prices.to_depot(task, endpoint));
+        for opening in frontier.openings(endpoint) {
             let link = &task.links[opening.link];
             let (start, next) = (link.ends[opening.side], link.ends[1 - opening.side]);
-            let cost = if start == place { link.cost } else { task.cost(place, next) };
+            let cost = if start == endpoint { link.cost } else { task.cost(endpoint, next) };
             let (cost, own) =
-                ((cost * prices.per_cost) as f32, [start as u32, task.places[start].opposite as u32]);
+                ((cost * prices.per_cost) as f32, [start as u32, task.endpoints[start].opposite as u32]);
             let (best, second, via) =
                 (&mut ways.best[..size], &mut ways.second[..size], &mut ways.via[..size]);
             let (onward, range) = (&self.completions.onward, next * size..(next + 1) * size);
@@ -138,7 +139,7 @@ impl Ways {
             costs[..size].fill(home);
         }
         self.via.clear();
-        self.via.resize(size + LANES, HOME as u32);
+        self.via.resize(size + LANES, AT_DEPOT as u32);
     }
 
     fn mirror(&mut self, ways: &Self, size: usize) {

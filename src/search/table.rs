@@ -1,8 +1,8 @@
 //! A part's table: for each configuration, the least inner cost. Rows and configurations lie flat in memory.
 
-use super::history::EventId;
-use super::segment::SegmentId;
 use crate::order::{ascending, nth_least};
+use crate::scheme::dp::EventId;
+use crate::scheme::dp::SegmentId;
 use std::ops::Range;
 
 /// A cell of the table.
@@ -14,7 +14,7 @@ pub struct Row {
     pub score: f64,
     pub history: EventId,
     /// How many of its edges end at the depot.
-    pub homecomings: u32,
+    pub depot_edges: u32,
     /// Whether it agrees with the guide, and so is never cut.
     pub guided: bool,
     /// Whether it is yet to be tried on the link in hand.

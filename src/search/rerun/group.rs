@@ -3,7 +3,8 @@
 use crate::order::ascending;
 use crate::random::Random;
 use crate::route::{Route, Visit, route_load};
-use crate::scheme::dp::{Place, Task};
+use crate::scheme::dp::{Endpoint, Itemized};
+use crate::search::task::Task;
 use crate::{DEPOT, Instance, Load, Point};
 
 /// The routes in a group, the items that they are cut into, and the links from each end of an item.
@@ -45,8 +46,9 @@ impl Group {
 
         let rooms: Vec<Load> =
             members.iter().map(|&route| instance.capacity() - route_load(&routes[route])).collect();
-        let (mut task, mut anchors, mut guide) = (Task::new(instance), vec![DEPOT], Vec::<[Place; 2]>::new());
-        task.leaves.push(0..0);
+        let (mut itemized, mut anchors, mut guide) =
+            (Itemized::new(instance), vec![DEPOT], Vec::<[Endpoint; 2]>::new());
+        itemized.leaves.push(0..0);
         let mut cut = cut.into_iter();
         for &route in &members {
             let mut previous = None;
@@ -59,14 +61,14 @@ impl Group {
                 for visits in pieces(instance, std::mem::take(&mut stretch), &rooms, random) {
                     let ends = [visits[0], visits[visits.len() - 1]];
                     anchors.push(ends[usize::from(away(&ends[1]) < away(&ends[0]))].customer);
-                    task.leaves.push(task.items.len()..task.items.len() + 1);
-                    let places = task.add_item(ends.map(|end| end.customer), visits);
-                    guide.extend(previous.replace(places[1]).map(|previous| [previous, places[0]]));
+                    itemized.leaves.push(itemized.items.len()..itemized.items.len() + 1);
+                    let endpoints = itemized.add_item(ends.map(|end| end.customer), visits);
+                    guide.extend(previous.replace(endpoints[1]).map(|previous| [previous, endpoints[0]]));
                 }
             }
         }
-        task.set_links(near_pairs(&task), Some(&guide));
-        Self { members, task, anchors }
+        let pairs = near_pairs(&itemized);
+        Self { members, task: Task::new(itemized, pairs, Some(&guide)), anchors }
     }
 }
 
@@ -86,15 +88,17 @@ fn pieces(instance: &Instance, stretch: Vec<Visit>, rooms: &[Load], random: &mut
     }
 }
 
-/// Each place with the nearest places whose items could share a vehicle with its own.
-fn near_pairs(task: &Task) -> Vec<[Place; 2]> {
-    let load = |place: Place| task.items[task.places[place].item].load;
-    let (mut pairs, mut nearest) = (Vec::new(), Vec::<(f64, Place)>::new());
-    for from in 1..task.places.len() {
+/// Each endpoint with the nearest endpoints whose items could share a vehicle with its own.
+fn near_pairs(itemized: &Itemized) -> Vec<[Endpoint; 2]> {
+    let load = |endpoint: Endpoint| itemized.items[itemized.endpoints[endpoint].item].load;
+    let (mut pairs, mut nearest) = (Vec::new(), Vec::<(f64, Endpoint)>::new());
+    for from in 1..itemized.endpoints.len() {
         nearest.clear();
-        for to in 1..task.places.len() {
-            if task.places[from].item != task.places[to].item && load(from) + load(to) <= task.capacity() {
-                let cost = task.cost(from, to);
+        for to in 1..itemized.endpoints.len() {
+            if itemized.endpoints[from].item != itemized.endpoints[to].item
+                && load(from) + load(to) <= itemized.capacity()
+            {
+                let cost = itemized.cost(from, to);
                 if nearest.get(NEAREST - 1).is_none_or(|last| cost < last.0) {
                     nearest.truncate(NEAREST - 1);
                     nearest.insert(nearest.partition_point(|kept| kept.0 <= cost), (cost, to));

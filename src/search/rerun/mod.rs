@@ -7,13 +7,11 @@
 
 mod group;
 
-use super::dp::Program;
-use super::lift::straighten;
-use super::paper::{levels, scaled_diameter};
-use super::{Draw, Hierarchy, Nets, cluster};
+use super::Program;
 use crate::metric::Metric;
 use crate::random::{Random, Stream};
 use crate::route::{Route, total_cost};
+use crate::scheme::{Draw, Hierarchy, Nets, cluster, levels, scaled_diameter, straighten};
 use crate::{DEPOT, Instance, Point};
 use group::Group;
 
@@ -21,7 +19,7 @@ use group::Group;
 const WIDTH: usize = 24;
 const PRICING_STEPS: usize = 6;
 
-pub(crate) struct Reruns {
+pub struct Reruns {
     instance: Instance,
     routes: Vec<Route>,
     epsilon: f64,
@@ -57,7 +55,7 @@ impl Reruns {
             f64::INFINITY,
         );
         dp.finish();
-        let solved = straighten(&self.instance, dp.routes());
+        let solved = straighten(&self.instance, dp.tables().routes());
 
         let present: Vec<Route> = members.iter().map(|&route| self.routes[route].clone()).collect();
         let (before, after) = (total_cost(&self.instance, &present), total_cost(&self.instance, &solved));

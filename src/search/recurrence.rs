@@ -2,41 +2,54 @@
 //! the open ends to portals.
 
 use super::frontier::Frontier;
-use super::history::{Event, History};
 use super::pruning::{Pruning, Rates};
-use super::segment::{SegmentId, Segments};
 use super::table::{Row, Table};
-use super::task::{HOME, Place, Task};
+use super::task::Task;
 use crate::order::nth_least;
+use crate::scheme::ClusterId;
+use crate::scheme::dp::SegmentId;
+use crate::scheme::dp::{AT_DEPOT, Endpoint};
+use crate::scheme::dp::{Event, Tables};
 use std::sync::Arc;
+
+/// What finishing a segment is estimated to cost.
+#[derive(Clone, Copy, Default)]
+struct Estimate {
+    cost: f32,
+    /// The frontier's moment.
+    as_of: u32,
+    /// An end that is to go to the depot now, or else `AT_DEPOT`.
+    spent_end: u32,
+}
 
 pub struct Recurrence {
     pub task: Arc<Task>,
     pub frontier: Frontier,
-    pub segments: Segments,
-    pub history: History,
+    pub tables: Tables,
+    /// By segment.
+    estimates: Vec<Estimate>,
     pub pruning: Pruning,
     /// A segment with more load than this has no room for any item.
     fullest_open: crate::Load,
-    /// Those of the fewest routes. Further edges to the depot earn no rebate.
-    needed_homecomings: u32,
+    /// Those of the fewest routes. Further edges to the depot earn no depot_price.
+    needed_depot_edges: u32,
 }
 
 impl Recurrence {
     pub fn new(task: Arc<Task>, pruning: Pruning) -> Self {
         let fullest_open = task.capacity() - task.items.iter().map(|item| item.load).min().unwrap_or(0);
-        let (frontier, segments, history) = (Frontier::new(&task), Segments::default(), History::new());
-        let needed_homecomings = 2 * task.routes_for(task.total_load()) as u32;
-        Self { task, frontier, segments, history, pruning, fullest_open, needed_homecomings }
+        let (frontier, tables) = (Frontier::new(&task), Tables::new(task.itemized.clone()));
+        let needed_depot_edges = 2 * task.routes_for(task.total_load()) as u32;
+        Self { task, frontier, tables, estimates: Vec::new(), pruning, fullest_open, needed_depot_edges }
     }
 
     /// The table of one item: a single row with a single segment.
     pub fn start(&mut self, item: usize) -> Table {
         let ([a, b], load) = (self.task.items[item].ends, self.task.items[item].load);
         let mut row = Row::default();
-        (row.history, row.guided) = (self.history.record(Event::Item(item as u32)), self.task.guided);
+        (row.history, row.guided) = (self.tables.history.record(Event::Item(item as u32)), self.task.guided);
         let mut table = Table::default();
-        table.push(row, self.segments.intern(a, b, load).as_slice(), &[]);
+        table.push(row, self.tables.segments.intern(a, b, load).as_slice(), &[]);
         table
     }
 
@@ -65,16 +78,16 @@ impl Recurrence {
         let mut table = Table::default();
         for (a, b) in pairs.into_iter().map(|(i, j)| (&left.rows[i], &right.rows[j])) {
             let mut row = Row::default();
-            (row.cost, row.homecomings, row.guided) =
-                (a.cost + b.cost, a.homecomings + b.homecomings, a.guided && b.guided);
-            row.history = self.history.record(Event::Pair(a.history, b.history));
+            (row.cost, row.depot_edges, row.guided) =
+                (a.cost + b.cost, a.depot_edges + b.depot_edges, a.guided && b.guided);
+            row.history = self.tables.history.record(Event::Pair(a.history, b.history));
             table.push(row, left.configuration(a), right.configuration(b));
         }
         table
     }
 
-    /// Decides links that have come to lie between the same two places: each row glues there, or does not.
-    pub fn decide(&mut self, table: &mut Table, ends: [Place; 2], links: &[usize]) {
+    /// Decides links that have come to lie between the same two endpoints: each row glues there, or does not.
+    pub fn decide(&mut self, table: &mut Table, ends: [Endpoint; 2], links: &[usize]) {
         let in_guide = links.iter().any(|&link| self.task.links[link].guide);
         // Where several ends meet, a row may glue several times, and the guide could have done so in any way.
         let shared = ends.iter().any(|&end| self.frontier.is_shared(end));
@@ -98,16 +111,23 @@ impl Recurrence {
     }
 
     #[inline]
-    fn glue_every_way(&mut self, table: &mut Table, row: usize, ends: [Place; 2], cost: f64, in_guide: bool) {
+    fn glue_every_way(
+        &mut self,
+        table: &mut Table,
+        row: usize,
+        ends: [Endpoint; 2],
+        cost: f64,
+        in_guide: bool,
+    ) {
         let span = table.rows[row].span();
         for i in span.clone() {
-            let first = self.segments[table.pool[i]];
+            let first = self.tables.segments[table.pool[i]];
             if !first.ends_at(ends[0]) || i > span.start && table.pool[i - 1] == table.pool[i] {
                 continue;
             }
             let mut tried = None;
             for j in span.clone() {
-                let (ids, second) = ([table.pool[i], table.pool[j]], self.segments[table.pool[j]]);
+                let (ids, second) = ([table.pool[i], table.pool[j]], self.tables.segments[table.pool[j]]);
                 let load = first.load + second.load;
                 if !second.ends_at(ends[1]) || i == j || load > self.task.capacity() || tried == Some(ids) {
                     continue;
@@ -118,12 +138,12 @@ impl Recurrence {
                 table.replace(
                     glued,
                     ids[1],
-                    self.segments.intern(first.opposite(ends[0]), second.opposite(ends[1]), load),
+                    self.tables.segments.intern(first.opposite(ends[0]), second.opposite(ends[1]), load),
                 );
                 let glued = &mut table.rows[glued];
                 let event =
                     Event::Glue { before: glued.history, segments: ids, ends: ends.map(|end| end as u32) };
-                glued.history = self.history.record(event);
+                glued.history = self.tables.history.record(event);
                 glued.cost += cost;
                 glued.guided &= in_guide;
                 glued.fresh = true;
@@ -132,7 +152,7 @@ impl Recurrence {
     }
 
     /// Every end at `from` walks to one of `exits`, in every way. The links follow to the first of them.
-    pub fn evacuate(&mut self, table: &mut Table, from: Place, exits: &[Place]) {
+    pub fn evacuate(&mut self, table: &mut Table, from: Endpoint, exits: &[Endpoint]) {
         exits.iter().for_each(|&exit| self.frontier.share(exit));
         self.frontier.copy_links(from, exits[0]);
         loop {
@@ -154,8 +174,12 @@ impl Recurrence {
         self.frontier.abandon(from);
     }
 
-    fn segment_at(&self, table: &Table, row: usize, place: Place) -> Option<SegmentId> {
-        table.configuration(&table.rows[row]).iter().copied().find(|&id| self.segments[id].ends_at(place))
+    fn segment_at(&self, table: &Table, row: usize, endpoint: Endpoint) -> Option<SegmentId> {
+        table
+            .configuration(&table.rows[row])
+            .iter()
+            .copied()
+            .find(|&id| self.tables.segments[id].ends_at(endpoint))
     }
 
     /// Finishes segments at the depot until no configuration is longer than `most`, and tells how many.
@@ -165,10 +189,10 @@ impl Recurrence {
             while table.rows[row].span().len() > most {
                 // The fullest has the least to gain from going on.
                 let configuration = table.configuration(&table.rows[row]).iter().copied();
-                let Some(id) = configuration.max_by_key(|&id| self.segments[id].load) else { break };
-                let [a, b] = self.segments[id].ends();
-                if let Some(id) = self.walk(table, row, id, b, HOME) {
-                    self.walk(table, row, id, a, HOME);
+                let Some(id) = configuration.max_by_key(|&id| self.tables.segments[id].load) else { break };
+                let [a, b] = self.tables.segments[id].ends();
+                if let Some(id) = self.walk(table, row, id, b, AT_DEPOT) {
+                    self.walk(table, row, id, a, AT_DEPOT);
                 }
                 finished += 1;
             }
@@ -186,16 +210,16 @@ impl Recurrence {
         table: &mut Table,
         row: usize,
         id: SegmentId,
-        from: Place,
-        to: Place,
+        from: Endpoint,
+        to: Endpoint,
     ) -> Option<SegmentId> {
-        let segment = self.segments[id];
-        let walked = self.segments.intern(segment.opposite(from), to, segment.load);
+        let segment = self.tables.segments[id];
+        let walked = self.tables.segments.intern(segment.opposite(from), to, segment.load);
         table.replace(row, id, walked);
         let row = &mut table.rows[row];
         row.cost += self.task.cost(from, to);
-        row.homecomings += u32::from(to == HOME);
-        row.history = self.history.record(Event::Walk {
+        row.depot_edges += u32::from(to == AT_DEPOT);
+        row.history = self.tables.history.record(Event::Walk {
             before: row.history,
             segment: id,
             from: from as u32,
@@ -204,15 +228,27 @@ impl Recurrence {
         walked
     }
 
+    /// Copies a cluster's table to where it can be inspected and traced back.
+    pub fn keep(&mut self, cluster: ClusterId, table: &mut Table) {
+        let (ranking, per_cost) = (table.ranking(), self.pruning.rates().per_cost);
+        let best = table.rows[ranking[0]].score;
+        for index in ranking {
+            let row = &mut table.rows[index];
+            let cost = row.cost - self.task.depot_surcharge * f64::from(row.depot_edges);
+            let estimate = (row.score - best) / per_cost;
+            row.history = self.tables.add_row(cluster, &table.pool[row.span()], cost, estimate, row.history);
+        }
+    }
+
     /// Brings a table up to date, keeps one row for each configuration, and prunes.
     pub fn settle(&mut self, table: &mut Table) {
         self.rank(table);
-        self.pruning.prune(table, &self.task, &self.frontier, &self.segments);
+        self.pruning.prune(table, &self.task, &self.frontier, &self.tables.segments);
     }
 
     /// Sends the ends that have no link left to the depot, and scores the rows.
     fn rank(&mut self, table: &mut Table) {
-        let Rates { per_cost, rebate } = self.pruning.rates();
+        let Rates { per_cost, depot_price } = self.pruning.rates();
         for row in 0..table.rows.len() {
             if table.rows[row].dropped {
                 continue;
@@ -220,34 +256,37 @@ impl Recurrence {
             let (mut estimate, mut span) = (0.0, table.rows[row].span());
             while let Some(index) = span.next() {
                 let id = table.pool[index];
-                let segment = &mut self.segments[id];
+                if id as usize >= self.estimates.len() {
+                    self.estimates.resize(self.tables.segments.count(), Estimate::default());
+                }
+                let (segment, known) = (&self.tables.segments[id], &mut self.estimates[id as usize]);
                 let [a, b] = segment.ends();
                 let changed = self.frontier.changed(a).max(self.frontier.changed(b));
-                if segment.estimated_at != changed {
-                    segment.estimated_at = changed;
+                if known.as_of != changed {
+                    known.as_of = changed;
                     let full = segment.load > self.fullest_open;
                     let spent = if full || self.frontier.is_spent(b) {
                         b
                     } else if self.frontier.is_spent(a) {
                         a
                     } else {
-                        HOME
+                        AT_DEPOT
                     };
-                    segment.spent_end = spent as u32;
-                    if spent == HOME {
-                        segment.estimate = self.pruning.estimate(&self.task, &self.frontier, segment);
+                    known.spent_end = spent as u32;
+                    if spent == AT_DEPOT {
+                        known.cost = self.pruning.estimate(&self.task, &self.frontier, segment);
                     }
                 }
-                estimate += f64::from(segment.estimate);
-                let spent = segment.spent_end as Place;
-                if spent != HOME {
-                    self.walk(table, row, id, spent, HOME);
+                estimate += f64::from(known.cost);
+                let spent = known.spent_end as Endpoint;
+                if spent != AT_DEPOT {
+                    self.walk(table, row, id, spent, AT_DEPOT);
                     (estimate, span) = (0.0, table.rows[row].span());
                 }
             }
             let row = &mut table.rows[row];
             row.score = row.cost * per_cost
-                - rebate * f64::from(row.homecomings.min(self.needed_homecomings))
+                - depot_price * f64::from(row.depot_edges.min(self.needed_depot_edges))
                 + estimate;
         }
     }

@@ -1,0 +1,102 @@
+//! What the dynamic program routes: items, and the endpoints where segments can end.
+
+use crate::route::{Visit, route_load};
+use crate::{DEPOT, Instance, Load, Point};
+use std::ops::Range;
+
+/// Where a segment can end: the depot, or an end of an item. A site's first endpoint stands for the site.
+pub type Endpoint = usize;
+pub const AT_DEPOT: Endpoint = 0;
+
+/// Demand that travels together: a customer's, a piece of it, or in a rerun a stretch of a route.
+#[derive(Debug)]
+pub struct Item {
+    /// The same endpoint twice, except for a stretch.
+    pub ends: [Endpoint; 2],
+    pub load: Load,
+    /// From the first end to the second.
+    pub visits: Vec<Visit>,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct Location {
+    pub point: Point,
+    pub item: usize,
+    /// The item's other end.
+    pub opposite: Endpoint,
+    /// The cost of the edge to the depot.
+    pub to_depot: f64,
+}
+
+/// An instance as items.
+pub struct Itemized {
+    pub instance: Instance,
+    pub items: Vec<Item>,
+    pub endpoints: Vec<Location>,
+    /// The items at each point of the hierarchy.
+    pub leaves: Vec<Range<usize>>,
+    /// What every edge to the depot costs on top, to leave no gain in a second route.
+    pub depot_surcharge: f64,
+}
+
+impl Itemized {
+    pub fn new(instance: &Instance) -> Self {
+        Self {
+            instance: instance.clone(),
+            items: Vec::new(),
+            endpoints: vec![Location { point: DEPOT, item: usize::MAX, opposite: AT_DEPOT, to_depot: 0.0 }],
+            leaves: Vec::new(),
+            depot_surcharge: 0.0,
+        }
+    }
+
+    /// Adds an item with its ends at these points, and gives its endpoints.
+    pub fn add_item(&mut self, points: [Point; 2], visits: Vec<Visit>) -> [Endpoint; 2] {
+        let (first, item) = (self.endpoints.len(), self.items.len());
+        let ends = [first, first + usize::from(visits.len() > 1)];
+        for side in 0..=ends[1] - first {
+            let (point, opposite) = (points[side], ends[1 - side]);
+            let to_depot = self.instance.cost(DEPOT, point);
+            self.endpoints.push(Location { point, item, opposite, to_depot });
+        }
+        self.items.push(Item { ends, load: route_load(&visits), visits });
+        ends
+    }
+
+    pub fn set_depot_surcharge(&mut self, surcharge: f64) {
+        self.depot_surcharge = surcharge;
+        self.endpoints[1..].iter_mut().for_each(|endpoint| endpoint.to_depot += surcharge);
+    }
+
+    #[inline]
+    pub fn cost(&self, from: Endpoint, to: Endpoint) -> f64 {
+        if to == AT_DEPOT {
+            self.endpoints[from].to_depot
+        } else {
+            self.instance.cost(self.point(from), self.point(to))
+        }
+    }
+
+    #[inline]
+    pub fn point(&self, endpoint: Endpoint) -> Point {
+        self.endpoints[endpoint].point
+    }
+
+    /// The endpoint that stands for a point of the hierarchy.
+    pub fn endpoint_of(&self, site: Point) -> Endpoint {
+        if site == DEPOT { AT_DEPOT } else { self.items[self.leaves[site].start].ends[0] }
+    }
+
+    pub fn capacity(&self) -> Load {
+        self.instance.capacity()
+    }
+
+    pub fn total_load(&self) -> Load {
+        self.items.iter().map(|item| item.load).sum()
+    }
+
+    /// The fewest routes that can carry a load.
+    pub fn routes_for(&self, load: Load) -> u64 {
+        load.div_ceil(self.capacity()).max(1)
+    }
+}

@@ -1,0 +1,96 @@
+//! What a run of the dynamic program leaves behind, whichever way its tables were filled.
+
+use super::history::{Event, EventId, History, Replay};
+use super::items::Itemized;
+use super::segment::{SegmentId, Segments};
+use crate::scheme::ClusterId;
+use serde::{Deserialize, Serialize};
+use std::ops::Range;
+use std::sync::Arc;
+
+/// What a run left out of the paper's search.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Cut {
+    /// Rows cut by the table's width.
+    pub rows: u64,
+    /// Segments that the lightness r sent to the depot, over all rows.
+    pub segments: u64,
+    /// Pairs of customers that were not candidate edges.
+    pub edges: u64,
+    /// Rows of an exact table dropped as proved useless, which loses nothing.
+    pub dominated: u64,
+    /// Whether the time limit narrowed the table on the way.
+    pub hurried: bool,
+}
+
+pub struct Tables {
+    pub itemized: Arc<Itemized>,
+    pub segments: Segments,
+    pub history: History,
+    /// For each cluster when the run is to be inspected, else for the root alone.
+    pub of_cluster: Vec<ClusterTable>,
+}
+
+/// Best row first. It is empty until its cluster is done.
+#[derive(Default)]
+pub struct ClusterTable {
+    pub rows: Vec<ClusterRow>,
+    configurations: Vec<SegmentId>,
+    /// The rows cut, and those dropped as useless, while the cluster's children were merged.
+    pub cut: u64,
+    pub dominated: u64,
+}
+
+pub struct ClusterRow {
+    pub cost: f64,
+    /// How much dearer than the first row it is expected to end.
+    pub estimate: f64,
+    pub history: EventId,
+    span: Range<usize>,
+}
+
+impl ClusterTable {
+    pub fn configuration(&self, row: &ClusterRow) -> &[SegmentId] {
+        &self.configurations[row.span.clone()]
+    }
+}
+
+impl Tables {
+    pub fn new(itemized: Arc<Itemized>) -> Self {
+        let of_cluster = vec![ClusterTable::default()];
+        Self { itemized, segments: Segments::default(), history: History::new(), of_cluster }
+    }
+
+    /// Keeps every cluster's table. Call it before the first is filled.
+    pub fn keep_all(&mut self, clusters: usize) {
+        self.of_cluster.resize_with(clusters, ClusterTable::default);
+    }
+
+    pub fn keeps(&self, cluster: ClusterId) -> bool {
+        cluster < self.of_cluster.len()
+    }
+
+    /// Appends a row to a cluster's table, and gives the history by which its parent is to know it.
+    pub fn add_row(
+        &mut self,
+        cluster: ClusterId,
+        configuration: &[SegmentId],
+        cost: f64,
+        estimate: f64,
+        before: EventId,
+    ) -> EventId {
+        let table = &mut self.of_cluster[cluster];
+        let cell = Event::Cell { before, cluster: cluster as u32, row: table.rows.len() as u32 };
+        let history = self.history.record(cell);
+        let start = table.configurations.len();
+        table.configurations.extend(configuration);
+        table.rows.push(ClusterRow { cost, estimate, history, span: start..table.configurations.len() });
+        history
+    }
+
+    pub fn replay(&self, history: EventId) -> Replay {
+        self.history.replay(history, &self.itemized, &self.segments)
+    }
+}

@@ -1,0 +1,98 @@
+//! The links not yet decided, by the endpoints where their ends have got to.
+
+use super::task::Task;
+use crate::scheme::dp::{AT_DEPOT, Endpoint};
+
+/// One end of an undecided link.
+#[derive(Debug, Clone, Copy)]
+pub struct Opening {
+    pub link: usize,
+    /// Which of the link's ends this is.
+    pub side: usize,
+}
+
+pub struct Frontier {
+    open: Vec<Vec<Opening>>,
+    at: Vec<[Endpoint; 2]>,
+    /// When each endpoint's openings last changed.
+    changed: Vec<u32>,
+    /// Whether ends of several items can lie at a endpoint.
+    shared: Vec<bool>,
+    now: u32,
+}
+
+impl Frontier {
+    pub fn new(task: &Task) -> Self {
+        let endpoints = task.endpoints.len();
+        let mut open = vec![Vec::new(); endpoints];
+        for (link, ends) in task.links.iter().map(|link| link.ends).enumerate() {
+            (0..2).for_each(|side| open[ends[side]].push(Opening { link, side }));
+        }
+        let at = task.links.iter().map(|link| link.ends).collect();
+        Self { open, at, changed: vec![1; endpoints], shared: vec![false; endpoints], now: 1 }
+    }
+
+    pub fn openings(&self, endpoint: Endpoint) -> &[Opening] {
+        &self.open[endpoint]
+    }
+
+    pub fn ends(&self, link: usize) -> [Endpoint; 2] {
+        self.at[link]
+    }
+
+    /// Whether an end at this endpoint has nowhere to go but the depot.
+    #[inline]
+    pub fn is_spent(&self, endpoint: Endpoint) -> bool {
+        endpoint != AT_DEPOT && self.open[endpoint].is_empty()
+    }
+
+    pub fn is_shared(&self, endpoint: Endpoint) -> bool {
+        self.shared[endpoint]
+    }
+
+    pub fn share(&mut self, endpoint: Endpoint) {
+        self.shared[endpoint] = true;
+    }
+
+    #[inline]
+    pub fn changed(&self, endpoint: Endpoint) -> u32 {
+        self.changed[endpoint]
+    }
+
+    pub fn decide(&mut self, link: usize) {
+        for endpoint in std::mem::replace(&mut self.at[link], [AT_DEPOT; 2]) {
+            if endpoint != AT_DEPOT {
+                self.open[endpoint].retain(|opening| opening.link != link);
+                self.touch(endpoint);
+            }
+        }
+    }
+
+    /// Moves a endpoint's links to a portal. The endpoint keeps them too, for the ends that have yet to leave it.
+    pub fn copy_links(&mut self, from: Endpoint, to: Endpoint) {
+        if to == AT_DEPOT {
+            return;
+        }
+        for index in 0..self.open[from].len() {
+            let opening = self.open[from][index];
+            self.at[opening.link][opening.side] = to;
+            self.open[to].push(opening);
+        }
+        self.touch(to);
+    }
+
+    /// Closes a endpoint that all ends have left. Links that found no portal but the depot are dropped.
+    pub fn abandon(&mut self, endpoint: Endpoint) {
+        for opening in std::mem::take(&mut self.open[endpoint]) {
+            if self.at[opening.link][opening.side] == endpoint {
+                self.decide(opening.link);
+            }
+        }
+        self.touch(endpoint);
+    }
+
+    fn touch(&mut self, endpoint: Endpoint) {
+        self.now += 1;
+        self.changed[endpoint] = self.now;
+    }
+}

@@ -1,0 +1,52 @@
+//! The candidate edges of a bounded table. Not the paper's, which may glue any two ends.
+
+use crate::metric::NeighbourIndex;
+use crate::scheme::Rounded;
+use crate::scheme::dp::{Endpoint, Itemized};
+
+/// With this few items, every pair is a candidate.
+const ALL_PAIRS: usize = 12;
+/// Each site is linked to this many nearest sites, and to those among `SURVEYED` that lie in a new direction.
+const NEAREST: usize = 12;
+const SURVEYED: usize = 32;
+/// Both of those, in haste.
+const HASTY: usize = 10;
+/// Of a site's items, this many are linked to other sites, and each to this many that follow it. That keeps
+/// the work linear where thousands of customers coincide.
+const PER_SITE: usize = 5;
+
+pub fn all_pairs(itemized: &Itemized) -> Vec<[Endpoint; 2]> {
+    (1..itemized.endpoints.len()).flat_map(|a| (1..a).map(move |b| [a, b])).collect()
+}
+
+pub fn near_pairs(itemized: &Itemized, rounded: &Rounded, hasty: bool) -> Vec<[Endpoint; 2]> {
+    if itemized.items.len() <= ALL_PAIRS {
+        return all_pairs(itemized);
+    }
+    let (metric, sites) = (itemized.instance.metric(), &rounded.sites[1..]);
+    let index = NeighbourIndex::new(metric, sites);
+    let endpoint = |item: usize| itemized.items[item].ends[0];
+    let mut pairs = Vec::new();
+    for &site in sites {
+        let own = itemized.leaves[site].clone();
+        for item in own.clone() {
+            pairs.extend((item + 1..own.end).take(PER_SITE).map(|next| [endpoint(item), endpoint(next)]));
+        }
+        let mut chosen = Vec::new();
+        for near in index.nearest(site, if hasty { HASTY } else { SURVEYED }) {
+            let hidden = |&other: &usize| metric.distance(other, near.point) <= near.distance;
+            if chosen.len() < NEAREST || !chosen.iter().any(hidden) {
+                chosen.push(near.point);
+            }
+        }
+        for other in chosen.into_iter().map(|other| &itemized.leaves[other]) {
+            for turn in 0..own.len().max(other.len()).min(PER_SITE) {
+                pairs.push([
+                    endpoint(own.start + turn % own.len()),
+                    endpoint(other.start + turn % other.len()),
+                ]);
+            }
+        }
+    }
+    pairs
+}
