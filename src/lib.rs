@@ -43,6 +43,7 @@
 //! What these pages show keeps working in later releases. Modules that they hide are open only to this
 //! project's tests and page, and may change.
 
+mod disjoint_sets;
 mod error;
 pub mod formats;
 mod instance;

@@ -15,8 +15,12 @@ mod round;
 pub use cluster::{Cluster, ClusterId, Draw, Hierarchy, cluster};
 pub(crate) use derandomize::Family;
 pub use derandomize::FamilyKind;
+pub use dp::explain::{Alternatives, TableSize, TableSizes};
 pub(crate) use dp::indivisible_items;
-pub use dp::{Cell, CellId, Cut, Leg, LegKind, RowDetail, ShownSegment as Segment, Stop, Table, Trace};
+pub use dp::inspect::{
+    Cell, CellId, ChildCell, ChildSegment, Interface, InterfaceEdge, RowDetail, Segment, Table,
+};
+pub use dp::{Cut, Leg, LegKind, Stop, Trace};
 pub use lift::Lifted;
 pub(crate) use lift::{lift, straighten};
 pub use nets::{NetLevel, Nets, build_nets};

@@ -1,6 +1,7 @@
 //! The order of work: clusters from the bottom up, and within each its children two at a time.
 
 use super::task::Task;
+use crate::disjoint_sets::DisjointSets;
 use crate::scheme::{ClusterId, Hierarchy};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -35,8 +36,7 @@ type Offer = (u64, Reverse<[Part; 2]>, [usize; 2]);
 
 struct Planner {
     steps: Vec<Step>,
-    /// A union-find forest over the items.
-    parent: Vec<Part>,
+    parts: DisjointSets,
     /// 0 once a part has joined another.
     size: Vec<usize>,
     /// For each part, the links that leave it, each with the item at its far end.
@@ -55,8 +55,8 @@ impl Planner {
             outgoing[a].push((id, b));
             outgoing[b].push((id, a));
         }
-        let (parent, cluster) = ((0..items).collect(), vec![ClusterId::MAX; items]);
-        Self { steps: Vec::new(), parent, size: vec![1; items], outgoing, cluster, tally: vec![0; items] }
+        let (parts, cluster) = (DisjointSets::new(items), vec![ClusterId::MAX; items]);
+        Self { steps: Vec::new(), parts, size: vec![1; items], outgoing, cluster, tally: vec![0; items] }
     }
 
     /// Merges the most tightly linked pair first, which keeps few ends open.
@@ -77,7 +77,7 @@ impl Planner {
     fn offer(&mut self, part: Part, offers: &mut BinaryHeap<Offer>) {
         let mut siblings = Vec::new();
         for &(_, item) in &self.outgoing[part] {
-            let other = find(&mut self.parent, item);
+            let other = self.parts.find(item);
             if self.cluster[other] == self.cluster[part] {
                 if self.tally[other] == 0 {
                     siblings.push(other);
@@ -95,23 +95,15 @@ impl Planner {
 
     fn merge(&mut self, a: Part, b: Part) -> Part {
         let (left, right) = if self.size[a] >= self.size[b] { (a, b) } else { (b, a) };
-        let parent = &mut self.parent;
+        let parts = &mut self.parts;
         let mut links = Vec::new();
-        self.outgoing[left].retain(|&(_, item)| find(parent, item) != right);
+        self.outgoing[left].retain(|&(_, item)| parts.find(item) != right);
         for (link, item) in std::mem::take(&mut self.outgoing[right]) {
-            if find(parent, item) == left { links.push(link) } else { self.outgoing[left].push((link, item)) }
+            if parts.find(item) == left { links.push(link) } else { self.outgoing[left].push((link, item)) }
         }
-        parent[right] = left;
+        parts.attach(right, left);
         self.size[left] += std::mem::take(&mut self.size[right]);
         self.steps.push(Step::Merge { left, right, links });
         left
     }
-}
-
-fn find(parent: &mut [Part], mut item: usize) -> Part {
-    while parent[item] != item {
-        parent[item] = parent[parent[item]];
-        item = parent[item];
-    }
-    item
 }

@@ -1,5 +1,7 @@
 //! The stages in order, as steps that can be called one by one and that keep their results.
 
+mod complete;
+mod dp;
 mod error;
 mod improve;
 mod parameters;
@@ -7,7 +9,7 @@ mod solution;
 mod stages;
 mod trials;
 
-pub use error::SolveError;
+pub use error::{Fit, SolveError};
 pub use improve::{Improvement, Improvements, Progress};
 pub use parameters::{Mode, Parameters, Plan, Settings};
 pub use solution::{Condition, Costs, Derandomization, Guarantee, RerunCount, Solution};
@@ -16,8 +18,8 @@ pub use trials::{Derandomized, Trial};
 
 use crate::budget::{Clock, Span, system_clock};
 use crate::scheme::{Family, Hierarchy, Nets, Portals, Rounded};
-use crate::search::{Program, Run as Dp};
 use crate::{Error, Instance};
+use dp::{Dp, Program};
 use improve::Later;
 use trials::Trials;
 
@@ -58,7 +60,7 @@ const SCHEME_SHARE: [f64; 2] = [0.12, 0.95];
 const TABLE_SHARE: [f64; 2] = [0.3, 0.8];
 
 impl Solver {
-    /// A time limit counts from here.
+    /// A time limit counts from here. Complete tables that would be too large are refused here.
     pub fn new(instance: &Instance, parameters: &Parameters) -> Result<Self, Error> {
         Self::with_clock(instance, parameters, system_clock())
     }
@@ -70,7 +72,7 @@ impl Solver {
     ) -> Result<Self, Error> {
         let span = |seconds| clock.map(|clock| Span::from_now(clock, seconds)).ok_or(SolveError::NoClock);
         let time = parameters.time_limit.map(span).transpose()?;
-        Ok(Self {
+        let mut solver = Self {
             instance: instance.clone(),
             parameters: parameters.clone(),
             plan: parameters.plan(instance)?,
@@ -83,7 +85,11 @@ impl Solver {
             shown: None,
             trials: Trials::default(),
             later: Later::default(),
-        })
+        };
+        if parameters.complete {
+            solver.admit_family()?;
+        }
+        Ok(solver)
     }
 
     pub fn plan(&self) -> &Plan {

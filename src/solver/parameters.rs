@@ -11,6 +11,8 @@ const EXACT_LIMIT: u64 = 12;
 const MOST_ROWS: f64 = 2e6;
 /// Unless their number is given, all distinct clusterings are tried when there are no more than this.
 const FEW_CLUSTERINGS: u32 = 32;
+/// T. With 1, no route can pass through a cluster that another serves.
+pub(super) const USUAL_SEGMENTS: u32 = 2;
 pub(crate) const MOST_CLUSTERINGS: u32 = 10_000;
 
 /// Start from `Parameters::default()`. What is `None` is chosen for the instance.
@@ -33,6 +35,10 @@ pub struct Parameters {
     pub seed: u32,
     /// The paper's parameters and no limit on the table, for at most 12 customers.
     pub exact: bool,
+    /// Complete tables, as in §3.3: no width, no candidate edges and no ranking. They need a small M and T.
+    pub complete: bool,
+    /// T, the most segments in a configuration of a complete table. By default 2.
+    pub segments: Option<u32>,
     /// How often the DP is run again on a group of its own routes. Not the paper's.
     pub reruns: Option<u32>,
     /// Whether local search follows. Not the paper's.
@@ -54,6 +60,8 @@ impl Default for Parameters {
             clusterings: None,
             seed: 1,
             exact: false,
+            complete: false,
+            segments: None,
             reruns: None,
             polish: true,
             effort: 1.0,
@@ -79,8 +87,11 @@ pub struct Settings {
     pub scale: u32,
     pub density: f64,
     pub lightness: f64,
-    /// None for the exact table.
+    /// None for exact and complete tables.
     pub width: Option<u32>,
+    pub complete: bool,
+    /// T, for complete tables. It takes the place of r.
+    pub segments: Option<u32>,
     /// The size of a seeded family.
     pub clusterings: u32,
     pub seed: u32,
@@ -106,14 +117,17 @@ impl Parameters {
         let width =
             ((15_000.0 / customers).clamp(24.0, 300.0) * effort).clamp(4.0, MOST_ROWS / customers) as u32;
         let clusterings = ((800.0 / customers).clamp(2.0, 8.0) * self.effort.min(1.0)).ceil() as u32;
+        let bounded = !self.exact && !self.complete;
         let used = Settings {
             epsilon: self.epsilon,
             scale: self.scale,
             density: self.density.unwrap_or(paper.density),
             lightness: self.lightness.map_or(paper.portals, f64::from),
-            width: (!self.exact).then(|| self.width.unwrap_or(width)),
-            // Every site of an exact run is a portal, so every clustering has the same optimum.
-            clusterings: self.clusterings.unwrap_or(if self.exact { 1 } else { clusterings }),
+            width: bounded.then(|| self.width.unwrap_or(width)),
+            complete: self.complete,
+            segments: self.complete.then(|| self.segments.unwrap_or(USUAL_SEGMENTS)),
+            // In an exact run every clustering has the same optimum, and complete tables are dear.
+            clusterings: self.clusterings.unwrap_or(if bounded { clusterings } else { 1 }),
             seed: self.seed,
         };
         Ok(Plan { mode: if self.exact { Mode::Exact } else { Mode::Bounded }, used, paper })
@@ -131,6 +145,7 @@ impl Parameters {
             ("density", self.density, 1.0, 1e15),
             ("lightness", self.lightness.map(f64::from), 1.0, f64::from(u32::MAX)),
             ("width", self.width.map(f64::from), 1.0, widest),
+            ("segments", self.segments.map(f64::from), 1.0, 1000.0),
             ("clusterings", self.clusterings.map(f64::from), 1.0, f64::from(MOST_CLUSTERINGS)),
             ("effort", Some(self.effort), 0.001, 1000.0),
             ("timeLimit", self.time_limit, 0.001, 1e6),
@@ -140,15 +155,19 @@ impl Parameters {
                 return Err(SolveError::BadParameter { name, value, least, most });
             }
         }
+        let first_given = |names: [(&'static str, bool); 3]| names.into_iter().find(|(_, given)| *given);
+        let [lightness, width] = [("lightness", self.lightness.is_some()), ("width", self.width.is_some())];
+        if self.complete {
+            let clash = first_given([("exact", self.exact), lightness, width]);
+            return clash.map_or(Ok(()), |(name, _)| Err(SolveError::FixedByComplete { name }));
+        }
+        if self.segments.is_some() {
+            return Err(SolveError::NeedsComplete { name: "segments" });
+        }
         if !self.exact {
             return Ok(());
         }
-        let fixed = [
-            ("density", self.density.is_some()),
-            ("lightness", self.lightness.is_some()),
-            ("width", self.width.is_some()),
-        ];
-        if let Some((name, _)) = fixed.into_iter().find(|(_, given)| *given) {
+        if let Some((name, _)) = first_given([("density", self.density.is_some()), lightness, width]) {
             return Err(SolveError::FixedByExact { name });
         }
         match (indivisible_items(instance), instance.is_split()) {

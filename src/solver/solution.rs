@@ -3,7 +3,7 @@
 use super::parameters::{Mode, Settings};
 use super::{Solver, Trial, out_of_order};
 use crate::route::{Route, customers, route_cost, route_load};
-use crate::scheme::{Cut, FamilyKind, PaperValues};
+use crate::scheme::{Cut, FamilyKind, PaperValues, Rounded};
 use crate::{Error, Point};
 use serde::Serialize;
 
@@ -92,6 +92,8 @@ pub enum Condition {
     TriangleInequality,
     /// The demands differ and may not be split.
     UnsplitDemands,
+    /// Snapping moves a customer by more than the rounding's unit in cost, as when costs are rounded up.
+    Snapping,
 }
 
 impl Solver {
@@ -161,12 +163,17 @@ impl Solver {
         // Equal demands are unit demands under another capacity, and one route has no capacity to mind.
         let unit_demands =
             (1..=instance.customers()).all(|customer| instance.demand(customer) == instance.demand(1));
+        // The rounding lemma charges each customer one unit for the way to its site.
+        let snapping_is_cheap = self.rounded.as_ref().is_some_and(|Rounded { site_of, unit, .. }| {
+            (1..site_of.len()).all(|customer| instance.cost(customer, site_of[customer]) <= *unit)
+        });
         let conditions = [
             (Condition::BoundedTable, self.is_exact(best)),
             (Condition::Epsilon, used.epsilon < 0.125),
             (Condition::Scale, used.scale >= 6),
             (Condition::TriangleInequality, instance.costs_are_metric()),
             (Condition::UnsplitDemands, unit_demands || instance.is_split() || instance.is_single_route()),
+            (Condition::Snapping, snapping_is_cheap),
         ];
         let unmet: Vec<Condition> =
             conditions.into_iter().filter(|(_, met)| !met).map(|(condition, _)| condition).collect();

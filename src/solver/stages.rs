@@ -1,21 +1,13 @@
 //! The paper's stages for one clustering, from rounding to lifting.
 
-use super::parameters::{MOST_CLUSTERINGS, Settings};
+use super::dp::{Deadlines, Dp};
+use super::parameters::MOST_CLUSTERINGS;
 use super::{Shown, SolveError, Solver, Trial, out_of_order};
 use crate::Error;
-use crate::budget::Span;
 use crate::scheme::{
     self, ClusterId, Family, Hierarchy, Lifted, Nets, Portals, Rounded, RowDetail, Table, Trace,
 };
-use crate::search::{Program, Run as Dp};
 use serde::Serialize;
-
-/// Steps of the ascent that prices the customers, up to 200 of them. Larger instances get fewer.
-const PRICING_STEPS: f64 = 50.0;
-/// The most that they take of the scheme's time.
-const PRICING_SHARE: f64 = 0.3;
-/// With more customers than this for each second of a time limit, the first routes are made in haste.
-const HASTY_RATE: f64 = 2500.0;
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -34,6 +26,7 @@ pub struct Completed {
     pub cluster: ClusterId,
     pub kept: usize,
     pub cut: u64,
+    pub dominated: u64,
 }
 
 impl Solver {
@@ -89,31 +82,34 @@ impl Solver {
             .get_or_insert_with(|| scheme::list_portals(nets, &shown.hierarchy, self.plan.used.density)))
     }
 
-    /// §3.3: up to `merges` more merges of two tables.
+    /// §3.3: up to `merges` more merges of two tables. A long merge of complete tables counts as several.
     pub fn run_dp(&mut self, merges: usize) -> Result<DpProgress, Error> {
-        if self.shown.as_ref().is_some_and(|shown| shown.portals.is_some()) {
+        if let Some(Shown { hierarchy, portals: Some(_), dp: None, .. }) = &self.shown {
+            self.admit_outsider(hierarchy.index)?;
             self.prepare_program()?;
         }
+        // A clustering that is looked at afterwards is not held to the time limit.
+        let deadlines = if self.trials.is_started() { Deadlines::default() } else { self.deadlines(true) };
         let (Some(program), Some(Shown { hierarchy, portals: Some(portals), dp, .. })) =
             (&self.program, &mut self.shown)
         else {
             return Err(out_of_order("runDp", "listPortals"));
         };
-        let dp = dp.get_or_insert_with(|| {
-            let mut dp = program.run(hierarchy, Some(portals), self.plan.used.lightness);
-            dp.inspect();
-            dp
-        });
-        // A clustering that is looked at afterwards is not held to the time limit.
-        let time = self.table_time.filter(|_| !self.trials.is_started());
+        let dp = dp.get_or_insert_with(|| program.start(hierarchy, portals, &self.plan.used).inspected());
         let mut completed = Vec::new();
         for _ in 0..merges {
             if dp.is_done() {
                 break;
             }
-            for table in advance(dp, time).into_iter().filter_map(|cluster| dp.tables().table(cluster, 0, 0))
+            for table in
+                dp.advance(deadlines)?.into_iter().filter_map(|cluster| dp.tables().table(cluster, 0, 0))
             {
-                completed.push(Completed { cluster: table.cluster, kept: table.kept, cut: table.cut });
+                completed.push(Completed {
+                    cluster: table.cluster,
+                    kept: table.kept,
+                    cut: table.cut,
+                    dominated: table.dominated,
+                });
             }
         }
         Ok(DpProgress { done: dp.is_done(), fraction: dp.fraction(), completed })
@@ -125,7 +121,7 @@ impl Solver {
         Ok(dp.tables().table(cluster, first, count).ok_or(SolveError::NoSuchTable { cluster })?)
     }
 
-    /// The segments of a row, and the children's rows that made it.
+    /// The paths of a row, and the interface that made it.
     pub fn row(&self, cluster: ClusterId, row: usize) -> Result<RowDetail, Error> {
         let (hierarchy, dp) = self.dp("row")?;
         Ok(dp.tables().row(hierarchy, cluster, row).ok_or(SolveError::NoSuchRow { cluster, row })?)
@@ -148,7 +144,7 @@ impl Solver {
         Ok(lifted)
     }
 
-    fn dp(&self, step: &'static str) -> Result<(&Hierarchy, &Dp), Error> {
+    pub(super) fn dp(&self, step: &'static str) -> Result<(&Hierarchy, &Dp), Error> {
         match &self.shown {
             Some(Shown { hierarchy, dp: Some(dp), .. }) => Ok((hierarchy, dp)),
             _ => Err(out_of_order(step, "runDp")),
@@ -161,43 +157,14 @@ impl Solver {
 
     /// All stages for one clustering, keeping no table.
     pub(super) fn run_stages(&mut self, index: u32) -> Result<Trial, Error> {
+        self.admit_outsider(index)?;
         let hierarchy = self.hierarchy(index)?;
-        let Settings { density, lightness, .. } = self.plan.used;
-        let portals = scheme::list_portals(&self.nets().0, &hierarchy, density);
-        let mut dp = self.prepare_program()?.run(&hierarchy, Some(&portals), lightness);
+        let (used, deadlines) = (self.plan.used, self.deadlines(index == 0));
+        let portals = scheme::list_portals(&self.nets().0, &hierarchy, used.density);
+        let mut dp = self.prepare_program()?.start(&hierarchy, &portals, &used);
         while !dp.is_done() {
-            advance(&mut dp, self.table_time);
+            dp.advance(deadlines)?;
         }
         Ok(Trial::new(&hierarchy, &scheme::lift(&self.instance, &dp.tables().trace_back()), dp.cut()))
     }
-
-    /// What all clusterings share. It does not depend on which of them a worker happens to run first.
-    fn prepare_program(&mut self) -> Result<&Program, Error> {
-        let instance = self.instance.clone();
-        let program = match (self.program.take(), self.plan.used.width) {
-            (Some(program), _) => program,
-            (None, None) => {
-                let first = self.hierarchy(0)?;
-                Program::exact(&instance, self.round(), &first)
-            }
-            (None, Some(width)) => {
-                let by_size = (200.0 / instance.customers().max(1) as f64).clamp(0.08, 1.0);
-                let steps = (PRICING_STEPS * by_size * self.parameters.effort.sqrt().min(4.0)).ceil();
-                let time = self.scheme_time.map(|time| time.share(PRICING_SHARE));
-                let customers = instance.customers() as f64;
-                let hasty =
-                    self.parameters.time_limit.is_some_and(|seconds| customers > seconds * HASTY_RATE);
-                Program::bounded(&instance, self.round(), width as usize, steps as usize, time, hasty)
-            }
-        };
-        Ok(self.program.insert(program))
-    }
-}
-
-/// One merge. A table that is falling behind the time limit is narrowed.
-fn advance(dp: &mut Dp, time: Option<Span>) -> Vec<ClusterId> {
-    if time.is_some_and(|time| time.used() > 0.5 + 0.5 * dp.fraction()) {
-        dp.hurry();
-    }
-    dp.advance()
 }

@@ -1,7 +1,9 @@
 //! The solver's steps for JavaScript.
 
 use super::convert::{Outcome, from_js, to_js, whole};
-use crate::scheme::{Hierarchy, Lifted, Nets, Portals, Rounded, RowDetail, Table, Trace};
+use crate::scheme::{
+    Alternatives, Hierarchy, Lifted, Nets, Portals, Rounded, RowDetail, Table, TableSizes, Trace,
+};
 use crate::solver::{Derandomized, DpProgress, Improvements, Progress, Trial};
 use crate::{Instance, Parameters, Plan, Problem, Solution};
 use tsify::Ts;
@@ -56,7 +58,7 @@ impl Solver {
         to_js(self.0.list_portals()?)
     }
 
-    /// This many more merges of two tables, by default all.
+    /// This many more merges of two tables, by default all. A long merge of complete tables counts as several.
     #[wasm_bindgen(js_name = runDp)]
     pub fn run_dp(&mut self, merges: Option<f64>) -> Outcome<Ts<DpProgress>> {
         to_js(&self.0.run_dp(whole(merges.unwrap_or(f64::INFINITY), "merges")? as usize)?)
@@ -69,9 +71,26 @@ impl Solver {
         to_js(&self.0.table(whole(cluster, "cluster")? as usize, first as usize, count as usize)?)
     }
 
-    /// The segments of a row, and the children's rows that made it.
+    /// The paths of a row, and the interface that made it.
     pub fn row(&self, cluster: f64, row: f64) -> Outcome<Ts<RowDetail>> {
         to_js(&self.0.row(whole(cluster, "cluster")? as usize, whole(row, "row")? as usize)?)
+    }
+
+    /// A few ways to a row's configuration that lost to it. For complete tables.
+    pub fn rivals(&mut self, cluster: f64, row: f64) -> Outcome<Ts<Alternatives>> {
+        to_js(&self.0.rivals(whole(cluster, "cluster")? as usize, whole(row, "row")? as usize)?)
+    }
+
+    /// The different inner paths that collapse into a row of a small cluster. For complete tables.
+    #[wasm_bindgen(js_name = innerPaths)]
+    pub fn inner_paths(&self, cluster: f64, row: f64) -> Outcome<Ts<Alternatives>> {
+        to_js(&self.0.inner_paths(whole(cluster, "cluster")? as usize, whole(row, "row")? as usize)?)
+    }
+
+    /// The size of a cluster's complete table, with its portals and with every point a portal.
+    #[wasm_bindgen(js_name = tableSizes)]
+    pub fn table_sizes(&self, cluster: f64) -> Outcome<Ts<TableSizes>> {
+        to_js(&self.0.table_sizes(whole(cluster, "cluster")? as usize)?)
     }
 
     #[wasm_bindgen(js_name = traceBack)]

@@ -2,6 +2,7 @@
 
 use super::items::{AT_DEPOT, Endpoint, Itemized};
 use super::segment::{Segment, SegmentId, Segments};
+use super::trace::LegKind;
 use crate::scheme::ClusterId;
 use rustc_hash::FxHashMap;
 
@@ -49,9 +50,20 @@ pub struct Edge {
     pub glued: bool,
 }
 
+impl Edge {
+    pub fn kind(&self) -> LegKind {
+        match (self.glued, self.ends[1]) {
+            (true, _) => LegKind::Glue,
+            (false, AT_DEPOT) => LegKind::Depot,
+            (false, _) => LegKind::Portal,
+        }
+    }
+}
+
 #[derive(Debug, Default)]
 pub struct Path {
     pub marks: Vec<Mark>,
+    /// In the marks' order. The two ends of a stretch have none between them.
     pub edges: Vec<Edge>,
 }
 
@@ -80,9 +92,25 @@ impl History {
         self.0.len() as EventId - 1
     }
 
-    pub fn replay(&self, last: EventId, itemized: &Itemized, segments: &Segments) -> Replay {
+    pub fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    /// Forgets the events from this many on.
+    pub fn truncate(&mut self, events: usize) {
+        self.0.truncate(events);
+    }
+
+    /// For a row of `cluster`.
+    pub fn replay(
+        &self,
+        last: EventId,
+        cluster: ClusterId,
+        itemized: &Itemized,
+        segments: &Segments,
+    ) -> Replay {
         let mut replay = Replay::default();
-        let (mut events, mut pending) = (Vec::new(), vec![(last, 0)]);
+        let (mut events, mut pending) = (Vec::new(), vec![(last, cluster)]);
         while let Some((id, cluster)) = pending.pop() {
             let event = self.0[id as usize];
             events.push((event, cluster));
@@ -110,6 +138,7 @@ impl Replay {
             self.open.get_mut(&segment).and_then(Vec::pop).expect("an event's segments were made before it");
         if path.marks.last().is_some_and(|mark| mark.endpoint != end) {
             path.marks.reverse();
+            path.edges.reverse();
         }
         path
     }
@@ -127,8 +156,8 @@ impl Replay {
                 let (mut path, second) =
                     (self.take(segments[ids[0]], ends[0]), self.take(segments[ids[1]], ends[1]));
                 path.marks.extend(second.marks.into_iter().rev());
-                path.edges.extend(second.edges);
                 path.edges.push(Edge { ends, cluster, glued: true });
+                path.edges.extend(second.edges.into_iter().rev());
                 (path, segments[ids[0]].load + segments[ids[1]].load)
             }
             Event::Walk { segment, from, to, .. } => {

@@ -37,6 +37,8 @@ pub struct Itemized {
     pub leaves: Vec<Range<usize>>,
     /// What every edge to the depot costs on top, to leave no gain in a second route.
     pub depot_surcharge: f64,
+    /// Whether the items' loads are taken as 0, because one vehicle can carry them all.
+    pub weightless: bool,
 }
 
 impl Itemized {
@@ -47,6 +49,7 @@ impl Itemized {
             endpoints: vec![Location { point: DEPOT, item: usize::MAX, opposite: AT_DEPOT, to_depot: 0.0 }],
             leaves: Vec::new(),
             depot_surcharge: 0.0,
+            weightless: false,
         }
     }
 

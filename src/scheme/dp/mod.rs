@@ -1,19 +1,42 @@
-//! The dynamic program (§3.3).
+//! The dynamic program (§3.3), with complete tables.
+//!
+//! Read it in the paper's order:
+//!
+//! | The paper | Here |
+//! |---|---|
+//! | segment (p_in, p_out, Sup, Dep) | `segment` |
+//! | configuration (10), and the cell that holds its least inner cost | `cells` |
+//! | concatenation profile, interface | `interface` |
+//! | the base level, and a cell from the children's cells (11) | `recurrence` |
+//! | level by level, from the bottom up | `fill`, over the routes that `class` allows |
+//! | the trace-back | `history`, `trace` |
+//! | the size of the table (§4) | `size` |
+//!
+//! The bounded table of `search` shares the items, segments, `tables`, trace-back and `inspect`.
 
+mod cells;
+mod class;
+mod edge_costs;
+pub(crate) mod explain;
+mod fill;
 mod history;
-mod inspect;
+pub(crate) mod inspect;
+mod interface;
 mod items;
 mod pieces;
+mod recurrence;
 mod segment;
+mod size;
 mod tables;
 mod trace;
 
+pub(crate) use class::Class;
+pub(crate) use fill::Fill;
 pub(crate) use history::{Event, EventId, History};
-pub use inspect::Segment as ShownSegment;
-pub use inspect::{Cell, CellId, RowDetail, Table};
 pub(crate) use items::{AT_DEPOT, Endpoint, Itemized};
 pub(crate) use pieces::indivisible_items;
 pub(crate) use segment::{Segment, SegmentId, Segments};
+pub(crate) use size::LIMIT;
 pub use tables::Cut;
 pub(crate) use tables::Tables;
 pub use trace::{Leg, LegKind, Stop, Trace};

@@ -10,17 +10,35 @@ use crate::{Instance, Load, Point};
 
 /// With split delivery and this few units in all, each unit is an item, so the DP sees every split.
 const ALL_UNITS: u64 = 16;
+/// Complete tables also take up to this many units, if a vehicle holds no more than `ALL_UNITS`.
+const MOST_UNITS: u64 = 10_000;
 /// Otherwise a demand is offered in pieces of at most this share of the capacity. Reruns cut finer.
 const PIECES_PER_LOAD: Load = 4;
 
 impl Itemized {
     /// The items of a rounded instance.
     pub fn of_rounded(instance: &Instance, rounded: &Rounded) -> Self {
+        Self::in_pieces(instance, rounded, indivisible_items(instance) <= ALL_UNITS)
+    }
+
+    /// The same for complete tables, whose size goes by the loads that a segment can have.
+    pub fn for_complete_tables(instance: &Instance, rounded: &Rounded) -> Self {
+        let units = indivisible_items(instance);
+        let few_loads = instance.capacity() / unit(instance) <= ALL_UNITS && units <= MOST_UNITS;
+        let mut itemized = Self::in_pieces(instance, rounded, units <= ALL_UNITS || few_loads);
+        itemized.weightless = itemized.total_load() <= itemized.capacity();
+        if itemized.weightless {
+            itemized.items.iter_mut().for_each(|item| item.load = 0);
+        }
+        itemized
+    }
+
+    fn in_pieces(instance: &Instance, rounded: &Rounded, by_unit: bool) -> Self {
         let mut snapped: Vec<Vec<Point>> = vec![Vec::new(); rounded.site_of.len()];
         for customer in 1..snapped.len() {
             snapped[rounded.site_of[customer]].push(customer);
         }
-        let unit = (instance.is_split() && indivisible_items(instance) <= ALL_UNITS).then(|| unit(instance));
+        let unit = (instance.is_split() && by_unit).then(|| unit(instance));
         let mut itemized = Self::new(instance);
         for (site, customers) in snapped.into_iter().enumerate() {
             let first = itemized.items.len();
@@ -46,13 +64,13 @@ pub fn indivisible_items(instance: &Instance) -> u64 {
 
 /// Given the routes, the amounts solve a transport problem, so some optimum delivers multiples of this.
 fn unit(instance: &Instance) -> Load {
-    (1..=instance.customers()).fold(instance.capacity(), |mut unit, customer| {
-        let mut rest = instance.demand(customer);
-        while rest > 0 {
-            (unit, rest) = (rest, unit % rest);
-        }
-        unit
-    })
+    (1..=instance.customers())
+        .map(|customer| instance.demand(customer))
+        .fold(instance.capacity(), greatest_common_divisor)
+}
+
+pub fn greatest_common_divisor(a: Load, b: Load) -> Load {
+    if b == 0 { a } else { greatest_common_divisor(b, a % b) }
 }
 
 fn pieces(instance: &Instance, demand: Load, unit: Option<Load>) -> Vec<Load> {

@@ -6,11 +6,12 @@
 use super::items::{AT_DEPOT, Endpoint};
 use crate::Load;
 use rustc_hash::FxHashMap;
+use std::hash::{Hash, Hasher};
 
 pub type SegmentId = u32;
 
 /// The paper's (p_in, p_out, Sup, Dep).
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Segment {
     /// In ascending order, as costs are symmetric.
     ends: [u32; 2],
@@ -29,6 +30,12 @@ impl Segment {
         self.ends.map(|end| end as Endpoint)
     }
 
+    /// The lesser end, or for `side` 1 the greater.
+    #[inline]
+    pub fn end(&self, side: usize) -> Endpoint {
+        self.ends[side] as Endpoint
+    }
+
     #[inline]
     pub fn ends_at(&self, endpoint: Endpoint) -> bool {
         self.ends().contains(&endpoint)
@@ -38,6 +45,15 @@ impl Segment {
     #[inline]
     pub fn opposite(&self, end: Endpoint) -> Endpoint {
         (self.ends[0] + self.ends[1]) as Endpoint - end
+    }
+}
+
+/// Two words, where the derived hash would go through the ends byte by byte.
+impl Hash for Segment {
+    #[inline]
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        state.write_u32(self.ends[0].rotate_left(16) ^ self.ends[1]);
+        state.write_u32(self.load as u32 ^ (self.load >> 32) as u32);
     }
 }
 

@@ -1,8 +1,8 @@
 //! What a run of the dynamic program leaves behind, whichever way its tables were filled.
 
 use super::history::{Event, EventId, History, Replay};
-use super::items::Itemized;
-use super::segment::{SegmentId, Segments};
+use super::items::{Endpoint, Itemized};
+use super::segment::{Segment, SegmentId, Segments};
 use crate::scheme::ClusterId;
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
@@ -51,12 +51,6 @@ pub struct ClusterRow {
     span: Range<usize>,
 }
 
-impl ClusterTable {
-    pub fn configuration(&self, row: &ClusterRow) -> &[SegmentId] {
-        &self.configurations[row.span.clone()]
-    }
-}
-
 impl Tables {
     pub fn new(itemized: Arc<Itemized>) -> Self {
         let of_cluster = vec![ClusterTable::default()];
@@ -90,7 +84,32 @@ impl Tables {
         history
     }
 
-    pub fn replay(&self, history: EventId) -> Replay {
-        self.history.replay(history, &self.itemized, &self.segments)
+    /// A row's configuration.
+    pub fn segments_of(&self, cluster: ClusterId, row: usize) -> Vec<Segment> {
+        let table = &self.of_cluster[cluster];
+        table.configurations[table.rows[row].span.clone()].iter().map(|&id| self.segments[id]).collect()
+    }
+
+    /// The row of a configuration that the cluster's table is known to have.
+    pub fn find_row(&self, cluster: ClusterId, configuration: &[Segment]) -> usize {
+        (0..self.of_cluster[cluster].rows.len())
+            .take_while(|&row| self.segments_of(cluster, row) != configuration)
+            .count()
+    }
+
+    pub fn record_walk(
+        &mut self,
+        before: EventId,
+        segment: Segment,
+        from: Endpoint,
+        to: Endpoint,
+    ) -> EventId {
+        let segment = self.segments.id(segment);
+        self.history.record(Event::Walk { before, segment, from: from as u32, to: to as u32 })
+    }
+
+    /// For a row of `cluster`.
+    pub fn replay(&self, cluster: ClusterId, history: EventId) -> Replay {
+        self.history.replay(history, cluster, &self.itemized, &self.segments)
     }
 }

@@ -71,9 +71,7 @@ impl Tables {
         for (route, path) in replay.finished.iter().enumerate() {
             legs.extend(path.edges.iter().filter_map(|edge| {
                 let [from, to] = edge.ends.map(|endpoint| itemized.point(endpoint));
-                let walk = if edge.ends[1] == AT_DEPOT { LegKind::Depot } else { LegKind::Portal };
-                let kind = if edge.glued { LegKind::Glue } else { walk };
-                (from != to).then_some(Leg { from, to, cluster: edge.cluster, route, kind })
+                (from != to).then_some(Leg { from, to, cluster: edge.cluster, route, kind: edge.kind() })
             }));
         }
         Trace {
@@ -99,7 +97,7 @@ impl Tables {
     }
 
     fn replay_root(&self) -> Replay {
-        self.replay(self.of_cluster[0].rows[0].history)
+        self.replay(0, self.of_cluster[0].rows[0].history)
     }
 }
 
