@@ -53,6 +53,7 @@ mod order;
 pub mod problem;
 pub mod scheme;
 mod search;
+mod set_growth;
 pub mod solver;
 #[cfg(feature = "wasm")]
 mod wasm;

@@ -18,6 +18,8 @@ pub struct Frontier {
     changed: Vec<u32>,
     /// Whether ends of several items can lie at a endpoint.
     shared: Vec<bool>,
+    /// For each endpoint, what an end that waits there is charged. Empty if none waits.
+    waiting: Vec<f64>,
     now: u32,
 }
 
@@ -29,7 +31,30 @@ impl Frontier {
             (0..2).for_each(|side| open[ends[side]].push(Opening { link, side }));
         }
         let at = task.links.iter().map(|link| link.ends).collect();
-        Self { open, at, changed: vec![1; endpoints], shared: vec![false; endpoints], now: 1 }
+        Self {
+            open,
+            at,
+            changed: vec![1; endpoints],
+            shared: vec![false; endpoints],
+            waiting: Vec::new(),
+            now: 1,
+        }
+    }
+
+    /// Empty to let no end wait any longer.
+    pub fn set_waiting(&mut self, waiting: Vec<f64>) {
+        self.waiting = waiting;
+        self.now += 1;
+        self.changed.fill(self.now);
+    }
+
+    pub fn ends_wait(&self) -> bool {
+        !self.waiting.is_empty()
+    }
+
+    #[inline]
+    pub fn waiting(&self, endpoint: Endpoint) -> f64 {
+        self.waiting.get(endpoint).copied().unwrap_or(f64::INFINITY)
     }
 
     pub fn openings(&self, endpoint: Endpoint) -> &[Opening] {
@@ -40,7 +65,7 @@ impl Frontier {
         self.at[link]
     }
 
-    /// Whether an end at this endpoint has nowhere to go but the depot.
+    /// Whether an end at this endpoint has no link left.
     #[inline]
     pub fn is_spent(&self, endpoint: Endpoint) -> bool {
         endpoint != AT_DEPOT && self.open[endpoint].is_empty()
@@ -52,6 +77,7 @@ impl Frontier {
 
     pub fn share(&mut self, endpoint: Endpoint) {
         self.shared[endpoint] = true;
+        self.touch(endpoint);
     }
 
     #[inline]
@@ -91,7 +117,8 @@ impl Frontier {
         self.touch(endpoint);
     }
 
-    fn touch(&mut self, endpoint: Endpoint) {
+    /// Outdates the estimates of the segments that end here.
+    pub fn touch(&mut self, endpoint: Endpoint) {
         self.now += 1;
         self.changed[endpoint] = self.now;
     }

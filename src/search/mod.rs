@@ -1,22 +1,24 @@
 //! The dynamic program made practical. None of this is the paper's, whose tables are in `scheme::dp`.
 //!
 //! A cluster's table is made from its children's, two at a time: pair their rows, then decide the candidate
-//! edges between them (`links`) one by one. After each decision only some rows stay (`pruning`): the most
-//! promising in a bounded table, and in an exact one all that might beat a solution already found.
+//! edges between them (`links`) one by one. An end that they leave open is glued higher up (`waiting`). After
+//! each decision only some rows stay (`pruning`). A bounded table keeps the most promising, by `q_routes` where
+//! routes are short and by the `forest` where they are long. An exact one keeps all that might beat a solution
+//! already found (`dominance`).
 
-mod ascent;
 mod dominance;
-mod estimate;
+mod forest;
 mod frontier;
 mod links;
-mod prices;
 mod pruning;
+mod q_routes;
 mod recurrence;
 mod rerun;
 mod run;
 mod schedule;
 mod table;
 mod task;
+mod waiting;
 
 pub use rerun::Reruns;
 pub use run::Run;
@@ -25,8 +27,8 @@ use crate::Instance;
 use crate::budget::Span;
 use crate::scheme::dp::{Endpoint, Itemized};
 use crate::scheme::{Hierarchy, Portals, Rounded};
-use estimate::Completions;
 use pruning::Pruning;
+use q_routes::Completions;
 use std::sync::Arc;
 use task::Task;
 
@@ -34,6 +36,10 @@ use task::Task;
 const GUIDE_WIDTHS: [usize; 2] = [200, 3000];
 /// What the memory of a browser tab holds. An exact table that gets this far is cut, and the result says so.
 const MOST_EXACT_ROWS: usize = 1_000_000;
+/// With this many items to a route, subtours mislead the q-routes.
+const LONG_ROUTE: u64 = 30;
+/// Up to this many items on short routes, some row finds a link for every end, and waiting gains nothing.
+const FEW_ITEMS: usize = 100;
 
 /// What the runs over all clusterings share.
 pub(crate) struct Program {
@@ -43,29 +49,44 @@ pub(crate) struct Program {
 }
 
 enum Keep {
-    Promising(Arc<Completions>),
-    Below { guide_cost: f64 },
+    /// By the q-routes' completions, or without them by the forest.
+    Promising(Option<Arc<Completions>>),
+    Below {
+        guide_cost: f64,
+    },
 }
 
 impl Program {
-    /// The prices get `iterations` steps, or as many as fit the span.
+    /// `effort` multiplies the steps that the prices get, of which they take as many as fit the span.
     pub fn bounded(
         instance: &Instance,
         rounded: &Rounded,
         width: usize,
-        iterations: usize,
+        effort: f64,
         span: Option<Span>,
         hasty: bool,
     ) -> Self {
         let itemized = Itemized::of_rounded(instance, rounded);
         let pairs = links::near_pairs(&itemized, rounded, hasty);
-        let task = Task { hasty, ..Task::new(itemized, pairs, None) };
-        Self::priced(task, width, iterations, span)
+        let mut task = Task { hasty, ..Task::new(itemized, pairs, None) };
+        // Up to some size an ascent takes its usual steps, and then fewer, down to a share of them.
+        let steps = |usual: f64, up_to: f64, least_share: f64| {
+            let by_size = (up_to / instance.customers().max(1) as f64).clamp(least_share, 1.0);
+            (usual * by_size * effort.sqrt().min(4.0)).ceil() as usize
+        };
+        if task.items.len() as u64 >= LONG_ROUTE * task.routes_for(task.total_load()) {
+            forest::rank_links(&mut task, steps(300.0, 2000.0, 0.3), span);
+            return Self { task: Arc::new(task), keep: Keep::Promising(None), width };
+        }
+        if task.items.len() > FEW_ITEMS {
+            task.waiting = Some(q_routes::waiting_charges(&task));
+        }
+        Self::priced(task, width, steps(50.0, 200.0, 0.08), span)
     }
 
-    fn priced(task: Task, width: usize, iterations: usize, span: Option<Span>) -> Self {
-        let completions = Arc::new(Completions::new(&task, ascent::find_prices(&task, iterations, span)));
-        Self { task: Arc::new(task), keep: Keep::Promising(completions), width }
+    fn priced(task: Task, width: usize, steps: usize, span: Option<Span>) -> Self {
+        let completions = Arc::new(Completions::new(&task, q_routes::find_prices(&task, steps, span)));
+        Self { task: Arc::new(task), keep: Keep::Promising(Some(completions)), width }
     }
 
     /// For an instance so small that every site is a portal. Any clustering serves to find the guide.

@@ -1,10 +1,12 @@
-//! Which rows a table keeps. The paper keeps all; see `estimate` and `dominance` for the two ways taken here.
+//! Which rows a table keeps. The paper keeps all.
 
 use super::dominance::Dominance;
-use super::estimate::{Completions, Estimator};
+use super::forest;
 use super::frontier::Frontier;
+use super::q_routes::{Completions, Estimator};
 use super::table::Table;
 use super::task::Task;
+use super::waiting::Pairs;
 use crate::scheme::dp::Endpoint;
 use crate::scheme::dp::{Segment, Segments};
 use std::sync::Arc;
@@ -12,8 +14,11 @@ use std::sync::Arc;
 /// An exact table this small is left whole, which leaves something to inspect.
 const HARMLESS_ROWS: usize = 200;
 
-enum Ranking {
-    Estimated(Estimator),
+pub enum Ranking {
+    QRoutes(Estimator),
+    Forest,
+    /// For the ends that have waited until the root.
+    Savings(Pairs),
     Valid(Dominance),
 }
 
@@ -26,8 +31,9 @@ pub struct Rates {
 }
 
 pub struct Pruning {
-    ranking: Ranking,
+    pub ranking: Ranking,
     width: usize,
+    per_cost: f64,
     /// The rows cut so far by the width.
     pub cut: u64,
     /// The rows dropped so far as useless.
@@ -37,23 +43,24 @@ pub struct Pruning {
 }
 
 impl Pruning {
-    /// Keeps the `width` most promising rows.
-    pub fn by_estimate(task: &Task, completions: Arc<Completions>, width: usize) -> Self {
-        Self::new(Ranking::Estimated(Estimator::new(task, completions)), width)
+    /// Keeps the `width` most promising rows. Without `completions`, the task's links are ranked by the forest.
+    pub fn by_estimate(task: &Task, completions: Option<Arc<Completions>>, width: usize) -> Self {
+        let estimator = completions.map(|completions| Estimator::new(task, completions));
+        Self::new(estimator.map_or(Ranking::Forest, Ranking::QRoutes), width, task.per_cost())
     }
 
     /// Keeps the rows that might lead below the cost of the task's guide, up to `width`.
     pub fn by_dominance(task: &Task, guide_cost: f64, width: usize) -> Self {
-        Self::new(Ranking::Valid(Dominance::new(task, guide_cost)), width)
+        Self::new(Ranking::Valid(Dominance::new(task, guide_cost)), width, 1.0)
     }
 
-    fn new(ranking: Ranking, width: usize) -> Self {
-        Self { ranking, width, cut: 0, dominated: 0, slots: Vec::new(), scores: Vec::new() }
+    fn new(ranking: Ranking, width: usize, per_cost: f64) -> Self {
+        Self { ranking, width, per_cost, cut: 0, dominated: 0, slots: Vec::new(), scores: Vec::new() }
     }
 
     /// How many pairs of two tables' rows are worth making. Estimates add up over a pair, and bounds do not.
     pub fn pair_width(&self) -> usize {
-        if matches!(self.ranking, Ranking::Estimated(_)) { self.width } else { usize::MAX }
+        if matches!(self.ranking, Ranking::Valid(_)) { usize::MAX } else { self.width }
     }
 
     /// Leaves the table one row, to finish at once.
@@ -69,25 +76,31 @@ impl Pruning {
     }
 
     pub fn forget(&mut self, endpoint: Endpoint) {
-        if let Ranking::Estimated(estimator) = &mut self.ranking {
+        if let Ranking::QRoutes(estimator) = &mut self.ranking {
             estimator.forget(endpoint);
         }
     }
 
     pub fn rates(&self) -> Rates {
-        match &self.ranking {
-            Ranking::Estimated(estimator) => Rates {
-                per_cost: estimator.prices().per_cost,
-                depot_price: f64::from(estimator.prices().depot_price),
-            },
-            Ranking::Valid(_) => Rates { per_cost: 1.0, depot_price: 0.0 },
-        }
+        let depot_price = match &self.ranking {
+            Ranking::QRoutes(estimator) => f64::from(estimator.prices().depot_price),
+            _ => 0.0,
+        };
+        Rates { per_cost: self.per_cost, depot_price }
+    }
+
+    /// Whether an end with no link left goes to the depot now.
+    pub fn goes_home(&self, task: &Task, frontier: &Frontier, segment: &Segment, end: Endpoint) -> bool {
+        !frontier.ends_wait()
+            || matches!(&self.ranking, Ranking::QRoutes(estimator) if estimator.goes_home(task, frontier, segment, end))
     }
 
     #[inline]
     pub fn estimate(&mut self, task: &Task, frontier: &Frontier, segment: &Segment) -> f32 {
         match &mut self.ranking {
-            Ranking::Estimated(estimator) => estimator.estimate(task, frontier, segment),
+            Ranking::QRoutes(estimator) => estimator.estimate(task, frontier, segment),
+            Ranking::Forest => (forest::estimate(task, frontier, segment) * self.per_cost) as f32,
+            Ranking::Savings(pairs) => (pairs.estimate(task, segment) * self.per_cost) as f32,
             Ranking::Valid(_) => 0.0,
         }
     }

@@ -2,10 +2,12 @@
 //! the open ends to portals.
 
 use super::frontier::Frontier;
-use super::pruning::{Pruning, Rates};
+use super::pruning::{Pruning, Ranking, Rates};
 use super::table::{Row, Table};
 use super::task::Task;
-use crate::order::nth_least;
+use super::waiting::Pairs;
+use crate::Load;
+use crate::order::{nth_least, sorted_by};
 use crate::scheme::ClusterId;
 use crate::scheme::dp::SegmentId;
 use crate::scheme::dp::{AT_DEPOT, Endpoint};
@@ -22,6 +24,15 @@ struct Estimate {
     spent_end: u32,
 }
 
+/// An edge on offer.
+#[derive(Clone, Copy)]
+struct Edge {
+    ends: [Endpoint; 2],
+    cost: f64,
+    ranked_cost: f64,
+    in_guide: bool,
+}
+
 pub struct Recurrence {
     pub task: Arc<Task>,
     pub frontier: Frontier,
@@ -30,8 +41,8 @@ pub struct Recurrence {
     estimates: Vec<Estimate>,
     pub pruning: Pruning,
     /// A segment with more load than this has no room for any item.
-    fullest_open: crate::Load,
-    /// Those of the fewest routes. Further edges to the depot earn no depot_price.
+    fullest_open: Load,
+    /// Those of the fewest routes. Further edges to the depot earn no price.
     needed_depot_edges: u32,
 }
 
@@ -80,6 +91,7 @@ impl Recurrence {
             let mut row = Row::default();
             (row.cost, row.depot_edges, row.guided) =
                 (a.cost + b.cost, a.depot_edges + b.depot_edges, a.guided && b.guided);
+            row.ranked_cost = a.ranked_cost + b.ranked_cost;
             row.history = self.tables.history.record(Event::Pair(a.history, b.history));
             table.push(row, left.configuration(a), right.configuration(b));
         }
@@ -91,12 +103,13 @@ impl Recurrence {
         let in_guide = links.iter().any(|&link| self.task.links[link].guide);
         // Where several ends meet, a row may glue several times, and the guide could have done so in any way.
         let shared = ends.iter().any(|&end| self.frontier.is_shared(end));
-        let (mut first_round, cost) = (true, self.task.cost(ends[0], ends[1]));
-        loop {
+        let mut edge = Edge { ends, cost: self.task.cost(ends[0], ends[1]), ranked_cost: 0.0, in_guide };
+        for round in 0.. {
+            edge.ranked_cost = self.ranked_cost(ends, links, round);
             let rows = table.rows.len();
             for row in 0..rows {
-                if std::mem::take(&mut table.rows[row].fresh) || first_round {
-                    self.glue_every_way(table, row, ends, cost, in_guide);
+                if std::mem::take(&mut table.rows[row].fresh) || round == 0 {
+                    self.glue_every_way(table, row, edge);
                     table.rows[row].guided &= shared || !in_guide;
                 }
             }
@@ -104,21 +117,25 @@ impl Recurrence {
                 break;
             }
             self.settle(table);
-            first_round = false;
         }
         links.iter().for_each(|&link| self.frontier.decide(link));
         self.settle(table);
     }
 
+    /// What a row is charged for an edge between two endpoints, if it has so many there already. The forest
+    /// charges for the links that the edges stand for, best first, and not for their detours.
+    pub fn ranked_cost(&self, [a, b]: [Endpoint; 2], links: &[usize], earlier: usize) -> f64 {
+        if !matches!(self.pruning.ranking, Ranking::Forest) {
+            return self.task.cost(a, b);
+        }
+        let links: Vec<f64> = links.iter().map(|&link| self.task.links[link].ranked_cost).collect();
+        let ranked = sorted_by(&links, |cost| cost).get(earlier).copied();
+        ranked.unwrap_or_else(|| self.task.ranked_share() * self.task.cost(a, b))
+    }
+
     #[inline]
-    fn glue_every_way(
-        &mut self,
-        table: &mut Table,
-        row: usize,
-        ends: [Endpoint; 2],
-        cost: f64,
-        in_guide: bool,
-    ) {
+    fn glue_every_way(&mut self, table: &mut Table, row: usize, edge: Edge) {
+        let Edge { ends, cost, ranked_cost, in_guide } = edge;
         let span = table.rows[row].span();
         for i in span.clone() {
             let first = self.tables.segments[table.pool[i]];
@@ -145,6 +162,7 @@ impl Recurrence {
                     Event::Glue { before: glued.history, segments: ids, ends: ends.map(|end| end as u32) };
                 glued.history = self.tables.history.record(event);
                 glued.cost += cost;
+                glued.ranked_cost += ranked_cost;
                 glued.guided &= in_guide;
                 glued.fresh = true;
             }
@@ -217,7 +235,11 @@ impl Recurrence {
         let walked = self.tables.segments.intern(segment.opposite(from), to, segment.load);
         table.replace(row, id, walked);
         let row = &mut table.rows[row];
-        row.cost += self.task.cost(from, to);
+        let cost = self.task.cost(from, to);
+        row.cost += cost;
+        if to == AT_DEPOT || !matches!(self.pruning.ranking, Ranking::Forest) {
+            row.ranked_cost += cost;
+        }
         row.depot_edges += u32::from(to == AT_DEPOT);
         row.history = self.tables.history.record(Event::Walk {
             before: row.history,
@@ -226,6 +248,39 @@ impl Recurrence {
             to: to as u32,
         });
         walked
+    }
+
+    /// For each endpoint, the least load of a segment that ends there in some row, or else `Load::MAX`.
+    pub fn least_loads(&self, table: &Table) -> Vec<Load> {
+        let mut least = vec![Load::MAX; self.task.endpoints.len()];
+        for segment in
+            table.rows.iter().flat_map(|row| table.configuration(row)).map(|&id| self.tables.segments[id])
+        {
+            segment.ends().into_iter().for_each(|end| least[end] = least[end].min(segment.load));
+        }
+        least
+    }
+
+    /// Before ends walk to portals, decides the pairs that wait so near each other that an edge costs less.
+    pub fn glue_waiting(&mut self, table: &mut Table, endpoints: &[Endpoint]) {
+        let mut pairs = Pairs::by_waits(&self.task, &self.frontier, endpoints);
+        loop {
+            let least_loads = self.least_loads(table);
+            let Some(ends) = pairs.next(&self.task, &mut self.frontier, &least_loads) else { return };
+            self.decide(table, ends, &[]);
+        }
+    }
+
+    /// At the root, decides one more pair of waiting ends, by true costs. False when none is left.
+    pub fn glue_at_root(&mut self, table: &mut Table) -> bool {
+        if !matches!(self.pruning.ranking, Ranking::Savings(_)) {
+            self.pruning.ranking = Ranking::Savings(Pairs::by_savings(&self.task));
+            table.rows.iter_mut().for_each(|row| row.ranked_cost = row.cost);
+        }
+        let least_loads = self.least_loads(table);
+        let Ranking::Savings(pairs) = &mut self.pruning.ranking else { return false };
+        let ends = pairs.next(&self.task, &mut self.frontier, &least_loads);
+        ends.inspect(|&ends| self.decide(table, ends, &[])).is_some()
     }
 
     /// Copies a cluster's table to where it can be inspected and traced back.
@@ -246,7 +301,7 @@ impl Recurrence {
         self.pruning.prune(table, &self.task, &self.frontier, &self.tables.segments);
     }
 
-    /// Sends the ends that have no link left to the depot, and scores the rows.
+    /// Sends the ends that have no link left, and do not wait, to the depot. Then scores the rows.
     fn rank(&mut self, table: &mut Table) {
         let Rates { per_cost, depot_price } = self.pruning.rates();
         for row in 0..table.rows.len() {
@@ -265,9 +320,13 @@ impl Recurrence {
                 if known.as_of != changed {
                     known.as_of = changed;
                     let full = segment.load > self.fullest_open;
-                    let spent = if full || self.frontier.is_spent(b) {
+                    let leaves = |end| {
+                        self.frontier.is_spent(end)
+                            && self.pruning.goes_home(&self.task, &self.frontier, segment, end)
+                    };
+                    let spent = if full || leaves(b) {
                         b
-                    } else if self.frontier.is_spent(a) {
+                    } else if leaves(a) {
                         a
                     } else {
                         AT_DEPOT
@@ -285,7 +344,7 @@ impl Recurrence {
                 }
             }
             let row = &mut table.rows[row];
-            row.score = row.cost * per_cost
+            row.score = row.ranked_cost * per_cost
                 - depot_price * f64::from(row.depot_edges.min(self.needed_depot_edges))
                 + estimate;
         }

@@ -5,15 +5,17 @@ use super::recurrence::Recurrence;
 use super::schedule::{Part, Step, schedule};
 use super::table::{Row, Table};
 use super::task::Task;
-use crate::DEPOT;
 use crate::order::{ascending, sorted_by};
 use crate::scheme::dp::{AT_DEPOT, Endpoint};
 use crate::scheme::dp::{Cut, History, Tables};
 use crate::scheme::{ClusterId, Hierarchy, Portals};
+use crate::{DEPOT, Load};
 use std::sync::Arc;
 
 /// An end may choose among this many nearest portals, or among all where every pair of items is linked.
 const NEAREST_PORTALS: usize = 2;
+/// So many of the root's last decisions take about as long as a merge.
+const ROOT_SLICE: usize = 32;
 
 #[derive(Default)]
 struct Work {
@@ -57,10 +59,17 @@ impl Run {
                 portals.iter().filter(|&&site| site != DEPOT).map(|&site| task.endpoint_of(site)).collect()
             })
         });
-        let (exits, steps) = (exits.collect(), schedule(&task, hierarchy).into_iter());
+        let (exits, steps): (Vec<_>, _) = (exits.collect(), schedule(&task, hierarchy).into_iter());
         let longest = (task.routes_for(task.total_load()) as f64 * lightness) as usize;
         let merges = [0, task.items.len().saturating_sub(1)];
         let mut recurrence = Recurrence::new(task.clone(), pruning);
+        if let Some(waiting) = &task.waiting {
+            let share = task.ranked_share();
+            let walks = walks_to_root(&task, hierarchy, &exits);
+            recurrence
+                .frontier
+                .set_waiting(waiting.iter().zip(walks).map(|(own, walk)| own + share * walk).collect());
+        }
         let parts = task.items.iter().enumerate().map(|(id, item)| Work {
             table: recurrence.start(id),
             items: vec![id],
@@ -110,10 +119,18 @@ impl Run {
         self.recurrence.pruning.hurry();
     }
 
-    /// Makes one merge, and completes every cluster that needs no other. Gives those clusters.
+    /// Makes one merge, or some of the root's last decisions, and completes every cluster that needs no more.
+    /// Gives those clusters.
     pub fn advance(&mut self) -> Vec<ClusterId> {
         let (mut completed, mut merged) = (Vec::new(), false);
         while !(merged && matches!(self.steps.as_slice().first(), Some(Step::Merge { .. }))) {
+            if let [Step::Complete { part: Some(root), .. }] = *self.steps.as_slice()
+                && self.recurrence.frontier.ends_wait()
+                && (merged
+                    || (0..ROOT_SLICE).all(|_| self.recurrence.glue_at_root(&mut self.parts[root].table)))
+            {
+                break;
+            }
             match self.steps.next() {
                 None => break,
                 Some(Step::Merge { left, right, links }) => {
@@ -152,15 +169,17 @@ impl Run {
         let links = sorted_by(&links, |link| recurrence.task.pair_key(between(link)));
         let edges: Vec<_> =
             links.chunk_by(|&a, &b| between(a) == between(b)).map(|same| (between(same[0]), same)).collect();
-        for edge in ascending(edges.iter().map(|(ends, _)| recurrence.task.cost(ends[0], ends[1]))) {
+        for edge in ascending(edges.iter().map(|(ends, links)| recurrence.ranked_cost(*ends, links, 0))) {
             recurrence.decide(&mut left.table, edges[edge].0, edges[edge].1);
         }
         if edges.is_empty() {
             recurrence.settle(&mut left.table);
         }
 
+        let least_load = recurrence.frontier.ends_wait().then(|| recurrence.least_loads(&left.table));
         left.endpoints.retain(|&endpoint| {
-            let spent = recurrence.frontier.is_spent(endpoint);
+            let waits = least_load.as_ref().is_some_and(|least| least[endpoint] != Load::MAX);
+            let spent = recurrence.frontier.is_spent(endpoint) && !waits;
             if spent {
                 recurrence.pruning.forget(endpoint);
             }
@@ -183,6 +202,7 @@ impl Run {
             walk_to_portals(recurrence, work, &portals);
         }
         if cluster == 0 {
+            recurrence.frontier.set_waiting(Vec::new());
             recurrence.settle(&mut work.table);
         }
         self.finished_early += recurrence.lighten(&mut work.table, self.longest);
@@ -205,9 +225,17 @@ impl Run {
 /// Portals nest, so an end that is already on a portal never moves.
 fn walk_to_portals(recurrence: &mut Recurrence, work: &mut Work, portals: &[Endpoint]) {
     let task = recurrence.task.clone();
-    let choices = if task.pairs_left_out() == 0 { portals.len() } else { NEAREST_PORTALS };
+    let choices = match (task.pairs_left_out(), task.long_routes) {
+        (0, _) => portals.len(),
+        (_, false) => NEAREST_PORTALS,
+        // The forest does not charge for walks, so it could not tell the choices apart.
+        (_, true) => 1,
+    };
     let (mut stay, leave): (Vec<Endpoint>, Vec<Endpoint>) =
         work.endpoints.iter().partition(|endpoint| portals.contains(endpoint));
+    if recurrence.frontier.ends_wait() && !leave.is_empty() {
+        recurrence.glue_waiting(&mut work.table, &work.endpoints);
+    }
     for from in leave {
         let mut exits = sorted_by(portals, |portal| task.cost(from, portal));
         exits.truncate(choices);
@@ -223,4 +251,21 @@ fn walk_to_portals(recurrence: &mut Recurrence, work: &mut Work, portals: &[Endp
         }
     }
     work.endpoints = stay;
+}
+
+/// For each endpoint, how far an end walks from portal to nearest portal if it waits until the root.
+fn walks_to_root(task: &Task, hierarchy: &Hierarchy, exits: &[Option<Vec<Endpoint>>]) -> Vec<f64> {
+    let mut walks = vec![0.0; task.endpoints.len()];
+    // From the top down, so a portal's own walk is known before an end walks to it.
+    for (cluster, portals) in hierarchy.clusters.iter().zip(exits) {
+        let Some(portals) = portals else { continue };
+        for item in cluster.members.iter().flat_map(|&site| task.leaves[site].clone()) {
+            let from = task.items[item].ends[0];
+            if !portals.contains(&from) {
+                let ways = portals.iter().map(|&portal| task.cost(from, portal) + walks[portal]);
+                walks[from] = ways.fold(task.cost(from, AT_DEPOT), f64::min);
+            }
+        }
+    }
+    walks
 }

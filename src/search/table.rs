@@ -10,7 +10,9 @@ use std::ops::Range;
 pub struct Row {
     /// The inner cost.
     pub cost: f64,
-    /// What the row is ranked by: the cost, plus the estimate of finishing.
+    /// What the ranking charges for the same edges.
+    pub ranked_cost: f64,
+    /// What the row is ranked by: the ranked cost, plus the estimate of finishing.
     pub score: f64,
     pub history: EventId,
     /// How many of its edges end at the depot.
@@ -125,6 +127,11 @@ impl Table {
             // Equal configurations have the same completions, the guide's among them.
             self.rows[winner].guided |= self.rows[loser].guided;
             self.rows[loser].dropped = true;
+            // The cheaper row is at least as good as the other, however the ranking sees them.
+            let Row { ranked_cost, score, .. } = self.rows[loser];
+            if ranked_cost < self.rows[winner].ranked_cost {
+                (self.rows[winner].ranked_cost, self.rows[winner].score) = (ranked_cost, score);
+            }
             slots[slot] = winner as u32;
         }
     }

@@ -1,5 +1,6 @@
 //! The items to route, and the edges that a table may lay between them.
 
+use crate::Load;
 use crate::order::sorted_by;
 use crate::scheme::dp::{Endpoint, Itemized};
 use std::sync::Arc;
@@ -9,6 +10,8 @@ use std::sync::Arc;
 pub struct Link {
     pub ends: [Endpoint; 2],
     pub cost: f64,
+    /// What it adds to a row's ranked cost.
+    pub ranked_cost: f64,
     /// Whether the guide, an earlier result of the DP, uses it.
     pub guide: bool,
 }
@@ -20,6 +23,12 @@ pub struct Task {
     pub guided: bool,
     /// Whether time is too short for the usual links and prices, whose work no narrow table saves.
     pub hasty: bool,
+    /// For each endpoint, what the ranking charges an end that waits there with no link left. Without it, such
+    /// an end goes to the depot.
+    pub waiting: Option<Vec<f64>>,
+    /// Whether the forest ranks the rows. Ranked costs are then its charges, and not lengths.
+    pub long_routes: bool,
+    pub one_vehicle: bool,
 }
 
 impl Task {
@@ -32,12 +41,21 @@ impl Task {
             .map(|&pair| (pair, true))
             .chain(pairs.into_iter().map(|pair| (pair, false)));
         let pairs: Vec<_> = pairs.map(|([a, b], guide)| ([a.min(b), a.max(b)], guide)).collect();
-        let mut task =
-            Self { itemized: Arc::new(itemized), links: Vec::new(), guided: guide.is_some(), hasty: false };
+        let mut task = Self {
+            one_vehicle: itemized.total_load() <= itemized.capacity(),
+            itemized: Arc::new(itemized),
+            links: Vec::new(),
+            guided: guide.is_some(),
+            hasty: false,
+            waiting: None,
+            long_routes: false,
+        };
         let mut pairs = sorted_by(&pairs, |(ends, _)| task.pair_key(ends));
         pairs.dedup_by_key(|(ends, _)| *ends);
-        let link =
-            |(ends, guide): ([Endpoint; 2], bool)| Link { ends, cost: task.cost(ends[0], ends[1]), guide };
+        let link = |(ends, guide): ([Endpoint; 2], bool)| {
+            let cost = task.cost(ends[0], ends[1]);
+            Link { ends, cost, ranked_cost: cost, guide }
+        };
         task.links = pairs.into_iter().map(link).collect();
         task
     }
@@ -45,6 +63,39 @@ impl Task {
     /// A number that orders pairs of endpoints as a dictionary does.
     pub fn pair_key(&self, [a, b]: [Endpoint; 2]) -> f64 {
         a as f64 * self.endpoints.len() as f64 + b as f64
+    }
+
+    /// What the ranking charges for a way that is no link, as a share of its cost.
+    pub fn ranked_share(&self) -> f64 {
+        if self.long_routes { super::forest::RANKED_SHARE } else { 1.0 }
+    }
+
+    /// The share of a vehicle that a load takes, or 0 if the capacity never binds.
+    #[inline]
+    pub fn fullness(&self, load: Load) -> f64 {
+        if self.one_vehicle { 0.0 } else { load as f64 / self.capacity() as f64 }
+    }
+
+    /// For each endpoint, about the length of the edges that it is likely to get.
+    pub fn spacings(&self) -> Vec<f64> {
+        let mut shortest: Vec<[f64; 3]> = self.endpoints.iter().map(|at| [at.to_depot; 3]).collect();
+        for link in &self.links {
+            for end in link.ends {
+                let mut cost = link.cost;
+                shortest[end].iter_mut().for_each(|kept| (*kept, cost) = (kept.min(cost), kept.max(cost)));
+            }
+        }
+        let own: Vec<f64> = shortest.iter().map(|costs| costs.iter().sum::<f64>() / 3.0).collect();
+        // Some of the mean, so that customers who coincide have a spacing too.
+        let mean = own.iter().sum::<f64>() / self.items.len() as f64;
+        own.into_iter().map(|own| 0.7 * own + 0.3 * mean).collect()
+    }
+
+    /// Costs are multiplied by this, so that they suit an `f32` at any scale.
+    pub fn per_cost(&self) -> f64 {
+        let costs =
+            self.endpoints.iter().map(|at| at.to_depot).chain(self.links.iter().map(|link| link.cost));
+        Some(1.0 / costs.fold(0.0, f64::max)).filter(|value| value.is_normal()).unwrap_or(1.0)
     }
 
     /// How many pairs of items no link joins.

@@ -9,9 +9,7 @@ use crate::scheme::{ClusterId, Cut, Hierarchy, Portals};
 use crate::search;
 use std::sync::Arc;
 
-/// Steps of the ascent that prices the customers, up to 200 of them. Larger instances get fewer.
-const PRICING_STEPS: f64 = 50.0;
-/// The most that they take of the scheme's time.
+/// The most that the search's prices take of the scheme's time.
 const PRICING_SHARE: f64 = 0.3;
 /// With more customers than this for each second of a time limit, the first routes are made in haste.
 const HASTY_RATE: f64 = 2500.0;
@@ -124,18 +122,9 @@ impl Solver {
             return Ok(Program::Search(search::Program::exact(&instance, self.round(), &first)));
         };
         let customers = instance.customers() as f64;
-        let by_size = (200.0 / customers.max(1.0)).clamp(0.08, 1.0);
-        let steps = (PRICING_STEPS * by_size * self.parameters.effort.sqrt().min(4.0)).ceil();
         let time = self.scheme_time.map(|time| time.share(PRICING_SHARE));
         let hasty = self.parameters.time_limit.is_some_and(|seconds| customers > seconds * HASTY_RATE);
-        let rounded = self.round();
-        Ok(Program::Search(search::Program::bounded(
-            &instance,
-            rounded,
-            width as usize,
-            steps as usize,
-            time,
-            hasty,
-        )))
+        let (effort, rounded) = (self.parameters.effort, self.round());
+        Ok(Program::Search(search::Program::bounded(&instance, rounded, width as usize, effort, time, hasty)))
     }
 }

@@ -4,10 +4,10 @@
 //! good prices no q-route gains more than it costs, and the routes of good solutions break even. The prices
 //! only rank rows, so loads are rounded to a few buckets and no validity is claimed.
 
-use super::task::Task;
 use crate::Load;
 use crate::order::sorted_by;
 use crate::scheme::dp::{AT_DEPOT, Endpoint};
+use crate::search::task::Task;
 
 /// The capacity is cut into about four buckets for each item of a route, within these limits.
 const FEWEST_BUCKETS: usize = 64;
@@ -33,7 +33,6 @@ impl Way {
 }
 
 pub struct Prices {
-    /// Costs are multiplied by this, so that they suit an `f32` at any scale.
     pub per_cost: f64,
     /// What an edge to the depot gains. It prices the need for ⌈demand / q⌉ routes.
     pub depot_price: f32,
@@ -51,15 +50,8 @@ pub struct Prices {
 
 impl Prices {
     /// A first guess, with no ways found yet.
-    pub(super) fn guess(task: &Task) -> Self {
-        let longest = task
-            .endpoints
-            .iter()
-            .map(|endpoint| endpoint.to_depot)
-            .chain(task.links.iter().map(|link| link.cost));
-        let per_cost =
-            Some(1.0 / longest.fold(0.0, f64::max)).filter(|value| value.is_normal()).unwrap_or(1.0);
-
+    pub fn guess(task: &Task) -> Self {
+        let per_cost = task.per_cost();
         let per_route = task.items.len() / task.routes_for(task.total_load()) as usize;
         let buckets =
             if task.hasty { HASTY_BUCKETS } else { (4 * per_route).clamp(FEWEST_BUCKETS, MOST_BUCKETS) };

@@ -1,11 +1,11 @@
 //! What a bounded table ranks by: a segment's cheapest priced completion, within its spare capacity and
 //! starting with links that are still undecided. Not the paper's.
 
-use super::frontier::Frontier;
 use super::prices::Prices;
-use super::task::Task;
 use crate::scheme::dp::Segment;
 use crate::scheme::dp::{AT_DEPOT, Endpoint};
+use crate::search::frontier::Frontier;
+use crate::search::task::Task;
 use std::sync::Arc;
 
 /// The loops run over this many buckets at once, which the compiler turns into SIMD.
@@ -13,6 +13,16 @@ const LANES: usize = 4;
 /// Other segments may take a completion's items first, and leave the segment a long way home. This is charged
 /// for that, as a share of the longest edge.
 const RISK: f32 = 0.015;
+
+/// For each endpoint, what an end that waits there is charged: a few edges, and a share of the way to the
+/// depot, which it must take after all if it finds no partner.
+pub fn waiting_charges(task: &Task) -> Vec<f64> {
+    task.spacings()
+        .iter()
+        .zip(&task.endpoints)
+        .map(|(spacing, at)| 3.0 * spacing + 0.2 * at.to_depot)
+        .collect()
+}
 
 /// For each number of buckets, the two cheapest ways to the depot that differ in their first step.
 #[derive(Default, Clone)]
@@ -69,6 +79,14 @@ impl Estimator {
         self.outlooks[endpoint] = Outlook::default();
     }
 
+    /// Whether an end with no link left does better to go to the depot than to wait.
+    pub fn goes_home(&self, task: &Task, frontier: &Frontier, segment: &Segment, end: Endpoint) -> bool {
+        let prices = self.prices();
+        let onward = self.completions.onward.best
+            [end * (prices.buckets + 1) + prices.spare(task.capacity(), segment.load)];
+        prices.to_depot(task, end) < (frontier.waiting(end) * prices.per_cost) as f32 + onward
+    }
+
     pub fn estimate(&mut self, task: &Task, frontier: &Frontier, segment: &Segment) -> f32 {
         self.completion(task, frontier, segment) + RISK
     }
@@ -106,6 +124,16 @@ impl Estimator {
         outlook.as_of = frontier.changed(endpoint);
         let (ways, size) = (&mut outlook.ascending, prices.buckets + 1);
         ways.reset(size, prices.to_depot(task, endpoint));
+        if frontier.ends_wait() {
+            // After its wait, an end is taken to go on as well as it could have from the start.
+            let waiting = (frontier.waiting(endpoint) * prices.per_cost) as f32;
+            for (buckets, onward) in
+                self.completions.onward.best[endpoint * size..][..size].iter().enumerate()
+            {
+                ways.best[buckets] = min(ways.best[buckets], waiting + onward);
+                ways.second[buckets] = ways.best[buckets];
+            }
+        }
         for opening in frontier.openings(endpoint) {
             let link = &task.links[opening.link];
             let (start, next) = (link.ends[opening.side], link.ends[1 - opening.side]);

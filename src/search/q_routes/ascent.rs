@@ -4,9 +4,9 @@
 //! cover less than once grow dearer, and the others cheaper.
 
 use super::prices::Prices;
-use super::task::Task;
 use crate::budget::Span;
 use crate::scheme::dp::{AT_DEPOT, Endpoint};
+use crate::search::task::Task;
 
 /// Until the prices have settled a little, a row gains from every segment that it leaves unglued.
 const FEWEST_STEPS: usize = 3;

@@ -1,0 +1,61 @@
+//! Subgradient ascent on the forest's prices.
+
+use super::capacity_cuts::CapacityCuts;
+use super::graph::Graph;
+use crate::budget::Span;
+
+/// A step moves a price by this share of the spacing at first, and by the second at the end.
+const STRIDES: [f64; 2] = [0.3, 0.01];
+/// The forests count from this share of the ascent on, when the prices have settled.
+const SETTLED: f64 = 0.4;
+/// A span that is over still allows this many steps.
+const FEWEST_STEPS: usize = 10;
+/// The weight of the latest forest in the average that cuts are sought in.
+const RECENT: f64 = 0.1;
+
+/// For each edge, the share of the forests that held it.
+pub fn frequencies(graph: &Graph, spacings: &[f64], steps: usize, span: Option<Span>) -> Vec<f64> {
+    let (nodes, edges) = (graph.nodes(), graph.ends.len());
+    let mean_spacing = spacings.iter().sum::<f64>() / nodes as f64;
+    let (mut prices, mut directions) = (vec![0.0; nodes], vec![0.0; nodes]);
+    let (mut weights, mut chosen, mut recent) = (vec![0.0; edges], vec![0.0; edges], vec![0.0; edges]);
+    let (mut counts, mut counted, mut cuts) = (vec![0.0; edges], 0.0, CapacityCuts::new());
+    let mut progress = 0.0;
+    for step in 1.. {
+        for ((weight, cost), [a, b]) in weights.iter_mut().zip(&graph.costs).zip(&graph.ends) {
+            *weight = cost + prices[*a as usize] + prices[*b as usize];
+        }
+        cuts.discount(&mut weights);
+        let forest = graph.cheapest_forest(&weights);
+
+        let mut excess = vec![-2.0; nodes];
+        chosen.fill(0.0);
+        recent.iter_mut().for_each(|flow| *flow *= 1.0 - RECENT);
+        for edge in forest.into_iter().map(|edge| edge as usize) {
+            graph.ends[edge].iter().for_each(|&end| excess[end as usize] += 1.0);
+            chosen[edge] = 1.0;
+            recent[edge] += RECENT;
+        }
+        let stride = STRIDES[0] * libm::pow(STRIDES[1] / STRIDES[0], progress);
+        for node in 1..nodes {
+            // The mean with the last direction damps zigzags.
+            directions[node] = (directions[node] + excess[node]) / 2.0;
+            prices[node] += stride * spacings[node] * directions[node];
+        }
+        if step > FEWEST_STEPS && step % 2 == 0 {
+            cuts.separate(graph, &recent);
+        }
+        cuts.step(&chosen, 2.0 * stride * mean_spacing);
+
+        let by_time = span.map_or(0.0, |span| span.used().min(step as f64 / FEWEST_STEPS as f64));
+        progress = by_time.max(step as f64 / steps.max(FEWEST_STEPS) as f64);
+        if progress >= SETTLED {
+            counts.iter_mut().zip(&chosen).for_each(|(count, chosen)| *count += chosen);
+            counted += 1.0;
+        }
+        if progress >= 1.0 {
+            break;
+        }
+    }
+    counts.into_iter().map(|count| count / counted).collect()
+}
