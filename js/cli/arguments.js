@@ -61,6 +61,8 @@ const SCHEME = {
   clusterings: { value: whole("N", 1), help: "the most clusterings to try (by size)" },
   reruns: { value: whole("N"), help: "runs of the DP on groups of its own routes (by size)" },
   exact: { help: "the paper's parameters and no table limit; up to 12 customers" },
+  complete: { help: "the paper's tables with nothing cut; they need a small M and T" },
+  segments: { value: whole("T", 1, 1000), help: "with --complete, the most segments in a configuration (2)" },
 };
 
 const RUNNING = {

@@ -36,12 +36,12 @@ export function showProgress(progress) {
  * What a .sol file has no place for.
  * @param {Solution} solution
  */
-export function summary({ mode, cut, derandomization, costs, cost, lowerBound, optimal }) {
+export function summary({ mode, used, cut, derandomization, costs, cost, lowerBound, optimal }) {
   const { family, tried, size } = derandomization;
-  const table =
-    mode === "exact"
-      ? "exact table"
-      : `bounded table (cut: ${cut.rows} rows, ${cut.segments} segments, ${cut.edges} edges)`;
+  const limited = used.complete
+    ? `complete tables (M = ${used.density}, T = ${used.segments})`
+    : `bounded table (cut: ${cut.rows} rows, ${cut.segments} segments, ${cut.edges} edges)`;
+  const table = mode === "exact" ? "exact table" : limited;
   const stages = [
     ["through portals", costs.throughPortals],
     ["lifted", costs.lifted],

@@ -27,7 +27,7 @@ pub struct Division {
     pub parts: Vec<Part>,
     /// Positions in `parts`. The second joins the first, which is the earlier, so part 0 ends up with all.
     pub merges: Vec<[usize; 2]>,
-    /// In ascending order, without the depot.
+    /// Where its segments can end, in ascending order and without the depot.
     pub portals: Vec<Endpoint>,
 }
 
@@ -66,15 +66,20 @@ impl Class {
     }
 
     pub fn set_portals(&mut self, hierarchy: &Hierarchy, portals: Option<&Portals>) {
-        // The root has no border, and so no portals.
-        for (id, division) in self.clusters.iter_mut().enumerate().skip(1) {
+        let customers =
+            |id: ClusterId| hierarchy.clusters[id].members.iter().filter(|&&site| site != DEPOT).count();
+        let all = customers(0);
+        for (id, division) in self.clusters.iter_mut().enumerate() {
             let sites = portals.map_or(&hierarchy.clusters[id].members, |portals| &portals.of_cluster[id]);
             let endpoints: Vec<Endpoint> = sites
                 .iter()
                 .filter(|&&site| site != DEPOT)
                 .map(|&site| self.itemized.endpoint_of(site))
                 .collect();
-            division.portals = sorted_by(&endpoints, |endpoint| endpoint as f64);
+            // A segment that left the root, or any cluster that holds every customer, would have nowhere to go.
+            let holds_all = customers(id) == all;
+            division.portals =
+                if holds_all { Vec::new() } else { sorted_by(&endpoints, |endpoint| endpoint as f64) };
         }
     }
 

@@ -1,11 +1,10 @@
 //! Fills the complete tables from the bottom up, a bounded slice of work at a time.
 
-use super::cells::Row;
+use super::cells::{Row, sorted};
 use super::class::{Class, Part};
 use super::recurrence::{Merge, base, walk_to_portals};
 use super::size::Size;
 use super::tables::Tables;
-use crate::order::ascending;
 use crate::scheme::ClusterId;
 use std::mem::take;
 use std::sync::Arc;
@@ -88,9 +87,8 @@ impl Fill {
     }
 
     /// Orders a cluster's rows by cost, and copies them to where they can be inspected and traced back.
-    fn keep(&mut self, cluster: ClusterId, mut rows: Vec<Row>) -> Vec<Row> {
-        let order = ascending(rows.iter().map(|row| row.cost));
-        let mut rows: Vec<Row> = order.into_iter().map(|position| take(&mut rows[position])).collect();
+    fn keep(&mut self, cluster: ClusterId, rows: Vec<Row>) -> Vec<Row> {
+        let mut rows = sorted(rows, |row| row.cost);
         if self.tables.keeps(cluster) {
             for row in &mut rows {
                 let ids: Vec<_> =

@@ -25,6 +25,7 @@ mod interface;
 mod items;
 mod pieces;
 mod recurrence;
+mod runs;
 mod segment;
 mod size;
 mod tables;

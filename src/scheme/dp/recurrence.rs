@@ -3,13 +3,13 @@
 
 use super::cells::{Cells, Row, add};
 use super::edge_costs::EdgeCosts;
-use super::history::{Event, EventId};
-use super::interface::{End, Interface, Shape, exit, interfaces};
+use super::history::Event;
+use super::interface::{End, Interface, exit, interfaces};
 use super::items::{AT_DEPOT, Endpoint};
+use super::runs::{Run, arranged, same_shapes};
 use super::segment::Segment;
 use super::tables::Tables;
 use crate::Load;
-use crate::order::ascending;
 use std::ops::Range;
 
 /// The base level. An item's route goes on from it at both ends, at one, or at none: the others go to the depot.
@@ -30,28 +30,37 @@ pub fn base(tables: &mut Tables, item: usize) -> Vec<Row> {
 
 /// Two tables on their way to one: every left row meets every right row through every interface.
 pub struct Merge {
-    /// Both by shape.
     left: Vec<Row>,
     right: Vec<Row>,
+    right_runs: Vec<Run>,
     done: usize,
     most_segments: usize,
     capacity: Load,
     edges: EdgeCosts,
     interfaces: Vec<Interface>,
-    /// The right rows of each shape, and their interfaces with the left row in hand.
-    blocks: Vec<(Range<usize>, Range<usize>)>,
+    /// For each run of right rows, its interfaces with the left row in hand.
+    interfaces_of_run: Vec<Range<usize>>,
     /// An offer comes from a left row, a right row and an interface.
-    cells: Cells<[u32; 3]>,
+    cells: Cells,
 }
 
 impl Merge {
     pub fn new(tables: &Tables, a: Vec<Row>, b: Vec<Row>, most_segments: usize, depth: usize) -> Self {
-        let edges = EdgeCosts::among(&tables.itemized, a.iter().chain(&b));
-        // A step takes one left row, so the shorter table goes on the right.
-        let [left, right] = if a.len() >= b.len() { [a, b] } else { [b, a] }.map(by_shape);
-        let (capacity, cells) = (tables.itemized.capacity(), Cells::new(depth));
-        let (interfaces, blocks) = (Vec::new(), Vec::new());
-        Self { left, right, done: 0, most_segments, capacity, edges, interfaces, blocks, cells }
+        // The longer table has the longer runs.
+        let (left, right) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+        let (left, right) = (arranged(left), arranged(right));
+        Self {
+            edges: EdgeCosts::between(&tables.itemized, &left, &right),
+            right_runs: Run::all(&right),
+            left,
+            right,
+            done: 0,
+            most_segments,
+            capacity: tables.itemized.capacity(),
+            interfaces: Vec::new(),
+            interfaces_of_run: Vec::new(),
+            cells: Cells::new(depth),
+        }
     }
 
     pub fn fraction(&self) -> f64 {
@@ -64,81 +73,111 @@ impl Merge {
 
     /// Glues the next left row to every right row, and tells how many gluings that took.
     pub fn step(&mut self) -> usize {
-        if self.done == 0 || !same_shape(&self.left[self.done - 1], &self.left[self.done]) {
+        if self.done == 0 || !same_shapes(&self.left[self.done - 1], &self.left[self.done]) {
             self.list_interfaces();
         }
         let (left, mut gluings) = (&self.left[self.done], 0);
-        let (mut children, mut configuration) = (Children::default(), Vec::new());
-        for (rows, interfaces) in self.blocks.iter().filter(|block| !block.1.is_empty()) {
-            children.set(left, &self.right[rows.start]);
-            for (row, right) in rows.clone().zip(&self.right[rows.clone()]) {
-                children.set_right(right);
-                for (index, interface) in interfaces.clone().zip(&self.interfaces[interfaces.clone()]) {
-                    if let Some(edges) = self.concatenate(&children, interface, &mut configuration) {
-                        let origin = [self.done, row, index].map(|number| number as u32);
-                        self.cells.offer(&configuration, left.cost + right.cost + edges, origin);
+        let (mut glued, mut configuration) = (Concatenation::default(), Vec::new());
+        for (run, interfaces) in self.right_runs.iter_mut().zip(&self.interfaces_of_run) {
+            gluings += run.rows.len() * interfaces.len();
+            for index in interfaces.clone() {
+                // Condition 2: each profile fits one vehicle.
+                if glued.set(&self.interfaces[index], left, &self.right[run.rows.start]) > self.capacity {
+                    continue;
+                }
+                // Rows that differ only in the ends that are glued all make the same configuration.
+                for group in run.groups(&self.right, &glued.open_right_ends) {
+                    let at = |end| portal(left, &self.right[group[0]], end);
+                    configuration.clear();
+                    for &([first, last], load) in &glued.segments {
+                        add(&mut configuration, Segment::open(at(first), at(last), load));
+                    }
+                    let mut to_beat = f64::INFINITY;
+                    for &row in group {
+                        let right = &self.right[row];
+                        let edges =
+                            glued.edges.iter().map(|&(from, to)| self.edges.cost(from, right.portal(to)));
+                        let cost = edges.fold(left.cost + right.cost, |sum, edge| sum + edge);
+                        if cost < to_beat {
+                            to_beat = self.cells.offer(&configuration, cost, [self.done, row, index]);
+                        }
                     }
                 }
             }
-            gluings += rows.len() * interfaces.len();
         }
         self.done += 1;
         gluings
     }
 
-    /// Makes the configuration that agrees with an interface, and gives the cost of its edges.
-    #[inline]
-    fn concatenate(
-        &self,
-        children: &Children,
-        interface: &Interface,
-        configuration: &mut Vec<Segment>,
-    ) -> Option<f64> {
-        let mut cost = 0.0;
-        configuration.clear();
-        for profile in interface {
-            let (first, mut last, mut load) = (profile[0], exit(profile[0]), children.load(profile[0]));
-            for &entry in &profile[1..] {
-                cost += self.edges.between(children.at(last), children.at(entry));
-                (last, load) = (exit(entry), load + children.load(entry));
-            }
-            // Condition 2: a profile fits one vehicle.
-            if load > self.capacity {
-                return None;
-            }
-            // Conditions 4 and 5: it becomes a segment, unless it runs from the depot to the depot.
-            add(configuration, Segment::open(children.at(first), children.at(last), load));
-        }
-        Some(cost)
-    }
-
     fn list_interfaces(&mut self) {
-        self.blocks.clear();
-        let (left, mut start) = (&self.left[self.done], 0);
-        for rows in self.right.chunk_by(same_shape) {
-            let first = self.interfaces.len();
-            self.interfaces.extend(interfaces(
-                &left.configuration,
-                &rows[0].configuration,
-                self.most_segments,
-            ));
-            self.blocks.push((start..start + rows.len(), first..self.interfaces.len()));
-            start += rows.len();
+        self.interfaces_of_run.clear();
+        let (left, first_row) = (&self.left[self.done], |run: &Run| &self.right[run.rows.start]);
+        for runs in self.right_runs.chunk_by(|a, b| same_shapes(first_row(a), first_row(b))) {
+            let (first, right) = (self.interfaces.len(), first_row(&runs[0]));
+            self.interfaces.extend(interfaces(&left.configuration, &right.configuration, self.most_segments));
+            self.interfaces_of_run.extend(runs.iter().map(|_| first..self.interfaces.len()));
         }
     }
 
     /// The merged table, with a back-pointer for each row.
     pub fn finish(self, tables: &mut Tables) -> Vec<Row> {
-        let mut children = Children::default();
-        self.cells.into_rows(|origin| {
-            let [left, right, interface] = origin.map(|number| number as usize);
+        self.cells.into_rows(&mut |[left, right, interface]| {
             let (left, right) = (&self.left[left], &self.right[right]);
-            children.set(left, right);
-            let pair = tables.history.record(Event::Pair(left.history, right.history));
-            let profiles = self.interfaces[interface].iter();
-            profiles.fold(pair, |history, profile| children.record(tables, history, profile))
+            let mut history = tables.history.record(Event::Pair(left.history, right.history));
+            for profile in &self.interfaces[interface] {
+                let (at, mut glued) =
+                    (|end| portal(left, right, end), Some(segment(left, right, profile[0])));
+                for pair in profile.windows(2) {
+                    let (Some(first), second) = (glued, segment(left, right, pair[1])) else { break };
+                    history = tables.record_glue(history, [first, second], [at(exit(pair[0])), at(pair[1])]);
+                    glued = Segment::open(at(profile[0]), at(exit(pair[1])), first.load + second.load);
+                }
+            }
+            history
         })
     }
+}
+
+/// What an interface makes of two rows, whichever portals the right one's ends lie on.
+#[derive(Default)]
+struct Concatenation {
+    /// From a portal of the left row to an end of the right row, which counts its ends from 0 here.
+    edges: Vec<(Endpoint, End)>,
+    /// The right row's other ends.
+    open_right_ends: Vec<End>,
+    /// Conditions 4 and 5: each profile becomes a segment, unless it runs from the depot to the depot.
+    segments: Vec<([End; 2], Load)>,
+}
+
+impl Concatenation {
+    /// Gives the greatest load of a profile.
+    fn set(&mut self, interface: &Interface, left: &Row, right: &Row) -> Load {
+        let left_ends = 2 * left.configuration.len();
+        self.edges.clear();
+        self.segments.clear();
+        for profile in interface {
+            let edges = profile.windows(2).map(|pair| (exit(pair[0]), pair[1]));
+            self.edges.extend(edges.map(|(a, b)| (left.portal(a.min(b)), a.max(b) - left_ends)));
+            let load = profile.iter().map(|&entry| segment(left, right, entry).load).sum();
+            self.segments.push(([profile[0], exit(profile[profile.len() - 1])], load));
+        }
+        let is_open = |end: &End| self.edges.iter().all(|edge| edge.1 != *end);
+        self.open_right_ends.clear();
+        self.open_right_ends.extend((0..2 * right.configuration.len()).filter(is_open));
+        self.segments.iter().fold(0, |most, segment| most.max(segment.1))
+    }
+}
+
+/// The segment that has this end, where two rows' ends are numbered as in an interface.
+#[inline]
+fn segment(left: &Row, right: &Row, end: End) -> Segment {
+    let on_left = left.configuration.get(end / 2).copied();
+    on_left.unwrap_or_else(|| right.configuration[end / 2 - left.configuration.len()])
+}
+
+#[inline]
+fn portal(left: &Row, right: &Row, end: End) -> Endpoint {
+    segment(left, right, end).end(end % 2)
 }
 
 /// Ends a cluster's table: each end that is not on one of its portals walks to every one of them. An end on a
@@ -159,7 +198,7 @@ pub fn walk_to_portals(
         let (mut cells, mut configuration) = (Cells::new(depth), Vec::new());
         for (index, row) in rows.iter().enumerate() {
             let Some((position, from)) = stray(row) else {
-                cells.offer(&row.configuration, row.cost, [index as u32, 0, 0]);
+                cells.offer(&row.configuration, row.cost, [index, 0, 0]);
                 continue;
             };
             for &to in portals {
@@ -167,68 +206,15 @@ pub fn walk_to_portals(
                 let segment = configuration.remove(position);
                 add(&mut configuration, Segment::open(segment.opposite(from), to, segment.load));
                 let cost = row.cost + tables.itemized.cost(from, to);
-                cells.offer(&configuration, cost, [index, position, to].map(|number| number as u32));
+                cells.offer(&configuration, cost, [index, position, to]);
             }
         }
-        rows = cells.into_rows(|[index, position, to]| {
-            let row = &rows[index as usize];
+        rows = cells.into_rows(&mut |[index, position, to]| {
+            let row = &rows[index];
             stray(row).map_or(row.history, |(_, from)| {
-                tables.record_walk(row.history, row.configuration[position as usize], from, to as Endpoint)
+                tables.record_walk(row.history, row.configuration[position], from, to)
             })
         });
     }
     rows
-}
-
-/// The segments of a left row and a right row, numbered as in an interface.
-#[derive(Default)]
-struct Children(Vec<Segment>);
-
-impl Children {
-    fn set(&mut self, left: &Row, right: &Row) {
-        left.configuration[..].clone_into(&mut self.0);
-        self.0.extend_from_slice(&right.configuration);
-    }
-
-    /// For a row of the same shape as the last.
-    #[inline]
-    fn set_right(&mut self, right: &Row) {
-        self.0.iter_mut().rev().zip(right.configuration.iter().rev()).for_each(|(old, new)| *old = *new);
-    }
-
-    #[inline]
-    fn at(&self, end: End) -> Endpoint {
-        self.0[end / 2].end(end % 2)
-    }
-
-    #[inline]
-    fn load(&self, end: End) -> Load {
-        self.0[end / 2].load
-    }
-
-    fn record(&self, tables: &mut Tables, mut history: EventId, profile: &[End]) -> EventId {
-        let mut glued = Some(self.0[profile[0] / 2]);
-        for pair in profile.windows(2) {
-            let (Some(first), second) = (glued, self.0[pair[1] / 2]) else { break };
-            let ends = [self.at(exit(pair[0])), self.at(pair[1])];
-            let segments = [first, second].map(|segment| tables.segments.id(segment));
-            history = tables.history.record(Event::Glue {
-                before: history,
-                segments,
-                ends: ends.map(|end| end as u32),
-            });
-            glued = Segment::open(self.at(profile[0]), self.at(exit(pair[1])), first.load + second.load);
-        }
-        history
-    }
-}
-
-fn same_shape(a: &Row, b: &Row) -> bool {
-    a.configuration.iter().map(Shape::of).eq(b.configuration.iter().map(Shape::of))
-}
-
-fn by_shape(mut rows: Vec<Row>) -> Vec<Row> {
-    let digit = |number: f64, segment| 4.0 * number + f64::from(1 + Shape::of(segment) as u8);
-    let order = ascending(rows.iter().map(|row| row.configuration.iter().fold(0.0, digit)));
-    order.into_iter().map(|position| std::mem::take(&mut rows[position])).collect()
 }

@@ -6,15 +6,14 @@
 use super::items::{AT_DEPOT, Endpoint};
 use crate::Load;
 use rustc_hash::FxHashMap;
-use std::hash::{Hash, Hasher};
 
 pub type SegmentId = u32;
 
 /// The paper's (p_in, p_out, Sup, Dep).
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Segment {
-    /// In ascending order, as costs are symmetric.
-    ends: [u32; 2],
+    /// The lesser in the upper half. Costs are symmetric, so a segment has no direction.
+    ends: u64,
     pub load: Load,
 }
 
@@ -22,18 +21,19 @@ impl Segment {
     /// None for a finished route.
     #[inline]
     pub fn open(a: Endpoint, b: Endpoint, load: Load) -> Option<Self> {
-        (a != AT_DEPOT || b != AT_DEPOT).then_some(Self { ends: [a.min(b) as u32, a.max(b) as u32], load })
+        (a != AT_DEPOT || b != AT_DEPOT)
+            .then_some(Self { ends: (a.min(b) as u64) << 32 | a.max(b) as u64, load })
     }
 
     #[inline]
     pub fn ends(&self) -> [Endpoint; 2] {
-        self.ends.map(|end| end as Endpoint)
+        [self.end(0), self.end(1)]
     }
 
     /// The lesser end, or for `side` 1 the greater.
     #[inline]
     pub fn end(&self, side: usize) -> Endpoint {
-        self.ends[side] as Endpoint
+        (self.ends >> (32 - 32 * side)) as u32 as Endpoint
     }
 
     #[inline]
@@ -44,16 +44,13 @@ impl Segment {
     /// The other end, given one.
     #[inline]
     pub fn opposite(&self, end: Endpoint) -> Endpoint {
-        (self.ends[0] + self.ends[1]) as Endpoint - end
+        self.end(0) + self.end(1) - end
     }
-}
 
-/// Two words, where the derived hash would go through the ends byte by byte.
-impl Hash for Segment {
+    /// Continues a hash whose upper bits are its best.
     #[inline]
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        state.write_u32(self.ends[0].rotate_left(16) ^ self.ends[1]);
-        state.write_u32(self.load as u32 ^ (self.load >> 32) as u32);
+    pub fn hash_onto(&self, hash: u64) -> u64 {
+        (hash.rotate_left(23) ^ self.ends ^ self.load.rotate_left(48)).wrapping_mul(0x9E37_79B9_7F4A_7C15)
     }
 }
 

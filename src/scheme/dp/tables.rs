@@ -97,6 +97,11 @@ impl Tables {
             .count()
     }
 
+    pub fn record_glue(&mut self, before: EventId, segments: [Segment; 2], ends: [Endpoint; 2]) -> EventId {
+        let segments = segments.map(|segment| self.segments.id(segment));
+        self.history.record(Event::Glue { before, segments, ends: ends.map(|end| end as u32) })
+    }
+
     pub fn record_walk(
         &mut self,
         before: EventId,
