@@ -3,6 +3,7 @@
 import type { Parameters, Problem, Solution } from "../pkg/portal_routes.js";
 
 export type {
+  Alternatives,
   Cluster,
   Derandomized,
   DpProgress,
@@ -21,6 +22,7 @@ export type {
   RowDetail,
   Solution,
   Table,
+  TableSizes,
   Trace,
   Trial,
 } from "../pkg/portal_routes.js";
@@ -39,7 +41,10 @@ export interface SolveOptions {
   workers?: number;
   /** Called as each stage begins, and then up to ten times a second. */
   onProgress?: (progress: SolveProgress) => void;
-  /** Ends the solve early with the best routes so far. The first routes are always finished. */
+  /**
+   * Ends the solve early with the best routes so far. The first routes are always finished, except by complete
+   * tables: stopped before them, `solve` rejects with the signal's reason.
+   */
   signal?: AbortSignal;
 }
 

@@ -34,6 +34,8 @@ export async function solve(problem, parameters, { workers = 1, onProgress, sign
     for (let progress = { done: false, fraction: 0 }; !progress.done; progress = step()) {
       if (report(stage, progress.fraction) && signal) await new Promise((resolve) => setTimeout(resolve));
       if (signal?.aborted && stage !== "dp") return;
+      // Complete tables may take a minute, and there are no routes to give before they are filled.
+      if (parameters?.complete) signal?.throwIfAborted();
     }
   };
 

@@ -9,7 +9,9 @@ import { cargoHome, ensureNpmPackages, ensureWasmToolchain, WASM_TARGET } from "
 
 const FEATURES = ["simd", "bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue"];
 /** Less inlining and no unrolling take a sixth off the download, and measure no slower. */
-const SMALLER = ["inline-threshold=25", "unroll-threshold=0", "unroll-runtime=false"];
+const SMALLER = ["inline-threshold=10", "unroll-threshold=0", "unroll-runtime=false"];
+/** Large functions stay apart, and like ones lie together, which compresses better. */
+const OPTIMIZE = ["-O2", "--one-caller-inline-max-function-size=20", "--reorder-functions-by-name"];
 
 /** @param {"release" | "quick"} profile */
 export function buildWasm(profile = "release") {
@@ -36,7 +38,8 @@ export function buildWasm(profile = "release") {
   if (profile === "release") {
     const wasm = join("pkg", "portal_routes_bg.wasm");
     const features = FEATURES.map((feature) => `--enable-${feature}`);
-    runPackage("binaryen/bin/wasm-opt", ["-O2", "--strip-debug", "--strip-producers", ...features, wasm, "-o", wasm]);
+    const strip = ["--strip-debug", "--strip-producers"];
+    runPackage("binaryen/bin/wasm-opt", [...OPTIMIZE, ...strip, ...features, wasm, "-o", wasm]);
   }
   writeFileSync(stampFile, stamp);
 }

@@ -38,6 +38,8 @@ const GUIDE_WIDTHS: [usize; 2] = [200, 3000];
 const MOST_EXACT_ROWS: usize = 1_000_000;
 /// With this many items to a route, subtours mislead the q-routes.
 const LONG_ROUTE: u64 = 30;
+/// The forest leaves the root a few ends for each route, and with more routes than this that takes too long.
+const MOST_LONG_ROUTES: u64 = 50;
 /// Up to this many items on short routes, some row finds a link for every end, and waiting gains nothing.
 const FEW_ITEMS: usize = 100;
 
@@ -74,7 +76,8 @@ impl Program {
             let by_size = (up_to / instance.customers().max(1) as f64).clamp(least_share, 1.0);
             (usual * by_size * effort.sqrt().min(4.0)).ceil() as usize
         };
-        if task.items.len() as u64 >= LONG_ROUTE * task.routes_for(task.total_load()) {
+        let routes = task.routes_for(task.total_load());
+        if task.items.len() as u64 >= LONG_ROUTE * routes && routes <= MOST_LONG_ROUTES {
             forest::rank_links(&mut task, steps(300.0, 2000.0, 0.3), span);
             return Self { task: Arc::new(task), keep: Keep::Promising(None), width };
         }

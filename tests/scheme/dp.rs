@@ -1,6 +1,6 @@
 use crate::instances::{Kind, plane, random_instance, uniform};
-use crate::support::{Run, assert_close, closed, length, parameters, run, runs};
-use portal_routes::{Point, Solver};
+use crate::support::{Run, assert_close, closed, length, parameters, run, runs, until_portals};
+use portal_routes::Point;
 use std::collections::BTreeSet;
 
 fn walks(run: &Run) -> Vec<Vec<Point>> {
@@ -191,11 +191,7 @@ fn the_lightness_caps_a_configurations_length() {
 #[test]
 fn a_merge_at_a_time_completes_each_cluster_once_after_its_children() {
     let whole = run(uniform(40, 100.0, 8.0), parameters(|_| ()));
-    let mut solver = Solver::new(&whole.instance, &whole.parameters).unwrap();
-    solver.round();
-    solver.build_nets().unwrap();
-    solver.cluster(0).unwrap();
-    solver.list_portals().unwrap();
+    let mut solver = until_portals(&whole.instance, &whole.parameters);
     let mut complete = BTreeSet::new();
     for merge in 1..=39 {
         let progress = solver.run_dp(1).unwrap();

@@ -1,6 +1,9 @@
-use crate::instances::{KINDS, RULES, optimum, plane, random_instance, uniform};
-use crate::support::{assert_close, assert_solves, parameters, run};
+use crate::instances::{KINDS, Kind, RULES, optimum, plane, random_instance, uniform};
+use crate::support::{assert_close, assert_solves, parameters, run, until_portals};
 use portal_routes::formats::{ReadOptions, read};
+use portal_routes::metric::MetricSpec;
+use portal_routes::problem::Distances;
+use portal_routes::random::{Random, Stream};
 use portal_routes::solver::Condition;
 use portal_routes::{Instance, Parameters, Solver, solve};
 
@@ -118,8 +121,82 @@ fn the_guarantee_is_claimed_only_under_its_conditions() {
     let mut problem = units.problem().clone();
     problem.demands[1] = 2.0;
     assert_eq!(unmet(&Instance::new(problem.clone()).unwrap(), |_| ()), [Condition::UnsplitDemands]);
-    (problem.split, problem.distances) = (true, portal_routes::problem::Distances::Rounded);
+    (problem.split, problem.distances) = (true, Distances::Rounded);
     assert_eq!(unmet(&Instance::new(problem).unwrap(), |_| ()), [Condition::TriangleInequality]);
+}
+
+/// Customers in a few tight clumps, on maps so small that rounding a distance changes much.
+fn clumps(seed: u32, kind: Kind) -> Instance {
+    let mut problem = random_instance(seed, kind, 7).problem().clone();
+    let mut random = Random::new(seed, Stream::Experiment, 2);
+    let (shrink, spread) = ([1.0, 0.1, 0.01, 1e-4][random.below(4)], [0.0, 1e-7, 1e-3][random.below(3)]);
+    let centres = [1, 2, 3].map(|point| problem.points[point % problem.points.len()]);
+    let clumps = 1 + random.below(3);
+    for point in 0..problem.points.len() {
+        let centre = if point == 0 { problem.points[0] } else { centres[random.below(clumps)] };
+        problem.points[point] = centre.map(|at| shrink * (at + spread * random.unit()));
+        if point > 0 && kind == Kind::Unsplit {
+            problem.demands[point] = 1.0;
+        }
+    }
+    if let MetricSpec::Matrix { lower } = &mut problem.metric {
+        let pairs = problem
+            .points
+            .iter()
+            .enumerate()
+            .flat_map(|(a, p)| problem.points[..a].iter().map(move |q| (p, q)));
+        *lower = pairs.map(|(p, q)| (p[0] - q[0]).abs() + (p[1] - q[1]).abs()).collect();
+    }
+    Instance::new(problem).unwrap()
+}
+
+#[test]
+fn a_claimed_guarantee_is_true_under_every_rounding_and_metric() {
+    let (mut claimed, mut far_off) = ([0; RULES as usize], 0);
+    for (kind, seed) in KINDS.into_iter().flat_map(|kind| (0..12 * RULES).map(move |seed| (kind, seed))) {
+        let (instance, epsilon) = (clumps(seed, kind), [0.12, 0.01][(seed / RULES) as usize % 2]);
+        let solution = run(instance.clone(), parameters(|it| (it.exact, it.epsilon) = (true, epsilon)))
+            .solver
+            .solution()
+            .unwrap();
+        let optimum = optimum(&instance);
+        // Rounding and lifting each add at most 2n units, which is 2ε times the diameter.
+        let is_near = solution.cost <= (1.0 + 4.0 * epsilon) * optimum;
+        assert!(is_near || !solution.guarantee.holds, "{kind:?} {seed}: {} against {optimum}", solution.cost);
+        assert!(!solution.optimal || solution.cost <= optimum * (1.0 + 1e-9));
+        claimed[(seed % RULES) as usize] += usize::from(solution.guarantee.holds);
+        far_off += usize::from(!is_near && solution.guarantee.unmet == [Condition::Snapping]);
+    }
+    // Costs that are rounded to the nearest are never known to be a metric.
+    assert!(claimed[..6].iter().chain(&claimed[16..22]).all(|&count| count > 0), "{claimed:?}");
+    assert!(far_off > 5, "snapping must matter in the instances");
+}
+
+#[test]
+fn snapping_that_changes_rounded_up_costs_voids_the_guarantee() {
+    // Two heaps a hair apart, which rounding makes one site. Every step between them costs 1.
+    let heaps = (0..12).map(|customer| [0.9, 1e-6 * f64::from(customer % 2)]);
+    let mut problem = uniform(12, 1.0, 12.0).problem().clone();
+    (problem.points, problem.distances) =
+        ([[0.0, 0.0]].into_iter().chain(heaps).collect(), Distances::Ceiling);
+    let instance = Instance::new(problem).unwrap();
+    let solution = run(instance, parameters(|it| it.exact = true)).solver.solution().unwrap();
+    assert!(solution.cost > 3.0 && !solution.optimal);
+    assert_eq!(solution.guarantee.unmet, [Condition::Snapping]);
+}
+
+#[test]
+fn rows_that_are_proved_useless_are_not_reported_as_cut() {
+    let instance = uniform(10, 100.0, 4.0);
+    let mut solver = until_portals(&instance, &exact());
+    let completed = solver.run_dp(usize::MAX).unwrap().completed;
+    solver.lift().unwrap();
+    let cut = solver.solution().unwrap().cut;
+    assert!(cut.rows == 0 && cut.dominated > 0);
+    assert_eq!(completed.iter().map(|table| table.dominated).sum::<u64>(), cut.dominated);
+    assert!(
+        completed.iter().all(|table| table.cut == 0 && solver.table(table.cluster, 0, 0).unwrap().cut == 0)
+    );
 }
 
 #[test]

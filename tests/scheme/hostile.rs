@@ -4,7 +4,8 @@ use crate::support::{assert_solves, parameters};
 use portal_routes::metric::MetricSpec;
 use portal_routes::problem::Distances;
 use portal_routes::random::{Random, Stream};
-use portal_routes::{Instance, Problem, solve};
+use portal_routes::solver::SolveError;
+use portal_routes::{Error, Instance, Problem, solve};
 
 const SEEDS: u32 = 2000;
 
@@ -12,8 +13,8 @@ fn pick<T: Copy>(random: &mut Random, choices: &[T]) -> T {
     choices[random.below(choices.len())]
 }
 
-fn problem(random: &mut Random) -> Problem {
-    let points = 1 + pick(random, &[0, 1, 2, 3, 5, 8, 13, 20, 40]);
+fn problem(random: &mut Random, sizes: &[usize]) -> Problem {
+    let points = 1 + pick(random, sizes);
     let scales = [0; 2].map(|_| pick(random, &[0.0, 5e-324, 1e-160, 1e-9, 1.0, 3.0, 80.0, 1e12, 1e90]));
     let number =
         |random: &mut Random| pick(random, &scales) * pick(random, &[0.0, 1.0, 1.0, 1.0]) * random.unit();
@@ -50,7 +51,7 @@ fn extreme_problems_are_refused_or_solved() {
     let mut solved = 0;
     for seed in 0..SEEDS {
         let random = &mut Random::new(seed, Stream::Experiment, 0);
-        let Ok(instance) = Instance::new(problem(random)) else { continue };
+        let Ok(instance) = Instance::new(problem(random, &[0, 1, 2, 3, 5, 8, 13, 20, 40])) else { continue };
         let parameters = parameters(|parameters| {
             parameters.epsilon = pick(random, &[1e-6, 0.1, 1.0]);
             parameters.scale = pick(random, &[2, 6, 64]);
@@ -68,4 +69,47 @@ fn extreme_problems_are_refused_or_solved() {
         solved += 1;
     }
     assert!(solved > SEEDS / 2);
+}
+
+#[test]
+fn extreme_problems_whose_ends_wait_are_solved() {
+    let mut solved = 0;
+    for seed in 0..SEEDS / 5 {
+        let random = &mut Random::new(seed, Stream::Experiment, 1);
+        let Ok(instance) = Instance::new(problem(random, &[31, 70, 110])) else { continue };
+        let parameters = parameters(|parameters| {
+            (parameters.epsilon, parameters.scale) =
+                (pick(random, &[1e-6, 0.1, 1.0]), pick(random, &[2, 6, 64]));
+            (parameters.effort, parameters.reruns, parameters.clusterings) = (0.01, Some(0), Some(1));
+            parameters.density = pick(random, &[None, Some(1.0), Some(3.0)]);
+            parameters.lightness = pick(random, &[None, None, Some(1)]);
+            parameters.width = pick(random, &[Some(1), Some(8)]);
+        });
+        assert_solves(&instance, &solve(&instance, &parameters).unwrap());
+        solved += 1;
+    }
+    assert!(solved > SEEDS / 10);
+}
+
+#[test]
+fn extreme_problems_get_complete_tables_or_a_refusal() {
+    let mut solved = 0;
+    for seed in 0..SEEDS / 2 {
+        let random = &mut Random::new(seed, Stream::Experiment, 2);
+        let Ok(instance) = Instance::new(problem(random, &[0, 1, 2, 3, 5, 6])) else { continue };
+        let parameters = parameters(|parameters| {
+            (parameters.epsilon, parameters.scale) =
+                (pick(random, &[1e-6, 0.1, 1.0]), pick(random, &[2, 6, 64]));
+            (parameters.complete, parameters.effort, parameters.clusterings) = (true, 0.01, Some(1));
+            parameters.density = pick(random, &[None, Some(1.0), Some(2.0), Some(1e15)]);
+            parameters.segments = Some(if instance.is_split() { 1 } else { pick(random, &[1, 2, 1000]) });
+        });
+        match solve(&instance, &parameters) {
+            Ok(solution) => assert_solves(&instance, &solution),
+            Err(Error::Solve(SolveError::TablesTooLarge { .. })) => continue,
+            Err(error) => panic!("{seed}: {error}"),
+        }
+        solved += 1;
+    }
+    assert!(solved > SEEDS / 4);
 }

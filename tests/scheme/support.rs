@@ -1,8 +1,8 @@
 //! Running the stages, and checking a result without the solver's help.
 
-use crate::instances::{KINDS, RULES, degenerate, random_instance};
+use crate::instances::{KINDS, RULES, degenerate, random_instance, uniform};
 use portal_routes::scheme::{Hierarchy, Lifted, Nets, Portals, Rounded, Trace};
-use portal_routes::{Instance, Parameters, Point, Solution, Solver};
+use portal_routes::{Instance, Parameters, Point, Problem, Solution, Solver};
 
 /// The scheme alone, with little effort, and then changed by `change`.
 pub fn parameters(change: impl FnOnce(&mut Parameters)) -> Parameters {
@@ -10,6 +10,30 @@ pub fn parameters(change: impl FnOnce(&mut Parameters)) -> Parameters {
     (parameters.polish, parameters.effort) = (false, 0.05);
     change(&mut parameters);
     parameters
+}
+
+/// A single route through uniform points.
+pub fn tour(customers: usize) -> Instance {
+    let problem = uniform(customers, 100.0, customers as f64).problem().clone();
+    Instance::new(Problem { single_route: true, ..problem }).unwrap()
+}
+
+/// Complete tables with this M and T, and s = 2.
+pub fn complete(density: f64, segments: u32) -> Parameters {
+    parameters(|parameters| {
+        (parameters.complete, parameters.scale) = (true, 2);
+        (parameters.density, parameters.segments) = (Some(density), Some(segments));
+    })
+}
+
+/// A solver whose next step is the DP.
+pub fn until_portals(instance: &Instance, parameters: &Parameters) -> Solver {
+    let mut solver = Solver::new(instance, parameters).unwrap();
+    solver.round();
+    solver.build_nets().unwrap();
+    solver.cluster(0).unwrap();
+    solver.list_portals().unwrap();
+    solver
 }
 
 pub struct Run {

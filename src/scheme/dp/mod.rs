@@ -10,11 +10,12 @@
 //! | the base level, and a cell from the children's cells (11) | `recurrence` |
 //! | level by level, from the bottom up | `fill`, over the routes that `class` allows |
 //! | the trace-back | `history`, `trace` |
-//! | the size of the table (§4) | `size` |
+//! | the size of the table (§4) | `census`, `size` |
 //!
 //! The bounded table of `search` shares the items, segments, `tables`, trace-back and `inspect`.
 
 mod cells;
+mod census;
 mod class;
 mod edge_costs;
 pub(crate) mod explain;

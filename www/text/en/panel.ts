@@ -7,6 +7,7 @@ const UNMET: Record<Solution["guarantee"]["unmet"][number], string> = {
   scale: "s is below 6",
   triangleInequality: "the distances may break the triangle inequality",
   unsplitDemands: "demands other than 1 may not be split",
+  snapping: "snapping adds more to the rounded-up costs than ε allows",
 };
 
 export const panel = {

@@ -8,6 +8,7 @@ const UNMET: Record<Solution["guarantee"]["unmet"][number], string> = {
   scale: "s меньше 6",
   triangleInequality: "неравенство треугольника может нарушаться",
   unsplitDemands: "неоднородный спрос нельзя разделять",
+  snapping: "сдвиг к точкам сети добавляет к округлённым расстояниям больше, чем допускает ε",
 };
 
 const children = noun("потомок", "потомка", "потомков");

@@ -64,6 +64,8 @@ const SETTINGS = new Map(
     scale: "s",
     density: "M",
     lightness: "r",
+    segments: "T",
+    exact: "точный режим",
     width: "ширина таблицы",
     clusterings: "число кластеризаций",
     effort: "объём работы",

@@ -23,6 +23,8 @@ const range = (name: string, f: Record<"least" | "most" | "value", number>): str
 
 const TOO_FAST = "его таблица растёт быстрее экспоненты";
 
+const fit = (f: { density: number; segments: number }) => `M = ${n(f.density)} и T = ${f.segments}`;
+
 const REFUSALS: Wordings<ErrorDetail> = {
   noDepot: () => "нет склада: в задаче нужна хотя бы одна точка",
   tooManyCustomers: (f) => `слишком много потребителей: предел — ${n(f.limit)}`,
@@ -99,6 +101,18 @@ const REFUSALS: Wordings<ErrorDetail> = {
     `точный режим допускает не больше ${ofCustomers(f.limit)}, а здесь их ${n(f.customers)}: ${TOO_FAST}`,
   tooManyUnitsForExact: (f) =>
     `при разделяемом спросе точный режим допускает совокупный спрос до ${n(f.limit)} единиц, а здесь ${n(f.units)}: ${TOO_FAST}`,
+  fixedByComplete: (f) => `полные таблицы ограничены только M и T, поэтому задать ${setting(f.name)} нельзя`,
+  needsComplete: (f) => `${setting(f.name)} — только для полных таблиц: задайте также complete`,
+  tablesTooLarge: (f) =>
+    `полные таблицы при ${fit(f)} могут превысить предел в ${n(f.mostRows / 1e6)} млн строк или ${n(f.mostGluings / 1e9)} млрд склеек; ${
+      f.fits.length > 0
+        ? `они поместятся при ${f.fits.map(fit).join(" или при ")}`
+        : "они не поместятся даже при M = 1 и T = 1: уменьшите s или число потребителей"
+    }`,
+  outOfTime: (f) => `за ${n(f.seconds)} с полные таблицы не заполнены: дайте больше времени либо уменьшите M или T`,
+  tooManyInnerPaths: (f) =>
+    `внутренних путей в кластере ${f.cluster} слишком много: нужна небольшая таблица и не больше ${n(f.limit)} потребителей или частей спроса`,
+  noSuchCluster: (f) => `кластера ${f.cluster} нет`,
   noClock: () => "на этой платформе нет часов, чтобы ограничить время",
   outOfOrder: (f) => `шаг ${f.step} вызван не по порядку: сначала завершите ${f.needs}`,
   noSuchClustering: (f) => `кластеризации ${f.index} нет`,
