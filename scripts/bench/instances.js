@@ -3,7 +3,7 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
-/** @typedef {{ routes: number[][], cost?: number }} Answer */
+/** @typedef {{ routes: number[][], cost?: number, costs?: { throughPortals: number } }} Answer */
 
 /**
  * The .vrp files in a folder that have a .sol beside them.
@@ -25,7 +25,7 @@ export function bestKnown(path) {
 }
 
 /**
- * Reads an EUC_2D or EXACT_2D file whose depot is node 1.
+ * Reads an EUC_2D or EXACT_2D file whose depot is node 1. A tour gets unit demands and room for all.
  * @param {string} path
  */
 export function readInstance(path) {
@@ -41,12 +41,20 @@ export function readInstance(path) {
         .split("\n") ?? [];
     return lines.map((line) => line.trim().split(/\s+/).slice(1).map(Number));
   };
-  return {
-    points: /** @type {[number, number][]} */ (rows("NODE_COORD_SECTION")),
-    demands: rows("DEMAND_SECTION").flat(),
-    capacity: Number(/CAPACITY\s*:\s*(\S+)/.exec(text)?.[1]),
-    rounded: type === "EUC",
-  };
+  const points = /** @type {[number, number][]} */ (rows("NODE_COORD_SECTION"));
+  const isTour = /TYPE\s*:\s*TSP/.test(text);
+  const demands = isTour ? points.map((_, point) => Math.min(point, 1)) : rows("DEMAND_SECTION").flat();
+  const capacity = isTour ? points.length : Number(/CAPACITY\s*:\s*(\S+)/.exec(text)?.[1]);
+  return { points, demands, capacity, isTour, rounded: type === "EUC" };
+}
+
+/**
+ * The fewest routes that can carry an instance's demand.
+ * @param {string} path
+ */
+export function routesNeeded(path) {
+  const { demands, capacity } = readInstance(path);
+  return Math.ceil(sum(demands) / capacity);
 }
 
 /**
@@ -55,7 +63,8 @@ export function readInstance(path) {
  * @param {Answer} answer
  */
 export function checkedCost(path, { routes, cost }) {
-  const { points, demands, capacity, rounded } = readInstance(path);
+  const { points, demands, capacity, isTour, rounded } = readInstance(path);
+  if (isTour && routes.length > 1) throw new Error(`${path}: a tour has ${routes.length} routes`);
   const served = routes.flat().sort((a, b) => a - b);
   if (served.length !== points.length - 1 || served.some((customer, rank) => customer !== rank + 1)) {
     throw new Error(`${path}: the routes do not serve each customer exactly once`);
@@ -78,11 +87,12 @@ export function checkedCost(path, { routes, cost }) {
 }
 
 /**
- * Writes an instance of uniform points with demands from 1 to `mostDemand`, and returns its path.
+ * Writes an instance of uniform points with demands from 1 to `mostDemand`, and returns its path. Without a
+ * capacity it is a tour.
  * @param {string} folder
- * @param {{ customers: number, capacity: number, mostDemand: number, seed: number }} recipe
+ * @param {{ customers: number, capacity?: number, mostDemand?: number, seed: number }} recipe
  */
-export function writeRandomInstance(folder, { customers, capacity, mostDemand, seed }) {
+export function writeRandomInstance(folder, { customers, capacity, mostDemand = 1, seed }) {
   let state = seed;
   // Park and Miller's generator.
   const below = (/** @type {number} */ bound) => {
@@ -90,14 +100,16 @@ export function writeRandomInstance(folder, { customers, capacity, mostDemand, s
     return state % bound;
   };
   const nodes = Array.from({ length: customers + 1 }, (_, index) => index + 1);
+  const points = nodes.map((node) => `${node} ${below(10_000)} ${below(10_000)}`);
+  const demands = nodes.map((node) => `${node} ${node === 1 ? 0 : 1 + below(mostDemand)}`);
   const lines = [
-    `DIMENSION : ${nodes.length}\nCAPACITY : ${capacity}\nEDGE_WEIGHT_TYPE : EUC_2D\nNODE_COORD_SECTION`,
-    ...nodes.map((node) => `${node} ${below(10_000)} ${below(10_000)}`),
-    "DEMAND_SECTION",
-    ...nodes.map((node) => `${node} ${node === 1 ? 0 : 1 + below(mostDemand)}`),
-    "DEPOT_SECTION\n1\n-1\nEOF\n",
+    capacity ? `CAPACITY : ${capacity}` : "TYPE : TSP",
+    `DIMENSION : ${nodes.length}\nEDGE_WEIGHT_TYPE : EUC_2D\nNODE_COORD_SECTION`,
+    ...points,
+    ...(capacity ? ["DEMAND_SECTION", ...demands, "DEPOT_SECTION\n1\n-1"] : []),
+    "EOF\n",
   ];
-  const path = join(folder, `random-${customers}-${seed}.vrp`);
+  const path = join(folder, `random-${customers}-${capacity ?? "tour"}-${seed}.vrp`);
   writeFileSync(path, lines.join("\n"));
   return path;
 }

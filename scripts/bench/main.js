@@ -15,7 +15,7 @@ import { Runner } from "./runner.js";
 const NAMES = [...Object.keys(ROWS), "plot"];
 const USAGE = `Usage: npm run bench -- FOLDER [--rows NAME,...] [--jobs N] [--python PATH] [--sample N] [--print]
 
-FOLDER holds the folders A, B, few-routes, X, large and small, with a .sol beside each .vrp.
+FOLDER holds the folders A, B, few-routes, long-routes, X, large and small, with a .sol beside each .vrp.
   --rows    ${NAMES.join(", ")}
   --jobs    files solved at once (2, or 1 on one core)
   --python  the Python that has hygese, pyvrp and ortools (python3)
@@ -35,8 +35,12 @@ const lines = new Map();
 for (const name of names) {
   const row = ROWS[name];
   const data = row?.data ?? "X";
+  const listed = () => listInstances(basename(folder) === data ? folder : join(folder, data));
   const files =
-    row?.generate?.(scratch) ?? listInstances(basename(folder) === data ? folder : join(folder, data)).slice(0, sample);
+    row?.generate?.(scratch) ??
+    listed()
+      .filter(row?.takes ?? Boolean)
+      .slice(0, sample);
   if (files.length === 0) {
     console.error(`Skipped ${name}: ${join(folder, data)} has no .vrp file with a .sol beside it.`);
   } else if (row) {

@@ -1,6 +1,6 @@
 // The rows of the table: what each runs, and the target that it is held to.
 
-import { sum, writeRandomInstance } from "./instances.js";
+import { readInstance, sum, writeRandomInstance } from "./instances.js";
 
 /** @import { Result, Runner } from "./runner.js" */
 
@@ -9,6 +9,7 @@ import { sum, writeRandomInstance } from "./instances.js";
  * @property {string} run
  * @property {string} data a folder of instances, or a description of generated ones
  * @property {(folder: string) => string[]} [generate]
+ * @property {(file: string) => boolean} [takes] which of the folder's files
  * @property {string} target
  * @property {(runner: Runner, files: string[]) => Promise<{ result: string, met: boolean | undefined }>} measure
  */
@@ -30,21 +31,40 @@ function describe(results) {
   return `${meanGap(results).toFixed(2)}%${failures > 0 ? ` (no routes for ${failures} of ${results.length})` : ""}`;
 }
 
-/** @type {(flags: string, data: string, gap: number, limits?: { seconds?: number, megabytes?: number }) => Row} */
-const gapRow = (flags, data, gap, { seconds, megabytes } = {}) => ({
+/** @typedef {{ seconds?: number, megabytes?: number, extraRoutes?: number }} Limits */
+
+/** @type {(flags: string, data: string, gap: number, limits?: Limits) => Row} */
+const gapRow = (flags, data, gap, { seconds, megabytes, extraRoutes } = {}) => ({
   run: `\`${flags}\``,
   data,
-  target: `${gap}%${seconds ? `, each in ${seconds} s` : ""}${megabytes ? `, within ${megabytes} MB` : ""}`,
+  target: list(
+    `${gap}%`,
+    seconds && `each in ${seconds} s`,
+    megabytes && `within ${megabytes} MB`,
+    extraRoutes && `routes needed + ${extraRoutes}`,
+  ),
   async measure(runner, files) {
     const results = await runner.solve(files, flags);
-    const peak = most(results, "megabytes");
+    /** @type {(field: keyof Limits, limit?: number) => boolean} */
+    const within = (field, limit) => !limit || most(results, field) <= limit;
     return {
-      result: `**${describe(results)}**, ${slowest(results)}${megabytes ? `, ${peak.toFixed(0)} MB` : ""}`,
+      result: list(
+        `**${describe(results)}**`,
+        slowest(results),
+        megabytes && `${most(results, "megabytes").toFixed(0)} MB`,
+        extraRoutes && `at most + ${most(results, "extraRoutes")}`,
+      ),
       met:
-        meanGap(results) <= gap && !(seconds && most(results, "seconds") > seconds) && !(megabytes && peak > megabytes),
+        meanGap(results) <= gap &&
+        within("seconds", seconds) &&
+        within("megabytes", megabytes) &&
+        within("extraRoutes", extraRoutes),
     };
   },
 });
+
+/** @param {(string | 0 | undefined)[]} parts */
+const list = (...parts) => parts.filter(Boolean).join(", ");
 
 /**
  * A run on X against peers with the same 2 s. `meets` gets our gap and the first peer's.
@@ -80,6 +100,20 @@ const trivialRow = (data, seconds) => ({
 });
 
 const DP_ALONE = "--no-polish --time-limit 2";
+const DP_ONCE = "--no-polish --reruns 0";
+const SMALL_M = `${DP_ONCE} --scale 3 --density 4`;
+const COMPLETE_TOUR = `${DP_ONCE} --complete --scale 2 --segments 1 --density 4`;
+
+/** @type {(customers: number, capacity?: number) => (folder: string) => string[]} */
+const fiveRandom = (customers, capacity) => (folder) =>
+  [1, 2, 3, 4, 5].map((seed) => writeRandomInstance(folder, { customers, capacity, seed }));
+
+/** @type {(runner: Runner, files: string[], segments: number, density: number) => Promise<Result[]>} */
+const completeTables = (runner, files, segments, density) =>
+  runner.stage(files, "first-routes", JSON.stringify({ complete: true, scale: 2, segments, density }));
+
+/** @type {(results: Result[], field: keyof Result) => number} */
+const total = (results, field) => sum(results.map((result) => result[field]));
 
 /** @type {Record<string, Row>} */
 export const ROWS = {
@@ -87,13 +121,59 @@ export const ROWS = {
   "dp-b": gapRow(DP_ALONE, "B", 2.5),
   "dp-few": gapRow(DP_ALONE, "few-routes", 3),
   "dp-x": peerRow(DP_ALONE, "7%, and below OR-Tools", ["ortools"], (own, peer) => own <= 7 && own < peer),
-  "dp-once": {
-    run: "`--no-polish --reruns 0`",
-    data: "X",
+  "dp-once": gapRow(DP_ONCE, "X", 10),
+  "dp-once-a": gapRow(DP_ONCE, "A", 1.02),
+  "dp-once-b": gapRow(DP_ONCE, "B", 1.84),
+  "dp-once-few": gapRow(DP_ONCE, "few-routes", 2.86),
+  "dp-once-tours": { ...gapRow(DP_ONCE, "long-routes", 7, { seconds: 4 }), takes: (file) => readInstance(file).isTour },
+  "dp-once-unit": {
+    ...gapRow(DP_ONCE, "long-routes", 12, { extraRoutes: 3 }),
+    takes: (file) => !readInstance(file).isTour,
+  },
+  "dp-small-m": {
+    run: `\`${SMALL_M}\``,
+    data: "long-routes",
     target: "",
     async measure(runner, files) {
-      const results = await runner.solve(files, "--no-polish --reruns 0");
-      return { result: `${describe(results)}, ${slowest(results)}`, met: undefined };
+      const results = await runner.solve(files, SMALL_M);
+      const detoured = mean(results.map(({ throughPortals, best }) => 100 * (throughPortals / best - 1)));
+      return { result: `${describe(results)}; ${detoured.toFixed(0)}% through portals`, met: undefined };
+    },
+  },
+  "complete-tour": {
+    run: `\`${COMPLETE_TOUR}\``,
+    data: "random tours, 1,000 customers",
+    generate: fiveRandom(1000),
+    target: "each in 3 s",
+    async measure(runner, files) {
+      const results = await runner.solve(files, COMPLETE_TOUR);
+      return { result: `**${slowest(results)}**`, met: most(results, "seconds") <= 3 };
+    },
+  },
+  "complete-portals": {
+    run: "complete tables, s = 2, T = 1: M = 4 against every point a portal",
+    data: "random tours, 200 customers",
+    generate: fiveRandom(200),
+    target: "10 times faster, for at most 25% more",
+    async measure(runner, files) {
+      const [few, all] = [await completeTables(runner, files, 1, 4), await completeTables(runner, files, 1, 1e15)];
+      const speed = total(all, "seconds") / total(few, "seconds");
+      const dearer = 100 * (total(few, "throughPortals") / total(all, "throughPortals") - 1);
+      const times = [few, all].map((results) => `${(total(results, "seconds") / files.length).toFixed(2)} s`);
+      return {
+        result: `**${speed.toFixed(1)} times** (${times.join(" against ")}), for **${dearer.toFixed(1)}%** more through portals`,
+        met: speed >= 10 && dearer <= 25,
+      };
+    },
+  },
+  "complete-routes": {
+    run: "complete tables, s = 2, T = 2, M = 2",
+    data: "random, 14 customers on 3 routes",
+    generate: fiveRandom(14, 5),
+    target: "each in 0.3 s",
+    async measure(runner, files) {
+      const results = await completeTables(runner, files, 2, 2);
+      return { result: `**${slowest(results)}**`, met: most(results, "seconds") <= 0.3 };
     },
   },
   "dp-default": gapRow("--no-polish", "A", 4, { seconds: 3 }),

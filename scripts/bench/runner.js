@@ -5,7 +5,7 @@ import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { output } from "../run.js";
-import { bestKnown, checkedCost, readInstance } from "./instances.js";
+import { bestKnown, checkedCost, readInstance, routesNeeded } from "./instances.js";
 
 /**
  * @typedef {object} Result
@@ -15,6 +15,8 @@ import { bestKnown, checkedCost, readInstance } from "./instances.js";
  * @property {number} seconds
  * @property {number} megabytes
  * @property {number} lowerBound
+ * @property {number} throughPortals the cost before lifting
+ * @property {number} extraRoutes beyond the fewest that can carry the demand
  */
 
 /** @param {string} path relative to this file */
@@ -77,7 +79,9 @@ export class Runner {
         const { megabytes = Number.NaN, lowerBound = Number.NaN } = answer ?? {};
         if (lowerBound > best * (1 + 1e-9)) throw new Error(`${file}: the lower bound ${lowerBound} is above ${best}`);
         const gap = 100 * (cost / best - 1);
-        results[index] = { cost, best, gap, seconds, megabytes, lowerBound };
+        const throughPortals = answer?.costs?.throughPortals ?? Number.NaN;
+        const extraRoutes = (answer?.routes.length ?? Number.NaN) - routesNeeded(file);
+        results[index] = { cost, best, gap, seconds, megabytes, lowerBound, throughPortals, extraRoutes };
         console.error(
           [label, basename(file), cost, Number.isNaN(gap) ? "" : `${gap.toFixed(2)}%`, `${seconds.toFixed(2)} s`].join(
             "\t",

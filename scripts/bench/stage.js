@@ -1,22 +1,27 @@
-// Runs one part of the solver in a process of its own: `stage.js FILE first-routes`, or `stage.js FILE polish SECONDS`.
+// Runs one part of the solver in a process of its own: `stage.js FILE polish SECONDS`, or
+// `stage.js FILE first-routes [PARAMETERS]`. With parameters, as JSON, it times a second run, so that compiling the
+// WebAssembly does not hide a short one.
 
 import { readFileSync } from "node:fs";
 import { readFile, Solver } from "../../js/index.js";
 import { polishAlone } from "../../pkg/portal_routes.js";
 
-const [path = "", part, seconds] = process.argv.slice(2);
+const [path = "", part, argument] = process.argv.slice(2);
 const { problem } = readFile(readFileSync(path), {});
-console.log(JSON.stringify(part === "polish" ? polishAlone(problem, Number(seconds)) : firstRoutes()));
+if (part !== "polish" && argument) firstRoutes();
+console.log(JSON.stringify(part === "polish" ? polishAlone(problem, Number(argument)) : firstRoutes()));
 
 function firstRoutes() {
   const start = performance.now();
-  const solver = new Solver(problem);
+  const solver = new Solver(problem, JSON.parse(argument ?? "{}"));
   solver.round();
   solver.buildNets();
   solver.cluster();
   solver.listPortals();
   solver.runDp();
   solver.traceBack();
-  const { routes, cost } = solver.lift();
-  return { routes, cost, seconds: (performance.now() - start) / 1000 };
+  const { routes, cost, throughPortals } = solver.lift();
+  const seconds = (performance.now() - start) / 1000;
+  solver.free();
+  return { routes, cost, costs: { throughPortals }, seconds };
 }

@@ -16,7 +16,7 @@ pub struct Frontier {
     at: Vec<[Endpoint; 2]>,
     /// When each endpoint's openings last changed.
     changed: Vec<u32>,
-    /// Whether ends of several items can lie at a endpoint.
+    /// Whether ends of several items can lie at an endpoint.
     shared: Vec<bool>,
     /// For each endpoint, what an end that waits there is charged. Empty if none waits.
     waiting: Vec<f64>,
@@ -94,7 +94,7 @@ impl Frontier {
         }
     }
 
-    /// Moves a endpoint's links to a portal. The endpoint keeps them too, for the ends that have yet to leave it.
+    /// Moves an endpoint's links to a portal. The endpoint keeps them too, for the ends that have yet to leave it.
     pub fn copy_links(&mut self, from: Endpoint, to: Endpoint) {
         if to == AT_DEPOT {
             return;
@@ -107,7 +107,7 @@ impl Frontier {
         self.touch(to);
     }
 
-    /// Closes a endpoint that all ends have left. Links that found no portal but the depot are dropped.
+    /// Closes an endpoint that all ends have left. Links that found no portal but the depot are dropped.
     pub fn abandon(&mut self, endpoint: Endpoint) {
         for opening in std::mem::take(&mut self.open[endpoint]) {
             if self.at[opening.link][opening.side] == endpoint {

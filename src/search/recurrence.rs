@@ -48,7 +48,7 @@ pub struct Recurrence {
 
 impl Recurrence {
     pub fn new(task: Arc<Task>, pruning: Pruning) -> Self {
-        let fullest_open = task.capacity() - task.items.iter().map(|item| item.load).min().unwrap_or(0);
+        let fullest_open = task.capacity() - task.lightest;
         let (frontier, tables) = (Frontier::new(&task), Tables::new(task.itemized.clone()));
         let needed_depot_edges = 2 * task.routes_for(task.total_load()) as u32;
         Self { task, frontier, tables, estimates: Vec::new(), pruning, fullest_open, needed_depot_edges }

@@ -17,6 +17,9 @@ const CASES = [
   [spiral(25, { capacity: 99, singleRoute: true, metric: { kind: "greatCircle" } }), { effort: 0.2 }],
   [spiral(25, { metric: { kind: "snowflake", alpha: 0.6 } }), { effort: 0.2 }],
   [spiral(1300, { capacity: 40 }), { effort: 0.01, clusterings: 3 }],
+  [spiral(150), { effort: 0.1, polish: false, reruns: 0 }],
+  [spiral(150, { capacity: 130 }), { effort: 0.1, polish: false, reruns: 0, scale: 3, density: 6 }],
+  [spiral(10), { complete: true, scale: 2, density: 2, clusterings: 3, effort: 0.1 }],
 ];
 
 test("the package exports only what the manual lists", () => {
@@ -54,6 +57,25 @@ test.each([1, 2])("a signal ends a long solve with the best routes so far, on %d
   const { routes, derandomization } = await solve(spiral(60), { clusterings: 10_000 }, { signal, workers });
   expect(new Set(routes.flat()).size).toBe(60);
   expect(derandomization.tried).toBeLessThan(10_000);
+});
+
+test("a signal stops complete tables before their first routes", async () => {
+  const controller = new AbortController();
+  const stages = new Set();
+  const onProgress = ({ stage }) => stages.add(stage) && controller.abort(new Error("enough"));
+  const parameters = { complete: true, scale: 2, segments: 1 };
+  const solving = solve(spiral(150, { capacity: 999 }), parameters, { signal: controller.signal, onProgress });
+  await expect(solving).rejects.toThrow("enough");
+  expect([...stages]).toEqual(["dp"]);
+});
+
+test("complete tables that are too large are refused with values that then work", async () => {
+  const problem = spiral(60, { capacity: 999 });
+  const { detail } = await solve(problem, { complete: true, scale: 2 }).catch((error) => error);
+  expect(detail.code).toBe("tablesTooLarge");
+  const fit = detail.fits.find(({ segments }) => segments === 1);
+  const { used, cut } = await solve(problem, { complete: true, scale: 2, effort: 0.01, ...fit });
+  expect({ ...used, ...cut }).toMatchObject({ complete: true, segments: 1, width: null, rows: 0, edges: 0 });
 });
 
 test("bad input is refused with its cause", async () => {

@@ -32,7 +32,7 @@ pub struct Cell {
     pub row: usize,
     /// The least inner cost found.
     pub cost: f64,
-    /// How much dearer than the first row it is expected to end. Complete tables expect nothing, and say 0.
+    /// How much dearer than the first row the ranking expects it to end. Complete tables have none, and say 0.
     pub estimate: f64,
     /// The configuration.
     pub segments: Vec<Segment>,

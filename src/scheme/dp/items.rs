@@ -35,6 +35,8 @@ pub struct Itemized {
     pub endpoints: Vec<Location>,
     /// The items at each point of the hierarchy.
     pub leaves: Vec<Range<usize>>,
+    /// The least load of an item.
+    pub lightest: Load,
     /// What every edge to the depot costs on top, to leave no gain in a second route.
     pub depot_surcharge: f64,
     /// Whether the items' loads are taken as 0, because one vehicle can carry them all.
@@ -48,6 +50,7 @@ impl Itemized {
             items: Vec::new(),
             endpoints: vec![Location { point: DEPOT, item: usize::MAX, opposite: AT_DEPOT, to_depot: 0.0 }],
             leaves: Vec::new(),
+            lightest: instance.capacity(),
             depot_surcharge: 0.0,
             weightless: false,
         }
@@ -62,7 +65,9 @@ impl Itemized {
             let to_depot = self.instance.cost(DEPOT, point);
             self.endpoints.push(Location { point, item, opposite, to_depot });
         }
-        self.items.push(Item { ends, load: route_load(&visits), visits });
+        let load = route_load(&visits);
+        self.lightest = self.lightest.min(load);
+        self.items.push(Item { ends, load, visits });
         ends
     }
 

@@ -29,6 +29,7 @@ impl Itemized {
         itemized.weightless = itemized.total_load() <= itemized.capacity();
         if itemized.weightless {
             itemized.items.iter_mut().for_each(|item| item.load = 0);
+            itemized.lightest = 0;
         }
         itemized
     }

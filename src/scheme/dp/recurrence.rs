@@ -36,6 +36,7 @@ pub struct Merge {
     done: usize,
     most_segments: usize,
     capacity: Load,
+    lightest: Load,
     edges: EdgeCosts,
     interfaces: Vec<Interface>,
     /// For each run of right rows, its interfaces with the left row in hand.
@@ -57,6 +58,7 @@ impl Merge {
             done: 0,
             most_segments,
             capacity: tables.itemized.capacity(),
+            lightest: tables.itemized.lightest,
             interfaces: Vec::new(),
             interfaces_of_run: Vec::new(),
             cells: Cells::new(depth),
@@ -81,8 +83,15 @@ impl Merge {
         for (run, interfaces) in self.right_runs.iter_mut().zip(&self.interfaces_of_run) {
             gluings += run.rows.len() * interfaces.len();
             for index in interfaces.clone() {
-                // Condition 2: each profile fits one vehicle.
-                if glued.set(&self.interfaces[index], left, &self.right[run.rows.start]) > self.capacity {
+                let first_right = &self.right[run.rows.start];
+                glued.set(&self.interfaces[index], left, first_right);
+                // Condition 2: each profile fits one vehicle. It is admissible only with room for an item
+                // beyond each open end.
+                let fits = |&(ends, load): &([End; 2], Load)| {
+                    let open = ends.iter().filter(|&&end| portal(left, first_right, end) != AT_DEPOT).count();
+                    load + open as Load * self.lightest <= self.capacity
+                };
+                if !glued.segments.iter().all(fits) {
                     continue;
                 }
                 // Rows that differ only in the ends that are glued all make the same configuration.
@@ -150,8 +159,7 @@ struct Concatenation {
 }
 
 impl Concatenation {
-    /// Gives the greatest load of a profile.
-    fn set(&mut self, interface: &Interface, left: &Row, right: &Row) -> Load {
+    fn set(&mut self, interface: &Interface, left: &Row, right: &Row) {
         let left_ends = 2 * left.configuration.len();
         self.edges.clear();
         self.segments.clear();
@@ -164,7 +172,6 @@ impl Concatenation {
         let is_open = |end: &End| self.edges.iter().all(|edge| edge.1 != *end);
         self.open_right_ends.clear();
         self.open_right_ends.extend((0..2 * right.configuration.len()).filter(is_open));
-        self.segments.iter().fold(0, |most, segment| most.max(segment.1))
     }
 }
 

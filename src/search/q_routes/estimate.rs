@@ -74,7 +74,7 @@ impl Estimator {
         &self.completions.prices
     }
 
-    /// Frees the memory of a endpoint that no segment ends at any more.
+    /// Frees the memory of an endpoint that no segment ends at any more.
     pub fn forget(&mut self, endpoint: Endpoint) {
         self.outlooks[endpoint] = Outlook::default();
     }

@@ -39,8 +39,8 @@ export const panel = {
 
   table: (level: number) => `The table of this level-${level} cluster`,
   deselect: "Close the table",
-  rows: (kept: number, cut: number) =>
-    `${rows(kept)} kept, ${n(cut)} cut. ★ is on the winning path; point 0 is the depot.`,
+  rows: (kept: number, cut: number, dominated: number) =>
+    `${rows(kept)} kept, ${n(cut)} cut${dominated > 0 ? `, ${n(dominated)} proved useless` : ""}. ★ is on the winning path; point 0 is the depot.`,
   row: "Row",
   configuration: "In, out, load, depot",
   yes: "yes",

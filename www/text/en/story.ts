@@ -95,7 +95,7 @@ export const story = {
     f.whole
       ? tell(
           "Close the routes",
-          `The top cluster glues its ${n(f.children)} children, and every end that is still open goes to the depot.`,
+          `The top cluster glues the segments of its ${n(f.children)} children. An end that finds no partner goes to the depot.`,
           `The cheapest way to do so costs ${n(f.cost)}.`,
         )
       : tell(
@@ -108,7 +108,7 @@ export const story = {
     tell(
       `A cluster of ${points(f.points)}`,
       `Each row is one way for routes to pass through this cluster of level ${f.level}, at its least cost inside.`,
-      "Rows are ranked by that cost plus an estimate of the rest. Point at one to see it.",
+      "The rows that look most promising come first, which is not in the paper. Point at one to see it.",
     ),
   traceBack: (f: Facts<"routes" | "cost">) =>
     tell(

@@ -42,7 +42,8 @@ export const panel: Text["panel"] = {
 
   table: (level) => `Таблица этого кластера уровня ${level}`,
   deselect: "Закрыть таблицу",
-  rows: (kept, cut) => `Строк оставлено: ${n(kept)}, отсечено: ${n(cut)}. ★ входит в решение; точка 0 — склад.`,
+  rows: (kept, cut, dominated) =>
+    `Строк оставлено: ${n(kept)}, отсечено: ${n(cut)}${dominated > 0 ? `, заведомо бесполезных: ${n(dominated)}` : ""}. ★ входит в решение; точка 0 — склад.`,
   row: "№",
   configuration: "Вход, выход, спрос, склад",
   yes: "да",

@@ -23,7 +23,7 @@ const range = (name: string, f: Record<"least" | "most" | "value", number>): str
 
 const TOO_FAST = "его таблица растёт быстрее экспоненты";
 
-const fit = (f: { density: number; segments: number }) => `M = ${n(f.density)} и T = ${f.segments}`;
+const bothValues = (f: { density: number; segments: number }) => `M = ${n(f.density)} и T = ${f.segments}`;
 
 const REFUSALS: Wordings<ErrorDetail> = {
   noDepot: () => "нет склада: в задаче нужна хотя бы одна точка",
@@ -104,9 +104,9 @@ const REFUSALS: Wordings<ErrorDetail> = {
   fixedByComplete: (f) => `полные таблицы ограничены только M и T, поэтому задать ${setting(f.name)} нельзя`,
   needsComplete: (f) => `${setting(f.name)} — только для полных таблиц: задайте также complete`,
   tablesTooLarge: (f) =>
-    `полные таблицы при ${fit(f)} могут превысить предел в ${n(f.mostRows / 1e6)} млн строк или ${n(f.mostGluings / 1e9)} млрд склеек; ${
+    `полные таблицы при ${bothValues(f)} могут превысить предел в ${n(f.mostRows / 1e6)} млн строк или ${n(f.mostGluings / 1e9)} млрд склеек; ${
       f.fits.length > 0
-        ? `они поместятся при ${f.fits.map(fit).join(" или при ")}`
+        ? `они поместятся при ${f.fits.map(bothValues).join(" или при ")}`
         : "они не поместятся даже при M = 1 и T = 1: уменьшите s или число потребителей"
     }`,
   outOfTime: (f) => `за ${n(f.seconds)} с полные таблицы не заполнены: дайте больше времени либо уменьшите M или T`,

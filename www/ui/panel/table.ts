@@ -39,7 +39,7 @@ export function dpTable(): HTMLElement {
     () => {
       const [winning, ...pages] = parts();
       if (!winning) return null;
-      const { cluster, kept, cut } = winning;
+      const { cluster, kept, cut, dominated } = winning;
       const others = pages.flatMap((page) => page?.rows ?? []).filter(({ row }) => row !== winnerOf(cluster));
       const rows = [...winning.rows, ...others];
 
@@ -61,7 +61,7 @@ export function dpTable(): HTMLElement {
           t.panel.table(state.run?.hierarchy?.clusters[cluster]?.level ?? 0),
           state.cluster !== null && iconButton("close", t.panel.deselect, () => set({ cluster: null, row: null })),
         ),
-        h("p", { class: "aside" }, t.panel.rows(kept, cut)),
+        h("p", { class: "aside" }, t.panel.rows(kept, cut, dominated)),
         h(
           "div",
           { class: "scroller", onpointerleave: (event: PointerEvent) => event.pointerType === "touch" || leave() },
