@@ -9,9 +9,9 @@ import { cargoHome, ensureNpmPackages, ensureWasmToolchain, WASM_TARGET } from "
 
 const FEATURES = ["simd", "bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue"];
 /** Less inlining and no unrolling take a sixth off the download, and measure no slower. */
-const SMALLER = ["inline-threshold=10", "unroll-threshold=0", "unroll-runtime=false"];
+const SMALLER = ["inline-threshold=25", "inlinehint-threshold=230", "unroll-threshold=0", "unroll-runtime=false"];
 /** Large functions stay apart, and like ones lie together, which compresses better. */
-const OPTIMIZE = ["-O2", "--one-caller-inline-max-function-size=20", "--reorder-functions-by-name"];
+const OPTIMIZE = ["-Os", "--one-caller-inline-max-function-size=20", "--reorder-functions-by-name"];
 
 /** @param {"release" | "quick"} profile */
 export function buildWasm(profile = "release") {

@@ -1,5 +1,5 @@
 // Runs one part of the solver in a process of its own: `stage.js FILE polish SECONDS`, or
-// `stage.js FILE first-routes [PARAMETERS]`. With parameters, as JSON, it times a second run, so that compiling the
+// `stage.js FILE first-routes [PARAMETERS]`. With parameters, as JSON, it gives the fastest of four runs, so that compiling the
 // WebAssembly does not hide a short one.
 
 import { readFileSync } from "node:fs";
@@ -8,8 +8,12 @@ import { polishAlone } from "../../pkg/portal_routes.js";
 
 const [path = "", part, argument] = process.argv.slice(2);
 const { problem } = readFile(readFileSync(path), {});
-if (part !== "polish" && argument) firstRoutes();
-console.log(JSON.stringify(part === "polish" ? polishAlone(problem, Number(argument)) : firstRoutes()));
+if (part === "polish") {
+  console.log(JSON.stringify(polishAlone(problem, Number(argument))));
+} else {
+  const runs = Array.from({ length: argument ? 4 : 1 }, firstRoutes);
+  console.log(JSON.stringify(runs.toSorted((a, b) => a.seconds - b.seconds)[0]));
+}
 
 function firstRoutes() {
   const start = performance.now();

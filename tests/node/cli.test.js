@@ -43,6 +43,18 @@ describe("solving", () => {
     expect(json(tiny, "--exact").mode).toBe("exact");
   });
 
+  test("complete tables take their flags, and the summary names them", () => {
+    const flags = ["--complete", "--segments", "1", "--scale", "2", "--density", "2"];
+    const solution = json(medium, ...flags, "--no-polish");
+    expect(solution).toMatchObject({
+      mode: "bounded",
+      used: { complete: true, segments: 1 },
+      cut: { rows: 0, edges: 0 },
+    });
+    expect(checkedCost(medium, solution)).toBeLessThanOrEqual(solution.costs.throughPortals);
+    expect(cli(["solve", tiny, ...flags]).stderr).toMatch(/complete tables \(M = 2, T = 1\)/);
+  });
+
   test("the shortest time limit still gives feasible routes and a bound below them", () => {
     const solution = json(medium, "--time-limit", "0.001");
     expect(solution.lowerBound).toBeLessThanOrEqual(checkedCost(medium, solution));
@@ -112,6 +124,9 @@ describe("bad input exits with 2 and one message", () => {
     [["solve", tiny, "--metric", "taxi"], /"taxi" is not a metric/],
     [["solve", tiny, "--exact", "--width", "5"], /width cannot be set/],
     [["solve", medium, "--exact"], /at most 12 customers, not 30/],
+    [["solve", medium, "--complete"], /could pass the limit .* would fit with M = \d+ and T = \d/],
+    [["solve", tiny, "--complete", "--width", "5"], /width cannot be set/],
+    [["solve", tiny, "--segments", "2"], /segments is for complete tables/],
     [["solve", join(folder, "absent.vrp")], /absent.vrp: no such file/],
     [["solve", folder], /it is a folder/],
     [["solve", huge], /limit of 50 MB/],

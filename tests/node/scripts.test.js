@@ -20,3 +20,9 @@ test("the benchmark's check recomputes the cost, and refuses every kind of wrong
   expect(() => checkedCost(path, { routes: [[1], [1]] })).toThrow(/exactly once/);
   expect(() => checkedCost(path, { routes: [[2]] })).toThrow(/exactly once/);
 });
+
+test("the benchmark's check takes a tour only in one piece", () => {
+  writeFileSync(path, "TYPE : TSP\nEDGE_WEIGHT_TYPE : EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 3 4\n3 6 8\nEOF\n");
+  expect(checkedCost(path, { routes: [[2, 1]] })).toBe(20);
+  expect(() => checkedCost(path, { routes: [[1], [2]] })).toThrow(/a tour has 2 routes/);
+});

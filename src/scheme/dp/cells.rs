@@ -23,6 +23,11 @@ impl Row {
     pub fn portal(&self, end: usize) -> Endpoint {
         self.configuration[end / 2].end(end % 2)
     }
+
+    /// Where these rows' segments end, with repeats.
+    pub fn portals(rows: &[Self]) -> impl Iterator<Item = Endpoint> {
+        rows.iter().flat_map(|row| &row.configuration).flat_map(Segment::ends)
+    }
 }
 
 /// From least key to greatest, rows with equal keys in their given order.

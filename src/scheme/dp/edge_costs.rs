@@ -1,6 +1,5 @@
-//! The costs between the portals of two tables. A merge asks for each many times, and some metrics are slow.
+//! The costs between two sets of portals. Each is asked for many times, and some metrics are slow.
 
-use super::cells::Row;
 use super::items::{AT_DEPOT, Endpoint, Itemized};
 
 pub struct EdgeCosts {
@@ -10,20 +9,24 @@ pub struct EdgeCosts {
 }
 
 impl EdgeCosts {
-    pub fn between(itemized: &Itemized, left: &[Row], right: &[Row]) -> Self {
+    /// The two have no endpoint in common but the depot, which is left out. Either may have repeats.
+    pub fn new(
+        itemized: &Itemized,
+        left: &mut dyn Iterator<Item = Endpoint>,
+        right: &mut dyn Iterator<Item = Endpoint>,
+    ) -> Self {
         let mut offsets = vec![0; itemized.endpoints.len()];
-        let [left, right] = [left, right].map(|rows| {
-            let ends = rows.iter().flat_map(|row| &row.configuration).flat_map(|segment| segment.ends());
-            let is_new = |&end: &Endpoint| end != AT_DEPOT && std::mem::replace(&mut offsets[end], 1) == 0;
-            ends.filter(is_new).collect::<Vec<_>>()
-        });
+        let mut distinct = |ends: &mut dyn Iterator<Item = Endpoint>| -> Vec<Endpoint> {
+            ends.filter(|&end| end != AT_DEPOT && std::mem::replace(&mut offsets[end], 1) == 0).collect()
+        };
+        let (left, right) = (distinct(left), distinct(right));
         (0..).zip(&left).for_each(|(place, &end)| offsets[end] = place * right.len() as u32);
         (0..).zip(&right).for_each(|(place, &end)| offsets[end] = place);
         let costs = left.iter().flat_map(|&a| right.iter().map(move |&b| itemized.cost(a, b)));
         Self { offsets, costs: costs.collect() }
     }
 
-    /// For an end of each table, in either order.
+    /// For one of each set, in either order.
     #[inline]
     pub fn cost(&self, a: Endpoint, b: Endpoint) -> f64 {
         self.costs[(self.offsets[a] + self.offsets[b]) as usize]

@@ -2,9 +2,10 @@
 
 use super::cells::{Row, sorted};
 use super::class::{Class, Part};
-use super::recurrence::{Merge, base, walk_to_portals};
+use super::recurrence::{Merge, base};
 use super::size::Size;
 use super::tables::Tables;
+use super::walk::walk_to_portals;
 use crate::scheme::ClusterId;
 use std::mem::take;
 use std::sync::Arc;

@@ -7,12 +7,12 @@
 //! | segment (p_in, p_out, Sup, Dep) | `segment` |
 //! | configuration (10), and the cell that holds its least inner cost | `cells` |
 //! | concatenation profile, interface | `interface` |
-//! | the base level, and a cell from the children's cells (11) | `recurrence` |
+//! | the base level, and a cell from the children's cells (11) | `recurrence`, then `walk` |
 //! | level by level, from the bottom up | `fill`, over the routes that `class` allows |
 //! | the trace-back | `history`, `trace` |
 //! | the size of the table (§4) | `census`, `size` |
 //!
-//! The bounded table of `search` shares the items, segments, `tables`, trace-back and `inspect`.
+//! `runs` and `edge_costs` only save time. The bounded table of `search` shares the items, segments, `tables`, trace-back and `inspect`.
 
 mod cells;
 mod census;
@@ -31,6 +31,7 @@ mod segment;
 mod size;
 mod tables;
 mod trace;
+mod walk;
 
 pub(crate) use class::Class;
 pub(crate) use fill::Fill;

@@ -50,8 +50,9 @@ impl Merge {
         // The longer table has the longer runs.
         let (left, right) = if a.len() <= b.len() { (a, b) } else { (b, a) };
         let (left, right) = (arranged(left), arranged(right));
+        let edges = EdgeCosts::new(&tables.itemized, &mut Row::portals(&left), &mut Row::portals(&right));
         Self {
-            edges: EdgeCosts::between(&tables.itemized, &left, &right),
+            edges,
             right_runs: Run::all(&right),
             left,
             right,
@@ -185,43 +186,4 @@ fn segment(left: &Row, right: &Row, end: End) -> Segment {
 #[inline]
 fn portal(left: &Row, right: &Row, end: End) -> Endpoint {
     segment(left, right, end).end(end % 2)
-}
-
-/// Ends a cluster's table: each end that is not on one of its portals walks to every one of them. An end on a
-/// portal stays, as a step aside could only lengthen its way.
-pub fn walk_to_portals(
-    tables: &mut Tables,
-    mut rows: Vec<Row>,
-    portals: &[Endpoint],
-    depth: usize,
-) -> Vec<Row> {
-    let stray = |row: &Row| {
-        let ends =
-            row.configuration.iter().enumerate().flat_map(|(i, segment)| segment.ends().map(|end| (i, end)));
-        ends.into_iter().find(|(_, end)| *end != AT_DEPOT && portals.binary_search(end).is_err())
-    };
-    // One end of each row walks in a round, so that equal rows collapse before they multiply.
-    while rows.iter().any(|row| stray(row).is_some()) {
-        let (mut cells, mut configuration) = (Cells::new(depth), Vec::new());
-        for (index, row) in rows.iter().enumerate() {
-            let Some((position, from)) = stray(row) else {
-                cells.offer(&row.configuration, row.cost, [index, 0, 0]);
-                continue;
-            };
-            for &to in portals {
-                row.configuration[..].clone_into(&mut configuration);
-                let segment = configuration.remove(position);
-                add(&mut configuration, Segment::open(segment.opposite(from), to, segment.load));
-                let cost = row.cost + tables.itemized.cost(from, to);
-                cells.offer(&configuration, cost, [index, position, to]);
-            }
-        }
-        rows = cells.into_rows(&mut |[index, position, to]| {
-            let row = &rows[index];
-            stray(row).map_or(row.history, |(_, from)| {
-                tables.record_walk(row.history, row.configuration[position], from, to)
-            })
-        });
-    }
-    rows
 }

@@ -1,4 +1,4 @@
-//! A table arranged for a merge. It saves work and changes no result: what an interface makes of one row, it
+//! A table arranged for a merge or a walk. It saves work and changes no result: what either makes of one row, it
 //! makes of all that have the same shapes and loads, and only their portals differ.
 
 use super::cells::{Row, sorted};

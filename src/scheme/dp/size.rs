@@ -44,6 +44,10 @@ impl Size {
         limit: Self,
     ) -> Option<Self> {
         let division = &class.clusters[cluster];
+        // Most clusters are one item, with the three rows of the base level.
+        if finished[cluster].items == 1 {
+            return Self { rows: 3.0, gluings: 3.0 }.within(limit);
+        }
         let mut parts: Vec<Census> =
             division.parts.iter().map(|&part| census(class, part, finished)).collect();
         let (mut size, mut most) = (Self::default(), class.most_segments);
