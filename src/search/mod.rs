@@ -19,6 +19,7 @@ mod schedule;
 mod table;
 mod task;
 mod waiting;
+mod walks;
 
 pub use rerun::Reruns;
 pub use run::Run;

@@ -5,7 +5,6 @@ use super::frontier::Frontier;
 use super::pruning::{Pruning, Ranking, Rates};
 use super::table::{Row, Table};
 use super::task::Task;
-use super::waiting::Pairs;
 use crate::Load;
 use crate::order::{nth_least, sorted_by};
 use crate::scheme::ClusterId;
@@ -248,39 +247,6 @@ impl Recurrence {
             to: to as u32,
         });
         walked
-    }
-
-    /// For each endpoint, the least load of a segment that ends there in some row, or else `Load::MAX`.
-    pub fn least_loads(&self, table: &Table) -> Vec<Load> {
-        let mut least = vec![Load::MAX; self.task.endpoints.len()];
-        for segment in
-            table.rows.iter().flat_map(|row| table.configuration(row)).map(|&id| self.tables.segments[id])
-        {
-            segment.ends().into_iter().for_each(|end| least[end] = least[end].min(segment.load));
-        }
-        least
-    }
-
-    /// Before ends walk to portals, decides the pairs that wait so near each other that an edge costs less.
-    pub fn glue_waiting(&mut self, table: &mut Table, endpoints: &[Endpoint]) {
-        let mut pairs = Pairs::by_waits(&self.task, &self.frontier, endpoints);
-        loop {
-            let least_loads = self.least_loads(table);
-            let Some(ends) = pairs.next(&self.task, &mut self.frontier, &least_loads) else { return };
-            self.decide(table, ends, &[]);
-        }
-    }
-
-    /// At the root, decides one more pair of waiting ends, by true costs. False when none is left.
-    pub fn glue_at_root(&mut self, table: &mut Table) -> bool {
-        if !matches!(self.pruning.ranking, Ranking::Savings(_)) {
-            self.pruning.ranking = Ranking::Savings(Pairs::by_savings(&self.task));
-            table.rows.iter_mut().for_each(|row| row.ranked_cost = row.cost);
-        }
-        let least_loads = self.least_loads(table);
-        let Ranking::Savings(pairs) = &mut self.pruning.ranking else { return false };
-        let ends = pairs.next(&self.task, &mut self.frontier, &least_loads);
-        ends.inspect(|&ends| self.decide(table, ends, &[])).is_some()
     }
 
     /// Copies a cluster's table to where it can be inspected and traced back.

@@ -5,6 +5,7 @@ use super::recurrence::Recurrence;
 use super::schedule::{Part, Step, schedule};
 use super::table::{Row, Table};
 use super::task::Task;
+use super::walks::{walk_to_portals, walks_to_root};
 use crate::order::{ascending, sorted_by};
 use crate::scheme::dp::{AT_DEPOT, Endpoint};
 use crate::scheme::dp::{Cut, History, Tables};
@@ -12,8 +13,6 @@ use crate::scheme::{ClusterId, Hierarchy, Portals};
 use crate::{DEPOT, Load};
 use std::sync::Arc;
 
-/// An end may choose among this many nearest portals, or among all where every pair of items is linked.
-const NEAREST_PORTALS: usize = 2;
 /// So many of the root's last decisions take about as long as a merge.
 const ROOT_SLICE: usize = 32;
 
@@ -199,7 +198,7 @@ impl Run {
         }
         recurrence.pruning.turn_to(&work.items);
         if let Some(portals) = self.exits[cluster].take() {
-            walk_to_portals(recurrence, work, &portals);
+            walk_to_portals(recurrence, &mut work.table, &mut work.endpoints, &portals);
         }
         if cluster == 0 {
             recurrence.frontier.set_waiting(Vec::new());
@@ -220,52 +219,4 @@ impl Run {
             self.reported = now;
         }
     }
-}
-
-/// Portals nest, so an end that is already on a portal never moves.
-fn walk_to_portals(recurrence: &mut Recurrence, work: &mut Work, portals: &[Endpoint]) {
-    let task = recurrence.task.clone();
-    let choices = match (task.pairs_left_out(), task.long_routes) {
-        (0, _) => portals.len(),
-        (_, false) => NEAREST_PORTALS,
-        // The forest does not charge for walks, so it could not tell the choices apart.
-        (_, true) => 1,
-    };
-    let (mut stay, leave): (Vec<Endpoint>, Vec<Endpoint>) =
-        work.endpoints.iter().partition(|endpoint| portals.contains(endpoint));
-    if recurrence.frontier.ends_wait() && !leave.is_empty() {
-        recurrence.glue_waiting(&mut work.table, &work.endpoints);
-    }
-    for from in leave {
-        let mut exits = sorted_by(portals, |portal| task.cost(from, portal));
-        exits.truncate(choices);
-        if exits.first().is_some_and(|&exit| task.point(exit) == task.point(from)) {
-            exits.truncate(1);
-        } else {
-            exits.push(AT_DEPOT);
-        }
-        recurrence.evacuate(&mut work.table, from, &exits);
-        recurrence.pruning.forget(from);
-        if exits[0] != AT_DEPOT && !stay.contains(&exits[0]) {
-            stay.push(exits[0]);
-        }
-    }
-    work.endpoints = stay;
-}
-
-/// For each endpoint, how far an end walks from portal to nearest portal if it waits until the root.
-fn walks_to_root(task: &Task, hierarchy: &Hierarchy, exits: &[Option<Vec<Endpoint>>]) -> Vec<f64> {
-    let mut walks = vec![0.0; task.endpoints.len()];
-    // From the top down, so a portal's own walk is known before an end walks to it.
-    for (cluster, portals) in hierarchy.clusters.iter().zip(exits) {
-        let Some(portals) = portals else { continue };
-        for item in cluster.members.iter().flat_map(|&site| task.leaves[site].clone()) {
-            let from = task.items[item].ends[0];
-            if !portals.contains(&from) {
-                let ways = portals.iter().map(|&portal| task.cost(from, portal) + walks[portal]);
-                walks[from] = ways.fold(task.cost(from, AT_DEPOT), f64::min);
-            }
-        }
-    }
-    walks
 }

@@ -2,6 +2,9 @@
 //! walk to portals would part them. Any two may be glued, and the pairs are decided in the order of their gains.
 
 use super::frontier::Frontier;
+use super::pruning::Ranking;
+use super::recurrence::Recurrence;
+use super::table::Table;
 use super::task::Task;
 use crate::Load;
 use crate::scheme::dp::{AT_DEPOT, Endpoint, Segment};
@@ -43,7 +46,7 @@ pub struct Pairs {
 
 impl Pairs {
     /// At the root an edge saves two ways to the depot, so the ends that are far from it choose first.
-    pub fn by_savings(task: &Task) -> Self {
+    fn by_savings(task: &Task) -> Self {
         Self::new(
             (1..task.endpoints.len()).collect(),
             task.endpoints.iter().map(|at| at.to_depot).collect(),
@@ -52,7 +55,7 @@ impl Pairs {
     }
 
     /// Below the root an edge saves two waits.
-    pub fn by_waits(task: &Task, frontier: &Frontier, endpoints: &[Endpoint]) -> Self {
+    fn by_waits(task: &Task, frontier: &Frontier, endpoints: &[Endpoint]) -> Self {
         let ends = endpoints.iter().copied().filter(|&end| frontier.is_spent(end)).collect();
         Self::new(
             ends,
@@ -67,7 +70,7 @@ impl Pairs {
     }
 
     /// The next pair that gains and that some row could glue. `least_loads` are those of the rows' segments.
-    pub fn next(
+    fn next(
         &mut self,
         task: &Task,
         frontier: &mut Frontier,
@@ -121,5 +124,40 @@ impl Pairs {
             self.worth[end] - SAVING_SHARE * room * saving.max(0.0)
         };
         segment.ends().into_iter().filter(|&end| end != AT_DEPOT).map(charge).sum()
+    }
+}
+
+impl Recurrence {
+    /// For each endpoint, the least load of a segment that ends there in some row, or else `Load::MAX`.
+    pub fn least_loads(&self, table: &Table) -> Vec<Load> {
+        let mut least = vec![Load::MAX; self.task.endpoints.len()];
+        for segment in
+            table.rows.iter().flat_map(|row| table.configuration(row)).map(|&id| self.tables.segments[id])
+        {
+            segment.ends().into_iter().for_each(|end| least[end] = least[end].min(segment.load));
+        }
+        least
+    }
+
+    /// Before ends walk to portals, decides the pairs that wait so near each other that an edge costs less.
+    pub fn glue_waiting(&mut self, table: &mut Table, endpoints: &[Endpoint]) {
+        let mut pairs = Pairs::by_waits(&self.task, &self.frontier, endpoints);
+        loop {
+            let least_loads = self.least_loads(table);
+            let Some(ends) = pairs.next(&self.task, &mut self.frontier, &least_loads) else { return };
+            self.decide(table, ends, &[]);
+        }
+    }
+
+    /// At the root, decides one more pair of waiting ends, by true costs. False when none is left.
+    pub fn glue_at_root(&mut self, table: &mut Table) -> bool {
+        if !matches!(self.pruning.ranking, Ranking::Savings(_)) {
+            self.pruning.ranking = Ranking::Savings(Pairs::by_savings(&self.task));
+            table.rows.iter_mut().for_each(|row| row.ranked_cost = row.cost);
+        }
+        let least_loads = self.least_loads(table);
+        let Ranking::Savings(pairs) = &mut self.pruning.ranking else { return false };
+        let ends = pairs.next(&self.task, &mut self.frontier, &least_loads);
+        ends.inspect(|&ends| self.decide(table, ends, &[])).is_some()
     }
 }

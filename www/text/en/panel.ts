@@ -76,7 +76,7 @@ export const panel = {
   unmet: (reasons: Solution["guarantee"]["unmet"]) =>
     `Here ${new Intl.ListFormat("en").format(reasons.map((reason) => UNMET[reason]))}.`,
   cut: (f: Solution["cut"]) =>
-    `The width cut ${rows(f.rows)}, lightness closed ${count(f.segments, { one: "segment", other: "segments" })}, and ${count(f.edges, { one: "edge was", other: "edges were" })} not tried.`,
+    `The width cut ${rows(f.rows)}, lightness closed ${count(f.segments, { one: "segment", other: "segments" })}, and ${count(f.edges, { one: "edge was", other: "edges were" })} not among the candidates.`,
   parameter: "Parameter",
   inUse: "In use",
   inPaper: "Paper",
