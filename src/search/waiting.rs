@@ -70,12 +70,7 @@ impl Pairs {
     }
 
     /// The next pair that gains and that some row could glue. `least_loads` are those of the rows' segments.
-    fn next(
-        &mut self,
-        task: &Task,
-        frontier: &mut Frontier,
-        least_loads: &[Load],
-    ) -> Option<[Endpoint; 2]> {
+    fn next(&mut self, task: &Task, frontier: &mut Frontier, least_loads: &[Load]) -> Option<[Endpoint; 2]> {
         self.ends.retain(|&end| least_loads[end] != Load::MAX);
         self.renew(task, frontier, least_loads);
         let offers = self.ends.iter().map(|&end| self.best[end][0]);

@@ -11,7 +11,12 @@ use crate::scheme::dp::{AT_DEPOT, Endpoint};
 const NEAREST_PORTALS: usize = 2;
 
 /// `endpoints` are where the table's ends may lie. Portals nest, so an end that is already on one never moves.
-pub fn walk_to_portals(recurrence: &mut Recurrence, table: &mut Table, endpoints: &mut Vec<Endpoint>, portals: &[Endpoint]) {
+pub fn walk_to_portals(
+    recurrence: &mut Recurrence,
+    table: &mut Table,
+    endpoints: &mut Vec<Endpoint>,
+    portals: &[Endpoint],
+) {
     let task = recurrence.task.clone();
     let choices = match (task.pairs_left_out(), task.long_routes) {
         (0, _) => portals.len(),
