@@ -51,7 +51,7 @@ describe("solving", () => {
       used: { complete: true, segments: 1 },
       cut: { rows: 0, edges: 0 },
     });
-    expect(checkedCost(medium, solution)).toBeLessThanOrEqual(solution.costs.throughPortals);
+    expect(checkedCost(medium, solution)).toBeCloseTo(solution.costs.lifted, 9);
     expect(cli(["solve", tiny, ...flags]).stderr).toMatch(/complete tables \(M = 2, T = 1\)/);
   });
 

@@ -75,7 +75,8 @@ test("complete tables that are too large are refused with values that then work"
   expect(detail.code).toBe("tablesTooLarge");
   const fit = detail.fits.find(({ segments }) => segments === 1);
   const { used, cut } = await solve(problem, { complete: true, scale: 2, effort: 0.01, ...fit });
-  expect({ ...used, ...cut }).toMatchObject({ complete: true, segments: 1, width: null, rows: 0, edges: 0 });
+  expect(used).toMatchObject({ complete: true, segments: 1, width: null });
+  expect(cut).toMatchObject({ rows: 0, edges: 0 });
 });
 
 test("bad input is refused with its cause", async () => {

@@ -4,7 +4,7 @@ use super::census::{Census, Counter, interfaces};
 use super::class::{Class, Part};
 use crate::scheme::ClusterId;
 
-/// What the memory of a browser tab holds, and about a minute of work.
+/// What the memory of a browser tab holds, and some tens of seconds of work.
 pub const LIMIT: Size = Size { rows: 1e7, gluings: 3e9 };
 
 #[derive(Clone, Copy, Default)]
