@@ -13,6 +13,9 @@ use serde::Serialize;
 const SNAPSHOTS: usize = 24;
 /// The polish's share of the time left. The bound has the rest.
 const POLISH_SHARE: f64 = 0.96;
+/// The bound's share of its usual work after complete tables alone. It would take longer than they do, and
+/// their routes are so far above it that its last percent says nothing.
+const ROUGH_BOUND: f64 = 0.2;
 
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -177,7 +180,12 @@ impl Solver {
     /// Some milliseconds of work on the lower bound. Not the paper's.
     pub fn bound(&mut self) -> Result<Progress, Error> {
         self.expect_trials_done("bound")?;
-        let (cost, budget) = (self.best_cost(), self.budget(1.0));
+        let rough = self.parameters.complete && !self.parameters.polish;
+        let budget = match self.budget(1.0) {
+            Budget::Effort(effort) if rough => Budget::Effort(effort * ROUGH_BOUND),
+            budget => budget,
+        };
+        let cost = self.best_cost();
         let (bound, fraction) =
             self.later.bound.get_or_insert_with(|| (Bound::new(&self.instance, cost, budget), 0.0));
         if *fraction < 1.0 {
