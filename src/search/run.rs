@@ -123,12 +123,17 @@ impl Run {
     pub fn advance(&mut self) -> Vec<ClusterId> {
         let (mut completed, mut merged) = (Vec::new(), false);
         while !(merged && matches!(self.steps.as_slice().first(), Some(Step::Merge { .. }))) {
-            if let [Step::Complete { part: Some(root), .. }] = *self.steps.as_slice()
+            // After the last merge no other part is left to wait for, though this cluster may lie below the root.
+            if let Some(&Step::Complete { part: Some(whole), .. }) = self.steps.as_slice().first()
+                && self.merges[0] == self.merges[1]
                 && self.recurrence.frontier.ends_wait()
-                && (merged
-                    || (0..ROOT_SLICE).all(|_| self.recurrence.glue_at_root(&mut self.parts[root].table)))
             {
-                break;
+                let (recurrence, table) = (&mut self.recurrence, &mut self.parts[whole].table);
+                if merged || (0..ROOT_SLICE).all(|_| recurrence.glue_at_root(table)) {
+                    break;
+                }
+                recurrence.frontier.set_waiting(Vec::new());
+                recurrence.settle(table);
             }
             match self.steps.next() {
                 None => break,
@@ -201,7 +206,6 @@ impl Run {
             walk_to_portals(recurrence, &mut work.table, &mut work.endpoints, &portals);
         }
         if cluster == 0 {
-            recurrence.frontier.set_waiting(Vec::new());
             recurrence.settle(&mut work.table);
         }
         self.finished_early += recurrence.lighten(&mut work.table, self.longest);

@@ -79,6 +79,20 @@ test("complete tables that are too large are refused with values that then work"
   expect(cut).toMatchObject({ rows: 0, edges: 0 });
 });
 
+test("complete tables explain their rows and sizes", () => {
+  const solver = new Solver(spiral(6), { complete: true, scale: 2, density: 1 });
+  for (const step of ["round", "buildNets", "cluster", "listPortals", "runDp"]) solver[step]();
+  const winner = solver.row(0, 0);
+  const parts = [...winner.interface.cells, ...winner.interface.edges];
+  expect(parts.reduce((sum, { cost }) => sum + cost, 0)).toBeCloseTo(winner.cost, 9);
+  const [own, collapsed] = solver.innerPaths(0, 0).ways;
+  expect(own).toEqual(winner);
+  expect(collapsed.cost).toBeGreaterThanOrEqual(winner.cost);
+  expect(solver.rivals(0, 0).ways.filter(({ cost }) => cost < winner.cost)).toEqual([]);
+  expect(solver.tableSizes(0)).toMatchObject({ segments: 2, withPortals: { rows: 1, filled: true } });
+  solver.free();
+});
+
 test("bad input is refused with its cause", async () => {
   await expect(solve(spiral(5, { capacity: 1 }))).rejects.toMatchObject({ detail: { code: "demandAboveCapacity" } });
   await expect(solve(spiral(5), { epsilom: 1 })).rejects.toThrow(/no parameter epsilom/);

@@ -22,11 +22,32 @@ fn polished(instance: &Instance) -> f64 {
 
 #[test]
 fn a_tour_leaves_the_root_as_one_route_that_was_mostly_glued_below_it() {
-    let Run { instance, trace, lifted, .. } = one_pass(tour(400), |_| ());
+    let Run { instance, hierarchy, trace, lifted, .. } = one_pass(tour(400), |_| ());
     assert_eq!(trace.routes.len(), 1);
     assert!(lifted.cost < 1.1 * polished(&instance));
-    let glued_below = trace.legs.iter().filter(|leg| leg.kind == LegKind::Glue && leg.cluster > 0);
+    let size = |cluster: usize| hierarchy.clusters[cluster].members.len();
+    let glued_below =
+        trace.legs.iter().filter(|leg| leg.kind == LegKind::Glue && size(leg.cluster) < size(0));
     assert!(glued_below.count() > 300);
+}
+
+#[test]
+fn every_cluster_that_holds_all_customers_has_the_finished_routes() {
+    let mut below_root = 0;
+    for seed in 0..6 {
+        let Run { solver, hierarchy, trace, .. } = one_pass(tour(60), |it| (it.scale, it.seed) = (2, seed));
+        let all = hierarchy.clusters[0].members.len();
+        for cluster in (1..hierarchy.clusters.len()).filter(|&id| hierarchy.clusters[id].members.len() == all)
+        {
+            let rows = solver.table(cluster, 0, usize::MAX).unwrap().rows;
+            assert_eq!(
+                rows.iter().map(|row| (row.segments.len(), row.cost)).collect::<Vec<_>>(),
+                [(0, trace.cost)]
+            );
+            below_root += 1;
+        }
+    }
+    assert!(below_root > 0, "the clusterings must have such a cluster");
 }
 
 #[test]
