@@ -8,6 +8,6 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // Node loads these itself, so that the tests see what users get.
-    server: { deps: { external: [/\/pkg\/portal_routes/, /\/js\/(?!.*node_modules)[\w/-]+\.js$/] } },
+    server: { deps: { external: [/\/pkg\/\w+\.js$/, /\/js\/(?!.*node_modules)[\w/-]+\.js$/] } },
   },
 });

@@ -1,7 +1,9 @@
 /// <reference lib="esnext.disposable" />
 
-import type { Parameters, Problem, Solution } from "../pkg/portal_routes.js";
+import type { Parameters, Problem, Solution, Stage } from "../pkg/portal_routes.js";
 
+export type { ReadOptions } from "../pkg/files.js";
+export { readFile, readSolution, writeCsv, writeSol, writeVrp } from "../pkg/files.js";
 export type {
   Alternatives,
   Cluster,
@@ -17,7 +19,6 @@ export type {
   Portals,
   Problem,
   Progress,
-  ReadOptions,
   Rounded,
   RowDetail,
   Solution,
@@ -26,10 +27,10 @@ export type {
   Trace,
   Trial,
 } from "../pkg/portal_routes.js";
-export { readFile, readSolution, Solver, writeCsv, writeSol, writeVrp } from "../pkg/portal_routes.js";
+export { Solver } from "../pkg/portal_routes.js";
 
 export interface SolveProgress {
-  stage: "dp" | "derandomize" | "rerun" | "polish" | "bound";
+  stage: Stage;
   /** Of this stage, from 0 to 1. */
   fraction: number;
   /** Of the best routes so far; null before the first. */

@@ -2,5 +2,6 @@
 
 import "#platform";
 
-export { readFile, readSolution, Solver, writeCsv, writeSol, writeVrp } from "../pkg/portal_routes.js";
+export { readFile, readSolution, writeCsv, writeSol, writeVrp } from "../pkg/files.js";
+export { Solver } from "../pkg/portal_routes.js";
 export { solve } from "./solve.js";

@@ -1,7 +1,8 @@
-// The stages in order, with pauses for progress and for stopping.
+// A whole solve, led on the caller's thread, with pauses for progress and for stopping.
 
-import { Solver } from "../pkg/portal_routes.js";
-import { Pool } from "./pool.js";
+import { spawn } from "#platform";
+import { Pool } from "./workers/pool.js";
+import { Lead } from "./workers/service.js";
 
 /** @import { SolveProgress } from "./api.js" */
 
@@ -13,53 +14,40 @@ export async function solve(problem, parameters, { workers = 1, onProgress, sign
   if (!Number.isInteger(workers) || workers < 1 || workers > MOST_WORKERS) {
     throw new RangeError(`workers must be a whole number from 1 to ${MOST_WORKERS}, not ${workers}`);
   }
-  const solver = new Solver(problem, parameters);
-  /** @type {Pool | undefined} */
-  let pool;
-  /** @type {SolveProgress} */
-  let shown = { stage: "dp", fraction: 0, cost: null };
-  let shownAt = Number.NEGATIVE_INFINITY;
+  const input = { problem, parameters };
+  const helpers = workers > 1 ? workers : 0;
+  const lead = new Lead(input, { helpers, outputs: false, draft: false });
+  const pool = new Pool(spawn);
+  const stopping = new AbortController();
+  let reported = { stage: "", at: 0 };
 
-  /** Reports progress unless that was done just now, and tells which. */
-  const report = (/** @type {SolveProgress["stage"]} */ stage, /** @type {number} */ fraction) => {
-    if (stage === shown.stage && performance.now() < shownAt + PAUSE_EVERY_MS) return false;
-    shown = { stage, fraction, cost: onProgress && stage !== "dp" ? solver.solution().cost : null };
-    onProgress?.(shown);
-    shownAt = performance.now();
-    return true;
-  };
-
-  /** @type {(stage: SolveProgress["stage"], step: () => { done: boolean, fraction: number }) => Promise<void>} */
-  const repeat = async (stage, step) => {
-    for (let progress = { done: false, fraction: 0 }; !progress.done; progress = step()) {
-      if (report(stage, progress.fraction) && signal) await new Promise((resolve) => setTimeout(resolve));
-      if (signal?.aborted && stage !== "dp") return;
-      // Complete tables may take a minute, and there are no routes to give before they are filled.
-      if (parameters?.complete) signal?.throwIfAborted();
+  /** @param {SolveProgress} progress */
+  async function report({ stage, fraction, cost }) {
+    if (stage !== reported.stage || performance.now() >= reported.at + PAUSE_EVERY_MS) {
+      onProgress?.({ stage, fraction, cost });
+      // A signal and the helpers are heard only between tasks.
+      if (signal || helpers > 0) await new Promise((resolve) => setTimeout(resolve));
+      reported = { stage, at: performance.now() };
     }
-  };
+    if (signal?.aborted && cost !== null) stopping.abort();
+    // Complete tables may take a minute, and there are no routes to give before they are filled.
+    else if (parameters?.complete) signal?.throwIfAborted();
+  }
 
   try {
-    report("dp", 0);
-    if (workers > 1) pool = new Pool(workers, solver, problem, parameters);
-    solver.round();
-    solver.buildNets();
-    solver.cluster();
-    solver.listPortals();
-    await repeat("dp", () => solver.runDp(1));
-    solver.traceBack();
-    solver.lift();
-    report("derandomize", 0);
-    await pool?.derandomize(({ tried, size }) => report("derandomize", tried / size), signal);
-    pool?.close();
-    await repeat("derandomize", () => {
-      const { done, tried, size } = solver.derandomize();
-      return { done, fraction: tried / size };
+    await pool.drive({
+      input,
+      helpers,
+      signal: stopping.signal,
+      async advance(trials, stop) {
+        const events = lead.advance(trials, stop);
+        for (const event of events) if (event.kind === "progress") await report(event);
+        return events;
+      },
     });
-    for (const stage of /** @type {const} */ (["rerun", "polish", "bound"])) await repeat(stage, () => solver[stage]());
-    return solver.solution();
+    return lead.solver.solution();
   } finally {
-    pool?.close();
-    solver.free();
+    pool.close();
+    lead.free();
   }
 }

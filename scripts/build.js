@@ -5,7 +5,7 @@ import { ensureNpmPackages } from "./setup.js";
 import { buildWasm } from "./wasm.js";
 
 ensureNpmPackages();
-buildWasm();
+await buildWasm();
 runPackage("vite/bin/vite.js", ["build"]);
 // It imports Vite, which may have been installed only just now.
 await import("./single-file.js");

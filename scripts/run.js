@@ -1,6 +1,6 @@
 // Running other programs from the build scripts.
 
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -32,12 +32,35 @@ export function run(command, args, env) {
 }
 
 /**
+ * Runs a command in the project's root alongside other work. Its output is kept, so that it mixes with no other's.
+ * @param {string} command
+ * @param {string[]} args
+ * @returns {Promise<{ passed: boolean, printed: string }>}
+ */
+export function start(command, args) {
+  const child = spawn(command, args, { cwd: root, stdio: ["ignore", "pipe", "pipe"] });
+  let printed = "";
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.setEncoding("utf8").on("data", (text) => {
+      printed += text;
+    });
+  }
+  return new Promise((resolve) => {
+    child.on("error", (error) => resolve({ passed: false, printed: `${error.message}\n` }));
+    child.on("close", (status) => resolve({ passed: status === 0, printed }));
+  });
+}
+
+/** @param {string} script its path under node_modules */
+export const packageProgram = (script) => join(root, "node_modules", script);
+
+/**
  * Runs a program that an npm package of this project provides, and tells whether it succeeded.
  * @param {string} script its path under node_modules
  * @param {string[]} args
  */
 export function attemptPackage(script, args) {
-  return attempt(process.execPath, [join(root, "node_modules", script), ...args]);
+  return attempt(process.execPath, [packageProgram(script), ...args]);
 }
 
 /** @type {(script: string, args: string[]) => void} */

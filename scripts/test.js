@@ -5,7 +5,6 @@ import { resolve } from "node:path";
 import { ensureBrowsers, findFirefox } from "./browsers.js";
 import { attempt, attemptPackage, fail, root } from "./run.js";
 import { ensureNpmPackages, ensureRustComponent } from "./setup.js";
-import { buildWasm } from "./wasm.js";
 
 /** @param {string} args */
 const cargo = (args) => attempt("cargo", args.split(" "));
@@ -25,10 +24,7 @@ const CHECKS = {
     ensureRustComponent("clippy", "clippy") &&
     cargo("clippy --locked --workspace --all-features --all-targets -- -D warnings"),
   biome: () => attemptPackage("@biomejs/biome/bin/biome", ["check", "--error-on-warnings"]),
-  tsc() {
-    buildWasm();
-    return attemptPackage("typescript/bin/tsc", []);
-  },
+  tsc: () => site() && attemptPackage("typescript/bin/tsc", []),
   // This includes the examples in the documentation.
   rust: () => cargo("test --locked --no-fail-fast"),
   crate: () => cargo("package --locked --allow-dirty --package portal-routes"),

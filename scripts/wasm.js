@@ -3,8 +3,8 @@
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { root, run, runPackage } from "./run.js";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { fail, packageProgram, root, run, start } from "./run.js";
 import { cargoHome, ensureNpmPackages, ensureWasmToolchain, WASM_TARGET } from "./setup.js";
 
 const FEATURES = ["simd", "bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue"];
@@ -13,35 +13,68 @@ const SMALLER = ["inline-threshold=25", "inlinehint-threshold=230", "unroll-thre
 /** Large functions stay apart, and like ones lie together, which compresses better. */
 const OPTIMIZE = ["-Os", "--one-caller-inline-max-function-size=20", "--reorder-functions-by-name"];
 
-/** @param {"release" | "quick"} profile */
-export function buildWasm(profile = "release") {
-  const stampFile = join(root, "pkg", ".stamp");
-  const stamp = `${profile} ${sourceDigest()}`;
-  if (existsSync(stampFile) && readFileSync(stampFile, "utf8") === stamp) return;
+/** Each module by the feature that makes it. The page loads the first at once, and the others on demand. */
+const MODULES = { "wasm-solver": "portal_routes", "wasm-files": "files", "wasm-lab": "lab" };
 
-  const { cargo, args, env, folder } = ensureWasmToolchain();
+/** @param {"release" | "quick"} profile a release build of the same source does for a quick one */
+export async function buildWasm(profile = "release") {
+  const stampFile = join(root, "pkg", ".stamp");
+  const digest = sourceDigest();
+  const stamp = existsSync(stampFile) && readFileSync(stampFile, "utf8");
+  if (stamp === `release ${digest}` || stamp === `${profile} ${digest}`) return;
+
+  rmSync(join(root, "pkg"), { recursive: true, force: true });
+  const toolchain = ensureWasmToolchain();
+  const optimizing = [];
+  for (const [feature, name] of Object.entries(MODULES)) {
+    // A quick build compiles once, and every module has everything.
+    const compiled = compile(toolchain, profile, profile === "quick" ? "wasm" : feature);
+    run("cargo", ["run", "--locked", "--quiet", "--package", "bindgen", "--", compiled, "pkg", name]);
+    if (profile === "release") optimizing.push(optimize(join("pkg", `${name}_bg.wasm`)));
+  }
+  if ((await Promise.all(optimizing)).includes(false)) fail("Failed: wasm-opt");
+  await writeCatalogue();
+  writeFileSync(stampFile, `${profile} ${digest}`);
+}
+
+/**
+ * Gives the path of the compiled file.
+ * @param {ReturnType<typeof ensureWasmToolchain>} toolchain
+ * @param {string} profile
+ * @param {string} feature
+ */
+function compile({ cargo, args, env, folder }, profile, feature) {
   // Each compiler has its own folder, or each would discard the other's work.
   const target = join("target", folder);
   // The remapping keeps the builder's home folder out of panic messages.
   const flags = ["-Ctarget-feature=+simd128", `--remap-path-prefix=${cargoHome}=cargo`];
   if (profile === "release") flags.push(...SMALLER.map((option) => `-Cllvm-args=-${option}`));
-  const build = ["build", "--locked", "--lib", "--features", "wasm", "--profile", profile];
+  // Cargo optimizes across crates only when no Rust library is built alongside.
+  const build = ["rustc", "--locked", "--lib", "--crate-type", "cdylib", "--features", feature, "--profile", profile];
   run(cargo, [...build, "--target", WASM_TARGET, "--target-dir", target, ...args], {
     ...env,
     CARGO_PROFILE_RELEASE_OPT_LEVEL: "2",
     CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f"),
   });
+  return join(target, WASM_TARGET, profile, "portal_routes.wasm");
+}
 
-  rmSync(stampFile, { force: true });
-  const compiled = join(target, WASM_TARGET, profile, "portal_routes.wasm");
-  run("cargo", ["run", "--locked", "--quiet", "--package", "bindgen", "--", compiled, "pkg"]);
-  if (profile === "release") {
-    const wasm = join("pkg", "portal_routes_bg.wasm");
-    const features = FEATURES.map((feature) => `--enable-${feature}`);
-    const strip = ["--strip-debug", "--strip-producers"];
-    runPackage("binaryen/bin/wasm-opt", [...OPTIMIZE, ...strip, ...features, wasm, "-o", wasm]);
-  }
-  writeFileSync(stampFile, stamp);
+/** @param {string} wasm */
+function optimize(wasm) {
+  const features = FEATURES.map((feature) => `--enable-${feature}`);
+  const args = [...OPTIMIZE, "--strip-debug", "--strip-producers", ...features, wasm, "-o", wasm];
+  return start(process.execPath, [packageProgram("binaryen/bin/wasm-opt"), ...args]).then(({ passed, printed }) => {
+    process.stderr.write(printed);
+    return passed;
+  });
+}
+
+/** Rust's defaults, limits and traits, as a script that needs no WebAssembly. */
+async function writeCatalogue() {
+  const files = await import(pathToFileURL(join(root, "pkg", "files.js")).href);
+  files.initSync({ module: readFileSync(join(root, "pkg", "files_bg.wasm")) });
+  writeFileSync(join(root, "pkg", "catalogue.js"), `export const catalogue = ${JSON.stringify(files.catalogue())};\n`);
+  writeFileSync(join(root, "pkg", "catalogue.d.ts"), 'export const catalogue: import("./files.js").Catalogue;\n');
 }
 
 function sourceDigest() {
@@ -58,5 +91,5 @@ function sourceDigest() {
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   ensureNpmPackages();
-  buildWasm(process.argv.includes("--quick") ? "quick" : "release");
+  await buildWasm(process.argv.includes("--quick") ? "quick" : "release");
 }

@@ -8,8 +8,7 @@ pub type Clock = fn() -> f64;
 
 #[derive(Debug, Clone, Copy)]
 pub enum Budget {
-    /// A multiple of the steps that the stage takes by default at the instance's size.
-    Effort(f64),
+    Steps(f64),
     Time(Span),
 }
 
@@ -23,6 +22,10 @@ pub struct Span {
 impl Span {
     pub fn from_now(clock: Clock, seconds: f64) -> Self {
         Self { clock, start: clock(), seconds }
+    }
+
+    pub fn seconds(&self) -> f64 {
+        self.seconds
     }
 
     pub fn seconds_left(&self) -> f64 {

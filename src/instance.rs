@@ -1,17 +1,10 @@
 //! A problem, validated once, in the form that the algorithms use.
 
-use crate::Error;
 use crate::metric::xy::{XY, length};
 use crate::metric::{Metric, MetricSpec, Neighbour, NeighbourIndex, doubling_dimension};
 use crate::problem::{Distances, Problem};
+use crate::{Error, Load, Point};
 use std::sync::{Arc, OnceLock};
-
-/// A point's number: 0 is the depot, and 1 to n are the customers.
-pub type Point = usize;
-/// The paper's y.
-pub const DEPOT: Point = 0;
-/// An amount of goods in whole units, so that loads add up and compare without rounding.
-pub type Load = u64;
 
 /// A valid problem. Clones share their data.
 #[derive(Clone)]

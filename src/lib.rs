@@ -40,38 +40,44 @@
 //! # Ok::<(), portal_routes::Error>(())
 //! ```
 //!
-//! What these pages show keeps working in later releases. Modules that they hide are open only to this
-//! project's tests and page, and may change.
+//! What these pages show keeps working in later releases.
 
+// Each WebAssembly module, and the plain library, leaves unused some of what only the page needs.
+#![cfg_attr(not(feature = "wasm"), allow(dead_code, unused_imports))]
+
+mod bound;
+mod budget;
 mod disjoint_sets;
 mod error;
 pub mod formats;
+#[cfg(any(test, feature = "binding"))]
+mod geometry;
 mod instance;
 pub mod lemmas;
+mod limits;
 pub mod metric;
 mod order;
+mod point;
+mod polish;
 pub mod problem;
+mod random;
+mod route;
 pub mod scheme;
 mod search;
 mod set_growth;
 pub mod solver;
-#[cfg(feature = "wasm")]
+#[cfg(feature = "binding")]
 mod wasm;
 
-#[doc(hidden)]
-pub mod bound;
-#[doc(hidden)]
-pub mod budget;
-#[doc(hidden)]
-pub mod geometry;
-#[doc(hidden)]
-pub mod polish;
-#[doc(hidden)]
-pub mod random;
-#[doc(hidden)]
-pub mod route;
+// Lets the tests of private modules share their helpers with those of the public ones.
+#[cfg(test)]
+extern crate self as portal_routes;
+#[cfg(test)]
+#[path = "../tests/internal/mod.rs"]
+mod tests;
 
 pub use error::Error;
-pub use instance::{DEPOT, Instance, Load, Point};
+pub use instance::Instance;
+pub use point::{DEPOT, Load, Point};
 pub use problem::Problem;
 pub use solver::{Parameters, Plan, Solution, Solver, solve};

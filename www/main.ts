@@ -4,12 +4,12 @@ import { playFromStart } from "./state/files.ts";
 import { restorePreferences } from "./state/preferences.ts";
 import { startSolving } from "./state/solving.ts";
 import { showPage } from "./ui/page.ts";
-import { followWhy } from "./why/entry.ts";
+import { followWhy, toggleExperiments, toggleLecture } from "./why/entry.ts";
 
 async function main(): Promise<void> {
   const [linked] = await Promise.all([openAddress(), restorePreferences()]);
   startSolving();
-  showPage();
+  showPage({ toggleExperiments, toggleLecture });
   if (!linked) playFromStart();
   followWhy();
   followAddress();

@@ -1,6 +1,7 @@
 // The flags: one table gives both their parsing and their help.
 
 import { parseArgs } from "node:util";
+import { catalogue } from "../../pkg/catalogue.js";
 import { BadInput } from "./messages.js";
 
 /**
@@ -33,17 +34,13 @@ const oneOf = (name, ...choices) => ({
 /** @type {(name: string) => Value<string>} */
 const text = (name) => ({ name, expected: "a value", read: (text) => text || undefined });
 
+const { metrics, parameters: usual } = catalogue;
+
 const READING = {
   capacity: { value: number("Q"), help: "the capacity; needed if the file has none" },
   split: { help: "let several routes share a customer's demand" },
   distances: { value: oneOf("RULE", "rounded", "exact", "ceiling"), help: "rounded, exact or ceiling" },
-  metric: {
-    value: text("NAME"),
-    help: `euclidean, manhattan, chebyshev, snowflake[:ALPHA], great-circle,
-streets[:X,Y,BLOCK,COLUMNS,ROWS[,CLOSED...]],
-sierpinski[:DEPTH[,X,Y,SIDE]], walls:THICKNESS,X1,Y1,X2,Y2,...,
-att, geo or matrix`,
-  },
+  metric: { value: text("NAME"), help: metrics.map(({ traits }) => traits.word + traits.numbers).join(", ") },
   encoding: {
     value: oneOf("NAME", "utf-8", "windows-1252", "windows-1251"),
     help: "utf-8, windows-1252 or windows-1251, if the guess is wrong",
@@ -52,9 +49,9 @@ att, geo or matrix`,
 };
 
 const SCHEME = {
-  seed: { value: whole("N"), help: "chooses the clusterings and drives the polish (1)" },
-  epsilon: { value: number("E"), help: "the accuracy ε, from 0.000001 to 1 (0.1)" },
-  scale: { value: whole("S", 2, 64), help: "the ratio s between levels (6)" },
+  seed: { value: whole("N"), help: `chooses the clusterings and drives the polish (${usual.seed})` },
+  epsilon: { value: number("E"), help: `the accuracy ε, from 0.000001 to 1 (${usual.epsilon})` },
+  scale: { value: whole("S", 2, 64), help: `the ratio s between levels (${usual.scale})` },
   density: { value: number("M"), help: "the portal density M (the paper's)" },
   lightness: { value: whole("R", 1), help: "the most segments r in a cluster, per route needed (the paper's)" },
   width: { value: whole("W", 1), help: "the rows kept in each table (by size)" },
@@ -67,7 +64,7 @@ const SCHEME = {
 
 const RUNNING = {
   "no-polish": { help: "leave out the local search, which is not part of the paper" },
-  effort: { value: number("X"), help: "multiplies every amount of work chosen by size (1)" },
+  effort: { value: number("X"), help: `multiplies every amount of work chosen by size (${usual.effort})` },
   "time-limit": { value: number("SECONDS"), help: "for all stages; the result then varies from run to run" },
   workers: { value: whole("N", 1, 64), help: "clusterings run side by side (the spare cores, up to 4)" },
   json: { help: "print the whole solution as JSON instead of a .sol file" },
@@ -122,11 +119,14 @@ function readFlag({ name, rawName, value }, command) {
   return read;
 }
 
+/** The help breaks after a comma, where the rest would not fit its column. */
+const LONG_LINE = /(?=.{69})(.{1,66},) /g;
+
 export function help() {
   /** @type {(title: string, table: Table) => string} */
   const section = (title, table) => {
     const rows = Object.entries(table).map(([name, { value, help }]) => {
-      return `  --${name} ${value?.name ?? ""}`.padEnd(24) + help.replaceAll("\n", "\n".padEnd(25));
+      return `  --${name} ${value?.name ?? ""}`.padEnd(24) + help.replace(LONG_LINE, `$1\n${" ".repeat(24)}`);
     });
     return `\n${title}\n${rows.join("\n")}\n`;
   };

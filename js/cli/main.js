@@ -2,8 +2,8 @@
 // The command line. It exits with 2 and one message for bad input, and with 1 for any other failure.
 
 import { existsSync, readFileSync } from "node:fs";
-import { help, parseArguments } from "./arguments.js";
-import { BadInput, say } from "./messages.js";
+import { detailOf } from "../workers/protocol.js";
+import { BadInput, say, wordError } from "./messages.js";
 
 // A reader that has seen enough, such as `head`, is no failure.
 process.stdout.on("error", (error) => {
@@ -11,6 +11,8 @@ process.stdout.on("error", (error) => {
 });
 
 try {
+  built("pkg/catalogue.js");
+  const { help, parseArguments } = await import("./arguments.js");
   const { command, files, flags } = parseArguments(process.argv.slice(2));
   if (flags.help) {
     process.stdout.write(help());
@@ -20,16 +22,13 @@ try {
     const { serve } = await import("./serve.js");
     console.log(`Portal Routes is at ${await serve(built("dist/index.html"), flags.port)} (Ctrl+C stops it)`);
   } else {
-    built("pkg/portal_routes_bg.wasm");
     const { solveFile } = await import("./solve-file.js");
     await solveFile(/** @type {string} */ (files[0]), flags);
   }
 } catch (thrown) {
   const error = /** @type {Error} */ (thrown);
-  // The solver names a parameter as the API does.
-  say(error.message.replace(/^\w+(?= must be from)/, (name) => `--${name.replace(/[A-Z]/, "-$&").toLowerCase()}`));
-  // The solver's own refusals carry a `detail`.
-  process.exitCode = error instanceof BadInput || "detail" in error ? 2 : 1;
+  say(wordError(error));
+  process.exitCode = error instanceof BadInput || detailOf(error) ? 2 : 1;
 }
 
 /**

@@ -1,5 +1,7 @@
 // What the command line says on standard error.
 
+import { detailOf } from "../workers/protocol.js";
+
 /** @import { Solution, SolveProgress } from "../api.js" */
 
 /** The user's arguments or file are at fault. */
@@ -19,6 +21,17 @@ const STAGES = {
  */
 export function say(message) {
   process.stderr.write(`portal-routes: ${message.replace(/\p{Cc}+/gu, " ")}\n`);
+}
+
+/**
+ * The solver's own message, except that a parameter out of its range is named by its flag.
+ * @param {Error} error
+ */
+export function wordError(error) {
+  const detail = detailOf(error);
+  if (detail?.code !== "badParameter") return error.message;
+  const flag = detail.name.replace(/[A-Z]/g, "-$&").toLowerCase();
+  return `--${flag} must be from ${detail.least} to ${detail.most}, not ${detail.value}`;
 }
 
 /**

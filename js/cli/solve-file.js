@@ -3,10 +3,12 @@
 import { open } from "node:fs/promises";
 import { availableParallelism } from "node:os";
 import { basename } from "node:path";
+import { catalogue } from "../../pkg/catalogue.js";
 import { readFile, solve, writeSol } from "../index.js";
+import { detailOf } from "../workers/protocol.js";
 import { BadInput, say, showProgress, summary } from "./messages.js";
 
-const MOST_BYTES = 50_000_000;
+const MOST_BYTES = catalogue.limits.fileBytes;
 /** With fewer customers, starting a thread takes longer than its share of the work. */
 const CUSTOMERS_FOR_WORKERS = 20;
 /** @type {Record<string, string>} */
@@ -50,7 +52,7 @@ async function readProblem(path, options) {
     return readFile(bytes, { ...options, name: path === "-" ? undefined : basename(path) });
   } catch (thrown) {
     const error = /** @type {Error} */ (thrown);
-    throw "detail" in error ? new BadInput(`${name}: ${error.message}`) : error;
+    throw detailOf(error) ? new BadInput(`${name}: ${error.message}`) : error;
   }
 }
 

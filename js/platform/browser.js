@@ -1,16 +1,27 @@
-// Loading the WebAssembly and starting workers, in a browser. Bundlers recognize both uses of `new URL`.
+// Loading the WebAssembly and starting workers, in a browser. Bundlers recognize these uses of `new URL`.
 
-import init from "../../pkg/portal_routes.js";
+import initFiles from "../../pkg/files.js";
+import initSolver from "../../pkg/portal_routes.js";
+import { WorkerLost } from "../workers/remote.js";
 
-const response = await fetch(new URL("../../pkg/portal_routes_bg.wasm", import.meta.url));
-if (!response.ok) throw new Error(`cannot load the solver from ${response.url}: status ${response.status}`);
-export const compiled = await WebAssembly.compile(await response.arrayBuffer());
-await init({ module_or_path: compiled });
+/** @param {URL} address */
+async function compile(address) {
+  const response = await fetch(address);
+  if (!response.ok) throw new Error(`cannot load the solver from ${response.url}: status ${response.status}`);
+  return WebAssembly.compile(await response.arrayBuffer());
+}
 
-/** @type {import("../pool.js").Spawn} */
-export function spawn(onMessage, onError) {
+const [solver, files] = await Promise.all([
+  compile(new URL("../../pkg/portal_routes_bg.wasm", import.meta.url)),
+  compile(new URL("../../pkg/files_bg.wasm", import.meta.url)),
+]);
+await Promise.all([initSolver({ module_or_path: solver }), initFiles({ module_or_path: files })]);
+
+/** @type {import("../workers/remote.js").Spawn} */
+export function spawn(onReply, onLoss) {
   const worker = new Worker(new URL("./browser-worker.js", import.meta.url), { type: "module" });
-  worker.onmessage = ({ data }) => onMessage(data);
-  worker.onerror = ({ message }) => onError(new Error(message ?? "a worker did not load"));
+  worker.onmessage = ({ data }) => onReply(data);
+  worker.onerror = ({ message }) => onLoss(new WorkerLost(message ? "crashed" : "notLoaded", message));
+  worker.postMessage(solver);
   return worker;
 }

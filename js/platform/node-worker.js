@@ -1,4 +1,8 @@
-import { parentPort } from "node:worker_threads";
-import { answer } from "../trials.js";
+import { parentPort, workerData } from "node:worker_threads";
+import { initSync } from "../../pkg/portal_routes.js";
+import { answering } from "../workers/protocol.js";
+import { service } from "../workers/service.js";
 
-parentPort?.on("message", (request) => parentPort?.postMessage(answer(request)));
+const loading = Promise.resolve(initSync({ module: workerData }));
+const answer = answering(service, loading, (reply) => parentPort?.postMessage(reply));
+parentPort?.on("message", answer);

@@ -24,24 +24,7 @@ const NOMINAL_STEPS_PER_SECOND: f64 = 2e8;
 /// Costs that agree to this share differ only by the order of their summation.
 const SAME_COST: f64 = 1e-12;
 
-/// A lower bound in progress. Here it proves the polish's routes optimal:
-///
-/// ```
-/// use portal_routes::{Instance, Problem, bound::Bound, budget::Budget, polish::Polish, route::total_cost};
-///
-/// let points = vec![[0.0, 0.0], [3.0, 4.0], [6.0, 8.0], [-5.0, 12.0]];
-/// let problem = Problem { points, demands: vec![0.0, 2.0, 2.0, 3.0], capacity: 4.0, ..Problem::default() };
-/// let instance = Instance::new(problem)?;
-///
-/// let mut polish = Polish::new(&instance, &[], 1, Budget::Effort(1.0));
-/// while polish.advance() < 1.0 {}
-/// let cost = total_cost(&instance, &polish.best());
-///
-/// let mut bound = Bound::new(&instance, cost, Budget::Effort(1.0));
-/// while bound.advance() < 1.0 {}
-/// assert_eq!((cost, bound.value()), (46.0, 46.0));
-/// # Ok::<(), portal_routes::Error>(())
-/// ```
+/// A lower bound in progress.
 pub struct Bound {
     instance: Instance,
     upper: f64,
@@ -73,7 +56,7 @@ impl Bound {
             return 1.0;
         }
         let allowed = match self.budget {
-            Budget::Effort(effort) => effort * default_steps(self.instance.customers()),
+            Budget::Steps(steps) => steps,
             Budget::Time(span) => span.seconds_left() * NOMINAL_STEPS_PER_SECOND,
         };
         match &mut self.method {
@@ -98,7 +81,7 @@ impl Bound {
         let used = match (&self.method, self.budget) {
             // Half an enumeration proves nothing, and it was chosen because it fits.
             (Method::Subsets(subsets), _) => subsets.fraction().min(0.99),
-            (_, Budget::Effort(_)) => (self.steps as f64 / allowed).min(1.0),
+            (_, Budget::Steps(_)) => (self.steps as f64 / allowed).min(1.0),
             (_, Budget::Time(span)) => span.used(),
         };
         self.fraction = self.fraction.max(used);
@@ -133,12 +116,6 @@ impl Bound {
             (self.value, self.fraction) = (self.upper, 1.0);
         }
     }
-}
-
-fn default_steps(customers: usize) -> f64 {
-    let n = customers as f64;
-    // The last term lets a large instance price all its edges a few times.
-    (6e7 + 5e5 * n.min(1000.0) + 15.0 * n * n).min(7e8)
 }
 
 /// The fewest routes that can bring `load` to a set of customers that is not empty.

@@ -1,7 +1,8 @@
 //! Two bounds that take near-linear time.
 
 use super::{has_single_visits, routes_for, safely};
-use crate::metric::{Neighbour, sort_keyed};
+use crate::metric::Neighbour;
+use crate::order::sort_keyed;
 use crate::problem::Distances;
 use crate::{DEPOT, Instance, Point};
 

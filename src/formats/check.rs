@@ -1,9 +1,12 @@
 //! Whether routes from a file are feasible, and if not, why.
 
 use super::Note;
-use super::error::{Fault, Parsed};
+use super::error::{Fault, Parsed, Term};
 use crate::route::tour_cost;
 use crate::{Instance, Load, Point, Problem};
+
+/// Several times what a solution needs at the limits on customers and on full loads.
+pub(super) const MAX_STOPS: usize = 100_000;
 
 /// Feasible routes, measured in the problem's own distances.
 #[derive(Debug, Clone, PartialEq)]
@@ -49,7 +52,7 @@ pub(super) fn check(instance: &Instance, routes: &[Vec<Stop>]) -> Parsed<Checked
             match (received[customer], amount) {
                 (Some(_), _) if !problem.split => return Err(Fault::ServedTwice { customer }.at(line)),
                 (Some(_), None) => {
-                    return Err(Fault::Missing { field: format!("customer {customer}'s share") }.at(line));
+                    return Err(Term::Share { customer }.missing(Some(line)));
                 }
                 (_, Some(delivered @ ..0.0)) => {
                     return Err(Fault::WrongDelivery { customer, delivered, demand }.at(line));

@@ -1,6 +1,6 @@
 //! A problem as a reader leaves it, and the options applied to it.
 
-use super::error::{Fault, Parsed, excerpt};
+use super::error::{Fault, Parsed, Term, excerpt};
 use super::text::finite;
 use super::{Note, ReadOptions, metric_name};
 use crate::Problem;
@@ -89,13 +89,16 @@ fn proposed_capacity(demands: &[f64], total: f64) -> f64 {
 /// Keeps the points where they are, whatever coordinates the two metrics use.
 fn change_metric(problem: &mut Problem, text: &str, notes: &mut Vec<Note>) -> Parsed<()> {
     use MetricSpec::{Geo, GreatCircle, Matrix};
-    let needs = |needs| Err(Fault::MetricNeeds { metric: excerpt(text), needs }.anywhere());
-    let parse = |points: &[XY]| metric_name::parse(text, points).map_err(Fault::anywhere);
+    let needs =
+        |term: Term, needs| Err(term.has(|_| Fault::MetricNeeds { metric: excerpt(text), needs }, None));
+    let parse = |points: &[XY]| metric_name::parse(text, points, None);
     let points = &mut problem.points;
     match (&problem.metric, &parse(points)?) {
         (Matrix { .. }, Matrix { .. }) | (Geo, Geo) | (GreatCircle, GreatCircle) => return Ok(()),
-        (_, Matrix { .. }) => return needs("a matrix"),
-        (Matrix { .. }, _) if Bounds::of(&*points).size() == 0.0 => return needs("coordinates"),
+        (_, Matrix { .. }) => return needs(Term::Matrix, "a matrix"),
+        (Matrix { .. }, _) if Bounds::of(&*points).size() == 0.0 => {
+            return needs(Term::Coordinates, "coordinates");
+        }
         (GreatCircle, Geo) => {
             points.iter_mut().for_each(|point| *point = [point[1], point[0]].map(to_degrees_and_minutes));
         }
@@ -105,10 +108,9 @@ fn change_metric(problem: &mut Problem, text: &str, notes: &mut Vec<Note>) -> Pa
         _ => {}
     }
     let metric = parse(points)?;
-    // Rounding up belongs to these two metrics' definitions.
-    if matches!(metric, Geo | MetricSpec::Att) {
+    if metric.traits().rounds_up {
         problem.distances = Distances::Ceiling;
-    } else if matches!(problem.metric, Geo | MetricSpec::Att) {
+    } else if problem.metric.traits().rounds_up {
         problem.distances = Distances::Exact;
     }
     problem.metric = metric;

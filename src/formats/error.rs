@@ -1,130 +1,51 @@
-//! Why a file is refused.
+//! Making the readers' errors.
 
-use crate::Point;
-use crate::problem::{ProblemError, Shown};
-use serde::Serialize;
+pub(super) use crate::error::{Fault, FileError, Term};
 
-#[derive(Debug, Clone, PartialEq, thiserror::Error, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(type = "Cause & { line: number | null }"))]
-#[error("{}{cause}", .line.map(|line| format!("line {line}: ")).unwrap_or_default())]
-#[non_exhaustive]
-pub struct FileError {
-    /// From 1.
-    pub line: Option<usize>,
-    #[serde(flatten)]
-    pub cause: Cause,
-}
-
-#[derive(Debug, Clone, PartialEq, thiserror::Error, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(untagged)]
-pub enum Cause {
-    #[error(transparent)]
-    File(Fault),
-    /// The file is well formed, but what it states is not a valid problem.
-    #[error(transparent)]
-    Problem(ProblemError),
-}
-
-#[derive(Debug, Clone, PartialEq, thiserror::Error, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(tag = "code", rename_all = "camelCase")]
-#[non_exhaustive]
-pub enum Fault {
-    #[error("the file is too large: the limit is {} MB", .limit / 1_000_000)]
-    FileTooLarge { limit: usize },
-    #[error("the file is empty")]
-    EmptyFile,
-    #[error("this is not a text file; save a spreadsheet as CSV, and unpack an archive")]
-    NotText,
-    #[error("the text is not valid {encoding}")]
-    BadEncoding { encoding: &'static str },
-    #[error("this file holds routes, not a problem; open the instance that it solves first")]
-    SolutionFile,
-    #[error("{field} is \"{text}\", which is not a number")]
-    NotANumber { field: String, text: String },
-    #[error("{field} is \"{text}\", which is not a whole number of 0 or more")]
-    NotACount { field: String, text: String },
-    #[error(
-        "\"{text}\" could have a decimal mark or a thousands separator; choose with --decimal point or comma"
-    )]
-    AmbiguousNumber { text: String },
-    #[error("{field} is missing")]
-    Missing { field: String },
-    #[error("{field} is given twice")]
-    Repeated { field: String },
-    #[error("cannot read \"{text}\"")]
-    UnexpectedText { text: String },
-    #[error("there are {found} values where {expected} are expected")]
-    ValueCount { found: usize, expected: usize },
-    #[error("{section} lists {found} nodes, but DIMENSION is {expected}")]
-    NodeCount { section: &'static str, found: usize, expected: usize },
-    #[error("there is no node {node}: DIMENSION is {dimension}")]
-    NoSuchNode { node: usize, dimension: usize },
-    #[error("EDGE_WEIGHT_SECTION has {found} numbers, but {layout} needs {expected} for {dimension} nodes")]
-    WeightCount { layout: &'static str, dimension: usize, found: usize, expected: usize },
-    #[error("the distance from node {from} to node {to} is negative ({})", Shown(*.distance))]
-    NegativeDistance { from: usize, to: usize, distance: f64 },
-    #[error(
-        "the matrix is asymmetric: node {from} to node {to} is {}, but the way back is {}",
-        Shown(*.there), Shown(*.back)
-    )]
-    Asymmetric { from: usize, to: usize, there: f64, back: f64 },
-    #[error("there are several depots ({count}); only problems with one depot are supported")]
-    SeveralDepots { count: usize },
-    #[error("time windows ({field}) are not supported")]
-    TimeWindows { field: String },
-    #[error("a route-length limit ({field}) is not supported")]
-    RouteLimit { field: String },
-    #[error("{feature} is not supported")]
-    Unsupported { feature: String },
-    #[error("the file gives no capacity; set one with --capacity (the total demand is {})", Shown(*.total))]
-    NoCapacity { total: f64 },
-    #[error("found no coordinates: name two columns x and y, or lat and lon, or give bare pairs of numbers")]
-    NoColumns,
-    #[error("the file has no points")]
-    NoPoints,
-    #[error("a quotation mark is never closed")]
-    OpenQuote,
-    #[error("the JSON is damaged: expected {expected}")]
-    BadJson { expected: &'static str },
-    #[error(
-        "\"{text}\" is not a metric; choose euclidean, manhattan, chebyshev, snowflake[:ALPHA], great-circle, \
-         streets[:X,Y,BLOCK,COLUMNS,ROWS[,CLOSED...]], sierpinski[:DEPTH[,X,Y,SIDE]], \
-         walls:THICKNESS,X1,Y1,X2,Y2..., att, geo or matrix"
-    )]
-    UnknownMetric { text: String },
-    #[error("the metric {metric} needs {needs}, which this file does not have")]
-    MetricNeeds { metric: String, needs: &'static str },
-    #[error("found no routes: expected lines such as \"Route #1: 3 1 2\"")]
-    NoRoutes,
-    #[error("there is no customer {customer}: the instance has {customers}")]
-    UnknownCustomer { customer: Point, customers: usize },
-    #[error("customer {customer} is visited twice, and split delivery is off")]
-    ServedTwice { customer: Point },
-    #[error("customer {customer} is not served")]
-    NotServed { customer: Point },
-    #[error("customer {customer} receives {} of a demand of {}", Shown(*.delivered), Shown(*.demand))]
-    WrongDelivery { customer: Point, delivered: f64, demand: f64 },
-    #[error("route {route} carries {}, above the capacity {}", Shown(*.load), Shown(*.capacity))]
-    Overloaded { route: usize, load: f64, capacity: f64 },
-    #[error("there are {routes} routes, but the instance asks for one")]
-    SeveralRoutes { routes: usize },
-}
+use crate::error::{Cause, ProblemError};
 
 impl Fault {
     pub(super) fn at(self, line: usize) -> FileError {
-        FileError { line: Some(line), cause: Cause::File(self) }
+        FileError { line: Some(line), cause: Cause::File(self), term: None }
     }
 
     pub(super) fn anywhere(self) -> FileError {
-        FileError { line: None, cause: Cause::File(self) }
+        FileError { line: None, cause: Cause::File(self), term: None }
     }
 }
 
 impl ProblemError {
     pub(super) fn on(self, line: Option<usize>) -> FileError {
-        FileError { line, cause: Cause::Problem(self) }
+        FileError { line, cause: Cause::Problem(self), term: None }
+    }
+}
+
+impl Term {
+    pub(super) fn name(name: &str) -> Self {
+        Self::Name { name: excerpt(name) }
+    }
+
+    /// The error that `fault` makes of this term's English.
+    pub(super) fn has(self, fault: impl FnOnce(String) -> Fault, line: Option<usize>) -> FileError {
+        FileError { line, cause: Cause::File(fault(self.to_string())), term: Some(Box::new(self)) }
+    }
+
+    pub(super) fn missing(self, line: Option<usize>) -> FileError {
+        self.has(|field| Fault::Missing { field }, line)
+    }
+
+    pub(super) fn repeated(self, line: usize) -> FileError {
+        self.has(|field| Fault::Repeated { field }, Some(line))
+    }
+
+    pub(super) fn unsupported(self, line: usize) -> FileError {
+        self.has(|feature| Fault::Unsupported { feature }, Some(line))
+    }
+}
+
+impl From<&str> for Term {
+    fn from(name: &str) -> Self {
+        Self::name(name)
     }
 }
 

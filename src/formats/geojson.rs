@@ -2,18 +2,17 @@
 
 use super::Note;
 use super::draft::Draft;
-use super::error::{Fault, Parsed, excerpt};
-use super::json::Json;
+use super::error::{Fault, Parsed, Term, excerpt};
+use super::json::{Document, Json};
 use super::places::{Place, Places, Role, role};
 use super::text::number;
 
 pub fn read(text: &str, notes: &mut Vec<Note>) -> Parsed<Draft> {
     let mut reader =
         Reader { places: Places { is_geographic: true, ..Places::default() }, ..Reader::default() };
-    let mut json = Json::new(text);
     // Features may also come one after another, a line each.
-    while json.peek().is_some() {
-        reader.value(&mut json)?;
+    for value in Document::new(text)?.values() {
+        reader.value(value?)?;
     }
     notes.extend((reader.skipped > 0).then_some(Note::SkippedFeatures { count: reader.skipped }));
     let mut draft = reader.places.into_draft(notes)?;
@@ -30,61 +29,58 @@ struct Reader {
 
 impl Reader {
     /// A collection, a feature, a geometry, a list of any of them, or null.
-    fn value(&mut self, json: &mut Json) -> Parsed<()> {
-        match json.peek() {
-            Some(b'[') => json.array(&mut |json| self.value(json)),
-            Some(b'{') => self.object(json),
-            Some(b'n') => {
-                self.skipped += 1;
-                json.skip()
-            }
-            _ => Err(json.expected("a GeoJSON feature")),
+    fn value(&mut self, json: Json) -> Parsed<()> {
+        if json.is_array() {
+            json.each_item(|item| self.value(item))
+        } else if json.is_object() {
+            self.object(json)
+        } else if json.is_null() {
+            self.skipped += 1;
+            Ok(())
+        } else {
+            Err(json.is_not(Term::Feature, "a GeoJSON feature"))
         }
     }
 
-    fn object(&mut self, json: &mut Json) -> Parsed<()> {
+    fn object(&mut self, json: Json) -> Parsed<()> {
         let first = self.places.list.len();
         // Members come in any order, so some are read only once the type is known.
         let (mut kind, mut name, mut coordinates, mut properties) =
             (String::new(), String::new(), None, None);
-        json.object(&mut |key, json| {
+        json.each_member(&mut |key, member| {
             match key {
-                "features" | "geometry" | "geometries" => return self.value(json),
-                "crs" => return check_reference_system(json),
-                "type" => kind = json.text()?,
-                "name" => name = json.text()?,
-                "capacity" => self.capacity(json)?,
-                _ => {
-                    coordinates = (key == "coordinates").then_some(*json).or(coordinates);
-                    properties =
-                        (key == "properties" && json.peek() == Some(b'{')).then_some(*json).or(properties);
-                    json.skip()?;
-                }
+                "features" | "geometry" | "geometries" => self.value(member)?,
+                "crs" => check_reference_system(member)?,
+                "type" => kind = member.text(),
+                "name" => name = member.text(),
+                "capacity" => self.capacity(member)?,
+                "coordinates" => coordinates = Some(member),
+                "properties" if member.is_object() => properties = Some(member),
+                _ => {}
             }
             Ok(())
         })?;
         match (kind.as_str(), coordinates, properties) {
-            ("Point", Some(mut json), _) => self.position(&mut json)?,
-            ("MultiPoint", Some(mut json), _) => json.array(&mut |json| self.position(json))?,
-            ("Point" | "MultiPoint", None, _) => {
-                return Err(Fault::Missing { field: "coordinates".into() }.at(json.line));
-            }
+            ("Point", Some(position), _) => self.position(position)?,
+            ("MultiPoint", Some(positions), _) => positions.each_item(|position| self.position(position))?,
+            ("Point" | "MultiPoint", None, _) => return Err(Term::Coordinates.missing(Some(json.line()))),
             (_, Some(_), _) => self.skipped += 1,
             ("FeatureCollection", ..) => self.name = name,
-            (_, _, Some(mut json)) if first < self.places.list.len() => self.properties(&mut json, first)?,
+            (_, _, Some(properties)) if first < self.places.list.len() => {
+                self.properties(properties, first)?
+            }
             _ => {}
         }
         Ok(())
     }
 
-    fn position(&mut self, json: &mut Json) -> Parsed<()> {
-        json.peek();
-        let (mut place, mut found) = (Place { line: json.line, ..Place::default() }, 0);
-        json.array(&mut |json| {
-            let text = json.text()?;
+    fn position(&mut self, json: Json) -> Parsed<()> {
+        let (mut place, mut found) = (Place { line: json.line(), ..Place::default() }, 0);
+        json.each_item(|item| {
             // A third number is the height.
             if let Some(part) = place.at.get_mut(found) {
-                *part = number(&text, ["the longitude", "the latitude"][found], json.line)?;
+                let axis = if found == 0 { Term::Longitude } else { Term::Latitude };
+                *part = number(&item.text(), axis, item.line())?;
             }
             found += 1;
             Ok(())
@@ -96,38 +92,40 @@ impl Reader {
         }
     }
 
-    fn capacity(&mut self, json: &mut Json) -> Parsed<()> {
-        let text = json.text()?;
+    fn capacity(&mut self, json: Json) -> Parsed<()> {
+        let (text, line) = (json.text(), json.line());
         if text.is_empty() {
             Ok(())
         } else {
-            self.places.set_capacity(number(text.trim(), "capacity", json.line)?, json.line)
+            self.places.set_capacity(number(text.trim(), "capacity", line)?, line)
         }
     }
 
     /// Gives a feature's properties to its points, which start at `first`.
-    fn properties(&mut self, json: &mut Json, first: usize) -> Parsed<()> {
+    fn properties(&mut self, json: Json, first: usize) -> Parsed<()> {
         let (mut shared, mut best) = (Place::default(), [usize::MAX; 2]);
         let mut demand = None;
-        json.object(&mut |key, json| {
+        json.each_member(&mut |key, member| {
             match role(key) {
                 Some((Role::Name, rank)) if rank < best[0] => {
-                    (shared.name, best[0]) = (json.text()?.trim().into(), rank)
+                    shared.name = member.text().trim().into();
+                    best[0] = rank;
                 }
                 Some((Role::Demand, rank)) if rank < best[1] => {
-                    (demand, best[1]) = (Some((json.text()?, excerpt(key), json.line)), rank);
+                    demand = Some((member.text(), Term::name(key), member.line()));
+                    best[1] = rank;
                 }
-                Some((role @ (Role::Kind | Role::IsDepot), _)) => shared.mark(role, &json.text()?),
-                Some((Role::Capacity, _)) => self.capacity(json)?,
+                Some((role @ (Role::Kind | Role::IsDepot), _)) => shared.mark(role, &member.text()),
+                Some((Role::Capacity, _)) => self.capacity(member)?,
                 Some((Role::TimeWindow, _)) => {
-                    return Err(Fault::TimeWindows { field: excerpt(key) }.at(json.line));
+                    return Err(Fault::TimeWindows { field: excerpt(key) }.at(member.line()));
                 }
-                _ => json.skip()?,
+                _ => {}
             }
             Ok(())
         })?;
-        if let Some((text, field, line)) = demand.filter(|(text, ..)| !text.trim().is_empty()) {
-            shared.demand = Some(number(text.trim(), &field, line)?);
+        if let Some((text, term, line)) = demand.filter(|(text, ..)| !text.trim().is_empty()) {
+            shared.demand = Some(number(text.trim(), term, line)?);
             self.places.has_demands = true;
         }
         // Many points must not multiply a long name.
@@ -142,22 +140,19 @@ impl Reader {
 }
 
 /// Older files may name a projection, whose metres must not pass for degrees.
-fn check_reference_system(json: &mut Json) -> Parsed<()> {
-    if json.peek() != Some(b'{') {
-        return json.skip();
+fn check_reference_system(json: Json) -> Parsed<()> {
+    if !json.is_object() {
+        return Ok(());
     }
-    json.object(&mut |key, json| {
+    json.each_member(&mut |key, member| {
         if key != "name" {
-            return check_reference_system(json);
+            return check_reference_system(member);
         }
-        let name = json.text()?;
+        let name = member.text();
         // WGS 84, and the European and American systems that lie within metres of it.
         if ["CRS84", "4326", "4258", "4269"].iter().any(|code| name.ends_with(code)) {
             return Ok(());
         }
-        Err(Fault::Unsupported {
-            feature: format!("the coordinate system {} (save as WGS 84)", excerpt(&name)),
-        }
-        .at(json.line))
+        Err(Term::CoordinateSystem { name: excerpt(&name) }.unsupported(member.line()))
     })
 }

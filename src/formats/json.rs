@@ -1,134 +1,184 @@
-//! A JSON reader that streams and counts lines, so that a huge file is refused before it is all in memory.
+//! JSON values that know their line. Each is parsed only when it is looked into, so that a huge file is refused
+//! before it is all in memory.
 
 use super::FileError;
-use super::error::{Fault, Parsed};
-use super::text::finite;
+use super::error::{Fault, Parsed, Term};
+use serde::de::{Deserializer as _, IgnoredAny, MapAccess, SeqAccess, Visitor};
+use serde_json::Deserializer;
+use serde_json::value::RawValue;
+use std::borrow::Cow;
+use std::cell::Cell;
+use std::fmt;
 
-const MAX_DEPTH: usize = 64;
+/// Each level is parsed once more for every level around it.
+const MAX_DEPTH: usize = 16;
 
 pub fn is_json(text: &str) -> bool {
     let mut marks = text.chars().filter(|letter| !letter.is_whitespace());
     matches!((marks.next(), marks.next()), (Some('{'), _) | (Some('['), Some('{' | '[' | ']')))
 }
 
-/// A place in the text. A copy can come back to it.
+/// One value, or several one after another.
+pub struct Document<'a> {
+    text: Cow<'a, str>,
+    /// The position that was last asked about, and its line. The next is seldom far from it.
+    cursor: Cell<(usize, usize)>,
+}
+
+impl<'a> Document<'a> {
+    pub fn new(text: &'a str) -> Parsed<Self> {
+        let is_strict = Deserializer::from_str(text).into_iter::<IgnoredAny>().all(|value| value.is_ok());
+        let text = if is_strict { text.into() } else { made_strict(text)?.into() };
+        Ok(Self { text, cursor: Cell::new((0, 1)) })
+    }
+
+    pub fn values(&self) -> impl Iterator<Item = Parsed<Json<'_>>> {
+        Deserializer::from_str(&self.text).into_iter().map(|value: Result<&RawValue, _>| match value {
+            Ok(value) => Ok(Json { document: self, source: value.get(), depth: 0 }),
+            Err(error) if error.is_eof() => {
+                Err(damaged(Term::ClosingBracket, "a closing bracket", error.line()))
+            }
+            Err(error) => {
+                Err(damaged(Term::ValidSyntax { column: error.column() }, "valid syntax", error.line()))
+            }
+        })
+    }
+
+    fn line_at(&self, position: usize) -> usize {
+        let (last, line) = self.cursor.get();
+        let between = &self.text.as_bytes()[last.min(position)..last.max(position)];
+        let feeds = between.iter().filter(|&&byte| byte == b'\n').count();
+        self.cursor.set((position, if position < last { line - feeds } else { line + feeds }));
+        self.cursor.get().1
+    }
+}
+
+fn damaged(term: Term, expected: &'static str, line: usize) -> FileError {
+    term.has(|_| Fault::BadJson { expected }, Some(line))
+}
+
+fn too_deep(line: usize) -> FileError {
+    damaged(Term::LessNesting, "less nesting", line)
+}
+
+/// Mends what people and Python write, and keeps the lines: a comma before a closing bracket goes, a word such as
+/// NaN becomes a string, and a tab in a string a space.
+fn made_strict(text: &str) -> Parsed<String> {
+    let is_word = |letter: char| letter.is_ascii_alphanumeric() || matches!(letter, '+' | '-' | '.');
+    let (mut strict, mut rest, mut in_string) = (String::with_capacity(text.len()), text, false);
+    let mut depth = 0;
+    while let Some(first) = rest.chars().next() {
+        let length = match first {
+            '\\' if rest[1..].starts_with(['"', '\\']) => 2,
+            _ if is_word(first) => rest.find(|letter| !is_word(letter)).unwrap_or(rest.len()),
+            _ => first.len_utf8(),
+        };
+        let token;
+        (token, rest) = rest.split_at(length);
+        in_string ^= first == '"';
+        depth = match (first, in_string) {
+            ('[' | '{', false) => depth + 1,
+            (']' | '}', false) => usize::saturating_sub(depth, 1),
+            _ => depth,
+        };
+        match (first, in_string) {
+            _ if depth > MAX_DEPTH => return Err(too_deep(strict.matches('\n').count() + 1)),
+            ('\t', true) => strict.push(' '),
+            (',', false) if rest.trim_start().starts_with([']', '}']) => strict.push(' '),
+            (_, false) if is_word(first) && serde_json::from_str::<IgnoredAny>(token).is_err() => {
+                strict.extend(["\"", token, "\""]);
+            }
+            _ => strict.push_str(token),
+        }
+    }
+    Ok(strict)
+}
+
+/// A well-formed value.
 #[derive(Clone, Copy)]
 pub struct Json<'a> {
-    rest: &'a str,
-    pub line: usize,
+    document: &'a Document<'a>,
+    source: &'a str,
     depth: usize,
 }
 
 impl<'a> Json<'a> {
-    pub fn new(text: &'a str) -> Self {
-        Self { rest: text, line: 1, depth: 0 }
+    pub fn line(&self) -> usize {
+        self.document.line_at(self.source.as_ptr() as usize - self.document.text.as_ptr() as usize)
     }
 
-    pub fn expected(&self, expected: &'static str) -> FileError {
-        Fault::BadJson { expected }.at(self.line)
+    pub fn is_array(&self) -> bool {
+        self.source.starts_with('[')
     }
 
-    /// The next byte that is not white space.
-    pub fn peek(&mut self) -> Option<u8> {
-        while let Some(space @ (b' ' | b'\t' | b'\r' | b'\n')) = self.rest.bytes().next() {
-            self.line += usize::from(space == b'\n');
-            self.rest = &self.rest[1..];
-        }
-        self.rest.bytes().next()
+    pub fn is_object(&self) -> bool {
+        self.source.starts_with('{')
     }
 
-    fn take(&mut self, mark: u8) -> bool {
-        let is_there = self.peek() == Some(mark);
-        self.rest = &self.rest[usize::from(is_there)..];
-        is_there
+    pub fn is_null(&self) -> bool {
+        self.source == "null"
     }
 
-    /// `item` must read one value.
-    pub fn array(&mut self, item: &mut dyn FnMut(&mut Self) -> Parsed<()>) -> Parsed<()> {
-        self.sequence(b'[', b']', item)
-    }
-
-    /// `member` must read one value.
-    pub fn object(&mut self, member: &mut dyn FnMut(&str, &mut Self) -> Parsed<()>) -> Parsed<()> {
-        self.sequence(b'{', b'}', &mut |json| {
-            let key = json.string()?;
-            if json.take(b':') { member(&key, json) } else { Err(json.expected("a colon")) }
-        })
-    }
-
-    fn sequence(&mut self, open: u8, close: u8, item: &mut dyn FnMut(&mut Self) -> Parsed<()>) -> Parsed<()> {
-        if !self.take(open) {
-            return Err(self.expected(if open == b'[' { "[" } else { "{" }));
-        }
-        self.depth += 1;
-        if self.depth > MAX_DEPTH {
-            return Err(self.expected("less nesting"));
-        }
-        while !self.take(close) {
-            item(self)?;
-            if !self.take(b',') && self.peek() != Some(close) {
-                return Err(self.expected("a comma or a closing bracket"));
-            }
-        }
-        self.depth -= 1;
-        Ok(())
-    }
-
-    fn string(&mut self) -> Parsed<String> {
-        if !self.take(b'"') {
-            return Err(self.expected("a quotation mark"));
-        }
-        // An escape is a unit of UTF-16, and may be half a letter.
-        let mut units: Vec<u16> = Vec::new();
-        loop {
-            let end = self.rest.find(['"', '\\', '\n']).unwrap_or(self.rest.len());
-            units.extend(self.rest[..end].encode_utf16());
-            self.rest = &self.rest[end..];
-            let (unit, length) = match self.rest.as_bytes() {
-                [b'"', ..] => break,
-                [b'\\', b'u', ..] => {
-                    (self.rest.get(2..6).and_then(|hex| u16::from_str_radix(hex, 16).ok()), 6)
-                }
-                [b'\\', letter, ..] => {
-                    let index = b"\"\\/bfnrt".iter().position(|escaped| escaped == letter);
-                    (index.map(|index| u16::from(b"\"\\/\x08\x0c\n\r\t"[index])), 2)
-                }
-                _ => return Err(self.expected("a closing quotation mark")),
-            };
-            units.push(unit.ok_or_else(|| self.expected("an escape after the backslash"))?);
-            self.rest = &self.rest[length..];
-        }
-        self.rest = &self.rest[1..];
-        Ok(String::from_utf16_lossy(&units))
-    }
-
-    /// A number, `true`, `false` or `null`, unchecked.
-    fn word(&mut self) -> Parsed<&'a str> {
-        let is_part = |byte: &u8| byte.is_ascii_alphanumeric() || matches!(byte, b'+' | b'-' | b'.');
-        let word;
-        (word, self.rest) = self.rest.split_at(self.rest.bytes().take_while(is_part).count());
-        if word.is_empty() { Err(self.expected("a value")) } else { Ok(word) }
+    pub fn is_not(&self, term: Term, expected: &'static str) -> FileError {
+        damaged(term, expected, self.line())
     }
 
     /// Any value as text. `null` is empty, and an array or an object is only hinted at.
-    pub fn text(&mut self) -> Parsed<String> {
-        match self.peek() {
-            Some(b'"') => self.string(),
-            Some(b'[' | b'{') => self.skip().map(|()| "[…]".into()),
-            _ => match self.word()? {
-                "null" => Ok(String::new()),
-                word if matches!(word, "true" | "false" | "NaN") || finite(word).is_some() => Ok(word.into()),
-                _ => Err(self.expected("a value")),
-            },
+    pub fn text(&self) -> String {
+        match self.source.as_bytes() {
+            b"null" => String::new(),
+            [b'[' | b'{', ..] => "[…]".into(),
+            _ => unquoted(self.source),
         }
     }
 
-    pub fn skip(&mut self) -> Parsed<()> {
-        match self.peek() {
-            Some(b'"') => self.string().map(drop),
-            Some(b'[') => self.array(&mut Self::skip),
-            Some(b'{') => self.object(&mut |_, json| json.skip()),
-            _ => self.word().map(drop),
+    pub fn each_item(&self, mut read: impl FnMut(Self) -> Parsed<()>) -> Parsed<()> {
+        if !self.is_array() {
+            return Err(self.is_not(Term::List, "a list"));
         }
+        self.each_member(&mut |_, item| read(item))
+    }
+
+    /// For an object. An array's items have empty keys.
+    pub fn each_member(&self, read: &mut dyn FnMut(&str, Self) -> Parsed<()>) -> Parsed<()> {
+        if self.depth == MAX_DEPTH {
+            return Err(too_deep(self.line()));
+        }
+        let mut outcome = Ok(());
+        let members = Members(&mut |key, source| {
+            outcome = read(key, Self { source, depth: self.depth + 1, ..*self });
+            outcome.is_ok()
+        });
+        // The value is well formed, so this fails only when it is stopped short, and `outcome` says why.
+        let _ = Deserializer::from_str(self.source).deserialize_any(members);
+        outcome
+    }
+}
+
+/// A number stays as it is written, and so does a string with half of a surrogate pair.
+fn unquoted(source: &str) -> String {
+    serde_json::from_str(source).unwrap_or_else(|_| source.trim_matches('"').into())
+}
+
+/// Passes on each key with its value's source, for as long as the answer is true.
+struct Members<'read, 'a>(&'read mut dyn FnMut(&str, &'a str) -> bool);
+
+impl<'a> Visitor<'a> for Members<'_, 'a> {
+    type Value = ();
+
+    fn expecting(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str("an array or an object")
+    }
+
+    fn visit_seq<A: SeqAccess<'a>>(self, mut items: A) -> Result<(), A::Error> {
+        while items.next_element::<&RawValue>()?.is_some_and(|item| self.0("", item.get())) {}
+        Ok(())
+    }
+
+    fn visit_map<A: MapAccess<'a>>(self, mut members: A) -> Result<(), A::Error> {
+        while let Some((key, value)) = members.next_entry::<&RawValue, &RawValue>()?
+            && self.0(&unquoted(key.get()), value.get())
+        {}
+        Ok(())
     }
 }

@@ -17,8 +17,9 @@ mod text;
 mod vrplib;
 mod write;
 
+pub use crate::error::{Cause, Fault, FileError, Term};
+pub use crate::limits::MAX_FILE_BYTES;
 pub use check::CheckedRoutes;
-pub use error::{Cause, Fault, FileError};
 pub use note::Note;
 pub use solution::read_solution;
 pub use vrplib::write_vrp;
@@ -28,11 +29,9 @@ use crate::problem::Distances;
 use crate::{Error, Problem};
 use serde::{Deserialize, Serialize};
 
-pub const MAX_FILE_BYTES: usize = 50_000_000;
-
 /// Whatever is given here overrides what the file says.
 #[derive(Debug, Clone, Default, PartialEq, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[serde(default, rename_all = "camelCase")]
 pub struct ReadOptions {
     /// The file's name, which names a problem that has no name of its own.
@@ -52,7 +51,7 @@ pub struct ReadOptions {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub enum Encoding {
     #[serde(rename = "utf-8")]
@@ -64,7 +63,7 @@ pub enum Encoding {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum DecimalMark {
     Point,
@@ -72,7 +71,7 @@ pub enum DecimalMark {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Format {

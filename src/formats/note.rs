@@ -1,12 +1,12 @@
 //! What a reader tells about how it read a file.
 
 use super::DecimalMark;
-use crate::problem::Shown;
+use crate::error::Shown;
 use serde::Serialize;
 
 /// Its `Display` is an English sentence without the full stop.
 #[derive(Debug, Clone, PartialEq, thiserror::Error, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[serde(tag = "code", rename_all = "camelCase", rename = "NoteDetail")]
 #[non_exhaustive]
 pub enum Note {
@@ -16,7 +16,14 @@ pub enum Note {
         "read as a table separated by {separator}, with decimal {}",
         if *.decimal == DecimalMark::Point { "points" } else { "commas" }
     )]
-    Table { separator: &'static str, decimal: DecimalMark },
+    Table {
+        #[cfg_attr(
+            feature = "binding",
+            tsify(type = r#""tabs" | "semicolons" | "bars" | "commas" | "spaces""#)
+        )]
+        separator: &'static str,
+        decimal: DecimalMark,
+    },
     #[error("the columns used are {columns}")]
     Columns { columns: String },
     #[error("there is no header, so the columns are taken as {columns}")]

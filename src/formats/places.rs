@@ -2,7 +2,7 @@
 
 use super::Note;
 use super::draft::Draft;
-use super::error::{Fault, Parsed};
+use super::error::{Fault, Parsed, Term};
 use super::text::{lists, rank, words};
 use crate::metric::MetricSpec;
 use crate::metric::xy::XY;
@@ -134,8 +134,7 @@ impl Places {
         if self.capacity.get_or_insert((capacity, line)).0 == capacity {
             return Ok(());
         }
-        Err(Fault::Unsupported { feature: "a capacity that differs from one point to another".into() }
-            .at(line))
+        Err(Term::SeveralCapacities.unsupported(line))
     }
 
     /// The places that a word of `list` names most surely.
@@ -164,9 +163,7 @@ impl Places {
         let problem = &mut draft.problem;
         for place in std::iter::once(depot).chain(self.list) {
             let demand = place.demand.or((!self.has_demands).then_some(1.0));
-            problem
-                .demands
-                .push(demand.ok_or_else(|| Fault::Missing { field: "the demand".into() }.at(place.line))?);
+            problem.demands.push(demand.ok_or_else(|| Term::Demand.missing(Some(place.line)))?);
             problem.points.push(place.at);
             problem.labels.push(place.name);
             draft.point_lines.push(place.line);

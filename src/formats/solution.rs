@@ -1,16 +1,11 @@
 //! Someone's routes, read from a .sol file, a TSPLIB tour or our own table, and checked against a problem.
 
-use super::check::{CheckedRoutes, Stop, check};
-use super::error::{Fault, Parsed, excerpt};
+use super::check::{CheckedRoutes, MAX_STOPS, Stop, check};
+use super::error::{Fault, Parsed, Term, excerpt};
 use super::text::{self, count, finite, lines, number};
 use super::vrplib::{Document, is_vrplib};
-
 use super::{Note, table};
-
 use crate::{DEPOT, Error, Instance, Problem};
-
-/// Several times what a solution needs at the limits on customers and on full loads.
-pub(super) const MAX_STOPS: usize = 100_000;
 
 /// Routes that are not feasible are an error.
 pub fn read_solution(bytes: &[u8], problem: &Problem) -> Result<CheckedRoutes, Error> {
@@ -69,12 +64,9 @@ fn read_sol(text: &str) -> Parsed<Listing> {
         if let Some(rest) = after(row, "route") {
             stops += 1 + rest.split_whitespace().count();
             if stops > MAX_STOPS {
-                return Err(Fault::Unsupported {
-                    feature: format!("a solution of more than {MAX_STOPS} stops"),
-                }
-                .at(line));
+                return Err(Term::LongSolution { limit: MAX_STOPS }.unsupported(line));
             }
-            let stop = |word| Ok(Stop { line, customer: count(word, "a customer", line)?, amount: None });
+            let stop = |word| Ok(Stop { line, customer: count(word, Term::Customer, line)?, amount: None });
             let mut route: Vec<Stop> = rest.split_whitespace().map(stop).collect::<Parsed<_>>()?;
             // Some programs write the depot at both ends.
             if matches!(&route[..], [first, .., last] if (first.customer, last.customer) == (DEPOT, DEPOT)) {
@@ -89,7 +81,7 @@ fn read_sol(text: &str) -> Parsed<Listing> {
                 return Err(Fault::ValueCount { found, expected }.at(line));
             }
             for (stop, word) in route.iter_mut().zip(rest.split_whitespace()) {
-                stop.amount = Some(number(word, "a delivery", line)?);
+                stop.amount = Some(number(word, Term::Delivery, line)?);
             }
             delivered += 1;
         } else if let Some(digits) = stated_cost(row) {
@@ -108,13 +100,13 @@ fn read_tour(text: &str) -> Parsed<Vec<Stop>> {
     let section = document.get("TOUR_SECTION").ok_or(Fault::NoRoutes.anywhere())?;
     let mut tour = Vec::new();
     for (line, word) in section.words().take_while(|&(_, word)| word != "-1").take(MAX_STOPS) {
-        let customer = count(word, "a node", line)?.checked_sub(1);
+        let customer = count(word, Term::AnyNode, line)?.checked_sub(1);
         let customer = customer.ok_or_else(|| Fault::UnexpectedText { text: excerpt(word) }.at(line))?;
         tour.push(Stop { line, customer, amount: None });
     }
     let depot = tour.iter().position(|stop| stop.customer == DEPOT);
     let mut route =
-        tour.split_off(depot.ok_or_else(|| Fault::Missing { field: "node 1".into() }.at(section.line))? + 1);
+        tour.split_off(depot.ok_or_else(|| Term::Node { node: 1 }.missing(Some(section.line)))? + 1);
     tour.pop();
     route.append(&mut tour);
     route.pop_if(|stop| stop.customer == DEPOT);

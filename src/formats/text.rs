@@ -1,12 +1,10 @@
 //! Bytes as text, and the words and numbers that all readers share.
 
-use super::error::{Fault, Parsed, excerpt};
+use super::error::{Fault, Parsed, Term, excerpt};
 use super::{Encoding, MAX_FILE_BYTES, Note};
+use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1251, WINDOWS_1252};
 use std::borrow::Cow;
 
-/// From byte 0x80 up to where each code page becomes a run of Unicode.
-const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
-const WINDOWS_1251: &str = "ЂЃ‚ѓ„…†‡€‰Љ‹ЊЌЋЏђ‘’“”•–—\u{98}™љ›њќћџ\u{a0}ЎўЈ¤Ґ¦§Ё©Є«¬\u{ad}®Ї°±Ііґµ¶·ё№є»јЅѕї";
 /// ZIP (as in .xlsx and .ods), old Excel, gzip and PDF.
 const CONTAINERS: [&[u8]; 4] = [b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x1f\x8b", b"%PDF"];
 
@@ -34,7 +32,8 @@ pub fn decode<'a>(bytes: &'a [u8], chosen: Option<Encoding>, notes: &mut Vec<Not
                 let is_1251 = chosen.map_or_else(|| looks_cyrillic(bytes), |it| it == Encoding::Windows1251);
                 notes
                     .push(Note::Encoding { encoding: if is_1251 { "Windows-1251" } else { "Windows-1252" } });
-                code_page(bytes, is_1251).into()
+                let page = if is_1251 { WINDOWS_1251 } else { WINDOWS_1252 };
+                page.decode_without_bom_handling(bytes).0
             }
         }
     };
@@ -78,15 +77,14 @@ fn wide_form(bytes: &[u8]) -> Option<(usize, bool)> {
 }
 
 fn wide(bytes: &[u8], width: usize, is_big: bool) -> Option<String> {
-    let append = |unit: u32, &byte: &u8| unit << 8 | u32::from(byte);
-    let units = bytes
-        .chunks(width)
-        .map(|unit| if is_big { unit.iter().fold(0, append) } else { unit.iter().rfold(0, append) });
-    match width {
-        _ if !bytes.len().is_multiple_of(width) => None,
-        2 => char::decode_utf16(units.map(|unit| unit as u16)).map(Result::ok).collect(),
-        _ => units.map(char::from_u32).collect(),
+    if width == 2 {
+        let encoding = if is_big { UTF_16BE } else { UTF_16LE };
+        return encoding.decode_without_bom_handling_and_without_replacement(bytes).map(Cow::into_owned);
     }
+    // The Encoding Standard, and so its library, leaves UTF-32 out.
+    let (units, []) = bytes.as_chunks() else { return None };
+    let unit = if is_big { u32::from_be_bytes } else { u32::from_le_bytes };
+    units.iter().map(|&bytes| char::from_u32(unit(bytes))).collect()
 }
 
 /// Cyrillic letters come as whole words; accented Latin letters stand among plain ones.
@@ -97,12 +95,6 @@ fn looks_cyrillic(bytes: &[u8]) -> bool {
         _ => 0,
     };
     bytes.windows(2).map(vote).sum::<i32>() > 0
-}
-
-fn code_page(bytes: &[u8], is_1251: bool) -> String {
-    let (odd, run) = if is_1251 { (WINDOWS_1251, 'А'..='я') } else { (WINDOWS_1252, '\u{a0}'..='ÿ') };
-    let letters: Vec<char> = ('\0'..='\x7f').chain(odd.chars()).chain(run).collect();
-    bytes.iter().map(|&byte| letters[usize::from(byte)]).collect()
 }
 
 /// The lines that are neither empty nor comments, trimmed, with their numbers counted from `first`.
@@ -118,21 +110,22 @@ pub fn finite(text: &str) -> Option<f64> {
     text.parse().or_else(|_| respelled()).ok().filter(|number: &f64| number.is_finite())
 }
 
-pub fn number(text: &str, field: &str, line: usize) -> Parsed<f64> {
-    finite(text).ok_or_else(|| not_a_number(text, field, line))
+pub fn number(text: &str, term: impl Into<Term>, line: usize) -> Parsed<f64> {
+    finite(text).ok_or_else(|| not_a_number(text, term.into(), line))
 }
 
-pub fn not_a_number(text: &str, field: &str, line: usize) -> super::FileError {
-    let field = excerpt(field);
-    if text.is_empty() { Fault::Missing { field } } else { Fault::NotANumber { field, text: excerpt(text) } }
-        .at(line)
+pub fn not_a_number(text: &str, term: Term, line: usize) -> super::FileError {
+    if text.is_empty() {
+        return term.missing(Some(line));
+    }
+    term.has(|field| Fault::NotANumber { field, text: excerpt(text) }, Some(line))
 }
 
 /// A whole number. One that is too large for any limit becomes the largest that every platform has.
-pub fn count(text: &str, field: &str, line: usize) -> Parsed<usize> {
+pub fn count(text: &str, term: impl Into<Term>, line: usize) -> Parsed<usize> {
     let whole = finite(text).filter(|number| *number >= 0.0 && number.fract() == 0.0);
-    let fault = || Fault::NotACount { field: field.into(), text: excerpt(text) }.at(line);
-    whole.map(|number| number as u32 as usize).ok_or_else(fault)
+    let fault = |field| Fault::NotACount { field, text: excerpt(text) };
+    whole.map(|number| number as u32 as usize).ok_or_else(|| term.into().has(fault, Some(line)))
 }
 
 /// Whether a word is in a list with spaces between.

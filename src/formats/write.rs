@@ -1,10 +1,10 @@
 //! Routes as a CVRPLIB .sol file, and as a table.
 
 use super::check::check_customer;
-use super::error::{Fault, Parsed};
+use super::error::{Fault, Parsed, Term};
 use super::metric_name::{self, joined};
+use crate::error::{ProblemError, Shown};
 use crate::metric::MetricSpec;
-use crate::problem::{ProblemError, Shown};
 use crate::{DEPOT, Error, Point, Problem};
 use serde::Deserialize;
 
@@ -12,7 +12,7 @@ use serde::Deserialize;
 pub(super) const STOP_COLUMNS: [&str; 3] = ["route", "stop", "customer"];
 
 #[derive(Debug, Clone, Default, PartialEq, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[serde(rename = "RoutesToWrite")]
 pub struct Routes {
     /// Customers, without the depot.
@@ -20,7 +20,7 @@ pub struct Routes {
     pub cost: f64,
     /// With split delivery, the amounts in the shape of `routes`.
     #[serde(default)]
-    #[cfg_attr(feature = "wasm", tsify(type = "number[][] | null"))]
+    #[cfg_attr(feature = "binding", tsify(type = "number[][] | null"))]
     pub deliveries: Option<Vec<Vec<f64>>>,
 }
 
@@ -69,7 +69,7 @@ fn amount(problem: &Problem, routes: &Routes, route: usize, stop: usize) -> Pars
     match amount {
         Some(amount) if amount.is_finite() => Ok(amount),
         Some(demand) => Err(ProblemError::BadDemand { customer, demand }.on(None)),
-        None => Err(Fault::Missing { field: format!("a delivery of route {}", route + 1) }.anywhere()),
+        None => Err(Term::DeliveryOfRoute { route: route + 1 }.missing(None)),
     }
 }
 

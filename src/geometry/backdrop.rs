@@ -6,7 +6,7 @@ use serde::Serialize;
 
 /// What lies under the points.
 #[derive(Debug, Clone, Default, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Backdrop {
     /// One for each wall.
@@ -20,7 +20,7 @@ pub struct Backdrop {
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Bridge {
     pub ends: [XY; 2],

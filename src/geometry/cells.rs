@@ -4,8 +4,8 @@ use super::figures::{circle, cut};
 use super::outline::outline;
 use super::{Ring, Shape};
 use crate::Point;
-use crate::metric::sort_keyed;
 use crate::metric::xy::{Bounds, XY, direction, length};
+use crate::order::sort_keyed;
 
 /// In margins: far enough that neighbouring points' cells join.
 const REACH: f64 = 2.0;

@@ -5,9 +5,9 @@
 use super::outline::outline;
 use super::{Ring, Shape};
 use crate::Point;
-use crate::metric::sort_keyed;
 use crate::metric::sphere::{Sphere, wrapped};
 use crate::metric::xy::{Bounds, XY, angle_of, between, cross, direction, heading, minus};
+use crate::order::sort_keyed;
 use std::f64::consts::{FRAC_PI_2, PI};
 
 /// Beyond this latitude the map stretches no further, so that the poles are on it.

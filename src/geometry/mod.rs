@@ -13,19 +13,18 @@ mod regions;
 mod sight;
 
 pub use crate::metric::xy::XY;
-pub use backdrop::{Backdrop, Bridge};
+pub use backdrop::Backdrop;
 
+use crate::error::GeometryError;
 use crate::metric::graph::Graph;
 use crate::metric::matrix::Matrix;
 use crate::metric::plane::Norm;
 use crate::metric::sphere::to_degrees_and_minutes;
 use crate::metric::xy::Bounds;
 use crate::metric::{Metric, MetricSpec, Space};
-use crate::problem::Shown;
 use crate::{Error, Point, Problem};
 use cells::Cells;
 use globe::Globe;
-use serde::Serialize;
 use sight::Sight;
 use std::cell::OnceCell;
 
@@ -33,19 +32,6 @@ use std::cell::OnceCell;
 pub type Ring = Vec<XY>;
 /// An area, as rings to be filled by the even-odd rule.
 pub type Shape = Vec<Ring>;
-
-#[derive(Debug, Clone, PartialEq, thiserror::Error, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(tag = "code", rename_all = "camelCase")]
-#[non_exhaustive]
-pub enum GeometryError {
-    #[error("there is no point {point} to draw")]
-    NothingToDraw { point: Point },
-    #[error("a ball's radius must be 0 or more, not {}", Shown(*.radius))]
-    BadRadius { radius: f64 },
-    #[error("cluster {cluster} lists a child that is not its own")]
-    BadHierarchy { cluster: usize },
-}
 
 pub struct Geometry {
     surface: Surface,

@@ -4,8 +4,8 @@
 //! vertex is nudged by a billionth of its ring's size, so that edges either cross or miss, and never touch.
 
 use super::{Ring, Shape};
-use crate::metric::sort_keyed;
 use crate::metric::xy::{Bounds, XY, between, cross, length, minus};
+use crate::order::sort_keyed;
 use std::ops::Range;
 
 /// Detail below this share of the result's size is dropped, and with it the slivers that nudging leaves.

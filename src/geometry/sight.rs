@@ -4,11 +4,11 @@ use super::figures::sides;
 use super::outline::{outline, tidy};
 use super::{Ring, Shape};
 use crate::Point;
-use crate::metric::sort_keyed;
 use crate::metric::walls::{Bar, Walls};
 use crate::metric::xy::{
     Bounds, XY, along, angle_of, between, cross, direction, dot, heading, length, minus,
 };
+use crate::order::sort_keyed;
 use std::f64::consts::{FRAC_PI_2, TAU};
 
 /// Rays pass a corner at this angle on either side.

@@ -16,7 +16,7 @@ use serde::Serialize;
 const PARTNERS: usize = 24;
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct CutPair {
     pub sites: [Point; 2],
@@ -26,7 +26,7 @@ pub struct CutPair {
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Separation {
     pub pair: CutPair,

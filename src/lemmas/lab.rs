@@ -2,19 +2,10 @@
 
 use super::Assumption;
 use super::walk::{Walk, closed};
+use crate::error::ExperimentError;
 use crate::metric::Metric;
 use crate::scheme::{ClusterId, Draw, Hierarchy, Nets, PaperValues, Rounded, build_nets, cluster, round};
 use crate::{Error, Instance, Point};
-use serde::Serialize;
-
-#[derive(Debug, Clone, PartialEq, thiserror::Error, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(tag = "code", rename_all = "camelCase")]
-#[non_exhaustive]
-pub enum ExperimentError {
-    #[error("the experiment's {name} must be from {least} to {most}, not {value}")]
-    ExperimentRange { name: &'static str, value: f64, least: f64, most: f64 },
-}
 
 pub(super) fn in_range(name: &'static str, value: f64, least: f64, most: f64) -> Result<(), Error> {
     if (least..=most).contains(&value) {

@@ -16,9 +16,10 @@ mod spanning_tree;
 mod structure;
 mod walk;
 
+pub use crate::error::ExperimentError;
 pub use check::{Assumption, Check, Verdict};
 pub use cut::{CutPair, Separation};
-pub use lab::{ExperimentError, Lab};
+pub use lab::Lab;
 pub use net_respecting::{Climb, ClimbStep};
 pub use packing::{Packing, half_cover};
 pub use patching::{Patch, Patching, crossings, patch};

@@ -16,7 +16,7 @@ const MOST_GROWTH: usize = 64;
 const FIRST_ROUND_STEPS: usize = 3;
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct ClimbStep {
     pub walk: Walk,
@@ -26,7 +26,7 @@ pub struct ClimbStep {
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Climb {
     /// The route that grew by the largest factor.

@@ -19,7 +19,7 @@ use serde::Serialize;
 const WEAVES: usize = 4;
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Patch {
     /// C′: the inner ends of the edges that cross the border.
@@ -32,7 +32,7 @@ pub struct Patch {
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Patching {
     pub cluster: ClusterId,

@@ -12,7 +12,7 @@ const ROWS: usize = 60_000;
 
 /// The runs worth making at an instance's size.
 #[derive(Debug, Clone, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Sweep {
     /// Values of M up to the paper's, each to be run at `width`, which is one of `widths`.
@@ -28,7 +28,7 @@ pub struct Sweep {
 
 /// Means over the clusterings.
 #[derive(Debug, Clone, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Price {

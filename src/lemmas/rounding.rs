@@ -6,7 +6,7 @@ use crate::{Error, Point};
 use serde::Serialize;
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Rounding {
     /// The routes as given, on the sites, and lifted back to the customers.

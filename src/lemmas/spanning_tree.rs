@@ -9,7 +9,7 @@ use crate::{DEPOT, Error, Point};
 use serde::Serialize;
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Tree {
     /// (parent, child), each parent being the root or an earlier child.
@@ -18,7 +18,7 @@ pub struct Tree {
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct SpanningTree {
     pub cluster: ClusterId,

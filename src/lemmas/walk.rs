@@ -4,7 +4,7 @@ use crate::metric::Metric;
 use crate::{DEPOT, Point};
 
 /// From the depot to the depot, both included.
-#[cfg_attr(feature = "wasm", tsify::declare)]
+#[cfg_attr(feature = "binding", tsify::declare)]
 pub type Walk = Vec<Point>;
 
 pub fn walk_length(metric: &dyn Metric, walk: &[Point]) -> f64 {

@@ -3,8 +3,9 @@
 //! Finding d is NP-hard, so this covers a fixed sample of balls greedily. The paper's M depends on the result,
 //! and a link's portals on M, so the sample and the order of the choices must never change.
 
-use super::{Metric, sort_keyed};
+use super::Metric;
 use crate::Point;
+use crate::order::sort_keyed;
 
 const CENTRES: usize = 8;
 /// A larger ball is thinned to this many points, so that a set of them is one word.

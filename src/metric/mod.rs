@@ -1,24 +1,25 @@
 //! Distances. Every stage of the scheme sees the points through [`Metric`] alone.
 
+mod check;
 mod dimension;
-mod fields;
 pub(crate) mod graph;
 mod index;
 pub(crate) mod matrix;
 pub(crate) mod networks;
 pub(crate) mod plane;
 pub(crate) mod shortest;
+mod space;
 mod spec;
 pub(crate) mod sphere;
+mod traits;
 pub(crate) mod walls;
 pub(crate) mod xy;
 
-pub(crate) use crate::order::sort_keyed;
 pub(crate) use dimension::doubling_dimension;
-#[doc(hidden)]
-pub use index::{Neighbour, NeighbourIndex};
+pub(crate) use index::{Neighbour, NeighbourIndex};
+pub(crate) use space::Space;
 pub use spec::MetricSpec;
-pub(crate) use spec::Space;
+pub(crate) use traits::Traits;
 
 use crate::Point;
 

@@ -1,22 +1,22 @@
-//! The choice of metric as plain data, and its validation.
+//! The metrics as plain data, with all that differs from one to another: traits, defaults, checks and distances.
 
-use super::Metric;
+use super::check::{check_matrix, check_places, check_scale, within};
 use super::graph::Graph;
-use super::matrix::{Matrix, triangle};
+use super::matrix::Matrix;
 use super::networks::{bridge_count, sierpinski, streets};
 use super::plane::{Norm, Plane};
+use super::space::Space;
 use super::sphere::Sphere;
+use super::traits::{Placement, Traits};
 use super::walls::Walls;
 use super::xy::{Bounds, XY};
-use crate::problem::{MAX_CUSTOMERS, MAX_MAGNITUDE, MAX_MATRIX_CUSTOMERS, MIN_EXTENT, ProblemError};
-use serde::Serialize;
-use std::sync::Arc;
+use crate::error::ProblemError;
+use crate::limits::{MAX_MATRIX_CUSTOMERS, MAX_WALLS};
+use serde::{Deserialize, Serialize};
 
-const MAX_WALLS: usize = 100;
-
-#[derive(Debug, Clone, Default, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(tag = "kind", rename_all = "camelCase")]
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
+#[serde(tag = "kind", rename_all = "camelCase", expecting = "a metric, such as {kind: \"manhattan\"}")]
 #[non_exhaustive]
 pub enum MetricSpec {
     #[default]
@@ -59,21 +59,114 @@ pub enum MetricSpec {
     },
 }
 
-/// A metric with its points, in the form that both distances and pictures start from.
-pub(crate) enum Space {
-    Plane(Plane),
-    Walls(Walls),
-    Graph(Graph),
-    Sphere(Sphere),
-    Matrix(Matrix),
-}
-
 impl MetricSpec {
-    pub(crate) fn max_customers(&self) -> usize {
+    pub(crate) fn traits(&self) -> Traits {
+        let norm = |word| Traits { similar_balls: true, ..Traits::new(word, Placement::Plane) };
+        let graph = |word| Traits { shared_ways: true, ..Traits::new(word, Placement::Graph) };
         match self {
-            Self::Walls { .. } | Self::Matrix { .. } => MAX_MATRIX_CUSTOMERS,
-            _ => MAX_CUSTOMERS,
+            Self::Euclidean => norm("euclidean"),
+            Self::Manhattan => Traits { shared_ways: true, ..norm("manhattan") },
+            Self::Chebyshev => norm("chebyshev"),
+            Self::Snowflake { .. } => Traits { numbers: "[:ALPHA]", ..norm("snowflake") },
+            Self::Walls { .. } => Traits {
+                numbers: ":THICKNESS,X1,Y1,X2,Y2,...",
+                max_customers: MAX_MATRIX_CUSTOMERS,
+                ..Traits::new("walls", Placement::Plane)
+            },
+            Self::Streets { .. } => {
+                Traits { numbers: "[:X,Y,BLOCK,COLUMNS,ROWS[,CLOSED...]]", ..graph("streets") }
+            }
+            Self::Sierpinski { .. } => Traits { numbers: "[:DEPTH[,X,Y,SIDE]]", ..graph("sierpinski") },
+            Self::GreatCircle => Traits::new("great-circle", Placement::Globe),
+            Self::Att => Traits { offered: false, rounds_up: true, ..norm("att") },
+            Self::Geo => Traits { offered: false, rounds_up: true, ..Traits::new("geo", Placement::Globe) },
+            Self::Matrix { .. } => Traits {
+                offered: false,
+                max_customers: MAX_MATRIX_CUSTOMERS,
+                ..Traits::new("matrix", Placement::Matrix)
+            },
         }
+    }
+
+    /// Every metric with its default numbers, which fit it around these points. The matrix is empty.
+    pub(crate) fn defaults(points: &[XY]) -> Vec<Self> {
+        let bounds = Bounds::of(points);
+        let size = if bounds.size() > 0.0 { bounds.size() } else { 1.0 };
+        let [width, height] = [0, 1].map(|axis| bounds.high[axis] - bounds.low[axis]);
+        let [columns, rows] = [width, height].map(|side| ((side / size * 12.0).ceil() as u32).max(3));
+        // The gasket is the smallest upright triangle around the points' box.
+        let overhang = height / 3f64.sqrt();
+        vec![
+            Self::Euclidean,
+            Self::Manhattan,
+            Self::Chebyshev,
+            Self::Snowflake { alpha: 0.5 },
+            Self::Walls { thickness: size * 14.0 / 1000.0, walls: Vec::new() },
+            Self::Streets { origin: bounds.low, block: size / 12.0, columns, rows, closed: Vec::new() },
+            Self::Sierpinski {
+                origin: [bounds.low[0] - overhang, bounds.low[1]],
+                side: size.max(width + 2.0 * overhang),
+                depth: 4,
+            },
+            Self::GreatCircle,
+            Self::Att,
+            Self::Geo,
+            Self::Matrix { lower: Vec::new() },
+        ]
+    }
+
+    /// With one element in each list whose length may vary. The page checks a link's metric against this shape.
+    pub(crate) fn specimen(mut self) -> Self {
+        match &mut self {
+            Self::Walls { walls, .. } => walls.resize(1, [0.0; 4]),
+            Self::Streets { closed, .. } => closed.resize(1, 0),
+            Self::Matrix { lower } => lower.resize(1, 0.0),
+            _ => {}
+        }
+        self
+    }
+
+    /// What follows its word on the command line and in the files that we write.
+    pub(crate) fn numbers(&self) -> Vec<f64> {
+        match *self {
+            Self::Snowflake { alpha } => vec![alpha],
+            Self::Walls { thickness, ref walls } => [&[thickness], walls.as_flattened()].concat(),
+            Self::Streets { origin: [x, y], block, columns, rows, ref closed } => {
+                let counts = [columns, rows].into_iter().chain(closed.iter().copied());
+                [x, y, block].into_iter().chain(counts.map(f64::from)).collect()
+            }
+            Self::Sierpinski { origin: [x, y], side, depth } => vec![f64::from(depth), x, y, side],
+            Self::Euclidean | Self::Manhattan | Self::Chebyshev | Self::Att => Vec::new(),
+            Self::GreatCircle | Self::Geo | Self::Matrix { .. } => Vec::new(),
+        }
+    }
+
+    /// The reverse, for one of the [`defaults`](Self::defaults). None if the numbers do not suit it.
+    pub(crate) fn with_numbers(self, numbers: &[f64]) -> Option<Self> {
+        let whole = |&number: &f64| (f64::from(number as u32) == number).then_some(number as u32);
+        Some(match (self, numbers) {
+            (Self::Snowflake { .. }, &[alpha]) => Self::Snowflake { alpha },
+            (Self::Walls { .. }, numbers) => {
+                let (&thickness, ends) = numbers.split_first()?;
+                let (walls, []) = ends.as_chunks() else { return None };
+                Self::Walls { thickness, walls: walls.to_vec() }
+            }
+            (Self::Streets { .. }, [x, y, block, columns, rows, closed @ ..]) => Self::Streets {
+                origin: [*x, *y],
+                block: *block,
+                columns: whole(columns)?,
+                rows: whole(rows)?,
+                closed: closed.iter().map(whole).collect::<Option<_>>()?,
+            },
+            (Self::Sierpinski { origin, side, .. }, [depth]) => {
+                Self::Sierpinski { origin, side, depth: whole(depth)? }
+            }
+            (Self::Sierpinski { .. }, [depth, x, y, side]) => {
+                Self::Sierpinski { origin: [*x, *y], side: *side, depth: whole(depth)? }
+            }
+            (default, []) => default,
+            _ => return None,
+        })
     }
 
     /// Checks the metric's own numbers, and the points against the metric.
@@ -124,70 +217,4 @@ impl MetricSpec {
             Self::Matrix { ref lower } => Space::Matrix(Matrix::new(lower.clone())),
         }
     }
-}
-
-impl Space {
-    /// The customers with no way to the depot.
-    pub fn unreachable(&self) -> Vec<usize> {
-        match self {
-            Self::Walls(walls) => walls.unreachable(),
-            Self::Graph(graph) => graph.unreachable(),
-            _ => Vec::new(),
-        }
-    }
-
-    pub fn into_metric(self) -> Result<Arc<dyn Metric>, ProblemError> {
-        let customers = self.unreachable();
-        if !customers.is_empty() {
-            return Err(ProblemError::Unreachable { customers });
-        }
-        Ok(match self {
-            Self::Plane(plane) => Arc::new(plane),
-            Self::Walls(walls) => Arc::new(walls.matrix()),
-            Self::Graph(graph) => Arc::new(graph),
-            Self::Sphere(sphere) => Arc::new(sphere),
-            Self::Matrix(matrix) => Arc::new(matrix),
-        })
-    }
-}
-
-fn within(field: &'static str, value: f64, least: f64, most: f64) -> Result<(), ProblemError> {
-    if (least..=most).contains(&value) {
-        Ok(())
-    } else {
-        Err(ProblemError::BadMetric { field, value, least, most })
-    }
-}
-
-/// A length must be large enough to tell apart from the coordinates that it is added to.
-fn check_scale(field: &'static str, length: f64, coordinates: &[f64]) -> Result<(), ProblemError> {
-    coordinates.iter().try_for_each(|&value| within("coordinate", value, -MAX_MAGNITUDE, MAX_MAGNITUDE))?;
-    let magnitude = Bounds::of(coordinates.as_chunks().0).magnitude();
-    within(field, length, (magnitude * 1e-12).max(MIN_EXTENT), MAX_MAGNITUDE)
-}
-
-fn check_places(points: &[XY], latitude_axis: usize) -> Result<(), ProblemError> {
-    for (point, place) in points.iter().enumerate() {
-        let (latitude, longitude) = (place[latitude_axis], place[1 - latitude_axis]);
-        if latitude.abs() > 90.0 {
-            return Err(ProblemError::BadLatitude { point, latitude });
-        }
-        if !(-180.0..=360.0).contains(&longitude) {
-            return Err(ProblemError::BadLongitude { point, longitude });
-        }
-    }
-    Ok(())
-}
-
-fn check_matrix(lower: &[f64], points: usize) -> Result<(), ProblemError> {
-    if lower.len() != triangle(points) {
-        return Err(ProblemError::MatrixSize { found: lower.len(), expected: triangle(points) });
-    }
-    for from in 1..points {
-        let row = &lower[triangle(from)..][..from];
-        if let Some(to) = row.iter().position(|distance| !(0.0..=MAX_MAGNITUDE).contains(distance)) {
-            return Err(ProblemError::BadDistance { from, to, distance: row[to] });
-        }
-    }
-    Ok(())
 }

@@ -1,9 +1,9 @@
 //! The annealing: which steps are accepted, and what an overload costs.
 
+use super::cooling::Cooling;
 use super::cross::Cross;
 use super::recreate::{Terms, recreate};
 use super::ruin::Ruin;
-use super::schedule::Schedule;
 use super::tours::{NO_TOUR, Tours};
 use crate::Instance;
 use crate::random::{Random, Stream};
@@ -21,7 +21,7 @@ pub struct Annealer {
     ruin: Ruin,
     cross: Cross,
     random: Random,
-    schedule: Schedule,
+    cooling: Cooling,
     is_finishing: bool,
     customers: usize,
     terms: Terms,
@@ -40,7 +40,7 @@ impl Annealer {
             ruin: Ruin::default(),
             cross: Cross::default(),
             random: Random::new(seed, Stream::Polish, 0),
-            schedule: Schedule::new(customers, steps),
+            cooling: Cooling::new(customers, steps),
             is_finishing: false,
             customers,
             terms: Terms {
@@ -60,7 +60,7 @@ impl Annealer {
 
     /// Takes `steps` steps at the temperature for this fraction of the run.
     pub fn run(&mut self, steps: u64, fraction: f64) {
-        let heat = self.schedule.at(fraction);
+        let heat = self.cooling.at(fraction);
         if heat.is_finish && !self.is_finishing {
             self.is_finishing = true;
             self.tours.restore();

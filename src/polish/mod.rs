@@ -7,12 +7,12 @@
 //! kept as the best.
 
 mod anneal;
+mod cooling;
 mod costs;
 mod cross;
 mod journal;
 mod recreate;
 mod ruin;
-mod schedule;
 mod tours;
 
 use crate::Instance;
@@ -46,7 +46,7 @@ impl Polish {
         let visits: usize = start.iter().map(Vec::len).sum();
         let weight = (visits as f64 / instance.customers() as f64).max(1.0);
         let steps = match budget {
-            Budget::Effort(effort) => effort * default_steps(instance.customers()),
+            Budget::Steps(steps) => steps,
             Budget::Time(span) => span.seconds_left() * NOMINAL_STEPS_PER_SECOND,
         };
         let (instance, planned) = (instance.clone(), steps / weight);
@@ -73,7 +73,7 @@ impl Polish {
 
     fn progress(&self) -> f64 {
         match self.budget {
-            Budget::Effort(_) => (self.steps / self.planned.max(1.0)).min(1.0),
+            Budget::Steps(_) => (self.steps / self.planned.max(1.0)).min(1.0),
             Budget::Time(span) => span.used(),
         }
     }
@@ -90,11 +90,6 @@ impl Polish {
 
 /// Only the shape of the cooling under a time limit depends on this, and little.
 const NOMINAL_STEPS_PER_SECOND: f64 = 200_000.0;
-
-fn default_steps(customers: usize) -> f64 {
-    let n = customers as f64;
-    (40.0 * n * n).min(7000.0 * n.sqrt())
-}
 
 fn trivial_routes(instance: &Instance) -> Vec<Route> {
     let whole =

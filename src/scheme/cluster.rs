@@ -8,7 +8,7 @@ use crate::{DEPOT, Point};
 use serde::{Deserialize, Serialize};
 
 /// A cluster's position in [`Hierarchy::clusters`].
-#[cfg_attr(feature = "wasm", tsify::declare)]
+#[cfg_attr(feature = "binding", tsify::declare)]
 pub type ClusterId = usize;
 
 /// One outcome of the random choices.
@@ -37,7 +37,7 @@ impl Draw {
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(missing_as_null))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify), tsify(missing_as_null))]
 #[non_exhaustive]
 pub struct Cluster {
     pub level: usize,
@@ -53,7 +53,7 @@ pub struct Cluster {
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Hierarchy {
     /// Which clustering of the family this is.

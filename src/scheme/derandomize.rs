@@ -10,7 +10,7 @@ use std::collections::BTreeSet;
 const ENUMERABLE_SITES: usize = 7;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum FamilyKind {
     /// Every distinct clustering, as the paper has it.

@@ -8,7 +8,7 @@ use serde::Serialize;
 
 /// The rounded instance. A *site* is one of its points: the depot or a point of the 1-net.
 #[derive(Debug, Clone, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Rounded {

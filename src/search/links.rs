@@ -6,11 +6,8 @@ use crate::scheme::dp::{Endpoint, Itemized};
 
 /// With this few items, every pair is a candidate.
 const ALL_PAIRS: usize = 12;
-/// Each site is linked to this many nearest sites, and to those among `SURVEYED` that lie in a new direction.
+/// Each site is linked to this many nearest sites, and to those among its further neighbours that lie in a new direction.
 const NEAREST: usize = 12;
-const SURVEYED: usize = 32;
-/// Both of those, in haste.
-const HASTY: usize = 10;
 /// Of a site's items, this many are linked to other sites, and each to this many that follow it. That keeps
 /// the work linear where thousands of customers coincide.
 const PER_SITE: usize = 5;
@@ -19,7 +16,7 @@ pub fn all_pairs(itemized: &Itemized) -> Vec<[Endpoint; 2]> {
     (1..itemized.endpoints.len()).flat_map(|a| (1..a).map(move |b| [a, b])).collect()
 }
 
-pub fn near_pairs(itemized: &Itemized, rounded: &Rounded, hasty: bool) -> Vec<[Endpoint; 2]> {
+pub fn near_pairs(itemized: &Itemized, rounded: &Rounded, neighbours: usize) -> Vec<[Endpoint; 2]> {
     if itemized.items.len() <= ALL_PAIRS {
         return all_pairs(itemized);
     }
@@ -33,7 +30,7 @@ pub fn near_pairs(itemized: &Itemized, rounded: &Rounded, hasty: bool) -> Vec<[E
             pairs.extend((item + 1..own.end).take(PER_SITE).map(|next| [endpoint(item), endpoint(next)]));
         }
         let mut chosen = Vec::new();
-        for near in index.nearest(site, if hasty { HASTY } else { SURVEYED }) {
+        for near in index.nearest(site, neighbours) {
             let hidden = |&other: &usize| metric.distance(other, near.point) <= near.distance;
             if chosen.len() < NEAREST || !chosen.iter().any(hidden) {
                 chosen.push(near.point);

@@ -10,12 +10,12 @@ mod dominance;
 mod forest;
 mod frontier;
 mod links;
+mod merge_order;
 mod pruning;
 mod q_routes;
 mod recurrence;
 mod rerun;
 mod run;
-mod schedule;
 mod table;
 mod task;
 mod waiting;
@@ -44,6 +44,25 @@ const MOST_LONG_ROUTES: u64 = 50;
 /// Up to this many items on short routes, some row finds a link for every end, and waiting gains nothing.
 const FEW_ITEMS: usize = 100;
 
+/// What may be spent on a bounded table's links and prices. No narrow table saves any of it.
+#[derive(Clone, Copy)]
+pub struct Allowance {
+    /// The nearest sites among which each site's links are chosen.
+    pub neighbours: usize,
+    /// The most buckets that the q-routes cut the capacity into.
+    pub most_buckets: usize,
+    /// The steps of either ascent, of which it takes as many as fit the time.
+    pub q_route_steps: usize,
+    pub forest_steps: usize,
+    pub time: Option<Span>,
+}
+
+impl Default for Allowance {
+    fn default() -> Self {
+        Self { neighbours: 32, most_buckets: 128, q_route_steps: 50, forest_steps: 300, time: None }
+    }
+}
+
 /// What the runs over all clusterings share.
 pub(crate) struct Program {
     task: Arc<Task>,
@@ -51,46 +70,32 @@ pub(crate) struct Program {
     width: usize,
 }
 
+/// Which rows a table keeps.
 enum Keep {
-    /// By the q-routes' completions, or without them by the forest.
-    Promising(Option<Arc<Completions>>),
-    Below {
-        guide_cost: f64,
-    },
+    ByQRoutes(Arc<Completions>),
+    ByForest,
+    Below { guide_cost: f64 },
 }
 
 impl Program {
-    /// `effort` multiplies the steps that the prices get, of which they take as many as fit the span.
-    pub fn bounded(
-        instance: &Instance,
-        rounded: &Rounded,
-        width: usize,
-        effort: f64,
-        span: Option<Span>,
-        hasty: bool,
-    ) -> Self {
+    pub fn bounded(instance: &Instance, rounded: &Rounded, width: usize, allowance: Allowance) -> Self {
         let itemized = Itemized::of_rounded(instance, rounded);
-        let pairs = links::near_pairs(&itemized, rounded, hasty);
-        let mut task = Task { hasty, ..Task::new(itemized, pairs, None) };
-        // Up to some size an ascent takes its usual steps, and then fewer, down to a share of them.
-        let steps = |usual: f64, up_to: f64, least_share: f64| {
-            let by_size = (up_to / instance.customers().max(1) as f64).clamp(least_share, 1.0);
-            (usual * by_size * effort.sqrt().min(4.0)).ceil() as usize
-        };
+        let pairs = links::near_pairs(&itemized, rounded, allowance.neighbours);
+        let mut task = Task::new(itemized, pairs, None);
         let routes = task.routes_for(task.total_load());
         if task.items.len() as u64 >= LONG_ROUTE * routes && routes <= MOST_LONG_ROUTES {
-            forest::rank_links(&mut task, steps(300.0, 2000.0, 0.3), span);
-            return Self { task: Arc::new(task), keep: Keep::Promising(None), width };
+            forest::rank_links(&mut task, allowance.forest_steps, allowance.time);
+            return Self { task: Arc::new(task), keep: Keep::ByForest, width };
         }
         if task.items.len() > FEW_ITEMS {
             task.waiting = Some(q_routes::waiting_charges(&task));
         }
-        Self::priced(task, width, steps(50.0, 200.0, 0.08), span)
+        Self::priced(task, width, allowance)
     }
 
-    fn priced(task: Task, width: usize, steps: usize, span: Option<Span>) -> Self {
-        let completions = Arc::new(Completions::new(&task, q_routes::find_prices(&task, steps, span)));
-        Self { task: Arc::new(task), keep: Keep::Promising(Some(completions)), width }
+    fn priced(task: Task, width: usize, allowance: Allowance) -> Self {
+        let completions = Arc::new(Completions::new(&task, q_routes::find_prices(&task, allowance)));
+        Self { task: Arc::new(task), keep: Keep::ByQRoutes(completions), width }
     }
 
     /// For an instance so small that every site is a portal. Any clustering serves to find the guide.
@@ -115,14 +120,15 @@ impl Program {
                 width,
             }
         };
-        let first = Self::priced(task(None), GUIDE_WIDTHS[0], 50, None);
+        let first = Self::priced(task(None), GUIDE_WIDTHS[0], Allowance::default());
         guided_by(guided_by(first, GUIDE_WIDTHS[1]), MOST_EXACT_ROWS)
     }
 
     /// Without `portals`, every point is one. `lightness` is r.
     pub fn run(&self, hierarchy: &Hierarchy, portals: Option<&Portals>, lightness: f64) -> Run {
         let pruning = match &self.keep {
-            Keep::Promising(completions) => Pruning::by_estimate(&self.task, completions.clone(), self.width),
+            Keep::ByQRoutes(completions) => Pruning::by_q_routes(&self.task, completions.clone(), self.width),
+            Keep::ByForest => Pruning::by_forest(&self.task, self.width),
             Keep::Below { guide_cost } => Pruning::by_dominance(&self.task, *guide_cost, self.width),
         };
         Run::new(self.task.clone(), hierarchy, portals, lightness, pruning)

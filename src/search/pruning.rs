@@ -43,10 +43,14 @@ pub struct Pruning {
 }
 
 impl Pruning {
-    /// Keeps the `width` most promising rows. Without `completions`, the task's links are ranked by the forest.
-    pub fn by_estimate(task: &Task, completions: Option<Arc<Completions>>, width: usize) -> Self {
-        let estimator = completions.map(|completions| Estimator::new(task, completions));
-        Self::new(estimator.map_or(Ranking::Forest, Ranking::QRoutes), width, task.per_cost())
+    /// Keeps the `width` most promising rows.
+    pub fn by_q_routes(task: &Task, completions: Arc<Completions>, width: usize) -> Self {
+        Self::new(Ranking::QRoutes(Estimator::new(task, completions)), width, task.per_cost())
+    }
+
+    /// Likewise, for a task whose links the forest has ranked.
+    pub fn by_forest(task: &Task, width: usize) -> Self {
+        Self::new(Ranking::Forest, width, task.per_cost())
     }
 
     /// Keeps the rows that might lead below the cost of the task's guide, up to `width`.
@@ -64,7 +68,7 @@ impl Pruning {
     }
 
     /// Leaves the table one row, to finish at once.
-    pub fn hurry(&mut self) {
+    pub fn narrow(&mut self) {
         self.width = 1;
     }
 

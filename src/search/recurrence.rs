@@ -129,7 +129,7 @@ impl Recurrence {
         }
         let links: Vec<f64> = links.iter().map(|&link| self.task.links[link].ranked_cost).collect();
         let ranked = sorted_by(&links, |cost| cost).get(earlier).copied();
-        ranked.unwrap_or_else(|| self.task.ranked_share() * self.task.cost(a, b))
+        ranked.unwrap_or_else(|| self.task.ranked_share * self.task.cost(a, b))
     }
 
     #[inline]

@@ -1,8 +1,8 @@
 //! One run of the dynamic program over one clustering, a step at a time.
 
+use super::merge_order::{Part, Step, merge_order};
 use super::pruning::Pruning;
 use super::recurrence::Recurrence;
-use super::schedule::{Part, Step, schedule};
 use super::table::{Row, Table};
 use super::task::Task;
 use super::walks::{walk_to_portals, walks_to_root};
@@ -39,7 +39,7 @@ pub struct Run {
     /// The pruning's counts when the last cluster was done.
     reported: Cut,
     finished_early: u64,
-    hurried: bool,
+    narrowed: bool,
 }
 
 impl Run {
@@ -58,12 +58,12 @@ impl Run {
                 portals.iter().filter(|&&site| site != DEPOT).map(|&site| task.endpoint_of(site)).collect()
             })
         });
-        let (exits, steps): (Vec<_>, _) = (exits.collect(), schedule(&task, hierarchy).into_iter());
+        let (exits, steps): (Vec<_>, _) = (exits.collect(), merge_order(&task, hierarchy).into_iter());
         let longest = (task.routes_for(task.total_load()) as f64 * lightness) as usize;
         let merges = [0, task.items.len().saturating_sub(1)];
         let mut recurrence = Recurrence::new(task.clone(), pruning);
         if let Some(waiting) = &task.waiting {
-            let share = task.ranked_share();
+            let share = task.ranked_share;
             let walks = walks_to_root(&task, hierarchy, &exits);
             recurrence
                 .frontier
@@ -85,7 +85,7 @@ impl Run {
             root_cost: 0.0,
             reported,
             finished_early: 0,
-            hurried: false,
+            narrowed: false,
         }
     }
 
@@ -101,7 +101,7 @@ impl Run {
     pub fn cut(&self) -> Cut {
         let Pruning { cut: rows, dominated, .. } = self.recurrence.pruning;
         let edges = self.recurrence.task.pairs_left_out();
-        Cut { rows, segments: self.finished_early, edges, dominated, hurried: self.hurried }
+        Cut { rows, segments: self.finished_early, edges, dominated, hurried: self.narrowed }
     }
 
     pub fn is_done(&self) -> bool {
@@ -113,9 +113,9 @@ impl Run {
     }
 
     /// Narrows the table to one row for the rest of the run.
-    pub(crate) fn hurry(&mut self) {
-        self.hurried = true;
-        self.recurrence.pruning.hurry();
+    pub(crate) fn narrow(&mut self) {
+        self.narrowed = true;
+        self.recurrence.pruning.narrow();
     }
 
     /// Makes one merge, or some of the root's last decisions, and completes every cluster that needs no more.

@@ -21,13 +21,11 @@ pub struct Task {
     pub links: Vec<Link>,
     /// Whether the links marked `guide` make a solution, whose row is then never cut.
     pub guided: bool,
-    /// Whether time is too short for the usual links and prices, whose work no narrow table saves.
-    pub hasty: bool,
     /// For each endpoint, what the ranking charges an end that waits there with no link left. Without it, such
     /// an end goes to the depot.
     pub waiting: Option<Vec<f64>>,
-    /// Whether the forest ranks the rows. Ranked costs are then its charges, and not lengths.
-    pub long_routes: bool,
+    /// What the ranking charges for a way that is no link, as a share of its cost.
+    pub ranked_share: f64,
     pub one_vehicle: bool,
 }
 
@@ -46,9 +44,8 @@ impl Task {
             itemized: Arc::new(itemized),
             links: Vec::new(),
             guided: guide.is_some(),
-            hasty: false,
             waiting: None,
-            long_routes: false,
+            ranked_share: 1.0,
         };
         let mut pairs = sorted_by(&pairs, |(ends, _)| task.pair_key(ends));
         pairs.dedup_by_key(|(ends, _)| *ends);
@@ -63,11 +60,6 @@ impl Task {
     /// A number that orders pairs of endpoints as a dictionary does.
     pub fn pair_key(&self, [a, b]: [Endpoint; 2]) -> f64 {
         a as f64 * self.endpoints.len() as f64 + b as f64
-    }
-
-    /// What the ranking charges for a way that is no link, as a share of its cost.
-    pub fn ranked_share(&self) -> f64 {
-        if self.long_routes { super::forest::RANKED_SHARE } else { 1.0 }
     }
 
     /// The share of a vehicle that a load takes, or 0 if the capacity never binds.

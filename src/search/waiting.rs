@@ -60,7 +60,7 @@ impl Pairs {
         Self::new(
             ends,
             (0..task.endpoints.len()).map(|end| frontier.waiting(end)).collect(),
-            task.ranked_share(),
+            task.ranked_share,
         )
     }
 

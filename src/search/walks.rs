@@ -1,5 +1,6 @@
 //! The walks to a cluster's portals, of which a bounded table tries only the shortest.
 
+use super::pruning::Ranking;
 use super::recurrence::Recurrence;
 use super::table::Table;
 use super::task::Task;
@@ -18,11 +19,11 @@ pub fn walk_to_portals(
     portals: &[Endpoint],
 ) {
     let task = recurrence.task.clone();
-    let choices = match (task.pairs_left_out(), task.long_routes) {
+    let choices = match (task.pairs_left_out(), &recurrence.pruning.ranking) {
         (0, _) => portals.len(),
-        (_, false) => NEAREST_PORTALS,
         // The forest does not charge for walks, so it could not tell the choices apart.
-        (_, true) => 1,
+        (_, Ranking::Forest) => 1,
+        _ => NEAREST_PORTALS,
     };
     let (mut stay, leave): (Vec<Endpoint>, Vec<Endpoint>) =
         endpoints.iter().partition(|endpoint| portals.contains(endpoint));

@@ -1,18 +1,13 @@
 //! The two ways to fill the tables, behind one face: the paper's complete tables, and the search.
 
-use super::parameters::Settings;
+use super::plan::Settings;
+use super::schedule::Deadlines;
 use super::{SolveError, Solver};
 use crate::Error;
-use crate::budget::Span;
 use crate::scheme::dp::{Class, Fill, Itemized, Tables};
 use crate::scheme::{ClusterId, Cut, Hierarchy, Portals};
 use crate::search;
 use std::sync::Arc;
-
-/// The most that the search's prices take of the scheme's time.
-const PRICING_SHARE: f64 = 0.3;
-/// With more customers than this for each second of a time limit, the first routes are made in haste.
-const HASTY_RATE: f64 = 2500.0;
 
 /// What the runs over all clusterings share.
 pub enum Program {
@@ -24,14 +19,6 @@ pub enum Program {
 pub enum Dp {
     Complete(Box<Fill>),
     Search(Box<search::Run>),
-}
-
-#[derive(Clone, Copy, Default)]
-pub struct Deadlines {
-    /// A table that falls behind this is narrowed.
-    narrow: Option<Span>,
-    /// Complete tables cannot be narrowed, and are given up at the end of this, a limit of so many seconds.
-    give_up: Option<(Span, f64)>,
 }
 
 impl Program {
@@ -84,13 +71,10 @@ impl Dp {
     /// One merge, or a slice of a long one. Gives the clusters that it completed.
     pub fn advance(&mut self, deadlines: Deadlines) -> Result<Vec<ClusterId>, SolveError> {
         match self {
-            Self::Complete(fill) => match deadlines.give_up {
-                Some((time, seconds)) if time.is_over() => Err(SolveError::OutOfTime { seconds }),
-                _ => Ok(fill.advance()),
-            },
+            Self::Complete(fill) => deadlines.check().map(|()| fill.advance()),
             Self::Search(run) => {
-                if deadlines.narrow.is_some_and(|time| time.used() > 0.5 + 0.5 * run.fraction()) {
-                    run.hurry();
+                if deadlines.must_narrow(run.fraction()) {
+                    run.narrow();
                 }
                 Ok(run.advance())
             }
@@ -99,12 +83,6 @@ impl Dp {
 }
 
 impl Solver {
-    /// Only the `first` clustering may be given up: after it there are routes, which an error would lose.
-    pub(super) fn deadlines(&self, first: bool) -> Deadlines {
-        let give_up = self.time.zip(self.parameters.time_limit).filter(|_| first);
-        Deadlines { narrow: self.table_time, give_up }
-    }
-
     /// The program does not depend on which clustering a worker happens to run first.
     pub(super) fn prepare_program(&mut self) -> Result<&Program, Error> {
         let program = self.program.take().map_or_else(|| self.new_program(), Ok)?;
@@ -121,10 +99,7 @@ impl Solver {
             let first = self.hierarchy(0)?;
             return Ok(Program::Search(search::Program::exact(&instance, self.round(), &first)));
         };
-        let customers = instance.customers() as f64;
-        let time = self.scheme_time.map(|time| time.share(PRICING_SHARE));
-        let hasty = self.parameters.time_limit.is_some_and(|seconds| customers > seconds * HASTY_RATE);
-        let (effort, rounded) = (self.parameters.effort, self.round());
-        Ok(Program::Search(search::Program::bounded(&instance, rounded, width as usize, effort, time, hasty)))
+        let allowance = self.schedule.ranking();
+        Ok(Program::Search(search::Program::bounded(&instance, self.round(), width as usize, allowance)))
     }
 }

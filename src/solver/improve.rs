@@ -2,7 +2,6 @@
 
 use super::{Solver, out_of_order};
 use crate::bound::Bound;
-use crate::budget::{Budget, Span};
 use crate::polish::Polish;
 use crate::route::{Route, customers, total_cost};
 use crate::search::Reruns;
@@ -11,14 +10,9 @@ use serde::Serialize;
 
 /// The most snapshots kept of a stage, for its animation.
 const SNAPSHOTS: usize = 24;
-/// The polish's share of the time left. The bound has the rest.
-const POLISH_SHARE: f64 = 0.96;
-/// The bound's share of its usual work after complete tables alone. It would take longer than they do, and
-/// their routes are so far above it that its last percent says nothing.
-const ROUGH_BOUND: f64 = 0.2;
 
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Progress {
     pub done: bool,
@@ -29,7 +23,7 @@ pub struct Progress {
 
 /// The routes after a gain.
 #[derive(Debug, Clone, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Improvement {
     pub cost: f64,
@@ -40,7 +34,7 @@ pub struct Improvement {
 
 /// A stage's gains in order, thinned evenly, the last one always among them.
 #[derive(Debug, Clone, Default, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Improvements {
     pub improvements: Vec<Improvement>,
@@ -117,7 +111,9 @@ impl Solver {
     /// Runs the DP again on one group of its own routes. Not the paper's.
     pub fn rerun(&mut self) -> Result<Progress, Error> {
         self.expect_trials_done("rerun")?;
-        let (count, time) = self.rerun_budget();
+        let anything_cut =
+            self.trials.best().is_some_and(|best| best.cut.rows + best.cut.edges + best.cut.segments > 0);
+        let (count, time) = self.schedule.reruns(anything_cut);
         // Once the polish has the routes, a rerun would change nothing.
         if count == 0 || self.later.polish.is_some() {
             return Ok(Progress { done: true, fraction: 1.0, cost: self.best_cost() });
@@ -140,29 +136,15 @@ impl Solver {
         Ok(self.later.reruns.insert(stage).progress())
     }
 
-    /// How many reruns are made at most, and the time that they have.
-    fn rerun_budget(&self) -> (u32, Option<Span>) {
-        let customers = self.instance.customers() as f64;
-        let automatic = if self.scheme_time.is_some() {
-            f64::INFINITY
-        } else {
-            (100.0 + customers).min(2000.0) * self.parameters.effort
-        };
-        let nothing_cut =
-            self.trials.best().is_some_and(|best| best.cut.rows + best.cut.edges + best.cut.segments == 0);
-        let count = self.parameters.reruns.unwrap_or(if nothing_cut { 0 } else { automatic as u32 });
-        (if customers == 0.0 { 0 } else { count }, self.scheme_time)
-    }
-
     /// Some milliseconds of local search, from the scheme's best routes. Not the paper's.
     pub fn polish(&mut self) -> Result<Progress, Error> {
         self.expect_trials_done("polish")?;
-        if !self.parameters.polish {
+        let Some(budget) = self.schedule.polish() else {
             return Ok(Progress { done: true, fraction: 1.0, cost: self.best_cost() });
-        }
+        };
         let mut stage = self.later.polish.take().unwrap_or_else(|| {
             let routes = self.best_routes();
-            let polish = Polish::new(&self.instance, &routes, self.plan.used.seed, self.budget(POLISH_SHARE));
+            let polish = Polish::new(&self.instance, &routes, self.plan.used.seed, budget);
             Improving::new(polish, routes, self.best_cost())
         });
         if stage.fraction < 1.0 {
@@ -180,11 +162,7 @@ impl Solver {
     /// Some milliseconds of work on the lower bound. Not the paper's.
     pub fn bound(&mut self) -> Result<Progress, Error> {
         self.expect_trials_done("bound")?;
-        let rough = self.parameters.complete && !self.parameters.polish;
-        let budget = match self.budget(1.0) {
-            Budget::Effort(effort) if rough => Budget::Effort(effort * ROUGH_BOUND),
-            budget => budget,
-        };
+        let budget = self.schedule.bound();
         let cost = self.best_cost();
         let (bound, fraction) =
             self.later.bound.get_or_insert_with(|| (Bound::new(&self.instance, cost, budget), 0.0));
@@ -206,10 +184,6 @@ impl Solver {
 
     fn expect_trials_done(&self, step: &'static str) -> Result<(), Error> {
         if self.trials.is_done() { Ok(()) } else { Err(out_of_order(step, "derandomize")) }
-    }
-
-    fn budget(&self, share: f64) -> Budget {
-        self.time.map_or(Budget::Effort(self.parameters.effort), |time| Budget::Time(time.share(share)))
     }
 
     pub(super) fn best_routes(&self) -> Vec<Route> {

@@ -1,23 +1,21 @@
-//! What a user may set, and the values that a solve then uses.
+//! What a user may set.
 
-use super::SolveError;
 use crate::Instance;
-use crate::scheme::{PaperValues, indivisible_items};
+use crate::error::SolveError;
+use crate::scheme::indivisible_items;
 use serde::{Deserialize, Serialize};
 
 /// The exact table is filled for at most this many customers, or with split delivery units of demand.
 const EXACT_LIMIT: u64 = 12;
 /// The back-pointers take memory in proportion to width × customers.
-const MOST_ROWS: f64 = 2e6;
-/// Unless their number is given, all distinct clusterings are tried when there are no more than this.
-const FEW_CLUSTERINGS: u32 = 32;
+pub(super) const MOST_ROWS: f64 = 2e6;
 /// T. With 1, no route can pass through a cluster that another serves.
 pub(super) const USUAL_SEGMENTS: u32 = 2;
 pub(crate) const MOST_CLUSTERINGS: u32 = 10_000;
 
 /// Start from `Parameters::default()`. What is `None` is chosen for the instance.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(missing_as_null))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify), tsify(missing_as_null))]
 #[serde(default, rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Parameters {
@@ -70,74 +68,8 @@ impl Default for Parameters {
     }
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-pub enum Mode {
-    Exact,
-    Bounded,
-}
-
-/// The values in use.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(missing_as_null))]
-#[non_exhaustive]
-pub struct Settings {
-    pub epsilon: f64,
-    pub scale: u32,
-    pub density: f64,
-    pub lightness: f64,
-    /// None for exact and complete tables.
-    pub width: Option<u32>,
-    pub complete: bool,
-    /// T, for complete tables. It takes the place of r.
-    pub segments: Option<u32>,
-    /// The size of a seeded family.
-    pub clusterings: u32,
-    pub seed: u32,
-}
-
-/// The values in use, beside the paper's.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[non_exhaustive]
-pub struct Plan {
-    pub mode: Mode,
-    pub used: Settings,
-    pub paper: PaperValues,
-}
-
 impl Parameters {
-    pub fn plan(&self, instance: &Instance) -> Result<Plan, SolveError> {
-        self.check(instance)?;
-        let paper = PaperValues::new(instance, self.epsilon, self.scale);
-        let customers = instance.customers().max(1) as f64;
-        // A short time limit leaves no room for the usual table.
-        let effort = self.effort * self.time_limit.map_or(1.0, f64::sqrt).min(1.0);
-        let width =
-            ((15_000.0 / customers).clamp(24.0, 300.0) * effort).clamp(4.0, MOST_ROWS / customers) as u32;
-        let clusterings = ((800.0 / customers).clamp(2.0, 8.0) * self.effort.min(1.0)).ceil() as u32;
-        let bounded = !self.exact && !self.complete;
-        let used = Settings {
-            epsilon: self.epsilon,
-            scale: self.scale,
-            density: self.density.unwrap_or(paper.density),
-            lightness: self.lightness.map_or(paper.portals, f64::from),
-            width: bounded.then(|| self.width.unwrap_or(width)),
-            complete: self.complete,
-            segments: self.complete.then(|| self.segments.unwrap_or(USUAL_SEGMENTS)),
-            // In an exact run every clustering has the same optimum, and complete tables are dear.
-            clusterings: self.clusterings.unwrap_or(if bounded { clusterings } else { 1 }),
-            seed: self.seed,
-        };
-        Ok(Plan { mode: if self.exact { Mode::Exact } else { Mode::Bounded }, used, paper })
-    }
-
-    pub(crate) fn few_clusterings(&self) -> u32 {
-        self.clusterings.unwrap_or(FEW_CLUSTERINGS)
-    }
-
-    fn check(&self, instance: &Instance) -> Result<(), SolveError> {
+    pub(super) fn check(&self, instance: &Instance) -> Result<(), SolveError> {
         let widest = (MOST_ROWS / instance.customers().max(1) as f64).floor();
         let ranges = [
             ("epsilon", Some(self.epsilon), 1e-6, 1.0),

@@ -1,6 +1,6 @@
 //! The result, and what may be claimed of it.
 
-use super::parameters::{Mode, Settings};
+use super::plan::{Mode, Settings};
 use super::{Solver, Trial, out_of_order};
 use crate::route::{Route, customers, route_cost, route_load};
 use crate::scheme::{Cut, FamilyKind, PaperValues, Rounded};
@@ -8,7 +8,7 @@ use crate::{Error, Point};
 use serde::Serialize;
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Solution {
@@ -33,11 +33,13 @@ pub struct Solution {
     pub derandomization: Derandomization,
     pub reruns: RerunCount,
     pub guarantee: Guarantee,
+    /// The fields of a problem given in JavaScript that are unknown, such as `vehicles`, and so had no effect.
+    pub ignored_fields: Vec<String>,
 }
 
 /// The cost after each stage, for the best clustering. None where a stage did not run.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(missing_as_null))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify), tsify(missing_as_null))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Costs {
@@ -48,7 +50,7 @@ pub struct Costs {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Derandomization {
     pub family: FamilyKind,
@@ -60,7 +62,7 @@ pub struct Derandomization {
 }
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct RerunCount {
     pub tried: u32,
@@ -69,7 +71,7 @@ pub struct RerunCount {
 
 /// Whether the paper's factor 1 + O(ε) is in force.
 #[derive(Debug, Clone, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Guarantee {
     pub holds: bool,
@@ -78,7 +80,7 @@ pub struct Guarantee {
 
 /// A reason why the guarantee does not apply.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub enum Condition {
@@ -137,6 +139,7 @@ impl Solver {
                 .map(|stage| RerunCount { tried: stage.steps, improved: stage.gains })
                 .unwrap_or_default(),
             guarantee: self.guarantee(best),
+            ignored_fields: self.ignored_fields.clone(),
         })
     }
 

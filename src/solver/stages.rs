@@ -1,7 +1,8 @@
 //! The paper's stages for one clustering, from rounding to lifting.
 
-use super::dp::{Deadlines, Dp};
+use super::dp::Dp;
 use super::parameters::MOST_CLUSTERINGS;
+use super::schedule::Deadlines;
 use super::{Shown, SolveError, Solver, Trial, out_of_order};
 use crate::Error;
 use crate::scheme::{
@@ -10,7 +11,7 @@ use crate::scheme::{
 use serde::Serialize;
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct DpProgress {
     pub done: bool,
@@ -20,7 +21,7 @@ pub struct DpProgress {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Completed {
     pub cluster: ClusterId,
@@ -50,7 +51,7 @@ impl Solver {
         self.nets.get_or_insert_with(|| {
             let nets = scheme::build_nets(metric, rounded, used.scale);
             let family =
-                Family::new(metric, &nets, used.seed, used.clusterings, self.parameters.few_clusterings());
+                Family::new(metric, &nets, used.seed, used.clusterings, self.schedule.few_clusterings());
             (nets, family)
         })
     }
@@ -89,7 +90,8 @@ impl Solver {
             self.prepare_program()?;
         }
         // A clustering that is looked at afterwards is not held to the time limit.
-        let deadlines = if self.trials.is_started() { Deadlines::default() } else { self.deadlines(true) };
+        let deadlines =
+            if self.trials.is_started() { Deadlines::default() } else { self.schedule.deadlines(true) };
         let (Some(program), Some(Shown { hierarchy, portals: Some(portals), dp, .. })) =
             (&self.program, &mut self.shown)
         else {
@@ -153,18 +155,5 @@ impl Solver {
 
     fn finished_dp(&self, step: &'static str) -> Result<(&Hierarchy, &Dp), Error> {
         self.dp(step).ok().filter(|(_, dp)| dp.is_done()).ok_or_else(|| out_of_order(step, "runDp"))
-    }
-
-    /// All stages for one clustering, keeping no table.
-    pub(super) fn run_stages(&mut self, index: u32) -> Result<Trial, Error> {
-        self.admit_outsider(index)?;
-        let hierarchy = self.hierarchy(index)?;
-        let (used, deadlines) = (self.plan.used, self.deadlines(index == 0));
-        let portals = scheme::list_portals(&self.nets().0, &hierarchy, used.density);
-        let mut dp = self.prepare_program()?.start(&hierarchy, &portals, &used);
-        while !dp.is_done() {
-            dp.advance(deadlines)?;
-        }
-        Ok(Trial::new(&hierarchy, &scheme::lift(&self.instance, &dp.tables().trace_back()), dp.cut()))
     }
 }

@@ -1,17 +1,15 @@
 //! Derandomization (§3.4): one trial for each clustering of the family, here or on other workers.
 
+use super::dp::Dp;
 use super::{SolveError, Solver, out_of_order};
 use crate::route::{Route, Visit, is_feasible, total_cost};
-use crate::scheme::{Cut, FamilyKind, Hierarchy, Lifted};
+use crate::scheme::{self, Cut, FamilyKind, Hierarchy, Lifted};
 use crate::{Error, Load, Point};
 use serde::{Deserialize, Serialize};
 
-/// Under a time limit no trial starts after this share of the scheme's time, if reruns are to follow.
-const TRIALS_SHARE: f64 = 0.15;
-
 /// The outcome of one clustering.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Trial {
@@ -23,7 +21,7 @@ pub struct Trial {
     pub routes: Vec<Vec<Point>>,
     pub cut: Cut,
     /// The deliveries in the solver's own whole units. Only the solver reads them.
-    #[cfg_attr(feature = "wasm", tsify(type = "number[][]"))]
+    #[cfg_attr(feature = "binding", tsify(type = "number[][]"))]
     units: Vec<Vec<Load>>,
 }
 
@@ -52,7 +50,7 @@ impl Trial {
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(missing_as_null))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify), tsify(missing_as_null))]
 #[non_exhaustive]
 pub struct Derandomized {
     pub done: bool,
@@ -69,6 +67,8 @@ pub struct Derandomized {
 pub(super) struct Trials {
     /// For each trial handed out, whether it has come back.
     returned: Vec<bool>,
+    /// Those that were run here while they were out. Each may still come back once.
+    taken_over: Vec<u32>,
     /// No more are handed out.
     closed: bool,
     /// Until a trial has come back, the first clustering that was lifted.
@@ -88,6 +88,14 @@ impl Trials {
         self.returned.iter().filter(|&&returned| returned).count() as u32
     }
 
+    pub fn handed_out(&self) -> u32 {
+        self.returned.len() as u32
+    }
+
+    pub fn outstanding(&self) -> u32 {
+        self.handed_out() - self.tried()
+    }
+
     pub fn preview(&mut self, trial: &Trial) {
         self.best.get_or_insert_with(|| trial.clone());
     }
@@ -97,13 +105,19 @@ impl Trials {
     }
 }
 
+/// A trial in progress. It keeps no table.
+pub(super) struct Running {
+    hierarchy: Hierarchy,
+    pub dp: Dp,
+}
+
 impl Solver {
-    /// Tries the next clustering of the family.
+    /// Tries the next clustering of the family, or else one that was handed out and has not come back.
     pub fn derandomize(&mut self) -> Result<Derandomized, Error> {
         if !self.trials.is_started() {
             return Err(out_of_order("derandomize", "lift"));
         }
-        match self.next_trial() {
+        match self.claim_trial() {
             Some(index) => self.run_trial(index).and_then(|trial| self.accept_trial(trial)),
             None => Ok(self.derandomized(None)),
         }
@@ -112,28 +126,69 @@ impl Solver {
     /// Hands out the next clustering to try, for [`Solver::run_trial`] here or on another worker.
     pub fn next_trial(&mut self) -> Option<u32> {
         self.close_trials_when_due();
-        let index = (!self.trials.closed).then_some(self.trials.returned.len() as u32)?;
+        let index = (!self.trials.closed).then_some(self.trials.handed_out())?;
         self.trials.returned.push(false);
         Some(index)
     }
 
+    /// The next clustering to try when no other worker will.
+    pub(super) fn claim_trial(&mut self) -> Option<u32> {
+        self.next_trial().or_else(|| {
+            let index = self.trials.returned.iter().position(|returned| !returned)? as u32;
+            self.trials.taken_over.push(index);
+            Some(index)
+        })
+    }
+
     /// All stages for one clustering. Any solver of the same instance and parameters gives the same trial.
     pub fn run_trial(&mut self, index: u32) -> Result<Trial, Error> {
-        match self.shown.as_ref().and_then(|shown| shown.lifted.as_ref()) {
-            Some(trial) if trial.index == index => Ok(trial.clone()),
-            _ => self.run_stages(index),
+        if let Some(trial) = self.shown_trial(index) {
+            return Ok(trial);
         }
+        let mut running = self.start_trial(index)?;
+        loop {
+            if let Some(trial) = self.advance_trial(&mut running)? {
+                return Ok(trial);
+            }
+        }
+    }
+
+    /// If the named steps have been through this clustering.
+    pub(super) fn shown_trial(&self, index: u32) -> Option<Trial> {
+        self.shown.as_ref()?.lifted.as_ref().filter(|trial| trial.index == index).cloned()
+    }
+
+    pub(super) fn start_trial(&mut self, index: u32) -> Result<Running, Error> {
+        self.admit_outsider(index)?;
+        let (hierarchy, used) = (self.hierarchy(index)?, self.plan.used);
+        let portals = scheme::list_portals(&self.nets().0, &hierarchy, used.density);
+        let dp = self.prepare_program()?.start(&hierarchy, &portals, &used);
+        Ok(Running { hierarchy, dp })
+    }
+
+    /// One merge. Gives the trial after the last.
+    pub(super) fn advance_trial(
+        &self,
+        Running { hierarchy, dp }: &mut Running,
+    ) -> Result<Option<Trial>, Error> {
+        dp.advance(self.schedule.deadlines(hierarchy.index == 0))?;
+        let lifted = || scheme::lift(&self.instance, &dp.tables().trace_back());
+        Ok(dp.is_done().then(|| Trial::new(hierarchy, &lifted(), dp.cut())))
     }
 
     /// Takes a trial back. The order in which they come does not matter.
     pub fn accept_trial(&mut self, trial: Trial) -> Result<Derandomized, Error> {
         let (index, visits) = (trial.index, trial.visits());
         let awaited = self.trials.returned.get(index as usize) == Some(&false);
-        if !(awaited
+        if !((awaited || self.trials.taken_over.contains(&index))
             && is_feasible(&self.instance, &visits)
             && total_cost(&self.instance, &visits) == trial.cost)
         {
             return Err(SolveError::BadTrial { index }.into());
+        }
+        if !awaited {
+            self.trials.taken_over.retain(|&other| other != index);
+            return Ok(self.derandomized(Some(trial)));
         }
         let rival = self.trials.best.as_ref().filter(|_| self.trials.tried() > 0);
         if rival.is_none_or(|best| (trial.cost, index) < (best.cost, best.index)) {
@@ -143,11 +198,9 @@ impl Solver {
         Ok(self.derandomized(Some(trial)))
     }
 
-    pub(super) fn close_trials_when_due(&mut self) {
-        let (size, issued) = (self.nets().1.size(), self.trials.returned.len() as u32);
-        let share = if self.parameters.reruns == Some(0) { 0.6 } else { TRIALS_SHARE };
-        let late = self.scheme_time.is_some_and(|time| time.used() > share);
-        self.trials.closed |= issued == size || issued > 0 && late;
+    fn close_trials_when_due(&mut self) {
+        let (size, handed_out) = (self.nets().1.size(), self.trials.handed_out());
+        self.trials.closed |= handed_out == size || handed_out > 0 && self.schedule.is_late_for_trials();
     }
 
     fn derandomized(&mut self, trial: Option<Trial>) -> Derandomized {

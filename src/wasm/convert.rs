@@ -33,8 +33,11 @@ impl From<Error> for JsValue {
 }
 
 #[wasm_bindgen(typescript_custom_section)]
-const POINT: &str =
-    "/** A point's number: 0 is the depot, and 1 to n are the customers. */\nexport type Point = number;";
+const ALIASES: &str = "/** A point's number: 0 is the depot, and 1 to n are the customers. */
+export type Point = number;
+export type XY = [number, number];
+/** Closed rings in display coordinates (y up), to be filled by the even-odd rule. */
+export type Shape = XY[][];";
 
 /// A count or an index. Left to itself, the binding would wrap a negative number round and cut a fraction off.
 pub fn whole(value: f64, what: &str) -> Outcome<u32> {

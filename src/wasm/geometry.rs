@@ -2,16 +2,13 @@
 
 use super::convert::{Outcome, from_js, to_js};
 use crate::geometry::{self, Backdrop, Shape, XY};
+use crate::metric::MetricSpec;
 use crate::scheme::Hierarchy;
 use crate::{Point, Problem};
 use serde::{Deserialize, Serialize};
+use std::mem::discriminant;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
-
-#[wasm_bindgen(typescript_custom_section)]
-const TYPES: &str = "export type XY = [number, number];
-/** Closed rings in display coordinates (y up), to be filled by the even-odd rule. */
-export type Shape = XY[][];";
 
 #[derive(Serialize, Tsify)]
 pub struct Positions {
@@ -51,6 +48,14 @@ pub struct Shapes {
 pub struct Paths {
     /// For each walk and each of its edges, a polyline. On a globe, a step of 360 in x is not drawn.
     lines: Vec<Vec<Vec<XY>>>,
+}
+
+/// The metric of the same kind with its default numbers, which fit it around the points.
+#[wasm_bindgen(js_name = fittedMetric)]
+pub fn fitted_metric(like: Ts<MetricSpec>, places: Ts<Places>) -> Outcome<Ts<MetricSpec>> {
+    let (like, Places { points }) = (from_js(&like, "metric")?, from_js(&places, "places")?);
+    let is_alike = |metric: &MetricSpec| discriminant(metric) == discriminant(&like);
+    to_js(MetricSpec::defaults(&points).iter().find(|metric| is_alike(metric)).unwrap_or(&like))
 }
 
 /// What a problem's metric looks like. It can be made for a problem that cannot be solved.

@@ -1,10 +1,19 @@
-//! The JavaScript binding, and the only module that knows of JavaScript.
+//! The JavaScript binding, and the only module that knows of JavaScript. Each feature makes one WebAssembly module.
 
+#[cfg(feature = "wasm-files")]
+mod catalogue;
 pub mod convert;
+#[cfg(feature = "wasm-solver")]
+mod driver;
+#[cfg(feature = "wasm-files")]
 mod formats;
+#[cfg(feature = "wasm-solver")]
 mod geometry;
+#[cfg(feature = "wasm-lab")]
 mod lemmas;
+#[cfg(feature = "wasm-solver")]
 mod polish;
+#[cfg(feature = "wasm-solver")]
 mod solver;
 
 use wasm_bindgen::prelude::*;
@@ -12,10 +21,4 @@ use wasm_bindgen::prelude::*;
 #[wasm_bindgen(start)]
 fn start() {
     console_error_panic_hook::set_once();
-}
-
-/// A seed from the platform's entropy.
-#[wasm_bindgen(js_name = freshSeed)]
-pub fn fresh_seed() -> Result<u32, JsError> {
-    getrandom::u32().map_err(|cause| JsError::new(&format!("no source of randomness: {cause}")))
 }

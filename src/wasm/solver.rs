@@ -1,11 +1,13 @@
 //! The solver's steps for JavaScript.
 
 use super::convert::{Outcome, from_js, to_js, whole};
+use crate::metric::MetricSpec;
 use crate::scheme::{
     Alternatives, Hierarchy, Lifted, Nets, Portals, Rounded, RowDetail, Table, TableSizes, Trace,
 };
 use crate::solver::{Derandomized, DpProgress, Improvements, Progress, Trial};
 use crate::{Instance, Parameters, Plan, Problem, Solution};
+use js_sys::{Object, Reflect};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
@@ -22,7 +24,7 @@ pub(super) fn seconds() -> f64 {
 
 /// The scheme, a step at a time. A step that is called before those it needs throws.
 #[wasm_bindgen]
-pub struct Solver(crate::Solver);
+pub struct Solver(pub(super) crate::Solver);
 
 #[wasm_bindgen]
 impl Solver {
@@ -30,7 +32,9 @@ impl Solver {
     pub fn new(problem: Ts<Problem>, parameters: Option<Ts<Parameters>>) -> Outcome<Solver> {
         let parameters = parameters.as_ref().map(read_parameters).transpose()?.unwrap_or_default();
         let instance = Instance::new(from_js(&problem, "problem")?)?;
-        Ok(Self(crate::Solver::with_clock(&instance, &parameters, Some(seconds))?))
+        let mut solver = crate::Solver::with_clock(&instance, &parameters, Some(seconds))?;
+        solver.ignored_fields = ignored_fields(&problem.js_value(), &instance.problem().metric)?;
+        Ok(Self(solver))
     }
 
     /// The values in use, beside the paper's.
@@ -161,21 +165,45 @@ impl Solver {
     }
 }
 
+/// The fields of a problem and of its metric that mean nothing to the solver.
+fn ignored_fields(problem: &JsValue, metric: &MetricSpec) -> Outcome<Vec<String>> {
+    let unknown = |given: &JsValue, known: JsValue, prefix: &str| -> Vec<String> {
+        let keys = Object::try_from(given).map(Object::keys).unwrap_or_default();
+        let is_set =
+            |key: &JsValue| Reflect::get(given, key).is_ok_and(|value| !value.is_null_or_undefined());
+        let is_known = |key: &JsValue| Reflect::get(&known, key).is_ok_and(|value| !value.is_undefined());
+        let names = keys.iter().filter(|key| is_set(key) && !is_known(key)).filter_map(|key| key.as_string());
+        names.map(|name| [prefix, &name].concat()).collect()
+    };
+    // A matrix is not copied out again only to name its one field.
+    let empty = MetricSpec::Matrix { lower: Vec::new() };
+    let metric = if matches!(metric, MetricSpec::Matrix { .. }) { &empty } else { metric };
+    let own = unknown(problem, to_js(&Problem::default())?.js_value(), "");
+    let of_metric = unknown(&Reflect::get(problem, &"metric".into())?, to_js(metric)?.js_value(), "metric.");
+    Ok([own, of_metric].concat())
+}
+
+/// A seed from the platform's entropy.
+#[wasm_bindgen(js_name = freshSeed)]
+pub fn fresh_seed() -> Result<u32, JsError> {
+    getrandom::u32().map_err(|cause| JsError::new(&format!("no source of randomness: {cause}")))
+}
+
 /// Goes through the fields one by one, so that an error names its parameter, and a misspelt one is not
 /// passed over. A field that is `undefined` keeps its default.
-fn read_parameters(given: &Ts<Parameters>) -> Outcome<Parameters> {
-    let Some(given) = js_sys::Object::try_from(&given.js_value()).cloned() else {
+pub(super) fn read_parameters(given: &Ts<Parameters>) -> Outcome<Parameters> {
+    let Some(given) = Object::try_from(&given.js_value()).cloned() else {
         return from_js(given, "parameters");
     };
     let all = to_js(&Parameters::default())?;
     let mut parameters = Parameters::default();
-    for key in js_sys::Object::keys(&given).iter() {
-        let (name, value) = (key.as_string().unwrap_or_default(), js_sys::Reflect::get(&given, &key)?);
-        if js_sys::Reflect::get(&all.js_value(), &key)?.is_undefined() {
+    for key in Object::keys(&given).iter() {
+        let (name, value) = (key.as_string().unwrap_or_default(), Reflect::get(&given, &key)?);
+        if Reflect::get(&all.js_value(), &key)?.is_undefined() {
             return Err(js_sys::TypeError::new(&format!("there is no parameter {name}")).into());
         }
         if !value.is_undefined() {
-            js_sys::Reflect::set(&all.js_value(), &key, &value)?;
+            Reflect::set(&all.js_value(), &key, &value)?;
             parameters = from_js(&all, &name)?;
         }
     }

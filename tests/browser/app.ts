@@ -9,8 +9,20 @@ export { expect };
 export const DESKTOP = { viewport: { width: 1280, height: 800 } };
 export const PHONE = { viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true, deviceScaleFactor: 2 };
 
-export const sceneIn = (link: string) =>
-  JSON.parse(inflateSync(Buffer.from(new URLSearchParams(link.split("#")[1]).get("scene"), "base64url")).toString());
+/** What a scene may leave out. */
+const DEFAULTS = {
+  metric: { kind: "euclidean" },
+  distances: "exact",
+  split: false,
+  singleRoute: false,
+  name: "",
+  labels: [],
+};
+
+export function sceneIn(link: string) {
+  const packed = Buffer.from(new URLSearchParams(link.split("#")[1]).get("scene"), "base64url");
+  return { ...DEFAULTS, ...JSON.parse(inflateSync(packed).toString()) };
+}
 
 /** A small scene that solves at once: the depot in the middle, with free room around it. */
 export const SMALL = {
@@ -18,17 +30,12 @@ export const SMALL = {
   y: [350, 100, 620, 400, 80, 500, 650, 690, 20, 60],
   demands: [0, 1, 1, 1, 1, 1, 1, 1, 1, 1],
   capacity: 4,
-  metric: { kind: "euclidean" },
-  distances: "exact",
-  split: false,
-  singleRoute: false,
-  name: "",
-  labels: [],
-  parameters: [0.1, 3, 2, null, null, 4, null, 1, 0.25, false, true],
+  ...DEFAULTS,
+  parameters: { epsilon: 0.1, scale: 3, seed: 1, density: 2, clusterings: 4, effort: 0.25 },
 };
 
 export const linkTo = (scene: object, view = "at=result:1") =>
-  `#v=1&${view}&scene=${deflateSync(JSON.stringify(scene)).toString("base64url")}`;
+  `#v=2&${view}&scene=${deflateSync(JSON.stringify(scene)).toString("base64url")}`;
 
 export class App {
   constructor(readonly page: Page) {}
@@ -43,7 +50,7 @@ export class App {
     const body = this.page.locator("body");
     await expect(body).not.toHaveAttribute("data-state", "solving", { timeout: 120_000 });
     await expect(body, `with the alert "${await this.alert().textContent()}"`).toHaveAttribute("data-state", state);
-    await expect(this.page).toHaveURL(/#v=1/);
+    await expect(this.page).toHaveURL(/#v=2/);
   }
 
   async rest() {

@@ -79,7 +79,7 @@ test("a finding follows a point that is dragged", async ({ app, page }) => {
 });
 
 test("an unmet condition is named instead of a pass, and can be met", async ({ app, page }) => {
-  await app.open(at("climb", { ...SMALL, parameters: SMALL.parameters.with(0, 0.5) }));
+  await app.open(at("climb", { ...SMALL, parameters: { ...SMALL.parameters, epsilon: 0.5 } }));
   await shown(app, "climb");
   expect(await verdicts(page)).toEqual(["silent"]);
   await expect(page.locator(".gauge")).toContainText("it needs ε<1/8 and s≥6");

@@ -32,7 +32,7 @@ test("a cut-off, damaged, oversized or newer link gives a message and a working 
     [link.slice(0, -20), "damaged or cut off"],
     [`${link.slice(0, 80)}AAAA${link.slice(84)}`, "damaged or cut off"],
     [linkTo({ ...SMALL, name: "a".repeat(3_000_000) }), "unpacks to more"],
-    [link.replace("v=1", "v=2"), "newer version"],
+    [link.replace("v=2", "v=3"), "newer version"],
   ];
   for (const [hash, message] of cases) {
     await page.goto("about:blank");

@@ -6,6 +6,7 @@ test("walls lengthen routes, a point that is walled off is marked, and erasing f
   await app.expectCustomers(10);
   const open = await app.cost();
   await page.getByLabel("Metric").selectOption("walls");
+  await app.settled();
   const corners = await Promise.all([
     app.spot(0.42, 0.3),
     app.spot(0.42, 0.7),

@@ -4,7 +4,7 @@ const x = Array.from({ length: 400 }, (_, i) => (i * 7919) % 1009);
 const y = x.map((_, i) => (i * i * 31) % 701);
 /** So much effort that it is still being solved whenever the test looks. */
 const ENDLESS = { ...SMALL, x, y, demands: x.map((_, i) => Math.min(i, 1)), capacity: 20 };
-ENDLESS.parameters = [0.1, 6, null, null, 20, 2, 0, 1, 100, false, true];
+ENDLESS.parameters = { width: 20, clusterings: 2, reruns: 0, effort: 100 };
 
 test("a long solve shows progress, and stops with feasible routes", async ({ app, page }) => {
   await page.goto(`./${linkTo(ENDLESS)}`);

@@ -63,9 +63,9 @@ test("the opening example shows rounding, detours and few portals, and its contr
   await expect(throughPortals).not.toHaveText(sparse);
 
   await app.chapter("clusters");
-  const seed = app.scene().parameters[7];
+  const seed = app.scene().parameters.seed;
   await app.button("New μ and order").click();
-  await expect.poll(() => app.scene().parameters[7]).not.toBe(seed);
+  await expect.poll(() => app.scene().parameters.seed).not.toBe(seed);
 });
 
 test("the tree and the canvas select each other's clusters", async ({ app, page }) => {

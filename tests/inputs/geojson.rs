@@ -1,12 +1,6 @@
+use crate::samples::GEOJSON as CLEAN;
 use crate::scenes::{notes, open, refusal};
 use portal_routes::metric::MetricSpec;
-
-pub const CLEAN: &str = r#"{"type": "FeatureCollection", "name": "Fiji", "features": [
-{"properties": {"name": "Caf\u00e9 \"\ud83c\udf34\"", "demand": "2.5", "tags": {"a": [1]}},
- "geometry": {"coordinates": [-179.5, -16.5, 12], "type": "Point"}, "type": "Feature"},
-{"type": "Feature", "geometry": {"type": "LineString", "coordinates": [[0, 0], [1, 1]]}, "properties": null},
-{"type": "Feature", "geometry": {"type": "Point", "coordinates": [178.4, -18.1]},
- "properties": {"type": "depot", "id": 7, "demand": null, "capacity": 9}}]}"#;
 
 #[test]
 fn points_are_read_with_their_properties_and_other_features_are_counted() {

@@ -1,12 +1,17 @@
-//! Problems, metrics, their pictures, and files.
+//! Problems, metrics, and files.
 
-mod fuzz;
 mod geojson;
 mod metrics;
-mod pictures;
 mod problems;
 mod published;
+#[path = "../../src/random.rs"]
+#[allow(dead_code, reason = "the crate uses the rest")]
+mod random;
 mod round_trips;
+#[path = "../support/samples.rs"]
+mod samples;
+#[path = "../support/scenes.rs"]
+#[allow(dead_code, reason = "the tests of pictures use the rest")]
 mod scenes;
 mod solutions;
 mod tables;

@@ -1,5 +1,4 @@
-use crate::scenes::{KINDS, detail, each_scene, problem, random, scene};
-use portal_routes::geometry::{Geometry, XY};
+use crate::scenes::{KINDS, XY, detail, each_scene, problem, random, scene, unreachable};
 use portal_routes::metric::MetricSpec;
 use portal_routes::{Instance, Parameters, solve};
 use serde_json::json;
@@ -64,11 +63,10 @@ fn a_path_goes_round_the_nearer_end_of_a_wall() {
 }
 
 #[test]
-fn points_in_a_pen_or_in_a_wall_are_all_reported_and_can_still_be_drawn() {
+fn points_in_a_pen_or_in_a_wall_are_all_reported() {
     let walls = vec![[0.0, 0.0, 10.0, 0.0], [10.0, 0.0, 5.0, 10.0], [5.0, 10.0, 0.0, 0.0]];
     let points = [[20.0, 0.0], [5.0, 3.0], [-9.0, 3.0], [4.0, 0.0], [5.0, 5.0]];
     let penned = problem(&points, MetricSpec::Walls { thickness: 0.01, walls });
-    assert_eq!(Geometry::new(&penned).unwrap().unreachable(), [1, 3, 4]);
     let error = Instance::new(penned).err().unwrap();
     assert_eq!(detail(&error), json!({"code": "unreachable", "customers": [1, 3, 4]}));
     assert_eq!(error.to_string(), "customers 1, 3, 4 cannot be reached from the depot");
@@ -80,28 +78,7 @@ fn closing_bridges_makes_a_detour_and_then_cuts_the_far_bank_off() {
     let points = [[0.0, 1.0], [8.0, 1.0]];
     assert_near(distance(points[0], points[1], town(vec![])), 8.0);
     assert_near(distance(points[0], points[1], town(vec![0])), 14.0);
-    assert_eq!(Geometry::new(&problem(&points, town(vec![0, 1]))).unwrap().unreachable(), [1]);
-}
-
-#[test]
-fn the_river_divides_every_town_in_two_and_any_bridge_joins_them() {
-    for (columns, rows) in [(3, 3), (3, 14), (4, 5), (9, 9), (12, 13)] {
-        let crossings = (0..=rows).flat_map(|y| (0..=columns).map(move |x| [f64::from(x), f64::from(y)]));
-        let crossings: Vec<XY> = crossings.collect();
-        let town = |closed| {
-            let metric = MetricSpec::Streets { origin: [0.0; 2], block: 1.0, columns, rows, closed };
-            Geometry::new(&problem(&crossings, metric)).unwrap()
-        };
-        let bridges = town(vec![]).backdrop().bridges.len() as u32;
-        let divided = town((0..bridges).collect());
-        let is_cut_off =
-            |x: f64| crossings.iter().zip(0..).filter(move |(at, _)| at[0] == x).map(|(_, point)| point);
-        assert!(is_cut_off(f64::from(columns)).all(|point| divided.unreachable().contains(&point)));
-        assert!(is_cut_off(0.0).all(|point| !divided.unreachable().contains(&point)));
-        for open in 0..bridges {
-            assert_eq!(town((0..bridges).filter(|&bridge| bridge != open).collect()).unreachable(), [0; 0]);
-        }
-    }
+    assert_eq!(unreachable(problem(&points, town(vec![0, 1]))), [1]);
 }
 
 #[test]

@@ -1,15 +1,7 @@
-use crate::scenes::{problem, refusal};
+use crate::samples::{SHARED, line};
+use crate::scenes::refusal;
 use portal_routes::Problem;
 use portal_routes::formats::{Note, read_solution};
-use portal_routes::metric::MetricSpec;
-
-pub const SHARED: &str = "Route #1: 1 2\nRoute #2: 2 3\nDeliveries #1: 3 2\nDeliveries #2: 1 3\nCost 10\n";
-
-/// Three customers of demand 3 on a line, and capacity 5.
-pub fn line() -> Problem {
-    let points = [0.0, 1.0, 2.0, 3.0].map(|x| [x, 0.0]);
-    Problem { demands: vec![0.0, 3.0, 3.0, 3.0], split: true, ..problem(&points, MetricSpec::Euclidean) }
-}
 
 #[test]
 fn a_solution_is_measured_anew_and_a_wrong_cost_is_noted() {

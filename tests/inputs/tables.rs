@@ -1,9 +1,8 @@
+use crate::samples::TABLE as CLEAN;
 use crate::scenes::{notes, open, proposing, refusal};
 use portal_routes::formats::{DecimalMark, Encoding, ReadOptions, read};
 use portal_routes::metric::MetricSpec;
 use portal_routes::problem::Distances;
-
-pub const CLEAN: &str = "name,x,y,demand\nCafé,1.5,2,3\nDepot,0,0,0\nMühle,-3.25,1400,2.5\n";
 
 #[test]
 fn every_way_of_saving_a_table_gives_the_same_problem() {

@@ -1,18 +1,10 @@
+use crate::samples::{VRPLIB as CLEAN, matrix};
 use crate::scenes::{detail, notes, open, proposing, refusal};
 use portal_routes::Instance;
 use portal_routes::formats::{MAX_FILE_BYTES, ReadOptions, read};
 use portal_routes::metric::MetricSpec;
 use portal_routes::problem::Distances;
 use serde_json::json;
-
-pub const CLEAN: &str = "NAME : tiny\nTYPE : CVRP\nDIMENSION : 3\nEDGE_WEIGHT_TYPE : EUC_2D\nCAPACITY : 10\n\
-    NODE_COORD_SECTION\n1 0 0\n2 1.5 2\n3 -30 40\nDEMAND_SECTION\n1 0\n2 2.5\n3 0\nDEPOT_SECTION\n1\n-1\nEOF\n";
-
-pub fn matrix(layout: &str, numbers: &str) -> String {
-    format!(
-        "TYPE: TSP\nDIMENSION: 4\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: {layout}\nEDGE_WEIGHT_SECTION\n{numbers}"
-    )
-}
 
 #[test]
 fn every_way_of_writing_a_file_gives_the_same_problem() {

@@ -1,9 +1,9 @@
 //! What the experiments say outside the paper's conditions, and on degenerate or bad input.
 
+use crate::random::{Random, Stream};
 use crate::scenes::{clumps, instance, lab, matrix};
 use portal_routes::lemmas::{Assumption, Check, Lab, Verdict};
 use portal_routes::metric::MetricSpec;
-use portal_routes::random::{Random, Stream};
 
 /// Packing, spanning tree, rounding, cut, net-respecting, patching, structure.
 fn checks(lab: &Lab) -> [Check; 7] {

@@ -3,4 +3,7 @@
 mod claims;
 mod conditions;
 mod counterexamples;
+#[path = "../../src/random.rs"]
+#[allow(dead_code, reason = "the crate uses the rest")]
+mod random;
 mod scenes;

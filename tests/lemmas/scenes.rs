@@ -1,6 +1,6 @@
+use crate::random::{Random, Stream};
 use portal_routes::lemmas::Lab;
 use portal_routes::metric::MetricSpec;
-use portal_routes::random::{Random, Stream};
 use portal_routes::{Instance, Point, Problem};
 
 pub fn instance(points: Vec<[f64; 2]>, metric: MetricSpec) -> Instance {

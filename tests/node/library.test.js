@@ -93,6 +93,20 @@ test("complete tables explain their rows and sizes", () => {
   solver.free();
 });
 
+test("fields that mean nothing to the solver are reported, and change nothing", async () => {
+  const plain = await solve(spiral(5));
+  const odd = await solve(spiral(5, { vehicles: 2, metric: { kind: "euclidean", unit: "km" }, remark: undefined }));
+  expect(plain.ignoredFields).toEqual([]);
+  expect(odd).toEqual({ ...plain, ignoredFields: ["vehicles", "metric.unit"] });
+});
+
+test("derandomize ends although a trial was handed out and never came back", () => {
+  const solver = new Solver(spiral(20), { clusterings: 3 });
+  for (const step of ["round", "buildNets", "cluster", "listPortals", "runDp", "lift", "nextTrial"]) solver[step]();
+  expect([1, 2, 3].map(() => solver.derandomize().done)).toEqual([false, false, true]);
+  solver.free();
+});
+
 test("bad input is refused with its cause", async () => {
   await expect(solve(spiral(5, { capacity: 1 }))).rejects.toMatchObject({ detail: { code: "demandAboveCapacity" } });
   await expect(solve(spiral(5), { epsilom: 1 })).rejects.toThrow(/no parameter epsilom/);

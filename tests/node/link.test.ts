@@ -1,11 +1,13 @@
 import { readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
 import { expect, test } from "vitest";
+import { MAX_UNPACKED, pack, readFragment, unpack as unpackAs, writeFragment } from "../../www/links/link.ts";
+import { FORMAT, fromJson, toJson } from "../../www/links/scene-format.ts";
+import { Unreadable } from "../../www/links/unreadable.ts";
+import { DEFAULT_SETTINGS, metrics } from "../../www/solver/catalogue.ts";
 import { examples } from "../../www/state/examples.ts";
-import { MAX_UNPACKED, pack, readFragment, unpack, writeFragment } from "../../www/state/link.ts";
 import { seeded, times } from "../../www/state/scatter.ts";
 import { sceneOf } from "../../www/state/scene.ts";
-import { toJson, Unreadable } from "../../www/state/scene-format.ts";
 
 const VIEW = {
   position: { chapter: "derandomize", time: 2.25 },
@@ -16,8 +18,9 @@ const VIEW = {
   why: null,
 };
 const packed = (json) => deflateSync(JSON.stringify(json)).toString("base64url");
-const reasonOf = (text) =>
-  unpack(text).then(
+const unpack = (text, version = FORMAT) => unpackAs(text, version);
+const reasonOf = (text, version = FORMAT) =>
+  unpack(text, version).then(
     () => "opened",
     (error) => (error instanceof Unreadable ? error.reason : Promise.reject(error)),
   );
@@ -28,7 +31,69 @@ test("every example comes back from its link unchanged", async () => {
 
 test("every golden link holds the scene that it held when it was made", async () => {
   for (const { hash, problem, parameters } of JSON.parse(readFileSync("tests/golden-links.json", "utf8"))) {
-    expect(await unpack(readFragment(hash.slice(1)).scene)).toEqual({ problem, parameters });
+    const { scene, version } = readFragment(hash.slice(1));
+    // A parameter that came after the link was made has its default.
+    expect(await unpack(scene, version)).toEqual({ problem, parameters: { ...DEFAULT_SETTINGS, ...parameters } });
+  }
+});
+
+const BARE = { x: [0, 3], y: [0, 4], demands: [0, 1], capacity: 2 };
+const FORMAT_1 = {
+  ...BARE,
+  metric: { kind: "walls", thickness: 1, walls: [[1, 2, 3, 4]] },
+  distances: "rounded",
+  split: true,
+  singleRoute: false,
+  name: "a",
+  labels: ["b", "c"],
+  parameters: [0.5, 3, 2, 4, 30, 5, 0, 77, 0.25, false, true],
+};
+
+test("format 1's list of parameters becomes named fields, and then makes a link of today's format", async () => {
+  const scene = await unpack(packed(FORMAT_1), 1);
+  const named = { epsilon: 0.5, scale: 3, density: 2, lightness: 4, width: 30, clusterings: 5, reruns: 0, seed: 77 };
+  expect(scene.parameters).toMatchObject({ ...named, effort: 0.25, exact: false, polish: true, complete: false });
+  expect(await unpack(await pack(scene))).toEqual(scene);
+});
+
+test("format 1 requires every field, and passes over those that it does not know", async () => {
+  for (const field of Object.keys(FORMAT_1)) {
+    expect(await reasonOf(packed({ ...FORMAT_1, [field]: undefined }), 1), field).toBe("damaged");
+  }
+  expect(await reasonOf(packed({ ...FORMAT_1, parameters: FORMAT_1.parameters.slice(1) }), 1)).toBe("damaged");
+  expect(await unpack(packed({ ...FORMAT_1, remark: 1 }), 1)).toEqual(await unpack(packed(FORMAT_1), 1));
+});
+
+test("what format 2 leaves out has the defaults that the manual states", () => {
+  const { problem, parameters } = fromJson(BARE, 2);
+  const plain = { distances: "exact", split: false, singleRoute: false, name: "", labels: [] };
+  expect(problem).toMatchObject({ metric: { kind: "euclidean" }, ...plain });
+  const chosen = { density: null, lightness: null, width: null, clusterings: null, reruns: null, segments: null };
+  const switches = { exact: false, complete: false, polish: true };
+  expect(parameters).toMatchObject({ epsilon: 0.1, scale: 6, seed: 1, effort: 1, ...chosen, ...switches });
+  expect(toJson({ problem, parameters })).toEqual({ ...BARE, parameters: { epsilon: 0.1, scale: 6, seed: 1 } });
+});
+
+test.each([
+  [{ vehicles: 3 }, "newer"],
+  [{ parameters: { patience: 3 } }, "newer"],
+  [{ metric: { kind: "torus" } }, "newer"],
+  [{ metric: { kind: "snowflake", alpha: 0.5, beta: 1 } }, "newer"],
+  [{ distances: "floor" }, "newer"],
+  [{ parameters: { scale: "6" } }, "damaged"],
+  [{ parameters: [] }, "damaged"],
+  [{ metric: { kind: "snowflake" } }, "damaged"],
+  [{ metric: { kind: "walls", thickness: 1, walls: [[1, 2, 3]] } }, "damaged"],
+  [{ labels: ["one"] }, "damaged"],
+  [{ y: [0] }, "damaged"],
+])("a scene with %j is refused as %s", async (change, reason) => {
+  expect(await reasonOf(packed({ ...BARE, ...change }))).toBe(reason);
+});
+
+test("every metric's specimen shows what its lists hold, and comes back from a link", () => {
+  for (const { specimen: metric } of metrics) {
+    expect(JSON.stringify(metric)).not.toContain("[]");
+    expect(fromJson({ ...BARE, metric }, 2).problem.metric).toEqual(metric);
   }
 });
 
@@ -55,7 +120,7 @@ test("a drawing of 100 points with mixed demands fits in 1,000 characters, with 
 
 test("a view comes back from its fragment", () => {
   const view = { ...VIEW, embed: ["nets", "dp"], why: "cut/3,17&a b" };
-  expect(readFragment(writeFragment(view, { scene: "x" }))).toEqual({ view, scene: "x", kept: null });
+  expect(readFragment(writeFragment(view, { scene: "x" }))).toEqual({ version: 2, view, scene: "x", kept: null });
 });
 
 test("a link cut at any place is damaged", async () => {
@@ -106,7 +171,12 @@ test("a scene with any value swapped for another is refused, or is a scene that 
     const text = packed(root.json ?? null);
     const outcome = await reasonOf(text);
     outcomes.add(outcome);
-    if (outcome === "opened") expect(toJson(await unpack(text))).toEqual(JSON.parse(JSON.stringify(root.json)));
+    if (outcome === "opened") {
+      const { problem, parameters } = await unpack(text);
+      const [x, y] = [0, 1].map((axis) => problem.points.map((point) => point[axis]));
+      expect({ ...problem, x, y, parameters }).toMatchObject(JSON.parse(JSON.stringify(root.json)));
+      expect(await unpack(await pack({ problem, parameters }))).toEqual({ problem, parameters });
+    }
   }
   expect(outcomes).toEqual(new Set(["opened", "damaged", "newer"]));
 }, 60_000);

@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { readFile } from "portal-routes";
 import { expect, test } from "vitest";
 import { en } from "../../www/text/en/index.ts";
 import { ru } from "../../www/text/ru/index.ts";
-import { phrase, setting } from "../../www/text/ru/phrases.ts";
+import { setting } from "../../www/text/ru/terms.ts";
 import { customers, n, ofPoints, times } from "../../www/text/ru/words.ts";
 import { en as whyEn } from "../../www/why/text/en.ts";
 import { ru as whyRu } from "../../www/why/text/ru.ts";
@@ -39,15 +40,25 @@ test("numbers have a decimal comma and spaces between thousands", () => {
   expect([0.125, 12_345].map(n)).toEqual(["0,125", "12\u00a0345"]);
 });
 
-test("every English phrase that the solver puts into an error's facts has its Russian", () => {
+test("every name of a parameter that the solver puts into an error has its Russian", () => {
   const files = readdirSync("src", { recursive: true }).filter((file) => file.endsWith(".rs"));
   const source = files.map((file) => readFileSync(`src/${file}`, "utf8")).join("\n");
-  const found = (pattern: RegExp) => [...source.matchAll(pattern)].map((match) => match[1]);
-  const phrases = found(
-    /(?:field: |feature: |\.expected\(|needs\(|(?:number|count)\(\w+, )(?:format!\()?"([a-z][^"]+)"[).,]/g,
-  );
-  const settings = found(/(?:within|check_scale|in_range)\("([^"]+)"/g);
-  expect(Math.min(phrases.length, settings.length)).toBeGreaterThan(15);
-  expect(phrases.filter((english) => /[a-z]{3}/.test(phrase(english.replace(/\{\w*\}/g, "1"))))).toEqual([]);
-  expect(settings.filter((english) => setting(english).includes(english))).toEqual([]);
+  const names = [...source.matchAll(/(?:within|check_scale|in_range)\("([^"]+)"/g)].map((match) => match[1]);
+  expect(names.length).toBeGreaterThan(15);
+  expect(names.filter((english) => setting(english).includes(english))).toEqual([]);
+});
+
+test.each([
+  ["x,y\n0,0\n1,ой\n2,2", "Строка 3: в поле «y» стоит «ой», а это не число."],
+  ['{"type":"Point","coordinates":[null,1]}', "Строка 1: не хватает данных: долгота."],
+  ['{"type":"Point","coordinates":[1,1]', "Строка 1: JSON повреждён, ожидается закрывающая скобка."],
+  ["DIMENSION: 2\nNODE_COORD_SECTION\n1 0 0\n1 1 1", "Строка 4: задано дважды: вершина 1."],
+])("an error in the file %j is worded from its codes alone", (file, russian) => {
+  expect.assertions(1);
+  try {
+    readFile(file, { capacity: 5 });
+  } catch ({ detail }) {
+    const english = { field: "?", feature: "?", needs: "?", expected: "?" };
+    expect(ru.notices.refusal({ ...detail, ...english }, "?")).toBe(russian);
+  }
 });

@@ -85,3 +85,20 @@ fn an_exact_trial_does_not_depend_on_the_trials_run_before_it() {
         assert_eq!(one.run_trial(index).unwrap(), solver().run_trial(index).unwrap());
     }
 }
+
+#[test]
+fn a_trial_that_is_still_out_is_run_here_and_may_yet_come_back_once() {
+    let instance = crate::instances::uniform(30, 100.0, 7.0);
+    let mut parameters = portal_routes::Parameters::default();
+    (parameters.clusterings, parameters.effort) = (Some(3), 0.05);
+    let mut solver = portal_routes::Solver::new(&instance, &parameters).unwrap();
+    let (first, lost) = (solver.next_trial().unwrap(), solver.next_trial().unwrap());
+    let (first, late) = (solver.run_trial(first).unwrap(), solver.run_trial(lost).unwrap());
+    solver.accept_trial(first).unwrap();
+
+    let done: Vec<bool> = (0..2).map(|_| solver.derandomize().unwrap().done).collect();
+    assert_eq!(done, [false, true]);
+    assert_eq!(solver.accept_trial(late.clone()).unwrap().tried, 3);
+    assert!(solver.accept_trial(late).is_err());
+    assert_eq!(solver.finish().unwrap(), portal_routes::solve(&instance, &parameters).unwrap());
+}

@@ -1,9 +1,9 @@
 use crate::instances::{KINDS, Kind, RULES, optimum, plane, random_instance, uniform};
+use crate::random::{Random, Stream};
 use crate::support::{assert_close, assert_solves, parameters, run, until_portals};
 use portal_routes::formats::{ReadOptions, read};
 use portal_routes::metric::MetricSpec;
 use portal_routes::problem::Distances;
-use portal_routes::random::{Random, Stream};
 use portal_routes::solver::Condition;
 use portal_routes::{Instance, Parameters, Solver, solve};
 

@@ -1,9 +1,9 @@
 //! Extreme numbers and parameters in every combination: the solver refuses or solves, and never panics.
 
+use crate::random::{Random, Stream};
 use crate::support::{assert_solves, parameters};
 use portal_routes::metric::MetricSpec;
 use portal_routes::problem::Distances;
-use portal_routes::random::{Random, Stream};
 use portal_routes::solver::SolveError;
 use portal_routes::{Error, Instance, Problem, solve};
 

@@ -8,9 +8,12 @@ mod exact;
 mod explain;
 mod frozen;
 mod hostile;
-#[path = "../extras/instances.rs"]
+#[path = "../support/instances.rs"]
 mod instances;
 mod long_routes;
+#[path = "../../src/random.rs"]
+#[allow(dead_code, reason = "the crate uses the rest")]
+mod random;
 mod solver;
 mod stages;
 mod support;

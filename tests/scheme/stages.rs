@@ -1,6 +1,5 @@
 use crate::instances::{plane, uniform};
 use crate::support::{Run, assert_close, parameters, run, runs};
-use portal_routes::metric::NeighbourIndex;
 use portal_routes::scheme::PaperValues;
 use portal_routes::{Instance, Point};
 
@@ -20,28 +19,6 @@ fn assert_net(instance: &Instance, net: &[Point], points: &[Point], delta: f64) 
             .all(|&point| net.iter().any(|&centre| distance(point, centre) <= delta * (1.0 + 1e-12)))
     );
     assert!(net.iter().all(|&a| net.iter().all(|&b| a == b || distance(a, b) > delta)));
-}
-
-#[test]
-fn the_index_finds_what_a_scan_finds() {
-    for Run { instance, rounded, .. } in runs() {
-        let points: Vec<Point> = (0..=instance.customers()).collect();
-        let (index, radius) = (NeighbourIndex::new(instance.metric(), &points), rounded.diameter / 4.0);
-        for &centre in &points {
-            let distance = |point: &Point| instance.metric().distance(centre, *point);
-            let mut found = Vec::new();
-            index.within(centre, radius, |near| found.push(near.point));
-            assert_eq!(
-                sorted(&found),
-                points.iter().copied().filter(|point| distance(point) <= radius).collect::<Vec<_>>()
-            );
-
-            let mut all: Vec<f64> = points.iter().filter(|&&point| point != centre).map(distance).collect();
-            all.sort_by(f64::total_cmp);
-            all.truncate(5);
-            assert_eq!(index.nearest(centre, 5).iter().map(|near| near.distance).collect::<Vec<_>>(), all);
-        }
-    }
 }
 
 #[test]

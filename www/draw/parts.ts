@@ -1,5 +1,6 @@
 // The pieces that several chapters draw: points, edges and routes.
 
+import { traitsOf } from "../solver/catalogue.ts";
 import { closed, edgeKey, edgesOf } from "../solver/edges.ts";
 import { item, type Rings, type Routes, type XY } from "../solver/run.ts";
 import { t } from "../text/index.ts";
@@ -18,7 +19,7 @@ export const dotSize = ({ points }: Stage): number => clamp(42 / Math.sqrt(point
 export const routeWidth = ({ points }: Stage): number => clamp(30 / Math.sqrt(points.length), 1, 2.6);
 
 /** On a graph, balls and regions hug the streets, and their outlines would be a tangle. */
-export const onGraph = ({ problem }: Stage): boolean => ["streets", "sierpinski"].includes(problem.metric.kind);
+export const onGraph = ({ problem }: Stage): boolean => traitsOf(problem.metric).placement === "graph";
 
 export const placesOf = (stage: Stage, points: number[]): XY[] => points.map((point) => item(stage.points, point));
 
@@ -128,7 +129,7 @@ export function routeLine(
 
 /** Where routes share streets, each keeps a few pixels to its own side, so that none is hidden. */
 function inLane(stage: Stage, line: XY[], index: number, count: number): XY[] {
-  if (!onGraph(stage) && stage.problem.metric.kind !== "manhattan") return line;
+  if (!traitsOf(stage.problem.metric).sharedWays) return line;
   const lanes = Math.min(count, 4);
   const shift = (((index % lanes) - (lanes - 1) / 2) * routeWidth(stage) * stage.weight) / stage.scale;
   return line.map(([x, y]) => [x + shift, y + shift]);
@@ -174,10 +175,8 @@ export function growingBall(stage: Stage, ball: Rings, centre: number, time: num
   if (time <= 0) return [];
   if (onGraph(stage) && !paint.fill)
     return paint.dash ? faded([area(ball, { fill: paint.stroke, alpha: 0.16 })], ease(time)) : [];
-  if (time >= 1 || !SELF_SIMILAR.includes(stage.problem.metric.kind)) return faded([area(ball, paint)], ease(time));
+  if (time >= 1 || !traitsOf(stage.problem.metric).similarBalls) return faded([area(ball, paint)], ease(time));
   const from = item(stage.points, centre);
   const scaled = ball.map((ring) => ring.map((corner) => between(from, corner, ease(time))));
   return [area(scaled, paint)];
 }
-
-const SELF_SIMILAR = ["euclidean", "manhattan", "chebyshev", "snowflake"];

@@ -26,11 +26,13 @@ export interface Film {
   box: Box;
   chapters: ChapterId[];
   speed: number;
+  /** Repeats a drawing of the run until it lacks nothing. */
+  completed(run: Stage["run"], draw: () => Shape[]): Promise<Shape[]>;
 }
 
 /** Null if it was cancelled, or if the browser has no encoder. */
 export async function record(
-  { box, chapters, speed, ...film }: Film,
+  { box, chapters, speed, completed, ...film }: Film,
   report: (fraction: number) => void,
   signal: AbortSignal,
 ) {
@@ -62,7 +64,7 @@ export async function record(
   ];
   for (const [index, { chapter, step, time }] of frames.entries()) {
     if (signal.aborted) return output.cancel().then(() => null);
-    const shapes = await stage.run.details.complete(() => staged(stage, step.draw(stage, time)));
+    const shapes = await completed(stage.run, () => staged(stage, step.draw(stage, time)));
     paint(canvas, [...shapes, caption(stage, camera, chapter, step, time)], camera, stage.palette.paper);
     await source.add(index / FRAME_RATE, 1 / FRAME_RATE);
     report(index / frames.length);

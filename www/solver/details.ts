@@ -1,60 +1,58 @@
-// Parts of a run that are too many to send ahead (balls, regions, tables), fetched when a picture first asks.
+// Parts of a run that are too many to send ahead: balls, regions, tables. A picture that lacks one leaves its
+// question here, and the solve's owner gets the answer afterwards. So drawing calls no worker.
 
-import type { Hierarchy, RowDetail, Table } from "../../pkg/portal_routes.js";
-import { type Bends, edgeKey } from "./edges.ts";
-import type { Remote } from "./remote.ts";
-import type { Rings, Routes, XY } from "./run.ts";
+import type { Arguments, Result } from "../../js/workers/remote.js";
+import type { Shape, XY } from "../../pkg/portal_routes.js";
+import { type Bends, closed, edgeKey } from "./edges.ts";
+import type { ShownSolve } from "./shown-solve.ts";
 
-let lastLand: Rings | undefined;
+type Method = "balls" | "clustering" | "table" | "row" | "land" | "bend";
 
-/** Each getter returns undefined until its answer has arrived, and for ever if the worker has lost the session. */
+export interface Question {
+  key: string;
+  method: Method;
+  args: Arguments<ShownSolve[Method]>;
+}
+
+let lastLand: Shape | undefined;
+
+/** Each getter returns undefined until its answer has arrived. */
 export class Details {
   /** The edges known so far that are not drawn straight. */
   readonly #bends: Bends = new Map();
-  readonly #known = new Map<string, unknown>();
-  readonly #pending = new Set<Promise<void>>();
-
-  constructor(
-    private readonly remote: Remote,
-    private readonly session: number,
-    private readonly arrived: () => void,
-  ) {}
+  readonly #answers = new Map<string, unknown>();
+  readonly #unasked: Question[] = [];
 
   /** `key` names the request, so that long lists of centres need not be compared. */
-  balls(key: string, centres: () => number[], radius: number): Rings[] | undefined {
-    return this.#get(`balls ${key}`, () => this.remote.call("balls", this.session, centres(), radius));
+  balls(key: string, centres: () => number[], radius: number) {
+    return this.#get("balls", key, () => [centres(), radius]);
   }
 
-  clustering(index: number): { hierarchy: Hierarchy; regions: Rings[] } | undefined {
-    return this.#get(`clustering ${index}`, () => this.remote.call("clustering", this.session, index));
+  clustering(index: number) {
+    return this.#get("clustering", index, () => [index]);
   }
 
-  table(cluster: number, first: number, count: number): Table | undefined {
-    return this.#get(`table ${cluster} ${first} ${count}`, () =>
-      this.remote.call("table", this.session, cluster, first, count),
-    );
+  table(cluster: number, first: number, count: number) {
+    return this.#get("table", `${cluster} ${first} ${count}`, () => [cluster, first, count]);
   }
 
-  row(cluster: number, row: number): RowDetail | undefined {
-    return this.#get(`row ${cluster} ${row}`, async () =>
-      this.learn(await this.remote.call("row", this.session, cluster, row)),
-    );
+  row(cluster: number, row: number) {
+    return this.#get("row", `${cluster} ${row}`, () => [cluster, row]);
   }
 
-  land(): Rings | undefined {
+  land(): Shape | undefined {
     // The outline is the same for every run, so the last one stands in while this one's is on its way.
-    const fetch = async () => this.remote.call("land", this.session, (await import("./land.ts")).rings);
-    lastLand = this.#get("land", fetch) ?? lastLand;
+    lastLand = this.#get("land", "", () => []) ?? lastLand;
     return lastLand;
+  }
+
+  /** Asks for the true shapes of routes that the solver did not make. */
+  bend(key: string, routes: number[][]): void {
+    this.#get("bend", key, () => [routes.map(closed)]);
   }
 
   get bent(): boolean {
     return this.#bends.size > 0;
-  }
-
-  /** Fetches the true shapes of routes that the solver did not make. */
-  bend(key: string, routes: Routes): void {
-    this.#get(`bends ${key}`, async () => this.learn(await this.remote.call("bend", this.session, routes)));
   }
 
   /** The corners between two points, if the way is not straight. */
@@ -64,38 +62,26 @@ export class Details {
     return from < to ? corners : corners?.toReversed();
   }
 
-  learn<T>({ value, bends }: { value: T; bends: Bends }): T {
-    for (const [key, corners] of bends) this.#bends.set(key, corners);
-    return value;
+  /** Each question is given out once. */
+  takeQuestions(): Question[] {
+    return this.#unasked.splice(0);
   }
 
-  /** Repeats `draw` until it asks for nothing that is missing. */
-  async complete<T>(draw: () => T): Promise<T> {
-    let result = draw();
-    while (this.#pending.size > 0) {
-      await Promise.all(this.#pending);
-      result = draw();
+  answer(key: string, answer: object): void {
+    if ("bends" in answer) this.learn(answer.bends as Bends);
+    this.#answers.set(key, answer);
+  }
+
+  learn(bends: Bends): void {
+    for (const [edge, corners] of bends) this.#bends.set(edge, corners);
+  }
+
+  #get<M extends Method>(method: M, name: string | number, args: () => Arguments<ShownSolve[M]>) {
+    const key = `${method} ${name}`;
+    if (!this.#answers.has(key)) {
+      this.#answers.set(key, undefined);
+      this.#unasked.push({ key, method, args: args() });
     }
-    return result;
-  }
-
-  release(): void {
-    this.remote.call("close", this.session).catch(() => {});
-  }
-
-  #get<T>(key: string, fetch: () => Promise<T>): T | undefined {
-    if (!this.#known.has(key)) {
-      this.#known.set(key, undefined);
-      const request = fetch()
-        .then((value) => {
-          this.#known.set(key, value);
-          this.arrived();
-        })
-        // The run is being replaced, so its picture no longer matters.
-        .catch(() => {})
-        .finally(() => this.#pending.delete(request));
-      this.#pending.add(request);
-    }
-    return this.#known.get(key) as T | undefined;
+    return this.#answers.get(key) as Result<ShownSolve[M]> | undefined;
   }
 }

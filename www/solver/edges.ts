@@ -1,4 +1,4 @@
-import type { XY } from "./run.ts";
+import type { XY } from "../../pkg/portal_routes.js";
 
 /** By `edgeKey`, the corners of an edge from its lower point to its higher, the ends left out. */
 export type Bends = Map<number, XY[]>;

@@ -2,11 +2,11 @@
 
 import { feature } from "topojson-client";
 import source from "world-atlas/land-110m.json?raw";
-import type { Rings } from "./run.ts";
+import type { Shape } from "../../pkg/portal_routes.js";
 
 const topology = JSON.parse(source);
 const { features } = feature(topology, topology.objects.land) as unknown as {
-  features: { geometry: { coordinates: Rings[] } }[];
+  features: { geometry: { coordinates: Shape[] } }[];
 };
 
-export const rings: Rings = features.flatMap(({ geometry }) => geometry.coordinates.flat());
+export const rings: Shape = features.flatMap(({ geometry }) => geometry.coordinates.flat());

@@ -3,37 +3,18 @@
 import type * as Wasm from "../../pkg/portal_routes.js";
 import type { Details } from "./details.ts";
 
-export type XY = [number, number];
+export type XY = Wasm.XY;
 /** Closed rings, filled even-odd. */
-export type Rings = XY[][];
+export type Rings = Wasm.Shape;
 export type Problem = Required<Wasm.Problem>;
 export type Routes = number[][];
 
 /** Every parameter, stated. Null asks for the paper's value, or for one that suits the instance's size. */
-export interface Settings {
-  epsilon: number;
-  scale: number;
-  density: number | null;
-  lightness: number | null;
-  width: number | null;
-  clusterings: number | null;
-  reruns: number | null;
-  seed: number;
-  effort: number;
-  exact: boolean;
-  polish: boolean;
-}
+export type Settings = Required<Omit<Wasm.Parameters, "timeLimit">>;
 
 export interface Scene {
   problem: Problem;
   parameters: Settings;
-}
-
-export interface Trial {
-  index: number;
-  mu: number;
-  cost: number;
-  routes: Routes;
 }
 
 /** Later stages are absent until they finish. */
@@ -59,7 +40,7 @@ export interface Run {
   trace?: Wasm.Trace;
   lifted?: Wasm.Lifted;
   /** By index, whatever order the pool finished them in. */
-  trials?: Trial[];
+  trials?: Wasm.Trial[];
   reruns?: Wasm.Improvement[];
   polishing?: Wasm.Improvement[];
   solution?: Wasm.Solution;

@@ -1,13 +1,14 @@
 // Keeps the address bar and the state in step, without adding to the history.
 
+import { keep, kept } from "../links/kept.ts";
+import { pack, readFragment, unpack, writeFragment } from "../links/link.ts";
+import { Unreadable } from "../links/unreadable.ts";
+import { type View, viewOf } from "../links/view.ts";
 import type { Scene } from "../solver/run.ts";
 import { t } from "../text/index.ts";
 import { load } from "./editing.ts";
-import { keep, kept } from "./kept.ts";
-import { pack, readFragment, unpack, type View, writeFragment } from "./link.ts";
 import { seek } from "./playback.ts";
 import { saveScene } from "./scene-file.ts";
-import { Unreadable } from "./scene-format.ts";
 import { arriving, notify, set, state, watch } from "./store.ts";
 
 /** Browsers refuse an address that changes too often, Safari at 100 times in 30 seconds. */
@@ -33,9 +34,9 @@ function store(scene: Scene): Promise<Stored> {
 }
 
 export function currentView(): View {
-  const { position, cluster, clustering, box, embed, why, animating } = state;
+  const { position, animating } = state;
   const resting = animating ? { ...position, time: Math.max(1, Math.ceil(position.time)) } : position;
-  return { position: resting, cluster, clustering, box, embed, why };
+  return { ...viewOf(state), position: resting };
 }
 
 /** Null if the scene is too large for a link. */
@@ -57,7 +58,7 @@ export async function openAddress(undoable = false): Promise<boolean> {
   if (location.hash.length <= 1) return false;
   try {
     const link = readFragment(location.hash.slice(1));
-    const scene = link.kept ? await kept(link.kept) : await unpack(link.scene ?? "");
+    const scene = link.kept ? await kept(link.kept) : await unpack(link.scene ?? "", link.version);
     if (scene) show(scene, link.view, undoable);
     else notify({ kind: "error", lines: () => [t.notices.link.elsewhere] });
     return scene !== null;

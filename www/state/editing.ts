@@ -5,6 +5,7 @@ import type { Box } from "../draw/camera.ts";
 import { END } from "../draw/timeline.ts";
 import type { Run, Scene } from "../solver/run.ts";
 import { seek } from "./playback.ts";
+import { inOrder } from "./queue.ts";
 import { type State, set, state } from "./store.ts";
 
 const UNDO_LIMIT = 200;
@@ -56,8 +57,8 @@ export function load(scene: Scene, undoable = true): void {
   set({ ...changing(scene), ...fresh(null) });
 }
 
-export const undo = (): void => travel(past, future);
-export const redo = (): void => travel(future, past);
+export const undo = (): void => inOrder(() => travel(past, future));
+export const redo = (): void => inOrder(() => travel(future, past));
 
 function travel(from: Entry[], to: Entry[]): void {
   const entry = state.gesture ? undefined : from.pop();

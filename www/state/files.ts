@@ -1,9 +1,10 @@
 // Opening what was picked, dropped or pasted. A file that cannot be read leaves the scene as it is.
 
-import type { ReadOptions } from "../../pkg/portal_routes.js";
+import type { ReadOptions } from "../../pkg/files.js";
 import { END, START } from "../draw/timeline.ts";
-
-import { helper } from "../solver/remote.ts";
+import { Unreadable } from "../links/unreadable.ts";
+import { limits } from "../solver/catalogue.ts";
+import { side } from "../solver/workers.ts";
 import { t } from "../text/index.ts";
 import { show } from "./address.ts";
 import { load } from "./editing.ts";
@@ -12,10 +13,7 @@ import { play, seek } from "./playback.ts";
 import { reducedMotion } from "./preferences.ts";
 import { sceneOf } from "./scene.ts";
 import { isSceneFile, readScene } from "./scene-file.ts";
-import { Unreadable } from "./scene-format.ts";
 import { type Action, arriving, notify, set, state } from "./store.ts";
-
-const MAX_BYTES = 50_000_000;
 
 const CODE_PAGES = ["windows-1252", "windows-1251"] as const;
 
@@ -44,7 +42,8 @@ async function openFile(file: File, options: ReadOptions = {}): Promise<boolean>
     label,
     act: () => arriving(async () => void (await openFile(file, { ...options, ...change }))),
   });
-  if (file.size > MAX_BYTES) return refuse(() => t.notices.fileTooLarge(file.size / 1e6, MAX_BYTES / 1e6));
+  if (file.size > limits.fileBytes)
+    return refuse(() => t.notices.fileTooLarge(file.size / 1e6, limits.fileBytes / 1e6));
   try {
     const bytes = new Uint8Array(await file.arrayBuffer());
     if (isSceneFile(bytes)) {
@@ -52,7 +51,7 @@ async function openFile(file: File, options: ReadOptions = {}): Promise<boolean>
       show(scene, view);
       return true;
     }
-    const read = await helper
+    const read = await side
       .call("readFile", bytes, { name: file.name, proposeCapacity: true, ...options })
       .catch((error) => (codeOf(error) === "solutionFile" ? null : Promise.reject(error)));
     if (!read) {
@@ -92,7 +91,7 @@ async function openFile(file: File, options: ReadOptions = {}): Promise<boolean>
 
 async function compare(name: string, bytes: Uint8Array): Promise<void> {
   const { problem } = state.scene;
-  const { routes, cost, notes } = await helper.call("readSolution", bytes, problem);
+  const { routes, cost, notes } = await side.call("readSolution", bytes, problem);
   if (problem !== state.scene.problem) return;
   seek(END);
   set({ comparison: { name, routes, cost }, error: null });

@@ -2,62 +2,32 @@
 
 import type { MetricSpec } from "../../pkg/portal_routes.js";
 import { boxAround } from "../draw/camera.ts";
-import { clamp } from "../draw/motion.ts";
+import { metrics, traitsOf } from "../solver/catalogue.ts";
 import type { Scene, XY } from "../solver/run.ts";
 import { withProblem } from "./scene.ts";
 
 export type MetricKind = MetricSpec["kind"];
 
+const offered = metrics.filter(({ traits }) => traits.offered).map(({ specimen }) => specimen);
+
 /** The metrics that any drawing can be given. The others come with a file. */
-export const OFFERED_METRICS = [
-  "euclidean",
-  "manhattan",
-  "chebyshev",
-  "snowflake",
-  "walls",
-  "streets",
-  "sierpinski",
-  "greatCircle",
-] as const;
+export const OFFERED_METRICS: MetricKind[] = offered.map(({ kind }) => kind);
 
-export const MAX_WALLS = 100;
-
-const tidy = (value: number): number => Number(value.toPrecision(4));
-
-export type OfferedMetric = (typeof OFFERED_METRICS)[number];
+export const specimenOf = (kind: MetricKind): MetricSpec =>
+  offered.find((metric) => metric.kind === kind) ?? { kind: "euclidean" };
 
 /** Whether the coordinates mean nothing under another metric, so that the points take their drawn places along. */
-export const hasOwnLayout = ({ kind }: MetricSpec): boolean => ["matrix", "geo", "greatCircle"].includes(kind);
+export const hasOwnLayout = (metric: MetricSpec): boolean => ["matrix", "globe"].includes(traitsOf(metric).placement);
 
-export function withMetric(scene: Scene, kind: OfferedMetric, points = scene.problem.points): Scene {
+/** Points that are no longitudes and latitudes come to the globe spread over the Old World. */
+export function withMetric(scene: Scene, metric: MetricSpec, points: XY[]): Scene {
   const [x, y, width, height] = boxAround(points);
   const size = Math.max(width, height);
-  const block = tidy(size / 18);
-  const blocks = (length: number) => clamp(Math.ceil(length / block), 3, 40);
-  const side = tidy(size * 1.2);
-  const metrics: Record<typeof kind, MetricSpec> = {
-    euclidean: { kind: "euclidean" },
-    manhattan: { kind: "manhattan" },
-    chebyshev: { kind: "chebyshev" },
-    snowflake: { kind: "snowflake", alpha: 0.6 },
-    walls: { kind: "walls", thickness: tidy(size * 0.014), walls: [] },
-    streets: {
-      kind: "streets",
-      origin: [x - width / 2, y - height / 2],
-      block,
-      columns: blocks(width),
-      rows: blocks(height),
-      closed: [],
-    },
-    sierpinski: { kind: "sierpinski", origin: [x - side / 2, y - side * 0.4], side, depth: 4 },
-    greatCircle: { kind: "greatCircle" },
-  };
   const areDegrees = points.every(([longitude, latitude]) => Math.abs(longitude) <= 180 && Math.abs(latitude) <= 90);
+  const tidy = (value: number): number => Number(value.toPrecision(4));
   const toDegrees = ([u, v]: XY): XY => [tidy(((u - x) / size) * 140 + 20), tidy(((v - y) / size) * 110 + 12)];
-  return withProblem(scene, {
-    metric: metrics[kind],
-    points: kind === "greatCircle" && !areDegrees ? points.map(toDegrees) : points,
-  });
+  const isGlobe = traitsOf(metric).placement === "globe";
+  return withProblem(scene, { metric, points: isGlobe && !areDegrees ? points.map(toDegrees) : points });
 }
 
 export function withWall(scene: Scene, from: XY, to: XY): Scene {

@@ -3,10 +3,10 @@
 import { CHAPTER_IDS, type ChapterId, momentAt, type Position, stepsOf } from "../draw/timeline.ts";
 import { item } from "../solver/run.ts";
 import { reducedMotion } from "./preferences.ts";
-import { type State, set, state } from "./store.ts";
+import { guarded, type State, set, state, status } from "./store.ts";
 
 /** A step that was asked for by hand plays this much faster. */
-const HURRY = 1.8;
+const STEP_SPEED = 1.8;
 /** After a stall, the animation goes on from where it was. */
 const LONGEST_FRAME_SECONDS = 0.25;
 
@@ -130,23 +130,23 @@ function animate(): void {
   const tick = (now: number): void => {
     const seconds = Math.min(LONGEST_FRAME_SECONDS, Math.max(0, now - last) / 1000);
     last = now;
-    advance(seconds * state.speed * (target ? HURRY : 1));
+    guarded(() => advance(seconds * state.speed * (target ? STEP_SPEED : 1)));
     if (state.animating) request = requestAnimationFrame(tick);
   };
   request = requestAnimationFrame(tick);
 }
 
 function advance(seconds: number): void {
-  const { run, position, status } = state;
+  const { run, position } = state;
+  const isSolving = status() === "solving";
   const { chapter } = position;
   const moment = run && momentAt(run, position);
   if (!moment) {
-    if (status !== "solving") seek(target ?? (run?.solution ? lastPosition() : position));
+    if (!isSolving) seek(target ?? (run?.solution ? lastPosition() : position));
     return;
   }
   // From the DP on, a draft differs from the run that will replace it.
-  if (run?.draft && status === "solving" && state.playing && CHAPTER_IDS.indexOf(chapter) >= CHAPTER_IDS.indexOf("dp"))
-    return;
+  if (run?.draft && isSolving && state.playing && CHAPTER_IDS.indexOf(chapter) >= CHAPTER_IDS.indexOf("dp")) return;
   const time = position.time + seconds / moment.step.seconds;
   const next = neighbour(chapter, 1);
   if (target?.chapter === chapter && time >= Math.min(target.time, moment.count)) seek(target);

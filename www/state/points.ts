@@ -1,45 +1,44 @@
 // Adding, moving and removing points at places on the canvas.
 
 import { END } from "../draw/timeline.ts";
-import { helper } from "../solver/remote.ts";
-import { customerCount, type Scene, type XY } from "../solver/run.ts";
+import { limits } from "../solver/catalogue.ts";
+import { customerCount, type XY } from "../solver/run.ts";
+import { side } from "../solver/workers.ts";
 import { t } from "../text/index.ts";
 import { commit, edit, preview } from "./editing.ts";
-import { reportFailure } from "./failure.ts";
-import { hasOwnLayout, type OfferedMetric, withMetric } from "./metrics.ts";
+import { hasOwnLayout, type MetricKind, specimenOf, withMetric } from "./metrics.ts";
 import { seek } from "./playback.ts";
-import { isEditable, isPlanar, MAX_CUSTOMERS, withCustomers, withoutCustomers, withProblem } from "./scene.ts";
-import { arriving, notify, set, state } from "./store.ts";
+import { inOrder } from "./queue.ts";
+import { isEditable, isPlanar, withCustomers, withoutCustomers, withProblem } from "./scene.ts";
+import { notify, set, state } from "./store.ts";
 
-/** Edits that wait for the worker, kept in the order in which they were made. */
-let queue = Promise.resolve();
-let waiting = 0;
+/** A point's number changes when another is deleted, so it is known by the coordinates that it first had. */
+const origins = new WeakMap<XY, XY>();
+const identityOf = (point: XY): XY => origins.get(point) ?? point;
 
-function enqueue(work: () => Promise<void> | void): void {
-  waiting++;
-  arriving(() => {
-    queue = queue
-      .then(work)
-      .catch(reportFailure)
-      .finally(() => waiting--);
-    return queue;
-  });
+/** Where each of the scene's points is drawn. On a graph or the globe, a new one has no place until the run has. */
+export function drawnPoints(): (XY | undefined)[] {
+  const { points, metric } = state.scene.problem;
+  const { run } = state;
+  if (!run || isPlanar(metric)) return points;
+  const laidOut = run.scene.problem.points;
+  if (laidOut === points) return run.points;
+  const places = new Map(laidOut.map((point, i) => [identityOf(point), run.points[i]]));
+  return points.map((point) => places.get(identityOf(point)));
 }
 
 /** On the globe and on graphs, only the solver knows what point a place on the canvas stands for. */
-function place(places: XY[], change: (scene: Scene, points: XY[]) => Scene): void {
-  const { problem } = state.scene;
+function place(places: XY[], change: (points: XY[]) => void): void {
   if (!mayEdit()) return;
-  if (isPlanar(problem.metric)) {
-    preview(change(state.scene, places));
-    return;
-  }
-  const bare = { ...problem, points: problem.points.slice(0, 1), demands: [0], labels: [] };
-  enqueue(async () => {
-    const points = await helper.call("toProblem", bare, places);
+  inOrder(() => (isPlanar(state.scene.problem.metric) ? change(places) : convert()));
+
+  async function convert(): Promise<void> {
+    const { problem } = state.scene;
+    const bare = { ...problem, points: problem.points.slice(0, 1), demands: [0], labels: [] };
+    const points = await side.call("toProblem", bare, places);
     const short = points.map((point) => point.map((value) => Number(value.toPrecision(7))) as XY);
-    if (state.scene.problem.metric === problem.metric) preview(change(state.scene, short));
-  });
+    if (state.scene.problem.metric === problem.metric) change(short);
+  }
 }
 
 function mayEdit(): boolean {
@@ -47,27 +46,32 @@ function mayEdit(): boolean {
   return isEditable(state.scene);
 }
 
-/** Ends a gesture made of `addCustomers`, `movePoint` or `eraseCustomers`. */
-export function finishPlacing(): void {
-  if (waiting > 0) enqueue(commit);
-  else commit();
-}
+/** Ends a gesture made of `addCustomers`, the moves of `grasp`, or `eraseCustomers`. */
+export const finishPlacing = (): void => inOrder(commit);
 
 export function addCustomers(places: XY[], select = false): void {
-  if (customerCount(state.scene) + places.length > MAX_CUSTOMERS) {
-    notify({ kind: "error", lines: () => [t.notices.tooManyCustomers(MAX_CUSTOMERS)], aboutScene: true });
-    return;
-  }
-  place(places, (scene, points) => {
-    if (select) set({ point: scene.problem.points.length });
-    return withCustomers(scene, points);
+  place(places, (points) => {
+    if (customerCount(state.scene) + points.length > limits.customers) {
+      notify({ kind: "error", lines: () => [t.notices.tooManyCustomers(limits.customers)], aboutScene: true });
+      return;
+    }
+    if (select) set({ point: state.scene.problem.points.length });
+    preview(withCustomers(state.scene, points));
   });
 }
 
-export function movePoint(point: number, to: XY): void {
-  place([to], (scene, [moved]) =>
-    withProblem(scene, { points: scene.problem.points.map((old, i) => (i === point && moved ? moved : old)) }),
-  );
+/** Gives the way to move this point, whatever its number is by then. */
+export function grasp(point: number): (to: XY) => void {
+  const grasped = state.scene.problem.points[point];
+  const identity = grasped && identityOf(grasped);
+  return (to) =>
+    place([to], ([moved]) => {
+      const { points } = state.scene.problem;
+      const now = points.findIndex((each) => identityOf(each) === identity);
+      if (!identity || !moved || now < 0) return;
+      origins.set(moved, identity);
+      preview(withProblem(state.scene, { points: points.with(now, moved) }));
+    });
 }
 
 export function eraseCustomers(gone: (point: number) => boolean): void {
@@ -84,21 +88,26 @@ export function deletePoint(point: number | null): void {
 
 /** Leaves the depot alone, in the plane if the scene was a matrix. */
 export function clear(): void {
-  const emptied = withoutCustomers(state.scene, () => true);
-  const metric = isEditable(emptied) ? emptied.problem.metric : { kind: "euclidean" as const };
-  set({ point: null, tool: null });
-  if (!state.takeover) seek(END);
-  edit(withProblem(emptied, { metric, name: "", labels: [], singleRoute: false }));
+  inOrder(() => {
+    const emptied = withoutCustomers(state.scene, () => true);
+    const metric = isEditable(emptied) ? emptied.problem.metric : { kind: "euclidean" as const };
+    set({ point: null, tool: null });
+    if (!state.takeover) seek(END);
+    edit(withProblem(emptied, { metric, name: "", labels: [], singleRoute: false }));
+  });
 }
 
 /** The points stay where they are drawn, as far as the new metric allows. */
-export function changeMetric(kind: OfferedMetric): void {
-  enqueue(async () => {
+export function changeMetric(kind: MetricKind): void {
+  const convert = async (): Promise<void> => {
     const { problem } = state.scene;
     // Not from the run on screen, which may be an edit behind.
-    const points = hasOwnLayout(problem.metric) ? await helper.call("positions", problem) : problem.points;
-    if (state.scene.problem !== problem) return;
-    edit(withMetric(state.scene, kind, points));
+    const points = hasOwnLayout(problem.metric) ? await side.call("positions", problem) : problem.points;
+    const metric = await side.call("fittedMetric", specimenOf(kind), points);
+    if (state.scene.problem.metric !== problem.metric) return;
+    if (state.scene.problem.points !== problem.points) return convert();
+    edit(withMetric(state.scene, metric, points));
     set({ tool: kind === "walls" ? "wall" : null, box: null });
-  });
+  };
+  inOrder(convert);
 }

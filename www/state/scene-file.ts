@@ -1,9 +1,11 @@
 // A scene as a file: the link's JSON, uncompressed, with its view.
 
+import { readFragment, writeFragment } from "../links/link.ts";
+import { FORMAT, fromJson, toJson } from "../links/scene-format.ts";
+import { Unreadable } from "../links/unreadable.ts";
+import type { View } from "../links/view.ts";
 import type { Scene } from "../solver/run.ts";
 import { download } from "./download.ts";
-import { readFragment, type View, writeFragment } from "./link.ts";
-import { FORMAT, fromJson, toJson, Unreadable } from "./scene-format.ts";
 import { state } from "./store.ts";
 
 const SIGNATURE = "portal-routes-scene";
@@ -19,8 +21,8 @@ export const isSceneFile = (bytes: Uint8Array): boolean =>
 export function readScene(bytes: Uint8Array): { scene: Scene; view: View } {
   try {
     const file = JSON.parse(new TextDecoder().decode(bytes));
-    if (file.version !== FORMAT) throw new Unreadable(file.version > FORMAT ? "newer" : "damaged");
-    return { scene: fromJson(file.scene), view: readFragment(String(file.view ?? `v=${FORMAT}`)).view };
+    const scene = fromJson(file.scene, file.version);
+    return { scene, view: readFragment(String(file.view ?? `v=${FORMAT}`)).view };
   } catch (error) {
     throw error instanceof Unreadable ? error : new Unreadable("damaged");
   }

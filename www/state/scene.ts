@@ -1,34 +1,16 @@
 // Scenes, and the pure changes that the tools make to them.
 
 import type { MetricSpec } from "../../pkg/portal_routes.js";
+import { DEFAULT_SETTINGS, PROBLEM_DEFAULTS, traitsOf } from "../solver/catalogue.ts";
 import type { Problem, Scene, Settings, XY } from "../solver/run.ts";
-
-export const MAX_CUSTOMERS = 10_000;
-
-/** The command line's defaults, so that a file gives the same routes in both. */
-const DEFAULT_SETTINGS: Settings = {
-  epsilon: 0.1,
-  scale: 6,
-  density: null,
-  lightness: null,
-  width: null,
-  clusterings: null,
-  reruns: null,
-  seed: 1,
-  effort: 1,
-  exact: false,
-  polish: true,
-};
 
 type Stated = Pick<Problem, "points" | "demands" | "capacity"> & Partial<Problem>;
 
-export function sceneOf(problem: Stated, parameters: Partial<Settings> = {}): Scene {
-  const plain = { distances: "exact", split: false, singleRoute: false, name: "" } as const;
-  return {
-    problem: { metric: { kind: "euclidean" }, labels: [], ...plain, ...problem },
-    parameters: { ...DEFAULT_SETTINGS, ...parameters },
-  };
-}
+/** What is not stated is as on the command line, so that a file gives the same routes in both. */
+export const sceneOf = (problem: Stated, parameters: Partial<Settings> = {}): Scene => ({
+  problem: { ...PROBLEM_DEFAULTS, ...problem },
+  parameters: { ...DEFAULT_SETTINGS, ...parameters },
+});
 
 export function withProblem(scene: Scene, change: Partial<Problem>): Scene {
   const problem = { ...scene.problem, ...change };
@@ -45,11 +27,10 @@ export const withSettings = (scene: Scene, change: Partial<Settings>): Scene => 
 const totalDemand = ({ demands }: Problem): number => demands.reduce((sum, demand) => sum + demand, 0);
 
 /** Whether points are drawn at their own coordinates. */
-export const isPlanar = ({ kind }: MetricSpec): boolean =>
-  ["euclidean", "manhattan", "chebyshev", "snowflake", "walls", "att"].includes(kind);
+export const isPlanar = (metric: MetricSpec): boolean => traitsOf(metric).placement === "plane";
 
 /** A matrix knows only the points that it came with. */
-export const isEditable = ({ problem }: Scene): boolean => problem.metric.kind !== "matrix";
+export const isEditable = ({ problem }: Scene): boolean => traitsOf(problem.metric).placement !== "matrix";
 
 /** New customers ask for as much as a typical one does. */
 export function withCustomers(scene: Scene, added: XY[]): Scene {

@@ -1,122 +1,131 @@
-// Keeps the run in step with the scene: a draft at once, then the full solve. A change cancels what is stale.
+// Keeps the run in step with the scene: a draft at once, then the full solve. It alone opens and closes the solves
+// on the lead worker.
 
-import { WorkerLost } from "../solver/protocol.ts";
-import { customerCount, type Run, type Scene } from "../solver/run.ts";
-import { lead, Solve } from "../solver/solve.ts";
+import { WorkerLost } from "../../js/workers/remote.js";
+import { customerCount, type Run } from "../solver/run.ts";
+import { type Progress, Solve } from "../solver/solve.ts";
+import { lead } from "../solver/workers.ts";
 import { t } from "../text/index.ts";
-import { canUndo, edit, undo } from "./editing.ts";
-import { codeOf, wordFailure } from "./failure.ts";
+import { wordFailure } from "./failure.ts";
 import { currentShapes } from "./picture.ts";
-import { withProblem, withSettings } from "./scene.ts";
-import { type Action, notify, redraw, set, state, watch } from "./store.ts";
+import { remedies } from "./remedies.ts";
+import { notify, redraw, reportFault, type Solving, set, state, watch } from "./store.ts";
 
 /** Above this many customers even a draft is not immediate, so the stages are shown as they come. */
 const DRAFT_LIMIT = 1500;
 
-let active: Solve | null = null;
-/** The scene whose worker has died once already: a second death is the scene's fault. */
-let retried: Scene | null = null;
+/** Those with a session: the one that is running, and the one whose run is on screen. */
+const solves = new Set<Solve>();
+
+const running = (): Solve | null => ("solve" in state.solving ? state.solving.solve : null);
+const solveOf = (run: Run | null): Solve | undefined => [...solves].find((each) => each.run.details === run?.details);
 
 export function startSolving(): void {
-  watch(() => [state.scene, state.gesture, state.run === null], advance);
-  let shown: Run["details"] | undefined;
-  watch(
-    () => [state.run?.details],
-    () => {
-      shown?.release();
-      shown = state.run?.details;
-    },
-  );
+  watch(() => [state.scene, state.gesture, state.run === null, state.solving.phase], follow);
+  watch(() => [running(), state.run?.details], closeUnused);
   // The tables died with the worker, so a finished run is made again too.
-  lead.onDeath = () => {
-    if (!active && state.status === "done") begin(false);
-  };
+  lead.onDeath = () => state.solving.phase === "done" && begin();
 }
 
 export function stopSolving(): void {
-  if (!active) return;
-  set({ stopped: true });
-  active.stop();
+  if (state.solving.phase !== "solving") return;
+  set({ solving: { ...state.solving, phase: "stopping" } });
+  running()?.stop();
 }
 
-export const solveAgain = (): void => begin(false);
+export const solveAgain = (): void => begin();
 
-function advance(): void {
-  const { scene, gesture, run } = state;
-  if (active?.run.scene === scene) return;
-  // Cancelling each draft for the next would leave a drag with none.
-  if (gesture && active?.run.draft) return;
-  if (run?.scene !== scene) begin(run !== null && customerCount(scene) <= DRAFT_LIMIT);
-  else if (run.draft && !gesture && state.status === "solving" && !state.stopped) begin(false);
-  else if (active) begin(false);
+/** Call it after drawing: it fetches what the picture lacked, and has it drawn again. */
+export const answerQuestions = (): void => solveOf(state.run)?.answerQuestions(redraw);
+
+/** Repeats `draw`, a picture of this run, until it lacks nothing. */
+export const completed = async <T>(run: Run | null, draw: () => T): Promise<T> =>
+  solveOf(run)?.completed(draw, redraw) ?? draw();
+
+function follow(): void {
+  const { scene, gesture, run, solving } = state;
+  const isCurrent = solving.scene === scene;
+  switch (solving.phase) {
+    case "due":
+      if (isCurrent && gesture) return;
+      break;
+    case "drafting":
+      // Cancelling each draft for the next would leave a drag with none.
+      if (isCurrent || gesture) return;
+      break;
+    case "solving":
+    case "stopping":
+      if (isCurrent) return;
+      break;
+    default:
+      if (isCurrent && run) return;
+  }
+  begin({ draft: run !== null && run.scene !== scene && customerCount(scene) <= DRAFT_LIMIT });
 }
 
-function begin(draft: boolean): void {
-  abandon();
-  set({ status: "solving", stopped: false, progress: null });
-  if (state.gesture && !draft) return;
-  const progressive = state.run === null || customerCount(state.scene) > DRAFT_LIMIT;
-  const solve: Solve = new Solve(state.scene, draft, {
-    run: (run) => solve === active && progressive && set({ run }),
-    progress: (progress) => solve === active && !draft && set({ progress }),
-    detail: redraw,
-  });
-  active = solve;
-  solve.start().then(
-    () => finish(solve),
-    (error) => fail(solve, error),
-  );
+/** `isRetry` says that this scene's worker has died once already: a second death is the scene's fault. */
+function begin({ draft = false, isRetry = false } = {}): void {
+  const { scene, gesture } = state;
+  running()?.stop();
+  if (gesture && !draft) {
+    set({ solving: { phase: "due", scene } });
+    return;
+  }
+  const solve = new Solve(scene, draft);
+  solves.add(solve);
+  const progress = { stage: "dp", fraction: 0 } as const;
+  set({ solving: draft ? { phase: "drafting", scene, solve } : { phase: "solving", scene, solve, progress } });
+  solve
+    .start((progress) => solve === running() && show(solve, progress))
+    .then(
+      () => finish(solve),
+      (error) => fail(solve, error, isRetry),
+    );
 }
 
-function abandon(): void {
-  active?.stop();
-  if (active && active.run.details !== state.run?.details) active.run.details.release();
-  active = null;
+/** A run that has just begun takes the screen only if there is nothing better to look at meanwhile. */
+function show({ run }: Solve, progress?: Progress): void {
+  if (!state.run || state.run.details === run.details || customerCount(run.scene) > DRAFT_LIMIT) set({ run });
+  if (progress && "progress" in state.solving) set({ solving: { ...state.solving, progress } });
 }
 
 async function finish(solve: Solve): Promise<void> {
+  if (solve !== running()) return;
   const { run } = solve;
+  const { scene } = run;
   // With its regions and balls at hand, the new run replaces the old without a flicker.
-  if (solve === active) await run.details.complete(() => currentShapes(run));
-  if (solve !== active) return;
-  const shownCost = state.run?.scene === run.scene ? (state.run.solution?.cost ?? Infinity) : Infinity;
-  if (!state.stopped || (run.solution?.cost ?? Infinity) <= shownCost) set({ run });
-  abandon();
-  if (!run.draft || state.stopped) set({ status: "done", progress: null });
-  advance();
+  await solve.completed(() => currentShapes(run)).catch(reportFault);
+  if (solve !== running()) return;
+  const isStopped = state.solving.phase === "stopping";
+  const shownCost = state.run?.scene === scene ? state.run.solution?.cost : undefined;
+  if (!isStopped || (run.solution?.cost ?? Infinity) <= (shownCost ?? Infinity)) set({ run });
+  const phase: Solving["phase"] = isStopped ? "stopped" : run.draft ? "due" : "done";
+  set({ solving: { phase, scene } });
 }
 
-function fail(solve: Solve, error: unknown): void {
-  if (solve !== active) return;
+function fail(solve: Solve, error: unknown, isRetry: boolean): void {
+  if (solve !== running()) return;
   const { run } = solve;
-  if (error instanceof WorkerLost && retried !== run.scene) {
-    retried = run.scene;
-    begin(run.draft);
+  const isLoss = error instanceof WorkerLost;
+  if (isLoss && !isRetry) {
+    begin({ draft: run.draft, isRetry: true });
     return;
   }
-  set({ run, status: "error", progress: null });
-  abandon();
-  if (run.scene === state.scene) {
-    const back = canUndo() ? [{ label: () => t.page.undo, act: undo }] : [];
-    notify({
-      kind: "error",
-      lines: () => [wordFailure(error)],
-      aboutScene: true,
-      actions: [...remedies(error), ...back],
-    });
-  }
-  advance();
+  set({ run, solving: { phase: "failed", scene: run.scene } });
+  if (run.scene !== state.scene) return;
+  const retry = isLoss ? [{ label: () => t.page.solveAgain, act: solveAgain }] : [];
+  notify({
+    kind: "error",
+    lines: () => [wordFailure(error)],
+    aboutScene: true,
+    actions: [...retry, ...remedies(error)],
+  });
 }
 
-function remedies(error: unknown): Action[] {
-  if (error instanceof WorkerLost) return [{ label: () => t.page.solveAgain, act: solveAgain }];
-  switch (codeOf(error)) {
-    case "demandAboveCapacity":
-      return [{ label: () => t.notices.allowSplit, act: () => edit(withProblem(state.scene, { split: true })) }];
-    case "tooLargeForExact":
-    case "tooManyUnitsForExact":
-      return [{ label: () => t.notices.leaveExact, act: () => edit(withSettings(state.scene, { exact: false })) }];
-    default:
-      return [];
+function closeUnused(): void {
+  for (const solve of solves) {
+    if (solve === running() || solve === solveOf(state.run)) continue;
+    solve.close();
+    solves.delete(solve);
   }
 }

@@ -1,13 +1,13 @@
 // The page's whole state. Anything may `set` it; whatever shows it `watch`es.
 
-import type { Box } from "../draw/camera.ts";
 import type { Theme } from "../draw/palette.ts";
 import type { Shape } from "../draw/shapes.ts";
 import type { Comparison, Stage } from "../draw/stage.ts";
-import { type ChapterId, type Position, START } from "../draw/timeline.ts";
+import { START } from "../draw/timeline.ts";
+import type { View } from "../links/view.ts";
 import type { Run, Scene, XY } from "../solver/run.ts";
-import type { Progress } from "../solver/solve.ts";
-import type { Language } from "../text/index.ts";
+import type { Progress, Solve } from "../solver/solve.ts";
+import { type Language, t } from "../text/index.ts";
 import { openingScene } from "./examples.ts";
 
 export type Tool = "draw" | "spray" | "erase" | "wall" | "inspect";
@@ -53,7 +53,15 @@ export interface Notice {
   aboutScene?: boolean;
 }
 
-export interface State {
+/** How far the solving of one scene has got. */
+export type Solving = { scene: Scene } & (
+  | { phase: "due" } // The full solve is yet to start, as it is while a gesture goes on.
+  | { phase: "drafting"; solve: Solve }
+  | { phase: "solving" | "stopping"; solve: Solve; progress: Progress }
+  | { phase: "done" | "stopped" | "failed" }
+);
+
+export interface State extends View {
   scene: Scene;
   /** A drag or a slider is still changing the scene. */
   gesture: boolean;
@@ -61,23 +69,16 @@ export interface State {
   arriving: number;
   /** The run on screen; for a moment after an edit, that of the scene before. */
   run: Run | null;
-  status: "solving" | "done" | "error";
-  stopped: boolean;
-  progress: Progress | null;
+  solving: Solving;
   /** Counts the arrivals of details, and other reasons to draw again. */
   revision: number;
 
-  position: Position;
   playing: boolean;
   /** The position is moving by itself: playing, or finishing a step. */
   animating: boolean;
   speed: number;
-  /** Null fits the points. */
-  box: Box | null;
-  cluster: number | null;
   hoveredCluster: number | null;
   row: number | null;
-  clustering: number | null;
   route: number | null;
   point: number | null;
   /** Null leaves the choice to the chapter. */
@@ -89,21 +90,17 @@ export interface State {
   theme: Theme;
   language: Language;
   presenting: boolean;
-  /** The first and last chapter of an embedded page. */
-  embed: [ChapterId, ChapterId] | null;
   takeover: Takeover | null;
-  /** The place in the "Why it works" view, as the link holds it. */
-  why: string | null;
 }
 
+const opening = openingScene();
+
 const current: State = {
-  scene: openingScene(),
+  scene: opening,
   gesture: false,
   arriving: 0,
   run: null,
-  status: "solving",
-  stopped: false,
-  progress: null,
+  solving: { phase: "due", scene: opening },
   revision: 0,
   position: START,
   playing: false,
@@ -140,13 +137,38 @@ export function set(patch: Partial<State>): void {
   scheduled = true;
   queueMicrotask(() => {
     scheduled = false;
-    for (const watcher of watchers) watcher();
+    for (const watcher of watchers) guarded(watcher);
   });
 }
 
 export const redraw = (): void => set({ revision: state.revision + 1 });
 
 export const notify = (notice: Notice): void => set({ [notice.kind]: notice });
+
+export function status(): "solving" | "done" | "error" {
+  const { phase } = state.solving;
+  if (phase === "failed") return "error";
+  return phase === "done" || phase === "stopped" ? "done" : "solving";
+}
+
+const faults = new Set<string>();
+
+/** For an exception in the page's own code. Each is shown once, because showing it may throw it again. */
+export function reportFault(error: unknown): void {
+  if (faults.has(String(error))) return;
+  faults.add(String(error));
+  console.error(error);
+  notify({ kind: "error", lines: () => [t.notices.unexpected(String(error))] });
+}
+
+/** Keeps a fault in one part of the page from stopping the others. */
+export function guarded(work: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    reportFault(error);
+  }
+}
 
 /** Calls `react` now and whenever one of the `inputs` has changed. Returns the way to stop. */
 export function watch(inputs: () => unknown[], react: () => void): () => void {

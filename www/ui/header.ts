@@ -2,7 +2,6 @@ import { openFiles } from "../state/files.ts";
 import { chooseLanguage, chooseTheme } from "../state/preferences.ts";
 import { state } from "../state/store.ts";
 import { type Language, languages, t } from "../text/index.ts";
-import { toggleExperiments, toggleLecture } from "../why/entry.ts";
 import { openExport } from "./dialogs/export.ts";
 import { openGallery } from "./dialogs/gallery.ts";
 import { openKeys } from "./dialogs/keys.ts";
@@ -19,7 +18,13 @@ const headerButton = (name: Icon, label: string, act: () => unknown): HTMLElemen
 const pressedIf = (lecture: boolean, element: HTMLElement): HTMLElement =>
   bound(element, () => ({ "aria-pressed": state.takeover !== null && state.why?.startsWith("lecture") === lecture }));
 
-export function header(): HTMLElement {
+/** The views that take the main one's place. */
+export interface Views {
+  toggleExperiments(): void;
+  toggleLecture(): void;
+}
+
+export function header({ toggleExperiments, toggleLecture }: Views): HTMLElement {
   const picker = h("input", {
     type: "file",
     multiple: true,

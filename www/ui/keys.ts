@@ -5,9 +5,9 @@ import type { XY } from "../solver/run.ts";
 import { redo, undo } from "../state/editing.ts";
 import { currentCamera } from "../state/picture.ts";
 import { skipToEnd, skipToStart, step, togglePlay } from "../state/playback.ts";
-import { addCustomers, deletePoint, finishPlacing, movePoint } from "../state/points.ts";
+import { addCustomers, deletePoint, drawnPoints, finishPlacing, grasp } from "../state/points.ts";
 import { set, state } from "../state/store.ts";
-import { drawnPoints, fitView, panBy, zoomBy } from "./canvas/view.ts";
+import { fitView, panBy, zoomBy } from "./canvas/view.ts";
 import { openKeys } from "./dialogs/keys.ts";
 import { togglePresenting } from "./presenting.ts";
 
@@ -101,7 +101,7 @@ function nudge([x, y]: XY, times: number): void {
     metric.kind === "streets" ? metric.block : metric.kind === "sierpinski" ? metric.side / 2 ** metric.depth : 0;
   const pixels = Math.max(NUDGE_PIXELS, 0.6 * cell * camera.scale) * times;
   const [left, top] = toPixels(camera, from);
-  movePoint(state.point, snapped(camera, toScene(camera, [left + x * pixels, top + y * pixels])));
+  grasp(state.point)(snapped(camera, toScene(camera, [left + x * pixels, top + y * pixels])));
 }
 
 /** Near the middle of the view, on a spiral so that several in a row do not coincide. */

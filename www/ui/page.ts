@@ -1,21 +1,21 @@
 // The page's parts, put together.
 
 import { palettes } from "../draw/palette.ts";
-import { state, watch } from "../state/store.ts";
+import { state, status, watch } from "../state/store.ts";
 import { t } from "../text/index.ts";
 import { board } from "./canvas/board.ts";
 import { assign, h } from "./dom.ts";
-import { header } from "./header.ts";
+import { header, type Views } from "./header.ts";
 import { listenForFiles } from "./intake.ts";
 import { listenToKeys } from "./keys.ts";
 import { panel } from "./panel/panel.ts";
 import { followFullScreen } from "./presenting.ts";
 import { timeline } from "./timeline.ts";
 
-export function showPage(): void {
+export function showPage(views: Views): void {
   const { body, documentElement: root } = document;
   const attributes = () => ({
-    "data-state": state.arriving > 0 || (state.gesture && state.status === "done") ? "solving" : state.status,
+    "data-state": state.arriving > 0 || (state.gesture && status() === "done") ? "solving" : status(),
     "data-chapter": state.position.chapter,
     "data-animating": state.animating,
     "data-presenting": state.presenting,
@@ -38,7 +38,7 @@ export function showPage(): void {
       root.style.setProperty("--series", series[0] ?? "");
     },
   );
-  body.append(header(), h("main", {}, board(), panel()), timeline());
+  body.append(header(views), h("main", {}, board(), panel()), timeline());
   listenToKeys();
   listenForFiles();
   followFullScreen();

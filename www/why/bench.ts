@@ -1,35 +1,39 @@
-// The experiments' own worker, with one run's scene laid out on it.
+// What an experiment measures with: one run's scene, laid out on a worker of the pool.
 
-import type { Hierarchy, Lab, Nets, Plan, Rounded, Setup } from "../../pkg/portal_routes.js";
+import type { Session } from "../../js/workers/remote.js";
+import type { Lab, Setup } from "../../pkg/lab.js";
+import type { Hierarchy, Nets, Plan, Rounded } from "../../pkg/portal_routes.js";
 import type { Carving } from "../draw/regions.ts";
-import { Remote } from "../solver/remote.ts";
+import { closed } from "../solver/edges.ts";
+import type { Figures } from "../solver/figures.ts";
 import { customerCount, type Rings, type Routes, type Run } from "../solver/run.ts";
-import type { LabMethod } from "../solver/service.ts";
+import { pool } from "../solver/workers.ts";
 
 export type PreparedRun = Run & { plan: Plan; rounded: Rounded; nets: Nets };
 
 export const isPrepared = (run: Run | null): run is PreparedRun => Boolean(run?.plan && run.rounded && run.nets);
 
-export const worker = new Remote();
-const SESSION = 0;
-/** The run whose scene the worker holds, known by its details, which last as long as it does. */
-let opened: Run["details"] | null = null;
+export const worker = pool.reserve();
 
-/** For when the worker has been replaced. */
-export function forgetScene(): void {
-  opened = null;
+/** `details` stands for the run, whose object is replaced as it grows. */
+let opened: { details: Run["details"]; lab: Session<Lab>; figures: Session<Figures> } | undefined;
+
+function sessionsFor({ details, scene: { problem, parameters } }: Run): NonNullable<typeof opened> {
+  if (opened?.details === details && !opened.lab.isLost()) return opened;
+  opened?.lab.close();
+  opened?.figures.close();
+  const lab = worker.open("lab", problem, parameters.epsilon, parameters.scale, parameters.seed);
+  opened = { details, lab, figures: worker.open("figures", problem) };
+  return opened;
 }
-worker.onDeath = forgetScene;
 
 export class Bench {
   /** Set when the finding is no longer wanted, for measurements that take many calls. */
   stale = false;
+  readonly #sessions: NonNullable<typeof opened>;
 
   constructor(readonly run: PreparedRun) {
-    if (opened === run.details) return;
-    opened = run.details;
-    // Calls are answered in order, and a lost worker fails the next one too.
-    for (const call of [worker.call("close", SESSION), worker.call("open", SESSION, run.scene)]) call.catch(() => {});
+    this.#sessions = sessionsFor(run);
   }
 
   get routes(): Routes {
@@ -41,21 +45,21 @@ export class Bench {
     return Math.max(least, Math.min(most, Math.floor(points / (customerCount(this.run.scene) + 1))));
   }
 
-  lab<Method extends LabMethod>(method: Method, setup: Setup): Promise<ReturnType<Lab[Method]>> {
-    return worker.call("lab", SESSION, method, setup) as Promise<ReturnType<Lab[Method]>>;
+  lab<Method extends Exclude<keyof Lab, "free" | symbol>>(method: Method, setup: Setup) {
+    return this.#sessions.lab.call(method, ...([setup] as never)) as Promise<ReturnType<Lab[Method]>>;
   }
 
   balls(centres: number[], radius: number): Promise<Rings[]> {
-    return worker.call("balls", SESSION, centres, radius);
+    return this.#sessions.figures.call("balls", centres, radius);
   }
 
   /** With regions down to `level` only, as a large scene's finer ones take seconds to outline. */
   async carving(hierarchy: Hierarchy, level: number): Promise<Carving> {
-    return { hierarchy, regions: await worker.call("regions", SESSION, hierarchy, level) };
+    return { hierarchy, regions: await this.#sessions.figures.call("regions", hierarchy, level) };
   }
 
-  /** Teaches the run the true shapes of these walks' edges. */
+  /** Teaches the run the true shapes of these walks' edges, and of their ends' ways to the depot. */
   async bend(walks: number[][]): Promise<void> {
-    this.run.details.learn(await worker.call("bend", SESSION, walks));
+    this.run.details.learn(await this.#sessions.figures.call("bends", walks.map(closed)));
   }
 }

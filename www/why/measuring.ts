@@ -1,9 +1,8 @@
 // Keeps the finding in step with the scene and the knobs, one measurement at a time.
 
-import { WorkerLost } from "../solver/protocol.ts";
 import type { Run } from "../solver/run.ts";
 import { redraw, state, watch } from "../state/store.ts";
-import { Bench, forgetScene, isPrepared, worker } from "./bench.ts";
+import { Bench, isPrepared, worker } from "./bench.ts";
 import { experiments } from "./experiments/index.ts";
 import { type ExperimentId, isExperiment, isShown, place } from "./place.ts";
 
@@ -58,7 +57,6 @@ async function measure(): Promise<void> {
   try {
     show(await experiments[id].measure(bench, knobs, show));
   } catch (error) {
-    if (error instanceof WorkerLost) forgetScene();
     if (!bench.stale) outcome = { id, run, error };
   }
   active = null;

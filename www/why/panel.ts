@@ -2,7 +2,7 @@
 
 import { wordFailure } from "../state/failure.ts";
 import { stageOf } from "../state/picture.ts";
-import { state } from "../state/store.ts";
+import { state, status } from "../state/store.ts";
 import { bound, type Child, h, live, region } from "../ui/dom.ts";
 import { legend as chapterLegend } from "../ui/panel/legend.ts";
 import { dpTable } from "../ui/panel/table.ts";
@@ -113,6 +113,6 @@ function finding(id: ExperimentId): Child {
 function excuse(id: ExperimentId): string {
   const outcome = currentOutcome();
   if (outcome && "error" in outcome) return wordFailure(outcome.error);
-  if (state.status === "error") return words.noScene;
+  if (status() === "error") return words.noScene;
   return experiments[id].onRoutes && !state.run?.solution ? words.noRoutes : words.measuring;
 }

@@ -7,9 +7,9 @@ use wasm_bindgen_cli_support::Bindgen;
 
 fn main() -> Result<(), Box<dyn Error>> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
-    let [input, output] = arguments.as_slice() else {
-        return Err("usage: bindgen INPUT.wasm OUTPUT_FOLDER".into());
+    let [input, output, name] = arguments.as_slice() else {
+        return Err("usage: bindgen INPUT.wasm OUTPUT_FOLDER NAME".into());
     };
-    Bindgen::new().input_path(input).web(true)?.typescript(true).generate(output)?;
+    Bindgen::new().input_path(input).out_name(name).web(true)?.typescript(true).generate(output)?;
     Ok(())
 }

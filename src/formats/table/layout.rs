@@ -19,18 +19,18 @@ pub struct Column {
     pub name: String,
 }
 
-pub struct Layout<'a> {
+pub struct Layout {
     pub separator: (char, &'static str),
-    pub header: Option<Record<'a>>,
+    pub header: Option<Record>,
     /// The two coordinates come first.
     pub columns: Vec<Column>,
     /// The lines of the text above the table.
     pub titles: Vec<usize>,
-    pub body: Records<'a>,
 }
 
-impl<'a> Layout<'a> {
-    pub fn find(text: &'a str) -> Parsed<Self> {
+impl Layout {
+    /// With the rows below the header.
+    pub fn find(text: &str) -> Parsed<(Self, Records<'_>)> {
         let head =
             &text[..(0..=HEAD_BYTES.min(text.len())).rfind(|&end| text.is_char_boundary(end)).unwrap_or(0)];
         // Solomon's benchmark files are tables with such a column.
@@ -46,7 +46,7 @@ impl<'a> Layout<'a> {
                     let mut body = Records::new(text, separator.0);
                     let titles = body.by_ref().take(start).flatten().map(|title| title.line).collect();
                     let header = if is_named { body.next().transpose()? } else { None };
-                    return Ok(Self { separator, header, columns, titles, body });
+                    return Ok((Self { separator, header, columns, titles }, body));
                 }
             }
         }

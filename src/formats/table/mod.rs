@@ -8,10 +8,10 @@ mod stops;
 
 pub(super) use stops::read_stops;
 
+use super::check::MAX_STOPS;
 use super::draft::Draft;
 use super::error::{Fault, Parsed, excerpt};
 use super::places::{Place, Places, Role};
-use super::solution::MAX_STOPS;
 use super::text::not_a_number;
 use super::write::unguarded;
 use super::{DecimalMark, Note};
@@ -53,22 +53,22 @@ pub fn read(text: &str, decimal: Option<DecimalMark>, notes: &mut Vec<Note>) -> 
     Ok(draft)
 }
 
-struct Table<'a> {
-    layout: Layout<'a>,
-    rows: Vec<Record<'a>>,
+struct Table {
+    layout: Layout,
+    rows: Vec<Record>,
     /// `None` if nothing tells, or the numbers disagree.
     decimal: Option<DecimalMark>,
     is_mixed: bool,
 }
 
-impl<'a> Table<'a> {
-    fn new(text: &'a str, chosen: Option<DecimalMark>) -> Parsed<Self> {
-        let mut layout = Layout::find(text)?;
+impl Table {
+    fn new(text: &str, chosen: Option<DecimalMark>) -> Parsed<Self> {
+        let (mut layout, body) = Layout::find(text)?;
         let limit = if stops::is_export(&layout) { MAX_STOPS } else { MAX_CUSTOMERS };
         let used = layout.columns.iter().map(|column| column.index + 1).max().unwrap_or(0);
         let width = layout.header.as_ref().map_or(used, |header| header.width);
         let mut rows = Vec::new();
-        for row in layout.body.clone() {
+        for row in body {
             let mut row = row?;
             if remarks::is_remark(&layout, &row) && layout.titles.len() < limit {
                 layout.titles.push(row.line);
@@ -117,15 +117,17 @@ impl<'a> Table<'a> {
             }
             (None, [point, comma]) => point.or(comma),
         };
-        number.ok_or_else(|| not_a_number(text, field, row.line))
+        number.ok_or_else(|| not_a_number(text, field.into(), row.line))
     }
 
     fn place(&self, row: &Record, places: &mut Places) -> Parsed<Place> {
         let mut place = Place { line: row.line, ..Place::default() };
         for &Column { index, role, ref name } in &self.layout.columns {
             let (text, number) = (row.cell(index), || self.number(row, index, name));
-            let degrees =
-                |sides| numbers::degrees(text, sides).ok_or_else(|| not_a_number(text, name, row.line));
+            let degrees = |sides| {
+                numbers::degrees(text, sides)
+                    .ok_or_else(|| not_a_number(text, name.as_str().into(), row.line))
+            };
             match role {
                 Role::X => place.at[0] = number()?,
                 Role::Y => place.at[1] = number()?,

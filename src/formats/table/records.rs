@@ -1,6 +1,8 @@
-//! Rows of cells, as in RFC 4180 but with any separator and with spaces allowed around quotes.
+//! Rows of cells. The library reads RFC 4180; around it, blanks may stand before a quote, and a run of them may
+//! be the separator.
 
-use crate::formats::error::{Fault, Parsed};
+use crate::formats::error::{Fault, Parsed, Term};
+use csv_core::{ReadFieldResult, Reader, ReaderBuilder, Terminator};
 use std::borrow::Cow;
 
 /// As many as a spreadsheet has.
@@ -10,119 +12,117 @@ const MAX_COLUMNS: usize = 16_384;
 pub const SEPARATORS: [(char, &str); 5] =
     [('\t', "tabs"), (';', "semicolons"), ('|', "bars"), (',', "commas"), (' ', "spaces")];
 
-pub struct Record<'a> {
+pub struct Record {
     pub line: usize,
     /// Trimmed. Empty cells at the end are left out.
-    pub cells: Vec<Cow<'a, str>>,
+    pub cells: Vec<String>,
     /// With those empty cells.
     pub width: usize,
 }
 
-impl Record<'_> {
+impl Record {
     pub fn cell(&self, column: usize) -> &str {
         self.cells.get(column).map_or("", |cell| cell)
     }
 }
 
 /// The rows that are not empty.
-#[derive(Clone)]
 pub struct Records<'a> {
-    rest: &'a str,
+    text: Cow<'a, str>,
+    position: usize,
     line: usize,
     separator: char,
+    reader: Reader,
+    buffer: Vec<u8>,
+}
+
+fn is_blank(letter: char) -> bool {
+    letter.is_whitespace() && letter != '\n'
 }
 
 impl<'a> Records<'a> {
     pub fn new(text: &'a str, separator: char) -> Self {
-        Self { rest: text, line: 1, separator }
+        let text = if separator == ' ' { text.replace(is_blank, " ").into() } else { text.into() };
+        let reader =
+            ReaderBuilder::new().delimiter(separator as u8).terminator(Terminator::Any(b'\n')).build();
+        Self { text, position: 0, line: 1, separator, reader, buffer: vec![0; 256] }
     }
 
-    fn is_end(&self, letter: char) -> bool {
-        letter == '\n' || letter == self.separator || (self.separator == ' ' && letter.is_whitespace())
-    }
-
-    fn skip_blanks(&mut self) {
-        let is_blank = |letter: char| {
-            letter.is_whitespace() && letter != '\n' && (letter != self.separator || letter == ' ')
-        };
-        self.rest = self.rest.trim_start_matches(is_blank);
-    }
-
-    /// What stands between a quote that was just read and the one that closes it.
-    fn quoted(&mut self) -> Parsed<String> {
-        let mut cell = String::new();
-        loop {
-            let (part, rest) = self.rest.split_once('"').ok_or(Fault::OpenQuote.at(self.line))?;
-            cell += part;
-            self.rest = rest.strip_prefix('"').unwrap_or(rest);
-            if !rest.starts_with('"') {
-                self.line += cell.matches('\n').count();
-                return Ok(cell);
-            }
-            cell.push('"');
-        }
-    }
-
-    fn cell(&mut self) -> Parsed<Cow<'a, str>> {
+    /// Moves to where the next cell starts.
+    fn skip_padding(&mut self) {
+        let is_padding = |letter| is_blank(letter) && (letter != self.separator || letter == ' ');
+        let rest = self.text[self.position..].trim_start_matches(is_padding);
         // Excel writes ="007" to keep a cell text.
-        let opened = self.rest.strip_prefix('"').or_else(|| self.rest.strip_prefix("=\""));
-        let line = self.line;
-        let quoted = opened.map(|rest| {
-            self.rest = rest;
-            self.quoted()
-        });
-        let plain;
-        (plain, self.rest) =
-            self.rest.split_at(self.rest.find(|letter| self.is_end(letter)).unwrap_or(self.rest.len()));
-        match quoted.transpose()? {
-            // A stray quote that a later row's quote closes would swallow the rows between.
-            Some(_) if self.line > line && !plain.trim().is_empty() => Err(Fault::OpenQuote.at(line)),
-            Some(quoted) => Ok(String::from((quoted + plain).trim()).into()),
-            None => Ok(plain.trim().into()),
-        }
+        self.position = self.text.len() - rest.len() + usize::from(rest.starts_with("=\""));
     }
 
-    fn record(&mut self) -> Parsed<Record<'a>> {
+    /// The next cell, and whether it ends its row.
+    fn cell(&mut self) -> Parsed<(String, bool)> {
+        self.skip_padding();
+        let (start, mut length) = (self.position, 0);
+        let ends_row = loop {
+            // The text lacks its last line feed, so the reader is given one.
+            let rest = &self.text.as_bytes()[self.position..];
+            let input = if rest.is_empty() { b"\n" } else { rest };
+            let (result, read, written) = self.reader.read_field(input, &mut self.buffer[length..]);
+            self.position += read.min(rest.len());
+            length += written;
+            match result {
+                ReadFieldResult::Field { record_end } => break record_end,
+                ReadFieldResult::OutputFull => self.buffer.resize(2 * length, 0),
+                _ if rest.is_empty() => return Err(Fault::OpenQuote.at(self.line)),
+                _ => {}
+            }
+        };
+        let source = &self.text[start..self.position];
+        let bare = source.trim_end_matches(self.separator).trim_end();
+        // A stray quote that a later row's quote closes would swallow the rows between.
+        if bare.contains('\n') && !bare.ends_with('"') {
+            return Err(Fault::OpenQuote.at(self.line));
+        }
+        self.line += source.matches('\n').count();
+        Ok((String::from_utf8_lossy(&self.buffer[..length]).trim().into(), ends_row))
+    }
+
+    fn record(&mut self) -> Parsed<Record> {
         let mut record = Record { line: self.line, cells: Vec::new(), width: 0 };
         loop {
-            self.skip_blanks();
-            let cell = self.cell()?;
+            let (cell, ends_row) = self.cell()?;
             record.width += 1;
             if record.width > MAX_COLUMNS {
-                return Err(Fault::Unsupported {
-                    feature: format!("a row of more than {MAX_COLUMNS} cells"),
-                }
-                .at(record.line));
+                return Err(Term::LongRow { limit: MAX_COLUMNS }.unsupported(record.line));
             }
             if !cell.is_empty() {
-                record.cells.resize(record.width - 1, Cow::Borrowed(""));
+                record.cells.resize(record.width - 1, String::new());
                 record.cells.push(cell);
             }
-            let mut letters = self.rest.chars();
-            let end = letters.next();
-            self.rest = letters.as_str();
-            if matches!(end, None | Some('\n')) {
-                self.line += 1;
+            if ends_row {
                 return Ok(record);
             }
         }
     }
 }
 
-impl<'a> Iterator for Records<'a> {
-    type Item = Parsed<Record<'a>>;
+impl Iterator for Records<'_> {
+    type Item = Parsed<Record>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        while !self.rest.is_empty() {
+        loop {
+            self.skip_padding();
+            // The reader would pass over an empty line uncounted.
+            if *self.text.as_bytes().get(self.position)? == b'\n' {
+                self.position += 1;
+                self.line += 1;
+                continue;
+            }
             match self.record() {
                 Ok(record) if record.cells.is_empty() => {}
                 Ok(record) => return Some(Ok(record)),
                 Err(error) => {
-                    self.rest = "";
+                    self.position = self.text.len();
                     return Some(Err(error));
                 }
             }
         }
-        None
     }
 }

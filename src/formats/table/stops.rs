@@ -8,7 +8,8 @@ use crate::formats::error::{Fault, Parsed};
 use crate::formats::metric_name;
 use crate::formats::text::count;
 use crate::formats::write::STOP_COLUMNS;
-use crate::metric::{MetricSpec, sort_keyed};
+use crate::metric::MetricSpec;
+use crate::order::sort_keyed;
 use crate::{DEPOT, Problem};
 
 fn column(layout: &Layout, name: &str) -> Option<usize> {
@@ -28,7 +29,7 @@ fn whole(table: &Table, row: &Record, name: &str) -> Parsed<usize> {
 }
 
 /// A row for each point, in the order of their numbers. A split customer has several in the table.
-pub fn one_row_each<'t, 'a>(table: &'t Table<'a>) -> Parsed<Vec<&'t Record<'a>>> {
+pub fn one_row_each(table: &Table) -> Parsed<Vec<&Record>> {
     let numbered =
         table.rows.iter().zip(0..).map(|(row, index)| Ok((whole(table, row, "customer")? as f64, index)));
     let mut order: Vec<(f64, usize)> = numbered.collect::<Parsed<_>>()?;
@@ -41,12 +42,11 @@ pub fn read_settings(table: &Table, problem: &mut Problem) -> Parsed<()> {
     let Some(row) = table.rows.iter().find(|row| !cell(table, row, "metric").is_empty()) else {
         return Ok(());
     };
-    let at_row = |fault: Fault| fault.at(row.line);
-    problem.metric = metric_name::parse(cell(table, row, "metric"), &problem.points).map_err(at_row)?;
+    problem.metric = metric_name::parse(cell(table, row, "metric"), &problem.points, Some(row.line))?;
     if matches!(problem.metric, MetricSpec::Matrix { .. }) {
         return Err(Fault::SolutionFile.anywhere());
     }
-    problem.distances = metric_name::parse_rounding(cell(table, row, "rounding")).map_err(at_row)?;
+    problem.distances = metric_name::parse_rounding(cell(table, row, "rounding"), row.line)?;
     problem.split = cell(table, row, "delivery").eq_ignore_ascii_case("split");
     Ok(())
 }

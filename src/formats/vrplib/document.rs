@@ -1,7 +1,7 @@
 //! The keywords and sections of a TSPLIB file, found without reading their numbers.
 
 use crate::formats::Note;
-use crate::formats::error::{Fault, Parsed, excerpt};
+use crate::formats::error::{Fault, Parsed, Term, excerpt};
 use crate::formats::text::{finite, lines, lists};
 use crate::problem::{MAX_CUSTOMERS, MAX_MATRIX_CUSTOMERS, ProblemError};
 
@@ -40,7 +40,7 @@ impl<'a> Entry<'a> {
     }
 
     pub fn unsupported(&self) -> crate::formats::FileError {
-        Fault::Unsupported { feature: format!("{} {}", self.keyword, self.choice()) }.at(self.line)
+        Term::Name { name: format!("{} {}", self.keyword, self.choice()) }.unsupported(self.line)
     }
 
     fn is_section(&self) -> bool {
@@ -104,7 +104,7 @@ impl<'a> Document<'a> {
             let (field, line) = (entry.keyword.clone(), entry.line);
             if lists(KEYWORDS, &field) {
                 if self.get(&field).is_some_and(|first| first.text != entry.text) {
-                    return Err(Fault::Repeated { field }.at(line));
+                    return Err(Term::name(&field).repeated(line));
                 }
             } else if field.contains("TIME_WINDOW") {
                 return Err(Fault::TimeWindows { field }.at(line));
@@ -113,7 +113,7 @@ impl<'a> Document<'a> {
             } else if lists(FLEET, &field) {
                 notes.push(Note::FleetNotEnforced { field, line });
             } else if entry.is_section() && !lists(HARMLESS, &field) {
-                return Err(Fault::Unsupported { feature: field }.at(line));
+                return Err(Term::name(&field).unsupported(line));
             } else if !lists(REMARKS, &field) {
                 notes.push(Note::Ignored { field, line });
             }

@@ -9,7 +9,7 @@ pub(super) use document::Document;
 pub use write::write_vrp;
 
 use super::draft::Draft;
-use super::error::{Fault, Parsed};
+use super::error::{Fault, Parsed, Term};
 use super::text::{finite, lines, number};
 use super::{Note, metric_name};
 use crate::Problem;
@@ -47,9 +47,7 @@ pub(super) fn read(text: &str, notes: &mut Vec<Note>) -> Parsed<Draft> {
     let formula = formula(&document, notes)?;
     let is_matrix = formula.is_none() && document.get("METRIC").is_none();
     let nodes = Nodes::new(&document, if is_matrix { MAX_MATRIX_CUSTOMERS } else { MAX_CUSTOMERS })?;
-    let require = |section: &str| {
-        document.get(section).ok_or_else(|| Fault::Missing { field: section.into() }.anywhere())
-    };
+    let require = |section: &str| document.get(section).ok_or_else(|| Term::name(section).missing(None));
     let problem = &mut draft.problem;
 
     let sections = ["DISPLAY_DATA_SECTION", "NODE_COORD_SECTION"];
@@ -127,11 +125,10 @@ fn read_extensions(
 ) -> Parsed<()> {
     if let Some(entry) = document.get("METRIC") {
         notes.extend(document.get("EDGE_WEIGHT_SECTION").map(|_| Note::MatrixIsCopy { line: entry.line }));
-        problem.metric =
-            metric_name::parse(entry.text, &problem.points).map_err(|fault| fault.at(entry.line))?;
+        problem.metric = metric_name::parse(entry.text, &problem.points, Some(entry.line))?;
     }
     if let Some(entry) = document.get("ROUNDING") {
-        problem.distances = metric_name::parse_rounding(entry.text).map_err(|fault| fault.at(entry.line))?;
+        problem.distances = metric_name::parse_rounding(entry.text, entry.line)?;
     }
     if let Some(entry) = document.get("SPLIT_DELIVERY") {
         problem.split = match entry.choice().as_str() {

@@ -1,7 +1,7 @@
 //! The sections that give a row for each node, and the depot.
 
 use super::document::{Document, Entry};
-use crate::formats::error::{Fault, Parsed};
+use crate::formats::error::{Fault, Parsed, Term};
 use crate::formats::text::{count, number};
 use crate::metric::xy::XY;
 use crate::problem::ProblemError;
@@ -26,7 +26,7 @@ impl Nodes {
         let (dimension, line) = match (document.get("DIMENSION"), listing) {
             (Some(entry), _) => (count(entry.text, "DIMENSION", entry.line)?, entry.line),
             (None, Some(listing)) => (listing.rows().take(limit + 2).count(), listing.line),
-            (None, None) => return Err(Fault::Missing { field: "DIMENSION".into() }.anywhere()),
+            (None, None) => return Err(Term::name("DIMENSION").missing(None)),
         };
         if dimension == 0 || dimension > limit + 1 {
             let error =
@@ -51,7 +51,7 @@ impl Nodes {
 
     /// Counted from 0.
     fn node(&self, word: &str, line: usize) -> Parsed<usize> {
-        let (node, dimension) = (count(word, "the node's number", line)?, self.dimension);
+        let (node, dimension) = (count(word, Term::NodeNumber, line)?, self.dimension);
         let index = node.checked_sub(self.base).filter(|&index| index < dimension);
         index.ok_or_else(|| Fault::NoSuchNode { node, dimension }.at(line))
     }
@@ -71,7 +71,8 @@ impl Nodes {
         let mut rows = vec![(entry.line, Vec::new()); self.dimension];
         for (line, row) in listed() {
             let words: Vec<&str> = row.split_whitespace().take(values + 2).collect();
-            let point = self.point(self.node(words[0], line)?);
+            let node = self.node(words[0], line)?;
+            let point = self.point(node);
             if words.len() != values + 1 {
                 return Err(Fault::ValueCount {
                     found: row.split_whitespace().count(),
@@ -80,7 +81,7 @@ impl Nodes {
                 .at(line));
             }
             if !rows[point].1.is_empty() {
-                return Err(Fault::Repeated { field: format!("node {}", words[0]) }.at(line));
+                return Err(Term::Node { node: node + self.base }.repeated(line));
             }
             rows[point] = (line, words[1..].to_vec());
         }
@@ -98,7 +99,7 @@ impl Nodes {
     /// The demands and their lines.
     pub fn demands(&self, entry: &Entry) -> Parsed<(Vec<f64>, Vec<usize>)> {
         let read =
-            |(line, words): Row| Ok((number(words.first().unwrap_or(&"0"), "the demand", line)?, line));
+            |(line, words): Row| Ok((number(words.first().unwrap_or(&"0"), Term::Demand, line)?, line));
         self.rows(entry, "DEMAND_SECTION", 1)?.into_iter().map(read).collect()
     }
 }

@@ -3,7 +3,7 @@
 use super::document::{Document, Entry};
 use super::nodes::Nodes;
 use crate::formats::Note;
-use crate::formats::error::{Fault, Parsed};
+use crate::formats::error::{Fault, Parsed, Term};
 use crate::formats::text::number;
 use crate::metric::matrix::{slot, triangle};
 
@@ -28,7 +28,7 @@ pub fn read(document: &Document, section: &Entry, nodes: &Nodes, notes: &mut Vec
     let (layout, [before, on, after]) = match document.get("EDGE_WEIGHT_FORMAT") {
         Some(entry) => named(entry).ok_or_else(|| entry.unsupported())?,
         None if section.words().count() == dimension * dimension => LAYOUTS[0],
-        None => return Err(Fault::Missing { field: "EDGE_WEIGHT_FORMAT".into() }.at(section.line)),
+        None => return Err(Term::name("EDGE_WEIGHT_FORMAT").missing(Some(section.line))),
     };
     let expected =
         triangle(dimension) * (usize::from(before) + usize::from(after)) + dimension * usize::from(on);
@@ -43,7 +43,7 @@ pub fn read(document: &Document, section: &Entry, nodes: &Nodes, notes: &mut Vec
     let (mut lower, mut odd_diagonal) = (vec![0.0; triangle(dimension)], None);
     for ((row, column), (line, word)) in cells.zip(section.words()) {
         let (from, to) = (row + nodes.base, column + nodes.base);
-        let distance = number(word, "a distance", line)?;
+        let distance = number(word, Term::Distance, line)?;
         if row == column {
             odd_diagonal = odd_diagonal.or((distance != 0.0).then_some(line));
             continue;

@@ -4,9 +4,10 @@
 //! its costs. METRIC and ROUNDING then say where the matrix came from, and are what we read back.
 
 use super::FORMULAS;
+use crate::error::Shown;
 use crate::formats::metric_name::{self, joined};
 use crate::metric::MetricSpec;
-use crate::problem::{Distances, MAX_MATRIX_CUSTOMERS, Shown};
+use crate::problem::{Distances, MAX_MATRIX_CUSTOMERS};
 use crate::{Error, Instance, Problem};
 
 pub fn write_vrp(problem: &Problem) -> Result<String, Error> {

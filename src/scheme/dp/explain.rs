@@ -24,7 +24,7 @@ const SMALL_TABLES: Size = Size { rows: 5e5, gluings: 1e7 };
 
 /// Ways to one configuration, cheapest first.
 #[derive(Debug, Clone, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Alternatives {
     pub ways: Vec<RowDetail>,
@@ -32,7 +32,7 @@ pub struct Alternatives {
 
 /// A cluster's complete table, with its portals and without.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct TableSizes {
@@ -43,7 +43,7 @@ pub struct TableSizes {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct TableSize {
     /// Without the depot, which is a portal of every cluster.

@@ -11,7 +11,7 @@ use crate::{Load, Point};
 use serde::Serialize;
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Table {
     pub cluster: ClusterId,
@@ -26,7 +26,7 @@ pub struct Table {
 
 /// The cell (cluster, configuration).
 #[derive(Debug, Clone, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Cell {
     pub row: usize,
@@ -40,7 +40,7 @@ pub struct Cell {
 
 /// The paper's (p_in, p_out, Sup, Dep).
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Segment {
     #[serde(rename = "in")]
@@ -54,7 +54,7 @@ pub struct Segment {
 
 /// What lies behind a cell.
 #[derive(Debug, Clone, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct RowDetail {
     /// The sites along each segment, from end to end.
@@ -72,7 +72,7 @@ pub struct RowDetail {
 
 /// How the children's cells are glued into one.
 #[derive(Debug, Clone, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Interface {
     pub cells: Vec<ChildCell>,
@@ -84,7 +84,7 @@ pub struct Interface {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct ChildCell {
     pub cluster: ClusterId,
@@ -94,7 +94,7 @@ pub struct ChildCell {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct InterfaceEdge {
     pub from: Point,
@@ -105,7 +105,7 @@ pub struct InterfaceEdge {
 
 /// A child's segment, in the direction that a profile takes it.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct ChildSegment {
     pub cluster: ClusterId,
@@ -113,7 +113,7 @@ pub struct ChildSegment {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct CellId {
     pub cluster: ClusterId,

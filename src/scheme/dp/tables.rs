@@ -10,7 +10,7 @@ use std::sync::Arc;
 
 /// What a run left out of the paper's search.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Cut {
     /// Rows cut by the table's width.

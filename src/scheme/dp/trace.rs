@@ -10,7 +10,7 @@ use serde::Serialize;
 
 /// Routes through portals in the rounded instance.
 #[derive(Debug, Clone, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Trace {
     /// The value of the root's cell.
@@ -26,7 +26,7 @@ pub struct Trace {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(missing_as_null))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify), tsify(missing_as_null))]
 #[non_exhaustive]
 pub struct Stop {
     /// A site.
@@ -37,7 +37,7 @@ pub struct Stop {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Leg {
     pub from: Point,
@@ -49,7 +49,7 @@ pub struct Leg {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum LegKind {
     /// Joins two children's segments.

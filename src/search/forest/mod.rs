@@ -19,7 +19,7 @@ use graph::Graph;
 /// An edge that was in no forest is charged this share of its length and of the spacing at its ends.
 const SELDOM: f64 = 0.1;
 /// Which makes about this share of its length alone.
-pub const RANKED_SHARE: f64 = 2.0 * SELDOM;
+const RANKED_SHARE: f64 = 2.0 * SELDOM;
 /// An end that waits is charged this share of its spacing. It is so little that an edge which the forests
 /// disagree on is left to the root, where whole routes and their loads can be seen.
 const WAITING: f64 = 0.045;
@@ -54,7 +54,7 @@ pub fn rank_links(task: &mut Task, steps: usize, span: Option<Span>) {
     }
     let mut kept = kept.into_iter();
     task.links.retain(|_| kept.next() == Some(true));
-    task.long_routes = true;
+    task.ranked_share = RANKED_SHARE;
 }
 
 /// What a segment's ends will yet be charged: each its best link left, or else its wait.

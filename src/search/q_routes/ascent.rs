@@ -4,16 +4,16 @@
 //! cover less than once grow dearer, and the others cheaper.
 
 use super::prices::Prices;
-use crate::budget::Span;
 use crate::scheme::dp::{AT_DEPOT, Endpoint};
+use crate::search::Allowance;
 use crate::search::task::Task;
 
 /// Until the prices have settled a little, a row gains from every segment that it leaves unglued.
 const FEWEST_STEPS: usize = 3;
 
-/// Takes `steps` steps, or fewer if `span` is over.
-pub fn find_prices(task: &Task, steps: usize, span: Option<Span>) -> Prices {
-    let (steps, mut prices) = (steps.max(FEWEST_STEPS), Prices::guess(task));
+pub fn find_prices(task: &Task, allowance: Allowance) -> Prices {
+    let (steps, span) = (allowance.q_route_steps.max(FEWEST_STEPS), allowance.time);
+    let mut prices = Prices::guess(task, allowance.most_buckets);
     let mut ascent = Ascent::new(task, &prices);
     prices.find_ways(task);
     for step in (0..steps).take_while(|&step| step < FEWEST_STEPS || !span.is_some_and(|span| span.is_over()))

@@ -9,10 +9,8 @@ use crate::order::sorted_by;
 use crate::scheme::dp::{AT_DEPOT, Endpoint};
 use crate::search::task::Task;
 
-/// The capacity is cut into about four buckets for each item of a route, within these limits.
+/// The capacity is cut into about four buckets for each item of a route, and no fewer than this.
 const FEWEST_BUCKETS: usize = 64;
-const MOST_BUCKETS: usize = 128;
-const HASTY_BUCKETS: usize = 31;
 
 /// The two cheapest ways to the depot that differ in their first step. Each pays for its edges and gains
 /// the prices of its items.
@@ -50,11 +48,10 @@ pub struct Prices {
 
 impl Prices {
     /// A first guess, with no ways found yet.
-    pub fn guess(task: &Task) -> Self {
+    pub fn guess(task: &Task, most_buckets: usize) -> Self {
         let per_cost = task.per_cost();
         let per_route = task.items.len() / task.routes_for(task.total_load()) as usize;
-        let buckets =
-            if task.hasty { HASTY_BUCKETS } else { (4 * per_route).clamp(FEWEST_BUCKETS, MOST_BUCKETS) };
+        let buckets = (4 * per_route).max(FEWEST_BUCKETS).min(most_buckets);
         let buckets = task.capacity().min(buckets as Load) as usize;
         let per_load = buckets as f64 / task.capacity() as f64;
         // No weight is 0, or a q-route could circle for ever.

@@ -7,7 +7,7 @@
 
 mod group;
 
-use super::Program;
+use super::{Allowance, Program};
 use crate::metric::Metric;
 use crate::random::{Random, Stream};
 use crate::route::{Route, total_cost};
@@ -49,11 +49,9 @@ impl Reruns {
         let focus = self.foci.pop()?;
         let Group { members, task, anchors } =
             Group::around(&self.instance, &self.routes, focus, &mut self.random);
-        let mut dp = Program::priced(task, WIDTH, PRICING_STEPS, None).run(
-            &self.cluster(&anchors),
-            None,
-            f64::INFINITY,
-        );
+        let allowance = Allowance { q_route_steps: PRICING_STEPS, ..Allowance::default() };
+        let mut dp =
+            Program::priced(task, WIDTH, allowance).run(&self.cluster(&anchors), None, f64::INFINITY);
         dp.finish();
         let solved = straighten(&self.instance, dp.tables().routes());
 

@@ -1,5 +1,5 @@
-import type { Improvement } from "../../../pkg/portal_routes.js";
-import { item, type Routes, type Run, type Trial } from "../../solver/run.ts";
+import type { Improvement, Trial } from "../../../pkg/portal_routes.js";
+import { item, type Routes, type Run } from "../../solver/run.ts";
 import { t } from "../../text/index.ts";
 import { ease, mix } from "../motion.ts";
 import { changingRoutes, dotSize, placesOf, routes } from "../parts.ts";

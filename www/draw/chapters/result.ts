@@ -1,4 +1,5 @@
 import type { Solution } from "../../../pkg/portal_routes.js";
+import { traitsOf } from "../../solver/catalogue.ts";
 import { closed } from "../../solver/edges.ts";
 import { customerCount, item } from "../../solver/run.ts";
 import { t } from "../../text/index.ts";
@@ -47,7 +48,7 @@ export const result: Chapter = {
                 customers: customerCount(scene),
                 cost: solution.cost,
                 shared: shared.size,
-                fixed: scene.problem.metric.kind === "matrix",
+                fixed: traitsOf(scene.problem.metric).placement === "matrix",
               }),
       },
     ];

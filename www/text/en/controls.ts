@@ -24,6 +24,8 @@ export const controls = {
   limits: "Limits of the table",
   width: "Table width",
   lightness: "Lightness r",
+  complete: "Complete tables, as in the paper",
+  segments: "Segments T",
   exact: "Exact, up to 12 customers",
   exactHasNoLimits:
     "The exact mode uses the paper’s M and r, and cuts no rows. Switch it off in the DP chapter to change them.",

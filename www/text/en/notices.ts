@@ -1,7 +1,7 @@
 // Errors and notes.
 
-import type { Note } from "../../../pkg/portal_routes.js";
-import type { ErrorDetail } from "../../solver/protocol.ts";
+import type { ErrorDetail } from "../../../js/workers/protocol.js";
+import type { Note } from "../../../pkg/files.js";
 import { customers, n, routes } from "./words.ts";
 
 export const notices = {
@@ -24,6 +24,8 @@ export const notices = {
   fileTooLarge: (megabytes: number, limit: number) => `It has ${n(megabytes)} MB, and the limit is ${n(limit)} MB.`,
   allowSplit: "Allow split delivery",
   leaveExact: "Leave the exact mode",
+  leaveComplete: "Leave complete tables",
+  useFit: (density: number, segments: number) => `Use M = ${n(density)} and T = ${n(segments)}`,
   decimal: { point: "Decimals follow a point", comma: "Decimals follow a comma" },
   readAs: (encoding: string) => `Read as ${encoding}`,
   tooManyCustomers: (limit: number) => `A scene holds at most ${customers(limit)}.`,
@@ -31,6 +33,12 @@ export const notices = {
   matrixIsFixed:
     "These distances come from a table, so points cannot be added, moved or removed. Choose another metric to draw.",
   workerLost: (cause: string) => `The solver stopped unexpectedly (${cause}). Your drawing is safe.`,
+  loss: {
+    notLoaded: "its worker did not load",
+    closed: "its worker was closed",
+    interrupted: "it was interrupted",
+    crashed: "it crashed",
+  },
   unexpected: (cause: string) => `Something went wrong: ${cause}`,
   /** The solver words its errors and notes in English. Another language words them from `detail`, by its code. */
   refusal: (_detail: ErrorDetail, english: string) => sentence(english),

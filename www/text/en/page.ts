@@ -43,9 +43,8 @@ export const page = {
 
   solving: "Solving",
   progress: {
-    prepare: "Clustering",
     dp: "Filling tables",
-    trials: "Trying clusterings",
+    derandomize: "Trying clusterings",
     rerun: "Rerunning the DP",
     polish: "Polishing",
     bound: "Proving a bound",

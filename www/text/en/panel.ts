@@ -77,6 +77,7 @@ export const panel = {
     `Here ${new Intl.ListFormat("en").format(reasons.map((reason) => UNMET[reason]))}.`,
   cut: (f: Solution["cut"]) =>
     `The width cut ${rows(f.rows)}, lightness closed ${count(f.segments, { one: "segment", other: "segments" })}, and ${count(f.edges, { one: "edge was", other: "edges were" })} not among the candidates.`,
+  nothingCut: "No row was cut: M and T alone limit complete tables.",
   parameter: "Parameter",
   inUse: "In use",
   inPaper: "Paper",

@@ -104,11 +104,14 @@ export const story = {
           `Its table has ${table(f)}.`,
           "The picture shows the row that will win.",
         ),
-  table: (f: Facts<"level" | "points">) =>
+  table: (f: Facts<"level" | "points"> & { complete: boolean }) =>
     tell(
       `A cluster of ${points(f.points)}`,
       `Each row is one way for routes to pass through this cluster of level ${f.level}, at its least cost inside.`,
-      "The rows that look most promising come first, which is not in the paper. Point at one to see it.",
+      f.complete
+        ? "The table is complete, and its cheapest rows come first."
+        : "The rows that look most promising come first, which is not in the paper.",
+      "Point at one to see it.",
     ),
   traceBack: (f: Facts<"routes" | "cost">) =>
     tell(

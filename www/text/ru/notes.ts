@@ -1,17 +1,30 @@
 // How a file was read, by the reader's codes.
 
-import type { Note } from "../../../pkg/portal_routes.js";
+import type { Note } from "../../../pkg/files.js";
 import { type Wordings, worded } from "./coded.ts";
-import { phrase } from "./phrases.ts";
 import { exact, n } from "./words.ts";
+
+const SEPARATORS = {
+  tabs: "табуляция",
+  semicolons: "точка с запятой",
+  bars: "вертикальная черта",
+  commas: "запятая",
+  spaces: "пробел",
+};
+
+/** With no header, the columns are listed by the codes of their roles. */
+const ROLES: Record<string, string> = { name: "имя", demand: "спрос" };
 
 const NOTES: Wordings<Note> = {
   encoding: (f) => `текст прочитан в кодировке ${f.encoding}`,
   table: (f) =>
-    `файл прочитан как таблица: разделитель — ${phrase(f.separator)}, дробная часть после ${f.decimal === "point" ? "точки" : "запятой"}`,
+    `файл прочитан как таблица: разделитель — ${SEPARATORS[f.separator]}, дробная часть после ${f.decimal === "point" ? "точки" : "запятой"}`,
   columns: (f) => `использованы столбцы ${f.columns}`,
   noHeader: (f) =>
-    `заголовка нет, поэтому столбцы поняты как ${f.columns.replace("name", "имя").replace("demand", "спрос")}`,
+    `заголовка нет, поэтому столбцы поняты как ${f.columns
+      .split(", ")
+      .map((role) => ROLES[role] ?? role)
+      .join(", ")}`,
   skippedLines: (f) => `пропущено строк с текстом: ${n(f.count)}, первая из них — строка ${f.line}`,
   skippedFeatures: (f) => `пропущено объектов, не являющихся точками: ${n(f.count)}`,
   kilometres: () => "расстояния измеряются в километрах по дуге большого круга",

@@ -1,6 +1,5 @@
 import type { Text } from "../index.ts";
 import { fileNote } from "./notes.ts";
-import { phrase } from "./phrases.ts";
 import { refusal } from "./refusals.ts";
 import { customers, n, ofCustomers, routes } from "./words.ts";
 
@@ -24,13 +23,21 @@ export const notices: Text["notices"] = {
   fileTooLarge: (megabytes, limit) => `В нём ${n(megabytes)} МБ, а предел — ${n(limit)} МБ.`,
   allowSplit: "Разрешить разделять спрос",
   leaveExact: "Выключить точный режим",
+  leaveComplete: "Выключить полные таблицы",
+  useFit: (density, segments) => `Взять M = ${n(density)} и T = ${n(segments)}`,
   decimal: { point: "Дробная часть после точки", comma: "Дробная часть после запятой" },
   readAs: (encoding) => `Прочитать как ${encoding}`,
   tooManyCustomers: (limit) => `В сцене может быть не больше ${ofCustomers(limit)}.`,
   tooManyWalls: (limit) => `Стен в сцене может быть не больше ${n(limit)}.`,
   matrixIsFixed:
     "Расстояния взяты из таблицы, поэтому точки нельзя добавлять, двигать и удалять. Чтобы рисовать, выберите другую метрику.",
-  workerLost: (cause) => `Решатель неожиданно остановился (${phrase(cause)}). Ваш рисунок цел.`,
+  workerLost: (cause) => `Решатель неожиданно остановился (${cause}). Ваш рисунок цел.`,
+  loss: {
+    notLoaded: "фоновый поток не загрузился",
+    closed: "фоновый поток был закрыт",
+    interrupted: "работа прервана",
+    crashed: "произошёл сбой",
+  },
   unexpected: (cause) => `Что-то пошло не так: ${cause}`,
   refusal: (detail, english) => sentence(refusal(detail) ?? english),
   fileNote: (detail, english) => sentence(fileNote(detail) ?? english),

@@ -48,9 +48,8 @@ export const page: Text["page"] = {
 
   solving: "Решаем",
   progress: {
-    prepare: "Кластеризация",
     dp: "Заполняем таблицы",
-    trials: "Перебираем кластеризации",
+    derandomize: "Перебираем кластеризации",
     rerun: "Повторяем ДП",
     polish: "Доводка",
     bound: "Ищем нижнюю оценку",

@@ -76,6 +76,7 @@ export const panel: Text["panel"] = {
   unmet: (reasons) => `Здесь ${listed(reasons.map((reason) => UNMET[reason]))}.`,
   cut: (f) =>
     `Строк отсечено по ширине: ${n(f.rows)}. Сегментов замкнуто ради лёгкости: ${n(f.segments)}. Рёбер вне списка кандидатов: ${n(f.edges)}.`,
+  nothingCut: "Ни одна строка не отсечена: полные таблицы ограничены только M и T.",
   parameter: "Параметр",
   inUse: "Сейчас",
   inPaper: "В статье",

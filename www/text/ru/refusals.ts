@@ -1,8 +1,8 @@
 // Why the solver declined its input, by its codes.
 
-import type { ErrorDetail } from "../../solver/protocol.ts";
+import type { ErrorDetail } from "../../../js/workers/protocol.js";
 import { type Wordings, worded } from "./coded.ts";
-import { phrase, setting } from "./phrases.ts";
+import { setting, term } from "./terms.ts";
 import { exact, n, ofCustomers } from "./words.ts";
 
 const SHOWN_CUSTOMERS = 8;
@@ -56,11 +56,11 @@ const REFUSALS: Wordings<ErrorDetail> = {
   notText: () => "это не текстовый файл; таблицу сохраните как CSV, а архив распакуйте",
   badEncoding: (f) => `текст не читается в кодировке ${f.encoding}`,
   solutionFile: () => "в этом файле маршруты, а не задача; сначала откройте задачу, которую они решают",
-  notANumber: (f) => `в поле «${phrase(f.field)}» стоит «${f.text}», а это не число`,
-  notACount: (f) => `в поле «${phrase(f.field)}» стоит «${f.text}», а нужно целое неотрицательное число`,
+  notANumber: (f) => `в поле «${term(f, f.field)}» стоит «${f.text}», а это не число`,
+  notACount: (f) => `в поле «${term(f, f.field)}» стоит «${f.text}», а нужно целое неотрицательное число`,
   ambiguousNumber: (f) => `в числе «${f.text}» знак может отделять и дробную часть, и тысячи; выберите, как его читать`,
-  missing: (f) => `не хватает данных: ${phrase(f.field)}`,
-  repeated: (f) => `задано дважды: ${phrase(f.field)}`,
+  missing: (f) => `не хватает данных: ${term(f, f.field)}`,
+  repeated: (f) => `задано дважды: ${term(f, f.field)}`,
   unexpectedText: (f) => `не удаётся прочитать «${f.text}»`,
   valueCount: (f) => `значений ${n(f.found)}, а нужно ${n(f.expected)}`,
   nodeCount: (f) => `в разделе ${f.section} вершин ${n(f.found)}, а DIMENSION равно ${n(f.expected)}`,
@@ -73,15 +73,14 @@ const REFUSALS: Wordings<ErrorDetail> = {
   severalDepots: (f) => `складов несколько (${n(f.count)}), а поддерживаются только задачи с одним складом`,
   timeWindows: (f) => `временные промежутки обслуживания (${f.field}) не поддерживаются`,
   routeLimit: (f) => `ограничение длины маршрута (${f.field}) не поддерживается`,
-  unsupported: (f) => `не поддерживается: ${phrase(f.feature)}`,
+  unsupported: (f) => `не поддерживается: ${term(f, f.feature)}`,
   noCapacity: (f) => `в файле не задана грузоподъёмность (совокупный спрос равен ${x(f.total)})`,
   noColumns: () => "координаты не найдены: назовите два столбца x и y либо «широта» и «долгота», или дайте пары чисел",
   noPoints: () => "в файле нет точек",
   openQuote: () => "кавычка не закрыта",
-  badJson: (f) => `JSON повреждён, ожидается ${phrase(f.expected)}`,
-  unknownMetric: (f) =>
-    `«${f.text}» — не метрика; есть euclidean, manhattan, chebyshev, snowflake, great-circle, streets, sierpinski, walls, att, geo и matrix`,
-  metricNeeds: (f) => `в файле нет того, что нужно метрике ${f.metric}: ${phrase(f.needs)}`,
+  badJson: (f) => `JSON повреждён, ожидается ${term(f, f.expected)}`,
+  unknownMetric: (f) => `«${f.text}» — не метрика; есть ${term(f, "")}`,
+  metricNeeds: (f) => `в файле нет того, что нужно метрике ${f.metric}: ${term(f, f.needs)}`,
   noRoutes: () => "маршруты не найдены: ожидаются строки вида «Route #1: 3 1 2»",
   unknownCustomer: (f) => `потребителя ${f.customer} нет: в задаче их ${n(f.customers)}`,
   servedTwice: (f) => `потребитель ${f.customer} посещается дважды, а спрос разделять нельзя`,

@@ -4,7 +4,9 @@ import { paint } from "../../draw/canvas.ts";
 import { palettes } from "../../draw/palette.ts";
 import { marks, type Shape } from "../../draw/shapes.ts";
 import { currentCamera, currentShapes, viewport } from "../../state/picture.ts";
-import { redraw, state, watch } from "../../state/store.ts";
+import { drawnPoints } from "../../state/points.ts";
+import { answerQuestions } from "../../state/solving.ts";
+import { guarded, redraw, state, watch } from "../../state/store.ts";
 import { t } from "../../text/index.ts";
 import { bound, h } from "../dom.ts";
 import { noticeSlot } from "../notices.ts";
@@ -13,7 +15,6 @@ import { pointEditor } from "./point-editor.ts";
 import { listenToPointers } from "./pointer.ts";
 import { toolbar } from "./toolbar.ts";
 import { toolShapes } from "./tools.ts";
-import { drawnPoints } from "./view.ts";
 
 const TOOLBAR_PIXELS = 40;
 
@@ -34,18 +35,15 @@ export function board(): HTMLElement {
   const draw = (): void => {
     cancelAnimationFrame(request);
     request = 0;
-
-    paint(
-      canvas,
-      [...currentShapes(), ...selection(), ...toolShapes],
-      currentCamera(),
-      palettes[state.theme].paper,
-      devicePixelRatio,
-    );
+    guarded(() => {
+      const shapes = [...currentShapes(), ...selection(), ...toolShapes];
+      paint(canvas, shapes, currentCamera(), palettes[state.theme].paper, devicePixelRatio);
+    });
+    answerQuestions();
   };
   watch(
     () => {
-      const { progress, status, arriving, error, note, ...drawn } = state;
+      const { solving, arriving, error, note, ...drawn } = state;
       return Object.values(drawn);
     },
     () => {

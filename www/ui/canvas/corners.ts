@@ -45,22 +45,23 @@ export function corners(): HTMLElement {
 }
 
 function progress(): HTMLElement {
-  const busy = () => state.status === "solving" && state.progress !== null;
+  const current = () => ("progress" in state.solving ? state.solving.progress : null);
   return region(
     h("div", { class: "solving" }),
-    () => [busy(), state.stopped],
+    () => [state.solving.phase],
     () => {
-      if (!busy())
-        return (
-          state.stopped &&
-          h("div", { class: "island" }, h("span", {}, t.page.stopped), button(t.page.solveAgain, solveAgain))
-        );
-      return h(
-        "div",
-        { class: "island delayed" },
-        liveText(h("span"), () => t.page.progress[state.progress?.stage ?? "prepare"]),
-        bound(h("progress", { "aria-label": t.page.solving }), () => ({ value: state.progress?.fraction ?? 0 })),
-        button(t.page.stop, stopSolving, { disabled: state.stopped }),
+      if (state.solving.phase === "stopped") {
+        return h("div", { class: "island" }, h("span", {}, t.page.stopped), button(t.page.solveAgain, solveAgain));
+      }
+      return (
+        current() &&
+        h(
+          "div",
+          { class: "island delayed" },
+          liveText(h("span"), () => t.page.progress[current()?.stage ?? "dp"]),
+          bound(h("progress", { "aria-label": t.page.solving }), () => ({ value: current()?.fraction ?? 0 })),
+          button(t.page.stop, stopSolving, { disabled: state.solving.phase === "stopping" }),
+        )
       );
     },
   );

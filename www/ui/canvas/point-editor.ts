@@ -4,13 +4,12 @@ import { toPixels } from "../../draw/camera.ts";
 import { clamp } from "../../draw/motion.ts";
 import { edit } from "../../state/editing.ts";
 import { currentCamera } from "../../state/picture.ts";
-import { deletePoint } from "../../state/points.ts";
+import { deletePoint, drawnPoints } from "../../state/points.ts";
 import { withProblem } from "../../state/scene.ts";
 import { state } from "../../state/store.ts";
 import { t } from "../../text/index.ts";
 import { bound, h, liveText, region } from "../dom.ts";
 import { field, iconButton, numberInput } from "../widgets.ts";
-import { drawnPoints } from "./view.ts";
 
 export function pointEditor(): HTMLElement {
   const bubble = region(

@@ -2,9 +2,10 @@
 
 import { between, distance } from "../../draw/motion.ts";
 import type { XY } from "../../solver/run.ts";
+import { drawnPoints } from "../../state/points.ts";
 import { set, state } from "../../state/store.ts";
 import { bridgeAt, clusterUnder, currentTool, type Press, pan, press } from "./tools.ts";
-import { drawnPoints, nearest, panBy, zoomBy } from "./view.ts";
+import { nearest, panBy, zoomBy } from "./view.ts";
 
 /** In pixels: how near a point counts as on it, and how far a press may slip and still be a tap. */
 const MOUSE = { reach: 10, slip: 4 };

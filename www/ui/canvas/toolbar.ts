@@ -1,5 +1,6 @@
 import { canRedo, canUndo, redo, undo } from "../../state/editing.ts";
 import { clear } from "../../state/points.ts";
+import { isEditable } from "../../state/scene.ts";
 import { set, state, type Tool } from "../../state/store.ts";
 import { t } from "../../text/index.ts";
 import { bound, h, liveText, region } from "../dom.ts";
@@ -15,7 +16,7 @@ export function toolbar(): HTMLElement {
     );
   const hint = () => {
     const [tool, { kind }] = [currentTool(), state.scene.problem.metric];
-    if (kind === "matrix" && tool !== "inspect") return t.page.hints.matrix;
+    if (!isEditable(state.scene) && tool !== "inspect") return t.page.hints.matrix;
     return t.page.hints[tool === "draw" && kind === "streets" ? "bridges" : tool];
   };
   return region(

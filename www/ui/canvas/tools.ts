@@ -6,17 +6,18 @@ import { between, clamp, distance } from "../../draw/motion.ts";
 import { palettes } from "../../draw/palette.ts";
 import { clusterAt, clusterOf, outlineOf } from "../../draw/regions.ts";
 import { lines, marks, type Shape } from "../../draw/shapes.ts";
+import { limits } from "../../solver/catalogue.ts";
 import type { XY } from "../../solver/run.ts";
 import { edit, preview } from "../../state/editing.ts";
-import { MAX_WALLS, withBridgeToggled, withoutWalls, withWall } from "../../state/metrics.ts";
+import { withBridgeToggled, withoutWalls, withWall } from "../../state/metrics.ts";
 import { currentCamera, currentMoment } from "../../state/picture.ts";
 import { pause } from "../../state/playback.ts";
-import { addCustomers, eraseCustomers, finishPlacing, movePoint } from "../../state/points.ts";
+import { addCustomers, drawnPoints, eraseCustomers, finishPlacing, grasp } from "../../state/points.ts";
 import { near } from "../../state/scatter.ts";
-import { isEditable, isPlanar } from "../../state/scene.ts";
+import { isEditable } from "../../state/scene.ts";
 import { notify, redraw, set, state, type Tool } from "../../state/store.ts";
 import { t } from "../../text/index.ts";
-import { drawnPoints, nearest, panBy } from "./view.ts";
+import { nearest, panBy } from "./view.ts";
 
 /** A press from start to end, in pixels. It gets `tap` if it never moved, and `end` in any case. */
 export interface Press {
@@ -69,10 +70,8 @@ export function press(pixel: XY, reach: number): Press {
   if (tool === "spray") return spray(pixel);
   if (tool === "erase") return erase(pixel);
   if (tool === "wall") return wall(pixel);
-  const drag =
-    point === null || !isEditable(state.scene)
-      ? pan
-      : { move: (to: XY) => movePoint(point, placeAt(to)), end: finishPlacing };
+  const move = point !== null && isEditable(state.scene) && grasp(point);
+  const drag = move ? { move: (to: XY) => move(placeAt(to)), end: finishPlacing } : pan;
   return { ...drag, tap: () => (tool === "inspect" ? inspect(pixel) : tapToDraw(pixel, point)) };
 }
 
@@ -135,13 +134,9 @@ function distanceToSegment(place: XY, a: XY, b: XY): number {
 function erase(start: XY): Press {
   const rub = (pixel: XY, last: XY): void => {
     const camera = currentCamera();
-    const drawn = drawnPoints();
-    // Until the solver has laid out the last erasure, the numbers on the canvas are not the scene's.
-    const places = drawn.length === state.scene.problem.points.length ? drawn : null;
+    const places = drawnPoints();
     const rubbed = (place?: XY) => !!place && distanceToSegment(toPixels(camera, place), last, pixel) < ERASER_PIXELS;
-    eraseCustomers((point) =>
-      rubbed(places?.[point] ?? (isPlanar(state.scene.problem.metric) ? state.scene.problem.points[point] : undefined)),
-    );
+    eraseCustomers((point) => rubbed(places[point]));
     const scene = withoutWalls(
       state.scene,
       (a, b) => distanceToSegment(pixel, toPixels(camera, a), toPixels(camera, b)) < ERASER_PIXELS,
@@ -191,6 +186,6 @@ function wall(start: XY): Press {
 
 export function addWall(from: XY, to: XY): void {
   const { metric } = state.scene.problem;
-  if (metric.kind === "walls" && metric.walls.length < MAX_WALLS) edit(withWall(state.scene, from, to));
-  else notify({ kind: "error", lines: () => [t.notices.tooManyWalls(MAX_WALLS)], aboutScene: true });
+  if (metric.kind === "walls" && metric.walls.length < limits.walls) edit(withWall(state.scene, from, to));
+  else notify({ kind: "error", lines: () => [t.notices.tooManyWalls(limits.walls)], aboutScene: true });
 }

@@ -4,10 +4,8 @@ import { toPixels, toScene, zoomed } from "../../draw/camera.ts";
 import { distance } from "../../draw/motion.ts";
 import type { XY } from "../../solver/run.ts";
 import { visibleBox } from "../../state/editing.ts";
-import { currentCamera, stageOf } from "../../state/picture.ts";
-import { set, state } from "../../state/store.ts";
-
-export const drawnPoints = (): XY[] => (state.run ? stageOf(state.run).points : state.scene.problem.points);
+import { currentCamera } from "../../state/picture.ts";
+import { set } from "../../state/store.ts";
 
 export const fitView = (): void => set({ box: null });
 
@@ -25,11 +23,11 @@ export function zoomBy(factor: number, pixel = currentCamera().origin): void {
 }
 
 /** The index of the place nearest to the pixel, if within `reach` pixels. */
-export function nearest(places: XY[], pixel: XY, reach: number): number | null {
+export function nearest(places: (XY | undefined)[], pixel: XY, reach: number): number | null {
   const camera = currentCamera();
   let [best, least]: [number | null, number] = [null, reach * camera.weight];
   places.forEach((place, index) => {
-    const gap = distance(toPixels(camera, place), pixel);
+    const gap = place ? distance(toPixels(camera, place), pixel) : Infinity;
     if (gap < least) [best, least] = [index, gap];
   });
   return best;

@@ -4,13 +4,14 @@ import { paint } from "../../draw/canvas.ts";
 import { palettes } from "../../draw/palette.ts";
 import { toSvg } from "../../draw/svg.ts";
 import type { ChapterId } from "../../draw/timeline.ts";
-import { helper } from "../../solver/remote.ts";
+import { side } from "../../solver/workers.ts";
 import { download } from "../../state/download.ts";
 import { visibleBox } from "../../state/editing.ts";
 import { wordFailure } from "../../state/failure.ts";
 import { currentCamera, currentShapes, stageOf } from "../../state/picture.ts";
 import { chapterRange, pause } from "../../state/playback.ts";
-import { state } from "../../state/store.ts";
+import { completed } from "../../state/solving.ts";
+import { state, status } from "../../state/store.ts";
 import { t } from "../../text/index.ts";
 import { bound, type Child, h } from "../dom.ts";
 import { currentStory } from "../panel/story.ts";
@@ -19,7 +20,7 @@ import { openDialog } from "./dialog.ts";
 
 const PNG_DENSITY = 2;
 
-const finishedShapes = async () => (await state.run?.details.complete(currentShapes)) ?? [];
+const finishedShapes = () => completed(state.run, currentShapes);
 const frameName = (): string => `-${state.takeover ? state.why?.match(/[a-z]+(?=,|$)/)?.[0] : state.position.chapter}`;
 
 async function saveSvg(): Promise<void> {
@@ -42,9 +43,9 @@ async function savePng(): Promise<void> {
 async function saveData(kind: "vrp" | "sol" | "csv"): Promise<void> {
   const { problem } = state.scene;
   const solution = state.run?.solution;
-  if (kind === "vrp") download(await helper.call("writeVrp", problem), "text/plain", ".vrp");
-  else if (kind === "sol" && solution) download(await helper.call("writeSol", solution), "text/plain", ".sol");
-  else if (solution) download(await helper.call("writeCsv", problem, solution), "text/csv", "-routes.csv");
+  if (kind === "vrp") download(await side.call("writeVrp", problem), "text/plain", ".vrp");
+  else if (kind === "sol" && solution) download(await side.call("writeSol", solution), "text/plain", ".sol");
+  else if (solution) download(await side.call("writeCsv", problem, solution), "text/csv", "-routes.csv");
 }
 
 export function openExport(): void {
@@ -59,7 +60,7 @@ export function openExport(): void {
     Object.assign(bar, { hidden: false, value: 0 });
     try {
       const { record } = await import("../../draw/video.ts");
-      const film = { stage: stageOf(state.run), box: visibleBox(), chapters, speed: state.speed };
+      const film = { stage: stageOf(state.run), box: visibleBox(), chapters, speed: state.speed, completed };
       const video = await record(film, (value) => Object.assign(bar, { value }), closing.signal);
       if (video) download(video.bytes, video.type, video.ending);
       else if (!closing.signal.aborted) outcome.textContent = words.noEncoder;
@@ -68,7 +69,7 @@ export function openExport(): void {
     }
   }
 
-  const solved = () => state.status === "done" && state.run?.solution !== undefined;
+  const solved = () => status() === "done" && state.run?.solution !== undefined;
   const entry = (label: string, save: () => Promise<void>, ready = () => true) => {
     const onclick = (): void => {
       outcome.textContent = "";

@@ -5,14 +5,16 @@ import { cameraFor } from "../../draw/camera.ts";
 import { paint } from "../../draw/canvas.ts";
 import { customers, routes } from "../../draw/parts.ts";
 import { END, staged } from "../../draw/timeline.ts";
+import { limits } from "../../solver/catalogue.ts";
 import type { Scene } from "../../solver/run.ts";
-import { sketch } from "../../solver/solve.ts";
+import { Solve } from "../../solver/solve.ts";
+import { side } from "../../solver/workers.ts";
 import { load } from "../../state/editing.ts";
 import { examples, randomScene } from "../../state/examples.ts";
 import { playFromStart } from "../../state/files.ts";
 import { stageOf } from "../../state/picture.ts";
 import { pause, seek } from "../../state/playback.ts";
-import { MAX_CUSTOMERS, sceneOf } from "../../state/scene.ts";
+import { sceneOf } from "../../state/scene.ts";
 import { state } from "../../state/store.ts";
 import { t } from "../../text/index.ts";
 import { h } from "../dom.ts";
@@ -57,7 +59,7 @@ export async function openGallery(): Promise<void> {
     };
   });
 
-  const size = h("input", { type: "number", required: true, min: 1, max: MAX_CUSTOMERS, value: generator.size });
+  const size = h("input", { type: "number", required: true, min: 1, max: limits.customers, value: generator.size });
   const seed = h("input", { type: "number", required: true, min: 0, max: 2 ** 32 - 1, value: generator.seed });
   const onsubmit = (event: Event): void => {
     event.preventDefault();
@@ -91,12 +93,17 @@ export async function openGallery(): Promise<void> {
 }
 
 async function preview(scene: Scene, canvas: HTMLCanvasElement): Promise<void> {
-  const run = await sketch(scene);
-  const camera = cameraFor(boxOf(run), WIDTH, HEIGHT, 0.5);
-  const stage = { ...stageOf(run, camera), problem: scene.problem, points: run.points };
-  const shapes = await run.details.complete(() =>
-    staged(stage, run.solution ? routes(stage, run.solution.routes) : customers(stage)),
-  );
-  run.details.release();
-  paint(canvas, shapes, camera, stage.palette.paper, Math.max(2, devicePixelRatio));
+  const solve = new Solve(scene, true, side);
+  try {
+    await solve.start();
+    const { run } = solve;
+    const camera = cameraFor(boxOf(run), WIDTH, HEIGHT, 0.5);
+    const stage = { ...stageOf(run, camera), problem: scene.problem, points: run.points };
+    const shapes = await solve.completed(() =>
+      staged(stage, run.solution ? routes(stage, run.solution.routes) : customers(stage)),
+    );
+    paint(canvas, shapes, camera, stage.palette.paper, Math.max(2, devicePixelRatio));
+  } finally {
+    solve.close();
+  }
 }

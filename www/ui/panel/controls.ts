@@ -1,8 +1,8 @@
 // The parameters, each in the chapter where it acts.
 
 import type { ChapterId } from "../../draw/timeline.ts";
-import { helper } from "../../solver/remote.ts";
 import type { Settings } from "../../solver/run.ts";
+import { side } from "../../solver/workers.ts";
 import { commit, edit, preview } from "../../state/editing.ts";
 import { reportFailure } from "../../state/failure.ts";
 import { withSettings } from "../../state/scene.ts";
@@ -15,7 +15,7 @@ import { problemControls } from "./problem.ts";
 const settings = (): Settings => state.scene.parameters;
 const change = (patch: Partial<Settings>): void => edit(withSettings(state.scene, patch));
 
-type Numeric = Exclude<keyof Settings, "exact" | "polish" | "seed">;
+type Numeric = Exclude<keyof Settings, "exact" | "complete" | "polish" | "seed">;
 
 /** `otherwise` words the value null. */
 function setting(key: Numeric, stops: (number | null)[], otherwise = (): string => t.controls.automatic): HTMLElement {
@@ -33,13 +33,27 @@ export const epsilonSlider = (): HTMLElement =>
   setting("epsilon", [0.001, 0.01, 0.02, 0.05, 0.1, 0.12, 0.2, 0.3, 0.5, 0.75, 1]);
 
 const papers = (value: "density" | "portals") => () => t.controls.papers(state.run?.plan?.paper[value]);
-const chosen = (value: "width" | "clusterings") => () => t.controls.chosen(state.run?.plan?.used[value] ?? undefined);
+const chosen = (value: "width" | "clusterings" | "segments") => () =>
+  t.controls.chosen(state.run?.plan?.used[value] ?? undefined);
 
-const rollDice = () => arriving(() => helper.call("freshSeed").then((seed) => change({ seed }), reportFailure));
+const rollDice = () => arriving(() => side.call("freshSeed").then((seed) => change({ seed }), reportFailure));
 
 /** The exact mode has no limits to set. */
-const unlessExact = (...children: (() => Child)[]): Child =>
-  settings().exact ? h("p", { class: "aside" }, t.controls.exactHasNoLimits) : children.map((child) => child());
+const unlessExact = (controls: () => Child): Child =>
+  settings().exact ? h("p", { class: "aside" }, t.controls.exactHasNoLimits) : controls();
+
+/** Each kind of table refuses the others' limits. */
+const UNLIMITED = { exact: false, complete: false, segments: null, lightness: null, width: null };
+
+const densitySlider = (): HTMLElement =>
+  setting("density", [1, 1.5, 2, 2.5, 3, 4, 6, 8, 12, 16, null], papers("density"));
+
+const boundedLimits = (): Child => [
+  setting("width", [null, 1, 3, 10, 30, 100, 300, 1000, 3000, 10_000], chosen("width")),
+  setting("lightness", [2, 4, 6, 8, 12, 16, null], papers("portals")),
+];
+
+const completeLimits = (): Child => [densitySlider(), setting("segments", [null, 1, 2, 3, 4], chosen("segments"))];
 
 const CONTROLS: Record<ChapterId, () => Child> = {
   points: problemControls,
@@ -59,20 +73,22 @@ const CONTROLS: Record<ChapterId, () => Child> = {
         ),
       ),
     ),
-  portals: () => unlessExact(() => setting("density", [1, 1.5, 2, 2.5, 3, 4, 6, 8, 12, 16, null], papers("density"))),
+  portals: () => unlessExact(densitySlider),
   dp: () =>
     h(
       "details",
-      { open: settings().exact },
+      { open: settings().exact || settings().complete },
       h("summary", { "data-key": "limits" }, t.controls.limits),
-      unlessExact(
-        () => setting("width", [null, 1, 3, 10, 30, 100, 300, 1000, 3000, 10_000], chosen("width")),
-        () => setting("lightness", [2, 4, 6, 8, 12, 16, null], papers("portals")),
+      unlessExact(settings().complete ? completeLimits : boundedLimits),
+      toggle(
+        t.controls.complete,
+        () => settings().complete,
+        (complete) => change({ ...UNLIMITED, complete }),
       ),
       toggle(
         t.controls.exact,
         () => settings().exact,
-        (exact) => change({ exact, density: null, lightness: null, width: null }),
+        (exact) => change({ ...UNLIMITED, exact, density: null }),
       ),
     ),
   lift: () => null,
@@ -98,7 +114,7 @@ const CONTROLS: Record<ChapterId, () => Child> = {
 export function controls(): HTMLElement {
   return region(
     h("div", { class: "controls" }),
-    () => [state.position.chapter, settings().exact],
+    () => [state.position.chapter, settings().exact, settings().complete],
     () => CONTROLS[state.position.chapter](),
   );
 }

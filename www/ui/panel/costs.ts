@@ -1,7 +1,8 @@
 // The cost after each stage, and how far from optimal the last can be. Always in view.
 
 import type { Solution } from "../../../pkg/portal_routes.js";
-import { state } from "../../state/store.ts";
+import { traitsOf } from "../../solver/catalogue.ts";
+import { state, status } from "../../state/store.ts";
 import { t } from "../../text/index.ts";
 import { bound, h, liveText, region } from "../dom.ts";
 
@@ -9,12 +10,11 @@ const STAGES = ["throughPortals", "lifted", "rerun", "polished"] as const;
 
 /** With its unit, where it has one. */
 export function worded(cost: number): string {
-  const { kind } = state.scene.problem.metric;
-  return kind === "greatCircle" || kind === "geo" ? t.panel.kilometres(cost) : t.number(cost);
+  return traitsOf(state.scene.problem.metric).placement === "globe" ? t.panel.kilometres(cost) : t.number(cost);
 }
 
 function quality({ optimal, cost, lowerBound }: Solution): string {
-  if (state.status === "solving") return t.panel.improving;
+  if (status() === "solving") return t.panel.improving;
   if (optimal) return t.panel.optimal;
   return lowerBound > 0 ? t.panel.gap(cost / lowerBound - 1) : "";
 }

@@ -67,8 +67,7 @@ function metricControls(): Child {
 }
 
 function chooseMetric(kind: MetricKind): void {
-  const offered = OFFERED_METRICS.find((each) => each === kind);
-  if (offered) changeMetric(offered);
+  if (OFFERED_METRICS.includes(kind)) changeMetric(kind);
 }
 
 function metricSlider(kind: MetricKind, key: "alpha" | "depth", stops: number[]): HTMLElement {

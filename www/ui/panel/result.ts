@@ -92,7 +92,7 @@ function guarantee({ guarantee: { holds, unmet }, used, paper, cut, mode }: Solu
       { class: "aside" },
       holds ? t.panel.guaranteeWhy : t.panel.unmet(unmet),
       " ",
-      mode === "bounded" && t.panel.cut(cut),
+      used.complete ? t.panel.nothingCut : mode === "bounded" && t.panel.cut(cut),
     ),
     h(
       "table",
@@ -103,7 +103,9 @@ function guarantee({ guarantee: { holds, unmet }, used, paper, cut, mode }: Solu
         {},
         row(t.controls.density, used.density, paper.density),
         row(t.panel.mostPortals, mostPortals(), paper.portals),
-        row(t.controls.lightness, used.lightness, paper.portals),
+        used.complete
+          ? row(t.controls.segments, used.segments, null)
+          : row(t.controls.lightness, used.lightness, paper.portals),
         row(t.controls.width, used.width, null),
       ),
     ),

@@ -1,7 +1,7 @@
 import type { Cluster } from "../../../pkg/portal_routes.js";
 import type { Story } from "../../draw/stage.ts";
 import { currentMoment } from "../../state/picture.ts";
-import { state } from "../../state/store.ts";
+import { state, status } from "../../state/store.ts";
 import { t } from "../../text/index.ts";
 import { h, region } from "../dom.ts";
 
@@ -13,12 +13,13 @@ export function inspectedCluster(): Cluster | undefined {
 
 export function currentStory(): Story {
   const cluster = inspectedCluster();
-  if (cluster) return t.story.table({ level: cluster.level, points: cluster.members.length });
+  const complete = state.run?.plan?.used.complete ?? false;
+  if (cluster) return t.story.table({ level: cluster.level, points: cluster.members.length, complete });
   const trials = state.run?.trials ?? [];
   const turn = trials.findIndex((trial) => trial.index === state.clustering);
   const inspected = trials[turn];
   if (inspected) return t.story.trial({ turn: turn + 1, of: trials.length, mu: inspected.mu, cost: inspected.cost });
-  return currentMoment()?.step.tell() ?? (state.status === "solving" ? t.story.working() : t.story.notReached());
+  return currentMoment()?.step.tell() ?? (status() === "solving" ? t.story.working() : t.story.notReached());
 }
 
 export function story(): HTMLElement {
@@ -29,7 +30,7 @@ export function story(): HTMLElement {
       state.position.chapter,
       state.clustering,
       inspectedCluster(),
-      !currentMoment() && state.status,
+      !currentMoment() && status(),
     ],
     () => {
       const moment = currentMoment();

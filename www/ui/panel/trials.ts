@@ -1,11 +1,12 @@
 // Thumbnails of the clusterings that were tried.
 
+import type { Trial } from "../../../pkg/portal_routes.js";
 import { boxOf } from "../../draw/backdrop.ts";
 import { cameraFor } from "../../draw/camera.ts";
 import { paint } from "../../draw/canvas.ts";
 import { bestTrial, trialShapes } from "../../draw/chapters/derandomize.ts";
 import { staged } from "../../draw/timeline.ts";
-import { customerCount, type Run, type Trial } from "../../solver/run.ts";
+import { customerCount, type Run } from "../../solver/run.ts";
 import { currentMoment, stageOf } from "../../state/picture.ts";
 import { pause } from "../../state/playback.ts";
 import { set, state } from "../../state/store.ts";

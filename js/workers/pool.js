@@ -1,0 +1,133 @@
+// The workers that run a solve's other clusterings. They share no memory, so a page needs no special HTTP headers.
+
+import { Remote } from "./remote.js";
+
+/** @import { Event as SolveEvent, Solver, Trial } from "../../pkg/portal_routes.js" */
+/** @import { Session, Spawn } from "./remote.js" */
+/** @import { Input, service } from "./service.js" */
+
+/** How long a worker may go on with stale work before it is replaced. */
+export const PATIENCE_MS = 250;
+
+/** @template {typeof service} Service */
+export class Pool {
+  #spawn;
+  /** @type {Remote<Service>[]} */
+  #workers = [];
+  /** @type {Remote<typeof service>[]} */
+  #helpers = [];
+
+  /** @param {Spawn} spawn */
+  constructor(spawn) {
+    this.#spawn = spawn;
+  }
+
+  /** A worker that takes no trials, for the caller's own use. */
+  reserve() {
+    /** @type {Remote<Service>} */
+    const worker = new Remote(this.#spawn);
+    this.#workers.push(worker);
+    return worker;
+  }
+
+  /**
+   * Runs a solve to its end. The order of its stages is the driver's; this only carries trials to and fro.
+   * @param {object} solve
+   * @param {Input} solve.input
+   * @param {number} solve.helpers as many as the driver was told of
+   * @param {(trials: Trial[], stop: boolean) => Promise<SolveEvent[]>} solve.advance that of the lead
+   * @param {AbortSignal} solve.signal ends it with the best routes so far
+   */
+  async drive({ input, helpers, advance, signal }) {
+    while (this.#helpers.length < helpers) this.#helpers.push(new Remote(this.#spawn));
+    const trials = new Trials(this.#helpers.slice(0, helpers), input);
+    const interrupt = () => trials.interrupt();
+    signal.addEventListener("abort", interrupt);
+    try {
+      for (;;) {
+        const events = await advance(trials.take(signal.aborted), signal.aborted);
+        if (events.some(({ kind }) => kind === "done")) return;
+        for (const event of events) {
+          if (event.kind === "delegate" && !signal.aborted) trials.start(event.index);
+          if (event.kind === "waiting" && !signal.aborted) await trials.anyBack();
+        }
+      }
+    } finally {
+      signal.removeEventListener("abort", interrupt);
+      trials.close();
+    }
+  }
+
+  close() {
+    for (const worker of [...this.#workers, ...this.#helpers]) worker.close();
+  }
+}
+
+/** One solve's trials on the helpers. */
+class Trials {
+  #helpers;
+  #input;
+  /** @type {Promise<Session<Solver>>[]} */
+  #sessions = [];
+  /** @type {Promise<Session<Solver>>[]} */
+  #idle = [];
+  /** @type {Trial[]} */
+  #back = [];
+  /** @type {unknown[]} */
+  #failures = [];
+  #wake = () => {};
+
+  /**
+   * @param {Remote<typeof service>[]} helpers
+   * @param {Input} input
+   */
+  constructor(helpers, input) {
+    this.#helpers = helpers;
+    this.#input = input;
+  }
+
+  /** @param {number} index */
+  async start(index) {
+    if (this.#sessions.length === 0) {
+      // All at once, because a time limit counts from a solver's making. An earlier solve may have left work behind.
+      this.#sessions = this.#helpers.map((helper) =>
+        helper.interrupt(PATIENCE_MS).then(() => helper.open("solver", this.#input)),
+      );
+      this.#idle = [...this.#sessions];
+    }
+    // The driver delegates no more at a time than there are helpers.
+    const session = /** @type {Promise<Session<Solver>>} */ (this.#idle.shift());
+    try {
+      this.#back.push(await (await session).call("runTrial", index));
+    } catch (error) {
+      this.#failures.push(error);
+    }
+    this.#idle.unshift(session);
+    this.#wake();
+  }
+
+  /**
+   * Those that have come back since the last call. A helper's failure is thrown, unless the solve is stopping.
+   * @param {boolean} stopping
+   */
+  take(stopping) {
+    if (this.#failures.length > 0 && !stopping) throw this.#failures[0];
+    return this.#back.splice(0);
+  }
+
+  async anyBack() {
+    if (this.#back.length + this.#failures.length > 0) return;
+    await new Promise((resolve) => {
+      this.#wake = () => resolve(null);
+    });
+  }
+
+  interrupt() {
+    if (this.#sessions.length > 0) for (const helper of this.#helpers) helper.interrupt(PATIENCE_MS);
+    this.#wake();
+  }
+
+  close() {
+    for (const opening of this.#sessions) opening.then((session) => session.close()).catch(() => {});
+  }
+}

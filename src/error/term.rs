@@ -1,0 +1,64 @@
+//! What an error in a file speaks of, as a code with its facts.
+
+use crate::Point;
+use serde::Serialize;
+
+/// Its `Display` is English.
+#[derive(Debug, Clone, PartialEq, thiserror::Error, Serialize)]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
+#[serde(tag = "code", rename_all = "camelCase")]
+#[non_exhaustive]
+pub enum Term {
+    /// A keyword or a column, which is the same in every language.
+    #[error("{name}")]
+    Name { name: String },
+    #[error("the demand")]
+    Demand,
+    #[error("a customer")]
+    Customer,
+    #[error("a delivery")]
+    Delivery,
+    #[error("a delivery of route {route}")]
+    DeliveryOfRoute { route: usize },
+    #[error("customer {customer}'s share")]
+    Share { customer: Point },
+    #[error("a distance")]
+    Distance,
+    #[error("a node")]
+    AnyNode,
+    #[error("node {node}")]
+    Node { node: usize },
+    #[error("the node's number")]
+    NodeNumber,
+    #[error("the longitude")]
+    Longitude,
+    #[error("the latitude")]
+    Latitude,
+    #[error("coordinates")]
+    Coordinates,
+    #[error("a matrix")]
+    Matrix,
+    #[error("a capacity that differs from one point to another")]
+    SeveralCapacities,
+    #[error("the rounding \"{name}\"")]
+    Rounding { name: String },
+    #[error("the coordinate system {name} (save as WGS 84)")]
+    CoordinateSystem { name: String },
+    #[error("a row of more than {limit} cells")]
+    LongRow { limit: usize },
+    #[error("a solution of more than {limit} stops")]
+    LongSolution { limit: usize },
+    /// What may be written in place of an unknown metric.
+    #[error("{}", .choices.join(", "))]
+    Metrics { choices: Vec<String> },
+    #[error("less nesting")]
+    LessNesting,
+    #[error("a closing bracket")]
+    ClosingBracket,
+    #[error("valid syntax")]
+    ValidSyntax { column: usize },
+    #[error("a list")]
+    List,
+    #[error("a GeoJSON feature")]
+    Feature,
+}

@@ -1,0 +1,45 @@
+//! How the temperature falls over a run. Temperatures are in typical edges, so the scale does not matter.
+
+/// A cooling runs between these.
+const HOT: f64 = 1.2;
+const WARM: f64 = 0.07;
+/// The finish starts again from the best routes, and runs between these.
+const MILD: f64 = 0.1;
+const COLD: f64 = 0.015;
+const FINISH_FROM: f64 = 0.88;
+/// With fewer steps for each customer, a run could not repair what the full heat melts.
+const STEPS_FOR_FULL_HEAT: f64 = 60.0;
+
+/// Where a run stands.
+pub struct Heat {
+    pub temperature: f64,
+    pub is_finish: bool,
+}
+
+pub struct Cooling {
+    hot: f64,
+    coolings: f64,
+}
+
+impl Cooling {
+    /// For a run of about `steps` steps.
+    pub fn new(customers: usize, steps: f64) -> Self {
+        let n = customers as f64;
+        // A small instance freezes into one valley early, so several short coolings beat one long one.
+        let cooling = (n * n * n / 15.0).max(100.0 * n);
+        Self {
+            hot: (HOT * steps / (n * STEPS_FOR_FULL_HEAT)).clamp(MILD, HOT),
+            coolings: (steps / cooling).floor().max(1.0),
+        }
+    }
+
+    pub fn at(&self, fraction: f64) -> Heat {
+        let is_finish = fraction >= FINISH_FROM;
+        let (from, to, progress) = if is_finish {
+            (MILD, COLD, (fraction - FINISH_FROM) / (1.0 - FINISH_FROM))
+        } else {
+            (self.hot, WARM, (fraction / FINISH_FROM * self.coolings).fract())
+        };
+        Heat { temperature: from * libm::exp(progress * libm::log(to / from)), is_finish }
+    }
+}

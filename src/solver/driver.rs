@@ -1,0 +1,278 @@
+//! The order of the stages. Whoever runs a whole solve asks the driver for its next events, and knows no more.
+
+use super::trials::Running;
+use super::{Completed, Improvement, Plan, Progress, Solution, Solver, Trial};
+use crate::Error;
+use crate::budget::Clock;
+use crate::scheme::{Hierarchy, Lifted, Nets, Portals, Rounded, Trace};
+use serde::{Deserialize, Serialize};
+use std::mem::take;
+
+/// Between two slices a caller may stop, or ask for a table.
+const SLICE_SECONDS: f64 = 0.025;
+/// How often a long stage gives its best routes so far.
+const REFRESH_SECONDS: f64 = 1.5;
+
+#[derive(Debug, Clone, Copy, Default, Deserialize)]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
+pub struct Driving {
+    /// The other workers that take trials. With any, this one runs only the first.
+    pub helpers: u32,
+    /// Whether to give every stage's output, and keep the first clustering's tables. If not, only the solution.
+    pub outputs: bool,
+    /// Whether to spend little, and prove no bound.
+    pub draft: bool,
+}
+
+/// The stages that take long enough to report progress.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub enum Stage {
+    /// Up to the first routes.
+    Dp,
+    Derandomize,
+    Rerun,
+    Polish,
+    Bound,
+}
+
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify), tsify(missing_as_null))]
+#[serde(tag = "kind", rename_all = "camelCase")]
+pub enum Event {
+    /// `cost` is that of the best routes so far.
+    Progress {
+        stage: Stage,
+        fraction: f64,
+        cost: Option<f64>,
+    },
+    Output {
+        output: Box<Output>,
+    },
+    /// A helper is to run this trial.
+    Delegate {
+        index: u32,
+    },
+    /// Nothing can be done until a helper's trial comes back.
+    Waiting,
+    Done,
+}
+
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub enum Output {
+    Plan(Plan),
+    Rounded(Rounded),
+    Nets(Nets),
+    Hierarchy(Hierarchy),
+    Portals(Portals),
+    /// The clusters in the order in which the DP completed them.
+    Completed(Vec<Completed>),
+    Trace(Trace),
+    Lifted(Lifted),
+    Trial(Trial),
+    Reruns(Vec<Improvement>),
+    Polishing(Vec<Improvement>),
+    Solution(Box<Solution>),
+}
+
+/// The trial that the driver's own solver has in hand.
+enum Own {
+    Claimed(u32),
+    /// By the named steps, which keep the tables.
+    Shown(u32, Vec<Completed>),
+    Running(Box<Running>),
+}
+
+pub struct Driver {
+    driving: Driving,
+    /// None at the end.
+    stage: Option<Stage>,
+    own: Option<Own>,
+    /// Of the stage.
+    fraction: f64,
+    /// The stage that the caller last heard of.
+    reported: Option<Stage>,
+    refreshed_at: f64,
+    events: Vec<Event>,
+}
+
+impl Driver {
+    pub fn new(driving: Driving) -> Self {
+        let (stage, events) = (Some(Stage::Dp), Vec::new());
+        Self { driving, stage, own: None, fraction: 0.0, reported: None, refreshed_at: 0.0, events }
+    }
+
+    /// Runs all that is left, for a driver with no helpers.
+    pub fn finish(mut self, solver: &mut Solver) -> Result<(), Error> {
+        while let Some(stage) = self.stage {
+            self.step(solver, stage)?;
+        }
+        Ok(())
+    }
+
+    /// Works for a slice of time. It returns sooner when a stage begins, and when the caller has to act.
+    pub fn advance(&mut self, solver: &mut Solver, clock: Clock) -> Result<Vec<Event>, Error> {
+        let end = clock() + SLICE_SECONDS;
+        while let Some(stage) = self.stage.filter(|_| self.stage == self.reported) {
+            self.step(solver, stage)?;
+            if clock() >= end || matches!(self.events.last(), Some(Event::Delegate { .. } | Event::Waiting)) {
+                break;
+            }
+        }
+        let Some(stage) = self.stage else { return self.stop(solver) };
+        if self.reported.replace(stage) != Some(stage) {
+            self.refreshed_at = clock();
+        } else if matches!(stage, Stage::Rerun | Stage::Polish)
+            && clock() > self.refreshed_at + REFRESH_SECONDS
+        {
+            self.refreshed_at = clock();
+            self.give_solution(solver)?;
+        }
+        let cost = solver.trials.is_started().then(|| solver.best_cost());
+        self.events.push(Event::Progress { stage, fraction: self.fraction, cost });
+        Ok(take(&mut self.events))
+    }
+
+    /// Takes back a trial that was delegated.
+    pub fn accept(&mut self, solver: &mut Solver, trial: Trial) -> Result<(), Error> {
+        let progress = solver.accept_trial(trial)?;
+        if let Some(trial) = progress.trial {
+            self.give(|| Output::Trial(trial));
+        }
+        if self.stage == Some(Stage::Derandomize) {
+            self.fraction = f64::from(progress.tried) / f64::from(progress.size);
+        }
+        self.give_solution(solver)
+    }
+
+    /// Ends the solve, with the best routes so far if there are any.
+    pub fn stop(&mut self, solver: &Solver) -> Result<Vec<Event>, Error> {
+        self.end_stage(solver, None);
+        if solver.trials.is_started() {
+            self.events.push(Event::Output { output: Box::new(Output::Solution(solver.solution()?.into())) });
+        }
+        self.events.push(Event::Done);
+        Ok(take(&mut self.events))
+    }
+
+    fn step(&mut self, solver: &mut Solver, stage: Stage) -> Result<(), Error> {
+        let (Progress { done, fraction, .. }, next) = match stage {
+            Stage::Dp | Stage::Derandomize => return self.try_clusterings(solver),
+            Stage::Rerun => (solver.rerun()?, Some(Stage::Polish)),
+            Stage::Polish => (solver.polish()?, (!self.driving.draft).then_some(Stage::Bound)),
+            Stage::Bound => (solver.bound()?, None),
+        };
+        self.fraction = fraction;
+        if done {
+            self.end_stage(solver, next);
+            if next.is_some() {
+                self.give_solution(solver)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn end_stage(&mut self, solver: &Solver, next: Option<Stage>) {
+        match std::mem::replace(&mut self.stage, next) {
+            Some(Stage::Rerun) => self.give(|| Output::Reruns(solver.reruns().improvements)),
+            Some(Stage::Polish) => self.give(|| Output::Polishing(solver.polishing().improvements)),
+            _ => {}
+        }
+        self.fraction = 0.0;
+    }
+
+    fn try_clusterings(&mut self, solver: &mut Solver) -> Result<(), Error> {
+        if self.own.is_none() && (self.driving.helpers == 0 || solver.trials.handed_out() == 0) {
+            self.own = solver.claim_trial().map(Own::Claimed);
+        }
+        // The own trial counts too, so no more run at once than there are helpers.
+        if solver.trials.outstanding() < self.driving.helpers
+            && let Some(index) = solver.next_trial()
+        {
+            self.events.push(Event::Delegate { index });
+        } else if let Some(own) = self.own.take() {
+            self.own = self.advance_own(solver, own)?;
+        } else if solver.trials.is_done() {
+            self.end_stage(solver, Some(Stage::Rerun));
+        } else {
+            self.events.push(Event::Waiting);
+        }
+        Ok(())
+    }
+
+    /// None when the trial is over.
+    fn advance_own(&mut self, solver: &mut Solver, own: Own) -> Result<Option<Own>, Error> {
+        let is_first = self.stage == Some(Stage::Dp);
+        let trial = match own {
+            Own::Claimed(index) => match solver.shown_trial(index) {
+                Some(trial) => trial,
+                None if is_first && self.driving.outputs => return self.show_stages(solver, index).map(Some),
+                None => return Ok(Some(Own::Running(solver.start_trial(index)?.into()))),
+            },
+            Own::Shown(index, completed) => return self.show_dp(solver, index, completed).map(Some),
+            Own::Running(mut running) => {
+                let Some(trial) = solver.advance_trial(&mut running)? else {
+                    if is_first {
+                        self.fraction = running.dp.fraction();
+                    }
+                    return Ok(Some(Own::Running(running)));
+                };
+                trial
+            }
+        };
+        if is_first {
+            self.end_stage(solver, Some(Stage::Derandomize));
+        }
+        self.accept(solver, trial).map(|()| None)
+    }
+
+    fn show_stages(&mut self, solver: &mut Solver, index: u32) -> Result<Own, Error> {
+        let outputs = [
+            Output::Plan(*solver.plan()),
+            Output::Rounded(solver.round().clone()),
+            Output::Nets(solver.build_nets()?.clone()),
+            Output::Hierarchy(solver.cluster(index)?.clone()),
+            Output::Portals(solver.list_portals()?.clone()),
+        ];
+        outputs.into_iter().for_each(|output| self.give(|| output));
+        Ok(Own::Shown(index, Vec::new()))
+    }
+
+    fn show_dp(
+        &mut self,
+        solver: &mut Solver,
+        index: u32,
+        mut completed: Vec<Completed>,
+    ) -> Result<Own, Error> {
+        let progress = solver.run_dp(1)?;
+        completed.extend(progress.completed);
+        self.fraction = progress.fraction;
+        if !progress.done {
+            return Ok(Own::Shown(index, completed));
+        }
+        let outputs = [
+            Output::Completed(completed),
+            Output::Trace(solver.trace_back()?),
+            Output::Lifted(solver.lift()?),
+        ];
+        outputs.into_iter().for_each(|output| self.give(|| output));
+        Ok(Own::Claimed(index))
+    }
+
+    fn give_solution(&mut self, solver: &Solver) -> Result<(), Error> {
+        if self.driving.outputs {
+            let solution = solver.solution()?;
+            self.give(|| Output::Solution(solution.into()));
+        }
+        Ok(())
+    }
+
+    fn give(&mut self, output: impl FnOnce() -> Output) {
+        if self.driving.outputs {
+            self.events.push(Event::Output { output: Box::new(output()) });
+        }
+    }
+}

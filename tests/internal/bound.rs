@@ -1,0 +1,76 @@
+use super::instances::{KINDS, RULES, degenerate, optimum, random_instance, uniform};
+use super::polish::polished;
+use crate::bound::Bound;
+use crate::budget::{Budget, Span};
+use crate::route::total_cost;
+use crate::solver::schedule::bound_steps;
+use portal_routes::Instance;
+
+/// The bound at the end, which is also the highest on the way.
+fn bound(instance: &Instance, upper: f64, budget: Budget) -> f64 {
+    let mut bound = Bound::new(instance, upper, budget);
+    let (mut value, mut fraction) = (bound.value(), 0.0);
+    while fraction < 1.0 {
+        let before = std::mem::replace(&mut fraction, bound.advance());
+        assert!(before <= fraction && fraction <= 1.0 && value <= bound.value());
+        value = bound.value();
+    }
+    value
+}
+
+/// With no upper bound to cap it, a wrong bound shows.
+fn uncapped(instance: &Instance, effort: f64) -> f64 {
+    bound(instance, f64::INFINITY, Budget::Steps(effort * bound_steps(instance.customers())))
+}
+
+#[test]
+fn on_tiny_instances_the_bound_is_the_optimum_under_every_rule() {
+    for kind in KINDS {
+        for seed in 0..2 * RULES {
+            let instance = random_instance(seed, kind, 1 + seed as usize % 7);
+            let optimum = optimum(&instance);
+            assert!(uncapped(&instance, 1.0) <= optimum, "{kind:?} {seed}");
+            assert_eq!(
+                bound(&instance, optimum, Budget::Steps(bound_steps(instance.customers()))),
+                optimum,
+                "{kind:?} {seed}"
+            );
+        }
+    }
+}
+
+#[test]
+fn the_relaxation_stays_below_the_enumerated_optimum_under_every_rule() {
+    for kind in KINDS {
+        let mut ratios = Vec::new();
+        for seed in 0..2 * RULES {
+            let instance = random_instance(seed, kind, 14);
+            // The smaller effort is too little for enumeration.
+            let (relaxed, optimum) = (uncapped(&instance, 0.02), uncapped(&instance, 1.0));
+            assert!(relaxed <= optimum, "{kind:?} {seed}: {relaxed} > {optimum}");
+            ratios.push(if optimum > 0.0 { relaxed / optimum } else { 1.0 });
+        }
+        let mean = ratios.iter().sum::<f64>() / ratios.len() as f64;
+        assert!(0.9 < mean && ratios.iter().any(|&ratio| ratio < 1.0), "{kind:?}: {mean}");
+    }
+}
+
+#[test]
+fn the_bound_stays_below_polished_routes() {
+    let random =
+        KINDS.into_iter().flat_map(|kind| (0..RULES).map(move |seed| random_instance(seed, kind, 30)));
+    for instance in random.chain(degenerate()) {
+        let (bound, cost) =
+            (uncapped(&instance, 0.05), total_cost(&instance, &polished(&instance, &[], 0.1)));
+        assert!(bound <= cost, "{bound} > {cost}");
+        assert!(!instance.costs_are_metric() || bound >= 0.8 * cost, "{bound} is far below {cost}");
+    }
+}
+
+#[test]
+fn with_no_time_a_large_instance_still_gets_a_useful_bound() {
+    let instance = uniform(3000, 1000.0, 20.0);
+    let bound = bound(&instance, f64::INFINITY, Budget::Time(Span::from_now(|| 0.0, 0.0)));
+    let cost = total_cost(&instance, &polished(&instance, &[], 0.1));
+    assert!(0.7 * cost < bound && bound < cost, "{bound} against {cost}");
+}

@@ -1,0 +1,99 @@
+//! Seeded damage to good files. `FUZZ_ROUNDS` makes the run longer.
+
+use super::samples::{GEOJSON, SHARED, TABLE, VRPLIB, line, matrix};
+use super::scenes::{KINDS, open, proposing, random, scene};
+use crate::geometry::Geometry;
+use crate::random::Random;
+use portal_routes::formats::{ReadOptions, Routes, read, read_solution, write_csv, write_vrp};
+use portal_routes::{Error, Instance, Problem};
+
+const WORDS: &str = "0 -1 -0 1e308 1e100 1e-320 1e-99 4294967296 NaN inf \" ' , ; : \t \n \r \0 é Ж 𝄞 \u{feff} \u{a0} # % \\ \\u [ ] { } \
+    null EOF depot 1,234 ° EXPLICIT GEO TSP TOUR_SECTION DEPOT_SECTION DIMENSION lat,lon matrix streets sierpinski";
+
+fn samples() -> Vec<String> {
+    let shares = Routes {
+        routes: vec![vec![1, 2], vec![2, 3]],
+        cost: 10.0,
+        deliveries: Some(vec![vec![3.0, 2.0], vec![1.0, 3.0]]),
+    };
+    let mut samples = [VRPLIB, TABLE, GEOJSON, SHARED].map(String::from).to_vec();
+    samples.extend(
+        ["1 2\n3,5 4\n5 6", "lat;lon\n33°30'S;151,5 E\n1;2", "TOUR_SECTION\n1 2 3 4\n-1"].map(String::from),
+    );
+    samples.push(matrix("FULL_MATRIX", "0 1 2 4\n1 0 3 5\n2 3 0 6\n4 5 6 0"));
+    samples.push(write_csv(&line(), &shares).unwrap());
+    let labels = vec!["a b".into(); 4];
+    samples.extend(
+        KINDS[3..]
+            .iter()
+            .map(|kind| write_vrp(&Problem { labels: labels.clone(), ..scene(kind, 1, 4) }).unwrap()),
+    );
+    samples
+}
+
+fn damage(file: &mut Vec<u8>, random: &mut Random) {
+    let words: Vec<&str> = WORDS.split(' ').collect();
+    let start = random.below(file.len() + 1);
+    let end = (start + random.below(12)).min(file.len());
+    let is_part = |byte: &&u8| byte.is_ascii_alphanumeric() || **byte == b'.';
+    let word = start - file[..start].iter().rev().take_while(is_part).count()
+        ..start + file[start..].iter().take_while(is_part).count();
+    let (range, with) = match random.below(8) {
+        0 => (start..end, Vec::new()),
+        1 => (start..file.len(), Vec::new()),
+        2 => (start..start, file[start..end].to_vec()),
+        3 => (start..end.min(start + 1), vec![random.below(256) as u8]),
+        4 => (start..start, words[random.below(words.len())].into()),
+        5 => (word, words[random.below(8)].into()),
+        _ => (word, words[random.below(words.len())].into()),
+    };
+    file.splice(range, with);
+}
+
+fn check_message(error: &Error) {
+    let message = error.to_string();
+    assert!(message.len() < 700 && !message.contains(char::is_control), "{message:?}");
+}
+
+/// Returns whether the file was accepted.
+fn check(file: &[u8], options: &ReadOptions) -> bool {
+    if let Err(error) = read_solution(file, &line()) {
+        check_message(&error);
+    }
+    let Ok(reading) = read(file, options).inspect_err(check_message) else { return false };
+    let (problem, last) = (&reading.problem, reading.problem.points.len() - 1);
+    let geometry = Geometry::new(problem).unwrap();
+    if geometry.unreachable().is_empty() {
+        let instance = Instance::new(problem.clone()).unwrap();
+        assert!(
+            (0..=last).all(|point| instance.cost(point, last).is_finite()) && instance.dimension() >= 2.0
+        );
+        let shapes =
+            [geometry.balls(&[0], instance.cost(0, last)).unwrap(), vec![geometry.path(&[0, last]).unwrap()]];
+        assert!(shapes.concat().concat().concat().concat().iter().all(|part| part.is_finite()));
+        let again = open(write_vrp(problem).unwrap()).problem;
+        assert_eq!((&again.points, &again.demands), (&problem.points, &problem.demands));
+    }
+    true
+}
+
+#[test]
+fn a_damaged_file_gives_a_usable_problem_or_one_short_line() {
+    let rounds = std::env::var("FUZZ_ROUNDS").map_or(20_000, |rounds| rounds.parse().unwrap());
+    let (samples, mut accepted) = (samples(), 0);
+    for seed in 0..rounds {
+        let mut random = random(seed);
+        let mut file = samples[random.below(samples.len())].clone().into_bytes();
+        for _ in 0..=random.below(3) {
+            damage(&mut file, &mut random);
+        }
+        let options =
+            ReadOptions { metric: KINDS.get(random.below(60)).map(|&kind| kind.into()), ..proposing() };
+        let outcome = std::panic::catch_unwind(|| check(&file, &options));
+        accepted += u32::from(
+            outcome
+                .unwrap_or_else(|_| panic!("seed {seed}, {options:?}:\n{}", String::from_utf8_lossy(&file))),
+        );
+    }
+    assert!(accepted > rounds / 20, "too few files got past the readers: {accepted}");
+}

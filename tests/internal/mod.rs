@@ -1,0 +1,15 @@
+//! Tests of private modules, which are compiled as part of the crate.
+
+mod bound;
+mod driver;
+mod fuzz;
+mod index;
+#[path = "../support/instances.rs"]
+mod instances;
+mod pictures;
+mod polish;
+#[path = "../support/samples.rs"]
+mod samples;
+#[path = "../support/scenes.rs"]
+#[allow(dead_code, reason = "the tests of inputs use the rest")]
+mod scenes;

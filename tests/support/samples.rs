@@ -1,0 +1,31 @@
+//! A good file in each format, for the readers' tests and for fuzzing.
+
+use super::scenes::problem;
+use portal_routes::Problem;
+use portal_routes::metric::MetricSpec;
+
+pub const VRPLIB: &str = "NAME : tiny\nTYPE : CVRP\nDIMENSION : 3\nEDGE_WEIGHT_TYPE : EUC_2D\nCAPACITY : 10\n\
+    NODE_COORD_SECTION\n1 0 0\n2 1.5 2\n3 -30 40\nDEMAND_SECTION\n1 0\n2 2.5\n3 0\nDEPOT_SECTION\n1\n-1\nEOF\n";
+
+pub fn matrix(layout: &str, numbers: &str) -> String {
+    format!(
+        "TYPE: TSP\nDIMENSION: 4\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: {layout}\nEDGE_WEIGHT_SECTION\n{numbers}"
+    )
+}
+
+pub const TABLE: &str = "name,x,y,demand\nCafé,1.5,2,3\nDepot,0,0,0\nMühle,-3.25,1400,2.5\n";
+
+pub const GEOJSON: &str = r#"{"type": "FeatureCollection", "name": "Fiji", "features": [
+{"properties": {"name": "Caf\u00e9 \"\ud83c\udf34\"", "demand": "2.5", "tags": {"a": [1]}},
+ "geometry": {"coordinates": [-179.5, -16.5, 12], "type": "Point"}, "type": "Feature"},
+{"type": "Feature", "geometry": {"type": "LineString", "coordinates": [[0, 0], [1, 1]]}, "properties": null},
+{"type": "Feature", "geometry": {"type": "Point", "coordinates": [178.4, -18.1]},
+ "properties": {"type": "depot", "id": 7, "demand": null, "capacity": 9}}]}"#;
+
+pub const SHARED: &str = "Route #1: 1 2\nRoute #2: 2 3\nDeliveries #1: 3 2\nDeliveries #2: 1 3\nCost 10\n";
+
+/// Three customers of demand 3 on a line, and capacity 5.
+pub fn line() -> Problem {
+    let points = [0.0, 1.0, 2.0, 3.0].map(|x| [x, 0.0]);
+    Problem { demands: vec![0.0, 3.0, 3.0, 3.0], split: true, ..problem(&points, MetricSpec::Euclidean) }
+}

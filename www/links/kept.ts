@@ -1,0 +1,68 @@
+// Scenes too large for a link wait in the browser's own database, so that a reload loses nothing.
+
+import type { Scene } from "../solver/run.ts";
+import { FORMAT, fromJson, toJson } from "./scene-format.ts";
+
+const STORE = "scenes";
+/** Of the tabs that are closed, so many of the latest keep their scenes. */
+const KEPT_SCENES = 8;
+
+/** Sorts by age. */
+const ownKey = `${Date.now().toString(36)}${Math.random().toString(36).slice(2, 6)}`;
+
+/** The scenes that came from the database, which need not be written again. */
+const keyOf = new WeakMap<Scene, string>();
+
+const lockOf = (key: string): string => `portal-routes scene ${key}`;
+const held = new Set<string>();
+
+/** Tells other tabs that this one needs the scene, for as long as it is open. */
+function hold(key: string): void {
+  if (!held.has(key))
+    navigator.locks?.request(lockOf(key), { mode: "shared" }, () => new Promise(() => {})).catch(() => {});
+  held.add(key);
+}
+
+const settled = <T>(request: IDBRequest<T>): Promise<T> =>
+  new Promise((resolve, reject) => {
+    request.onsuccess = () => resolve(request.result);
+    request.onerror = () => reject(request.error);
+  });
+
+async function withStore<T>(mode: IDBTransactionMode, use: (store: IDBObjectStore) => Promise<T>): Promise<T> {
+  const opening = indexedDB.open("portal-routes");
+  opening.onupgradeneeded = () => opening.result.createObjectStore(STORE);
+  const database = await settled(opening);
+  try {
+    return await use(database.transaction(STORE, mode).objectStore(STORE));
+  } finally {
+    database.close();
+  }
+}
+
+/** Gives the scene's key. */
+export async function keep(scene: Scene): Promise<string> {
+  const known = keyOf.get(scene);
+  if (known) return known;
+  hold(ownKey);
+  const locks = (await navigator.locks?.query().catch(() => undefined))?.held ?? [];
+  const isNeeded = (key: string): boolean => held.has(key) || locks.some(({ name }) => name === lockOf(key));
+  return withStore("readwrite", async (store) => {
+    await settled(store.put({ version: FORMAT, scene: toJson(scene) }, ownKey));
+    const unneeded = (await settled(store.getAllKeys())).filter((key) => !isNeeded(String(key)));
+    for (const key of unneeded.slice(0, -KEPT_SCENES)) store.delete(key);
+    return ownKey;
+  });
+}
+
+/** Null in another browser. */
+export async function kept(key: string): Promise<Scene | null> {
+  const record = await withStore("readonly", (store) => settled(store.get(key))).catch(() => undefined);
+  if (!record) return null;
+  // Format 1 stored the bare scene.
+  const scene = record.version ? fromJson(record.scene, record.version) : fromJson(record, 1);
+  hold(key);
+  // This tab's own record is overwritten by its next edit.
+  if (key !== ownKey) keyOf.set(scene, key);
+  return scene;
+}

@@ -1,0 +1,66 @@
+// A scene and a view of it as the fragment of an address. docs/links.md describes the format.
+
+import type { Scene } from "../solver/run.ts";
+import { checkFormat, FORMAT, fromJson, toJson } from "./scene-format.ts";
+import { Unreadable } from "./unreadable.ts";
+import { readView, type View, writeView } from "./view.ts";
+
+/** Every current browser opens an address this long. */
+const MAX_PACKED = 32_000;
+/** A few kilobytes can unpack to gigabytes, so unpacking stops here. */
+export const MAX_UNPACKED = 2_000_000;
+
+/** Null if the scene is too large for a link. */
+export async function pack(scene: Scene): Promise<string | null> {
+  const { metric } = scene.problem;
+  if (metric.kind === "matrix" && metric.lower.length > MAX_UNPACKED / 20) return null;
+  const json = new Blob([JSON.stringify(toJson(scene))]);
+  if (json.size > MAX_UNPACKED) return null;
+  const bytes = new Uint8Array(
+    await new Response(json.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer(),
+  );
+  if (bytes.length > (MAX_PACKED * 3) / 4) return null;
+  return btoa(String.fromCharCode(...bytes))
+    .replaceAll("+", "-")
+    .replaceAll("/", "_")
+    .replaceAll("=", "");
+}
+
+export async function unpack(packed: string, version: number): Promise<Scene> {
+  if (packed.length > MAX_UNPACKED) throw new Unreadable("tooLarge");
+  try {
+    const bytes = Uint8Array.from(atob(packed.replaceAll("-", "+").replaceAll("_", "/")), (sign) => sign.charCodeAt(0));
+    const reader = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate")).getReader();
+    const chunks: BlobPart[] = [];
+    let size = 0;
+    for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+      size += chunk.value.length;
+      if (size > MAX_UNPACKED) {
+        await reader.cancel();
+        throw new Unreadable("tooLarge");
+      }
+      chunks.push(chunk.value);
+    }
+    return fromJson(JSON.parse(await new Blob(chunks).text()), version);
+  } catch (error) {
+    throw error instanceof Unreadable ? error : new Unreadable("damaged");
+  }
+}
+
+/** Without the "#". The scene goes last, so that a link that is cut anywhere fails its checksum. */
+export function writeFragment(view: View, last: { scene: string } | { kept: string } | Record<string, never>): string {
+  const entries = [["v", FORMAT], ...writeView(view), ...Object.entries(last)];
+  return entries.map(([key, value]) => `${key}=${value}`).join("&");
+}
+
+export function readFragment(fragment: string): {
+  version: number;
+  view: View;
+  scene: string | null;
+  kept: string | null;
+} {
+  const entries = new URLSearchParams(fragment);
+  const version = Number(entries.get("v"));
+  checkFormat(version);
+  return { version, view: readView(entries), scene: entries.get("scene"), kept: entries.get("kept") };
+}

@@ -1,0 +1,83 @@
+// The keys of a link that say what is on view. One that makes no sense is left at its default.
+
+import type { Box } from "../draw/camera.ts";
+import { CHAPTER_IDS, type ChapterId, END, type Position } from "../draw/timeline.ts";
+
+export interface View {
+  position: Position;
+  /** Null fits the points. */
+  box: Box | null;
+  cluster: number | null;
+  clustering: number | null;
+  /** The first and last chapter of an embedded page. */
+  embed: [ChapterId, ChapterId] | null;
+  /** The place in the "Why it works" view. */
+  why: string | null;
+}
+
+interface Key<T> {
+  /** In the link, if not the field's own. */
+  name?: string;
+  write(value: NonNullable<T>): string;
+  /** The text is null if the link lacks the key. */
+  read(text: string | null): T;
+}
+
+const rank = (name?: string): number => CHAPTER_IDS.indexOf(name as ChapterId);
+
+const index: Key<number | null> = {
+  write: String,
+  read: (text) => (/^\d{1,9}$/.test(text ?? "") ? Number(text) : null),
+};
+
+const KEYS: { [Field in keyof View]: Key<View[Field]> } = {
+  position: {
+    name: "at",
+    write: ({ chapter, time }) => `${chapter}:${Number(time.toFixed(2))}`,
+    read(text) {
+      const [chapter, time = "1"] = text?.split(":") ?? [];
+      if (rank(chapter) < 0 || !(Number(time) >= 0)) return END;
+      return { chapter: chapter as ChapterId, time: Math.min(Number(time), 1e6) };
+    },
+  },
+  cluster: index,
+  clustering: index,
+  box: {
+    write(box) {
+      // Digits finer than a thousandth of the view make no difference to the picture.
+      const digits = Math.min(100, Math.max(0, 3 - Math.floor(Math.log10(Math.min(box[2], box[3])))));
+      return box.map((value) => String(Number(value.toFixed(digits))).replace("+", "")).join(",");
+    },
+    read(text) {
+      const box = text?.split(",").map(Number) ?? [];
+      const isBox = box.length === 4 && box.every(Number.isFinite) && box.slice(2).every((side) => side > 1e-100);
+      return isBox ? (box as Box) : null;
+    },
+  },
+  embed: {
+    write: (range) => range.join("-"),
+    read(text) {
+      const range = text?.split("-") ?? [];
+      const isRange = range.length === 2 && rank(range[0]) >= 0 && rank(range[0]) <= rank(range[1]);
+      return isRange ? (range as View["embed"]) : null;
+    },
+  },
+  why: {
+    write: (place) => encodeURIComponent(place).replaceAll("%2F", "/").replaceAll("%2C", ","),
+    read: (text) => text,
+  },
+};
+
+const keys = Object.entries(KEYS) as [keyof View, Key<unknown>][];
+
+const viewFrom = (value: (field: keyof View, key: Key<unknown>) => unknown): View =>
+  Object.fromEntries(keys.map(([field, key]) => [field, value(field, key)])) as unknown as View;
+
+/** The view's fields, and no others. */
+export const viewOf = (state: View): View => viewFrom((field) => state[field]);
+
+export const readView = (entries: URLSearchParams): View =>
+  viewFrom((field, { name = field, read }) => read(entries.get(name)));
+
+export const writeView = (view: View): [string, string][] =>
+  keys.flatMap(([field, { name = field, write }]) => (view[field] === null ? [] : [[name, write(view[field])]]));

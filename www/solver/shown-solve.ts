@@ -1,0 +1,95 @@
+// In a worker: a solve that the page draws, with the answers to the picture's questions.
+
+import { type Input, Lead } from "../../js/workers/service.js";
+import { type Driving, type Hierarchy, type Output, Solver, type Trial } from "../../pkg/portal_routes.js";
+import { closed } from "./edges.ts";
+import { Figures } from "./figures.ts";
+
+/** A level with more clusters than this gets no regions: they would be specks, and slow to send and to draw. */
+const MOST_REGIONS = 450;
+const MOST_THUMBNAIL_REGIONS = 80;
+
+export class ShownSolve extends Figures {
+  #lead: Lead | undefined;
+  /** The clustering whose tables the lead keeps. */
+  #hierarchy: Hierarchy | undefined;
+  /** For the other clusterings: a solver that is asked for one drops the tables that it has. */
+  #spare: Solver | undefined;
+
+  constructor(
+    private readonly input: Input,
+    private readonly driving: Driving,
+  ) {
+    super(input.problem);
+  }
+
+  advance(trials: Trial[], stop: boolean) {
+    const events = this.#leading().advance(trials, stop);
+    const outputs = events.flatMap((event) => (event.kind === "output" ? event.output : []));
+    for (const output of outputs) if ("hierarchy" in output) this.#hierarchy = output.hierarchy;
+    return { events, bends: this.bends(outputs.flatMap(walksOf)) };
+  }
+
+  clustering(index: number) {
+    const isFirst = this.#hierarchy?.index === index;
+    const hierarchy = (isFirst && this.#hierarchy) || this.#spareSolver().cluster(index);
+    const levels = drawnLevels(hierarchy, isFirst ? MOST_REGIONS : MOST_THUMBNAIL_REGIONS);
+    return { hierarchy, regions: this.regions(hierarchy, levels) };
+  }
+
+  table(cluster: number, first: number, count: number) {
+    return this.#leading().solver.table(cluster, first, count);
+  }
+
+  row(cluster: number, row: number) {
+    const detail = this.#leading().solver.row(cluster, row);
+    return { ...detail, bends: this.bends([...detail.paths, ...detail.finished.map(closed)]) };
+  }
+
+  bend(walks: number[][]) {
+    return { bends: this.bends(walks) };
+  }
+
+  override free(): void {
+    super.free();
+    this.#lead?.free();
+    this.#spare?.free();
+  }
+
+  /** Made when first needed, because a problem that the solver refuses is still drawn. */
+  #leading(): Lead {
+    this.#lead ??= new Lead(this.input, this.driving);
+    return this.#lead;
+  }
+
+  #spareSolver(): Solver {
+    if (!this.#spare) {
+      this.#spare = new Solver(this.input.problem, this.input.parameters);
+      this.#spare.round();
+      this.#spare.buildNets();
+    }
+    return this.#spare;
+  }
+}
+
+/** Every walk that a picture of the output draws. */
+function walksOf(output: Output): number[][] {
+  if ("trace" in output) {
+    const { routes, legs } = output.trace;
+    const served = routes.map((stops) => stops.filter((stop) => stop.customer !== null));
+    const whole = [...routes, ...served].map((stops) => closed(stops.map((stop) => stop.at)));
+    return [...whole, ...legs.map((leg) => [leg.from, leg.to])];
+  }
+  const parts: object[] = Object.values(output).flat();
+  return parts.flatMap((part) => ("routes" in part ? (part.routes as number[][]).map(closed) : []));
+}
+
+/** The deepest level with at most `limit` clusters, but no less than the first that has several. */
+function drawnLevels({ clusters }: Hierarchy, limit: number): number {
+  const counts: number[] = [];
+  for (const { level } of clusters) counts[level] = (counts[level] ?? 0) + 1;
+  return Math.max(
+    counts.findIndex((count) => count > 1),
+    counts.findLastIndex((count) => count <= limit),
+  );
+}

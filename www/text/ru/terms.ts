@@ -1,0 +1,69 @@
+// What an error speaks of, by its code. A file's own keywords and column names stay as they are.
+
+import type { Term } from "../../../pkg/portal_routes.js";
+import { type Wordings, worded } from "./coded.ts";
+import { n } from "./words.ts";
+
+const TERMS: Wordings<Term> = {
+  name: (f) => f.name,
+  demand: () => "спрос",
+  customer: () => "потребитель",
+  delivery: () => "доставка",
+  deliveryOfRoute: (f) => `доставка маршрута ${f.route}`,
+  share: (f) => `доля потребителя ${f.customer}`,
+  distance: () => "расстояние",
+  anyNode: () => "вершина",
+  node: (f) => `вершина ${f.node}`,
+  nodeNumber: () => "номер вершины",
+  longitude: () => "долгота",
+  latitude: () => "широта",
+  coordinates: () => "координаты",
+  matrix: () => "матрица",
+  severalCapacities: () => "разная грузоподъёмность в разных точках",
+  rounding: (f) => `округление «${f.name}»`,
+  coordinateSystem: (f) => `система координат ${f.name} (сохраните в WGS 84)`,
+  longRow: (f) => `строка, где ячеек больше ${n(f.limit)}`,
+  longSolution: (f) => `решение, где остановок больше ${n(f.limit)}`,
+  metrics: (f) => f.choices.join(", "),
+  lessNesting: () => "меньшая вложенность",
+  closingBracket: () => "закрывающая скобка",
+  validSyntax: (f) => `правильная запись в столбце ${f.column}`,
+  list: () => "список",
+  feature: () => "объект GeoJSON",
+};
+
+/** `name` stands in where the error has no term. */
+export const term = (facts: { term?: Term }, name: string): string => (facts.term && worded(TERMS, facts.term)) ?? name;
+
+const SETTINGS = new Map(
+  Object.entries({
+    alpha: "α",
+    block: "размер квартала",
+    "closed bridge": "закрытый мост",
+    columns: "число столбцов",
+    rows: "число рядов",
+    coordinate: "координата",
+    depth: "глубина",
+    "number of walls": "число стен",
+    side: "сторона",
+    thickness: "толщина",
+    epsilon: "ε",
+    scale: "s",
+    density: "M",
+    lightness: "r",
+    segments: "T",
+    exact: "точный режим",
+    width: "ширина таблицы",
+    clusterings: "число кластеризаций",
+    effort: "объём работы",
+    timeLimit: "предел времени",
+    point: "точка",
+    cluster: "кластер",
+    radius: "радиус",
+    spacing: "шаг сети",
+    samples: "число испытаний",
+  }),
+);
+
+/** The name of a parameter of the solver, a metric or an experiment. */
+export const setting = (name: string): string => `«${SETTINGS.get(name) ?? name}»`;
