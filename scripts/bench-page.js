@@ -48,7 +48,7 @@ async function firstLoad(page, site) {
   const files = own.map((url) => readFileSync(join(root, "dist", url.slice(site.length) || "index.html")));
   const bytes = files.reduce((sum, file) => sum + gzipSync(file, { level: 9 }).length, 0);
   return [
-    ["First load, gzipped", `${(bytes / 1000).toFixed(0)} KB`, "400 KB"],
+    ["First load, gzipped", `${(bytes / 1000).toFixed(0)} KB`, "330 KB"],
     ["Requests to other hosts", urls.size - own.length, 0],
   ];
 }

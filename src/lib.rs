@@ -52,6 +52,7 @@ mod error;
 pub mod formats;
 #[cfg(any(test, feature = "binding"))]
 mod geometry;
+mod index;
 mod instance;
 pub mod lemmas;
 mod limits;

@@ -23,3 +23,18 @@ pub fn sort_keyed(items: &mut [(f64, usize)]) {
 pub fn nth_least(keys: &mut [f64], n: usize) -> f64 {
     *keys.select_nth_unstable_by(n, f64::total_cmp).1
 }
+
+/// A test that passes the `count` least of these keys, when it is asked about each once. Of keys that tie at the
+/// border it passes the first, so the result does not depend on how the selection works.
+pub fn among_least(keys: &mut [f64], count: usize) -> impl FnMut(f64) -> bool + use<> {
+    let (mut border, mut ties) = (f64::INFINITY, usize::MAX);
+    if count < keys.len() {
+        border = nth_least(keys, count);
+        ties = keys[..count].iter().filter(|&&key| key == border).count();
+    }
+    move |key| {
+        let tied = key == border && ties > 0;
+        ties -= usize::from(tied);
+        tied || key < border
+    }
+}

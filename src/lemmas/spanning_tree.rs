@@ -3,7 +3,7 @@
 use super::lab::check_cluster;
 use super::walk::best;
 use super::{Assumption, Check, Lab};
-use crate::metric::Metric;
+use crate::metric::{Metric, spanning_tree};
 use crate::scheme::{ClusterId, Hierarchy};
 use crate::{DEPOT, Error, Point};
 use serde::Serialize;
@@ -29,28 +29,13 @@ pub struct SpanningTree {
     pub check: Check,
 }
 
-/// Prim's algorithm on distinct points. Without coordinates to prune by, it asks for every distance once.
+/// Of distinct points.
 pub fn minimum_spanning_tree(metric: &dyn Metric, points: &[Point]) -> Tree {
-    let mut tree = Tree::default();
-    let Some((&(mut newest), rest)) = points.split_first() else { return tree };
-    let mut outside: Vec<_> = rest.iter().map(|&point| (f64::INFINITY, [newest, point])).collect();
-    while !outside.is_empty() {
-        let mut nearest = (f64::INFINITY, 0);
-        for (position, (gap, edge)) in outside.iter_mut().enumerate() {
-            let distance = metric.distance(newest, edge[1]);
-            if distance < *gap {
-                (*gap, edge[0]) = (distance, newest);
-            }
-            if *gap < nearest.0 {
-                nearest = (*gap, position);
-            }
-        }
-        let (gap, edge) = outside.swap_remove(nearest.1);
-        tree.weight += gap;
-        tree.edges.push(edge);
-        newest = edge[1];
+    let edges = spanning_tree(metric, points);
+    Tree {
+        edges: edges.iter().map(|(_, ends)| ends.map(|position| points[position])).collect(),
+        weight: edges.iter().fold(0.0, |weight, (length, _)| weight + length),
     }
-    tree
 }
 
 /// The centre, among the first `size` points of the space, and the radius of the least ball holding `points`.

@@ -9,6 +9,7 @@ pub(crate) mod networks;
 pub(crate) mod plane;
 pub(crate) mod shortest;
 mod space;
+mod spanning_tree;
 mod spec;
 pub(crate) mod sphere;
 mod traits;
@@ -18,6 +19,7 @@ pub(crate) mod xy;
 pub(crate) use dimension::doubling_dimension;
 pub(crate) use index::{Neighbour, NeighbourIndex};
 pub(crate) use space::Space;
+pub(crate) use spanning_tree::spanning_tree;
 pub use spec::MetricSpec;
 pub(crate) use traits::Traits;
 

@@ -8,8 +8,8 @@
 use super::frontier::Frontier;
 use super::task::Task;
 use crate::Load;
-use crate::scheme::dp::Segment;
-use crate::scheme::dp::{AT_DEPOT, Endpoint};
+use crate::scheme::dp::{AT_DEPOT, Endpoint, ItemId, Segment};
+use typed_index_collections::{TiVec, ti_vec};
 
 /// A segment or an item outside the part.
 #[derive(Clone, Copy)]
@@ -21,11 +21,11 @@ struct Piece {
 pub struct Dominance {
     /// The cost of the guide.
     ceiling: f64,
-    penalties: Vec<f64>,
+    penalties: TiVec<Endpoint, f64>,
     /// By pair of endpoints, less their penalties, and 0 where no glue is possible.
     savings: Vec<f64>,
     /// For each item, whether the part in hand holds it.
-    inside: Vec<bool>,
+    inside: TiVec<ItemId, bool>,
     outside: Vec<Piece>,
     pieces: Vec<Piece>,
     /// (saving, its two endpoints).
@@ -36,12 +36,12 @@ pub struct Dominance {
 impl Dominance {
     pub fn new(task: &Task, ceiling: f64) -> Self {
         let endpoints = task.endpoints.len();
-        let (penalties, savings) = (vec![0.0; endpoints], vec![0.0; endpoints * endpoints]);
+        let (penalties, savings) = (ti_vec![0.0; endpoints], vec![0.0; endpoints * endpoints]);
         let mut dominance = Self {
             ceiling,
             penalties,
             savings,
-            inside: vec![false; task.items.len()],
+            inside: ti_vec![false; task.items.len()],
             outside: vec![],
             pieces: vec![],
             forest: vec![],
@@ -56,7 +56,7 @@ impl Dominance {
         bound >= self.ceiling * (1.0 - 1e-13)
     }
 
-    pub fn turn_to(&mut self, items: &[usize]) {
+    pub fn turn_to(&mut self, items: &[ItemId]) {
         self.inside.fill(false);
         items.iter().for_each(|&item| self.inside[item] = true);
     }
@@ -66,13 +66,13 @@ impl Dominance {
         let inside = &self.inside;
         let endpoints = task.endpoints.len();
         let is_inside = |endpoint: Endpoint| inside[task.endpoints[endpoint].item];
-        for a in 1..endpoints {
-            for b in 1..endpoints {
+        for a in task.item_ends() {
+            for b in task.item_ends() {
                 let undecided =
                     frontier.openings(a).iter().any(|at| frontier.ends(at.link)[1 - at.side] == b);
                 let possible = a != b && (undecided || !is_inside(a) || !is_inside(b));
                 let saving = task.cost(a, AT_DEPOT) + task.cost(b, AT_DEPOT) - task.cost(a, b);
-                self.savings[a * endpoints + b] =
+                self.savings[a.index() * endpoints + b.index()] =
                     if possible { saving - self.penalties[a] - self.penalties[b] } else { 0.0 };
             }
         }
@@ -104,7 +104,7 @@ impl Dominance {
                 if piece.load + other.load <= task.capacity() {
                     for ends in [[0, 0], [0, 1], [1, 0], [1, 1]].map(|[i, j]| [piece.ends[i], other.ends[j]])
                     {
-                        let saving = self.savings[ends[0] * task.endpoints.len() + ends[1]];
+                        let saving = self.savings[ends[0].index() * task.endpoints.len() + ends[1].index()];
                         if saving > nearest[index].0 {
                             nearest[index] = (saving, ends);
                         }
@@ -131,11 +131,11 @@ impl Dominance {
                 best = bound;
                 best_penalties.clone_from(&self.penalties);
             }
-            let mut excess = vec![-2.0; task.endpoints.len()];
+            let mut excess: TiVec<Endpoint, f64> = ti_vec![-2.0; task.endpoints.len()];
             self.forest.iter().flat_map(|glue| glue.1).for_each(|end| excess[end] += 1.0);
             let free = |endpoint: &Endpoint| excess[*endpoint] > 0.0 || self.penalties[*endpoint] > 0.0;
             let norm: f64 =
-                (1..excess.len()).filter(free).map(|endpoint| excess[endpoint] * excess[endpoint]).sum();
+                task.item_ends().filter(free).map(|endpoint| excess[endpoint] * excess[endpoint]).sum();
             let step = stride * (self.ceiling - bound).max(0.0) / norm.max(1.0);
             for (penalty, excess) in self.penalties.iter_mut().zip(excess).skip(1) {
                 *penalty = (*penalty + step * excess).max(0.0);

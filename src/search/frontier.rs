@@ -1,48 +1,49 @@
 //! The links not yet decided, by the endpoints where their ends have got to.
 
-use super::task::Task;
+use super::task::{Link, LinkId, Task};
 use crate::scheme::dp::{AT_DEPOT, Endpoint};
+use typed_index_collections::{TiVec, ti_vec};
 
 /// One end of an undecided link.
 #[derive(Debug, Clone, Copy)]
 pub struct Opening {
-    pub link: usize,
+    pub link: LinkId,
     /// Which of the link's ends this is.
     pub side: usize,
 }
 
 pub struct Frontier {
-    open: Vec<Vec<Opening>>,
-    at: Vec<[Endpoint; 2]>,
+    open: TiVec<Endpoint, Vec<Opening>>,
+    at: TiVec<LinkId, [Endpoint; 2]>,
     /// When each endpoint's openings last changed.
-    changed: Vec<u32>,
+    changed: TiVec<Endpoint, u32>,
     /// Whether ends of several items can lie at an endpoint.
-    shared: Vec<bool>,
+    shared: TiVec<Endpoint, bool>,
     /// For each endpoint, what an end that waits there is charged. Empty if none waits.
-    waiting: Vec<f64>,
+    waiting: TiVec<Endpoint, f64>,
     now: u32,
 }
 
 impl Frontier {
     pub fn new(task: &Task) -> Self {
         let endpoints = task.endpoints.len();
-        let mut open = vec![Vec::new(); endpoints];
-        for (link, ends) in task.links.iter().map(|link| link.ends).enumerate() {
+        let mut open: TiVec<Endpoint, _> = ti_vec![Vec::new(); endpoints];
+        for (link, Link { ends, .. }) in task.links.iter_enumerated() {
             (0..2).for_each(|side| open[ends[side]].push(Opening { link, side }));
         }
         let at = task.links.iter().map(|link| link.ends).collect();
         Self {
             open,
             at,
-            changed: vec![1; endpoints],
-            shared: vec![false; endpoints],
-            waiting: Vec::new(),
+            changed: ti_vec![1; endpoints],
+            shared: ti_vec![false; endpoints],
+            waiting: TiVec::new(),
             now: 1,
         }
     }
 
     /// Empty to let no end wait any longer.
-    pub fn set_waiting(&mut self, waiting: Vec<f64>) {
+    pub fn set_waiting(&mut self, waiting: TiVec<Endpoint, f64>) {
         self.waiting = waiting;
         self.now += 1;
         self.changed.fill(self.now);
@@ -61,7 +62,7 @@ impl Frontier {
         &self.open[endpoint]
     }
 
-    pub fn ends(&self, link: usize) -> [Endpoint; 2] {
+    pub fn ends(&self, link: LinkId) -> [Endpoint; 2] {
         self.at[link]
     }
 
@@ -85,7 +86,7 @@ impl Frontier {
         self.changed[endpoint]
     }
 
-    pub fn decide(&mut self, link: usize) {
+    pub fn decide(&mut self, link: LinkId) {
         for endpoint in std::mem::replace(&mut self.at[link], [AT_DEPOT; 2]) {
             if endpoint != AT_DEPOT {
                 self.open[endpoint].retain(|opening| opening.link != link);

@@ -1,17 +1,19 @@
 //! The order of work: clusters from the bottom up, and within each its children two at a time.
 
-use super::task::Task;
+use super::task::{LinkId, Task};
 use crate::disjoint_sets::DisjointSets;
+use crate::scheme::dp::ItemId;
 use crate::scheme::{ClusterId, Hierarchy};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
+use typed_index_collections::{TiVec, ti_vec};
 
 /// A *part* is a set of items that share a table. It goes by the number of one of them.
-pub type Part = usize;
+pub type Part = ItemId;
 
 pub enum Step {
     /// `right` joins `left`, and the links between them are decided.
-    Merge { left: Part, right: Part, links: Vec<usize> },
+    Merge { left: Part, right: Part, links: Vec<LinkId> },
     /// A cluster that holds only the depot has no part.
     Complete { cluster: ClusterId, part: Option<Part> },
 }
@@ -21,7 +23,7 @@ pub fn merge_order(task: &Task, hierarchy: &Hierarchy) -> Vec<Step> {
     let mut part_of = vec![None; hierarchy.clusters.len()];
     for (id, cluster) in hierarchy.clusters.iter().enumerate().rev() {
         let parts: Vec<Part> = if cluster.children.is_empty() {
-            task.leaves[cluster.members[0]].clone().collect()
+            task.leaves[cluster.members[0]].clone()
         } else {
             cluster.children.iter().filter_map(|&child| part_of[child]).collect()
         };
@@ -38,25 +40,32 @@ struct Planner {
     steps: Vec<Step>,
     parts: DisjointSets,
     /// 0 once a part has joined another.
-    size: Vec<usize>,
+    size: TiVec<Part, usize>,
     /// For each part, the links that leave it, each with the item at its far end.
-    outgoing: Vec<Vec<(usize, usize)>>,
+    outgoing: TiVec<Part, Vec<(LinkId, ItemId)>>,
     /// The cluster being merged when the part was last seen.
-    cluster: Vec<ClusterId>,
-    tally: Vec<u64>,
+    cluster: TiVec<Part, ClusterId>,
+    tally: TiVec<Part, u64>,
 }
 
 impl Planner {
     fn new(task: &Task) -> Self {
         let items = task.items.len();
-        let mut outgoing = vec![Vec::new(); items];
-        for (id, link) in task.links.iter().enumerate() {
+        let mut outgoing: TiVec<Part, _> = ti_vec![Vec::new(); items];
+        for (id, link) in task.links.iter_enumerated() {
             let [a, b] = link.ends.map(|endpoint| task.endpoints[endpoint].item);
             outgoing[a].push((id, b));
             outgoing[b].push((id, a));
         }
-        let (parts, cluster) = (DisjointSets::new(items), vec![ClusterId::MAX; items]);
-        Self { steps: Vec::new(), parts, size: vec![1; items], outgoing, cluster, tally: vec![0; items] }
+        let (parts, cluster) = (DisjointSets::new(items), ti_vec![ClusterId::MAX; items]);
+        Self {
+            steps: Vec::new(),
+            parts,
+            size: ti_vec![1; items],
+            outgoing,
+            cluster,
+            tally: ti_vec![0; items],
+        }
     }
 
     /// Merges the most tightly linked pair first, which keeps few ends open.
@@ -77,7 +86,7 @@ impl Planner {
     fn offer(&mut self, part: Part, offers: &mut BinaryHeap<Offer>) {
         let mut siblings = Vec::new();
         for &(_, item) in &self.outgoing[part] {
-            let other = self.parts.find(item);
+            let other = Part::from(self.parts.find(item.index()));
             if self.cluster[other] == self.cluster[part] {
                 if self.tally[other] == 0 {
                     siblings.push(other);
@@ -97,11 +106,15 @@ impl Planner {
         let (left, right) = if self.size[a] >= self.size[b] { (a, b) } else { (b, a) };
         let parts = &mut self.parts;
         let mut links = Vec::new();
-        self.outgoing[left].retain(|&(_, item)| parts.find(item) != right);
+        self.outgoing[left].retain(|&(_, item)| parts.find(item.index()) != right.index());
         for (link, item) in std::mem::take(&mut self.outgoing[right]) {
-            if parts.find(item) == left { links.push(link) } else { self.outgoing[left].push((link, item)) }
+            if parts.find(item.index()) == left.index() {
+                links.push(link)
+            } else {
+                self.outgoing[left].push((link, item))
+            }
         }
-        parts.attach(right, left);
+        parts.attach(right.index(), left.index());
         self.size[left] += std::mem::take(&mut self.size[right]);
         self.steps.push(Step::Merge { left, right, links });
         left

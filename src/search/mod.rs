@@ -11,6 +11,7 @@ mod forest;
 mod frontier;
 mod links;
 mod merge_order;
+mod pairs;
 mod pruning;
 mod q_routes;
 mod recurrence;

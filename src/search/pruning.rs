@@ -3,12 +3,11 @@
 use super::dominance::Dominance;
 use super::forest;
 use super::frontier::Frontier;
+use super::pairs::Pairs;
 use super::q_routes::{Completions, Estimator};
 use super::table::Table;
 use super::task::Task;
-use super::waiting::Pairs;
-use crate::scheme::dp::Endpoint;
-use crate::scheme::dp::{Segment, Segments};
+use crate::scheme::dp::{Endpoint, ItemId, Segment, Segments};
 use std::sync::Arc;
 
 /// An exact table this small is left whole, which leaves something to inspect.
@@ -73,7 +72,7 @@ impl Pruning {
     }
 
     /// Names the items of the part whose table comes next.
-    pub fn turn_to(&mut self, items: &[usize]) {
+    pub fn turn_to(&mut self, items: &[ItemId]) {
         if let Ranking::Valid(dominance) = &mut self.ranking {
             dominance.turn_to(items);
         }

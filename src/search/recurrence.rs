@@ -4,13 +4,11 @@
 use super::frontier::Frontier;
 use super::pruning::{Pruning, Ranking, Rates};
 use super::table::{Row, Table};
-use super::task::Task;
+use super::task::{LinkId, Task};
 use crate::Load;
 use crate::order::{nth_least, sorted_by};
 use crate::scheme::ClusterId;
-use crate::scheme::dp::SegmentId;
-use crate::scheme::dp::{AT_DEPOT, Endpoint};
-use crate::scheme::dp::{Event, Tables};
+use crate::scheme::dp::{AT_DEPOT, Endpoint, Event, ItemId, SegmentId, Tables};
 use std::sync::Arc;
 
 /// What finishing a segment is estimated to cost.
@@ -20,7 +18,7 @@ struct Estimate {
     /// The frontier's moment.
     as_of: u32,
     /// An end that is to go to the depot now, or else `AT_DEPOT`.
-    spent_end: u32,
+    spent_end: Endpoint,
 }
 
 /// An edge on offer.
@@ -54,10 +52,10 @@ impl Recurrence {
     }
 
     /// The table of one item: a single row with a single segment.
-    pub fn start(&mut self, item: usize) -> Table {
+    pub fn start(&mut self, item: ItemId) -> Table {
         let ([a, b], load) = (self.task.items[item].ends, self.task.items[item].load);
         let mut row = Row::default();
-        (row.history, row.guided) = (self.tables.history.record(Event::Item(item as u32)), self.task.guided);
+        (row.history, row.guided) = (self.tables.history.record(Event::Item(item)), self.task.guided);
         let mut table = Table::default();
         table.push(row, self.tables.segments.intern(a, b, load).as_slice(), &[]);
         table
@@ -98,7 +96,7 @@ impl Recurrence {
     }
 
     /// Decides links that have come to lie between the same two endpoints: each row glues there, or does not.
-    pub fn decide(&mut self, table: &mut Table, ends: [Endpoint; 2], links: &[usize]) {
+    pub fn decide(&mut self, table: &mut Table, ends: [Endpoint; 2], links: &[LinkId]) {
         let in_guide = links.iter().any(|&link| self.task.links[link].guide);
         // Where several ends meet, a row may glue several times, and the guide could have done so in any way.
         let shared = ends.iter().any(|&end| self.frontier.is_shared(end));
@@ -123,7 +121,7 @@ impl Recurrence {
 
     /// What a row is charged for an edge between two endpoints, if it has so many there already. The forest
     /// charges for the links that the edges stand for, best first, and not for their detours.
-    pub fn ranked_cost(&self, [a, b]: [Endpoint; 2], links: &[usize], earlier: usize) -> f64 {
+    pub fn ranked_cost(&self, [a, b]: [Endpoint; 2], links: &[LinkId], earlier: usize) -> f64 {
         if !matches!(self.pruning.ranking, Ranking::Forest) {
             return self.task.cost(a, b);
         }
@@ -157,8 +155,7 @@ impl Recurrence {
                     self.tables.segments.intern(first.opposite(ends[0]), second.opposite(ends[1]), load),
                 );
                 let glued = &mut table.rows[glued];
-                let event =
-                    Event::Glue { before: glued.history, segments: ids, ends: ends.map(|end| end as u32) };
+                let event = Event::Glue { before: glued.history, segments: ids, ends };
                 glued.history = self.tables.history.record(event);
                 glued.cost += cost;
                 glued.ranked_cost += ranked_cost;
@@ -240,12 +237,7 @@ impl Recurrence {
             row.ranked_cost += cost;
         }
         row.depot_edges += u32::from(to == AT_DEPOT);
-        row.history = self.tables.history.record(Event::Walk {
-            before: row.history,
-            segment: id,
-            from: from as u32,
-            to: to as u32,
-        });
+        row.history = self.tables.history.record(Event::Walk { before: row.history, segment: id, from, to });
         walked
     }
 
@@ -297,13 +289,13 @@ impl Recurrence {
                     } else {
                         AT_DEPOT
                     };
-                    known.spent_end = spent as u32;
+                    known.spent_end = spent;
                     if spent == AT_DEPOT {
                         known.cost = self.pruning.estimate(&self.task, &self.frontier, segment);
                     }
                 }
                 estimate += f64::from(known.cost);
-                let spent = known.spent_end as Endpoint;
+                let spent = known.spent_end;
                 if spent != AT_DEPOT {
                     self.walk(table, row, id, spent, AT_DEPOT);
                     (estimate, span) = (0.0, table.rows[row].span());

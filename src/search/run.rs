@@ -4,14 +4,14 @@ use super::merge_order::{Part, Step, merge_order};
 use super::pruning::Pruning;
 use super::recurrence::Recurrence;
 use super::table::{Row, Table};
-use super::task::Task;
+use super::task::{LinkId, Task};
 use super::walks::{walk_to_portals, walks_to_root};
 use crate::order::{ascending, sorted_by};
-use crate::scheme::dp::{AT_DEPOT, Endpoint};
-use crate::scheme::dp::{Cut, History, Tables};
+use crate::scheme::dp::{AT_DEPOT, Cut, Endpoint, History, ItemId, Tables};
 use crate::scheme::{ClusterId, Hierarchy, Portals};
 use crate::{DEPOT, Load};
 use std::sync::Arc;
+use typed_index_collections::TiVec;
 
 /// So many of the root's last decisions take about as long as a merge.
 const ROOT_SLICE: usize = 32;
@@ -19,7 +19,7 @@ const ROOT_SLICE: usize = 32;
 #[derive(Default)]
 struct Work {
     table: Table,
-    items: Vec<usize>,
+    items: Vec<ItemId>,
     /// The endpoints where its ends may still lie.
     endpoints: Vec<Endpoint>,
 }
@@ -28,7 +28,7 @@ struct Work {
 pub struct Run {
     recurrence: Recurrence,
     steps: std::vec::IntoIter<Step>,
-    parts: Vec<Work>,
+    parts: TiVec<Part, Work>,
     /// For each cluster, the endpoints of its portals, or none if no end ever has to move.
     exits: Vec<Option<Vec<Endpoint>>>,
     /// The most segments that a configuration may have.
@@ -69,10 +69,10 @@ impl Run {
                 .frontier
                 .set_waiting(waiting.iter().zip(walks).map(|(own, walk)| own + share * walk).collect());
         }
-        let parts = task.items.iter().enumerate().map(|(id, item)| Work {
+        let parts = task.items.iter_enumerated().map(|(id, item)| Work {
             table: recurrence.start(id),
             items: vec![id],
-            endpoints: (item.ends[0]..=item.ends[1]).collect(),
+            endpoints: item.distinct_ends().to_vec(),
         });
         let (parts, reported) = (parts.collect(), Cut::default());
         Self {
@@ -132,7 +132,7 @@ impl Run {
                 if merged || (0..ROOT_SLICE).all(|_| recurrence.glue_at_root(table)) {
                     break;
                 }
-                recurrence.frontier.set_waiting(Vec::new());
+                recurrence.frontier.set_waiting(TiVec::new());
                 recurrence.settle(table);
             }
             match self.steps.next() {
@@ -156,7 +156,7 @@ impl Run {
         }
     }
 
-    fn merge(&mut self, left: Part, right: Part, links: &[usize]) {
+    fn merge(&mut self, left: Part, right: Part, links: &[LinkId]) {
         let (right, left) = (std::mem::take(&mut self.parts[right]), &mut self.parts[left]);
         let recurrence = &mut self.recurrence;
         left.items.extend(right.items);
@@ -165,11 +165,11 @@ impl Run {
         left.table = recurrence.pair(std::mem::take(&mut left.table), right.table);
 
         // Links whose ends have walked to the same two portals are one decision.
-        let between = |link: usize| {
+        let between = |link: LinkId| {
             let [a, b] = recurrence.frontier.ends(link);
             [a.min(b), a.max(b)]
         };
-        let links: Vec<usize> = links.iter().copied().filter(|&link| between(link)[0] != AT_DEPOT).collect();
+        let links: Vec<LinkId> = links.iter().copied().filter(|&link| between(link)[0] != AT_DEPOT).collect();
         let links = sorted_by(&links, |link| recurrence.task.pair_key(between(link)));
         let edges: Vec<_> =
             links.chunk_by(|&a, &b| between(a) == between(b)).map(|same| (between(same[0]), same)).collect();

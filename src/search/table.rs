@@ -1,8 +1,7 @@
 //! A part's table: for each configuration, the least inner cost. Rows and configurations lie flat in memory.
 
-use crate::order::{ascending, nth_least};
-use crate::scheme::dp::EventId;
-use crate::scheme::dp::SegmentId;
+use crate::order::{among_least, ascending};
+use crate::scheme::dp::{EventId, SegmentId};
 use std::ops::Range;
 
 /// A cell of the table.
@@ -141,17 +140,8 @@ impl Table {
         scores.clear();
         scores.extend(self.rows.iter().filter(|row| !row.dropped).map(|row| row.score));
         let before = scores.len();
-        // Only the value at the border is used, so the result does not depend on how the selection works.
-        let (mut border, mut ties) = (f64::INFINITY, usize::MAX);
-        if before > width {
-            border = nth_least(scores, width - 1);
-            ties = scores[..width].iter().filter(|&&score| score == border).count();
-        }
-        self.retain(|row| {
-            let tied = row.score == border && ties > 0;
-            ties -= usize::from(tied);
-            row.score < border || tied || row.guided
-        });
+        let mut is_best = among_least(scores, width);
+        self.retain(|row| is_best(row.score) || row.guided);
         before - self.rows.len()
     }
 

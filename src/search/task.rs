@@ -1,9 +1,13 @@
 //! The items to route, and the edges that a table may lay between them.
 
 use crate::Load;
+use crate::index::index_type;
 use crate::order::sorted_by;
 use crate::scheme::dp::{Endpoint, Itemized};
 use std::sync::Arc;
+use typed_index_collections::TiVec;
+
+index_type!(LinkId);
 
 /// A candidate edge.
 #[derive(Debug, Clone, Copy)]
@@ -18,12 +22,12 @@ pub struct Link {
 
 pub struct Task {
     pub itemized: Arc<Itemized>,
-    pub links: Vec<Link>,
+    pub links: TiVec<LinkId, Link>,
     /// Whether the links marked `guide` make a solution, whose row is then never cut.
     pub guided: bool,
     /// For each endpoint, what the ranking charges an end that waits there with no link left. Without it, such
     /// an end goes to the depot.
-    pub waiting: Option<Vec<f64>>,
+    pub waiting: Option<TiVec<Endpoint, f64>>,
     /// What the ranking charges for a way that is no link, as a share of its cost.
     pub ranked_share: f64,
     pub one_vehicle: bool,
@@ -42,7 +46,7 @@ impl Task {
         let mut task = Self {
             one_vehicle: itemized.total_load() <= itemized.capacity(),
             itemized: Arc::new(itemized),
-            links: Vec::new(),
+            links: TiVec::new(),
             guided: guide.is_some(),
             waiting: None,
             ranked_share: 1.0,
@@ -59,7 +63,7 @@ impl Task {
 
     /// A number that orders pairs of endpoints as a dictionary does.
     pub fn pair_key(&self, [a, b]: [Endpoint; 2]) -> f64 {
-        a as f64 * self.endpoints.len() as f64 + b as f64
+        f64::from(a.0) * self.endpoints.len() as f64 + f64::from(b.0)
     }
 
     /// The share of a vehicle that a load takes, or 0 if the capacity never binds.
@@ -69,8 +73,9 @@ impl Task {
     }
 
     /// For each endpoint, about the length of the edges that it is likely to get.
-    pub fn spacings(&self) -> Vec<f64> {
-        let mut shortest: Vec<[f64; 3]> = self.endpoints.iter().map(|at| [at.to_depot; 3]).collect();
+    pub fn spacings(&self) -> TiVec<Endpoint, f64> {
+        let mut shortest: TiVec<Endpoint, [f64; 3]> =
+            self.endpoints.iter().map(|at| [at.to_depot; 3]).collect();
         for link in &self.links {
             for end in link.ends {
                 let mut cost = link.cost;

@@ -7,6 +7,7 @@ use super::task::Task;
 use crate::order::sorted_by;
 use crate::scheme::Hierarchy;
 use crate::scheme::dp::{AT_DEPOT, Endpoint};
+use typed_index_collections::{TiVec, ti_vec};
 
 /// An end may choose among this many nearest portals, or among all where every pair of items is linked.
 const NEAREST_PORTALS: usize = 2;
@@ -48,12 +49,16 @@ pub fn walk_to_portals(
 }
 
 /// For each endpoint, how far an end walks from portal to nearest portal if it waits until the root.
-pub fn walks_to_root(task: &Task, hierarchy: &Hierarchy, exits: &[Option<Vec<Endpoint>>]) -> Vec<f64> {
-    let mut walks = vec![0.0; task.endpoints.len()];
+pub fn walks_to_root(
+    task: &Task,
+    hierarchy: &Hierarchy,
+    exits: &[Option<Vec<Endpoint>>],
+) -> TiVec<Endpoint, f64> {
+    let mut walks: TiVec<Endpoint, f64> = ti_vec![0.0; task.endpoints.len()];
     // From the top down, so a portal's own walk is known before an end walks to it.
     for (cluster, portals) in hierarchy.clusters.iter().zip(exits) {
         let Some(portals) = portals else { continue };
-        for item in cluster.members.iter().flat_map(|&site| task.leaves[site].clone()) {
+        for &item in cluster.members.iter().flat_map(|&site| &task.leaves[site]) {
             let from = task.items[item].ends[0];
             if !portals.contains(&from) {
                 let ways = portals.iter().map(|&portal| task.cost(from, portal) + walks[portal]);

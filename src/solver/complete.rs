@@ -53,8 +53,13 @@ impl Solver {
             dp.as_ref().filter(|_| self.plan.used.complete).and_then(|dp| dp.tables().table(cluster, 0, 0));
         Ok(TableSizes {
             segments,
-            with_portals: TableSize::of(with_portals, cluster, filled.map(|table| table.kept)),
-            every_point: TableSize::of(every_point, cluster, None),
+            with_portals: TableSize::of(
+                with_portals,
+                cluster,
+                &portals.of_cluster[cluster],
+                filled.map(|table| table.kept),
+            ),
+            every_point: TableSize::of(every_point, cluster, &hierarchy.clusters[cluster].members, None),
         })
     }
 

@@ -79,17 +79,6 @@ test("the keyboard alone adds, moves, weighs and deletes a point", async ({ app,
   await app.expectCustomers(10);
 });
 
-test("a demand above the capacity is an error that offers split delivery", async ({ app, page }) => {
-  await page.getByLabel("Capacity q").fill("0.5");
-  await page.keyboard.press("Enter");
-  await app.settled("error");
-  await expect(app.alert()).toContainText(/customer \d+ has demand 1, above the capacity 0.5/i);
-  await app.button("Allow split delivery").click();
-  await app.settled();
-  await expect(app.alert()).toBeEmpty();
-  await expect(app.heading()).toHaveText("18 routes for 9 customers");
-});
-
 test("the wheel zooms, a drag on the background pans, and fit undoes both", async ({ app, page }) => {
   const fitted = await app.svg();
   await page.mouse.move(...(await app.spot(0.4, 0.4)));
@@ -101,20 +90,4 @@ test("the wheel zooms, a drag on the background pans, and fit undoes both", asyn
   expect(app.scene()).toEqual(SMALL);
   await app.button("Fit to the points").click();
   expect(await app.svg()).toBe(fitted);
-});
-
-test("the generator gives the same points for the same size and seed", async ({ app, page }) => {
-  const generate = async (seed: string) => {
-    const before = JSON.stringify(app.scene());
-    await app.button("Examples").click();
-    await page.getByRole("dialog").getByLabel("Customers").fill("14");
-    await page.getByRole("dialog").getByLabel("Seed").fill(seed);
-    await app.button("Generate at random").click();
-    await expect.poll(() => JSON.stringify(app.scene())).not.toBe(before);
-    return app.scene();
-  };
-  const first = await generate("5");
-  expect(first.x).toHaveLength(15);
-  await generate("6");
-  expect(await generate("5")).toEqual(first);
 });

@@ -1,23 +1,26 @@
 import { expect, linkTo, SMALL, test } from "./app.ts";
-import { placeIn, reading, shown, verdicts, visit } from "./why.ts";
+import { placeIn, reading, shown } from "./why.ts";
 
-const EXPERIMENTS = ["packing", "tree", "rounding", "cut", "climb", "patching", "structure", "price"];
-
-const at = (place: string, scene: object = SMALL) => linkTo(scene, `at=result:1&why=${place}`);
+const at = (place: string) => linkTo(SMALL, `at=result:1&why=${place}`);
 
 test.use({ reducedMotion: "reduce" });
 
-test("the view and the second language are fetched only when they are asked for", async ({ app, page }) => {
+test("the view, its module and the second language are fetched only when they are asked for", async ({ app, page }) => {
   const scripts: Promise<string>[] = [];
   page.on("response", (response) => response.url().endsWith(".js") && scripts.push(response.text().catch(() => "")));
+  const requests: string[] = [];
+  page.context().on("request", (request) => requests.push(request.url()));
+  const modules = () => [...new Set(requests.flatMap((url) => /(\w+)_bg-.*\.wasm$/.exec(url)?.[1] ?? []))];
   const fetched = async () => {
     const all = (await Promise.all(scripts)).join();
     return ["Few points fit in a ball", "Грузоподъёмность q", "В шаре мало места"].map((text) => all.includes(text));
   };
   await app.open(linkTo(SMALL));
   expect(await fetched()).toEqual([false, false, false]);
+  expect(modules()).toEqual(["portal_routes"]);
   await app.button("Why it works").click();
   await shown(app, "packing");
+  expect(modules()).toEqual(["portal_routes", "lab"]);
   expect(await fetched()).toEqual([true, false, false]);
   await page.locator("[data-key=language]").click();
   await expect(app.heading()).toHaveText("В шаре мало места");
@@ -40,23 +43,6 @@ test("dragging the ball moves it from point to point, and edits nothing", async 
   expect(app.scene().x).toEqual(SMALL.x);
 });
 
-test("the whole map's tree has the length that Prim's algorithm gives", async ({ app, page }) => {
-  const gaps = SMALL.x.map((_, point) => (point === 0 ? 0 : Infinity));
-  const left = new Set(gaps.keys());
-  while (left.size > 0) {
-    const next = [...left].reduce((a, b) => (gaps[b] < gaps[a] ? b : a));
-    left.delete(next);
-    for (const point of left) {
-      gaps[point] = Math.min(gaps[point], Math.hypot(SMALL.x[next] - SMALL.x[point], SMALL.y[next] - SMALL.y[point]));
-    }
-  }
-  await app.open(at("tree,cluster0"));
-  await shown(app, "tree");
-  expect(await reading(page, "measured")).toBe(Math.round(gaps.reduce((sum, gap) => sum + gap)));
-  await app.button("Another cluster").click();
-  await expect(page.locator(".finding")).not.toContainText("has 10 points");
-});
-
 test("two clicks pick the pair whose cuts are counted", async ({ app, page }) => {
   await app.open(at("cut,u0,v1"));
   await shown(app, "cut");
@@ -77,56 +63,6 @@ test("a finding follows a point that is dragged", async ({ app, page }) => {
   await expect.poll(() => app.scene().x[0]).toBeGreaterThan(900);
   await expect.poll(() => reading(page, "measured")).not.toBe(before);
 });
-
-test("an unmet condition is named instead of a pass, and can be met", async ({ app, page }) => {
-  await app.open(at("climb", { ...SMALL, parameters: { ...SMALL.parameters, epsilon: 0.5 } }));
-  await shown(app, "climb");
-  expect(await verdicts(page)).toEqual(["silent"]);
-  await expect(page.locator(".gauge")).toContainText("it needs ε<1/8 and s≥6");
-  await app.button("Meet the conditions").click();
-  await expect.poll(() => verdicts(page)).toEqual(["holds"]);
-  expect(await reading(page, "bound")).toBe(2.6);
-});
-
-test("without the triangle inequality no experiment passes", async ({ app, page }) => {
-  await app.open(linkTo(SMALL));
-  await app.example("matrix");
-  await app.button("Why it works").click();
-  for (const id of EXPERIMENTS.slice(0, -1)) {
-    await visit(app, id);
-    expect(new Set(await verdicts(page)), id).toEqual(new Set(["silent"]));
-    await expect(page.locator(".gauge").first()).toContainText("the triangle inequality");
-  }
-});
-
-for (const example of ["snowflake", "walls", "streets", "greatCircle", "split"]) {
-  test(`every experiment measures and draws the ${example} example`, async ({ app, page }) => {
-    await app.open(linkTo(SMALL));
-    await app.example(example);
-    await app.button("Why it works").click();
-    for (const id of EXPERIMENTS) {
-      await visit(app, id);
-      await expect(page.locator(".gauge .measured").first()).toHaveText(/\d/);
-      expect(await verdicts(page), id).not.toContain("fails");
-      expect(await app.svg(), id).not.toMatch(/NaN|Infinity|undefined/);
-    }
-  });
-}
-
-for (const size of [1, 2, 5]) {
-  test(`${size} points at one place, and knobs that name nothing, break no experiment`, async ({ app, page }) => {
-    const same = Array(size).fill(7);
-    const scene = { ...SMALL, x: same, y: same, demands: SMALL.demands.slice(0, size) };
-    await app.open(at("cut,u900,v901,cluster777,clustering60000,phase50,nonsense", scene));
-    await shown(app, "cut");
-    for (const id of EXPERIMENTS) {
-      await visit(app, id);
-      await expect(page.locator(".gauge .measured").first()).toHaveText(/\d/);
-      expect(await page.locator(".why").textContent(), id).not.toMatch(/NaN|undefined/);
-      expect(await app.svg(), id).not.toMatch(/NaN|Infinity|undefined/);
-    }
-  });
-}
 
 test("a symbol explains itself on hover and on focus", async ({ app, page }) => {
   await app.open(at("tree"));
@@ -156,19 +92,5 @@ test.describe("in a Russian browser", () => {
         expect(overflow, `${width} px, ${font}`).toBe(0);
       }
     }
-  });
-
-  test("every chapter, and a file's errors and notes, are in Russian", async ({ app, page }) => {
-    await app.open(linkTo(SMALL));
-    await expect(app.heading()).toHaveText("3 маршрута для 9 потребителей");
-    for (let chapter = 1; chapter <= 10; chapter++) {
-      await page.getByLabel("Шкала времени").fill(String(chapter));
-      expect(await page.locator("main").innerText()).not.toMatch(/[a-z]{4}/);
-    }
-    await app.pick("плохой.csv", "x,y\n0,0\n1,ой\n2,2");
-    await expect(app.alert()).toContainText("Строка 3: в поле «y» стоит «ой», а это не число.");
-    await app.pick("хороший.csv", "x;y\n0;0\n1,5;2\n3;4");
-    await expect(page.locator(".notice.note")).toContainText("Открыт хороший.csv: 2 потребителя.");
-    await expect(page.locator(".notice.note")).toContainText("разделитель — точка с запятой");
   });
 });

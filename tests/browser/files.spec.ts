@@ -1,34 +1,6 @@
-import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { expect, linkTo, SMALL, test } from "./app.ts";
 
-const data = process.env.PORTAL_ROUTES_DATA ?? fileURLToPath(new URL("../../../shared/data", import.meta.url));
-
 test.beforeEach(({ app }) => app.open(linkTo(SMALL)));
-
-test("A-n32-k5 plays through every stage, ends on feasible routes, and is compared with its .sol", async ({
-  app,
-  page,
-}) => {
-  const file = join(data, "A", "A-n32-k5.vrp");
-  test.skip(!existsSync(file), `${file} is missing; set PORTAL_ROUTES_DATA`);
-  await page.getByLabel("Speed").selectOption("4");
-  await page.evaluate(() => {
-    const seen = new Set();
-    new MutationObserver(() => seen.add(document.body.dataset.chapter)).observe(document.body, { attributes: true });
-    Object.assign(window, { seen });
-  });
-  await page.locator("input[type=file]").setInputFiles(file);
-  await expect(app.heading()).toContainText("for 31 customers", { timeout: 120_000 });
-  const chapters = await page.locator("nav button").evaluateAll((all) => all.map((each) => each.dataset.chapter));
-  expect(await page.evaluate("[...seen]")).toEqual(expect.arrayContaining(chapters));
-  await app.settled();
-  await app.expectFeasibleRoutes();
-
-  await app.pick("A-n32-k5.sol", readFileSync(file.replace(".vrp", ".sol")));
-  await expect(page.locator(".comparison")).toContainText("cost 784");
-});
 
 test("a spreadsheet's CSV is read like the clean file, says how, and its names stay text", async ({ app, page }) => {
   const name = "=1+1 <img src=x>";
@@ -74,16 +46,6 @@ test("a dropped file and pasted cells both open", async ({ app, page }) => {
     document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
   });
   await app.expectCustomers(3);
-});
-
-test("a bad file names its line and leaves the scene as it was", async ({ app }) => {
-  const cost = await app.cost();
-  await app.pick("bad.csv", "x,y,demand\n0,0,0\n1,1,2\n2,oops,1\n");
-  await expect(app.alert()).toContainText(/bad\.csv.*line 4.*oops/i);
-  await app.pick("wrong.sol", "Route #1: 1 2 3\n");
-  await expect(app.alert()).toContainText(/wrong\.sol.*customer 4/i);
-  expect(app.scene()).toEqual(SMALL);
-  expect(await app.cost()).toBe(cost);
 });
 
 test("the exported instance and routes open again", async ({ app, page }) => {

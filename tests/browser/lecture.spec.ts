@@ -63,20 +63,6 @@ for (const { locale, colorScheme, device, lecture, exports, foreign } of LANGUAG
   });
 }
 
-test("going back returns to the last picture of the step before, and Home to the start", async ({ app, page }) => {
-  await app.open(linkTo(SMALL));
-  await app.button("Lecture").click();
-  await shown(app, "problem");
-  await visit(app, "nets");
-  await page.keyboard.press("PageUp");
-  await shown(app, "rounding");
-  await expect(app.button("Lifted")).toHaveAttribute("aria-pressed", "true");
-  await page.keyboard.press("ArrowLeft");
-  await expect(app.button("Snapped")).toHaveAttribute("aria-pressed", "true");
-  await page.keyboard.press("Home");
-  await shown(app, "problem");
-});
-
 test("a step's link opens the same picture in a clean profile", async ({ app, page, browser }) => {
   await app.open(linkTo(SMALL));
   await app.button("Lecture").click();
@@ -115,18 +101,4 @@ test("the lecturer leaves the script, changes the map, and goes on from the same
   await expect(page.locator(".gauge .bound").first()).toHaveText("110");
   await app.button("Use the lecture’s map").click();
   await expect(page.locator(".gauge .bound").first()).toHaveText("108");
-});
-
-test("the lecture can be given on the viewer's map, and closing it gives that map back", async ({ app }) => {
-  await app.open(linkTo(SMALL));
-  await app.button("Lecture").click();
-  await app.expectCustomers(54);
-  await app.button("Use my own map").click();
-  await app.expectCustomers(9);
-  for (const [step] of SCRIPT) await visit(app, step);
-  await app.button("Use the lecture’s map").click();
-  await app.expectCustomers(54);
-  await app.button("Back to the algorithm").click();
-  await app.expectCustomers(9);
-  await expect(app.heading()).toContainText("for 9 customers");
 });

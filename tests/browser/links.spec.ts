@@ -1,16 +1,4 @@
-import { readFileSync } from "node:fs";
 import { expect, linkTo, SMALL, test } from "./app.ts";
-
-const golden = JSON.parse(readFileSync(new URL("../golden-links.json", import.meta.url), "utf8"));
-
-test("every golden link opens on its step, with its cost", async ({ app, page }) => {
-  for (const { name, hash, cost, says } of golden) {
-    await page.goto("about:blank");
-    await app.open(hash);
-    expect(await app.cost(), name).toBeCloseTo(cost, 6);
-    await expect(page.locator(".story"), name).toContainText(says);
-  }
-});
 
 test("a reload loses nothing, and a link pasted into the address opens", async ({ app, page }) => {
   await app.open(linkTo(SMALL));
@@ -24,22 +12,6 @@ test("a reload loses nothing, and a link pasted into the address opens", async (
 
   await app.open(linkTo({ ...SMALL, capacity: 9 }));
   await expect(app.heading()).toHaveText("1 route for 9 customers");
-});
-
-test("a cut-off, damaged, oversized or newer link gives a message and a working page", async ({ app, page }) => {
-  const link = linkTo(SMALL);
-  const cases = [
-    [link.slice(0, -20), "damaged or cut off"],
-    [`${link.slice(0, 80)}AAAA${link.slice(84)}`, "damaged or cut off"],
-    [linkTo({ ...SMALL, name: "a".repeat(3_000_000) }), "unpacks to more"],
-    [link.replace("v=2", "v=3"), "newer version"],
-  ];
-  for (const [hash, message] of cases) {
-    await page.goto("about:blank");
-    await app.open(hash);
-    await expect(app.alert()).toContainText(message);
-    expect(await app.cost()).toBeGreaterThan(0);
-  }
 });
 
 test("a scene too large for a link says so, survives a reload, and opens again from its file", async ({

@@ -29,6 +29,6 @@ test("the single file solves, opens files and shows its lazy parts, and asks for
 
   await app.example("greatCircle");
   await app.button("Why it works").click();
-  await expect(page).toHaveURL(/why=/);
+  await expect(page.locator(".gauge .measured").first()).toHaveText(/\d/);
   expect([...requests]).toEqual([address]);
 });

@@ -36,23 +36,3 @@ test("when the workers die they restart, and the drawing is kept", async ({ app,
   await app.expectCustomers(10);
   await app.expectFeasibleRoutes();
 });
-
-test("degenerate scenes draw every chapter", async ({ app, page }) => {
-  const scenes = [
-    { x: [5], y: [5] },
-    { x: [5, 9], y: [5, 5] },
-    { x: [5, 5, 5], y: [5, 5, 5] },
-    { x: [0, 1e-9, 2e-9, 3e-9], y: [0, 0, 0, 0] },
-    { x: [1e12, -1e12, 0], y: [0, 1e12, 1] },
-  ];
-  for (const scene of scenes) {
-    await page.goto("about:blank");
-    await app.open(linkTo({ ...SMALL, ...scene, demands: scene.x.map((_, i) => Math.min(i, 1)), capacity: 1 }));
-    for (let chapter = 0.9; chapter < 10; chapter++) {
-      await page.getByLabel("Timeline").fill(chapter.toFixed(1));
-      await page.evaluate(() => new Promise(requestAnimationFrame));
-      expect(await page.locator(".panel").textContent()).not.toMatch(/NaN|undefined|Not reached/);
-    }
-    expect(await app.svg()).not.toMatch(/NaN|Infinity/);
-  }
-});

@@ -146,6 +146,9 @@ fn table_sizes_are_those_of_the_tables_or_else_upper_bounds() {
             (sizes.segments, sizes.with_portals.rows, sizes.with_portals.filled),
             (1, rows(&few), true)
         );
+        let customers = |sites: &[usize]| sites.iter().filter(|&&site| site != 0).count();
+        assert_eq!(sizes.with_portals.portals, customers(&few.portals.of_cluster[cluster]));
+        assert_eq!(sizes.every_point.portals, customers(&few.hierarchy.clusters[cluster].members));
         assert_eq!(unfilled.table_sizes(cluster).unwrap().every_point, sizes.every_point);
         assert!(
             sizes.every_point.rows == rows(&all)

@@ -1,8 +1,8 @@
 // Every word that the page shows. English is built in; other languages load on demand.
 
-import { en } from "./en/index.ts";
+import { en, type Text } from "./en/index.ts";
 
-export type Text = typeof en;
+export type { Text };
 
 export const languages = {
   en: async (): Promise<Text> => en,

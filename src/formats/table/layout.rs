@@ -2,7 +2,6 @@
 
 use super::numbers::is_number;
 use super::records::{Record, Records, SEPARATORS};
-use super::remarks::is_comment;
 use crate::formats::Note;
 use crate::formats::error::{Fault, Parsed, excerpt};
 use crate::formats::places::{Role, role};
@@ -138,5 +137,5 @@ fn bare(rows: &[Record]) -> Option<(usize, Vec<Column>)> {
 /// A comment, or words with a number among them, such as "Deliveries for May 2021".
 fn is_title(row: &Record) -> bool {
     let words = row.cells.iter().filter(|cell| !cell.is_empty() && !is_number(cell)).count();
-    is_comment(row) || (words > 1 && row.cells.iter().filter(|cell| is_number(cell)).count() < 2)
+    row.is_comment() || (words > 1 && row.cells.iter().filter(|cell| is_number(cell)).count() < 2)
 }

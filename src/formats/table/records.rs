@@ -21,6 +21,12 @@ pub struct Record {
 }
 
 impl Record {
+    /// A spreadsheet's errors, such as #N/A and #DIV/0!, start with the same sign.
+    pub fn is_comment(&self) -> bool {
+        let first = self.cell(0);
+        first == "#" || first.starts_with("# ") || (first.starts_with('#') && self.cells.len() == 1)
+    }
+
     pub fn cell(&self, column: usize) -> &str {
         self.cells.get(column).map_or("", |cell| cell)
     }

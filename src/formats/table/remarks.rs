@@ -19,16 +19,10 @@ pub fn is_remark(layout: &Layout, row: &Record) -> bool {
         let unit = cell.trim_matches(['(', ')', '[', ']', '-', '–', '—', '=', ':', '°']);
         unit.is_empty() || lists(UNITS, &words(unit).concat())
     };
-    is_comment(row)
+    row.is_comment()
         || (is_total(row) && axes.iter().all(|text| is_unit(text)))
         || row.cells.iter().all(|cell| is_unit(cell))
         || layout.header.as_ref().is_some_and(|header| header.cells == row.cells)
-}
-
-/// A spreadsheet's errors, such as #N/A and #DIV/0!, start with the same sign.
-pub fn is_comment(row: &Record) -> bool {
-    let first = row.cell(0);
-    first == "#" || first.starts_with("# ") || (first.starts_with('#') && row.cells.len() == 1)
 }
 
 fn is_total(row: &Record) -> bool {

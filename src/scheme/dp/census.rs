@@ -1,7 +1,7 @@
 //! Counts the configurations and interfaces that can be written down with a part's portals and loads (§4).
 //! Not all of them can be reached, so every figure is an upper bound.
 
-use super::items::Itemized;
+use super::items::{ItemId, Itemized};
 use super::pieces::greatest_common_divisor;
 use crate::Load;
 
@@ -17,7 +17,7 @@ pub struct Census {
 }
 
 impl Census {
-    pub fn of_item(itemized: &Itemized, item: usize) -> Self {
+    pub fn of_item(itemized: &Itemized, item: ItemId) -> Self {
         Self { items: 1, load: itemized.items[item].load, portals: 1, lone_portals: 1 }
     }
 

@@ -4,9 +4,9 @@
 //! straight there. At most T segments cross a cluster. Children are merged two at a time, and the same holds of
 //! each union on the way.
 
-use super::items::{Endpoint, Itemized};
+use super::items::{Endpoint, ItemId, Itemized};
 use crate::disjoint_sets::DisjointSets;
-use crate::metric::Metric;
+use crate::metric::{Metric, spanning_tree};
 use crate::order::sorted_by;
 use crate::scheme::{ClusterId, Hierarchy, Portals};
 use crate::{DEPOT, Point};
@@ -35,7 +35,7 @@ pub struct Division {
 pub enum Part {
     Child(ClusterId),
     /// One of a site's.
-    Item(usize),
+    Item(ItemId),
 }
 
 impl Class {
@@ -49,8 +49,11 @@ impl Class {
         let members = |cluster: ClusterId| &hierarchy.clusters[cluster].members;
         let clusters = hierarchy.clusters.iter().map(|cluster| {
             let (parts, merges): (Vec<Part>, _) = if cluster.children.is_empty() {
-                let items = itemized.leaves[cluster.members[0]].clone();
-                (items.clone().map(Part::Item).collect(), (1..items.len()).map(|item| [0, item]).collect())
+                let items = &itemized.leaves[cluster.members[0]];
+                (
+                    items.iter().copied().map(Part::Item).collect(),
+                    (1..items.len()).map(|item| [0, item]).collect(),
+                )
             } else {
                 let served =
                     || cluster.children.iter().copied().filter(|&child| members(child)[..] != [DEPOT]);
@@ -79,7 +82,7 @@ impl Class {
             // A segment that left the root, or any cluster that holds every customer, would have nowhere to go.
             let holds_all = customers(id) == all;
             division.portals =
-                if holds_all { Vec::new() } else { sorted_by(&endpoints, |endpoint| endpoint as f64) };
+                if holds_all { Vec::new() } else { sorted_by(&endpoints, |endpoint| f64::from(endpoint.0)) };
         }
     }
 
@@ -103,23 +106,7 @@ impl Class {
 /// Merges along the points' minimum spanning tree, shortest edge first. Neither M nor T has a say, so a larger
 /// one only widens the class.
 fn closest_first(metric: &dyn Metric, points: &[Point]) -> Vec<[usize; 2]> {
-    // Prim's algorithm. For each point outside the tree: (its distance, [the nearest inside, itself]).
-    let mut outside: Vec<(f64, [usize; 2])> =
-        (1..points.len()).map(|point| (f64::INFINITY, [0, point])).collect();
-    let (mut tree, mut latest) = (Vec::new(), 0);
-    while !outside.is_empty() {
-        let mut next = 0;
-        for index in 0..outside.len() {
-            let point = outside[index].1[1];
-            let distance = metric.distance(points[latest], points[point]);
-            if distance < outside[index].0 {
-                outside[index] = (distance, [latest, point]);
-            }
-            next = if outside[index].0 < outside[next].0 { index } else { next };
-        }
-        latest = outside[next].1[1];
-        tree.push(outside.swap_remove(next));
-    }
+    let tree = spanning_tree(metric, points);
     let mut unions = DisjointSets::new(points.len());
     let merge = |(_, ends): (f64, [usize; 2])| {
         let [a, b] = ends.map(|end| unions.find(end));

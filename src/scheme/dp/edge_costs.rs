@@ -1,10 +1,11 @@
 //! The costs between two sets of portals. Each is asked for many times, and some metrics are slow.
 
 use super::items::{AT_DEPOT, Endpoint, Itemized};
+use typed_index_collections::{TiVec, ti_vec};
 
 pub struct EdgeCosts {
     /// By endpoint: where its costs start if it is a left one, and its place among them if it is a right one.
-    offsets: Vec<u32>,
+    offsets: TiVec<Endpoint, u32>,
     costs: Vec<f64>,
 }
 
@@ -15,7 +16,7 @@ impl EdgeCosts {
         left: &mut dyn Iterator<Item = Endpoint>,
         right: &mut dyn Iterator<Item = Endpoint>,
     ) -> Self {
-        let mut offsets = vec![0; itemized.endpoints.len()];
+        let mut offsets = ti_vec![0; itemized.endpoints.len()];
         let mut distinct = |ends: &mut dyn Iterator<Item = Endpoint>| -> Vec<Endpoint> {
             ends.filter(|&end| end != AT_DEPOT && std::mem::replace(&mut offsets[end], 1) == 0).collect()
         };

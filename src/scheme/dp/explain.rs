@@ -5,10 +5,11 @@ use super::cells::Row;
 use super::class::Class;
 use super::fill::{ClusterFill, Fill};
 use super::inspect::{Interface, InterfaceEdge, RowDetail};
+use super::segment::Segment;
 use super::size::{Size, most_rows};
 use super::tables::Tables;
-use crate::Point;
 use crate::scheme::{ClusterId, Hierarchy};
+use crate::{DEPOT, Point};
 use serde::Serialize;
 use std::sync::Arc;
 
@@ -46,7 +47,7 @@ pub struct TableSizes {
 #[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct TableSize {
-    /// Without the depot, which is a portal of every cluster.
+    /// Without the depot, which is a portal of every cluster. One that holds every customer uses none of them.
     pub portals: usize,
     pub rows: f64,
     /// If not, `rows` is counted from the portals and loads, and the table has at most that many.
@@ -54,14 +55,14 @@ pub struct TableSize {
 }
 
 impl TableSize {
-    /// `known` is the size, if the table has been filled already.
-    pub(crate) fn of(class: Class, cluster: ClusterId, known: Option<usize>) -> Self {
-        let (portals, counted) = (class.clusters[cluster].portals.len(), most_rows(&class, cluster));
-        let rows = known.or_else(|| {
-            let small = SMALL_TABLES.admits(&class, cluster);
-            small.then(|| Fill::below(Arc::new(class), cluster, 1).finished().rows[cluster].len())
-        });
-        Self { portals, rows: rows.map_or(counted.round(), |rows| rows as f64), filled: rows.is_some() }
+    /// `sites` are the cluster's portals, and `known` is the size if the table has been filled already.
+    pub(crate) fn of(class: Class, cluster: ClusterId, sites: &[Point], known: Option<usize>) -> Self {
+        let (class, portals) = (Arc::new(class), sites.iter().filter(|&&site| site != DEPOT).count());
+        let fill = || Fill::below(class.clone(), cluster, 1).finished().rows[cluster].len();
+        match known.or_else(|| SMALL_TABLES.admits(&class, cluster).then(fill)) {
+            Some(rows) => Self { portals, rows: rows as f64, filled: true },
+            None => Self { portals, rows: most_rows(&class, cluster).round(), filled: false },
+        }
     }
 }
 
@@ -70,8 +71,7 @@ impl Fill {
     /// from the winner in the cluster's last merge, or in the walks to its portals.
     pub fn rivals(&mut self, hierarchy: &Hierarchy, cluster: ClusterId, row: usize) -> Option<Alternatives> {
         let (class, tables) = (&*self.class, &mut self.tables);
-        let (winner, target) =
-            (tables.row(hierarchy, cluster, row)?, kept_rows(tables, cluster).swap_remove(row));
+        let (winner, target) = (tables.row(hierarchy, cluster, row)?, tables.segments_of(cluster, row));
         let mut children: Vec<_> =
             class.clusters[cluster].children.iter().map(|&child| (child, kept_rows(tables, child))).collect();
         let events = tables.history.len();
@@ -109,7 +109,7 @@ impl Fill {
     /// The cheapest ways to a row that serve the cluster's customers in different orders, its own first.
     pub fn inner_paths(&self, hierarchy: &Hierarchy, cluster: ClusterId, row: usize) -> Option<Alternatives> {
         let mut ways = vec![self.tables.row(hierarchy, cluster, row)?];
-        let target = kept_rows(&self.tables, cluster).swap_remove(row);
+        let target = self.tables.segments_of(cluster, row);
         let mut again = Self::below(self.class.clone(), cluster, INNER_PATH_DEPTH);
         again.inspect();
         let again = again.finished();
@@ -138,13 +138,13 @@ fn kept_rows(tables: &Tables, cluster: ClusterId) -> Vec<Row> {
 }
 
 fn ways_to<'a>(
-    target: &'a Row,
+    target: &'a [Segment],
     rows: &'a [Row],
     tables: &'a Tables,
     hierarchy: &'a Hierarchy,
     cluster: ClusterId,
 ) -> impl Iterator<Item = RowDetail> {
-    let same = rows.iter().filter(|row| row.configuration == target.configuration);
+    let same = rows.iter().filter(move |row| *row.configuration == *target);
     same.map(move |row| tables.detail(hierarchy, cluster, &row.configuration, row.cost, row.history))
 }
 

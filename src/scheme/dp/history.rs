@@ -1,31 +1,31 @@
 //! Back-pointers: how each row was made, and the replay that turns a row into paths.
 
-use super::items::{AT_DEPOT, Endpoint, Itemized};
+use super::items::{AT_DEPOT, Endpoint, ItemId, Itemized};
 use super::segment::{Segment, SegmentId, Segments};
-use super::trace::LegKind;
 use crate::scheme::ClusterId;
 use rustc_hash::FxHashMap;
+use serde::Serialize;
 
 pub type EventId = u32;
 
-/// Endpoints are `u32` here because events fill most of the DP's memory.
+/// Its numbers take 32 bits, because events fill most of the DP's memory.
 #[derive(Debug, Clone, Copy)]
 pub enum Event {
     Nothing,
-    Item(u32),
+    Item(ItemId),
     Pair(EventId, EventId),
     /// An edge joins an end of one segment to an end of another.
     Glue {
         before: EventId,
         segments: [SegmentId; 2],
-        ends: [u32; 2],
+        ends: [Endpoint; 2],
     },
     /// An end walks to a portal or to the depot.
     Walk {
         before: EventId,
         segment: SegmentId,
-        from: u32,
-        to: u32,
+        from: Endpoint,
+        to: Endpoint,
     },
     /// The row became a cell of a complete cluster.
     Cell {
@@ -48,6 +48,17 @@ pub struct Edge {
     pub ends: [Endpoint; 2],
     pub cluster: ClusterId,
     pub glued: bool,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub enum LegKind {
+    /// Joins two children's segments.
+    Glue,
+    /// Takes an open end to one of the cluster's portals.
+    Portal,
+    Depot,
 }
 
 impl Edge {
@@ -146,13 +157,12 @@ impl Replay {
     fn apply(&mut self, event: Event, cluster: ClusterId, itemized: &Itemized, segments: &Segments) {
         let (path, load) = match event {
             Event::Item(item) => {
-                let item = &itemized.items[item as usize];
+                let item = &itemized.items[item];
                 let marks =
-                    (item.ends[0]..=item.ends[1]).map(|endpoint| Mark { endpoint, serves: true }).collect();
+                    item.distinct_ends().iter().map(|&endpoint| Mark { endpoint, serves: true }).collect();
                 (Path { marks, edges: Vec::new() }, item.load)
             }
             Event::Glue { segments: ids, ends, .. } => {
-                let ends = ends.map(|end| end as Endpoint);
                 let (mut path, second) =
                     (self.take(segments[ids[0]], ends[0]), self.take(segments[ids[1]], ends[1]));
                 path.marks.extend(second.marks.into_iter().rev());
@@ -161,7 +171,7 @@ impl Replay {
                 (path, segments[ids[0]].load + segments[ids[1]].load)
             }
             Event::Walk { segment, from, to, .. } => {
-                let ends = [from as Endpoint, to as Endpoint];
+                let ends = [from, to];
                 let mut path = self.take(segments[segment], ends[0]);
                 path.marks.push(Mark { endpoint: ends[1], serves: false });
                 path.edges.push(Edge { ends, cluster, glued: false });

@@ -1,10 +1,9 @@
 //! The tables of complete clusters, in the paper's terms.
 
-use super::history::{EventId, Mark, Path, Replay};
+use super::history::{EventId, LegKind, Mark, Path, Replay};
 use super::items::{AT_DEPOT, Endpoint};
 use super::segment;
 use super::tables::Tables;
-use super::trace::LegKind;
 use crate::route::Visit;
 use crate::scheme::{ClusterId, Hierarchy};
 use crate::{Load, Point};

@@ -1,12 +1,17 @@
 //! What the dynamic program routes: items, and the endpoints where segments can end.
 
+use crate::index::index_type;
 use crate::route::{Visit, route_load};
 use crate::{DEPOT, Instance, Load, Point};
-use std::ops::Range;
+use typed_index_collections::{TiVec, ti_vec};
 
-/// Where a segment can end: the depot, or an end of an item. A site's first endpoint stands for the site.
-pub type Endpoint = usize;
-pub const AT_DEPOT: Endpoint = 0;
+index_type! {
+    /// Where a segment can end: the depot, or an end of an item. A site's first endpoint stands for the site.
+    Endpoint
+}
+index_type!(ItemId);
+
+pub const AT_DEPOT: Endpoint = Endpoint(0);
 
 /// Demand that travels together: a customer's, a piece of it, or in a rerun a stretch of a route.
 #[derive(Debug)]
@@ -18,10 +23,18 @@ pub struct Item {
     pub visits: Vec<Visit>,
 }
 
+impl Item {
+    /// Its ends without the repeat.
+    pub fn distinct_ends(&self) -> &[Endpoint] {
+        &self.ends[usize::from(self.ends[0] == self.ends[1])..]
+    }
+}
+
 #[derive(Debug, Clone, Copy)]
 pub struct Location {
     pub point: Point,
-    pub item: usize,
+    /// No item, for the depot.
+    pub item: ItemId,
     /// The item's other end.
     pub opposite: Endpoint,
     /// The cost of the edge to the depot.
@@ -31,10 +44,10 @@ pub struct Location {
 /// An instance as items.
 pub struct Itemized {
     pub instance: Instance,
-    pub items: Vec<Item>,
-    pub endpoints: Vec<Location>,
+    pub items: TiVec<ItemId, Item>,
+    pub endpoints: TiVec<Endpoint, Location>,
     /// The items at each point of the hierarchy.
-    pub leaves: Vec<Range<usize>>,
+    pub leaves: Vec<Vec<ItemId>>,
     /// The least load of an item.
     pub lightest: Load,
     /// What every edge to the depot costs on top, to leave no gain in a second route.
@@ -47,8 +60,13 @@ impl Itemized {
     pub fn new(instance: &Instance) -> Self {
         Self {
             instance: instance.clone(),
-            items: Vec::new(),
-            endpoints: vec![Location { point: DEPOT, item: usize::MAX, opposite: AT_DEPOT, to_depot: 0.0 }],
+            items: TiVec::new(),
+            endpoints: ti_vec![Location {
+                point: DEPOT,
+                item: ItemId(u32::MAX),
+                opposite: AT_DEPOT,
+                to_depot: 0.0
+            }],
             leaves: Vec::new(),
             lightest: instance.capacity(),
             depot_surcharge: 0.0,
@@ -56,24 +74,29 @@ impl Itemized {
         }
     }
 
-    /// Adds an item with its ends at these points, and gives its endpoints.
-    pub fn add_item(&mut self, points: [Point; 2], visits: Vec<Visit>) -> [Endpoint; 2] {
-        let (first, item) = (self.endpoints.len(), self.items.len());
-        let ends = [first, first + usize::from(visits.len() > 1)];
-        for side in 0..=ends[1] - first {
+    /// Adds an item with its ends at these points, and gives its number.
+    pub fn add_item(&mut self, points: [Point; 2], visits: Vec<Visit>) -> ItemId {
+        let (first, item) = (self.endpoints.len(), self.items.next_key());
+        let last_side = usize::from(visits.len() > 1);
+        let ends = [first, first + last_side].map(Endpoint::from);
+        for side in 0..=last_side {
             let (point, opposite) = (points[side], ends[1 - side]);
             let to_depot = self.instance.cost(DEPOT, point);
             self.endpoints.push(Location { point, item, opposite, to_depot });
         }
         let load = route_load(&visits);
         self.lightest = self.lightest.min(load);
-        self.items.push(Item { ends, load, visits });
-        ends
+        self.items.push_and_get_key(Item { ends, load, visits })
+    }
+
+    /// Every endpoint but the depot.
+    pub fn item_ends(&self) -> impl Iterator<Item = Endpoint> + use<> {
+        (1..self.endpoints.len()).map(Endpoint::from)
     }
 
     pub fn set_depot_surcharge(&mut self, surcharge: f64) {
         self.depot_surcharge = surcharge;
-        self.endpoints[1..].iter_mut().for_each(|endpoint| endpoint.to_depot += surcharge);
+        self.endpoints.iter_mut().skip(1).for_each(|endpoint| endpoint.to_depot += surcharge);
     }
 
     #[inline]
@@ -92,7 +115,7 @@ impl Itemized {
 
     /// The endpoint that stands for a point of the hierarchy.
     pub fn endpoint_of(&self, site: Point) -> Endpoint {
-        if site == DEPOT { AT_DEPOT } else { self.items[self.leaves[site].start].ends[0] }
+        if site == DEPOT { AT_DEPOT } else { self.items[self.leaves[site][0]].ends[0] }
     }
 
     pub fn capacity(&self) -> Load {

@@ -35,11 +35,12 @@ mod walk;
 
 pub(crate) use class::Class;
 pub(crate) use fill::Fill;
+pub use history::LegKind;
 pub(crate) use history::{Event, EventId, History};
-pub(crate) use items::{AT_DEPOT, Endpoint, Itemized};
+pub(crate) use items::{AT_DEPOT, Endpoint, ItemId, Itemized};
 pub(crate) use pieces::indivisible_items;
 pub(crate) use segment::{Segment, SegmentId, Segments};
 pub(crate) use size::LIMIT;
 pub use tables::Cut;
 pub(crate) use tables::Tables;
-pub use trace::{Leg, LegKind, Stop, Trace};
+pub use trace::{Leg, Stop, Trace};

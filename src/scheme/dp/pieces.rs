@@ -42,13 +42,13 @@ impl Itemized {
         let unit = (instance.is_split() && by_unit).then(|| unit(instance));
         let mut itemized = Self::new(instance);
         for (site, customers) in snapped.into_iter().enumerate() {
-            let first = itemized.items.len();
+            let mut items = Vec::new();
             for customer in customers {
                 for load in pieces(instance, instance.demand(customer), unit) {
-                    itemized.add_item([site; 2], vec![Visit { customer, load }]);
+                    items.push(itemized.add_item([site; 2], vec![Visit { customer, load }]));
                 }
             }
-            itemized.leaves.push(first..itemized.items.len());
+            itemized.leaves.push(items);
         }
         itemized
     }

@@ -5,7 +5,7 @@ use super::cells::{Cells, Row, add};
 use super::edge_costs::EdgeCosts;
 use super::history::Event;
 use super::interface::{End, Interface, exit, interfaces};
-use super::items::{AT_DEPOT, Endpoint};
+use super::items::{AT_DEPOT, Endpoint, ItemId};
 use super::runs::{Run, arranged, same_shapes};
 use super::segment::Segment;
 use super::tables::Tables;
@@ -13,10 +13,10 @@ use crate::Load;
 use std::ops::Range;
 
 /// The base level. An item's route goes on from it at both ends, at one, or at none: the others go to the depot.
-pub fn base(tables: &mut Tables, item: usize) -> Vec<Row> {
+pub fn base(tables: &mut Tables, item: ItemId) -> Vec<Row> {
     let ([at, _], load) = (tables.itemized.items[item].ends, tables.itemized.items[item].load);
     let mut segment = Segment::open(at, at, load);
-    let history = tables.history.record(Event::Item(item as u32));
+    let history = tables.history.record(Event::Item(item));
     let mut rows = vec![Row { configuration: segment.as_slice().into(), cost: 0.0, history }];
     while let Some(before) = segment {
         let last = &rows[rows.len() - 1];

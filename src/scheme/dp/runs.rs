@@ -30,7 +30,7 @@ impl Run {
         let position = self.groupings.iter().take_while(|(known, _)| known != ends).count();
         if position == self.groupings.len() {
             let portals = |row: usize| ends.iter().map(move |&end| rows[row].portal(end));
-            let key = |row| portals(row).fold(0.0, |key, portal| 8192.0 * key + portal as f64);
+            let key = |row| portals(row).fold(0.0, |key, portal| 8192.0 * key + f64::from(portal.0));
             let order = sorted_by(&self.rows.clone().collect::<Vec<_>>(), key);
             let groups = order.chunk_by(|&a, &b| portals(a).eq(portals(b))).map(<[usize]>::to_vec);
             self.groupings.push((ends.to_vec(), groups.collect()));

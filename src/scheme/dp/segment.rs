@@ -22,7 +22,7 @@ impl Segment {
     #[inline]
     pub fn open(a: Endpoint, b: Endpoint, load: Load) -> Option<Self> {
         (a != AT_DEPOT || b != AT_DEPOT)
-            .then_some(Self { ends: (a.min(b) as u64) << 32 | a.max(b) as u64, load })
+            .then_some(Self { ends: u64::from(a.min(b).0) << 32 | u64::from(a.max(b).0), load })
     }
 
     #[inline]
@@ -33,7 +33,7 @@ impl Segment {
     /// The lesser end, or for `side` 1 the greater.
     #[inline]
     pub fn end(&self, side: usize) -> Endpoint {
-        (self.ends >> (32 - 32 * side)) as u32 as Endpoint
+        Endpoint((self.ends >> (32 - 32 * side)) as u32)
     }
 
     #[inline]
@@ -44,7 +44,7 @@ impl Segment {
     /// The other end, given one.
     #[inline]
     pub fn opposite(&self, end: Endpoint) -> Endpoint {
-        self.end(0) + self.end(1) - end
+        Endpoint(self.end(0).0 ^ self.end(1).0 ^ end.0)
     }
 
     /// Continues a hash whose upper bits are its best.

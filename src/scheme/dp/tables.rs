@@ -99,7 +99,7 @@ impl Tables {
 
     pub fn record_glue(&mut self, before: EventId, segments: [Segment; 2], ends: [Endpoint; 2]) -> EventId {
         let segments = segments.map(|segment| self.segments.id(segment));
-        self.history.record(Event::Glue { before, segments, ends: ends.map(|end| end as u32) })
+        self.history.record(Event::Glue { before, segments, ends })
     }
 
     pub fn record_walk(
@@ -110,7 +110,7 @@ impl Tables {
         to: Endpoint,
     ) -> EventId {
         let segment = self.segments.id(segment);
-        self.history.record(Event::Walk { before, segment, from: from as u32, to: to as u32 })
+        self.history.record(Event::Walk { before, segment, from, to })
     }
 
     /// For a row of `cluster`.

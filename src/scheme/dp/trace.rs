@@ -1,6 +1,6 @@
 //! The trace-back (§3.3): the routes that the root's cell stands for.
 
-use super::history::{Path, Replay};
+use super::history::{LegKind, Path, Replay};
 use super::items::{AT_DEPOT, Endpoint, Itemized};
 use super::tables::Tables;
 use crate::Point;
@@ -46,17 +46,6 @@ pub struct Leg {
     pub cluster: ClusterId,
     pub route: usize,
     pub kind: LegKind,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-pub enum LegKind {
-    /// Joins two children's segments.
-    Glue,
-    /// Takes an open end to one of the cluster's portals.
-    Portal,
-    Depot,
 }
 
 impl Tables {

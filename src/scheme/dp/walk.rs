@@ -51,16 +51,16 @@ pub fn walk_to_portals(
                         for &row in &group {
                             let cost = before[row].cost + walks.cost(before[row].portal(end), to);
                             if cost < to_beat {
-                                to_beat = cells.offer(&configuration, cost, [row, end, to]);
+                                to_beat = cells.offer(&configuration, cost, [row, end, to.index()]);
                             }
                         }
                     }
                 }
             }
         }
-        rows = cells.into_rows(&mut |[row, end, to]| match &before[row] {
-            row if to == AT_DEPOT => row.history,
-            row => tables.record_walk(row.history, row.configuration[end / 2], row.portal(end), to),
+        rows = cells.into_rows(&mut |[row, end, to]| match (&before[row], Endpoint::from(to)) {
+            (row, AT_DEPOT) => row.history,
+            (row, to) => tables.record_walk(row.history, row.configuration[end / 2], row.portal(end), to),
         });
     }
     rows

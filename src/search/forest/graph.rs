@@ -2,7 +2,7 @@
 
 use crate::Load;
 use crate::disjoint_sets::DisjointSets;
-use crate::order::nth_least;
+use crate::order::among_least;
 use crate::scheme::dp::AT_DEPOT;
 use crate::search::task::Task;
 
@@ -22,13 +22,13 @@ const SLACK: f64 = 0.15;
 
 impl Graph {
     pub fn new(task: &Task) -> Self {
-        let to_depot = (0..task.endpoints.len()).map(|endpoint| [AT_DEPOT, endpoint]);
+        let to_depot = task.endpoints.keys().map(|endpoint| [AT_DEPOT, endpoint]);
         let ends: Vec<_> = task.links.iter().map(|link| link.ends).chain(to_depot).collect();
         let loads = task.endpoints.iter().map(|at| task.items.get(at.item).map_or(0, |item| item.load));
         let slack = if task.one_vehicle { 0 } else { (task.capacity() as f64 * SLACK) as Load };
         Self {
             costs: ends.iter().map(|&[a, b]| task.cost(b, a)).collect(),
-            ends: ends.into_iter().map(|ends| ends.map(|end| end as u32)).collect(),
+            ends: ends.into_iter().map(|ends| ends.map(|end| end.0)).collect(),
             loads: loads.collect(),
             capacity: task.capacity() - slack,
             links: task.links.len(),
@@ -92,15 +92,8 @@ impl Graph {
 
 /// At most `count` of the edges.
 fn cheapest(mut edges: Vec<u32>, count: usize, weights: &[f64]) -> Vec<u32> {
-    if count < edges.len() {
-        let mut keys: Vec<f64> = edges.iter().map(|&edge| weights[edge as usize]).collect();
-        let border = nth_least(&mut keys, count);
-        let mut ties = keys[..count].iter().filter(|&&key| key == border).count();
-        edges.retain(|&edge| {
-            let tied = weights[edge as usize] == border && ties > 0;
-            ties -= usize::from(tied);
-            tied || weights[edge as usize] < border
-        });
-    }
+    let mut keys: Vec<f64> = edges.iter().map(|&edge| weights[edge as usize]).collect();
+    let mut is_cheap = among_least(&mut keys, count);
+    edges.retain(|&edge| is_cheap(weights[edge as usize]));
     edges
 }

@@ -10,11 +10,12 @@ mod capacity_cuts;
 mod graph;
 
 use super::frontier::Frontier;
-use super::task::Task;
+use super::task::{LinkId, Task};
 use crate::budget::Span;
 use crate::order::ascending;
-use crate::scheme::dp::{AT_DEPOT, Segment};
+use crate::scheme::dp::{AT_DEPOT, Endpoint, Segment};
 use graph::Graph;
+use typed_index_collections::{TiVec, ti_vec};
 
 /// An edge that was in no forest is charged this share of its length and of the spacing at its ends.
 const SELDOM: f64 = 0.1;
@@ -31,22 +32,23 @@ const LINKS_KEPT: usize = 5;
 pub fn rank_links(task: &mut Task, steps: usize, span: Option<Span>) {
     let spacings = task.spacings();
     let graph = Graph::new(task);
-    let frequencies = ascent::frequencies(&graph, &spacings, steps, span);
+    let frequencies = ascent::frequencies(&graph, &spacings.raw, steps, span);
     for (link, frequency) in task.links.iter_mut().zip(&frequencies) {
         let spacing = (spacings[link.ends[0]] + spacings[link.ends[1]]) / 2.0;
         link.ranked_cost = (1.0 - frequency) * SELDOM * (link.cost + spacing);
     }
     // The root's work grows faster than the ends that it is left, so a large instance leaves it a smaller share.
     let charge = WAITING * (task.items.len() as f64 / 1000.0).clamp(1.0, 10.0).sqrt();
-    let waiting = |(endpoint, frequency): (usize, &f64)| {
+    let waiting = |(endpoint, frequency): (Endpoint, &f64)| {
         let spacing = spacings[endpoint];
         let to_depot = (1.0 - frequency) * SELDOM * (task.endpoints[endpoint].to_depot + spacing);
         to_depot.min(charge * spacing)
     };
-    task.waiting = Some(frequencies[task.links.len()..].iter().enumerate().map(waiting).collect());
+    task.waiting = Some(task.endpoints.keys().zip(&frequencies[task.links.len()..]).map(waiting).collect());
 
-    let (mut kept, mut seen) = (vec![false; task.links.len()], vec![0; spacings.len()]);
-    for link in ascending(task.links.iter().map(|link| link.ranked_cost)) {
+    let mut kept: TiVec<LinkId, bool> = ti_vec![false; task.links.len()];
+    let mut seen: TiVec<Endpoint, usize> = ti_vec![0; spacings.len()];
+    for link in ascending(task.links.iter().map(|link| link.ranked_cost)).into_iter().map(LinkId::from) {
         for end in task.links[link].ends {
             seen[end] += 1;
             kept[link] |= seen[end] <= LINKS_KEPT;

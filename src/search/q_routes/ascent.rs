@@ -4,9 +4,10 @@
 //! cover less than once grow dearer, and the others cheaper.
 
 use super::prices::Prices;
-use crate::scheme::dp::{AT_DEPOT, Endpoint};
+use crate::scheme::dp::{AT_DEPOT, ItemId};
 use crate::search::Allowance;
 use crate::search::task::Task;
+use typed_index_collections::{TiVec, ti_vec};
 
 /// Until the prices have settled a little, a row gains from every segment that it leaves unglued.
 const FEWEST_STEPS: usize = 3;
@@ -27,25 +28,25 @@ pub fn find_prices(task: &Task, allowance: Allowance) -> Prices {
 
 struct Ascent {
     /// For each item, how far a full step moves its price.
-    stride: Vec<f32>,
+    stride: TiVec<ItemId, f32>,
     /// For each item, the mean of the last direction and the new subgradient, which damps zigzags.
-    direction: Vec<f32>,
+    direction: TiVec<ItemId, f32>,
     fleet_direction: f32,
     /// Half the mean trip. With all of it refunded, a row would not mind one route more.
     most_depot_price: f32,
-    route: Vec<usize>,
+    route: Vec<ItemId>,
 }
 
 impl Ascent {
     fn new(task: &Task, prices: &Prices) -> Self {
         let items = task.items.len();
-        let spacings: Vec<f32> = (0..items).map(|item| prices.spacing(task, item)).collect();
+        let spacings: Vec<f32> = task.items.keys().map(|item| prices.spacing(task, item)).collect();
         let mean = spacings.iter().sum::<f32>() / items as f32;
         let stride = spacings.iter().map(|spacing| (spacing + mean) / 2.0).collect();
         let trips: f32 = task.items.iter().map(|item| prices.to_depot(task, item.ends[0])).sum();
         Self {
             stride,
-            direction: vec![0.0; items],
+            direction: ti_vec![0.0; items],
             fleet_direction: 0.0,
             most_depot_price: trips / (2 * items.max(1)) as f32,
             route: Vec::new(),
@@ -55,8 +56,10 @@ impl Ascent {
     fn step(&mut self, task: &Task, prices: &mut Prices, rate: f32) {
         let items = task.items.len();
         // An item's loss is its share of what its proposal costs beyond its prices.
-        let (mut cover, mut losses, mut fleet) = (vec![0.0; items], Vec::with_capacity(items), 0.0);
-        for item in 0..items {
+        let mut cover: TiVec<ItemId, f32> = ti_vec![0.0; items];
+        let mut losses: TiVec<ItemId, f32> = TiVec::with_capacity(items);
+        let mut fleet = 0.0;
+        for item in task.items.keys() {
             let loss = self.propose(task, prices, item);
             let weight: usize = self.route.iter().map(|&item| prices.weights[item]).sum();
             let share = prices.weights[item] as f32 / weight as f32;
@@ -73,7 +76,7 @@ impl Ascent {
         let common = losses.iter().sum::<f32>() / 2.0 - 2.0 * (depot_price - prices.depot_price) * fleet;
         let per_bucket = common / prices.weights.iter().sum::<usize>() as f32;
         prices.depot_price = depot_price;
-        for item in 0..items {
+        for item in task.items.keys() {
             self.direction[item] = (self.direction[item] + (1.0 - cover[item]).max(-2.0)) / 2.0;
             prices.of_item[item] += rate * self.stride[item] * self.direction[item]
                 + losses[item] / 2.0
@@ -82,7 +85,7 @@ impl Ascent {
     }
 
     /// Puts the best q-route through an item in `route`, and gives its cost less its prices.
-    fn propose(&mut self, task: &Task, prices: &Prices, item: usize) -> f32 {
+    fn propose(&mut self, task: &Task, prices: &Prices, item: ItemId) -> f32 {
         let (ends, weight) = (task.items[item].ends, prices.weights[item]);
         let (mut least, mut halves) = (f32::INFINITY, [(weight, 0); 2]);
         for first in weight..=prices.buckets {
@@ -105,12 +108,12 @@ impl Ascent {
         self.route.push(item);
         for (mut at, (mut buckets, mut choice)) in ends.into_iter().zip(halves) {
             loop {
-                let (next, here) = (prices.way(at, buckets).next[choice] as Endpoint, task.endpoints[at]);
+                let (next, here) = (prices.way(at, buckets).next[choice], task.endpoints[at]);
                 if next == AT_DEPOT {
                     break;
                 }
                 buckets -= prices.weights[here.item];
-                choice = prices.way(next, buckets).avoiding([at as u32, here.opposite as u32]);
+                choice = prices.way(next, buckets).avoiding([at, here.opposite]);
                 self.route.push(task.endpoints[next].item);
                 at = next;
             }

@@ -2,11 +2,11 @@
 //! starting with links that are still undecided. Not the paper's.
 
 use super::prices::Prices;
-use crate::scheme::dp::Segment;
-use crate::scheme::dp::{AT_DEPOT, Endpoint};
+use crate::scheme::dp::{AT_DEPOT, Endpoint, Segment};
 use crate::search::frontier::Frontier;
 use crate::search::task::Task;
 use std::sync::Arc;
+use typed_index_collections::{TiVec, ti_vec};
 
 /// The loops run over this many buckets at once, which the compiler turns into SIMD.
 const LANES: usize = 4;
@@ -16,7 +16,7 @@ const RISK: f32 = 0.015;
 
 /// For each endpoint, what an end that waits there is charged: a few edges, and a share of the way to the
 /// depot, which it must take after all if it finds no partner.
-pub fn waiting_charges(task: &Task) -> Vec<f64> {
+pub fn waiting_charges(task: &Task) -> TiVec<Endpoint, f64> {
     task.spacings()
         .iter()
         .zip(&task.endpoints)
@@ -29,7 +29,7 @@ pub fn waiting_charges(task: &Task) -> Vec<f64> {
 struct Ways {
     best: Vec<f32>,
     second: Vec<f32>,
-    via: Vec<u32>,
+    via: Vec<Endpoint>,
 }
 
 #[derive(Default, Clone)]
@@ -49,7 +49,7 @@ pub struct Completions {
 impl Completions {
     pub fn new(task: &Task, mut prices: Prices) -> Self {
         let mut onward = Ways::default();
-        for endpoint in 0..task.endpoints.len() {
+        for endpoint in task.endpoints.keys() {
             let ways = || (0..=prices.buckets).map(|buckets| prices.way(endpoint, buckets));
             onward.best.extend(ways().map(|way| way.cost[0]));
             onward.second.extend(ways().map(|way| way.cost[1]));
@@ -62,12 +62,12 @@ impl Completions {
 
 pub struct Estimator {
     completions: Arc<Completions>,
-    outlooks: Vec<Outlook>,
+    outlooks: TiVec<Endpoint, Outlook>,
 }
 
 impl Estimator {
     pub fn new(task: &Task, completions: Arc<Completions>) -> Self {
-        Self { completions, outlooks: vec![Outlook::default(); task.endpoints.len()] }
+        Self { completions, outlooks: ti_vec![Outlook::default(); task.endpoints.len()] }
     }
 
     pub fn prices(&self) -> &Prices {
@@ -83,7 +83,7 @@ impl Estimator {
     pub fn goes_home(&self, task: &Task, frontier: &Frontier, segment: &Segment, end: Endpoint) -> bool {
         let prices = self.prices();
         let onward = self.completions.onward.best
-            [end * (prices.buckets + 1) + prices.spare(task.capacity(), segment.load)];
+            [end.index() * (prices.buckets + 1) + prices.spare(task.capacity(), segment.load)];
         prices.to_depot(task, end) < (frontier.waiting(end) * prices.per_cost) as f32 + onward
     }
 
@@ -128,7 +128,7 @@ impl Estimator {
             // After its wait, an end is taken to go on as well as it could have from the start.
             let waiting = (frontier.waiting(endpoint) * prices.per_cost) as f32;
             for (buckets, onward) in
-                self.completions.onward.best[endpoint * size..][..size].iter().enumerate()
+                self.completions.onward.best[endpoint.index() * size..][..size].iter().enumerate()
             {
                 ways.best[buckets] = min(ways.best[buckets], waiting + onward);
                 ways.second[buckets] = ways.best[buckets];
@@ -138,11 +138,10 @@ impl Estimator {
             let link = &task.links[opening.link];
             let (start, next) = (link.ends[opening.side], link.ends[1 - opening.side]);
             let cost = if start == endpoint { link.cost } else { task.cost(endpoint, next) };
-            let (cost, own) =
-                ((cost * prices.per_cost) as f32, [start as u32, task.endpoints[start].opposite as u32]);
+            let (cost, own) = ((cost * prices.per_cost) as f32, [start, task.endpoints[start].opposite]);
             let (best, second, via) =
                 (&mut ways.best[..size], &mut ways.second[..size], &mut ways.via[..size]);
-            let (onward, range) = (&self.completions.onward, next * size..(next + 1) * size);
+            let (onward, range) = (&self.completions.onward, next.index() * size..(next.index() + 1) * size);
             let (first, other, step) =
                 (&onward.best[range.clone()], &onward.second[range.clone()], &onward.via[range]);
             for buckets in 0..size {
@@ -150,7 +149,7 @@ impl Estimator {
                 let cost = cost + if returns { other[buckets] } else { first[buckets] };
                 let better = cost < best[buckets];
                 second[buckets] = min(second[buckets], if better { best[buckets] } else { cost });
-                via[buckets] = if better { next as u32 } else { via[buckets] };
+                via[buckets] = if better { next } else { via[buckets] };
                 best[buckets] = min(best[buckets], cost);
             }
         }
@@ -167,7 +166,7 @@ impl Ways {
             costs[..size].fill(home);
         }
         self.via.clear();
-        self.via.resize(size + LANES, AT_DEPOT as u32);
+        self.via.resize(size + LANES, AT_DEPOT);
     }
 
     fn mirror(&mut self, ways: &Self, size: usize) {

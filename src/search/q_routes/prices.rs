@@ -6,8 +6,9 @@
 
 use crate::Load;
 use crate::order::sorted_by;
-use crate::scheme::dp::{AT_DEPOT, Endpoint};
+use crate::scheme::dp::{AT_DEPOT, Endpoint, ItemId};
 use crate::search::task::Task;
+use typed_index_collections::{TiVec, ti_vec};
 
 /// The capacity is cut into about four buckets for each item of a route, and no fewer than this.
 const FEWEST_BUCKETS: usize = 64;
@@ -17,15 +18,15 @@ const FEWEST_BUCKETS: usize = 64;
 #[derive(Debug, Clone, Copy)]
 pub struct Way {
     pub cost: [f32; 2],
-    pub next: [u32; 2],
+    pub next: [Endpoint; 2],
 }
 
 impl Way {
-    const NONE: Self = Self { cost: [f32::INFINITY; 2], next: [AT_DEPOT as u32; 2] };
+    const NONE: Self = Self { cost: [f32::INFINITY; 2], next: [AT_DEPOT; 2] };
 
     /// Which of the two does not step straight back to the item with these ends.
     #[inline]
-    pub fn avoiding(&self, ends: [u32; 2]) -> usize {
+    pub fn avoiding(&self, ends: [Endpoint; 2]) -> usize {
         usize::from((self.next[0] == ends[0]) | (self.next[0] == ends[1]))
     }
 }
@@ -38,12 +39,12 @@ pub struct Prices {
     pub buckets: usize,
     per_load: f64,
     /// Each item's load, in buckets.
-    pub weights: Vec<usize>,
-    pub of_item: Vec<f32>,
+    pub weights: TiVec<ItemId, usize>,
+    pub of_item: TiVec<ItemId, f32>,
     /// The way from each endpoint, through its own item, within each number of buckets.
     ways: Vec<Way>,
     /// The links from each endpoint: (the endpoint reached, the cost).
-    arcs: Vec<Vec<(u32, f32)>>,
+    arcs: TiVec<Endpoint, Vec<(Endpoint, f32)>>,
 }
 
 impl Prices {
@@ -55,23 +56,33 @@ impl Prices {
         let buckets = task.capacity().min(buckets as Load) as usize;
         let per_load = buckets as f64 / task.capacity() as f64;
         // No weight is 0, or a q-route could circle for ever.
-        let weights: Vec<_> =
+        let weights =
             task.items.iter().map(|item| ((item.load as f64 * per_load + 0.5) as usize).max(1)).collect();
 
-        let mut arcs = vec![Vec::<(u32, f32)>::new(); task.endpoints.len()];
+        let mut arcs: TiVec<Endpoint, Vec<_>> = ti_vec![Vec::new(); task.endpoints.len()];
         for link in &task.links {
             (0..2).for_each(|side| {
-                arcs[link.ends[side]].push((link.ends[1 - side] as u32, (link.cost * per_cost) as f32))
+                arcs[link.ends[side]].push((link.ends[1 - side], (link.cost * per_cost) as f32))
             });
         }
         for arcs in &mut arcs {
             *arcs = sorted_by(arcs, |arc| f64::from(arc.1));
         }
         let ways = vec![Way::NONE; (buckets + 1) * task.endpoints.len()];
-        let mut start =
-            Self { per_cost, depot_price: 0.0, buckets, per_load, weights, of_item: Vec::new(), ways, arcs };
+        let mut start = Self {
+            per_cost,
+            depot_price: 0.0,
+            buckets,
+            per_load,
+            weights,
+            of_item: TiVec::new(),
+            ways,
+            arcs,
+        };
         // An item's share of a trip to the depot, and most of an edge.
-        start.of_item = (0..task.items.len())
+        start.of_item = task
+            .items
+            .keys()
             .map(|item| {
                 let trip: f32 = task.items[item].ends.iter().map(|&end| start.to_depot(task, end)).sum();
                 let share = start.weights[item] as f32 / buckets as f32;
@@ -82,7 +93,7 @@ impl Prices {
     }
 
     /// The length of the edges that an item is likely to get.
-    pub fn spacing(&self, task: &Task, item: usize) -> f32 {
+    pub fn spacing(&self, task: &Task, item: ItemId) -> f32 {
         let [a, b] = task.items[item].ends;
         let nth = |endpoint: Endpoint, nth: usize| {
             self.arcs[endpoint]
@@ -105,11 +116,11 @@ impl Prices {
 
     #[inline]
     pub fn way(&self, endpoint: Endpoint, buckets: usize) -> &Way {
-        &self.ways[buckets * self.arcs.len() + endpoint]
+        &self.ways[buckets * self.arcs.len() + endpoint.index()]
     }
 
     pub fn free_ways(&mut self) {
-        (self.ways, self.arcs) = (Vec::new(), Vec::new());
+        (self.ways, self.arcs) = (Vec::new(), TiVec::new());
     }
 
     pub fn find_ways(&mut self, task: &Task) {
@@ -117,16 +128,16 @@ impl Prices {
         for spare in 0..self.buckets {
             let (known, later) = self.ways.split_at_mut((spare + 1) * endpoints);
             let layer = &known[spare * endpoints..];
-            for (exit, location) in task.endpoints.iter().enumerate().skip(1) {
+            for (exit, location) in task.endpoints.iter_enumerated().skip(1) {
                 let weight = self.weights[location.item];
                 if spare + weight > self.buckets {
                     continue;
                 }
-                let own = [exit as u32, location.opposite as u32];
+                let own = [exit, location.opposite];
                 let home = (location.to_depot * self.per_cost) as f32 - self.depot_price;
                 let mut best = Way { cost: [home; 2], ..Way::NONE };
                 for &(next, cost) in &self.arcs[exit] {
-                    let onward = &layer[next as usize];
+                    let onward = &layer[next.index()];
                     let cost = cost + onward.cost[onward.avoiding(own)];
                     if cost < best.cost[1] {
                         best = if cost < best.cost[0] {
@@ -137,7 +148,7 @@ impl Prices {
                     }
                 }
                 best.cost = best.cost.map(|cost| cost - self.of_item[location.item]);
-                later[(weight - 1) * endpoints + location.opposite] = best;
+                later[(weight - 1) * endpoints + location.opposite.index()] = best;
             }
         }
     }

@@ -48,7 +48,7 @@ impl Group {
             members.iter().map(|&route| instance.capacity() - route_load(&routes[route])).collect();
         let (mut itemized, mut anchors, mut guide) =
             (Itemized::new(instance), vec![DEPOT], Vec::<[Endpoint; 2]>::new());
-        itemized.leaves.push(0..0);
+        itemized.leaves.push(Vec::new());
         let mut cut = cut.into_iter();
         for &route in &members {
             let mut previous = None;
@@ -61,8 +61,9 @@ impl Group {
                 for visits in pieces(instance, std::mem::take(&mut stretch), &rooms, random) {
                     let ends = [visits[0], visits[visits.len() - 1]];
                     anchors.push(ends[usize::from(away(&ends[1]) < away(&ends[0]))].customer);
-                    itemized.leaves.push(itemized.items.len()..itemized.items.len() + 1);
-                    let endpoints = itemized.add_item(ends.map(|end| end.customer), visits);
+                    let item = itemized.add_item(ends.map(|end| end.customer), visits);
+                    itemized.leaves.push(vec![item]);
+                    let endpoints = itemized.items[item].ends;
                     guide.extend(previous.replace(endpoints[1]).map(|previous| [previous, endpoints[0]]));
                 }
             }
@@ -92,9 +93,9 @@ fn pieces(instance: &Instance, stretch: Vec<Visit>, rooms: &[Load], random: &mut
 fn near_pairs(itemized: &Itemized) -> Vec<[Endpoint; 2]> {
     let load = |endpoint: Endpoint| itemized.items[itemized.endpoints[endpoint].item].load;
     let (mut pairs, mut nearest) = (Vec::new(), Vec::<(f64, Endpoint)>::new());
-    for from in 1..itemized.endpoints.len() {
+    for from in itemized.item_ends() {
         nearest.clear();
-        for to in 1..itemized.endpoints.len() {
+        for to in itemized.item_ends() {
             if itemized.endpoints[from].item != itemized.endpoints[to].item
                 && load(from) + load(to) <= itemized.capacity()
             {

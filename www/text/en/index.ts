@@ -24,3 +24,5 @@ export const en = {
   metrics,
   notices,
 };
+
+export type Text = typeof en;

@@ -1,4 +1,4 @@
-import type { Text } from "../index.ts";
+import type { Text } from "../en/index.ts";
 
 export const examples: Text["examples"] = {
   opening: { name: "Первое знакомство", point: "На каждой стадии есть на что посмотреть." },

@@ -1,4 +1,4 @@
-import type { Text } from "../index.ts";
+import type { Text } from "../en/index.ts";
 import { chapters, code, formulas, legend } from "./chapters.ts";
 import { controls } from "./controls.ts";
 import { dialogs } from "./dialogs.ts";

@@ -1,4 +1,4 @@
-import type { Text } from "../index.ts";
+import type { Text } from "../en/index.ts";
 import { fileNote } from "./notes.ts";
 import { refusal } from "./refusals.ts";
 import { customers, n, ofCustomers, routes } from "./words.ts";

@@ -1,4 +1,4 @@
-import type { Text } from "../index.ts";
+import type { Text } from "../en/index.ts";
 import { n } from "./words.ts";
 
 export const page: Text["page"] = {

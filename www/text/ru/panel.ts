@@ -1,5 +1,5 @@
 import type { Solution } from "../../../pkg/portal_routes.js";
-import type { Text } from "../index.ts";
+import type { Text } from "../en/index.ts";
 import { listed, n, noun, percent, points, portals, routes } from "./words.ts";
 
 const UNMET: Record<Solution["guarantee"]["unmet"][number], string> = {

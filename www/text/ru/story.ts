@@ -1,4 +1,4 @@
-import type { Text } from "../index.ts";
+import type { Text } from "../en/index.ts";
 import { extra, tell } from "../tell.ts";
 import { clusterings, clusters, customers, n, noun, ofCustomers, ofPoints, points, routes, times } from "./words.ts";
 

@@ -229,3 +229,5 @@ export const en = {
     legend: { throughPortals: "through portals", lifted: "without detours", rows: "rows" },
   },
 };
+
+export type Words = typeof en;

@@ -1,9 +1,7 @@
 // This view's words, in the page's language.
 
 import type { Language } from "../../text/index.ts";
-import { en } from "./en.ts";
-
-export type Words = typeof en;
+import { en, type Words } from "./en.ts";
 
 const languages: Record<Language, () => Promise<Words>> = {
   en: async () => en,

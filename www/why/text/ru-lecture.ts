@@ -1,5 +1,5 @@
 import { clusters, n, ofPoints, portals, routes } from "../../text/ru/words.ts";
-import type { Words } from "./index.ts";
+import type { Words } from "./en.ts";
 
 export const lecture: Words["lecture"] = {
   steps: "Шаги лекции",

@@ -1,6 +1,6 @@
 import { clusterings, listed, n, noun, ofCustomers, percent, points, times } from "../../text/ru/words.ts";
+import type { Words } from "./en.ts";
 import { formatsIn } from "./formats.ts";
-import type { Words } from "./index.ts";
 import { lecture } from "./ru-lecture.ts";
 
 const byBalls = noun("шаром", "шарами", "шарами");

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { root } from "../../scripts/run.js";
-import { bin, cli, scratchFolder, withServer } from "./support.js";
+import { bin, cli, scratchFolder, withServer } from "../node/support.js";
 
 const folder = scratchFolder();
 

@@ -9,7 +9,7 @@ import { solve, writeVrp } from "portal-routes";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { findChromium } from "../../scripts/browsers.js";
 import { root } from "../../scripts/run.js";
-import { scratchFolder, spiral, withServer } from "./support.js";
+import { scratchFolder, spiral, withServer } from "../node/support.js";
 
 const problem = spiral(20);
 const { cost } = await solve(problem);

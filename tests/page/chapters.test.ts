@@ -1,0 +1,125 @@
+import { expect, test } from "vitest";
+import { toSvg } from "../../www/draw/svg.ts";
+import { CHAPTER_IDS, frame, stepsOf } from "../../www/draw/timeline.ts";
+import { examples } from "../../www/state/examples.ts";
+import { currentCamera, stageOf } from "../../www/state/picture.ts";
+import { chooseLanguage } from "../../www/state/preferences.ts";
+import { completed } from "../../www/state/solving.ts";
+import {
+  all,
+  chapter,
+  click,
+  cost,
+  enter,
+  find,
+  heading,
+  linkTo,
+  open,
+  openExample,
+  press,
+  SMALL,
+  state,
+  svg,
+  text,
+} from "./page.ts";
+
+/** The panel in each chapter, and the picture in the middle and at the end of every step. */
+async function expectEveryChapter() {
+  for (const [index, chapter] of CHAPTER_IDS.entries()) {
+    await enter("Timeline", index + 0.7);
+    expect(text(".panel"), chapter).not.toMatch(/NaN|undefined|Not reached/);
+    for (let time = 0.5; time <= stepsOf(state.run, chapter).length; time += 0.5) {
+      const shapes = await completed(state.run, () => frame(stageOf(state.run), { chapter, time }));
+      expect(toSvg(shapes, currentCamera(), "white", ""), `${chapter}:${time}`).not.toMatch(/NaN|Infinity|undefined/);
+    }
+  }
+}
+
+test.each(Object.keys(examples))("the example %s solves, and draws every chapter", async (id) => {
+  await openExample(id);
+  await expectEveryChapter();
+  expect(cost()).toBeGreaterThan(0);
+  expect(text(".guarantee h3")).toBe(`The paper’s guarantee is ${id === "exact" ? "" : "not "}in force`);
+  if (id === "exact") expect(text(".quality")).toBe("optimal");
+  if (id === "matrix") expect(text(".guarantee")).toContain("triangle inequality");
+});
+
+test.each([
+  { x: [5], y: [5] },
+  { x: [5, 9], y: [5, 5] },
+  { x: [5, 5, 5], y: [5, 5, 5] },
+  { x: [0, 1e-9, 2e-9, 3e-9], y: [0, 0, 0, 0] },
+  { x: [1e12, -1e12, 0], y: [0, 1e12, 1] },
+])("the degenerate scene %j draws every chapter, with either kind of table", async (points) => {
+  for (const complete of [false, true]) {
+    const demands = points.x.map((_, i) => Math.min(i, 1));
+    await open(linkTo({ ...SMALL, ...points, demands, capacity: 1, parameters: { ...SMALL.parameters, complete } }));
+    await expectEveryChapter();
+  }
+});
+
+test("going back through every step shows the same run", async () => {
+  await open(linkTo(SMALL, "at=points:1"));
+  const look = async () => ({ words: text(".story"), picture: await svg() });
+  const forward = [await look()];
+  while (!forward.at(-1).words.startsWith("Result")) {
+    await press(forward.length % 2 ? "PageDown" : "ArrowRight");
+    expect(text(".story")).not.toBe(forward.at(-1).words);
+    forward.push(await look());
+  }
+  expect(forward.length).toBeGreaterThan(15);
+  for (const [index, seen] of forward.toReversed().entries()) {
+    expect(await look()).toEqual(seen);
+    await press(index % 2 ? "PageUp" : "ArrowLeft");
+  }
+});
+
+test("the opening example shows rounding, detours and few portals, and its controls act", async () => {
+  await openExample("opening");
+  await chapter("round");
+  expect(text(".story")).toContain("Rounding moves 4 customers");
+  await enter("Timeline", 6.5);
+  expect(heading()).toBe("Cut the detours");
+
+  await chapter("portals");
+  expect(text(".story")).toContain("only 18 of 37 points are portals");
+  const sparse = text(".costs dd");
+  await enter("Portal density M", "End");
+  expect(text(".story")).toContain("every point is one");
+  expect(text(".costs dd")).not.toBe(sparse);
+
+  await chapter("clusters");
+  const { seed } = state.scene.parameters;
+  await click("New μ and order");
+  expect(state.scene.parameters.seed).not.toBe(seed);
+});
+
+test("a thumbnail shows its clustering, and what is not the paper's says so", async () => {
+  await openExample("opening");
+  await chapter("derandomize");
+  expect(all(".trials button")).toHaveLength(8);
+  await click(all(".trials button")[2]);
+  expect(heading()).toBe("Clustering 3 of 8");
+  expect([find(".tree svg") !== null, find(".badge")]).toEqual([true, null]);
+
+  await click("Step forward");
+  expect(heading()).toContain("The DP again");
+  expect(text(".badge")).toBe("Not in the paper");
+
+  await chapter("polish");
+  expect(text(".badge")).toBe("Not in the paper");
+  await enter("Polish the routes", false);
+  expect([heading(), all(".costs dd").at(-1).textContent]).toEqual(["Polish is off", "–"]);
+});
+
+test.each([false, true])("every chapter is in Russian (complete tables: %s)", async (complete) => {
+  await chooseLanguage("ru");
+  await open(linkTo({ ...SMALL, parameters: { ...SMALL.parameters, complete } }));
+  expect(heading()).toBe("3 маршрута для 9 потребителей");
+  for (let chapter = 1; chapter <= 10; chapter++) {
+    await enter("Шкала времени", chapter);
+    const leaves = all("main *").filter((element) => element.children.length === 0);
+    expect(leaves.map((leaf) => leaf.textContent).join(" ")).not.toMatch(/[a-z]{4}/);
+  }
+  await chooseLanguage("en");
+});

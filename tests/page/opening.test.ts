@@ -1,0 +1,113 @@
+// Links and files, from the address or the file to what the page shows.
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { beforeEach, expect, test } from "vitest";
+import { CHAPTER_IDS } from "../../www/draw/timeline.ts";
+import { openFiles } from "../../www/state/files.ts";
+import { chooseLanguage, reducedMotion } from "../../www/state/preferences.ts";
+import { set, watch } from "../../www/state/store.ts";
+import { data, needData } from "../node/support.js";
+import {
+  alert,
+  cost,
+  expectFeasibleRoutes,
+  heading,
+  linkTo,
+  open,
+  SMALL,
+  scene,
+  settled,
+  state,
+  text,
+} from "./page.ts";
+
+beforeEach(() => open());
+
+async function pick(name: string, content: string | Buffer) {
+  await openFiles([new File([content], name)]);
+  await settled();
+}
+
+test.each(JSON.parse(readFileSync("tests/golden-links.json", "utf8")))(
+  "the golden link $name opens on its step, with its cost",
+  async ({ hash, cost: golden, says }) => {
+    await open(hash);
+    expect(cost()).toBeCloseTo(golden, 6);
+    expect(text(".story")).toContain(says);
+  },
+);
+
+const link = linkTo(SMALL);
+test.each([
+  ["cut off", link.slice(0, -20), "damaged or cut off"],
+  ["altered", `${link.slice(0, 80)}AAAA${link.slice(84)}`, "damaged or cut off"],
+  ["oversized", linkTo({ ...SMALL, name: "a".repeat(3_000_000) }), "unpacks to more"],
+  ["of a newer format", link.replace("v=2", "v=3"), "newer version"],
+  ["with a parameter that is not known yet", linkTo({ ...SMALL, parameters: { patience: 1 } }), "newer version"],
+])("a link that is %s gives a message and a working page", async (_, hash, message) => {
+  await open(hash);
+  expect(alert()).toContain(message);
+  expect(cost()).toBeGreaterThan(0);
+});
+
+test("a scene file of format 1 opens whole, on its view", async () => {
+  const parameters = [0.5, 3, 2, null, 30, 2, 0, 77, 0.25, false, false];
+  const file = {
+    format: "portal-routes-scene",
+    version: 1,
+    view: "v=1&at=nets:2&cluster=1",
+    scene: { ...SMALL, name: "Old", parameters },
+  };
+  await pick("old.scene.json", JSON.stringify(file));
+  const named = {
+    epsilon: 0.5,
+    scale: 3,
+    density: 2,
+    width: 30,
+    clusterings: 2,
+    reruns: 0,
+    seed: 77,
+    effort: 0.25,
+    polish: false,
+  };
+  expect(await scene()).toEqual({ ...SMALL, name: "Old", parameters: named });
+  expect(state).toMatchObject({ position: { chapter: "nets", time: 2 }, cluster: 1 });
+});
+
+test("A-n32-k5 plays through every stage, ends on feasible routes, and is compared with its .sol", async (context) => {
+  needData(context);
+  const seen = new Set();
+  const stop = watch(
+    () => [state.position.chapter],
+    () => seen.add(state.position.chapter),
+  );
+  Object.assign(reducedMotion, { matches: false });
+  set({ speed: 200 });
+  await pick("A-n32-k5.vrp", readFileSync(join(data, "A", "A-n32-k5.vrp")));
+  Object.assign(reducedMotion, { matches: true });
+  stop();
+  expect([seen, heading()]).toEqual([new Set(CHAPTER_IDS), expect.stringContaining("for 31 customers")]);
+  await expectFeasibleRoutes();
+  await pick("A-n32-k5.sol", readFileSync(join(data, "A", "A-n32-k5.sol")));
+  expect(text(".comparison")).toContain("cost 784");
+});
+
+test("a bad file names its line and leaves the scene as it was", async () => {
+  const before = cost();
+  await pick("bad.csv", "x,y,demand\n0,0,0\n1,1,2\n2,oops,1\n");
+  expect(alert()).toMatch(/bad\.csv.*line 4.*oops/i);
+  await pick("wrong.sol", "Route #1: 1 2 3\n");
+  expect(alert()).toMatch(/wrong\.sol.*customer 4/i);
+  expect([await scene(), cost()]).toEqual([SMALL, before]);
+});
+
+test("a file's errors and notes are in Russian", async () => {
+  await chooseLanguage("ru");
+  await pick("плохой.csv", "x,y\n0,0\n1,ой\n2,2");
+  expect(alert()).toContain("Строка 3: в поле «y» стоит «ой», а это не число.");
+  await pick("хороший.csv", "x;y\n0;0\n1,5;2\n3;4");
+  expect(text(".notice.note")).toContain("Открыт хороший.csv: 2 потребителя.");
+  expect(text(".notice.note")).toContain("разделитель — точка с запятой");
+  await chooseLanguage("en");
+});
