@@ -40,7 +40,7 @@ impl Annealer {
             ruin: Ruin::default(),
             cross: Cross::default(),
             random: Random::new(seed, Stream::Polish, 0),
-            cooling: Cooling::new(customers, steps),
+            cooling: Cooling::new(customers, (demand / instance.capacity() as f64).ceil(), steps),
             is_finishing: false,
             customers,
             terms: Terms {

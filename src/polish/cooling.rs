@@ -10,6 +10,11 @@ const FINISH_FROM: f64 = 0.88;
 /// With fewer steps for each customer, a run could not repair what the full heat melts.
 const STEPS_FOR_FULL_HEAT: f64 = 60.0;
 
+/// Routes with more customers than this start hotter in proportion, up to `MOST_EXTRA_HEAT` times. Their borders
+/// move only by many dear steps, and the scheme's routes are full, so a usual heat would leave them as they are.
+const SHORT_ROUTE: f64 = 25.0;
+const MOST_EXTRA_HEAT: f64 = 4.0;
+
 /// Where a run stands.
 pub struct Heat {
     pub temperature: f64,
@@ -22,13 +27,14 @@ pub struct Cooling {
 }
 
 impl Cooling {
-    /// For a run of about `steps` steps.
-    pub fn new(customers: usize, steps: f64) -> Self {
+    /// For a run of about `steps` steps, on an instance that needs so many `routes`.
+    pub fn new(customers: usize, routes: f64, steps: f64) -> Self {
         let n = customers as f64;
+        let extra = if routes > 1.0 { (n / routes / SHORT_ROUTE).clamp(1.0, MOST_EXTRA_HEAT) } else { 1.0 };
         // A small instance freezes into one valley early, so several short coolings beat one long one.
         let cooling = (n * n * n / 15.0).max(100.0 * n);
         Self {
-            hot: (HOT * steps / (n * STEPS_FOR_FULL_HEAT)).clamp(MILD, HOT),
+            hot: (HOT * steps / (n * STEPS_FOR_FULL_HEAT)).clamp(MILD, HOT * extra),
             coolings: (steps / cooling).floor().max(1.0),
         }
     }
@@ -41,5 +47,17 @@ impl Cooling {
             (self.hot, WARM, (fraction / FINISH_FROM * self.coolings).fract())
         };
         Heat { temperature: from * libm::exp(progress * libm::log(to / from)), is_finish }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_several_long_routes_with_steps_enough_start_hotter() {
+        let start = |routes, steps| Cooling::new(1000, routes, steps).at(0.0).temperature / HOT;
+        assert_eq!([100.0, 40.0, 20.0, 5.0, 1.0].map(|routes| start(routes, 1e6)), [1.0, 1.0, 2.0, 4.0, 1.0]);
+        assert_eq!(start(5.0, 30_000.0), 0.5);
     }
 }
