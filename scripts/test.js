@@ -57,7 +57,7 @@ const CHECKS = {
   crate: { run: () => cargo("package --locked --allow-dirty --package portal-routes") },
   node: {
     run: async () => (await wasm()) && vitest("node"),
-    quickFor: /^(js|www|scripts|tests\/node)\/|^docs\/(api|architecture)/,
+    quickFor: /^(js|www|scripts|tests\/node)\/|^docs\/(algorithm|api|architecture)/,
   },
   page: { run: async () => (await wasm()) && vitest("page"), quickFor: /^(js\/workers|www|tests\/page)\// },
   package: { run: () => site() && vitest("package") },

@@ -147,6 +147,7 @@ test("the help and the manual name the same flags", () => {
   const flags = (text) => new Set(text.match(/--[a-z][a-z-]+/g));
   const { status, stdout } = cli(["solve", "--help"]);
   expect(status).toBe(0);
-  expect(flags(readFileSync(new URL("../../docs/api.md", import.meta.url), "utf8"))).toEqual(flags(stdout));
+  const manual = ["api", "files"].map((page) => readFileSync(`docs/${page}.md`, "utf8")).join("");
+  expect(flags(manual)).toEqual(flags(stdout));
   expect(cli(["--version"]).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
 });

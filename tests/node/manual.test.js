@@ -3,6 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { Solver } from "portal-routes";
 import { expect, test } from "vitest";
 import { root } from "../../scripts/run.js";
 import { bin, scratchFolder } from "./support.js";
@@ -27,4 +28,25 @@ test.each(examples)("example %# ($language) prints what the manual shows", ({ la
   expect(printed.language).toBe("text");
   const output = execFileSync(process.execPath, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
   expect(comparable(output)).toEqual(comparable(printed.text));
+});
+
+test("the merge that docs/algorithm.md works by hand gives the solver's own tables", () => {
+  const points = [
+    [0, 0],
+    [6, 8],
+    [9, 12],
+    [-12, 5],
+    [-12, 9],
+  ];
+  const parameters = { scale: 2, density: 1, complete: true, segments: 1 };
+  const solver = new Solver({ points, demands: [0, 1, 1, 1, 1], capacity: 4 }, parameters);
+  const [, , { clusters }] = ["round", "buildNets", "cluster", "listPortals", "runDp"].map((step) => solver[step]());
+  const ofPair = [...clusters.keys()].filter((id) => clusters[id].members.toSorted().join() === "1,2").reverse();
+  const rows = ofPair.flatMap((id) => solver.table(id).rows);
+  const found = rows.map(
+    ({ segments: [one], cost }) => `${one ? `${one.in}–${one.out}` : "none"} | ${one?.load ?? 0} | ${cost}`,
+  );
+  const printed = readFileSync(join(root, "docs/algorithm.md"), "utf8").match(/(?<=^\| )(\d–\d|none) \| \d \| \d+/gm);
+  expect(printed.toSorted()).toEqual(found.toSorted());
+  solver.free();
 });
