@@ -113,9 +113,10 @@ function markNextEdit() {
 
 /** While 1,000 customers are solved and every chapter plays. A frame includes style, layout and painting. @param {Page} page */
 async function frames(page) {
-  await page.getByLabel("Speed").selectOption("2");
+  await page.getByLabel("Speed").selectOption("4");
   await generate(page, 1000);
   const events = await traced(page, async () => {
+    await page.getByRole("button", { name: "Play" }).click();
     await page.waitForSelector("body[data-chapter=result]:not([data-animating])");
     await solved(page);
   });

@@ -34,6 +34,13 @@ const oneOf = (name, ...choices) => ({
 /** @type {(name: string) => Value<string>} */
 const text = (name) => ({ name, expected: "a value", read: (text) => text || undefined });
 
+/** @type {Value<number[]>} */
+const points = {
+  name: "A,B,...",
+  expected: "points' numbers with commas between them",
+  read: (text) => (/^\d{1,9}(,\d{1,9})*$/.test(text) ? text.split(",").map(Number) : undefined),
+};
+
 const { metrics, parameters: usual } = catalogue;
 
 const READING = {
@@ -50,6 +57,8 @@ const READING = {
 
 const SCHEME = {
   seed: { value: whole("N"), help: `chooses the clusterings and drives the polish (${usual.seed})` },
+  mu: { value: number("MU"), help: "μ of the first clustering, from 1 to 1.999 (the seed's)" },
+  order: { value: points, help: "the points that come first in that clustering's order" },
   epsilon: { value: number("E"), help: `the accuracy ε, from 0.000001 to 1 (${usual.epsilon})` },
   scale: { value: whole("S", 2, 64), help: `the ratio s between levels (${usual.scale})` },
   density: { value: number("M"), help: "the portal density M (the paper's)" },

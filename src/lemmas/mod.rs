@@ -6,6 +6,9 @@
 
 mod check;
 mod cut;
+mod few_bits;
+mod flattening;
+mod growth;
 mod lab;
 mod net_respecting;
 mod packing;
@@ -19,6 +22,9 @@ mod walk;
 pub use crate::error::ExperimentError;
 pub use check::{Assumption, Check, Verdict};
 pub use cut::{CutPair, Separation};
+pub use few_bits::{Bits, FewBits};
+pub use flattening::Flattening;
+pub use growth::CompleteRun;
 pub use lab::Lab;
 pub use net_respecting::{Climb, ClimbStep};
 pub use packing::{Packing, half_cover};

@@ -28,6 +28,17 @@ impl Draw {
         Self { index, ..Self::random(nets, &mut Random::new(seed, Stream::Clustering, index)) }
     }
 
+    /// With these choices in place of its own. A point that is no site has no place in the order.
+    pub(crate) fn by_hand(self, nets: &Nets, mu: Option<f64>, first: &[Point]) -> Self {
+        let mut turn = vec![f64::INFINITY; nets.number_range()];
+        for (position, &point) in first.iter().enumerate().rev() {
+            if let Some(turn) = turn.get_mut(point) {
+                *turn = position as f64;
+            }
+        }
+        Self { mu: mu.unwrap_or(self.mu), order: sorted_by(&self.order, |site| turn[site]), ..self }
+    }
+
     pub(crate) fn random(nets: &Nets, random: &mut Random) -> Self {
         let mu = 1.0 + random.unit();
         // Each point draws its own key, so adding or moving one leaves the others in their order.

@@ -1,4 +1,7 @@
-//! Derandomization (§3.4): the clusterings to try in place of one random one.
+//! Derandomization: the clusterings to try in place of one random one.
+//!
+//! §3.4 tries every value of the few random bits that a clustering needs, which `lemmas::few_bits` counts. That is
+//! polynomial, and still far too many, so a seeded sample stands in.
 
 use super::{Draw, Nets};
 use crate::metric::Metric;
@@ -13,23 +16,23 @@ const ENUMERABLE_SITES: usize = 7;
 #[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum FamilyKind {
-    /// Every distinct clustering, as the paper has it.
+    /// Every distinct clustering, where there are only a few.
     All,
     /// The first draws of the seed.
     Seeded,
 }
 
-/// The first draw is always the seed's own.
+/// The first draw is always the given one.
 pub(crate) enum Family {
     All(Vec<Draw>),
-    Seeded { seed: u32, size: u32 },
+    Seeded { first: Draw, seed: u32, size: u32 },
 }
 
 impl Family {
     /// All distinct clusterings if there are at most `few_enough`, or else `size` seeded ones.
-    pub fn new(metric: &dyn Metric, nets: &Nets, seed: u32, size: u32, few_enough: u32) -> Self {
-        let all = all_draws(metric, nets, Draw::seeded(nets, seed, 0), few_enough as usize);
-        all.map_or(Self::Seeded { seed, size }, Self::All)
+    pub fn new(metric: &dyn Metric, nets: &Nets, first: Draw, seed: u32, size: u32, few_enough: u32) -> Self {
+        let all = all_draws(metric, nets, first.clone(), few_enough as usize);
+        all.map_or(Self::Seeded { first, seed, size }, Self::All)
     }
 
     pub fn kind(&self) -> FamilyKind {
@@ -47,6 +50,7 @@ impl Family {
     pub fn draw(&self, nets: &Nets, index: u32) -> Option<Draw> {
         match self {
             Self::All(draws) => draws.get(index as usize).cloned(),
+            Self::Seeded { first, .. } if index == 0 => Some(first.clone()),
             Self::Seeded { seed, .. } => Some(Draw::seeded(nets, *seed, index)),
         }
     }

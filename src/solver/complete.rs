@@ -5,12 +5,40 @@ use super::parameters::USUAL_SEGMENTS;
 use super::{Fit, Shown, SolveError, Solver, out_of_order};
 use crate::Error;
 use crate::scheme::dp::explain::SMALL_CLUSTER;
-use crate::scheme::dp::{Class, Itemized, LIMIT};
-use crate::scheme::{Alternatives, ClusterId, TableSize, TableSizes, list_portals};
+use crate::scheme::dp::{Class, Fill, Itemized, LIMIT};
+use crate::scheme::{Alternatives, ClusterId, Hierarchy, Portals, TableSize, TableSizes, list_portals};
 use std::ops::Range;
 use std::sync::Arc;
 
+/// The complete tables of one small cluster and all below it, whatever tables the solver itself fills.
+pub struct SmallTables {
+    pub hierarchy: Hierarchy,
+    pub fill: Fill,
+}
+
 impl Solver {
+    /// None if the cluster is not small. T is that of [`Solver::table_sizes`].
+    pub(crate) fn small_tables(&self, cluster: ClusterId) -> Result<Option<SmallTables>, Error> {
+        let (class, hierarchy, _) = self.class("smallTables", cluster)?;
+        Ok(Fill::if_small(class, hierarchy, cluster)
+            .map(|fill| SmallTables { hierarchy: hierarchy.clone(), fill }))
+    }
+
+    /// That of the clustering on view, which must have this cluster.
+    fn class(&self, step: &'static str, cluster: ClusterId) -> Result<(Class, &Hierarchy, &Portals), Error> {
+        let (Some(rounded), Some(Shown { hierarchy, portals: Some(portals), .. })) =
+            (&self.rounded, &self.shown)
+        else {
+            return Err(out_of_order(step, "listPortals"));
+        };
+        if cluster >= hierarchy.clusters.len() {
+            return Err(SolveError::NoSuchCluster { cluster }.into());
+        }
+        let itemized = Arc::new(Itemized::for_complete_tables(&self.instance, rounded));
+        let segments = self.plan.used.segments.unwrap_or(USUAL_SEGMENTS);
+        Ok((Class::new(itemized, hierarchy, Some(portals), segments), hierarchy, portals))
+    }
+
     /// Up to three ways to a row's configuration that lost to it, cheapest first. The cluster's table is filled
     /// again to find them.
     pub fn rivals(&mut self, cluster: ClusterId, row: usize) -> Result<Alternatives, Error> {
@@ -36,21 +64,12 @@ impl Solver {
     /// The size of a cluster's complete table, with its portals and with every point a portal. Any solver can
     /// tell once the portals are listed; one that fills no complete tables takes T = 2.
     pub fn table_sizes(&self, cluster: ClusterId) -> Result<TableSizes, Error> {
-        let (Some(rounded), Some(Shown { hierarchy, portals: Some(portals), dp, .. })) =
-            (&self.rounded, &self.shown)
-        else {
-            return Err(out_of_order("tableSizes", "listPortals"));
-        };
-        if cluster >= hierarchy.clusters.len() {
-            return Err(SolveError::NoSuchCluster { cluster }.into());
-        }
-        let segments = self.plan.used.segments.unwrap_or(USUAL_SEGMENTS);
-        let itemized = Arc::new(Itemized::for_complete_tables(&self.instance, rounded));
-        let every_point = Class::new(itemized, hierarchy, None, segments);
-        let mut with_portals = every_point.clone();
-        with_portals.set_portals(hierarchy, Some(portals));
-        let filled =
-            dp.as_ref().filter(|_| self.plan.used.complete).and_then(|dp| dp.tables().table(cluster, 0, 0));
+        let (with_portals, hierarchy, portals) = self.class("tableSizes", cluster)?;
+        let mut every_point = with_portals.clone();
+        every_point.set_portals(hierarchy, None);
+        let segments = with_portals.most_segments as u32;
+        let own = self.dp("tableSizes").ok().filter(|_| self.plan.used.complete);
+        let filled = own.and_then(|(_, dp)| dp.tables().table(cluster, 0, 0));
         Ok(TableSizes {
             segments,
             with_portals: TableSize::of(

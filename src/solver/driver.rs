@@ -18,8 +18,11 @@ const REFRESH_SECONDS: f64 = 1.5;
 pub struct Driving {
     /// The other workers that take trials. With any, this one runs only the first.
     pub helpers: u32,
-    /// Whether to give every stage's output, and keep the first clustering's tables. If not, only the solution.
+    /// Whether to give every stage's output, and keep one clustering's tables. If not, only the solution.
     pub outputs: bool,
+    /// Which clustering that is. The result does not depend on it.
+    #[serde(default)]
+    pub shown: u32,
     /// Whether to spend little, and prove no bound.
     pub draft: bool,
 }
@@ -81,7 +84,7 @@ pub enum Output {
 /// The trial that the driver's own solver has in hand.
 enum Own {
     Claimed(u32),
-    /// By the named steps, which keep the tables.
+    /// It waits while the named steps, which keep the tables, go through the clustering to be shown.
     Shown(u32, Vec<Completed>),
     Running(Box<Running>),
 }
@@ -209,7 +212,9 @@ impl Driver {
         let trial = match own {
             Own::Claimed(index) => match solver.shown_trial(index) {
                 Some(trial) => trial,
-                None if is_first && self.driving.outputs => return self.show_stages(solver, index).map(Some),
+                None if self.driving.outputs && solver.shown.is_none() => {
+                    return self.show_stages(solver, index).map(Some);
+                }
                 None => return Ok(Some(Own::Running(solver.start_trial(index)?.into()))),
             },
             Own::Shown(index, completed) => return self.show_dp(solver, index, completed).map(Some),
@@ -230,11 +235,15 @@ impl Driver {
     }
 
     fn show_stages(&mut self, solver: &mut Solver, index: u32) -> Result<Own, Error> {
+        // A draft tries one clustering, but its family goes on as the full solve's does.
+        let wanted = self.driving.shown;
+        let exists =
+            wanted < solver.nets().1.size() || self.driving.draft && solver.hierarchy(wanted).is_ok();
         let outputs = [
             Output::Plan(*solver.plan()),
             Output::Rounded(solver.round().clone()),
             Output::Nets(solver.build_nets()?.clone()),
-            Output::Hierarchy(solver.cluster(index)?.clone()),
+            Output::Hierarchy(solver.cluster(if exists { wanted } else { index })?.clone()),
             Output::Portals(solver.list_portals()?.clone()),
         ];
         outputs.into_iter().for_each(|output| self.give(|| output));

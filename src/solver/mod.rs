@@ -1,6 +1,7 @@
 //! The stages as steps that can be called one by one, and that keep their results.
 
-mod complete;
+pub(crate) mod complete;
+pub(crate) mod crossings;
 mod dp;
 pub(crate) mod driver;
 mod improve;
@@ -21,7 +22,7 @@ pub use trials::{Derandomized, Trial};
 
 use crate::budget::{Clock, system_clock};
 use crate::scheme::{Family, Hierarchy, Nets, Portals, Rounded};
-use crate::{Error, Instance};
+use crate::{Error, Instance, Point};
 use dp::{Dp, Program};
 use driver::{Driver, Driving};
 use improve::Later;
@@ -37,6 +38,9 @@ pub struct Solver {
     instance: Instance,
     plan: Plan,
     schedule: Schedule,
+    /// The choices for the first clustering that were made by hand.
+    mu: Option<f64>,
+    order: Vec<Point>,
     rounded: Option<Rounded>,
     nets: Option<(Nets, Family)>,
     program: Option<Program>,
@@ -71,6 +75,8 @@ impl Solver {
             instance: instance.clone(),
             plan: parameters.plan(instance)?,
             schedule,
+            mu: parameters.mu,
+            order: parameters.order.clone(),
             rounded: None,
             nets: None,
             program: None,

@@ -1,8 +1,8 @@
 //! What a user may set.
 
-use crate::Instance;
 use crate::error::SolveError;
 use crate::scheme::indivisible_items;
+use crate::{Instance, Point};
 use serde::{Deserialize, Serialize};
 
 /// The exact table is filled for at most this many customers, or with split delivery units of demand.
@@ -31,6 +31,10 @@ pub struct Parameters {
     pub width: Option<u32>,
     pub clusterings: Option<u32>,
     pub seed: u32,
+    /// μ of the first clustering, from 1 to 1.999, in place of the seed's.
+    pub mu: Option<f64>,
+    /// Points that come first in the first clustering's order. The rest follow in the seed's.
+    pub order: Vec<Point>,
     /// The paper's parameters and no limit on the table, for at most 12 customers.
     pub exact: bool,
     /// Complete tables, as in §3.3: no width, no candidate edges and no ranking. They need a small M and T.
@@ -57,6 +61,8 @@ impl Default for Parameters {
             width: None,
             clusterings: None,
             seed: 1,
+            mu: None,
+            order: Vec::new(),
             exact: false,
             complete: false,
             segments: None,
@@ -79,6 +85,8 @@ impl Parameters {
             ("width", self.width.map(f64::from), 1.0, widest),
             ("segments", self.segments.map(f64::from), 1.0, 1000.0),
             ("clusterings", self.clusterings.map(f64::from), 1.0, f64::from(MOST_CLUSTERINGS)),
+            ("mu", self.mu, 1.0, 1.999),
+            ("order", self.order.iter().max().map(|&point| point as f64), 0.0, instance.customers() as f64),
             ("effort", Some(self.effort), 0.001, 1000.0),
             ("timeLimit", self.time_limit, 0.001, 1e6),
         ];

@@ -6,7 +6,7 @@ use super::schedule::Deadlines;
 use super::{Shown, SolveError, Solver, Trial, out_of_order};
 use crate::Error;
 use crate::scheme::{
-    self, ClusterId, Family, Hierarchy, Lifted, Nets, Portals, Rounded, RowDetail, Table, Trace,
+    self, ClusterId, Draw, Family, Hierarchy, Lifted, Nets, Portals, Rounded, RowDetail, Table, Trace,
 };
 use serde::Serialize;
 
@@ -50,8 +50,9 @@ impl Solver {
         let rounded = self.rounded.get_or_insert_with(|| scheme::round(&self.instance, used.epsilon));
         self.nets.get_or_insert_with(|| {
             let nets = scheme::build_nets(metric, rounded, used.scale);
-            let family =
-                Family::new(metric, &nets, used.seed, used.clusterings, self.schedule.few_clusterings());
+            let first = Draw::seeded(&nets, used.seed, 0).by_hand(&nets, self.mu, &self.order);
+            let few = self.schedule.few_clusterings();
+            let family = Family::new(metric, &nets, first, used.seed, used.clusterings, few);
             (nets, family)
         })
     }

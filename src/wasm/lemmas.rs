@@ -2,7 +2,8 @@
 
 use super::convert::{Outcome, from_js, to_js};
 use crate::lemmas::{
-    self, Climb, Packing, Patching, Price, Rounding, Separation, SpanningTree, Structure, Sweep,
+    self, Bits, Climb, CompleteRun, FewBits, Flattening, Packing, Patching, Rounding, Separation,
+    SpanningTree, Structure, Sweep,
 };
 use crate::scheme::{ClusterId, Hierarchy};
 use crate::{Instance, Point, Problem};
@@ -26,6 +27,8 @@ pub struct Setup {
     density: f64,
     lightness: f64,
     width: u32,
+    customers: usize,
+    vehicles: u32,
 }
 
 /// The paper's claims, measured on one problem.
@@ -101,8 +104,26 @@ impl Lab {
         self.run(setup, |lab, _| Ok(lab.sweep()))
     }
 
-    /// Reads `density`, `width` and `samples`.
-    pub fn price(&self, setup: &Ts<Setup>) -> Outcome<Ts<Price>> {
-        self.run(setup, |lab, setup| lab.price(setup.density, setup.width, setup.samples))
+    /// Reads `width` and `samples`.
+    pub fn flattening(&self, setup: &Ts<Setup>) -> Outcome<Ts<Flattening>> {
+        self.run(setup, |lab, setup| lab.flattening(setup.width, setup.samples))
+    }
+
+    /// Reads `customers`, `vehicles` and `density`.
+    #[wasm_bindgen(js_name = completeRun)]
+    pub fn complete_run(&self, setup: &Ts<Setup>) -> Outcome<Ts<CompleteRun>> {
+        self.run(setup, |lab, setup| lab.complete_run(setup.customers, setup.vehicles, setup.density))
+    }
+
+    /// Reads `samples`.
+    #[wasm_bindgen(js_name = fewBits)]
+    pub fn few_bits(&self, setup: &Ts<Setup>) -> Outcome<Ts<FewBits>> {
+        self.run(setup, |lab, setup| lab.few_bits(setup.samples))
+    }
+
+    /// Reads `customers`.
+    #[wasm_bindgen(js_name = bitsFor)]
+    pub fn bits_for(&self, setup: &Ts<Setup>) -> Outcome<Ts<Bits>> {
+        self.run(setup, |lab, setup| lab.bits_for(setup.customers))
     }
 }

@@ -15,6 +15,8 @@ mod lemmas;
 mod polish;
 #[cfg(feature = "wasm-solver")]
 mod solver;
+#[cfg(feature = "wasm-solver")]
+mod teaching;
 
 use wasm_bindgen::prelude::*;
 

@@ -13,7 +13,7 @@ for (const [size, device] of Object.entries({ desktop: DESKTOP, phone: PHONE }))
         size === "phone" ? page.touchscreen.tap(at[0], at[1]) : page.mouse.click(at[0], at[1]);
       const drag = (from: number[], to: number[]) => (size === "phone" ? app.touch([from, to]) : app.drag(from, to));
       await app.open();
-      await expect(app.button("Pause")).toBeVisible();
+      await expect(app.button("Show how they were found")).toBeInViewport();
       expect(app.scene().x).toHaveLength(41);
       expect(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
       const historyLength = await page.evaluate(() => history.length);

@@ -54,7 +54,7 @@ test("the embedded page shows the chosen chapters only, and lets its host scroll
   await expect(frame.locator(".panel")).toBeHidden();
 
   await frame.getByLabel("Skip to the result").click();
-  await expect(frame.locator(".caption")).toContainText("Portals of level");
+  await expect(frame.locator(".caption")).toContainText(/one row|small cluster/);
   await page.mouse.move(400, 200);
   await page.mouse.wheel(0, 300);
   await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);

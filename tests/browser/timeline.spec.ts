@@ -9,7 +9,9 @@ test("a click during the animation adds a customer, even over clusters", async (
 });
 
 test("space plays and pauses, ? lists the keys, and F presents in larger type", async ({ app, page }) => {
-  await app.open(linkTo(SMALL));
+  await app.open(linkTo(SMALL, "at=points:1.9"));
+  await page.getByLabel("Speed").selectOption("4");
+  await page.locator(".board > canvas").focus();
   await page.keyboard.press("Space");
   await expect(page.locator("body")).toHaveAttribute("data-chapter", "round");
   await page.keyboard.press("Space");

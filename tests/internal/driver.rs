@@ -51,7 +51,7 @@ fn any_number_of_helpers_gives_one_solution_with_outputs_or_without() {
     let instance = uniform(40, 100.0, 7.0);
     let expected = solve(&instance, &parameters()).unwrap();
     for (helpers, outputs) in [(0, false), (0, true), (1, true), (3, false), (9, true)] {
-        let events = drive(&instance, &parameters(), Driving { helpers, outputs, draft: false });
+        let events = drive(&instance, &parameters(), Driving { helpers, outputs, draft: false, shown: 0 });
         assert_eq!(result(&events), expected, "{helpers} helpers");
         assert_eq!(
             stages(&events),
@@ -102,4 +102,17 @@ fn a_stop_gives_the_routes_so_far_if_there_are_any() {
     assert!(matches!(stopped_at(Stage::Dp)[..], [Event::Done]));
     let costs = result(&stopped_at(Stage::Polish)).costs;
     assert!(costs.rerun.is_some() && costs.polished.is_none());
+}
+
+#[test]
+fn any_clustering_can_be_shown_and_the_result_stays() {
+    let instance = uniform(40, 100.0, 7.0);
+    let expected = solve(&instance, &parameters()).unwrap();
+    for (shown, index) in [(3, 3), (99, 0)] {
+        let events =
+            drive(&instance, &parameters(), Driving { helpers: 1, outputs: true, draft: false, shown });
+        let hierarchy =
+            |output: &Output| if let Output::Hierarchy(own) = output { Some(own.index) } else { None };
+        assert_eq!((outputs(&events).find_map(hierarchy), result(&events)), (Some(index), expected.clone()));
+    }
 }

@@ -13,3 +13,4 @@ mod samples;
 #[path = "../support/scenes.rs"]
 #[allow(dead_code, reason = "the tests of inputs use the rest")]
 mod scenes;
+mod teaching;

@@ -1,11 +1,11 @@
-//! Where the paper's text claims more than is true. docs/why.md explains each case.
+//! Where a claim of the paper needs a reading or a hypothesis that it does not state. docs/why.md explains each case.
 
 use crate::scenes::{distinct, lab, matrix};
 use portal_routes::lemmas::{Lab, Verdict, patch, walk_length};
 use portal_routes::metric::MetricSpec;
 
 #[test]
-fn the_packing_lemma_fails_with_2_and_holds_with_4() {
+fn with_the_whole_spaces_dimension_the_packing_lemma_needs_4_for_2() {
     // Four hubs with three leaves each. A leaf is 1/2 from its hub, and every other distance is 1.
     let (points, metric) = matrix(16, |a, b| if a / 4 == b / 4 && b % 4 == 0 { 0.5 } else { 1.0 });
     let lab = lab(points, metric, 0.1, 6);
@@ -45,7 +45,7 @@ fn respecting_distances(lab: &Lab, size: usize) -> Vec<Vec<f64>> {
 }
 
 #[test]
-fn no_net_respecting_route_is_as_cheap_as_the_patching_lemma_promises() {
+fn the_patching_lemma_needs_a_route_that_respects_the_nets_to_begin_with() {
     // A tight cluster (1 to 4) with two neighbours, and far away a net point (8) between two others.
     let mut points =
         vec![[0.0, 0.0], [30.0, 0.0], [31.5, 0.0], [30.0, 1.5], [31.5, 1.5], [30.0, 26.0], [30.0, -26.0]];

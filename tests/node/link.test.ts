@@ -12,7 +12,10 @@ import { sceneOf } from "../../www/state/scene.ts";
 const VIEW = {
   position: { chapter: "derandomize", time: 2.25 },
   cluster: 17,
+  row: null,
+  edge: null,
   clustering: 3,
+  followed: null,
   box: [512.5, 350.5, 960.5, 680.5],
   embed: null,
   why: null,
@@ -119,8 +122,12 @@ test("a drawing of 100 points with mixed demands fits in 1,000 characters, with 
 });
 
 test("a view comes back from its fragment", () => {
-  const view = { ...VIEW, embed: ["nets", "dp"], why: "cut/3,17&a b" };
+  const view = { ...VIEW, row: 4, edge: [2, 9], followed: 5, embed: ["nets", "dp"], why: "cut/3,17&a b" };
   expect(readFragment(writeFragment(view, { scene: "x" }))).toEqual({ version: 2, view, scene: "x", kept: null });
+});
+
+test("format 1 counts the DP's steps from the first merge, before which the gluing now comes", () => {
+  expect(["v=1", "v=2"].map((version) => readFragment(`${version}&at=dp:2`).view.position.time)).toEqual([5, 2]);
 });
 
 test("a link cut at any place is damaged", async () => {
@@ -202,7 +209,7 @@ test("any view at all reads as one that can be shown and written", () => {
   const value = () => times(Math.ceil(random() * 7), () => pieces[Math.floor(random() * pieces.length)]).join("");
   for (let round = 0; round < 5000; round++) {
     const { view } = readFragment(
-      `v=1&${["at", "cluster", "clustering", "box", "embed", "why"].map((key) => `${key}=${value()}`).join("&")}`,
+      `v=1&${["at", "cluster", "row", "edge", "followed", "clustering", "box", "embed", "why"].map((key) => `${key}=${value()}`).join("&")}`,
     );
     expect(writeFragment({ ...view, why: null }, {})).not.toMatch(/NaN|Infinity|undefined|constructor/);
   }

@@ -35,11 +35,17 @@ async function expectEveryChapter() {
   }
 }
 
+/** Their few customers all sit on portals, or go straight to the depot. */
+const WITHOUT_DETOURS = ["exact", "byHand", "crowds", "split"];
+
 test.each(Object.keys(examples))("the example %s solves, and draws every chapter", async (id) => {
   await openExample(id);
   await expectEveryChapter();
   expect(cost()).toBeGreaterThan(0);
-  expect(text(".guarantee h3")).toBe(`The paper’s guarantee is ${id === "exact" ? "" : "not "}in force`);
+  expect(text(".guarantee")).toContain(id === "exact" ? "guarantee is in force" : "own guarantee is not in force");
+  expect(text(".guarantee h3")).toMatch(id === "exact" ? /guarantee/ : /optimal$/);
+  const detours = state.run.trace.routes.flat().filter(({ customer }) => customer === null);
+  if (!WITHOUT_DETOURS.includes(id)) expect(detours.length).toBeGreaterThan(1);
   if (id === "exact") expect(text(".quality")).toBe("optimal");
   if (id === "matrix") expect(text(".guarantee")).toContain("triangle inequality");
 });

@@ -10,6 +10,7 @@ import { set, watch } from "../../www/state/store.ts";
 import { data, needData } from "../node/support.js";
 import {
   alert,
+  click,
   cost,
   expectFeasibleRoutes,
   heading,
@@ -85,6 +86,8 @@ test("A-n32-k5 plays through every stage, ends on feasible routes, and is compar
   Object.assign(reducedMotion, { matches: false });
   set({ speed: 200 });
   await pick("A-n32-k5.vrp", readFileSync(join(data, "A", "A-n32-k5.vrp")));
+  expect(seen).toEqual(new Set(["result"]));
+  await click("Play");
   Object.assign(reducedMotion, { matches: true });
   stop();
   expect([seen, heading()]).toEqual([new Set(CHAPTER_IDS), expect.stringContaining("for 31 customers")]);

@@ -182,12 +182,12 @@ test("a demand above the capacity is an error that offers split delivery", async
 
 test("complete tables are switched on in the DP chapter, travel in the link, and are called complete", async () => {
   await chapter("dp");
-  await enter("Complete tables", true);
+  await enter("Tables", "complete");
   expect(state.run.solution).toMatchObject({ used: { complete: true, segments: 2 }, cut: { rows: 0, edges: 0 } });
   set({ cluster: 1 });
   await settled();
   expect(text(".story")).toContain("The table is complete");
-  const costs = state.run.details.table(1, 0, 25).rows.map((row) => row.cost);
+  const costs = state.run.details.table(1, 0, 12).rows.map((row) => row.cost);
   expect(costs).toEqual(costs.toSorted((a, b) => a - b));
 
   const final = cost();

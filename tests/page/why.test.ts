@@ -62,7 +62,7 @@ test("an unmet condition is named instead of a pass, and can be met", async () =
 test("without the triangle inequality no experiment passes", async () => {
   await at("packing");
   await openExample("matrix");
-  for (const id of EXPERIMENT_IDS.slice(0, -1)) {
+  for (const id of EXPERIMENT_IDS.slice(0, EXPERIMENT_IDS.indexOf("bits"))) {
     await visit(id);
     expect(new Set(verdicts()), id).toEqual(new Set(["silent"]));
     expect(text(".gauge")).toContain("the triangle inequality");

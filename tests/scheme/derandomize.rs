@@ -102,3 +102,18 @@ fn a_trial_that_is_still_out_is_run_here_and_may_yet_come_back_once() {
     assert!(solver.accept_trial(late).is_err());
     assert_eq!(solver.finish().unwrap(), portal_routes::solve(&instance, &parameters).unwrap());
 }
+
+#[test]
+fn dice_by_hand_set_the_first_clustering_and_no_other() {
+    let instance = uniform(40, 100.0, 7.0);
+    let [mut thrown, mut by_hand] = [(None, vec![]), (Some(1.25), vec![31, 4, 31, 17])]
+        .map(|dice| run(instance.clone(), parameters(|p| (p.mu, p.order) = dice)));
+    let [seeds, own] = [&mut thrown, &mut by_hand].map(|run| run.solver.cluster(0).unwrap().clone());
+    let rest = seeds.order.iter().filter(|site| ![31, 4, 17].contains(site));
+    assert_eq!((own.mu, &own.order), (1.25, &[31, 4, 17].iter().chain(rest).copied().collect()));
+    assert_eq!(thrown.solver.cluster(1).unwrap(), by_hand.solver.cluster(1).unwrap());
+
+    for (mu, order) in [(Some(2.0), vec![]), (Some(0.5), vec![]), (None, vec![41])] {
+        assert!(Solver::new(&instance, &parameters(|p| (p.mu, p.order) = (mu, order))).is_err());
+    }
+}

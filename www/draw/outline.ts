@@ -2,7 +2,8 @@
 
 import { item, type XY } from "../solver/run.ts";
 import { type Camera, toPixels } from "./camera.ts";
-import type { Mark, Shape } from "./shapes.ts";
+import { clamp } from "./motion.ts";
+import { type Mark, type Shape, textWidth } from "./shapes.ts";
 
 export interface Pen {
   moveTo(x: number, y: number): void;
@@ -42,12 +43,19 @@ export function outline(shape: Exclude<Shape, Label>, camera: Camera, pen: Pen):
   }
 }
 
-export function placeLabel({ at, offset = [0, 0], size = 12, bold }: Label, camera: Camera) {
+export function placeLabel({ at, offset = [0, 0], size = 12, bold, text, staysInView }: Label, camera: Camera) {
   const [x, y] = toPixels(camera, at);
   const { weight } = camera;
   // The baseline is computed, because LaTeX's SVG converters ignore dominant-baseline.
   const baseline = y + (offset[1] + 0.36 * size) * weight;
-  return { x: x + offset[0] * weight, y: baseline, size: size * weight, fontWeight: bold ? 650 : 500 };
+  const half = Math.min(camera.width, textWidth(text, size * weight) * 1.1) / 2;
+  const across = x + offset[0] * weight;
+  return {
+    x: staysInView ? clamp(across, half, camera.width - half) : across,
+    y: baseline,
+    size: size * weight,
+    fontWeight: bold ? 650 : 500,
+  };
 }
 
 function polyline(line: XY[], { scale, origin, centre }: Camera, pen: Pen): void {

@@ -13,9 +13,13 @@ export interface Palette {
   tint: number;
   /** After Okabe and Ito, and ordered so that neighbours differ in lightness as well as in hue. */
   series: string[];
+  /** For regions. Over a dark ground, tints of orange and yellow would turn to mud. */
+  clusters: string[];
 }
 
 export type Theme = "light" | "dark";
+
+const LIGHT_SERIES = ["#0b68b0", "#d4590a", "#00906a", "#b8478f", "#b98200", "#5138a8", "#2696cf", "#7d4a23"];
 
 export const palettes: Record<Theme, Palette> = {
   light: {
@@ -28,7 +32,8 @@ export const palettes: Record<Theme, Palette> = {
     land: "#ece9df",
     water: "#d3e6f3",
     tint: 0.15,
-    series: ["#0b68b0", "#d4590a", "#00906a", "#b8478f", "#b98200", "#5138a8", "#2696cf", "#7d4a23"],
+    series: LIGHT_SERIES,
+    clusters: LIGHT_SERIES,
   },
   dark: {
     paper: "#15161c",
@@ -39,8 +44,9 @@ export const palettes: Record<Theme, Palette> = {
     danger: "#ff7b84",
     land: "#24262f",
     water: "#1a3044",
-    tint: 0.17,
+    tint: 0.2,
     series: ["#56aef5", "#ff8a47", "#2fcb9c", "#ee8fc8", "#f0cc4e", "#a48dff", "#9adff5", "#cfa27a"],
+    clusters: ["#3d9bff", "#ff5fb0", "#19d3a2", "#a874ff", "#22d0f5", "#e56bff", "#5fe07a", "#7f8cff"],
   },
 };
 

@@ -33,6 +33,10 @@ export function depot(stage: Stage): Shape[] {
   return [marks("square", at, 8, { fill: ink, stroke: paper, width: 2 }), marks("square", at, 2.6, { fill: paper })];
 }
 
+/** It is a portal of every cluster. This goes under its square. */
+export const depotAsPortal = ({ points, palette }: Stage, grown = 1): Shape =>
+  marks("diamond", points.slice(0, 1), 20 * grown, { fill: palette.paper, stroke: palette.ink, width: 1.6 });
+
 export function dots(stage: Stage, at: XY[], fill: string, size: number | number[] = dotSize(stage)): Shape {
   return marks(
     "dot",

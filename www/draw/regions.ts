@@ -2,7 +2,6 @@
 
 import type { Cluster, Hierarchy } from "../../pkg/portal_routes.js";
 import { item, type Rings, type XY } from "../solver/run.ts";
-import { seriesColour } from "./palette.ts";
 import { depot, dotSize, dots, onGraph, placesOf } from "./parts.ts";
 import { area, marks, type Shape } from "./shapes.ts";
 import type { Stage } from "./stage.ts";
@@ -40,10 +39,14 @@ export function outlineOf(hierarchy: Hierarchy): Outline {
   return outline;
 }
 
+/** The clusters of the highest level that has borders. */
+export const topClusters = (hierarchy: Hierarchy): number[] =>
+  outlineOf(hierarchy).byLevel[outlineOf(hierarchy).splits[0] ?? -1] ?? [];
+
 export const clusterOf = (hierarchy: Hierarchy, id: number): Cluster => item(hierarchy.clusters, id);
 
 export const clusterColour = ({ palette }: Pick<Stage, "palette">, hierarchy: Hierarchy, id: number): string =>
-  seriesColour(palette, item(outlineOf(hierarchy).hues, id));
+  item(palette.clusters, item(outlineOf(hierarchy).hues, id) % palette.clusters.length);
 
 /** A hierarchy with its regions, which are empty until they arrive. */
 export interface Carving {
@@ -87,7 +90,7 @@ export function members(stage: Stage, hierarchy: Hierarchy, ids: number[], size 
 
 /** Gathers points by their cluster's colour, so that thousands are drawn in a few strokes. */
 export function byColour(stage: Stage, hierarchy: Hierarchy, ids: number[], pick: (id: number) => number[]) {
-  const groups = new Map<string, XY[]>(stage.palette.series.map((colour) => [colour, []]));
+  const groups = new Map<string, XY[]>(stage.palette.clusters.map((colour) => [colour, []]));
   for (const id of ids) {
     const group = groups.get(clusterColour(stage, hierarchy, id));
     for (const place of placesOf(stage, pick(id))) group?.push(place);

@@ -20,8 +20,8 @@ export type Shape = Paint &
     | { kind: "marks"; mark: Mark; at: XY[]; size: number | number[] }
     /** A slice of a pie; `from` and `to` are in turns. */
     | { kind: "wedge"; at: XY; size: number; from: number; to: number }
-    /** Centred on `at` moved by `offset` pixels. Its stroke is a halo. */
-    | { kind: "label"; at: XY; text: string; size?: number; offset?: XY; bold?: boolean }
+    /** Centred on `at` moved by `offset` pixels. Its stroke is a halo. With `staysInView` it moves in from a side. */
+    | { kind: "label"; at: XY; text: string; size?: number; offset?: XY; bold?: boolean; staysInView?: boolean }
   );
 
 export const area = (rings: Rings, paint: Paint): Shape => ({ kind: "area", rings, ...paint });
@@ -36,5 +36,25 @@ export const marks = (mark: Mark, at: XY[], size: number | number[], paint: Pain
   ...paint,
 });
 
+/** Type cannot be measured here, and a letter is about this wide for its size. */
+export const textWidth = (text: string, size: number): number => text.length * size * 0.56;
+
+/** Lines of at most `width` pixels, unless one word is longer. */
+export function wrapped(text: string, size: number, width: number): string[] {
+  const rows: string[] = [];
+  for (const word of text.split(" ")) {
+    const longer = `${rows.at(-1)} ${word}`;
+    if (rows.length > 0 && textWidth(longer, size) <= width) rows[rows.length - 1] = longer;
+    else rows.push(word);
+  }
+  return rows;
+}
+
 export const faded = (shapes: Shape[], alpha: number): Shape[] =>
   alpha >= 1 ? shapes : alpha <= 0 ? [] : shapes.map((shape) => ({ ...shape, alpha: (shape.alpha ?? 1) * alpha }));
+
+export function moved(shape: Shape, move: (at: XY) => XY): Shape {
+  if (shape.kind === "area") return { ...shape, rings: shape.rings.map((ring) => ring.map(move)) };
+  if (shape.kind === "lines") return { ...shape, lines: shape.lines.map((line) => line.map(move)) };
+  return shape.kind === "marks" ? { ...shape, at: shape.at.map(move) } : { ...shape, at: move(shape.at) };
+}

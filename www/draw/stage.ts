@@ -2,6 +2,8 @@
 
 import type { Problem, Routes, Run, XY } from "../solver/run.ts";
 import type { Text } from "../text/index.ts";
+import type { Box } from "./camera.ts";
+import { ease, mix } from "./motion.ts";
 import type { Palette } from "./palette.ts";
 import type { Shape } from "./shapes.ts";
 
@@ -10,10 +12,14 @@ export interface Focus {
   cluster: number | null;
   /** A row of the cluster's table. */
   row: number | null;
+  /** An edge of the viewer's own. */
+  edge: [number, number] | null;
   /** A clustering of the family. */
   clustering: number | null;
   route: number | null;
 }
+
+export const NO_FOCUS: Focus = { cluster: null, row: null, edge: null, clustering: null, route: null };
 
 /** Someone else's routes for the same instance. */
 export interface Comparison {
@@ -43,7 +49,15 @@ export interface Step {
   seconds: number;
   draw(stage: Stage, t: number): Shape[];
   /** A heading and a few sentences. */
-  tell(): Story;
+  tell(focus: Focus): Story;
+  /** The part of the scene that it shows, if not the viewer's own. With `zoomsIn` it moves there from that. */
+  closeUp?(focus: Focus): Box | undefined;
+  zoomsIn?: boolean;
+  /** The walk-through rests here. */
+  landmark?: boolean;
+  /** What a press on the canvas does: draw an edge, put one of `centres` next in the order, or nothing. */
+  toy?: "edge" | "order" | "none";
+  centres?: number[];
   /** The line of the chapter's pseudocode that is running. */
   line: number;
   /** The level whose clusters are on view. */
@@ -56,6 +70,13 @@ export interface Step {
   legend?: LegendKey[];
   /** The cost of the routes on view. */
   cost?(t: number): number;
+}
+
+/** `whole` is what would be on view without a close-up. */
+export function boxAt(step: Step, time: number, focus: Focus, whole: Box): Box {
+  const close = step.closeUp?.(focus);
+  if (!close) return whole;
+  return close.map((value, i) => mix(whole[i] ?? value, value, step.zoomsIn ? ease(time * 2.5) : 1)) as Box;
 }
 
 export interface Story {

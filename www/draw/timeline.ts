@@ -21,13 +21,15 @@ export const chapters = { points, round, nets, clusters, portals, dp, lift, dera
 export type ChapterId = keyof typeof chapters;
 export const CHAPTER_IDS = Object.keys(chapters) as ChapterId[];
 
+export const isOfOneClustering = (chapter: ChapterId): boolean =>
+  ["clusters", "portals", "dp", "lift"].includes(chapter);
+
 /** `time` counts the chapter's steps: 2 is the end of the second, 2.5 the middle of the third. Past the last is its end. */
 export interface Position {
   chapter: ChapterId;
   time: number;
 }
 
-export const START: Position = { chapter: "points", time: 0 };
 export const END: Position = { chapter: "result", time: 1 };
 
 const stepCache = new WeakMap<Run, Partial<Record<ChapterId, Step[]>>>();
@@ -53,6 +55,16 @@ export function momentAt(run: Run, { chapter, time }: Position): Moment | null {
   if (steps.length === 0) return null;
   const index = clamp(Math.ceil(time) - 1, 0, steps.length - 1);
   return { step: item(steps, index), index, count: steps.length, time: clamp(time - index) };
+}
+
+/** The same place in another run. A toy's own slider changes how many steps come before it, and must not lose it. */
+export function carried(position: Position, from: Run | null, to: Run): Position {
+  const moment = from && momentAt(from, position);
+  if (!moment?.step.toy) return position;
+  const index = stepsOf(to, position.chapter).findIndex(
+    ({ toy, line }) => toy === moment.step.toy && line === moment.step.line,
+  );
+  return index < 0 || index === moment.index ? position : { ...position, time: index + moment.time };
 }
 
 /** Anything drawn over the metric's own scenery. */

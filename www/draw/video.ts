@@ -12,7 +12,7 @@ import { t } from "../text/index.ts";
 import { type Box, type Camera, cameraFor, toScene } from "./camera.ts";
 import { paint } from "./canvas.ts";
 import type { Shape } from "./shapes.ts";
-import type { Stage, Step } from "./stage.ts";
+import { boxAt, NO_FOCUS, type Stage, type Step } from "./stage.ts";
 import { type ChapterId, staged, stepsOf } from "./timeline.ts";
 
 const SIZE = { width: 1280, height: 720 };
@@ -27,7 +27,7 @@ export interface Film {
   chapters: ChapterId[];
   speed: number;
   /** Repeats a drawing of the run until it lacks nothing. */
-  completed(run: Stage["run"], draw: () => Shape[]): Promise<Shape[]>;
+  completed<T>(run: Stage["run"], draw: () => T): Promise<T>;
 }
 
 /** Null if it was cancelled, or if the browser has no encoder. */
@@ -45,15 +45,8 @@ export async function record(
   output.addVideoTrack(source, { frameRate: FRAME_RATE });
   await output.start();
 
-  const camera = cameraFor(box, SIZE.width, SIZE.height, 1.25, CAPTION_PIXELS);
-  const stage = {
-    ...film.stage,
-    scale: camera.scale,
-    weight: camera.weight,
-    focus: { cluster: null, row: null, clustering: null, route: null },
-  };
   const moments = chapters.flatMap((chapter) =>
-    stepsOf(stage.run, chapter).flatMap((step) => {
+    stepsOf(film.stage.run, chapter).flatMap((step) => {
       const count = Math.ceil((step.seconds / speed) * FRAME_RATE);
       return Array.from({ length: count }, (_, i) => ({ chapter, step, time: (i + 1) / count }));
     }),
@@ -64,6 +57,9 @@ export async function record(
   ];
   for (const [index, { chapter, step, time }] of frames.entries()) {
     if (signal.aborted) return output.cancel().then(() => null);
+    const closeUp = () => boxAt(step, time, NO_FOCUS, box);
+    const camera = cameraFor(await completed(film.stage.run, closeUp), SIZE.width, SIZE.height, 1.25, CAPTION_PIXELS);
+    const stage = { ...film.stage, scale: camera.scale, weight: camera.weight, focus: NO_FOCUS };
     const shapes = await completed(stage.run, () => staged(stage, step.draw(stage, time)));
     paint(canvas, [...shapes, caption(stage, camera, chapter, step, time)], camera, stage.palette.paper);
     await source.add(index / FRAME_RATE, 1 / FRAME_RATE);
@@ -74,7 +70,7 @@ export async function record(
 }
 
 function caption({ palette }: Stage, camera: Camera, chapter: ChapterId, step: Step, time: number): Shape {
-  const { title, extra } = step.tell();
+  const { title, extra } = step.tell(NO_FOCUS);
   const cost = step.cost && `${t.panel.cost} ${t.number(step.cost(time))}`;
   const text = [t.chapters[chapter], title, extra && t.panel.notThePapers, cost].filter(Boolean).join("  ·  ");
   const at = toScene(camera, [camera.width / 2, CAPTION_PIXELS / 2]);

@@ -1,5 +1,6 @@
 // A scene and a view of it as the fragment of an address. docs/links.md describes the format.
 
+import { GLUING_STEPS } from "../draw/chapters/gluing.ts";
 import type { Scene } from "../solver/run.ts";
 import { checkFormat, FORMAT, fromJson, toJson } from "./scene-format.ts";
 import { Unreadable } from "./unreadable.ts";
@@ -62,5 +63,9 @@ export function readFragment(fragment: string): {
   const entries = new URLSearchParams(fragment);
   const version = Number(entries.get("v"));
   checkFormat(version);
-  return { version, view: readView(entries), scene: entries.get("scene"), kept: entries.get("kept") };
+  const view = readView(entries);
+  // Format 1 counts the DP's steps from the first merge.
+  const { chapter, time } = view.position;
+  if (version === 1 && chapter === "dp") view.position = { chapter, time: time + GLUING_STEPS };
+  return { version, view, scene: entries.get("scene"), kept: entries.get("kept") };
 }

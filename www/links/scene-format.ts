@@ -66,11 +66,11 @@ function shaped<T extends object>(value: unknown, specimen: T): T {
   return fields as T;
 }
 
-/** In a specimen, null stands for an optional number, and a list of one element for a list of any length. */
+/** In a specimen, null stands for an optional number, and a list of one element or none for one of any length. */
 function isLike(value: unknown, specimen: unknown): boolean {
   if (specimen === null) return value === null || Number.isFinite(value);
   if (!Array.isArray(specimen))
     return typeof specimen === "number" ? Number.isFinite(value) : typeof value === typeof specimen;
   if (!Array.isArray(value) || (specimen.length > 1 && value.length !== specimen.length)) return false;
-  return value.every((element) => isLike(element, specimen[0]));
+  return value.every((element) => isLike(element, specimen[0] ?? 0));
 }

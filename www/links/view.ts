@@ -8,7 +8,13 @@ export interface View {
   /** Null fits the points. */
   box: Box | null;
   cluster: number | null;
+  /** The pinned row of that cluster's table. */
+  row: number | null;
+  /** The viewer's own edge, in the Portals chapter. */
+  edge: [number, number] | null;
+  /** The one that is inspected in Derandomize, and the one that the stages before it show. */
   clustering: number | null;
+  followed: number | null;
   /** The first and last chapter of an embedded page. */
   embed: [ChapterId, ChapterId] | null;
   /** The place in the "Why it works" view. */
@@ -41,7 +47,13 @@ const KEYS: { [Field in keyof View]: Key<View[Field]> } = {
     },
   },
   cluster: index,
+  row: index,
+  edge: {
+    write: (ends) => ends.join(","),
+    read: (text) => (/^\d{1,5},\d{1,5}$/.test(text ?? "") ? (text?.split(",").map(Number) as View["edge"]) : null),
+  },
   clustering: index,
+  followed: index,
   box: {
     write(box) {
       // Digits finer than a thousandth of the view make no difference to the picture.

@@ -6,7 +6,7 @@ import type { Shape, XY } from "../../pkg/portal_routes.js";
 import { type Bends, closed, edgeKey } from "./edges.ts";
 import type { ShownSolve } from "./shown-solve.ts";
 
-type Method = "balls" | "clustering" | "table" | "row" | "land" | "bend";
+type Method = "balls" | "clustering" | "table" | "row" | "gluing" | "example" | "sizes" | "crossings" | "land" | "bend";
 
 export interface Question {
   key: string;
@@ -38,6 +38,23 @@ export class Details {
 
   row(cluster: number, row: number) {
     return this.#get("row", `${cluster} ${row}`, () => [cluster, row]);
+  }
+
+  gluing(cluster: number, row: number) {
+    return this.#get("gluing", `${cluster} ${row}`, () => [cluster, row]);
+  }
+
+  /** Null if there is none. */
+  example(within: number) {
+    return this.#get("example", within, () => [within])?.example;
+  }
+
+  sizes(cluster: number) {
+    return this.#get("sizes", cluster, () => [cluster]);
+  }
+
+  crossings(cluster: number, key: string, edges: () => [number, number][]) {
+    return this.#get("crossings", `${cluster} ${key}`, () => [cluster, edges()])?.crossings;
   }
 
   land(): Shape | undefined {

@@ -25,6 +25,10 @@ export interface Run {
   /** No more will be added: the solve finished, was stopped, or failed. */
   ended: boolean;
   details: Details;
+  /** The clustering that the stages from Clusters to Lift are to show. */
+  followed: number;
+  /** In a draft: the result of the last full solve, if only parameters have changed since. */
+  earlier?: Wasm.Solution;
   /** Where each point is drawn. */
   points: XY[];
   /** Customers with no way to the depot. */

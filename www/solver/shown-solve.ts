@@ -1,9 +1,19 @@
 // In a worker: a solve that the page draws, with the answers to the picture's questions.
 
 import { type Input, Lead } from "../../js/workers/service.js";
-import { type Driving, type Hierarchy, type Output, Solver, type Trial } from "../../pkg/portal_routes.js";
+import {
+  crossings,
+  type Driving,
+  type Hierarchy,
+  type Output,
+  type Portals,
+  type RowDetail,
+  Solver,
+  type Trial,
+} from "../../pkg/portal_routes.js";
 import { closed } from "./edges.ts";
 import { Figures } from "./figures.ts";
+import { exampleIn, type Gluing, gluingOf } from "./gluing.ts";
 
 /** A level with more clusters than this gets no regions: they would be specks, and slow to send and to draw. */
 const MOST_REGIONS = 450;
@@ -13,6 +23,7 @@ export class ShownSolve extends Figures {
   #lead: Lead | undefined;
   /** The clustering whose tables the lead keeps. */
   #hierarchy: Hierarchy | undefined;
+  #portals: Portals | undefined;
   /** For the other clusterings: a solver that is asked for one drops the tables that it has. */
   #spare: Solver | undefined;
 
@@ -26,7 +37,10 @@ export class ShownSolve extends Figures {
   advance(trials: Trial[], stop: boolean) {
     const events = this.#leading().advance(trials, stop);
     const outputs = events.flatMap((event) => (event.kind === "output" ? event.output : []));
-    for (const output of outputs) if ("hierarchy" in output) this.#hierarchy = output.hierarchy;
+    for (const output of outputs) {
+      if ("hierarchy" in output) this.#hierarchy = output.hierarchy;
+      if ("portals" in output) this.#portals = output.portals;
+    }
     return { events, bends: this.bends(outputs.flatMap(walksOf)) };
   }
 
@@ -43,7 +57,29 @@ export class ShownSolve extends Figures {
 
   row(cluster: number, row: number) {
     const detail = this.#leading().solver.row(cluster, row);
-    return { ...detail, bends: this.bends([...detail.paths, ...detail.finished.map(closed)]) };
+    return { ...detail, bends: this.bends(pathsOf(detail)) };
+  }
+
+  gluing(cluster: number, row: number) {
+    const { solver } = this.#leading();
+    const gluing = gluingOf(solver, cluster, row, solver.plan().used.complete);
+    return { ...gluing, bends: this.bends(waysOf(gluing).flatMap(pathsOf)) };
+  }
+
+  example(within: number) {
+    const [hierarchy, portals] = [this.#hierarchy, this.#portals];
+    const example = hierarchy && portals ? exampleIn(this.#leading().solver, hierarchy, portals, within) : null;
+    return { example, bends: this.bends(example ? [...waysOf(example), ...example.innerPaths].flatMap(pathsOf) : []) };
+  }
+
+  sizes(cluster: number) {
+    return this.#leading().solver.tableSizes(cluster);
+  }
+
+  crossings(cluster: number, edges: [number, number][]) {
+    const found = crossings(this.#leading().solver, cluster, { edges }).crossings;
+    const walks = found.map(({ inside, portal, outside }) => [inside, portal, outside, inside]);
+    return { crossings: found, bends: this.bends([...walks, ...edges]) };
   }
 
   bend(walks: number[][]) {
@@ -71,6 +107,10 @@ export class ShownSolve extends Figures {
     return this.#spare;
   }
 }
+
+const pathsOf = ({ paths, finished }: RowDetail): number[][] => [...paths, ...finished.map(closed)];
+
+const waysOf = ({ way, rival }: Gluing): RowDetail[] => (rival ? [way.detail, rival.detail] : [way.detail]);
 
 /** Every walk that a picture of the output draws. */
 function walksOf(output: Output): number[][] {

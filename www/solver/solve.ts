@@ -24,22 +24,21 @@ export class Solve {
   readonly #answering = new Set<Promise<void>>();
 
   constructor(
-    scene: Scene,
-    draft: boolean,
+    task: Pick<Run, "scene" | "draft" | "followed" | "earlier">,
     private readonly worker: Remote<Service> = lead,
   ) {
-    this.run = { scene, draft, ended: false, details: new Details(), points: scene.problem.points };
+    this.run = { ...task, ended: false, details: new Details(), points: task.scene.problem.points };
   }
 
   /** Calls `onChange` whenever `run` has grown or there is progress. */
   async start(onChange: (progress?: Progress) => void = () => {}): Promise<void> {
-    const { scene, draft, details } = this.run;
+    const { scene, draft, details, followed } = this.run;
     const { signal } = this.#stopping;
     const helpers = draft ? 0 : helpersFor(scene);
     try {
       if (this.worker === lead) await lead.interrupt(PATIENCE_MS);
       if (signal.aborted) return;
-      const session = this.worker.open("solve", scene, { helpers, outputs: true, draft });
+      const session = this.worker.open("solve", scene, { helpers, outputs: true, draft, shown: followed });
       this.#session = session;
       this.run = { ...this.run, ...(await session.call("layout")) };
       onChange();

@@ -53,24 +53,21 @@ export function show(scene: Scene, { position, ...view }: View, undoable = true)
   set(view);
 }
 
-/** Says whether the address held a scene. */
-export async function openAddress(undoable = false): Promise<boolean> {
-  if (location.hash.length <= 1) return false;
+export async function openAddress(undoable = false): Promise<void> {
+  if (location.hash.length <= 1) return;
   try {
     const link = readFragment(location.hash.slice(1));
     const scene = link.kept ? await kept(link.kept) : await unpack(link.scene ?? "", link.version);
     if (scene) show(scene, link.view, undoable);
     else notify({ kind: "error", lines: () => [t.notices.link.elsewhere] });
-    return scene !== null;
   } catch (error) {
     const reason = error instanceof Unreadable ? error.reason : "damaged";
     notify({ kind: "error", lines: () => [t.notices.link[reason]] });
-    return false;
   }
 }
 
 export function followAddress(): void {
-  addEventListener("hashchange", () => arriving(async () => void (await openAddress(true))));
+  addEventListener("hashchange", () => arriving(() => openAddress(true)));
 
   let tokens = BURST;
   let dirty = false;
@@ -118,6 +115,7 @@ function onTooLarge(): void {
   notify({
     kind: "note",
     lines: () => [...(before?.lines() ?? []), t.dialogs.share.tooLarge],
+    more: before?.more,
     actions: [
       ...(before?.actions ?? []),
       { label: () => t.dialogs.share.saveScene, act: () => saveScene(currentView()) },

@@ -3,7 +3,7 @@
 import { boxOf } from "../draw/backdrop.ts";
 import type { Box } from "../draw/camera.ts";
 import { END } from "../draw/timeline.ts";
-import type { Run, Scene } from "../solver/run.ts";
+import type { Run, Scene, Settings } from "../solver/run.ts";
 import { seek } from "./playback.ts";
 import { inOrder } from "./queue.ts";
 import { type State, set, state } from "./store.ts";
@@ -77,6 +77,7 @@ const fresh = (box: Box | null): Partial<State> => ({
   box,
   run: null,
   point: null,
+  edge: null,
   tool: null,
   gesture: false,
   comparison: null,
@@ -86,16 +87,16 @@ const fresh = (box: Box | null): Partial<State> => ({
 
 function changing(scene: Scene): Partial<State> {
   const sameProblem = scene.problem === state.scene.problem;
-  const { seed, scale, epsilon } = state.scene.parameters;
-  const next = scene.parameters;
   // Numbers name other clusters once the hierarchy has changed.
-  const sameClusters = sameProblem && seed === next.seed && scale === next.scale && epsilon === next.epsilon;
+  const isKept = (key: keyof Settings) => scene.parameters[key] === state.scene.parameters[key];
+  const sameClusters = sameProblem && (["seed", "scale", "epsilon", "mu", "order"] as const).every(isKept);
   return {
     scene,
     row: null,
     route: null,
-    ...(!sameClusters && { cluster: null, hoveredCluster: null, clustering: null }),
+    ...(!sameClusters && { cluster: null, hoveredCluster: null, clustering: null, followed: null }),
     ...(!sameProblem && { comparison: null }),
+    ...(scene.problem.points.length < state.scene.problem.points.length && { edge: null }),
     ...(state.error?.aboutScene && { error: null }),
     ...(state.note?.aboutScene && { note: null }),
   };

@@ -2,12 +2,16 @@
 
 import { item, type Problem, type Scene, type Settings, type XY } from "../solver/run.ts";
 import { anywhere, HEIGHT, near, onCircle, type Random, seeded, spaced, times, WIDTH, whole } from "./scatter.ts";
-import { sceneOf } from "./scene.ts";
+import { sceneOf, withSettings } from "./scene.ts";
 
 const CENTRE: XY = [WIDTH / 2, HEIGHT / 2];
 
 /** A small s shows more levels of the hierarchy, and a small M leaves portals that can be seen. */
-const TEACHING: Partial<Settings> = { scale: 3, density: 2, clusterings: 8 };
+export const SHOWING_PORTALS = { scale: 3, density: 1.5 };
+export const DRAWING: Partial<Settings> = { ...SHOWING_PORTALS, clusterings: 8 };
+export const DRAWING_CAPACITY = 6;
+
+const COMPLETE: Partial<Settings> = { complete: true, scale: 2, segments: 1, clusterings: 1 };
 
 function drawn(
   depot: XY,
@@ -17,7 +21,7 @@ function drawn(
   settings: Partial<Settings> = {},
 ): Scene {
   const demands = [0, ...customers.map(() => 1)];
-  return sceneOf({ points: whole([depot, ...customers]), demands, capacity, ...problem }, { ...TEACHING, ...settings });
+  return sceneOf({ points: whole([depot, ...customers]), demands, capacity, ...problem }, { ...DRAWING, ...settings });
 }
 
 function even(count: number, seed: number, depot = CENTRE): XY[] {
@@ -36,7 +40,7 @@ export function openingScene(): Scene {
   const customers = even(36, 11);
   const random = seeded(3);
   const twins = customers.slice(0, 4).map((customer) => onCircle(customer, 21, random()));
-  return drawn(CENTRE, [...customers, ...twins], 9, {}, { epsilon: 1, density: 1.5, seed: 125 });
+  return drawn(CENTRE, [...customers, ...twins], 9, {}, { epsilon: 1, seed: 17_226 });
 }
 
 function cities(): Scene {
@@ -111,8 +115,14 @@ const WALLS: [number, number, number, number][] = [
 const clearOfWalls = ([x, y]: XY): boolean =>
   WALLS.every(([left, bottom, right, top]) => x < left - 25 || x > right + 25 || y < bottom - 25 || y > top + 25);
 
-export const examples = {
+const unseeded = {
   opening: openingScene,
+  byHand: () => drawn([0, 0], pairs([6, 8, 9, 12, -12, 5, -12, 9]), 4, {}, { ...COMPLETE, density: 1, polish: false }),
+  longTour: () => {
+    const random = seeded(12);
+    const customers = times(800, (): XY => [random() * 4 * WIDTH, random() * 4 * HEIGHT]);
+    return drawn([2 * WIDTH, 2 * HEIGHT], customers, 800, { singleRoute: true }, { ...COMPLETE, density: 3 });
+  },
   uniform: () => drawn(CENTRE, even(70, 2), 12),
   towns: () => drawn(CENTRE, around(seeded(2), TOWNS, 9, 75), 9),
   ring: () =>
@@ -153,6 +163,30 @@ export const examples = {
   greatCircle: cities,
   matrix: timetable,
 } satisfies Record<string, () => Scene>;
+
+export type Example = keyof typeof unseeded;
+
+/** Dice, and where needed a smaller M, with which the first clustering has several regions and its routes detour. */
+const DICE: Partial<Record<Example, Partial<Settings>>> = {
+  uniform: { seed: 5 },
+  towns: { seed: 8 },
+  ring: { seed: 5 },
+  grid: { seed: 3, density: 1 },
+  twoScales: { seed: 12 },
+  farDepot: { seed: 23 },
+  parcels: { seed: 5, density: 1 },
+  manhattan: { seed: 5 },
+  snowflake: { seed: 9, density: 1 },
+  walls: { seed: 6 },
+  streets: { seed: 12 },
+  sierpinski: { seed: 9 },
+  greatCircle: { seed: 3, density: 1 },
+  matrix: { seed: 2 },
+};
+
+export const examples = Object.fromEntries(
+  Object.entries(unseeded).map(([key, make]) => [key, () => withSettings(make(), DICE[key as Example] ?? {})]),
+) as Record<Example, () => Scene>;
 
 export function randomScene(customers: number, seed: number): Scene {
   const random = seeded(seed);

@@ -1,7 +1,7 @@
 // Opening what was picked, dropped or pasted. A file that cannot be read leaves the scene as it is.
 
 import type { ReadOptions } from "../../pkg/files.js";
-import { END, START } from "../draw/timeline.ts";
+import { END } from "../draw/timeline.ts";
 import { Unreadable } from "../links/unreadable.ts";
 import { limits } from "../solver/catalogue.ts";
 import { side } from "../solver/workers.ts";
@@ -9,11 +9,11 @@ import { t } from "../text/index.ts";
 import { show } from "./address.ts";
 import { load } from "./editing.ts";
 import { codeOf, wordFailure } from "./failure.ts";
-import { play, seek } from "./playback.ts";
-import { reducedMotion } from "./preferences.ts";
+import { seek } from "./playback.ts";
 import { sceneOf } from "./scene.ts";
 import { isSceneFile, readScene } from "./scene-file.ts";
 import { type Action, arriving, notify, set, state } from "./store.ts";
+import { showPortals } from "./walk.ts";
 
 const CODE_PAGES = ["windows-1252", "windows-1251"] as const;
 
@@ -26,12 +26,6 @@ export const openFiles = (files: File[]): Promise<void> =>
       if (!(await openFile(file))) return;
     }
   });
-
-/** Plays a new scene from its first stage. */
-export function playFromStart(): void {
-  seek(reducedMotion.matches || state.takeover ? END : START);
-  if (state.position === START) play();
-}
 
 async function openFile(file: File, options: ReadOptions = {}): Promise<boolean> {
   const refuse = (why: () => string, actions?: Action[]): false => {
@@ -59,7 +53,7 @@ async function openFile(file: File, options: ReadOptions = {}): Promise<boolean>
       return true;
     }
     load(sceneOf(read.problem));
-    playFromStart();
+    seek(END);
     // A code page can only be guessed, so the other one is on offer.
     const guessed = read.notes.flatMap(({ detail }) =>
       detail.code === "encoding" ? detail.encoding.toLowerCase() : [],
@@ -68,12 +62,13 @@ async function openFile(file: File, options: ReadOptions = {}): Promise<boolean>
       ? CODE_PAGES.filter((page) => !guessed.includes(page))
       : [];
     const actions = others.map((encoding) => again(() => t.notices.readAs(encoding), { encoding }));
-    if (read.notes.length === 0) return true;
+    const showing = { label: () => t.notices.showPortals, act: showPortals };
     const notes = () => read.notes.map(({ detail, message }) => t.notices.fileNote(detail, message));
     notify({
       kind: "note",
-      lines: () => [t.notices.opened(file.name, read.problem.points.length - 1), ...notes()],
-      actions,
+      lines: () => [t.notices.opened(file.name, read.problem.points.length - 1)],
+      more: read.notes.length > 0 ? { summary: () => t.notices.howRead(read.notes.length), lines: notes } : undefined,
+      actions: [showing, ...actions],
       aboutScene: true,
     });
     return true;

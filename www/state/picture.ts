@@ -1,10 +1,10 @@
 // From the state to the shapes on the canvas.
 
-import { type Camera, cameraFor } from "../draw/camera.ts";
+import { type Box, type Camera, cameraFor } from "../draw/camera.ts";
 import { palettes } from "../draw/palette.ts";
 import type { Shape } from "../draw/shapes.ts";
-import type { Stage } from "../draw/stage.ts";
-import { frame, type Moment, momentAt, type Position, staged } from "../draw/timeline.ts";
+import { boxAt, type Focus, type Stage } from "../draw/stage.ts";
+import { carried, frame, type Moment, momentAt, type Position, staged } from "../draw/timeline.ts";
 import type { Run } from "../solver/run.ts";
 import { visibleBox } from "./editing.ts";
 import { reducedMotion } from "./preferences.ts";
@@ -14,18 +14,31 @@ import { state } from "./store.ts";
 /** The canvas's size in CSS pixels, and how much of its top the toolbar covers. */
 export const viewport = { width: 800, height: 600, inset: 0 };
 
+export function currentFocus(): Focus {
+  const { cluster, hoveredCluster, row, hoveredRow, edge, clustering, route, position } = state;
+  // Where a cluster is more than outlined, it takes a click to choose it.
+  const follows = position.chapter !== "dp" && !currentMoment()?.step.toy;
+  return { cluster: follows ? (hoveredCluster ?? cluster) : cluster, row: hoveredRow ?? row, edge, clustering, route };
+}
+
+/** The step's close-up, or else the viewer's part of the map. */
+export function shownBox(): Box {
+  const moment = state.closeUp ? currentMoment() : null;
+  return moment ? boxAt(moment.step, moment.time, currentFocus(), visibleBox()) : visibleBox();
+}
+
 export function currentCamera(): Camera {
   const { width, height, inset } = viewport;
   const weight = state.presenting ? 1.8 : Math.min(width, height) < 420 ? 0.8 : 1;
   const room = state.takeover?.room?.(width, height);
-  if (!room) return cameraFor(visibleBox(), width, height, weight, inset);
+  if (!room) return cameraFor(shownBox(), width, height, weight, inset);
   // Two pictures share the canvas, so each has less space for heavy lines and large type.
   const lighter = Math.min(weight, Math.max(0.75, Math.max(width, height) / 720));
   return { ...cameraFor(visibleBox(), ...room, lighter, inset), width, height };
 }
 
 export function stageOf(run: Run, camera = currentCamera()): Stage {
-  const { scene, cluster, hoveredCluster, row, clustering, route, comparison } = state;
+  const { scene, comparison } = state;
   const old = run.scene.problem;
   // Points that were moved or added show at once, and the old routes stretch to follow them.
   const ahead =
@@ -38,7 +51,7 @@ export function stageOf(run: Run, camera = currentCamera()): Stage {
     weight: camera.weight,
     // A projector washes pale colours out.
     palette: state.presenting ? { ...palettes[state.theme], tint: 0.26 } : palettes[state.theme],
-    focus: { cluster: state.position.chapter === "dp" ? cluster : (hoveredCluster ?? cluster), row, clustering, route },
+    focus: currentFocus(),
     comparison: old === scene.problem ? comparison : null,
   };
 }
@@ -55,5 +68,7 @@ export function currentShapes(run = state.run): Shape[] {
   if (!run) return [];
   const stage = stageOf(run);
   const own = state.takeover?.shapes?.(stage);
-  return own ? [...staged(stage, own), ...(state.takeover?.figure?.() ?? [])] : frame(stage, shownPosition());
+  return own
+    ? [...staged(stage, own), ...(state.takeover?.figure?.() ?? [])]
+    : frame(stage, carried(shownPosition(), state.run, run));
 }

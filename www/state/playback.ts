@@ -1,18 +1,22 @@
 // Moving along the timeline.
 
-import { CHAPTER_IDS, type ChapterId, momentAt, type Position, stepsOf } from "../draw/timeline.ts";
+import { NO_FOCUS, type Step } from "../draw/stage.ts";
+import { CHAPTER_IDS, type ChapterId, END, momentAt, type Position, stepsOf } from "../draw/timeline.ts";
 import { item } from "../solver/run.ts";
 import { reducedMotion } from "./preferences.ts";
 import { guarded, type State, set, state, status } from "./store.ts";
 
 /** A step that was asked for by hand plays this much faster. */
 const STEP_SPEED = 1.8;
+const WORDS_PER_SECOND = 3.5;
 /** After a stall, the animation goes on from where it was. */
 const LONGEST_FRAME_SECONDS = 0.25;
 
 /** Where an animation that is not "playing" will come to rest. */
 let target: Position | null = null;
 let request = 0;
+/** How long playback has rested at the end of the step. */
+let rested = 0;
 
 /** The chapters on the timeline. */
 export function chapterRange(): ChapterId[] {
@@ -25,7 +29,13 @@ export const stepCount = (chapter: ChapterId): number => (state.run ? stepsOf(st
 const neighbour = (chapter: ChapterId, by: number) => chapterRange()[chapterRange().indexOf(chapter) + by];
 const endOf = (chapter: ChapterId): Position => ({ chapter, time: Math.max(1, stepCount(chapter)) });
 const lastPosition = (): Position => endOf(chapterRange().at(-1) ?? "result");
-const UNFOCUSED: Partial<State> = { cluster: null, row: null, clustering: null, route: null };
+const UNFOCUSED: Partial<State> = { cluster: null, row: null, hoveredRow: null, clustering: null, route: null };
+
+/** For a move to another step. Between close looks at one cluster, the viewer's choice of it stays. */
+export function unfocus(to: Position): void {
+  const isToy = (position: Position) => state.run && position.time > 0 && momentAt(state.run, position)?.step.toy;
+  if (to.chapter !== state.position.chapter || !isToy(to) || !isToy(state.position)) set(UNFOCUSED);
+}
 
 export function seek(position: Position): void {
   pause();
@@ -49,7 +59,7 @@ export function play(): void {
   const atEnd = state.position.chapter === end.chapter && (end.chapter === "result" || state.position.time >= end.time);
   if (atEnd) moveTo({ chapter: item(chapterRange(), 0), time: 0 });
   target = null;
-  set({ ...UNFOCUSED, playing: true });
+  set({ ...UNFOCUSED, point: null, playing: true });
   animate();
 }
 
@@ -85,7 +95,7 @@ export function step(by: 1 | -1): void {
   const { chapter } = from;
   const time = Math.min(reducedMotion.matches ? Math.max(1, Math.ceil(from.time)) : from.time, endOf(chapter).time);
   const other = neighbour(chapter, by);
-  set(UNFOCUSED);
+  unfocus({ chapter, time: time + by });
   if (by < 0) {
     const back = Math.ceil(time) - 1;
     seek(back >= 1 ? { chapter, time: back } : other ? endOf(other) : { chapter, time: 1 });
@@ -120,6 +130,8 @@ function moveTo(position: Position): void {
     const tool = state.tool === "draw" || state.tool === "inspect" ? null : state.tool;
     set({ ...UNFOCUSED, cluster: sameHierarchy ? state.cluster : null, hoveredCluster: null, tool });
   }
+  // The bubble of a selected point would hang over the next picture.
+  if (from !== to || Math.ceil(position.time) !== Math.ceil(state.position.time)) set({ closeUp: true, point: null });
   set({ position });
 }
 
@@ -136,19 +148,34 @@ function animate(): void {
   request = requestAnimationFrame(tick);
 }
 
+/** The time that a step's words need beyond its animation. One that repeats the step before it needs none. */
+function readingSeconds(steps: Step[], index: number): number {
+  const step = item(steps, index);
+  if (!step.landmark && step.line === steps[index - 1]?.line) return 0;
+  return step.tell(NO_FOCUS).body.split(" ").length / WORDS_PER_SECOND - step.seconds;
+}
+
 function advance(seconds: number): void {
   const { run, position } = state;
   const isSolving = status() === "solving";
   const { chapter } = position;
   const moment = run && momentAt(run, position);
-  if (!moment) {
+  if (!run || !moment) {
     if (!isSolving) seek(target ?? (run?.solution ? lastPosition() : position));
     return;
   }
   // From the DP on, a draft differs from the run that will replace it.
-  if (run?.draft && isSolving && state.playing && CHAPTER_IDS.indexOf(chapter) >= CHAPTER_IDS.indexOf("dp")) return;
+  if (run.draft && isSolving && state.playing && CHAPTER_IDS.indexOf(chapter) >= CHAPTER_IDS.indexOf("dp")) return;
   const time = position.time + seconds / moment.step.seconds;
   const next = neighbour(chapter, 1);
+  if (state.playing && time >= moment.index + 1) {
+    rested += seconds;
+    if (chapter !== END.chapter && rested < readingSeconds(stepsOf(run, chapter), moment.index)) {
+      moveTo({ chapter, time: moment.index + 1 });
+      return;
+    }
+  }
+  rested = 0;
   if (target?.chapter === chapter && time >= Math.min(target.time, moment.count)) seek(target);
   else if (time < moment.count) moveTo({ chapter, time });
   else if (next) moveTo({ chapter: next, time: 0 });

@@ -1,15 +1,16 @@
 // Adding, moving and removing points at places on the canvas.
 
 import { END } from "../draw/timeline.ts";
-import { limits } from "../solver/catalogue.ts";
+import { limits, traitsOf } from "../solver/catalogue.ts";
 import { customerCount, type XY } from "../solver/run.ts";
 import { side } from "../solver/workers.ts";
 import { t } from "../text/index.ts";
 import { commit, edit, preview } from "./editing.ts";
+import { DRAWING, DRAWING_CAPACITY } from "./examples.ts";
 import { hasOwnLayout, type MetricKind, specimenOf, withMetric } from "./metrics.ts";
 import { seek } from "./playback.ts";
 import { inOrder } from "./queue.ts";
-import { isEditable, isPlanar, withCustomers, withoutCustomers, withProblem } from "./scene.ts";
+import { isEditable, isPlanar, sceneOf, withCustomers, withoutCustomers, withProblem } from "./scene.ts";
 import { notify, set, state } from "./store.ts";
 
 /** A point's number changes when another is deleted, so it is known by the coordinates that it first had. */
@@ -86,14 +87,14 @@ export function deletePoint(point: number | null): void {
   commit();
 }
 
-/** Leaves the depot alone, in the plane if the scene was a matrix. */
+/** Leaves the depot and, if any drawing can have it, the metric. The rest was chosen for points that are gone. */
 export function clear(): void {
   inOrder(() => {
-    const emptied = withoutCustomers(state.scene, () => true);
-    const metric = isEditable(emptied) ? emptied.problem.metric : { kind: "euclidean" as const };
+    const { points, metric } = state.scene.problem;
+    const kept = traitsOf(metric).offered ? { metric } : {};
     set({ point: null, tool: null });
     if (!state.takeover) seek(END);
-    edit(withProblem(emptied, { metric, name: "", labels: [], singleRoute: false }));
+    edit(sceneOf({ points: points.slice(0, 1), demands: [0], capacity: DRAWING_CAPACITY, ...kept }, DRAWING));
   });
 }
 

@@ -47,5 +47,8 @@ export function withCustomers(scene: Scene, added: XY[]): Scene {
 export function withoutCustomers(scene: Scene, gone: (point: number) => boolean): Scene {
   const { points, demands, labels } = scene.problem;
   const kept = <T>(list: T[]): T[] => list.filter((_, point) => point === 0 || !gone(point));
-  return withProblem(scene, { points: kept(points), demands: kept(demands), labels: kept(labels) });
+  const left = withProblem(scene, { points: kept(points), demands: kept(demands), labels: kept(labels) });
+  if (scene.parameters.order.length === 0) return left;
+  const renumbered = new Map(kept([...points.keys()]).map((point, position) => [point, position]));
+  return withSettings(left, { order: scene.parameters.order.flatMap((point) => renumbered.get(point) ?? []) });
 }

@@ -2,6 +2,7 @@
 // on the lead worker.
 
 import { WorkerLost } from "../../js/workers/remote.js";
+import { carried } from "../draw/timeline.ts";
 import { customerCount, type Run } from "../solver/run.ts";
 import { type Progress, Solve } from "../solver/solve.ts";
 import { lead } from "../solver/workers.ts";
@@ -21,7 +22,7 @@ const running = (): Solve | null => ("solve" in state.solving ? state.solving.so
 const solveOf = (run: Run | null): Solve | undefined => [...solves].find((each) => each.run.details === run?.details);
 
 export function startSolving(): void {
-  watch(() => [state.scene, state.gesture, state.run === null, state.solving.phase], follow);
+  watch(() => [state.scene, state.followed, state.gesture, state.run === null, state.solving.phase], follow);
   watch(() => [running(), state.run?.details], closeUnused);
   // The tables died with the worker, so a finished run is made again too.
   lead.onDeath = () => state.solving.phase === "done" && begin();
@@ -44,7 +45,7 @@ export const completed = async <T>(run: Run | null, draw: () => T): Promise<T> =
 
 function follow(): void {
   const { scene, gesture, run, solving } = state;
-  const isCurrent = solving.scene === scene;
+  const isCurrent = solving.scene === scene && solving.followed === (state.followed ?? 0);
   switch (solving.phase) {
     case "due":
       if (isCurrent && gesture) return;
@@ -65,16 +66,18 @@ function follow(): void {
 
 /** `isRetry` says that this scene's worker has died once already: a second death is the scene's fault. */
 function begin({ draft = false, isRetry = false } = {}): void {
-  const { scene, gesture } = state;
+  const { scene, gesture, run } = state;
+  const about = { scene, followed: state.followed ?? 0 };
   running()?.stop();
   if (gesture && !draft) {
-    set({ solving: { phase: "due", scene } });
+    set({ solving: { phase: "due", ...about } });
     return;
   }
-  const solve = new Solve(scene, draft);
+  const earlier = draft && run?.scene.problem === scene.problem ? (run.earlier ?? run.solution) : undefined;
+  const solve = new Solve({ ...about, draft, earlier });
   solves.add(solve);
   const progress = { stage: "dp", fraction: 0 } as const;
-  set({ solving: draft ? { phase: "drafting", scene, solve } : { phase: "solving", scene, solve, progress } });
+  set({ solving: draft ? { phase: "drafting", ...about, solve } : { phase: "solving", ...about, solve, progress } });
   solve
     .start((progress) => solve === running() && show(solve, progress))
     .then(
@@ -83,24 +86,26 @@ function begin({ draft = false, isRetry = false } = {}): void {
     );
 }
 
+const display = (run: Run): void => set({ run, position: carried(state.position, state.run, run) });
+
 /** A run that has just begun takes the screen only if there is nothing better to look at meanwhile. */
 function show({ run }: Solve, progress?: Progress): void {
-  if (!state.run || state.run.details === run.details || customerCount(run.scene) > DRAFT_LIMIT) set({ run });
+  if (!state.run || state.run.details === run.details || customerCount(run.scene) > DRAFT_LIMIT) display(run);
   if (progress && "progress" in state.solving) set({ solving: { ...state.solving, progress } });
 }
 
 async function finish(solve: Solve): Promise<void> {
   if (solve !== running()) return;
   const { run } = solve;
-  const { scene } = run;
+  const { scene, followed } = run;
   // With its regions and balls at hand, the new run replaces the old without a flicker.
   await solve.completed(() => currentShapes(run)).catch(reportFault);
   if (solve !== running()) return;
   const isStopped = state.solving.phase === "stopping";
   const shownCost = state.run?.scene === scene ? state.run.solution?.cost : undefined;
-  if (!isStopped || (run.solution?.cost ?? Infinity) <= (shownCost ?? Infinity)) set({ run });
+  if (!isStopped || (run.solution?.cost ?? Infinity) <= (shownCost ?? Infinity)) display(run);
   const phase: Solving["phase"] = isStopped ? "stopped" : run.draft ? "due" : "done";
-  set({ solving: { phase, scene } });
+  set({ solving: { phase, scene, followed } });
 }
 
 function fail(solve: Solve, error: unknown, isRetry: boolean): void {
@@ -111,7 +116,7 @@ function fail(solve: Solve, error: unknown, isRetry: boolean): void {
     begin({ draft: run.draft, isRetry: true });
     return;
   }
-  set({ run, solving: { phase: "failed", scene: run.scene } });
+  set({ run, solving: { phase: "failed", scene: run.scene, followed: run.followed } });
   if (run.scene !== state.scene) return;
   const retry = isLoss ? [{ label: () => t.page.solveAgain, act: solveAgain }] : [];
   notify({

@@ -3,7 +3,7 @@
 import type { Theme } from "../draw/palette.ts";
 import type { Shape } from "../draw/shapes.ts";
 import type { Comparison, Stage } from "../draw/stage.ts";
-import { START } from "../draw/timeline.ts";
+import { END } from "../draw/timeline.ts";
 import type { View } from "../links/view.ts";
 import type { Run, Scene, XY } from "../solver/run.ts";
 import type { Progress, Solve } from "../solver/solve.ts";
@@ -48,18 +48,21 @@ export interface Action {
 export interface Notice {
   kind: "error" | "note";
   lines(): string[];
+  /** Lines that stay folded until they are asked for. */
+  more?: { summary(): string; lines(): string[] };
   actions?: Action[];
   /** Goes away when the scene next changes. */
   aboutScene?: boolean;
 }
 
 /** How far the solving of one scene has got. */
-export type Solving = { scene: Scene } & (
-  | { phase: "due" } // The full solve is yet to start, as it is while a gesture goes on.
-  | { phase: "drafting"; solve: Solve }
-  | { phase: "solving" | "stopping"; solve: Solve; progress: Progress }
-  | { phase: "done" | "stopped" | "failed" }
-);
+export type Solving = Pick<Run, "scene" | "followed"> &
+  (
+    | { phase: "due" } // The full solve is yet to start, as it is while a gesture goes on.
+    | { phase: "drafting"; solve: Solve }
+    | { phase: "solving" | "stopping"; solve: Solve; progress: Progress }
+    | { phase: "done" | "stopped" | "failed" }
+  );
 
 export interface State extends View {
   scene: Scene;
@@ -78,7 +81,9 @@ export interface State extends View {
   animating: boolean;
   speed: number;
   hoveredCluster: number | null;
-  row: number | null;
+  hoveredRow: number | null;
+  /** Whether a step that has a close-up shows it. Panning or zooming takes over from it. */
+  closeUp: boolean;
   route: number | null;
   point: number | null;
   /** Null leaves the choice to the chapter. */
@@ -100,9 +105,9 @@ const current: State = {
   gesture: false,
   arriving: 0,
   run: null,
-  solving: { phase: "due", scene: opening },
+  solving: { phase: "due", scene: opening, followed: 0 },
   revision: 0,
-  position: START,
+  position: END,
   playing: false,
   animating: false,
   speed: 1,
@@ -110,6 +115,10 @@ const current: State = {
   cluster: null,
   hoveredCluster: null,
   row: null,
+  hoveredRow: null,
+  closeUp: true,
+  followed: null,
+  edge: null,
   clustering: null,
   route: null,
   point: null,

@@ -2,6 +2,12 @@
 
 export type Forms = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string };
 
+/** The value that `number` shows. */
+export function asShown(value: number): number {
+  const size = Math.abs(value);
+  return size >= 1000 ? Math.round(value) : Number(value.toPrecision(size >= 10 ? 4 : 3));
+}
+
 export function numbersIn(locale: string) {
   const format = (options: Intl.NumberFormatOptions) => new Intl.NumberFormat(locale, options).format;
   const whole = format({ maximumFractionDigits: 0 });

@@ -1,5 +1,7 @@
 // A step's heading and sentences, in any language. `extra` marks what the paper does not have.
 
+import { asShown } from "./numbers.ts";
+
 /** The numbers that a sentence needs, by name. */
 export type Facts<Names extends string> = Record<Names, number>;
 
@@ -8,3 +10,23 @@ export const tell = (title: string, ...sentences: (string | false)[]) => ({
   body: sentences.filter(Boolean).join(" "),
 });
 export const extra = (title: string, ...sentences: string[]) => ({ ...tell(title, ...sentences), extra: true });
+
+/** An end at the depot is null. */
+export interface NamedSegment {
+  ends: (string | null)[];
+  load: number;
+}
+
+export interface Sum {
+  rows: number[];
+  edges: number[];
+  total: number;
+}
+
+/** More than a few terms are summed by kind. Where the rounded terms do not add up, the sign says so. */
+export function wordedSum({ rows, edges, total }: Sum, n: (value: number) => string): string {
+  const add = (costs: number[]) => costs.reduce((sum, cost) => sum + cost, 0);
+  const kinds = [rows, edges].filter((costs) => costs.length > 0);
+  const terms = kinds.flat().length > 5 ? kinds.map(add) : kinds.flat();
+  return `${terms.map(n).join(" + ") || 0} ${n(add(terms.map(asShown))) === n(total) ? "=" : "≈"} ${n(total)}`;
+}

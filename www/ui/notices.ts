@@ -23,6 +23,13 @@ export function noticeSlot(kind: "error" | "note"): HTMLElement {
           "div",
           {},
           notice.lines().map((line) => h("p", {}, line)),
+          notice.more &&
+            h(
+              "details",
+              {},
+              h("summary", {}, notice.more.summary()),
+              notice.more.lines().map((line) => h("p", {}, line)),
+            ),
           !!actions?.length && h("div", { class: "actions" }, actions),
         ),
         iconButton("close", t.page.close, close),

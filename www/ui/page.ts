@@ -10,6 +10,7 @@ import { listenForFiles } from "./intake.ts";
 import { listenToKeys } from "./keys.ts";
 import { panel } from "./panel/panel.ts";
 import { followFullScreen } from "./presenting.ts";
+import { explainSymbols } from "./symbols.ts";
 import { timeline } from "./timeline.ts";
 
 export function showPage(views: Views): void {
@@ -33,12 +34,13 @@ export function showPage(views: Views): void {
       assign(root, { lang: state.language, "data-theme": state.theme });
       document.title = [state.scene.problem.name, t.page.title].filter(Boolean).join(" · ");
       // The canvas and the page share one set of colours.
-      const { series, tint, ...colours } = palettes[state.theme];
+      const { series, clusters, tint, ...colours } = palettes[state.theme];
       for (const [name, colour] of Object.entries(colours)) root.style.setProperty(`--${name}`, colour);
       root.style.setProperty("--series", series[0] ?? "");
     },
   );
   body.append(header(views), h("main", {}, board(), panel()), timeline());
+  explainSymbols();
   listenToKeys();
   listenForFiles();
   followFullScreen();

@@ -1,10 +1,10 @@
 // Axes on a sheet.
 
 import { mix } from "../draw/motion.ts";
-import { lines, type Shape } from "../draw/shapes.ts";
+import { lines, marks, type Shape, textWidth } from "../draw/shapes.ts";
 import type { XY } from "../solver/run.ts";
 import { t } from "../text/index.ts";
-import { caption, type Rect, type Sheet, textWidth } from "./figure.ts";
+import { caption, type Rect, type Sheet } from "./figure.ts";
 
 export interface Axis {
   from: number;
@@ -33,6 +33,11 @@ export function logAxis(values: number[]): Axis {
   const ticks = Array.from({ length: count + 1 }, (_, i) => 10 ** (first + i));
   return { from: 10 ** first, to: 10 ** (first + count), ticks, log: true };
 }
+
+export const series = (places: XY[], colour: string): Shape[] => [
+  lines([places], { stroke: colour, width: 1.8 }),
+  marks("dot", places, 3.2, { fill: colour }),
+];
 
 export interface Chart {
   shapes: Shape[];

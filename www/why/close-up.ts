@@ -2,12 +2,12 @@
 
 import { boxAround } from "../draw/camera.ts";
 import { between } from "../draw/motion.ts";
-import { area, lines, type Shape } from "../draw/shapes.ts";
+import { area, lines, moved, type Shape } from "../draw/shapes.ts";
 import type { Stage } from "../draw/stage.ts";
 import { staged } from "../draw/timeline.ts";
 import { item, type XY } from "../solver/run.ts";
 import type { Experiment } from "./experiment.ts";
-import { caption, corners, moved, type Rect, type Sheet } from "./figure.ts";
+import { caption, corners, type Rect, type Sheet } from "./figure.ts";
 import { words } from "./text/index.ts";
 
 /** The square of the scene within `reach` of `centre`. A reach of 0 leaves the size open. */

@@ -17,11 +17,13 @@ export interface Gauge {
   format?(value: number): string;
 }
 
-/** The same for a bound too large to write out, on which no verdict is worth giving. */
+/** Two values side by side, on which no verdict is worth giving. */
 export interface Contrast {
   label: string;
   measured: string;
   bound: string;
+  /** What the two are. */
+  names: [string, string];
 }
 
 export type Control =

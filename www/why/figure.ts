@@ -2,7 +2,7 @@
 
 import { type Camera, toScene } from "../draw/camera.ts";
 import { label } from "../draw/parts.ts";
-import { area, type Shape } from "../draw/shapes.ts";
+import { area, moved, type Shape, textWidth } from "../draw/shapes.ts";
 import type { Stage } from "../draw/stage.ts";
 import type { XY } from "../solver/run.ts";
 import { viewport } from "../state/picture.ts";
@@ -53,12 +53,6 @@ export function onSheet(
   return shapes.map((shape) => moved(shape, (at) => toScene(camera, at)));
 }
 
-export function moved(shape: Shape, move: (at: XY) => XY): Shape {
-  if (shape.kind === "area") return { ...shape, rings: shape.rings.map((ring) => ring.map(move)) };
-  if (shape.kind === "lines") return { ...shape, lines: shape.lines.map((line) => line.map(move)) };
-  return shape.kind === "marks" ? { ...shape, at: shape.at.map(move) } : { ...shape, at: move(shape.at) };
-}
-
 export const caption = (at: XY, text: string, fill: string, size = 12, bold = false): Shape => ({
   kind: "label",
   at,
@@ -67,9 +61,6 @@ export const caption = (at: XY, text: string, fill: string, size = 12, bold = fa
   size,
   bold,
 });
-
-/** Type cannot be measured here, and a letter is about this wide for its size. */
-export const textWidth = (text: string, size: number): number => text.length * size * 0.56;
 
 /** A label that starts just right of `at`, or ends just left of it. Its halo lets it stand on a grid. */
 export const beside = ({ stage }: Sheet, at: XY, text: string, fill: string, side: 1 | -1, down = 0): Shape =>

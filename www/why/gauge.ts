@@ -2,24 +2,24 @@
 
 import type { Check } from "../../pkg/portal_routes.js";
 import { edit } from "../state/editing.ts";
-import { withSettings } from "../state/scene.ts";
 import { state } from "../state/store.ts";
 import { t } from "../text/index.ts";
 import { type Child, h } from "../ui/dom.ts";
+import { prose } from "../ui/symbols.ts";
 import type { Contrast, Gauge, Report } from "./experiment.ts";
-import { prose } from "./symbols.ts";
+import { meetingConditions } from "./moving.ts";
 import { words } from "./text/index.ts";
 
 export function gauge(own: Gauge | Contrast): HTMLElement {
   const heading = (verdict: Child) => h("h3", {}, h("span", {}, prose(own.label)), verdict);
-  const values = (measured: string, bound: string) =>
+  const values = (measured: string, bound: string, [first, second] = [words.measured, words.bound]) =>
     h(
       "p",
       { class: "values" },
-      h("span", {}, h("b", { class: "measured" }, measured), ` ${words.measured}`),
-      h("span", {}, `${words.bound} `, h("b", { class: "bound" }, bound)),
+      h("span", {}, h("b", { class: "measured" }, measured), ` ${first}`),
+      h("span", {}, `${second} `, h("b", { class: "bound" }, bound)),
     );
-  if (!("check" in own)) return h("div", { class: "gauge" }, heading(null), values(own.measured, own.bound));
+  if (!("check" in own)) return h("div", { class: "gauge" }, heading(null), values(own.measured, own.bound, own.names));
 
   const { check, floor = 0, format = t.number } = own;
   const filled = check.measured > floor ? Math.min(1, (check.measured - floor) / (check.bound - floor)) : 0;
@@ -34,10 +34,7 @@ export function gauge(own: Gauge | Contrast): HTMLElement {
 }
 
 function unmet({ unmet }: Check): HTMLElement {
-  const meet = (): void => {
-    const { epsilon, scale } = state.scene.parameters;
-    edit(withSettings(state.scene, { epsilon: epsilon < 1 / 8 ? epsilon : 0.1, scale: Math.max(6, scale) }));
-  };
+  const meet = () => edit(meetingConditions(state.scene));
   const settable = unmet.includes("epsilon") || unmet.includes("scale");
   return h(
     "p",

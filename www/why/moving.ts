@@ -2,17 +2,22 @@
 
 import { END } from "../draw/timeline.ts";
 import type { Scene } from "../solver/run.ts";
-import { load } from "../state/editing.ts";
+import { edit, load } from "../state/editing.ts";
 import { seek } from "../state/playback.ts";
-import { set, state } from "../state/store.ts";
+import { withSettings } from "../state/scene.ts";
+import { notify, set, state } from "../state/store.ts";
 import { experiments } from "./experiments/index.ts";
 import { isLectureMap, LECTURE_MAP } from "./lecture-map.ts";
 import { currentOutcome } from "./measuring.ts";
 import { EXPERIMENT_IDS, go, isExperiment, isShown, KNOBS, place, STEP_IDS, type StepId, turn } from "./place.ts";
 import { type Stop, slides } from "./slides.ts";
+import { words } from "./text/index.ts";
 
 /** The map that the lecture's took the place of. */
 let ownMap: Scene | null = null;
+
+/** The viewer's scene, and the same with the parameters that the experiments were opened with. */
+let adapted: { own: Scene; meeting: Scene } | null = null;
 
 export const steps = (): readonly StepId[] => (place().lecture ? STEP_IDS : EXPERIMENT_IDS);
 
@@ -58,16 +63,42 @@ export function step(by: 1 | -1): void {
 /** The other map that the lecture could be given on. */
 export const otherMap = (): Scene | null => (isLectureMap(state.scene) ? ownMap : LECTURE_MAP);
 
+/** With ε and s in the paper's range, outside which its lemmas claim nothing. */
+export function meetingConditions(scene: Scene): Scene {
+  const { epsilon, scale } = scene.parameters;
+  if (epsilon < 1 / 8 && scale >= 6) return scene;
+  // Complete tables seldom fit once clusters have so many children.
+  return withSettings(scene, {
+    epsilon: epsilon < 1 / 8 ? epsilon : 0.1,
+    scale: Math.max(6, scale),
+    complete: false,
+    segments: null,
+  });
+}
+
 export function close(): void {
   if (place().lecture && ownMap && isLectureMap(state.scene)) load(ownMap);
+  else if (adapted?.meeting.parameters === state.scene.parameters)
+    edit({ ...state.scene, parameters: adapted.own.parameters });
+  adapted = null;
   set({ why: null });
   seek(END);
 }
 
 export function toggleExperiments(): void {
   const { lecture, id } = place();
-  if (isShown() && !lecture) close();
-  else go({ lecture: false, id: isExperiment(id) ? id : "packing", knobs: {} });
+  if (isShown() && !lecture) {
+    close();
+    return;
+  }
+  const meeting = meetingConditions(state.scene);
+  if (meeting !== state.scene) {
+    adapted = { own: state.scene, meeting };
+    edit(meeting);
+    const { epsilon, scale } = meeting.parameters;
+    notify({ kind: "note", lines: () => [words.adapted({ epsilon, scale })], aboutScene: true });
+  }
+  go({ lecture: false, id: isExperiment(id) ? id : "packing", knobs: {} });
 }
 
 export function toggleLecture(): void {

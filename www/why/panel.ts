@@ -4,8 +4,10 @@ import { wordFailure } from "../state/failure.ts";
 import { stageOf } from "../state/picture.ts";
 import { state, status } from "../state/store.ts";
 import { bound, type Child, h, live, region } from "../ui/dom.ts";
+import { leadingControl } from "../ui/panel/controls.ts";
 import { legend as chapterLegend } from "../ui/panel/legend.ts";
 import { dpTable } from "../ui/panel/table.ts";
+import { explained, prose } from "../ui/symbols.ts";
 import { controls, phasePicker } from "./controls.ts";
 import type { Report } from "./experiment.ts";
 import { experiments } from "./experiments/index.ts";
@@ -14,7 +16,6 @@ import { currentOutcome, isMeasuring } from "./measuring.ts";
 import { phase, stepIndex, steps, stops } from "./moving.ts";
 import { type ExperimentId, isExperiment, place, type StepId } from "./place.ts";
 import { slides } from "./slides.ts";
-import { explained, prose } from "./symbols.ts";
 import { words } from "./text/index.ts";
 
 export const titleOf = (id: StepId): string => (isExperiment(id) ? words[id].title : words.lecture[id].title);
@@ -70,7 +71,7 @@ function body(): Child {
   const { id } = place();
   const source = (isExperiment(id) ? experiments[id] : slides[id]).formula();
   const formula = source && h("div", { class: "method formula" }, explained(source));
-  if (!isExperiment(id)) return [formula, caption(), chapterLegend(), table()];
+  if (!isExperiment(id)) return [formula, caption(), id === "portals" && leadingControl(), chapterLegend(), table()];
   return [
     formula,
     region(

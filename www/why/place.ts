@@ -10,6 +10,8 @@ export const EXPERIMENT_IDS = [
   "climb",
   "patching",
   "structure",
+  "bits",
+  "flat",
   "price",
 ] as const;
 export type ExperimentId = (typeof EXPERIMENT_IDS)[number];
@@ -28,6 +30,9 @@ export const STEP_IDS = [
   "patching",
   "structure",
   "dp",
+  "bits",
+  "flat",
+  "sources",
   "price",
   "theorem",
 ] as const;

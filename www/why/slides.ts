@@ -1,6 +1,7 @@
 // The lecture's steps that show a chapter of the algorithm instead of an experiment.
 
 import { outlineOf } from "../draw/regions.ts";
+import { NO_FOCUS } from "../draw/stage.ts";
 import { type Position, stepsOf } from "../draw/timeline.ts";
 import { customerCount, item, type Run } from "../solver/run.ts";
 import { least } from "./parts.ts";
@@ -13,6 +14,8 @@ export interface Stop extends Position {
   caption(): string;
   /** A cluster whose table is on view. */
   cluster?: number;
+  /** Only its own step is played, and not all those since the stop before. */
+  isAlone?: boolean;
 }
 
 interface Slide {
@@ -23,11 +26,17 @@ interface Slide {
 
 const nearOptimal = () => `\\text{${words.terms.cost}} ≤ (1 + O(ε)) · \\OPT`;
 
-function bestRoutes({ solution }: Run, caption: "goal" | "theorem"): Stop[] {
+function bestRoutes({ solution }: Run, caption: "goal" | "sources" | "theorem"): Stop[] {
   if (!solution) return [];
   const facts = { routes: solution.routes.length, cost: solution.cost, guaranteed: solution.guarantee.holds };
   return [{ chapter: "result", time: 1, caption: () => words.lecture[caption].caption(facts) }];
 }
+
+/** The chapter's close looks at one cluster, in the page's own words. */
+const toys = (run: Run, chapter: "portals" | "dp"): Stop[] =>
+  stepsOf(run, chapter).flatMap((step, index) =>
+    step.toy ? { chapter, time: index + 1, isAlone: true, caption: () => step.tell(NO_FOCUS).body } : [],
+  );
 
 export const slides: Record<Exclude<StepId, ExperimentId>, Slide> = {
   problem: {
@@ -81,7 +90,8 @@ export const slides: Record<Exclude<StepId, ExperimentId>, Slide> = {
       if (!hierarchy || !portals || !plan || level === undefined) return [];
       const count = item(outlineOf(hierarchy).byLevel, level).flatMap((id) => item(portals.ofCluster, id)).length;
       const facts = { level, portals: count, density: portals.density, paperDensity: plan.paper.density };
-      return [{ chapter: "portals", time: 1, caption: () => words.lecture.portals.caption(facts) }];
+      const first: Stop = { chapter: "portals", time: 1, caption: () => words.lecture.portals.caption(facts) };
+      return [first, ...toys(run, "portals")];
     },
   },
 
@@ -100,14 +110,20 @@ export const slides: Record<Exclude<StepId, ExperimentId>, Slide> = {
         shown,
         ({ cluster = 0 }) => -(run.portals?.ofCluster[cluster]?.filter(Boolean).length ?? 0),
       );
-      if (first < 1 || !richest) return [last];
+      if (first < 1 || !richest) return [last, ...toys(run, "dp")];
       return [
-        { chapter: "dp", time: first, caption: () => text().small },
+        { chapter: "dp", time: first, isAlone: true, caption: () => text().small },
         { chapter: "dp", time: steps.indexOf(richest) + 1, caption: () => text().table, cluster: richest.cluster },
         last,
+        ...toys(run, "dp"),
       ];
     },
   },
 
-  theorem: { formula: nearOptimal, stops: (run) => bestRoutes(run, "theorem") },
+  sources: { formula: () => "", stops: (run) => bestRoutes(run, "sources") },
+
+  theorem: {
+    formula: () => `\\text{${words.terms.time}} = n^{O(1)} · (m^{2}n)^{K · m^{2} · 2^{O(d)}}`,
+    stops: (run) => bestRoutes(run, "theorem"),
+  },
 };

@@ -21,7 +21,6 @@ import { phase, skip, step, stepIndex, stops, toggleLecture } from "./moving.ts"
 import { panel, title } from "./panel.ts";
 import { isExperiment, isShown, place, turn } from "./place.ts";
 import type { Stop } from "./slides.ts";
-import { explainSymbols } from "./symbols.ts";
 import { loadWords, words } from "./text/index.ts";
 
 export { toggleExperiments, toggleLecture } from "./moving.ts";
@@ -38,7 +37,6 @@ export function start(): Promise<void> {
     watch(() => [state.why !== null && !isShown()], offerToResume);
     startMeasuring();
     followPhases();
-    explainSymbols();
   });
   return started;
 }
@@ -81,8 +79,9 @@ function followPhases(): void {
   );
 }
 
-function play({ chapter, time, cluster }: Stop, animated: boolean): void {
-  seek({ chapter, time: animated && cluster === undefined ? (stops()[phase() - 1]?.time ?? 0) : time });
+function play({ chapter, time, cluster, isAlone }: Stop, animated: boolean): void {
+  const start = isAlone ? time - 1 + 1e-6 : (stops()[phase() - 1]?.time ?? 0);
+  seek({ chapter, time: animated && cluster === undefined ? start : time });
   set({ cluster: cluster ?? null, row: null });
   if (state.position.time < time) playTo({ chapter, time });
 }

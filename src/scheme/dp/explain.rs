@@ -101,9 +101,16 @@ impl Fill {
 
     /// Whether [`Fill::inner_paths`] takes this cluster.
     pub fn is_small(&self, hierarchy: &Hierarchy, cluster: ClusterId) -> bool {
-        let items = |&site: &Point| self.class.itemized.leaves[site].len();
-        hierarchy.clusters[cluster].members.iter().map(items).sum::<usize>() <= SMALL_CLUSTER
-            && SMALL_TABLES.admits(&self.class, cluster)
+        is_small(&self.class, hierarchy, cluster)
+    }
+
+    /// The tables of such a cluster and all below it.
+    pub fn if_small(class: Class, hierarchy: &Hierarchy, cluster: ClusterId) -> Option<Self> {
+        is_small(&class, hierarchy, cluster).then(|| {
+            let mut fill = Self::below(Arc::new(class), cluster, 1);
+            fill.inspect();
+            fill.finished()
+        })
     }
 
     /// The cheapest ways to a row that serve the cluster's customers in different orders, its own first.
@@ -125,6 +132,12 @@ impl Fill {
         }
         Some(Alternatives { ways })
     }
+}
+
+fn is_small(class: &Class, hierarchy: &Hierarchy, cluster: ClusterId) -> bool {
+    let items = |&site: &Point| class.itemized.leaves[site].len();
+    hierarchy.clusters[cluster].members.iter().map(items).sum::<usize>() <= SMALL_CLUSTER
+        && SMALL_TABLES.admits(class, cluster)
 }
 
 fn kept_rows(tables: &Tables, cluster: ClusterId) -> Vec<Row> {

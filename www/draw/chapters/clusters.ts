@@ -6,6 +6,7 @@ import { dotSize, growingBall, onGraph, placesOf, sites } from "../parts.ts";
 import { borders, carvingOf, clusterColour, clusterOf, members, outlineOf, spotlight, tinted } from "../regions.ts";
 import { faded, marks, type Shape } from "../shapes.ts";
 import type { Chapter, Stage, Step } from "../stage.ts";
+import { diceSteps } from "./dice.ts";
 
 /** A first level with up to this many balls gives each its own step. */
 const SINGLE_STEPS = 10;
@@ -14,8 +15,8 @@ const ANIMATED_BALLS = 120;
 
 export const clusters: Chapter = {
   legend: ["region", "carvingBall", "site"],
-  steps({ hierarchy }): Step[] {
-    if (!hierarchy) return [];
+  steps({ hierarchy, nets }): Step[] {
+    if (!hierarchy || !nets) return [];
     const { byLevel, splits } = outlineOf(hierarchy);
     const rank = new Map(hierarchy.order.map((point, i) => [point, i]));
     const turn = (id: number) => rank.get(clusterOf(hierarchy, id).centre) ?? 0;
@@ -30,26 +31,29 @@ export const clusters: Chapter = {
     const carve = (level: number, depth: number): Step[] => {
       const ids = item(byLevel, level).toSorted((a, b) => turn(a) - turn(b));
       const { radius } = clusterOf(hierarchy, item(ids, 0));
+      const previous = splits[depth - 1] ?? 0;
       const step = (from: number, to: number): Step => ({
         seconds: to - from === 1 ? 1 : clamp(ids.length * 0.2, 1.6, 3),
         line: 3,
         telling: to === ids.length,
+        landmark: depth === 0 && to === ids.length,
         level,
         draw: (stage, time) => carving(stage, hierarchy, level, ids, from, to, time),
         tell: () =>
           to - from === 1
             ? t.story.ball({
                 level,
+                previous,
                 radius,
                 turn: to,
                 of: ids.length,
                 taken: clusterOf(hierarchy, item(ids, from)).members.length,
               })
-            : t.story.carve({ level, radius, clusters: ids.length, last: level === splits.at(-1) }),
+            : t.story.carve({ level, previous, radius, clusters: ids.length, last: level === splits.at(-1) }),
       });
       return depth === 0 && ids.length <= SINGLE_STEPS ? ids.map((_, i) => step(i, i + 1)) : [step(0, ids.length)];
     };
-    return [start, ...splits.flatMap(carve)];
+    return [start, ...splits.flatMap(carve), ...diceSteps(hierarchy, nets)];
   },
 };
 

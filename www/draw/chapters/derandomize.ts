@@ -1,9 +1,9 @@
 import type { Improvement, Trial } from "../../../pkg/portal_routes.js";
-import { item, type Routes, type Run } from "../../solver/run.ts";
+import { customerCount, item, type Routes, type Run } from "../../solver/run.ts";
 import { t } from "../../text/index.ts";
 import { ease, mix } from "../motion.ts";
 import { changingRoutes, dotSize, placesOf, routes } from "../parts.ts";
-import { outlineOf, spotlight, tinted } from "../regions.ts";
+import { spotlight, tinted, topClusters } from "../regions.ts";
 import { marks, type Shape } from "../shapes.ts";
 import type { Chapter, Stage, Step, Story } from "../stage.ts";
 
@@ -17,9 +17,8 @@ export const bestTrial = ({ trials = [], solution }: Run): Trial | undefined =>
 export function trialShapes(stage: Stage, trial: Trial): Shape[] {
   const carved = stage.run.details.clustering(trial.index);
   if (!carved) return routes(stage, trial.routes);
-  const { byLevel, splits } = outlineOf(carved.hierarchy);
   return [
-    ...tinted(stage, carved, byLevel[splits[0] ?? -1] ?? [], 0.55),
+    ...tinted(stage, carved, topClusters(carved.hierarchy), 0.55),
     ...spotlight(stage, carved, stage.focus.cluster),
     ...routes(stage, trial.routes),
   ];
@@ -76,7 +75,7 @@ export const derandomize: Chapter = {
 
     const visits = (trials.length > 1 ? trials.slice(0, SHOWN_TRIALS) : []).map((trial, i) => ({
       ...show(trial),
-      seconds: 0.9,
+      seconds: 0.5,
       line: 1,
       tell: () => t.story.trial({ turn: i + 1, of: trials.length, mu: trial.mu, cost: trial.cost }),
     }));
@@ -85,6 +84,7 @@ export const derandomize: Chapter = {
       seconds: 2.4,
       line: 2,
       telling: true,
+      landmark: true,
       tell: () =>
         t.story.bestTrial({
           tried: trials.length,
@@ -92,12 +92,13 @@ export const derandomize: Chapter = {
           all: family === "all",
           best: best.cost,
           worst,
+          isImproved: solution.cost < best.cost,
           first: item(trials, 0).cost,
         }),
     };
-    const again = improvementSteps(best, reruns ?? [], 6, (facts) => t.story.rerun(facts)).map(
-      (step): Step => ({ ...step, line: 3, legend: ["route", "group"] }),
-    );
+    const again = improvementSteps(best, reruns ?? [], 3, (facts) =>
+      t.story.rerun({ ...facts, all: customerCount(run.scene) }),
+    ).map((step): Step => ({ ...step, line: 3, legend: ["route", "group"] }));
     return [...visits, winner, ...again].map(orInspected);
   },
 };

@@ -1,12 +1,14 @@
 import type { Hierarchy, Portals, Trace } from "../../../pkg/portal_routes.js";
-import { item, type Routes } from "../../solver/run.ts";
+import { item, type Routes, type Run } from "../../solver/run.ts";
 import { t } from "../../text/index.ts";
 import { clamp, ease, partOf } from "../motion.ts";
 import { dotSize, placesOf, routeColours, routeWidth, sites, trail } from "../parts.ts";
-import { borders, carvingOf, clusterOf, outlineOf, tinted } from "../regions.ts";
+import { borders, carvingOf, clusterOf, outlineOf, tinted, topClusters } from "../regions.ts";
+import { clusterBox, isClustered } from "../rows.ts";
 import { lines, marks, type Shape } from "../shapes.ts";
-import type { Chapter, Stage, Step } from "../stage.ts";
-import { inspection, portalNumbers } from "./dp-row.ts";
+import type { Chapter, Focus, Stage, Step } from "../stage.ts";
+import { inspection, portalLetters } from "./dp-row.ts";
+import { gluingSteps } from "./gluing.ts";
 import { portalMarks } from "./portals.ts";
 
 /** The top level gives each merge its own step if it has no more than this many. */
@@ -16,10 +18,16 @@ type Leg = Trace["legs"][number];
 
 export const tracedRoutes = (trace: Trace): Routes => trace.routes.map((stops) => stops.map((stop) => stop.at));
 
+/** Whether each row's cost is the least, and not only the least that was found. */
+export const isUncut = ({ plan }: Run): boolean => plan?.used.width === null;
+
 export const dp: Chapter = {
   legend: ["segment", "portalWalk", "depotLeg", "portal"],
-  steps({ hierarchy, portals, trace, completed }): Step[] {
-    if (!hierarchy || !portals || !trace || !completed) return [];
+  steps(run): Step[] {
+    if (!isClustered(run) || !run.trace || !run.completed) return [];
+    const { hierarchy, portals, trace, completed } = run;
+    const closeUp = ({ cluster }: Focus) =>
+      cluster !== null && hierarchy.clusters[cluster] ? clusterBox(run, cluster, 1.5) : undefined;
     const batches = batchesOf(hierarchy);
     const batchOf = new Map(batches.flatMap(({ ids }, index) => ids.map((id) => [id, index])));
     const tables = new Map(completed.map((table) => [table.cluster, table]));
@@ -33,9 +41,11 @@ export const dp: Chapter = {
         line: 2,
         level,
         cluster: only,
+        closeUp,
+        landmark: index === batches.length - 2,
         draw(stage, time) {
           if (stage.focus.cluster !== null || (only !== undefined && stage.focus.row !== null)) {
-            return inspection(stage, hierarchy, portals, trace, stage.focus.cluster ?? only ?? 0);
+            return inspection(stage, run, trace.winners, stage.focus.cluster ?? only ?? 0);
           }
           const carved = carvingOf(stage, hierarchy);
           const children = only === undefined ? [] : clusterOf(hierarchy, only).children;
@@ -56,11 +66,11 @@ export const dp: Chapter = {
             ),
             ...portalMarks(stage, hierarchy, portals, level === 0 ? children : merges),
             ...sites(stage),
-            ...(only === undefined ? [] : portalNumbers(stage, portals, only)),
+            ...(only === undefined ? [] : portalLetters(stage, run, only)),
           ];
         },
         tell() {
-          const rows = { level, kept: total("kept"), cut: total("cut") };
+          const rows = { level, kept: total("kept"), cut: total("cut"), isLeast: isUncut(run) };
           if (only === undefined) return t.story.mergeLevel({ ...rows, clusters: merges.length });
           const { children, members } = clusterOf(hierarchy, only);
           const whole = members.length === clusterOf(hierarchy, 0).members.length;
@@ -72,23 +82,20 @@ export const dp: Chapter = {
     const traceBack: Step = {
       seconds: 3,
       line: 5,
+      closeUp,
+      landmark: true,
       level: outlineOf(hierarchy).splits[0] ?? 0,
       legend: ["route", "portal"],
       cost: () => trace.cost,
       draw(stage, time) {
-        if (stage.focus.cluster !== null) return inspection(stage, hierarchy, portals, trace, stage.focus.cluster);
+        if (stage.focus.cluster !== null) return inspection(stage, run, trace.winners, stage.focus.cluster);
         const colours = routeColours(stage, tracedRoutes(trace));
         const reached = (leg: Leg) =>
           batches.length - 1 - (batchOf.get(leg.cluster) ?? 0) < time * 1.3 * batches.length;
         const byRoute = Map.groupBy(trace.legs.filter(reached), (leg) => leg.route);
         const width = routeWidth(stage);
         return [
-          ...tinted(
-            stage,
-            carvingOf(stage, hierarchy),
-            outlineOf(hierarchy).byLevel[outlineOf(hierarchy).splits[0] ?? -1] ?? [],
-            0.45,
-          ),
+          ...tinted(stage, carvingOf(stage, hierarchy), topClusters(hierarchy), 0.45),
           ...legLines(
             stage,
             trace.legs.filter((leg) => !reached(leg)),
@@ -107,14 +114,13 @@ export const dp: Chapter = {
       },
       tell: () => t.story.traceBack({ routes: trace.routes.length, cost: trace.cost }),
     };
-    return [...merging, traceBack];
+    return [...gluingSteps(run), ...merging, traceBack];
   },
 };
 
 /** The portals at which the routes cross the top level's borders. */
 function crossings(stage: Stage, hierarchy: Hierarchy, portals: Portals, trace: Trace): Shape[] {
-  const { byLevel, splits } = outlineOf(hierarchy);
-  const ids = byLevel[splits[0] ?? -1] ?? [];
+  const ids = topClusters(hierarchy);
   const home = new Map(ids.flatMap((id) => clusterOf(hierarchy, id).members.map((site) => [site, id])));
   const across = trace.legs.filter(({ from, to }) => from > 0 && to > 0 && home.get(from) !== home.get(to));
   const used = new Set(across.flatMap(({ from, to }) => [from, to]));

@@ -3,6 +3,7 @@ import { item, type XY } from "../../solver/run.ts";
 import { t } from "../../text/index.ts";
 import { between, ease, mix } from "../motion.ts";
 import { depot, dots, routeColours, routeLine, routeLines, routes, sites } from "../parts.ts";
+import { carvingOf, tinted, topClusters } from "../regions.ts";
 import { faded, type Shape } from "../shapes.ts";
 import type { Chapter, Stage, Step } from "../stage.ts";
 import { passedPortals, tracedRoutes } from "./dp.ts";
@@ -10,12 +11,16 @@ import { passedPortals, tracedRoutes } from "./dp.ts";
 const serves = (stop: Stop): boolean => stop.customer !== null;
 
 export const lift: Chapter = {
-  legend: ["route", "portal", "customer"],
-  steps({ trace, lifted, rounded, details }): Step[] {
-    if (!trace || !lifted || !rounded) return [];
+  legend: ["route", "portal", "customer", "region"],
+  steps({ trace, lifted, rounded, details, hierarchy, portals, plan }): Step[] {
+    if (!trace || !lifted || !rounded || !hierarchy || !portals) return [];
     const direct = trace.routes.map((stops) => stops.filter(serves).map((stop) => stop.at));
     const detours = trace.routes.flat().filter((stop) => !serves(stop)).length;
     const moved = rounded.siteOf.filter((site, point) => site !== point).length;
+    const regions = (stage: Stage) => tinted(stage, carvingOf(stage, hierarchy), topClusters(hierarchy), 0.45);
+    const everyPoint = hierarchy.clusters.every(
+      ({ members }, id) => id === 0 || members.length === portals.ofCluster[id]?.length,
+    );
     const pace = (time: number) => ease(time * 1.5 - 0.15);
     // A curved edge cannot be dragged straight, so there one picture fades into the other.
     const crossFade = (before: Shape[], after: Shape[], time: number) => [
@@ -27,6 +32,7 @@ export const lift: Chapter = {
       {
         seconds: detours > 0 ? 3.2 : 1.4,
         line: 0,
+        landmark: true,
         cost: (time) => mix(lifted.throughPortals, lifted.throughSites, pace(time)),
         draw(stage, time) {
           const colours = routeColours(stage, tracedRoutes(trace));
@@ -34,20 +40,33 @@ export const lift: Chapter = {
           const moving = details.bent
             ? crossFade(before, routeLines(stage, direct, colours), pace(time))
             : [
-                ...faded(before, 0.14),
+                ...faded(before, 0.25),
                 ...walkLines(
                   stage,
                   trace.routes.map((stops) => straightening(stage, stops, pace(time))),
                   colours,
                 ),
               ];
-          return [...moving, ...faded(passedPortals(stage, trace), 1 - 0.7 * pace(time)), ...sites(stage)];
+          return [
+            ...regions(stage),
+            ...moving,
+            ...faded(passedPortals(stage, trace), 1 - 0.7 * pace(time)),
+            ...sites(stage),
+          ];
         },
-        tell: () => t.story.straighten({ detours, before: lifted.throughPortals, after: lifted.throughSites }),
+        tell: () =>
+          t.story.straighten({
+            detours,
+            everyPoint,
+            isExact: plan?.mode === "exact",
+            before: lifted.throughPortals,
+            after: lifted.throughSites,
+          }),
       },
       {
         seconds: moved > 0 ? 2.8 : 1.4,
         line: 1,
+        landmark: moved > 0,
         legend: ["route", "customer"],
         cost: (time) => mix(lifted.throughSites, lifted.cost, pace(time)),
         draw(stage, time) {

@@ -7,9 +7,10 @@ import type { Chapter, Step } from "../stage.ts";
 import { BALL_LIMIT } from "./round.ts";
 
 export const nets: Chapter = {
-  legend: ["netPoint", "coarserPoint", "ball"],
+  legend: ["netPoint", "coarserPoint", "otherPoint", "ball"],
   steps({ nets, plan }): Step[] {
     if (!nets || !plan) return [];
+    const telling = nets.levels.findIndex(({ size }) => size >= 8);
     return nets.levels.flatMap(({ radius, size }, level): Step | [] => {
       const kept = nets.levels[level - 1]?.size ?? 0;
       if (size === kept) return [];
@@ -17,7 +18,8 @@ export const nets: Chapter = {
       return {
         seconds: clamp(1 + (size - kept) * 0.22, 1.2, 2.8),
         line: 3,
-        telling: size >= 8,
+        telling: level === telling,
+        landmark: level === telling,
         draw(stage, time) {
           const { accent, ink, muted } = stage.palette;
           // The points kept from the level above come first, together.
@@ -41,7 +43,16 @@ export const nets: Chapter = {
             ...depot(stage),
           ];
         },
-        tell: () => t.story.net({ level, radius, size, kept, all: size === nets.order.length, scale: plan.used.scale }),
+        tell: () =>
+          t.story.net({
+            level,
+            radius,
+            size,
+            kept,
+            previous: nets.levels.findIndex((other) => other.size === kept),
+            all: size === nets.order.length,
+            scale: plan.used.scale,
+          }),
       };
     });
   },

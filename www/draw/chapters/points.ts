@@ -4,13 +4,15 @@ import { ease, inTurn } from "../motion.ts";
 import { captions, demandSizes, depot, dots } from "../parts.ts";
 import { faded } from "../shapes.ts";
 import type { Chapter } from "../stage.ts";
+import { planSteps } from "./plan.ts";
 
 export const points: Chapter = {
   legend: ["depot", "customer"],
-  steps: ({ scene }) => [
+  steps: (run) => [
     {
       seconds: 2.4,
       line: 0,
+      telling: true,
       draw(stage, time) {
         const count = stage.points.length;
         const sizes = demandSizes(stage).map((size, point) => size * ease(inTurn(0.12 + time * 2, point, count)));
@@ -21,6 +23,7 @@ export const points: Chapter = {
         ];
       },
       tell() {
+        const { scene } = run;
         const { demands, capacity, singleRoute, metric } = scene.problem;
         const customers = customerCount(scene);
         if (customers === 0) return t.story.empty();
@@ -28,5 +31,6 @@ export const points: Chapter = {
         return t.story.points({ customers, demand, capacity, singleRoute, metric: t.metrics[metric.kind].about });
       },
     },
+    ...planSteps(run),
   ],
 };

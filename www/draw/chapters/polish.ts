@@ -8,7 +8,7 @@ export const polish: Chapter = {
   steps(run): Step[] {
     const start = run.reruns?.at(-1) ?? bestTrial(run);
     if (!start || !run.polishing) return [];
-    const steps = improvementSteps(start, run.polishing, 5, (facts) => t.story.polish(facts));
+    const steps = improvementSteps(start, run.polishing, 3, (facts) => t.story.polish(facts));
     if (steps.length > 0) return steps.map((step) => ({ ...step, line: 3 }));
     return [
       {

@@ -46,7 +46,7 @@ export const code: Record<keyof typeof chapters, string[]> = {
   ],
   lift: ["skip portals where no one is served", "give net points back their customers"],
   derandomize: [
-    "for each choice of μ and order",
+    "for each of a few throws of the dice",
     "  cluster, run the DP, lift",
     "keep the cheapest routes",
     "rerun the DP on groups of routes",
@@ -68,9 +68,15 @@ export const legend = {
   ball: "covering ball",
   netPoint: "new on this level",
   coarserPoint: "from a level above",
+  otherPoint: "not in the net",
   region: "cluster",
   carvingBall: "carving ball",
   portal: "portal",
+  usedPortal: "portal in use",
+  centre: "centre, by its turn",
+  straightEdge: "the direct edge",
+  detour: "its detour by a portal",
+  joiningEdge: "joining edge",
   segment: "segment",
   portalWalk: "walk to a portal",
   depotLeg: "leg to the depot",
@@ -84,14 +90,14 @@ export const legend = {
 
 /** In the small part of TeX that ui/formula.ts reads. */
 export const formulas: Record<keyof typeof chapters, string> = {
-  points: "\\min ∑_{R} w(R), \\quad \\load(R) ≤ q",
+  points: "\\min ∑ w(\\route), \\quad \\load(\\route) ≤ q",
   round: "Δ = \\frac{n}{ε}, \\quad ρ(x, \\site(x)) ≤ 1",
   nets: "N(l) = s^{L−l}\\text{-net}, \\quad N(l) ⊆ N(l+1)",
   clusters: "\\radius = μ · s^{L−l}, \\quad 1 ≤ μ < 2",
   portals: "\\portals(C) = C ∩ \\frac{s^{L−l}}{M}\\text{-net}",
-  dp: "T[C, K] = \\min (∑_{i} T[C_i, K_i] + \\glue)",
+  dp: "\\cost[C, F] = \\min (∑_{i} \\cost[C_i, F_i] + \\glue)",
   lift: "ρ(u, v) ≤ ρ(u, p) + ρ(p, v)",
-  derandomize: "\\min_{μ, \\order} \\cost ≤ 𝔼[\\cost]",
-  polish: "\\cost′ < \\cost − T \\ln U, \\quad U ∈ (0, 1)",
+  derandomize: "\\min_{μ, \\order} \\cost ≤ E[\\cost]",
+  polish: "\\cost′ < \\cost − τ \\ln z, \\quad z ∈ (0, 1)",
   result: "\\text{lower bound} ≤ \\OPT ≤ \\cost",
 };

@@ -19,16 +19,33 @@ export const controls = {
   epsilon: "Accuracy ε",
   scale: "Scale s",
   newDraw: "New μ and order",
+  mu: "Stretch μ",
+  byHand: "Set the order by hand",
+  putNext: (turn: number) => `Choose centre ${turn} next`,
   seed: "Seed",
   density: "Portal density M",
   limits: "Limits of the table",
   width: "Table width",
   lightness: "Lightness r",
-  complete: "Complete tables, as in the paper",
+  tableKind: "Tables",
+  tables: {
+    complete: {
+      name: "Complete",
+      givesUp: "The paper’s tables, with every row. They need few portals and segments, so the routes are longer.",
+    },
+    bounded: {
+      name: "Best rows only",
+      givesUp:
+        "Only the most promising rows are kept, which is not in the paper. It is fast, but may miss the best routes.",
+    },
+    exact: {
+      name: "Exact",
+      givesUp: "The paper’s own M and r, and no row lost. Every point is then a portal, and 12 customers is the limit.",
+    },
+  },
   segments: "Segments T",
-  exact: "Exact, up to 12 customers",
   exactHasNoLimits:
-    "The exact mode uses the paper’s M and r, and cuts no rows. Switch it off in the DP chapter to change them.",
+    "The exact mode uses the paper’s M and r, and cuts no rows. Choose other tables in the DP chapter to change them.",
   clusterings: "Clusterings",
   reruns: "Rerun the DP on its own routes",
   polish: "Polish the routes",

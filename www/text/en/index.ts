@@ -5,7 +5,9 @@ import { examples, metrics } from "./examples.ts";
 import { notices } from "./notices.ts";
 import { page } from "./page.ts";
 import { panel } from "./panel.ts";
+import { picture } from "./picture.ts";
 import { story } from "./story.ts";
+import { symbols } from "./symbols.ts";
 import { n } from "./words.ts";
 
 export const en = {
@@ -17,6 +19,8 @@ export const en = {
   code,
   formulas,
   legend,
+  symbols,
+  picture,
   panel,
   controls,
   dialogs,

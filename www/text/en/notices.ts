@@ -18,6 +18,8 @@ export const notices = {
   },
   pasted: "pasted text",
   opened: (name: string, count: number) => `Opened ${name}: ${customers(count)}.`,
+  howRead: (notes: number) => `How it was read (${n(notes)})`,
+  showPortals: "Use parameters that show portals",
   notOpened: (name: string) => `Could not open ${name}.`,
   compared: (name: string, count: number, cost: number) =>
     `${name} is feasible: ${routes(count)} that cost ${n(cost)}, shown in grey.`,

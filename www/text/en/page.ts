@@ -24,6 +24,8 @@ export const page = {
     draw: "Click to add a customer, drag to move one",
     matrix: "Distances come from a table, so the points stay put",
     bridges: "Click to add a customer, or on a bridge to close it",
+    edge: "Drag from a point to another, or click a cluster",
+    order: "Click the centres in the order that you want",
     spray: "Hold and move to spray customers",
     erase: "Rub over what should go",
     wall: "Drag to draw a wall",
@@ -53,6 +55,9 @@ export const page = {
   stopped: "Stopped early",
   solveAgain: "Solve again",
 
+  showHow: "Show how they were found",
+  goOn: "Next",
+  next: (chapter: string) => `Next: ${chapter}`,
   timeline: "Timeline",
   chapters: "Chapters",
   place: (chapter: string, step: number, of: number) => `${chapter} · step ${step} of ${of}`,

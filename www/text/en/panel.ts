@@ -1,4 +1,4 @@
-import type { Solution } from "../../../pkg/portal_routes.js";
+import type { Crossing, Solution, TableSize } from "../../../pkg/portal_routes.js";
 import { count, n, percent, points, routes, rows } from "./words.ts";
 
 const UNMET: Record<Solution["guarantee"]["unmet"][number], string> = {
@@ -9,6 +9,8 @@ const UNMET: Record<Solution["guarantee"]["unmet"][number], string> = {
   unsplitDemands: "demands other than 1 may not be split",
   snapping: "snapping adds more to the rounded-up costs than ε allows",
 };
+
+const sized = ({ rows: size, filled }: TableSize): string => (filled ? rows(size) : `≤ ${rows(size)}`);
 
 export const panel = {
   name: "About this step",
@@ -21,10 +23,34 @@ export const panel = {
   kilometres: (length: number) => `${n(length)} km`,
   finalCost: "Final cost",
   costs: { throughPortals: "via portals", lifted: "lifted", rerun: "DP rerun", polished: "polished" },
+  ownCosts: { throughPortals: "this clustering, via portals", lifted: "lifted" },
   aboutCosts: "The cost after each stage, with the best of the clusterings tried",
   improving: "still improving…",
   optimal: "optimal",
   gap: (share: number) => `at most ${percent(share)} above optimal`,
+
+  following: (number: number) => `These stages follow clustering ${number}.`,
+  backToFirst: "Back to the first",
+  follow: "Follow this one through its stages",
+  tradeOff: {
+    cost: "Portals cost",
+    through: (portals: number) => `in detours, with ${count(portals, { one: "portal", other: "portals" })}`,
+    saving: "The complete table has",
+    rows: (size: TableSize) => sized(size),
+    against: (size: TableSize) => `against ${sized(size)} with every point a portal`,
+  },
+  edge: {
+    none: "Try your own edge: drag from a point inside the cluster to one outside.",
+    free: "Your edge needs no portal of this cluster: it does not cross the border, or it ends at the depot.",
+    crosses: ({ straight, detour }: Crossing) =>
+      detour === 0
+        ? `Your edge is ${n(straight)} long, and needs no detour.`
+        : `Your edge is ${n(straight)} long. By the best portal it is ${n(straight + detour)}.`,
+    byNumbers: "The edge by its points’ numbers",
+    from: "From",
+    to: "to",
+    remove: "Remove",
+  },
 
   hierarchy: "The hierarchy, by level",
   treeKeys: "The tree of clusters. The arrow keys move through it.",
@@ -40,15 +66,14 @@ export const panel = {
   table: (level: number) => `The table of this level-${level} cluster`,
   deselect: "Close the table",
   rows: (kept: number, cut: number, dominated: number) =>
-    `${rows(kept)} kept, ${n(cut)} cut${dominated > 0 ? `, ${n(dominated)} proved useless` : ""}. ★ is on the winning path; point 0 is the depot.`,
+    `${rows(kept)} ${cut > 0 ? `kept, ${n(cut)} cut` : "in all"}${dominated > 0 ? `, and ${n(dominated)} proved useless` : ""}. ★ is part of the routes. Click a row to pin it.`,
   row: "Row",
-  configuration: "In, out, load, depot",
-  yes: "yes",
-  no: "no",
-  noSegments: "no open segments",
+  configuration: "What passes through",
   winning: "on the winning path",
   moreRows: "More rows",
   madeFrom: (row: number) => `Row ${n(row)} was glued from these rows of the children:`,
+  joiningEdges: (edges: number) => count(edges, { one: "new edge", other: "new edges" }),
+  watchGluing: "Watch it being glued",
   childRow: (row: number) => `row ${n(row)}`,
 
   tried: (shown: number, all: number): string =>
@@ -70,13 +95,22 @@ export const panel = {
     }`,
 
   guaranteeHolds: "The paper’s guarantee is in force",
-  guaranteeOff: "The paper’s guarantee is not in force",
+  provedOptimal: "These routes are optimal",
+  proved: (share: number) => `At most ${percent(share)} above optimal`,
+  nothingProved: "No bound is proved yet",
+  byBound: (bound: number) => `That comes from a lower bound of ${n(bound)}, which is not in the paper.`,
   guaranteeWhy:
-    "This run used the paper’s own parameters and no limit on the table, so the cost is within 1 + O(ε) of the optimum.",
+    "This run used the paper’s own parameters and no limit on the table, so the cost is within a factor 1 + O(ε) of the optimum.",
   unmet: (reasons: Solution["guarantee"]["unmet"]) =>
-    `Here ${new Intl.ListFormat("en").format(reasons.map((reason) => UNMET[reason]))}.`,
+    `The paper’s own guarantee is not in force: ${new Intl.ListFormat("en").format(reasons.map((reason) => UNMET[reason]))}.`,
   cut: (f: Solution["cut"]) =>
-    `The width cut ${rows(f.rows)}, lightness closed ${count(f.segments, { one: "segment", other: "segments" })}, and ${count(f.edges, { one: "edge was", other: "edges were" })} not among the candidates.`,
+    [
+      f.rows > 0 && `The width cut ${rows(f.rows)}.`,
+      f.segments > 0 && `The limit r closed ${count(f.segments, { one: "segment", other: "segments" })}.`,
+      f.edges > 0 && `${count(f.edges, { one: "edge was", other: "edges were" })} not among the candidates.`,
+    ]
+      .filter(Boolean)
+      .join(" "),
   nothingCut: "No row was cut: M and T alone limit complete tables.",
   parameter: "Parameter",
   inUse: "In use",

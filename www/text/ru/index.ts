@@ -6,7 +6,9 @@ import { examples, metrics } from "./examples.ts";
 import { notices } from "./notices.ts";
 import { page } from "./page.ts";
 import { panel } from "./panel.ts";
+import { picture } from "./picture.ts";
 import { story } from "./story.ts";
+import { symbols } from "./symbols.ts";
 import { n } from "./words.ts";
 
 export const ru: Text = {
@@ -18,6 +20,8 @@ export const ru: Text = {
   code,
   formulas,
   legend,
+  symbols,
+  picture,
   panel,
   controls,
   dialogs,

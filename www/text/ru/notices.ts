@@ -17,6 +17,8 @@ export const notices: Text["notices"] = {
   },
   pasted: "вставленный текст",
   opened: (name, count) => `Открыт ${name}: ${customers(count)}.`,
+  howRead: (notes) => `Как он прочитан (${n(notes)})`,
+  showPortals: "Взять параметры, где видны порталы",
   notOpened: (name) => `Не удалось открыть ${name}.`,
   compared: (name, count, cost) =>
     `Решение ${name} допустимо: ${routes(count)} стоимостью ${n(cost)}. Оно показано серым.`,

@@ -1,6 +1,6 @@
-import type { Solution } from "../../../pkg/portal_routes.js";
+import type { Solution, TableSize } from "../../../pkg/portal_routes.js";
 import type { Text } from "../en/index.ts";
-import { listed, n, noun, percent, points, portals, routes } from "./words.ts";
+import { listed, n, noun, percent, points, portals, routes, rows } from "./words.ts";
 
 const UNMET: Record<Solution["guarantee"]["unmet"][number], string> = {
   boundedTable: "таблица ограничена",
@@ -11,7 +11,10 @@ const UNMET: Record<Solution["guarantee"]["unmet"][number], string> = {
   snapping: "сдвиг к точкам сети добавляет к округлённым расстояниям больше, чем допускает ε",
 };
 
-const children = noun("потомок", "потомка", "потомков");
+const children = noun("дочерний кластер", "дочерних кластера", "дочерних кластеров");
+const newEdges = noun("новое ребро", "новых ребра", "новых рёбер");
+
+const sized = ({ rows: size, filled }: TableSize): string => (filled ? rows(size) : `≤ ${rows(size)}`);
 
 export const panel: Text["panel"] = {
   name: "Об этом шаге",
@@ -24,10 +27,34 @@ export const panel: Text["panel"] = {
   kilometres: (length) => `${n(length)} км`,
   finalCost: "Итог",
   costs: { throughPortals: "с порталами", lifted: "восстановлено", rerun: "повтор ДП", polished: "доводка" },
+  ownCosts: { throughPortals: "эта кластеризация, с порталами", lifted: "восстановлено" },
   aboutCosts: "Стоимость после каждой стадии для лучшей из опробованных кластеризаций",
   improving: "ещё улучшается…",
   optimal: "оптимум",
-  gap: (share) => `до оптимума не более ${percent(share)}`,
+  gap: (share) => `дороже оптимума не более чем на ${percent(share)}`,
+
+  following: (number) => `Эти стадии показаны для кластеризации ${number}.`,
+  backToFirst: "Вернуться к первой",
+  follow: "Пройти с ней все стадии",
+  tradeOff: {
+    cost: "Цена порталов",
+    through: (count) => `на объезды; ${portals(count)}`,
+    saving: "В полной таблице",
+    rows: sized,
+    against: (size) => `а будь порталом каждая точка — ${sized(size)}`,
+  },
+  edge: {
+    none: "Проведите своё ребро: потяните от точки внутри кластера к точке снаружи.",
+    free: "Вашему ребру портал этого кластера не нужен: оно не пересекает границу или идёт на склад.",
+    crosses: ({ straight, detour }) =>
+      detour === 0
+        ? `Длина вашего ребра ${n(straight)}, и объезд ему не нужен.`
+        : `Длина вашего ребра ${n(straight)}, а через лучший портал — ${n(straight + detour)}.`,
+    byNumbers: "Ребро по номерам точек",
+    from: "От",
+    to: "до",
+    remove: "Убрать",
+  },
 
   hierarchy: "Иерархия по уровням",
   treeKeys: "Дерево кластеров. По нему можно ходить стрелками.",
@@ -43,15 +70,14 @@ export const panel: Text["panel"] = {
   table: (level) => `Таблица этого кластера уровня ${level}`,
   deselect: "Закрыть таблицу",
   rows: (kept, cut, dominated) =>
-    `Строк оставлено: ${n(kept)}, отсечено: ${n(cut)}${dominated > 0 ? `, заведомо бесполезных: ${n(dominated)}` : ""}. ★ входит в решение; точка 0 — склад.`,
+    `${cut > 0 ? `Строк оставлено: ${n(kept)}, отсечено: ${n(cut)}` : `Всего строк: ${n(kept)}`}${dominated > 0 ? `, заведомо бесполезных: ${n(dominated)}` : ""}. ★ входит в решение. Щелчок закрепляет строку.`,
   row: "№",
-  configuration: "Вход, выход, спрос, склад",
-  yes: "да",
-  no: "нет",
-  noSegments: "пустая конфигурация",
+  configuration: "Что проходит через кластер",
   winning: "входит в решение",
   moreRows: "Ещё строки",
-  madeFrom: (row) => `Строка ${n(row)} склеена из таких строк потомков:`,
+  madeFrom: (row) => `Строка ${n(row)} склеена из таких строк дочерних кластеров:`,
+  joiningEdges: newEdges,
+  watchGluing: "Показать склейку",
   childRow: (row) => `строка ${n(row)}`,
 
   tried: (shown, all) => `Опробованные кластеризации${shown < all ? `: ${n(shown)} из ${n(all)}` : ""}`,
@@ -71,11 +97,20 @@ export const panel: Text["panel"] = {
     }`,
 
   guaranteeHolds: "Гарантия статьи действует",
-  guaranteeOff: "Гарантия статьи не действует",
+  provedOptimal: "Эти маршруты оптимальны",
+  proved: (share) => `Дороже оптимума не более чем на ${percent(share)}`,
+  nothingProved: "Нижняя оценка ещё не доказана",
+  byBound: (bound) => `Это следует из нижней оценки ${n(bound)}, которой в статье нет.`,
   guaranteeWhy: "Параметры взяты из статьи, а таблица не ограничена, поэтому решение является (1 + O(ε))-приближённым.",
-  unmet: (reasons) => `Здесь ${listed(reasons.map((reason) => UNMET[reason]))}.`,
+  unmet: (reasons) => `Гарантия самой статьи не действует: ${listed(reasons.map((reason) => UNMET[reason]))}.`,
   cut: (f) =>
-    `Строк отсечено по ширине: ${n(f.rows)}. Сегментов замкнуто ради лёгкости: ${n(f.segments)}. Рёбер вне списка кандидатов: ${n(f.edges)}.`,
+    [
+      f.rows > 0 && `Строк отсечено по ширине: ${n(f.rows)}.`,
+      f.segments > 0 && `Сегментов замкнуто из-за ограничения r: ${n(f.segments)}.`,
+      f.edges > 0 && `Рёбер вне списка кандидатов: ${n(f.edges)}.`,
+    ]
+      .filter(Boolean)
+      .join(" "),
   nothingCut: "Ни одна строка не отсечена: полные таблицы ограничены только M и T.",
   parameter: "Параметр",
   inUse: "Сейчас",

@@ -19,7 +19,6 @@ export function corners(): HTMLElement {
     const value = inspected?.cost ?? moment?.step.cost?.(moment.time);
     return value === undefined ? "" : worded(value);
   };
-  // The panel's costs are those of the best clustering, which these chapters may not be showing.
   const costName = () => (["dp", "lift"].includes(state.position.chapter) ? t.panel.clusteringCost : t.panel.cost);
   const openOutside = async () => open((await currentLink({ embed: null })) ?? undefined, "_blank", "noopener");
   return region(

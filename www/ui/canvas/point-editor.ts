@@ -22,9 +22,11 @@ export function pointEditor(): HTMLElement {
     if (!at) return { hidden: true, style: null };
     const camera = currentCamera();
     const [x, y] = toPixels(camera, at);
+    // Shifting it by the share of the way across keeps a bubble of any width on the canvas.
+    const share = clamp(x / camera.width);
     return {
       hidden: false,
-      style: `left:${clamp(x, 140, camera.width - 140)}px;top:${clamp(y < 130 ? y + 24 : y - 66, 0, camera.height - 44)}px`,
+      style: `left:${8 + share * (camera.width - 16)}px;translate:${-100 * share}%;top:${clamp(y < 130 ? y + 24 : y - 66, 0, camera.height - 44)}px`,
     };
   });
   const spoken = (): string => {

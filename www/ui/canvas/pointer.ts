@@ -4,7 +4,7 @@ import { between, distance } from "../../draw/motion.ts";
 import type { XY } from "../../solver/run.ts";
 import { drawnPoints } from "../../state/points.ts";
 import { set, state } from "../../state/store.ts";
-import { bridgeAt, clusterUnder, currentTool, type Press, pan, press } from "./tools.ts";
+import { bridgeAt, clusterUnder, currentTool, currentToy, type Press, pan, press } from "./tools.ts";
 import { nearest, panBy, zoomBy } from "./view.ts";
 
 /** In pixels: how near a point counts as on it, and how far a press may slip and still be a tap. */
@@ -69,9 +69,13 @@ export function listenToPointers(canvas: HTMLCanvasElement): void {
 }
 
 function hover(canvas: HTMLCanvasElement, pixel: XY): void {
+  if (currentToy() === "none") {
+    canvas.style.cursor = "default";
+    return;
+  }
   const tool = currentTool();
   const onPoint = (tool === "draw" || tool === "inspect") && nearest(drawnPoints(), pixel, MOUSE.reach) !== null;
-  const hoveredCluster = tool === "inspect" ? clusterUnder(pixel) : null;
+  const hoveredCluster = tool === "inspect" && !currentToy() ? clusterUnder(pixel) : null;
   const clickable = hoveredCluster !== null || (tool === "draw" && bridgeAt(pixel) !== null);
   canvas.style.cursor = onPoint ? "grab" : clickable ? "pointer" : tool === "inspect" ? "default" : "crosshair";
   if (hoveredCluster !== state.hoveredCluster) set({ hoveredCluster });

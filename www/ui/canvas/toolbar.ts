@@ -5,7 +5,7 @@ import { set, state, type Tool } from "../../state/store.ts";
 import { t } from "../../text/index.ts";
 import { bound, h, liveText, region } from "../dom.ts";
 import { iconButton } from "../widgets.ts";
-import { currentTool, showsClusters } from "./tools.ts";
+import { currentTool, currentToy, showsClusters } from "./tools.ts";
 
 export function toolbar(): HTMLElement {
   const hasWalls = () => state.scene.problem.metric.kind === "walls";
@@ -16,6 +16,8 @@ export function toolbar(): HTMLElement {
     );
   const hint = () => {
     const [tool, { kind }] = [currentTool(), state.scene.problem.metric];
+    const toy = currentToy();
+    if (toy) return toy === "none" ? "" : t.page.hints[toy];
     if (!isEditable(state.scene) && tool !== "inspect") return t.page.hints.matrix;
     return t.page.hints[tool === "draw" && kind === "streets" ? "bridges" : tool];
   };

@@ -6,6 +6,7 @@ import { between, clamp, distance } from "../../draw/motion.ts";
 import { palettes } from "../../draw/palette.ts";
 import { clusterAt, clusterOf, outlineOf } from "../../draw/regions.ts";
 import { lines, marks, type Shape } from "../../draw/shapes.ts";
+import type { Step } from "../../draw/stage.ts";
 import { limits } from "../../solver/catalogue.ts";
 import type { XY } from "../../solver/run.ts";
 import { edit, preview } from "../../state/editing.ts";
@@ -14,7 +15,7 @@ import { currentCamera, currentMoment } from "../../state/picture.ts";
 import { pause } from "../../state/playback.ts";
 import { addCustomers, drawnPoints, eraseCustomers, finishPlacing, grasp } from "../../state/points.ts";
 import { near } from "../../state/scatter.ts";
-import { isEditable } from "../../state/scene.ts";
+import { isEditable, withSettings } from "../../state/scene.ts";
 import { notify, redraw, set, state, type Tool } from "../../state/store.ts";
 import { t } from "../../text/index.ts";
 import { nearest, panBy } from "./view.ts";
@@ -57,6 +58,12 @@ export function currentTool(): Tool {
   return (fitting && state.tool) || (showsClusters() && !state.playing ? "inspect" : "draw");
 }
 
+/** A step's own use of the canvas. It gives way to a tool that the viewer has chosen, if the map is on view. */
+export function currentToy(): Step["toy"] {
+  const toy = currentMoment()?.step.toy;
+  return toy === "none" || (!state.takeover && currentTool() === "inspect") ? toy : undefined;
+}
+
 export const pan: Press = { move: (pixel, last) => panBy([pixel[0] - last[0], pixel[1] - last[1]]) };
 
 export const bridgeAt = (pixel: XY): number | null =>
@@ -67,12 +74,47 @@ export function press(pixel: XY, reach: number): Press {
   const own = state.takeover?.press?.(toScene(currentCamera(), pixel), point);
   if (own) return { move: (to) => own.move(toScene(currentCamera(), to)), end: () => own.end() };
   const tool = currentTool();
+  const toy = currentToy();
+  if (toy === "none") return pan;
+  if (toy === "edge" && point !== null) return drawEdge(pixel, point);
+  if (toy === "order") return { ...pan, tap: () => putNext(centreAt(pixel, reach)) };
   if (tool === "spray") return spray(pixel);
   if (tool === "erase") return erase(pixel);
   if (tool === "wall") return wall(pixel);
   const move = point !== null && isEditable(state.scene) && grasp(point);
   const drag = move ? { move: (to: XY) => move(placeAt(to)), end: finishPlacing } : pan;
   return { ...drag, tap: () => (tool === "inspect" ? inspect(pixel) : tapToDraw(pixel, point)) };
+}
+
+/** From an end of the viewer's edge, that end follows the pointer. From any other point, a new edge does. */
+function drawEdge(pixel: XY, point: number): Press {
+  const from = state.edge?.includes(point) ? (state.edge.find((end) => end !== point) ?? point) : point;
+  return {
+    move(to) {
+      const end = nearest(drawnPoints(), to, Infinity) ?? from;
+      if (end !== from && end !== state.edge?.[1]) set({ edge: [from, end] });
+    },
+    tap: () => inspect(pixel),
+  };
+}
+
+function centreAt(pixel: XY, reach: number): number | undefined {
+  const [centres = [], places] = [currentMoment()?.step.centres, drawnPoints()];
+  return centres[
+    nearest(
+      centres.map((centre) => places[centre]),
+      pixel,
+      reach + 6,
+    ) ?? -1
+  ];
+}
+
+/** Appends a centre to the order that was chosen by hand, or takes it out again. */
+export function putNext(centre: number | undefined): void {
+  if (centre === undefined) return;
+  const { order } = state.scene.parameters;
+  const others = order.filter((other) => other !== centre);
+  edit(withSettings(state.scene, { order: others.length < order.length ? others : [...order, centre] }));
 }
 
 function tapToDraw(pixel: XY, point: number | null): void {

@@ -10,8 +10,7 @@ import type { Scene } from "../../solver/run.ts";
 import { Solve } from "../../solver/solve.ts";
 import { side } from "../../solver/workers.ts";
 import { load } from "../../state/editing.ts";
-import { examples, randomScene } from "../../state/examples.ts";
-import { playFromStart } from "../../state/files.ts";
+import { DRAWING, DRAWING_CAPACITY, type Example, examples, randomScene } from "../../state/examples.ts";
 import { stageOf } from "../../state/picture.ts";
 import { pause, seek } from "../../state/playback.ts";
 import { sceneOf } from "../../state/scene.ts";
@@ -23,8 +22,6 @@ import { openDialog } from "./dialog.ts";
 
 const [WIDTH, HEIGHT] = [200, 124];
 
-type Example = keyof typeof examples;
-
 const previews = new Map<string, HTMLCanvasElement>();
 let generator = { size: 60, seed: 1 };
 
@@ -33,11 +30,11 @@ export async function openGallery(): Promise<void> {
   const choose = (scene: Scene): void => {
     dialog.close();
     load(scene);
-    playFromStart();
+    seek(END);
   };
   const blank = (): void => {
     dialog.close();
-    load(sceneOf({ points: [[500, 350]], demands: [0], capacity: 6 }, examples.uniform().parameters));
+    load(sceneOf({ points: [[500, 350]], demands: [0], capacity: DRAWING_CAPACITY }, DRAWING));
     seek(END);
   };
   const cards = (Object.keys(examples) as Example[]).map((key) => {
@@ -93,7 +90,7 @@ export async function openGallery(): Promise<void> {
 }
 
 async function preview(scene: Scene, canvas: HTMLCanvasElement): Promise<void> {
-  const solve = new Solve(scene, true, side);
+  const solve = new Solve({ scene, draft: true, followed: 0 }, side);
   try {
     await solve.start();
     const { run } = solve;

@@ -57,6 +57,7 @@ async function embedding(): Promise<Child> {
       embed,
       position: { chapter: embed[0], time: 1 },
       cluster: null,
+      row: null,
       clustering: null,
       why: null,
     });

@@ -5,17 +5,23 @@ import type { Settings } from "../../solver/run.ts";
 import { side } from "../../solver/workers.ts";
 import { commit, edit, preview } from "../../state/editing.ts";
 import { reportFailure } from "../../state/failure.ts";
+import { currentMoment } from "../../state/picture.ts";
+import { seek, stepCount } from "../../state/playback.ts";
 import { withSettings } from "../../state/scene.ts";
 import { arriving, state } from "../../state/store.ts";
 import { t } from "../../text/index.ts";
+import { putNext } from "../canvas/tools.ts";
 import { type Child, h, region } from "../dom.ts";
-import { button, field, numberInput, slider, toggle } from "../widgets.ts";
+import { button, choice, field, numberInput, slider, toggle } from "../widgets.ts";
 import { problemControls } from "./problem.ts";
+import { edgeControls, tradeOff } from "./trade-off.ts";
+
+const LISTED_CENTRES = 16;
 
 const settings = (): Settings => state.scene.parameters;
 const change = (patch: Partial<Settings>): void => edit(withSettings(state.scene, patch));
 
-type Numeric = Exclude<keyof Settings, "exact" | "complete" | "polish" | "seed">;
+type Numeric = { [Key in keyof Settings]: Settings[Key] extends number | null ? Key : never }[keyof Settings];
 
 /** `otherwise` words the value null. */
 function setting(key: Numeric, stops: (number | null)[], otherwise = (): string => t.controls.automatic): HTMLElement {
@@ -36,7 +42,10 @@ const papers = (value: "density" | "portals") => () => t.controls.papers(state.r
 const chosen = (value: "width" | "clusterings" | "segments") => () =>
   t.controls.chosen(state.run?.plan?.used[value] ?? undefined);
 
-const rollDice = () => arriving(() => side.call("freshSeed").then((seed) => change({ seed }), reportFailure));
+const NOT_BY_HAND = { mu: null, order: [] };
+
+const rollDice = () =>
+  arriving(() => side.call("freshSeed").then((seed) => change({ seed, ...NOT_BY_HAND }), reportFailure));
 
 /** The exact mode has no limits to set. */
 const unlessExact = (controls: () => Child): Child =>
@@ -55,42 +64,85 @@ const boundedLimits = (): Child => [
 
 const completeLimits = (): Child => [densitySlider(), setting("segments", [null, 1, 2, 3, 4], chosen("segments"))];
 
-const CONTROLS: Record<ChapterId, () => Child> = {
-  points: problemControls,
+const tableKind = () => (settings().exact ? "exact" : settings().complete ? "complete" : "bounded");
+
+function tableChoice(): Child {
+  const kinds = (["complete", "bounded", "exact"] as const).map((kind): [typeof kind, string] => [
+    kind,
+    t.controls.tables[kind].name,
+  ]);
+  const choose = (kind: ReturnType<typeof tableKind>) =>
+    change({
+      ...UNLIMITED,
+      ...{ complete: { complete: true }, bounded: {}, exact: { exact: true, density: null } }[kind],
+    });
+  return [
+    field(t.controls.tableKind, choice(kinds, tableKind, choose, { "data-key": "tables" })),
+    h("p", { class: "aside" }, t.controls.tables[tableKind()].givesUp),
+  ];
+}
+
+const muSlider = (): HTMLElement =>
+  slider({
+    label: t.controls.mu,
+    stops: Array.from({ length: 100 }, (_, i) => (100 + i) / 100),
+    get: () => (state.followed ? null : settings().mu) ?? state.run?.hierarchy?.mu ?? 1,
+    show: t.number,
+    put: (mu) => preview(withSettings(state.scene, { mu })),
+    done: commit,
+  });
+
+function diceControls(): Child {
+  const seed = numberInput(
+    () => settings().seed,
+    (seed) => change({ seed, ...NOT_BY_HAND }),
+    { min: 0, max: 2 ** 32 - 1, step: 1, class: "seed" },
+  );
+  const centres = () => currentMoment()?.step.centres;
+  const order = region(
+    h("div", { class: "actions centres" }),
+    () => [centres()],
+    () =>
+      centres()
+        ?.slice(0, LISTED_CENTRES)
+        .map((centre, turn) =>
+          button(String(turn + 1), () => putNext(centre), {
+            "aria-label": t.controls.putNext(turn + 1),
+            "aria-pressed": settings().order.includes(centre),
+            "data-key": `centre-${centre}`,
+          }),
+        ) ?? button(t.controls.byHand, () => seek({ chapter: "clusters", time: stepCount("clusters") })),
+  );
+  return [
+    order,
+    h("div", { class: "actions" }, button(t.controls.newDraw, rollDice, {}, "dice"), field(t.controls.seed, seed)),
+  ];
+}
+
+/** The one control of a chapter that stays in view on a phone. */
+const LEADING: Partial<Record<ChapterId, () => Child>> = {
   round: epsilonSlider,
   nets: () => setting("scale", [2, 3, 4, 5, 6, 8, 12]),
-  clusters: () =>
-    h(
-      "div",
-      { class: "actions" },
-      button(t.controls.newDraw, rollDice, {}, "dice"),
-      field(
-        t.controls.seed,
-        numberInput(
-          () => settings().seed,
-          (seed) => change({ seed }),
-          { min: 0, max: 2 ** 32 - 1, step: 1, class: "seed" },
-        ),
+  clusters: muSlider,
+  portals: () => [unlessExact(densitySlider), tradeOff()],
+};
+
+const CONTROLS: Record<ChapterId, () => Child> = {
+  points: problemControls,
+  round: () => null,
+  nets: () => null,
+  clusters: diceControls,
+  portals: edgeControls,
+  dp: () => [
+    tableChoice(),
+    !settings().exact &&
+      h(
+        "details",
+        {},
+        h("summary", { "data-key": "limits" }, t.controls.limits),
+        (settings().complete ? completeLimits : boundedLimits)(),
       ),
-    ),
-  portals: () => unlessExact(densitySlider),
-  dp: () =>
-    h(
-      "details",
-      { open: settings().exact || settings().complete },
-      h("summary", { "data-key": "limits" }, t.controls.limits),
-      unlessExact(settings().complete ? completeLimits : boundedLimits),
-      toggle(
-        t.controls.complete,
-        () => settings().complete,
-        (complete) => change({ ...UNLIMITED, complete }),
-      ),
-      toggle(
-        t.controls.exact,
-        () => settings().exact,
-        (exact) => change({ ...UNLIMITED, exact, density: null }),
-      ),
-    ),
+  ],
   lift: () => null,
   derandomize: () => [
     setting("clusterings", [null, 1, 2, 4, 8, 16, 32, 64], chosen("clusterings")),
@@ -111,10 +163,12 @@ const CONTROLS: Record<ChapterId, () => Child> = {
   result: problemControls,
 };
 
-export function controls(): HTMLElement {
-  return region(
-    h("div", { class: "controls" }),
-    () => [state.position.chapter, settings().exact, settings().complete],
-    () => CONTROLS[state.position.chapter](),
+const controlsOf = (all: typeof LEADING, name: string): HTMLElement =>
+  region(
+    h("div", { class: name }),
+    () => [state.position.chapter, tableKind()],
+    () => all[state.position.chapter]?.(),
   );
-}
+
+export const leadingControl = (): HTMLElement => controlsOf(LEADING, "controls leading");
+export const controls = (): HTMLElement => controlsOf(CONTROLS, "controls");

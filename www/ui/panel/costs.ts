@@ -1,6 +1,7 @@
 // The cost after each stage, and how far from optimal the last can be. Always in view.
 
 import type { Solution } from "../../../pkg/portal_routes.js";
+import { CHAPTER_IDS, isOfOneClustering } from "../../draw/timeline.ts";
 import { traitsOf } from "../../solver/catalogue.ts";
 import { state, status } from "../../state/store.ts";
 import { t } from "../../text/index.ts";
@@ -29,13 +30,20 @@ export function costs(): HTMLElement {
     const known = solution();
     return known ? quality(known) : "";
   };
+  // Beside a picture of one clustering stand that clustering's costs, which need not be the best one's.
+  const isOwn = () => isOfOneClustering(state.position.chapter);
+  const isPastLift = () => CHAPTER_IDS.indexOf(state.position.chapter) > CHAPTER_IDS.indexOf("lift");
+  const entries = (): [string, number | null | undefined][] =>
+    isOwn()
+      ? [
+          [t.panel.ownCosts.throughPortals, state.run?.lifted?.throughPortals],
+          [t.panel.ownCosts.lifted, state.run?.lifted?.cost],
+        ]
+      : (isPastLift() ? STAGES : []).map((stage) => [t.panel.costs[stage], solution()?.costs[stage]]);
   const stages = region(
-    bound(h("dl"), () => ({ title: t.panel.aboutCosts })),
-    () => STAGES.map((stage) => solution()?.costs[stage]),
-    () =>
-      STAGES.map((stage) =>
-        h("div", {}, h("dt", {}, t.panel.costs[stage]), h("dd", {}, shown(solution()?.costs[stage]))),
-      ),
+    bound(h("dl"), () => ({ title: isOwn() ? null : t.panel.aboutCosts })),
+    () => entries().flat(),
+    () => entries().map(([name, cost]) => h("div", {}, h("dt", {}, name), h("dd", {}, shown(cost)))),
   );
   const headline = h(
     "p",

@@ -20,9 +20,15 @@ const SWATCHES: Record<LegendKey, [string, string]> = {
   ball: [disc(7), tint("accent")],
   netPoint: [disc(4.5), "fill:var(--accent)"],
   coarserPoint: [disc(4.5), "fill:var(--ink)"],
+  otherPoint: [disc(2.6), "fill:var(--muted)"],
   region: ["M13 1.7a7 7 0 1 0 0 12.6a9 9 0 0 1 0-12.6z", tint("series")],
   carvingBall: [disc(7), "stroke:var(--series);stroke-dasharray:3 3"],
   portal: ["M10 2l6 6-6 6-6-6z", "stroke:var(--series);stroke-width:1.8"],
+  usedPortal: ["M10 2l6 6-6 6-6-6z", "fill:var(--accent)"],
+  centre: [disc(6), "stroke:var(--accent);stroke-width:1.8"],
+  straightEdge: [LINE, "stroke:var(--ink);stroke-width:1.6;stroke-dasharray:4 4"],
+  detour: ["M2 12l8-8 8 8", "stroke:var(--danger);stroke-width:2.6"],
+  joiningEdge: [LINE, "stroke:var(--accent);stroke-width:2.6"],
   segment: [LINE, "stroke:var(--accent);stroke-width:2.6"],
   portalWalk: [LINE, "stroke:var(--accent);stroke-width:2.2;stroke-dasharray:1 4"],
   depotLeg: [LINE, "stroke:var(--accent);stroke-width:1.1"],
@@ -37,7 +43,7 @@ const SWATCHES: Record<LegendKey, [string, string]> = {
 export function legend(): HTMLElement {
   const keys = (): LegendKey[] =>
     inspectedCluster()
-      ? ["rowPath", "childRow", "portal"]
+      ? ["rowPath", "childRow", "portal", "usedPortal"]
       : (currentMoment()?.step.legend ?? chapters[state.position.chapter].legend);
   const entry = (key: LegendKey) => {
     const [d, style] = SWATCHES[key];

@@ -4,7 +4,7 @@ import { currentMoment } from "../../state/picture.ts";
 import { state } from "../../state/store.ts";
 import { t } from "../../text/index.ts";
 import { bound, h, region } from "../dom.ts";
-import { formula } from "../formula.ts";
+import { explained } from "../symbols.ts";
 
 export function method(): HTMLElement {
   const line = (text: string, index: number) =>
@@ -17,7 +17,7 @@ export function method(): HTMLElement {
     () => {
       const { chapter } = state.position;
       return [
-        h("p", { class: "formula" }, formula(t.formulas[chapter])),
+        h("p", { class: "formula" }, explained(t.formulas[chapter])),
         h("ol", { class: "code", "aria-label": t.panel.pseudocode }, t.code[chapter].map(line)),
       ];
     },

@@ -5,8 +5,9 @@ import { t } from "../../text/index.ts";
 import { assign, bound, h, live, region } from "../dom.ts";
 import { icon } from "../icons.ts";
 import { noticeSlot } from "../notices.ts";
-import { controls } from "./controls.ts";
+import { controls, leadingControl } from "./controls.ts";
 import { costs } from "./costs.ts";
+import { following, guide } from "./guide.ts";
 import { legend } from "./legend.ts";
 import { method } from "./method.ts";
 import { resultDetails } from "./result.ts";
@@ -19,7 +20,17 @@ export function panel(): HTMLElement {
   const body = region(
     h("div", { class: "panel-body", tabindex: 0 }),
     () => [state.takeover],
-    () => state.takeover?.panel() ?? [story(), legend(), controls(), inspector(), method()],
+    () =>
+      state.takeover?.panel() ?? [
+        story(),
+        h("div", { class: "at-hand" }, guide(), leadingControl()),
+        following(),
+        legend(),
+        dpTable(),
+        controls(),
+        inspector(),
+        method(),
+      ],
   );
   live(
     body,
@@ -64,8 +75,7 @@ function inspector(): HTMLElement {
     () => [state.position.chapter],
     () => {
       const { chapter } = state.position;
-      if (chapter === "clusters" || chapter === "portals") return tree();
-      if (chapter === "dp") return [dpTable(), tree()];
+      if (["clusters", "portals", "dp"].includes(chapter)) return tree();
       if (chapter === "derandomize") return [trials(), tree()];
       return chapter === "result" && resultDetails();
     },

@@ -75,7 +75,7 @@ function routeList(run: Run, { routes, loads, lengths }: Solution): Child {
   );
 }
 
-function guarantee({ guarantee: { holds, unmet }, used, paper, cut, mode }: Solution): Child {
+function guarantee({ guarantee: { holds, unmet }, used, paper, cut, optimal, cost, lowerBound }: Solution): Child {
   const row = (name: string, inUse: number | null, papers: number | null) =>
     h(
       "tr",
@@ -86,13 +86,23 @@ function guarantee({ guarantee: { holds, unmet }, used, paper, cut, mode }: Solu
   return h(
     "div",
     { class: "guarantee" },
-    h("h3", {}, holds ? t.panel.guaranteeHolds : t.panel.guaranteeOff),
+    h(
+      "h3",
+      {},
+      holds
+        ? t.panel.guaranteeHolds
+        : optimal
+          ? t.panel.provedOptimal
+          : lowerBound > 0
+            ? t.panel.proved(cost / lowerBound - 1)
+            : t.panel.nothingProved,
+    ),
     h(
       "p",
       { class: "aside" },
-      holds ? t.panel.guaranteeWhy : t.panel.unmet(unmet),
+      holds ? t.panel.guaranteeWhy : [lowerBound > 0 && `${t.panel.byBound(lowerBound)} `, t.panel.unmet(unmet)],
       " ",
-      used.complete ? t.panel.nothingCut : mode === "bounded" && t.panel.cut(cut),
+      used.complete ? t.panel.nothingCut : !optimal && t.panel.cut(cut),
     ),
     h(
       "table",

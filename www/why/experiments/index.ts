@@ -1,7 +1,9 @@
 import type { Experiment } from "../experiment.ts";
 import type { ExperimentId } from "../place.ts";
+import { bits } from "./bits.ts";
 import { climb } from "./climb.ts";
 import { cut } from "./cut.ts";
+import { flat } from "./flat.ts";
 import { packing } from "./packing.ts";
 import { patching } from "./patching.ts";
 import { price } from "./price.ts";
@@ -18,5 +20,7 @@ export const experiments: Record<ExperimentId, Experiment<unknown>> = {
   climb,
   patching,
   structure,
+  bits,
+  flat,
   price,
 };

@@ -1,103 +1,175 @@
-import type { Price, Sweep } from "../../../pkg/portal_routes.js";
-import { type Palette, seriesColour } from "../../draw/palette.ts";
-import { routes } from "../../draw/parts.ts";
-import { lines, marks, type Shape } from "../../draw/shapes.ts";
+// The complete tables' rows and time, on random points: against M, against n, and against the number of routes.
+
+import { marks, type Shape } from "../../draw/shapes.ts";
+import { item } from "../../solver/run.ts";
 import { t } from "../../text/index.ts";
-import { type Axis, chart, linearAxis, logAxis } from "../chart.ts";
+import type { Bench } from "../bench.ts";
+import { type Axis, chart, logAxis, series } from "../chart.ts";
 import type { Experiment } from "../experiment.ts";
-import { beside, caption } from "../figure.ts";
+import { beside, caption, type Sheet } from "../figure.ts";
 import { words } from "../text/index.ts";
 
-/** The runs so far. */
-type Finding = Sweep & { runs: Price[] };
+interface Run {
+  /** Its place on the horizontal axis. */
+  x: number;
+  isEveryPoint: boolean;
+  /** Null if the tables were refused. */
+  rows: number | null;
+  cost: number | null;
+  milliseconds: number;
+}
 
-const MEASURES = ["throughPortals", "lifted", "rows"] as const;
-type Measure = (typeof MEASURES)[number];
+type Finding = { digits: number; runs: Run[][] };
 
-const colourOf = (palette: Palette, measure: Measure): string =>
-  ({ throughPortals: seriesColour(palette, 1), lifted: palette.accent, rows: seriesColour(palette, 2) })[measure];
+const EVERY_POINT = 1e15;
+const SHORT_MS = 150;
+const FEW_PORTALS = 2;
+const TOUR = 200;
+const FEW_CUSTOMERS = 8;
+
+const SWEEPS = [
+  {
+    name: "density",
+    values: [1, 2, 4, 8, 16],
+    setups: (density: number) => [{ customers: TOUR, vehicles: 1, density }],
+  },
+  {
+    name: "customers",
+    values: [12, 25, 50, 100, 200],
+    setups: (customers: number) => [FEW_PORTALS, EVERY_POINT].map((density) => ({ customers, vehicles: 1, density })),
+  },
+  {
+    name: "routes",
+    values: [1, 2, 3, 4],
+    setups: (vehicles: number) => [{ customers: FEW_CUSTOMERS, vehicles, density: FEW_PORTALS }],
+  },
+] as const;
+
+/** The instances do not depend on the map, so each is run once. */
+const measured = new Map<string, Omit<Run, "x">>();
+
+async function timed(bench: Bench, setup: { customers: number; vehicles: number; density: number }) {
+  const key = JSON.stringify(setup);
+  if (!measured.has(key)) {
+    const once = async () => {
+      const start = performance.now();
+      const run = await bench.lab("completeRun", setup);
+      return { ...run, milliseconds: Math.max(1, performance.now() - start) };
+    };
+    const first = await once();
+    // A short run is mostly the browser's compiler warming up.
+    const again = first.milliseconds < SHORT_MS ? await once() : first;
+    const milliseconds = Math.min(first.milliseconds, again.milliseconds);
+    measured.set(key, { ...first, milliseconds, isEveryPoint: setup.density === EVERY_POINT });
+  }
+  return measured.get(key) as Omit<Run, "x">;
+}
 
 export const price: Experiment<Finding> = {
   formula: () => `\\text{${words.terms.rows}} ≤ (n + 1)(L + 1) · (2m^{2}q)^{K·r}`,
 
   async measure(bench, _, show) {
-    const sweep = await bench.lab("sweep", {});
-    const paper = bench.run.plan.paper.density;
-    const settings = [
-      ...sweep.densities.slice(0, -1).map((density) => ({ density, width: sweep.width })),
-      ...sweep.widths.map((width) => ({ density: paper, width })),
-    ];
-    let runs: Price[] = [];
-    for (const setting of settings) {
-      const run = await bench.lab("price", { ...setting, samples: sweep.samples });
-      await bench.bend(run.routes);
-      runs = [...runs, run];
-      if (bench.stale) break;
-      show({ ...sweep, runs });
+    const { digits } = await bench.lab("sweep", {});
+    let runs: Run[][] = SWEEPS.map(() => []);
+    for (const [index, { values, setups }] of SWEEPS.entries()) {
+      for (const x of values) {
+        for (const setup of setups(x))
+          runs = runs.with(index, [...item(runs, index), { x, ...(await timed(bench, setup)) }]);
+        if (bench.stale) return { digits, runs };
+        show({ digits, runs });
+      }
     }
-    return { ...sweep, runs };
+    return { digits, runs };
   },
 
-  draw: (stage, { runs }) => routes(stage, runs.at(-1)?.routes ?? []),
+  draw: () => [],
 
-  mapShare: 0.3,
+  mapShare: 0,
 
-  figure(sheet, { runs, densities, width, widths, digits }) {
-    const { palette } = sheet.stage;
-    const text = words.price;
-    const foot = sheet.bottom - 22 * sheet.weight;
-    const [middle, waist] = [(sheet.left + sheet.right) / 2, (sheet.top + foot) / 2 - 8 * sheet.weight];
-    const over = (ticks: number[]): Axis => ({ from: 1, to: Math.max(2, ...ticks), ticks, log: true });
-    const columns = [
-      { knob: "density", axis: over(densities), own: runs.filter((run) => run.width === width), right: middle },
-      {
-        knob: "width",
-        axis: over(widths),
-        own: runs.filter((run) => run.density === densities.at(-1)),
-        left: middle + 6,
-      },
-    ] as const;
-    const cost = linearAxis(runs.flatMap((run) => [run.throughPortals, run.lifted]));
-    const rows = logAxis(runs.map((run) => Math.max(1, run.rows)));
-
-    const charts = columns.flatMap(({ knob, axis, own, ...sides }) => {
-      const upper = chart(sheet, { ...sheet, ...sides, bottom: waist }, axis, cost, text.cost, "");
-      const lower = chart(sheet, { ...sheet, ...sides, top: waist, bottom: foot }, axis, rows, text.rows, text[knob]);
-      const curve = (measure: Measure): Shape[] => {
-        const places = own.map((run) =>
-          measure === "rows" ? lower.at(run[knob], Math.max(1, run.rows)) : upper.at(run[knob], run[measure]),
-        );
-        const colour = colourOf(palette, measure);
-        return [
-          lines([places], { stroke: colour, width: 1.8 }),
-          marks(measure === "throughPortals" ? "diamond" : "dot", places, measure === "throughPortals" ? 4.6 : 3.2, {
-            fill: colour,
-          }),
-        ];
-      };
-      const key = MEASURES.slice(0, knob === "width" ? 2 : 0).map((measure, row) =>
-        beside(sheet, upper.at(axis.to, cost.to), text.legend[measure], colourOf(palette, measure), -1, 9 + 14 * row),
-      );
-      return [...upper.shapes, ...lower.shapes, ...MEASURES.flatMap(curve), ...key];
-    });
-    return [
-      ...charts,
-      caption([middle, sheet.bottom - 8 * sheet.weight], text.paperBound(Math.ceil(digits)), palette.danger, 12, true),
+  figure(sheet, { runs }) {
+    const [width, waist] = [
+      (sheet.right - sheet.left) / SWEEPS.length,
+      (sheet.top + sheet.bottom) / 2 - 8 * sheet.weight,
     ];
+    return SWEEPS.flatMap(({ name, values }, column) => {
+      const sides = { left: sheet.left + column * width + 4, right: sheet.left + (column + 1) * width - 4 };
+      const across = { from: values[0], to: Math.max(...values), ticks: [...values], log: name !== "routes" };
+      const own = item(runs, column);
+      const up = (measure: "rows" | "milliseconds") => {
+        const filled = own.flatMap((run) => (run.rows === null ? [] : (run[measure] ?? 1)));
+        return logAxis(filled.length > 0 ? filled : [1]);
+      };
+      return [
+        ...plot({ ...sheet, ...sides, bottom: waist }, across, up("rows"), own, "rows", ""),
+        ...plot(
+          { ...sheet, ...sides, top: waist },
+          across,
+          up("milliseconds"),
+          own,
+          "milliseconds",
+          words.price.across[name],
+        ),
+      ];
+    });
   },
 
-  report({ palette }, { runs, digits, samples, width, densities }) {
+  report({ palette }, { runs, digits }) {
     const text = words.price;
-    const most = Math.round(Math.max(...runs.map((run) => run.rows)));
+    const most = Math.max(...runs.flat().map((run) => run.rows ?? 0));
+    const pair = item(runs, 1).slice(-2);
+    const [few, every] = pair;
+    const saving =
+      few?.rows &&
+      every?.rows &&
+      few.cost &&
+      every.cost &&
+      text.saving({ customers: few.x, times: every.rows / few.rows, dearer: few.cost / every.cost - 1 });
     return {
-      gauges: [{ label: text.check, measured: t.number(most), bound: text.digits(Math.ceil(digits)) }],
-      text: text.found({ samples, width, density: densities.at(-1) ?? 1 }),
+      gauges: [
+        { label: text.check, measured: t.number(most), bound: text.digits(Math.ceil(digits)), names: text.names },
+      ],
+      text: [text.found({ tour: TOUR, few: FEW_CUSTOMERS, density: FEW_PORTALS }), saving || ""].join(" "),
       controls: [],
-      legend: MEASURES.map((measure) => [
-        measure === "throughPortals" ? "diamond" : "dot",
-        colourOf(palette, measure),
-        text.legend[measure],
-      ]),
+      legend: [
+        ["dot", palette.accent, text.legend.few],
+        ["dot", palette.danger, text.legend.every],
+      ],
     };
   },
 };
+
+function plot(
+  sheet: Sheet,
+  across: Axis,
+  up: Axis,
+  runs: Run[],
+  measure: "rows" | "milliseconds",
+  label: string,
+): Shape[] {
+  const { accent, danger, muted } = sheet.stage.palette;
+  const text = words.price;
+  const { shapes, at } = chart(sheet, sheet, across, up, text[measure], label);
+  const curve = (isEveryPoint: boolean) =>
+    runs.flatMap((run) =>
+      run.isEveryPoint === isEveryPoint && run.rows !== null ? [at(run.x, run[measure] ?? 1)] : [],
+    );
+  const refused = runs.filter((run) => run.rows === null).map((run) => at(run.x, up.to));
+  const [first] = refused;
+  const key =
+    curve(true).length > 0 && measure === "rows"
+      ? ([
+          ["every", danger],
+          ["few", accent],
+        ] as const)
+      : [];
+  return [
+    ...shapes,
+    ...series(curve(false), accent),
+    ...series(curve(true), danger),
+    marks("cross", refused, 4, { stroke: muted, width: 2 }),
+    ...(first ? [caption([first[0] - 6 * sheet.weight, first[1] + 16 * sheet.weight], text.refused, muted, 11)] : []),
+    ...key.map(([name, colour], row) =>
+      beside(sheet, at(across.from, up.to), text.legend[name], colour, 1, 10 + 15 * row),
+    ),
+  ];
+}

@@ -52,17 +52,24 @@ export const lecture = {
   structure: { lead: "Now put the pieces together." },
   dp: {
     title: "Search all tame routes",
-    body: "From outside, a cluster is just a list of route segments: where each enters, where it leaves, what it delivers, and whether it meets the depot. The cluster’s table has a row for each list, with its least cost. Gluing rows of the smaller clusters inside fills that table, and so on up to the whole map.",
+    body: "From outside, a cluster is just a list of route segments: where each enters, where it leaves, what it delivers, and whether it meets the depot. The cluster’s table has a row for each list, with the least cost found for it. Gluing rows of the smaller clusters inside fills that table, and so on up to the whole map.",
     small: "The small clusters come first. Their segments are drawn as they will be in the final routes.",
-    table:
-      "One cluster’s table. Each chip is a segment, and the numbers on the map name the portals. Point at a row to see it.",
+    table: "One cluster’s table. The letters on the map name its portals. Point at a row to see it.",
     traced: (cost: number) =>
       `Tracing back from the whole map’s cheapest row gives the routes, of length ${n(cost)} through the portals.`,
   },
-  price: { lead: "How large do those tables get?" },
+  bits: { lead: "So far the clustering is random. Now we remove the dice." },
+  flat: { lead: "Do the borders help in practice too?" },
+  sources: {
+    title: "What is old, and what is new",
+    body: "Rounding, random borders, portals and the DP are Arora’s, for one tour in the plane. Das and Mathieu carried them to vehicles with a capacity, still in the plane. Talwar, and then Bartal, Gottlieb and Krauthgamer, replaced squares by nets and balls, for one tour in any doubling metric.",
+    caption: (_: Facts<"routes">): string =>
+      "Ogorodnikov and Khachay join the two lines: the first quasi-polynomial scheme for capacitated routing in doubling metrics, as long as the routes are few.",
+  },
+  price: { lead: "How large do the complete tables get?" },
   theorem: {
     title: "The theorem",
-    body: "On average over the clusterings, tame routes are nearly optimal; so for some clustering they are. Run the dynamic program on every clustering, keep the best, and undo the rounding. If $d$ and $ε$ are fixed and the number of routes $K$ is at most a power of log $n$, the time is quasi-polynomial: above any polynomial, but far below exponential.",
+    body: "On average tame routes are nearly optimal, so for some value of the few random bits they are. Run the dynamic program for each value, and keep the best. With $d$ and $ε$ fixed, $m$ is a power of log $n$, but the number of routes $K$ stands in the exponent. So the time is quasi-polynomial if $K$ too is at most a power of log $n$. Whether any capacity allows such a scheme is the paper’s open problem.",
     caption: (f: Facts<"routes" | "cost"> & { guaranteed: boolean }) =>
       `On the map: ${routes(f.routes)}, of total length ${n(f.cost)}. ${f.guaranteed ? "This run meets the theorem’s conditions." : "This run does not meet all the theorem’s conditions, so it carries no guarantee."}`,
   },

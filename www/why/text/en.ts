@@ -1,6 +1,6 @@
 // The words of the experiments. Between dollar signs stands a formula, whose symbols explain themselves.
 
-import { clusterings, count, n, percent, points } from "../../text/en/words.ts";
+import { clusterings, count, n, percent, points, rows } from "../../text/en/words.ts";
 import type { Facts } from "../../text/tell.ts";
 import { lecture } from "./en-lecture.ts";
 import { formatsIn } from "./formats.ts";
@@ -28,6 +28,8 @@ export const en = {
     density: "its own $M$",
     lightness: "its own $r$",
   },
+  adapted: (f: Facts<"epsilon" | "scale">) =>
+    `To meet the paper’s conditions, ε is ${n(f.epsilon)} and s is ${n(f.scale)} until you close the experiments.`,
   meetConditions: "Meet the conditions",
   anotherClustering: "Another clustering",
   anotherCluster: "Another cluster",
@@ -35,38 +37,8 @@ export const en = {
   magnified: (factor: number) => `Magnified ${n(factor)}×`,
   ...formatsIn("en"),
 
-  symbols: {
-    n: "The number of customers.",
-    q: "The capacity: how much one vehicle carries.",
-    ε: "The accuracy asked for. A smaller ε means better routes and more work.",
-    ρ: "The distance between two points.",
-    w: "The total length of a route or a tree.",
-    d: "The doubling dimension: 2 to the power d half-size balls cover any ball. Here it is an estimate.",
-    Δ: "The diameter: the largest distance between two of the points.",
-    α: "The smallest distance between two of the points.",
-    δ: "A net’s spacing: its points are more than δ apart, and every point is within δ of one of them.",
-    R: "The radius of a ball that holds the points.",
-    U: "A set of points; between bars, how many there are.",
-    s: "The scale: each level’s balls are s times smaller than those of the level above.",
-    l: "A level of the hierarchy. Level 0 is the whole map; a larger l is finer.",
-    L: "The last level before single points.",
-    N: "The net of a level: well-spread points, with every point near one of them.",
-    μ: "A random number between 1 and 2 that stretches every ball.",
-    M: "The portal density: portals are M times closer together than their level’s radius.",
-    m: "The most portals that one cluster can have.",
-    r: "The lightness: how many times a route may cross one cluster’s border.",
-    K: "The number of routes in an optimal solution.",
-    u: "One of the two points.",
-    v: "The other of the two points.",
-    c: "The constant that stands for O(d), worked out from the nets around the points.",
-    P: "The probability, over the random clustering.",
-    E: "The mean, over the random clustering.",
-    O: "At most a constant times what follows.",
-    MST: "The minimum spanning tree: the shortest network that connects the points.",
-    OPT: "The cost of the best possible routes.",
-  },
   /** Words that stand in formulas. */
-  terms: { cut: "cut", before: "before", after: "after", rows: "rows", cost: "cost" },
+  terms: { cut: "cut", before: "before", after: "after", rows: "rows", cost: "cost", bits: "bits", time: "time" },
 
   packing: {
     name: "Packing",
@@ -75,12 +47,12 @@ export const en = {
     claim:
       "The space has doubling dimension $d$ if $2^d$ balls of half the radius cover the points of any ball. Halving again and again gives the packing lemma: a region $Δ$ across has room for only a small set $U$ of points that keep $α$ apart.",
     check: "Spread-out net points in the ball",
-    printed: "Against the bound as printed",
+    printed: "With 2 for 4, and the whole map’s d",
     found: (f: Facts<"inside" | "cover" | "dimension">) =>
       `This ball holds ${points(f.inside)}, covered by ${count(f.cover, { one: "half-size ball", other: "half-size balls" })}. Such covers give $d$ ≈ ${n(f.dimension)} for this map, which is only an estimate.`,
     spread: (f: Facts<"closest" | "farthest">) => `The diamonds have $α$ = ${n(f.closest)} and $Δ$ = ${n(f.farthest)}.`,
     hint: "Drag the ball across the map.",
-    note: "The paper prints 2 in place of 4. That fails in a space of 16 points with $d = 2$, so the bound here has 4. The cover is greedy and may not be the smallest; a failure of the bound with 4 would mean that the estimate of $d$ is too low.",
+    note: "The paper has 2 in place of 4, which is right if $d$ is the dimension of $U$ itself. Here $d$ is the whole map’s, and that takes 4. The cover is greedy and may not be the smallest; a failure of the bound with 4 would mean that the estimate of $d$ is too low.",
     centre: "Centre",
     radius: "Ball’s radius, %",
     fineness: "Diamonds’ density",
@@ -106,7 +78,7 @@ export const en = {
     source: "Lemma 2",
     title: "Rounding is nearly free",
     claim:
-      "Choose the unit so that the map is $n/ε$ across, and merge customers within one unit. A stop moves by at most 1, which adds at most 2 to its route. Any solution crosses the map twice and costs at least $2n/ε$, so we lose at most a share $ε$.",
+      "Choose the unit so that the map is $n/ε$ across, and merge customers within one unit. A stop moves by at most 1, which adds at most 2 to its route. Any solution crosses the map twice and costs at least $2n/ε$, so snapping loses at most a share $ε$, and lifting back as much again.",
     snapping: "Added by snapping, in units",
     lifting: "Added by lifting back, in units",
     found: (f: Facts<"moved" | "unit" | "share">) =>
@@ -179,7 +151,7 @@ export const en = {
     after: (f: Facts<"crossings" | "length">) =>
       `Shortcuts past repeated points can only help. The route is now ${n(f.length)} long, and crosses ${times(f.crossings)}.`,
     hint: "Good routes seldom cross often, so this one can be woven in and out first.",
-    note: "The paper adds that the patched route respects the nets. At this price that is false in general: it takes Lemma 3 again, and its factor.",
+    note: "The paper adds that the patched route respects the nets. At this price that needs a route which respected them to begin with, and the lemma does not say so.",
     woven: "Weave the route first",
     phases: ["Crossings", "Tree", "Patched"],
     legend: { crossing: "edge with one end inside", point: "crossing point", tree: "spanning tree" },
@@ -190,7 +162,7 @@ export const en = {
     source: "Theorem 1",
     title: "Tame routes are almost as good",
     claim:
-      "Tame routes respect the nets, and cross each border only at portals and at most $r$ times. A level of radius $R$ cuts an edge of length $ρ$ with a chance near $ρ/R$, and the repair costs about $R/M$. The radius cancels: $L$ levels add about $ρL/M$, and $M$ is chosen to make that $ερ$.",
+      "Tame routes meet three conditions: they respect the nets, cross each border at most $r$ times, and do so only at portals. A level of radius $R$ cuts an edge of length $ρ$ with a chance near $ρ/R$, and the repair costs about $R/M$. The radius cancels: $L$ levels add about $ρL/M$, and $M$ is chosen to make that $ερ$.",
     paper: "Mean ratio, the paper’s $M$ and $r$",
     chosen: "Mean ratio, your $M$ and $r$",
     found: (f: Facts<"samples" | "density" | "lightness" | "patches">) =>
@@ -208,25 +180,61 @@ export const en = {
     legend: { paper: "the paper’s M and r", chosen: "your M and r", given: "the routes before" },
   },
 
+  bits: {
+    name: "Few random bits",
+    source: "Section 3.4",
+    title: "The dice have few faces",
+    claim:
+      "No one can try every order of the points. But an edge meets only a few balls, and only their order matters to it. So colour the centres such that near ones differ, and shuffle the colours. By packing their number does not grow with $n$, and the paper tries every value of the few bits that are left.",
+    check: "Random bits for this map",
+    cut: (level: number) => `Short edges cut by the balls of level ${level}`,
+    found: (f: Facts<"level" | "centres" | "colours" | "edges" | "samples">) =>
+      `On the map, level ${f.level} has ${count(f.centres, { one: "centre", other: "centres" })} in ${count(f.colours, { one: "colour", other: "colours" })}. ${f.edges > 0 ? `Each share is over ${count(f.edges, { one: "edge", other: "edges" })} to a nearest neighbour, and ${n(f.samples)} throws.` : ""}`,
+    hint: "The chart is for random points in a square. A small map has little to gain.",
+    note: "The paper takes this from Talwar and gives no construction, so the colouring is our own: centres within five radii differ. Both counts include the bits of $μ$, on a grid of $ε/n$. Even 100 bits are far too many to try, so the page tries a sample.",
+    up: "Random bits for one clustering",
+    across: "customers n",
+    legend: { shufflingColours: "shuffling colours", shufflingPoints: "shuffling points" },
+  },
+
+  flat: {
+    name: "Does it help?",
+    source: "Not in the paper",
+    title: "The hierarchy serves the proof",
+    claim:
+      "Random borders make the proof work, and keep complete tables small. A table that keeps only its best rows is small anyway. Does it gain from them? Here it runs with the random hierarchy, and with the whole map as one cluster.",
+    check: (width: number) => `Cost with a table of ${rows(width)}`,
+    found: (width: number, change: number) =>
+      Math.abs(change) < 0.005
+        ? `With ${rows(width)} the hierarchy makes no difference worth telling.`
+        : `With ${rows(width)}, doing without it is ${formatsIn("en").share(Math.abs(change))} ${change < 0 ? "cheaper" : "dearer"}.`,
+    hint: "The map shows the routes of the last run without a hierarchy.",
+    note: "Every point is a portal, and neither reruns nor the polish follow. Without a hierarchy the table still merges two parts at a time, the most tightly linked first. Each pale dot is one clustering.",
+    up: "Cost",
+    across: "rows kept in a table",
+    legend: { clustered: "random hierarchy", flat: "one cluster" },
+  },
+
   price: {
     name: "The price",
     source: "Section 4",
     title: "The price of the guarantee",
     claim:
-      "The guarantee needs the paper’s $M$ and every row of every table, which no computer can hold. So this page keeps only each table’s most promising rows: that limit is its width. More portals and a greater width tend to give cheaper routes; the width alone sets the size.",
+      "The guarantee needs complete tables. More portals mean more rows. With few portals the rows grow about as the customers do, and much faster with every point a portal. But each route brings its own segments, so the number of routes $K$ stands in the exponent.",
     check: "Rows in all the tables",
-    digits: (digits: number) => `a number of ${count(digits, { one: "digit", other: "digits" })}`,
-    paperBound: (digits: number) =>
-      `The paper’s bound on the rows has ${count(digits, { one: "digit", other: "digits" })}`,
-    found: (f: Facts<"samples" | "width" | "density">) =>
-      `Each dot is the mean over ${clusterings(f.samples)}, with no local search. $M$ grows at width ${n(f.width)}; the width grows at the paper’s $M$ = ${n(f.density)}. None of these runs carries the guarantee.`,
-    hint: "The map shows the routes of the last run.",
-    note: "The bound counts every list of $K·r$ segments in every cluster, with $r = m$ and with $K$ the fewest vehicles that can carry the demand.",
-    cost: "Cost",
+    names: ["at most, here", "the paper’s bound for your map:"] as [string, string],
+    digits: (digits: number) => count(digits, { one: "digit", other: "digits" }),
+    found: (f: Facts<"tour" | "few" | "density">) =>
+      `Left: one tour of ${n(f.tour)}. Middle: one tour, with $M$ = ${n(f.density)} or every point a portal. Right: ${n(f.few)} customers, $M$ = ${n(f.density)}, and a segment for each route.`,
+    saving: (f: Facts<"customers" | "times" | "dearer">) =>
+      `At ${n(f.customers)} customers, portals leave ${n(f.times)} times fewer rows, for ${percent(f.dearer)} more cost.`,
+    hint: "These are random points in a square, with $s$ = 2, and not your map. Times are this device’s.",
+    note: "The paper’s bound counts every list of $K·r$ segments in every cluster, with $r = m$ and with $K$ the fewest vehicles that can carry the demand. None of these runs has the paper’s $M$ and $r$, so none carries the guarantee.",
     rows: "Rows",
-    density: "portal density M",
-    width: "table width",
-    legend: { throughPortals: "through portals", lifted: "without detours", rows: "rows" },
+    milliseconds: "Milliseconds",
+    refused: "too large",
+    across: { density: "portal density M", customers: "customers n", routes: "routes K" },
+    legend: { few: "few portals", every: "every point" },
   },
 };
 

@@ -1,14 +1,14 @@
 // Formulas whose symbols explain themselves, when pointed at or focused.
 
-import { assign, type Child, h } from "../ui/dom.ts";
-import { formula } from "../ui/formula.ts";
-import { words } from "./text/index.ts";
+import { t } from "../text/index.ts";
+import { assign, type Child, h } from "./dom.ts";
+import { formula } from "./formula.ts";
 
 const TIP_ID = "symbol-tip";
 const GAP = 8;
 
 const meaningOf = (symbol: string): string | undefined =>
-  Object.entries(words.symbols).find(([known]) => known === symbol)?.[1];
+  Object.entries(t.symbols).find(([known]) => known === symbol)?.[1];
 
 export function explained(source: string): MathMLElement {
   const math = formula(source);

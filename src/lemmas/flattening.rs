@@ -1,0 +1,53 @@
+//! Whether the random hierarchy helps the bounded table. In the paper it serves the proof.
+
+use super::Lab;
+use super::lab::in_range;
+use crate::scheme::{Cluster, Hierarchy, lift};
+use crate::search::{Allowance, Program};
+use crate::{Error, Point};
+use serde::Serialize;
+
+/// Lifted costs at one width, with every point a portal.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Flattening {
+    pub width: u32,
+    /// For each clustering.
+    pub clustered: Vec<f64>,
+    /// With the whole map as one cluster, whose children are the sites.
+    pub flat: f64,
+    /// The flat run's.
+    pub routes: Vec<Vec<Point>>,
+}
+
+impl Lab {
+    pub fn flattening(&self, width: u32, samples: u16) -> Result<Flattening, Error> {
+        in_range("samples", samples.into(), 1.0, 1000.0)?;
+        in_range("width", width.into(), 1.0, (2e6 / self.size() as f64).floor())?;
+        let program = Program::bounded(&self.instance, &self.rounded, width as usize, Allowance::default());
+        let solve = |hierarchy: &Hierarchy| {
+            let mut run = program.run(hierarchy, None, f64::INFINITY);
+            run.finish();
+            lift(&self.instance, &run.tables().trace_back())
+        };
+        let flat = solve(&flattened(self.hierarchy(0)));
+        let clustered = (0..samples).map(|index| solve(&self.hierarchy(index)).cost).collect();
+        Ok(Flattening { width, clustered, flat: flat.cost, routes: flat.routes })
+    }
+}
+
+fn flattened(mut hierarchy: Hierarchy) -> Hierarchy {
+    let mut root = hierarchy.clusters.swap_remove(0);
+    let leaf = |&site: &Point| Cluster {
+        level: 1,
+        parent: Some(0),
+        centre: site,
+        radius: 0.0,
+        members: vec![site],
+        children: Vec::new(),
+    };
+    let leaves: Vec<Cluster> = root.members.iter().map(leaf).collect();
+    root.children = (1..=leaves.len()).collect();
+    Hierarchy { clusters: [vec![root], leaves].concat(), ..hierarchy }
+}

@@ -1,0 +1,32 @@
+// The words that are drawn on the canvas.
+
+import { type NamedSegment, type Sum, wordedSum } from "../tell.ts";
+import { count, n } from "./words.ts";
+
+function segment({ ends, load }: NamedSegment): string {
+  const [first, second] = ends.filter(Boolean);
+  const way = !second
+    ? `from the depot to ${first}`
+    : first === second
+      ? `in and out at ${first}`
+      : `in at ${first}, out at ${second}`;
+  return `${way}, serves ${n(load)}`;
+}
+
+export const picture = {
+  plan: ["Cut the map into clusters", "Go in and out by portals", "Glue pieces into routes", "Skip the detours"],
+  added: (length: number) => (length < 0 ? n(length) : `+${n(length)}`),
+  demand: (demand: number) => `demand ${n(demand)}`,
+  cost: (cost: number) => `cost ${n(cost)}`,
+  row: (segments: NamedSegment[], finished: number): string =>
+    [
+      ...segments.map(segment),
+      ...(finished > 0 ? [count(finished, { one: "finished route", other: "finished routes" })] : []),
+    ].join("; ") || "nothing passes through",
+  newRow: (row: string) => `New row: ${row}`,
+  sum: (f: Sum) => wordedSum(f, n),
+  kept: (cost: number) => `Cost ${n(cost)}: kept`,
+  forgotten: (cost: number) => `Cost ${n(cost)}: dropped`,
+  wins: (sum: string) => `${sum}: kept`,
+  loses: (sum: string) => `${sum}: loses`,
+};

@@ -1,0 +1,31 @@
+import type { Text } from "../en/index.ts";
+import { type NamedSegment, wordedSum } from "../tell.ts";
+import { n, noun } from "./words.ts";
+
+const finishedRoutes = noun("готовый маршрут", "готовых маршрута", "готовых маршрутов");
+
+function segment({ ends, load }: NamedSegment): string {
+  const [first, second] = ends.filter(Boolean);
+  const way = !second
+    ? `от склада до ${first}`
+    : first === second
+      ? `вход и выход в ${first}`
+      : `вход ${first}, выход ${second}`;
+  return `${way}, спрос ${n(load)}`;
+}
+
+export const picture: Text["picture"] = {
+  plan: ["Делим карту на кластеры", "Вход и выход — через порталы", "Склеиваем куски в маршруты", "Убираем заезды"],
+  added: (length) => (length < 0 ? n(length) : `+${n(length)}`),
+  demand: (demand) => `спрос ${n(demand)}`,
+  cost: (cost) => `стоимость ${n(cost)}`,
+  row: (segments, finished) =>
+    [...segments.map(segment), ...(finished > 0 ? [finishedRoutes(finished)] : [])].join("; ") ||
+    "насквозь никто не идёт",
+  newRow: (row) => `Новая строка: ${row}`,
+  sum: (f) => wordedSum(f, n),
+  kept: (cost) => `${n(cost)}: остаётся`,
+  forgotten: (cost) => `${n(cost)}: отброшен`,
+  wins: (sum) => `${sum}: остаётся`,
+  loses: (sum) => `${sum}: дороже`,
+};
