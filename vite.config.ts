@@ -1,8 +1,23 @@
-import { defineConfig } from "vite";
+import { copyFileSync } from "node:fs";
+import { join } from "node:path";
+import { defineConfig, type Plugin } from "vite";
+
+/** Chat programs want the picture's whole address, which only the one who hosts the page knows. */
+const site = process.env.PORTAL_ROUTES_URL?.replace(/\/?$/, "/") ?? "./";
+
+const previewPicture: Plugin = {
+  name: "preview-picture",
+  transformIndexHtml: {
+    order: "post",
+    handler: () => [{ tag: "meta", attrs: { property: "og:image", content: `${site}preview.png` }, injectTo: "head" }],
+  },
+  writeBundle: ({ dir = "dist" }) => copyFileSync(new URL("docs/page.png", import.meta.url), join(dir, "preview.png")),
+};
 
 export default defineConfig({
   // Relative addresses let dist/ be served from any folder.
   base: "./",
+  plugins: [previewPicture],
   worker: { format: "es" },
   build: { target: "es2022", modulePreload: { polyfill: false } },
   preview: { host: "127.0.0.1" },

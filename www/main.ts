@@ -1,15 +1,38 @@
 import "./styles/index.css";
-import { followAddress, openAddress } from "./state/address.ts";
+import { followAddress } from "./state/address.ts";
+import { openAddress } from "./state/opening.ts";
 import { restorePreferences } from "./state/preferences.ts";
 import { startSolving } from "./state/solving.ts";
+import { state, watch } from "./state/store.ts";
 import { showPage } from "./ui/page.ts";
-import { followWhy, toggleExperiments, toggleLecture } from "./why/entry.ts";
+import { onDemand, views } from "./ui/views.ts";
+
+/** Each is started once, and then follows the state by itself. */
+const started = async <Module extends { start(): unknown }>(loading: Promise<Module>): Promise<Module> => {
+  const module = await loading;
+  await module.start();
+  return module;
+};
+const experiments = () => started(import("./why/view.ts"));
+const questions = () => started(import("./questions/view.ts"));
+const player = () => started(import("./deck/player.ts"));
+
+const startWhen = (isNeeded: () => boolean, start: () => Promise<unknown>) =>
+  watch(
+    () => [isNeeded()],
+    () => isNeeded() && onDemand(start, () => {})(),
+  );
 
 async function main(): Promise<void> {
   await Promise.all([openAddress(), restorePreferences()]);
   startSolving();
-  showPage({ toggleExperiments, toggleLecture });
-  followWhy();
+  views.toggleExperiments = onDemand(experiments, (view) => view.toggleExperiments());
+  views.toggleLecture = onDemand(player, (view) => view.toggleLecture());
+  views.addView = onDemand(player, (view) => view.addView());
+  showPage();
+  startWhen(() => state.why !== null, experiments);
+  startWhen(() => state.ask !== null, questions);
+  startWhen(() => state.deck !== null, player);
   followAddress();
 }
 

@@ -8,6 +8,7 @@ on:
 
 permissions:
   contents: read
+  pages: read
 
 concurrency:
   group: pages
@@ -22,7 +23,11 @@ jobs:
           node-version: 22
           cache: npm
       # The runner has rustup. The build adds the npm packages and the WebAssembly target.
+      - id: pages
+        uses: actions/configure-pages@v5
       - run: npm run build
+        env:
+          PORTAL_ROUTES_URL: ${{ steps.pages.outputs.base_url }}
       - uses: actions/upload-pages-artifact@v3
         with:
           path: dist

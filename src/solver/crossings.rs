@@ -1,4 +1,4 @@
-//! What one cluster's portals do to given edges.
+//! Given edges: their lengths, and what one cluster's portals do to them.
 
 use super::{Shown, SolveError, Solver, out_of_order};
 use crate::order::sorted_by;
@@ -19,6 +19,15 @@ pub struct Crossing {
 }
 
 impl Solver {
+    /// Each edge's length in the metric and its cost, or None if an end is no point.
+    pub(crate) fn lengths(&self, edges: &[[Point; 2]]) -> Option<Vec<[f64; 2]>> {
+        let measure = |&[a, b]: &[Point; 2]| {
+            (a.max(b) <= self.instance.customers())
+                .then(|| [self.instance.metric().distance(a, b), self.instance.cost(a, b)])
+        };
+        edges.iter().map(measure).collect()
+    }
+
     /// For those of the edges that cross the cluster's border. One that ends at the depot needs no other portal.
     pub(crate) fn crossings(&self, cluster: ClusterId, edges: &[[Point; 2]]) -> Result<Vec<Crossing>, Error> {
         let (Some(rounded), Some(Shown { hierarchy, portals: Some(portals), .. })) =

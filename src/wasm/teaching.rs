@@ -1,4 +1,4 @@
-//! What the page's Portals and DP chapters ask of a solver. The package does not export it.
+//! What the page's chapters and questions ask of a solver. The package does not export it.
 
 use super::convert::{Outcome, from_js, to_js};
 use super::solver::Solver;
@@ -23,6 +23,17 @@ pub struct Crossings {
 #[wasm_bindgen]
 pub fn crossings(solver: &Solver, cluster: ClusterId, edges: Ts<Edges>) -> Outcome<Ts<Crossings>> {
     to_js(&Crossings { crossings: solver.0.crossings(cluster, &from_js(&edges, "edges")?.edges)? })
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Lengths {
+    /// In the metric, and as a cost. Empty if an edge ends at no point.
+    lengths: Vec<[f64; 2]>,
+}
+
+#[wasm_bindgen]
+pub fn lengths(solver: &Solver, edges: Ts<Edges>) -> Outcome<Ts<Lengths>> {
+    to_js(&Lengths { lengths: solver.0.lengths(&from_js(&edges, "edges")?.edges).unwrap_or_default() })
 }
 
 /// The complete tables of one small cluster and all below it. Its methods are those of a solver.

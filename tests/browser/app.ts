@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { test as base, expect, type Page } from "@playwright/test";
 
-import { checkedLength, sceneIn } from "../support/links.ts";
+import { checkedLength, sceneIn, unpacked } from "../support/links.ts";
 
 export { linkTo, SMALL } from "../support/links.ts";
 export { expect };
@@ -35,10 +35,11 @@ export class App {
   heading = () => this.page.locator(".story h2");
   alert = () => this.page.getByRole("alert");
   scene = () => sceneIn(this.page.url());
+  deck = () => unpacked(this.page.url(), "deck");
   cost = async () => Number(await this.page.getByTestId("cost").getAttribute("data-value"));
 
   async expectCustomers(count: number) {
-    await expect.poll(() => this.scene().x.length - 1).toBe(count);
+    await expect.poll(() => this.scene().x?.length - 1).toBe(count);
     await this.settled();
   }
 
@@ -52,7 +53,6 @@ export class App {
     await this.button("Examples").click();
     await this.page.locator(`[data-example=${id}]`).click();
     await this.settled();
-    await this.button("Skip to the result").click();
   }
 
   /** The pixel at these shares of the canvas's width and height. */
@@ -92,6 +92,7 @@ export class App {
 
   async download(dialog: "Export" | "Share", label: string) {
     await this.button(dialog).click();
+    await expect(this.page.getByRole("dialog")).toBeVisible();
     const [file] = await Promise.all([
       this.page.waitForEvent("download", { timeout: 120_000 }),
       this.page.getByRole("dialog").getByRole("button", { name: label }).click(),
@@ -101,6 +102,13 @@ export class App {
   }
 
   svg = async () => (await this.download("Export", "SVG")).bytes.toString();
+
+  /** The pixels of the picture's dots, as its export has them. */
+  async dots(): Promise<[number, number][]> {
+    const found = [...(await this.svg()).matchAll(/M([\d.]+) ([\d.]+)A[\d.]+ [\d.]+ 0 0 1 ([\d.]+)/g)];
+    const [x, y] = await this.spot(0, 0);
+    return found.map(([, right, down, left]) => [x + (Number(right) + Number(left)) / 2, y + Number(down)]);
+  }
 
   /** Exports the routes, and checks their loads and, in the plane, their cost. */
   async expectFeasibleRoutes() {

@@ -73,7 +73,7 @@ test("the exported instance and routes open again", async ({ app, page }) => {
 test("the frame exports as a sharp PNG, and a chapter as a video that plays", async ({ app, page }) => {
   const png = (await app.download("Export", "PNG")).bytes;
   const { width } = await page.locator(".board > canvas").boundingBox();
-  expect([png.subarray(1, 4).toString(), png.readUInt32BE(16)]).toEqual(["PNG", 2 * width]);
+  expect([png.subarray(1, 4).toString(), png.readUInt32BE(16)]).toEqual(["PNG", 2 * (width + 40)]);
 
   await app.chapter("lift");
   const { bytes } = await app.download("Export", "This chapter");
@@ -88,4 +88,27 @@ test("the frame exports as a sharp PNG, and a chapter as a video that plays", as
     bytes.toString("base64"),
   );
   expect(played).toEqual({ width: 1280, long: true });
+});
+
+test("a figure can have a legend, a caption and no ground, whatever the page's theme", async ({ app, page }) => {
+  await app.button("Switch between light and dark").click();
+  expect(await app.svg()).toMatch(/<rect [^>]*fill="#15161c"/);
+  await app.button("Export").click();
+  for (const option of ["With a legend", "With a caption"]) await page.getByLabel(option).check();
+  await page.getByLabel("Ground").selectOption("transparent");
+  await page.keyboard.press("Escape");
+  const svg = await app.svg();
+  expect(svg).toMatch(/>depot<[\s\S]*>3 routes for 9 customers<\/text>[\s\S]*Vehicles leave/);
+  expect(svg).not.toMatch(/<rect [^>]*fill=|#15161c/);
+  const png = (await app.download("Export", "PNG")).bytes.toString("base64");
+  const corner = await page.evaluate(async (source) => {
+    const context = new OffscreenCanvas(1, 1).getContext("2d");
+    context.drawImage(
+      await createImageBitmap(new Blob([Uint8Array.from(atob(source), (sign) => sign.charCodeAt(0))])),
+      0,
+      0,
+    );
+    return context.getImageData(0, 0, 1, 1).data[3];
+  }, png);
+  expect(corner).toBe(0);
 });

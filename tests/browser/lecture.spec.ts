@@ -1,31 +1,32 @@
 import { App, DESKTOP, expect, linkTo, PHONE, SMALL, test } from "./app.ts";
 import { expectNoSeriousFinding } from "./axe.ts";
-import { placeIn, shown, verdicts, visit } from "./why.ts";
+import { shown, verdicts } from "./why.ts";
 
-/** Each step, with how many presses of the remote it takes on the lecture's map, and its verdicts. */
-const SCRIPT: [string, number, string[]][] = [
-  ["problem", 1, []],
-  ["goal", 1, []],
-  ["packing", 1, ["holds"]],
-  ["rounding", 3, ["holds", "holds"]],
-  ["nets", 2, []],
-  ["clusters", 2, []],
-  ["portals", 3, []],
-  ["cut", 1, ["holds"]],
-  ["climb", 3, ["holds"]],
-  ["tree", 1, ["holds"]],
-  ["patching", 3, ["holds"]],
-  ["structure", 1, ["holds", "silent"]],
-  ["dp", 6, []],
-  ["bits", 1, []],
-  ["flat", 1, []],
-  ["sources", 1, []],
-  ["price", 1, []],
-  ["theorem", 1, []],
-];
+const SLIDES = 31;
+
+/** The slides on which a claim is checked, by the first word of their names. */
+const VERDICTS = {
+  packing: ["holds"],
+  rounding: ["holds", "holds"],
+  cut: ["holds"],
+  climb: ["holds"],
+  tree: ["holds"],
+  patching: ["holds"],
+  structure: ["holds", "silent"],
+};
+
+const slideIn = (page) => new URLSearchParams(page.url().split("#")[1]).get("slide");
+const PROJECTOR = { viewport: { width: 1024, height: 768 } };
 
 const LANGUAGES = [
-  { locale: "en-US", colorScheme: "light", device: DESKTOP, lecture: "Lecture", exports: "Export", foreign: /[а-яё]/i },
+  {
+    locale: "en-US",
+    colorScheme: "light",
+    device: PROJECTOR,
+    lecture: "Lecture",
+    exports: "Export",
+    foreign: /[а-яё]/i,
+  },
   { locale: "ru-RU", colorScheme: "dark", device: PHONE, lecture: "Лекция", exports: "Экспорт", foreign: /[a-z]{4}/ },
 ] as const;
 
@@ -33,34 +34,36 @@ for (const { locale, colorScheme, device, lecture, exports, foreign } of LANGUAG
   test.describe(`in ${locale}, ${colorScheme}, at ${device.viewport.width} pixels`, () => {
     test.use({ ...device, locale, colorScheme, reducedMotion: "reduce" });
 
-    test("a remote walks the whole lecture, and every picture has its link and its SVG", async ({ app, page }) => {
+    test("a remote walks the whole lecture, and every slide has its link and its SVG", async ({ app, page }) => {
       test.slow();
       await app.open(linkTo(SMALL));
       await app.button(lecture).click();
-      const [pictures, links] = [new Set<string>(), new Set<string>()];
-      for (const [step, presses, expected] of SCRIPT) {
-        for (let press = 0; press < presses; press++) {
-          await expect.poll(() => placeIn(page)).toBe(`lecture/${step}${press ? `,phase${press}` : ""}`);
-          await shown(app, step);
-          expect(await verdicts(page), step).toEqual(expected);
-          const text = await page.locator(".why").textContent();
-          expect(text).not.toMatch(foreign);
-          expect(text).not.toMatch(/\$|NaN|undefined/);
-          const unexplained = await page.locator(".why mi:not([data-symbol])").allTextContents();
-          expect(unexplained, step).toEqual([]);
-          const { name, bytes } = await app.download(exports as "Export", "SVG");
-          expect(name).toContain(step);
-          expect(bytes.toString()).toContain(`<title>${await app.heading().textContent()}</title>`);
-          expect(bytes.toString()).not.toMatch(/NaN|Infinity|undefined/);
-          pictures.add(bytes.toString());
-          links.add(page.url());
-          if (press === Math.min(1, presses - 1)) await expectNoSeriousFinding(page);
-          await page.keyboard.press("PageDown");
-        }
+      const [pictures, names] = [new Set<string>(), new Set<string>([null, ""])];
+      for (let slide = 0; slide < SLIDES; slide++) {
+        await expect.poll(() => names.has(slideIn(page))).toBe(false);
+        const name = slideIn(page);
+        names.add(name);
+        await app.settled();
+        await expect(page.locator("[data-measuring]")).toHaveCount(0, { timeout: 120_000 });
+        expect(await verdicts(page), name).toEqual(VERDICTS[name.split(",")[0]] ?? []);
+        const text = await page.locator("main").textContent();
+        expect(text).not.toMatch(foreign);
+        expect(text).not.toMatch(/\$|NaN|undefined/);
+        expect(await page.locator("main mi:not([data-symbol])").allTextContents(), name).toEqual([]);
+        const svg = (await app.download(exports as "Export", "SVG")).bytes.toString();
+        expect(svg).toContain(`<title>${await app.heading().textContent()}</title>`);
+        expect(svg).not.toMatch(/NaN|Infinity|undefined/);
+        pictures.add(svg);
+        if (!name.includes(",")) await expectNoSeriousFinding(page);
+        if (device === PROJECTOR && name !== "dp,phase1") {
+          const hidden = await page
+            .locator(".strip, .panel-body")
+            .evaluateAll((all) => all.map((part) => part.scrollHeight - part.clientHeight));
+          expect(hidden, name).toEqual([0, 0]);
+        } else if (device === PROJECTOR) await expect(page.locator(".dp-table tbody tr").nth(6)).toBeInViewport();
+        await page.keyboard.press("PageDown");
       }
-      const presses = SCRIPT.reduce((sum, [, count]) => sum + count, 0);
-      expect([pictures.size, links.size]).toEqual([presses, presses]);
-      await shown(app, "theorem");
+      expect([pictures.size, slideIn(page)]).toEqual([SLIDES, "theorem,open"]);
       expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBe(0);
     });
   });
@@ -69,10 +72,9 @@ for (const { locale, colorScheme, device, lecture, exports, foreign } of LANGUAG
 test("a step's link opens the same picture in a clean profile", async ({ app, page, browser }) => {
   await app.open(linkTo(SMALL));
   await app.button("Lecture").click();
-  await shown(app, "problem");
-  await visit(app, "patching");
-  await app.button("Tree").click();
-  await expect.poll(() => placeIn(page)).toBe("lecture/patching,phase1");
+  await page.getByLabel("Slides").selectOption("17");
+  await expect.poll(() => slideIn(page)).toBe("patching,phase1");
+  await shown(app, "patching");
 
   const other = new App(await (await browser.newContext({ ...DESKTOP, locale: "en-US" })).newPage());
   await other.page.goto(page.url());
@@ -85,8 +87,7 @@ test("a step's link opens the same picture in a clean profile", async ({ app, pa
 test("the lecturer leaves the script, changes the map, and goes on from the same step", async ({ app, page }) => {
   await app.open(linkTo(SMALL));
   await app.button("Lecture").click();
-  await shown(app, "problem");
-  await visit(app, "rounding");
+  await page.getByLabel("Slides").selectOption("3");
   await expect(page.locator(".gauge .bound").first()).toHaveText("108");
 
   await app.button("Leave the script").click();
@@ -99,7 +100,7 @@ test("the lecturer leaves the script, changes the map, and goes on from the same
   await expect.poll(() => app.scene().x.at(-1)).toBeGreaterThan(x);
 
   await page.reload();
-  await app.button("Back to step 4").click();
+  await app.button("Back to slide 4").click();
   await shown(app, "rounding");
   await expect(page.locator(".gauge .bound").first()).toHaveText("110");
   await app.button("Use the lecture’s map").click();

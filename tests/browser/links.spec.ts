@@ -53,8 +53,9 @@ test("the embedded page shows the chosen chapters only, and lets its host scroll
   await expect(frame.locator("header")).toBeHidden();
   await expect(frame.locator(".panel")).toBeHidden();
 
+  await expect(frame.locator(".strip")).toContainText(/Portals of level.*portal.*Portal density M/);
   await frame.getByLabel("Skip to the result").click();
-  await expect(frame.locator(".caption")).toContainText(/one row|small cluster/);
+  await expect(frame.locator(".strip h2")).toContainText(/one row|small cluster/);
   await page.mouse.move(400, 200);
   await page.mouse.wheel(0, 300);
   await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);

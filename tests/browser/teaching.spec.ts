@@ -25,8 +25,9 @@ function stages({ x, y, parameters, ...problem }, change = {}) {
 async function walkTo(app, title: string) {
   await app.open();
   while ((await app.heading().textContent()) !== title) {
+    const before = await app.heading().textContent();
     await app.page.locator(".guide").click();
-    await expect(app.heading()).not.toHaveText("Working…");
+    await expect(app.heading()).not.toHaveText(new RegExp(`^(${before}|Working…)$`));
   }
 }
 
@@ -61,10 +62,7 @@ test("moving M changes the detour and the rows, and an edge of one's own bends t
   }
   expect([seen[1][0] > seen[0][0], seen[1][1] < seen[0][1]]).toEqual([true, true]);
 
-  // The exported picture tells where the dots are.
-  const dots = [...(await app.svg()).matchAll(/M([\d.]+) ([\d.]+)A[\d.]+ [\d.]+ 0 0 1 ([\d.]+)/g)];
-  const { x, y } = await page.locator(".board > canvas").boundingBox();
-  const pixels = dots.map(([, right, down, left]) => [x + (Number(right) + Number(left)) / 2, y + Number(down)]);
+  const pixels = await app.dots();
   const nearest = ([u, v]: number[]) =>
     pixels.toSorted((a, b) => Math.hypot(a[0] - u, a[1] - v) - Math.hypot(b[0] - u, b[1] - v))[0];
   await app.drag(nearest(await app.spot(0.3, 0.38)), nearest(await app.spot(0.85, 0.6)));
@@ -111,7 +109,7 @@ test("a pinned row is glued from the rows and edges that the API gives, and its 
   const sum = `${[...glue.cells, ...glue.edges].map((part) => worded(part.cost)).join(" + ")} = ${worded(cost)}`;
   expect((await app.svg()).replace("≈", "=")).toContain(`>${sum}<`);
 
-  await page.locator(".guide").click();
+  await app.button("Step forward").click();
   const rival = solver.rivals(cluster, row).ways[0];
   await expect(page.locator(".story")).toContainText(`costs ${worded(rival.cost)} against ${worded(cost)}`);
 });

@@ -13,11 +13,6 @@ export async function shown(app: App, step: string) {
   await app.rest();
 }
 
-export async function visit(app: App, step: string) {
-  await app.page.locator(`.why-bar [data-step=${step}]`).click();
-  await shown(app, step);
-}
-
 export const verdicts = (page: Page) =>
   page.locator(".gauge[data-verdict]").evaluateAll((all) => all.map((gauge) => gauge.getAttribute("data-verdict")));
 

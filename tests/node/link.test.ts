@@ -19,6 +19,10 @@ const VIEW = {
   box: [512.5, 350.5, 960.5, 680.5],
   embed: null,
   why: null,
+  ownBox: null,
+  ask: null,
+  title: null,
+  note: null,
 };
 const packed = (json) => deflateSync(JSON.stringify(json)).toString("base64url");
 const unpack = (text, version = FORMAT) => unpackAs(text, version);
@@ -122,8 +126,25 @@ test("a drawing of 100 points with mixed demands fits in 1,000 characters, with 
 });
 
 test("a view comes back from its fragment", () => {
-  const view = { ...VIEW, row: 4, edge: [2, 9], followed: 5, embed: ["nets", "dp"], why: "cut/3,17&a b" };
-  expect(readFragment(writeFragment(view, { scene: "x" }))).toEqual({ version: 2, view, scene: "x", kept: null });
+  const view = {
+    ...VIEW,
+    row: 4,
+    edge: [2, 9],
+    followed: 5,
+    embed: ["nets", "dp"],
+    why: "cut/3,17&a b",
+    ownBox: true,
+    ask: "net,2",
+    title: "Ход #1 = 50% + α",
+    note: "a\nb",
+  };
+  expect(readFragment(writeFragment(view, { scene: "x" }))).toEqual({
+    version: 2,
+    view,
+    scene: "x",
+    kept: null,
+    deck: null,
+  });
 });
 
 test("format 1 counts the DP's steps from the first merge, before which the gluing now comes", () => {

@@ -1,8 +1,7 @@
 import { expect, test } from "vitest";
-import { toSvg } from "../../www/draw/svg.ts";
 import { CHAPTER_IDS, frame, stepsOf } from "../../www/draw/timeline.ts";
 import { examples } from "../../www/state/examples.ts";
-import { currentCamera, stageOf } from "../../www/state/picture.ts";
+import { stageOf } from "../../www/state/picture.ts";
 import { chooseLanguage } from "../../www/state/preferences.ts";
 import { completed } from "../../www/state/solving.ts";
 import {
@@ -20,6 +19,7 @@ import {
   SMALL,
   state,
   svg,
+  svgOf,
   text,
 } from "./page.ts";
 
@@ -30,7 +30,7 @@ async function expectEveryChapter() {
     expect(text(".panel"), chapter).not.toMatch(/NaN|undefined|Not reached/);
     for (let time = 0.5; time <= stepsOf(state.run, chapter).length; time += 0.5) {
       const shapes = await completed(state.run, () => frame(stageOf(state.run), { chapter, time }));
-      expect(toSvg(shapes, currentCamera(), "white", ""), `${chapter}:${time}`).not.toMatch(/NaN|Infinity|undefined/);
+      expect(svgOf(shapes), `${chapter}:${time}`).not.toMatch(/NaN|Infinity|undefined/);
     }
   }
 }

@@ -4,10 +4,11 @@ import { expect } from "vitest";
 import { toSvg } from "../../www/draw/svg.ts";
 import { END } from "../../www/draw/timeline.ts";
 import { side } from "../../www/solver/workers.ts";
-import { currentLink, openAddress } from "../../www/state/address.ts";
+import { currentLink } from "../../www/state/address.ts";
 import { load } from "../../www/state/editing.ts";
 import { examples } from "../../www/state/examples.ts";
-import { currentCamera, currentShapes } from "../../www/state/picture.ts";
+import { openAddress } from "../../www/state/opening.ts";
+import { currentCamera, currentPalette, currentShapes } from "../../www/state/picture.ts";
 import { seek } from "../../www/state/playback.ts";
 import { completed } from "../../www/state/solving.ts";
 import { state } from "../../www/state/store.ts";
@@ -28,10 +29,10 @@ export const button = (name: string) =>
   all("button").find((each) => (each.getAttribute("aria-label") ?? each.textContent) === name);
 
 const control = (label: string) =>
-  find(`input[aria-label="${label}"]`) ??
+  find(`:is(input, select, textarea)[aria-label="${label}"]`) ??
   all("label")
     .find((each) => each.textContent.startsWith(label))
-    .querySelector<HTMLInputElement>("input, select");
+    .querySelector<HTMLInputElement>("input, select, textarea");
 
 const nextFrame = () => new Promise((resolve) => requestAnimationFrame(() => setImmediate(resolve)));
 
@@ -77,7 +78,18 @@ export async function press(key: string) {
 export const chapter = (id: string) => click(find(`button[data-chapter=${id}]`));
 export const visit = (step: string) => click(find(`.why-bar [data-step=${step}]`));
 
-export const svg = async () => toSvg(await completed(state.run, currentShapes), currentCamera(), "white", "");
+export const svgOf = (shapes) =>
+  toSvg({
+    shapes,
+    camera: currentCamera(),
+    palette: currentPalette(),
+    ground: null,
+    title: "",
+    legend: [],
+    caption: [],
+  });
+
+export const svg = async () => svgOf(await completed(state.run, currentShapes));
 
 export async function expectFeasibleRoutes() {
   const length = checkedLength(await scene(), await side.call("writeSol", state.run.solution), expect);

@@ -44,6 +44,7 @@ test("one button leads from the routes through the plan, portals and a gluing, a
     "Cut the detours",
   ];
   expect(seen.filter((title) => landmarks.includes(title))).toEqual(landmarks);
+  expect(state.deck).toBeNull();
   expect(seen.length).toBeLessThan(17);
 });
 

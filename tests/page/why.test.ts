@@ -1,28 +1,12 @@
 import { expect, test } from "vitest";
-import { EXPERIMENT_IDS, STEP_IDS } from "../../www/why/place.ts";
-import {
-  all,
-  button,
-  click,
-  find,
-  heading,
-  linkTo,
-  open,
-  openExample,
-  press,
-  SMALL,
-  state,
-  svg,
-  text,
-  visit,
-} from "./page.ts";
+import { EXPERIMENT_IDS } from "../../www/why/place.ts";
+import { all, button, click, find, linkTo, open, openExample, press, SMALL, state, svg, text, visit } from "./page.ts";
 import { workerWith } from "./workers.ts";
 
 const at = (place: string, scene: object = SMALL) => open(linkTo(scene, `at=result:1&why=${place}`));
 const verdicts = () => all(".gauge[data-verdict]").map((gauge) => gauge.dataset.verdict);
 const reading = (side: "measured" | "bound") => Number(text(`.gauge .${side}`).replace(/[,%]/g, ""));
 const step = () => find(".why").dataset.step;
-const customers = () => state.scene.problem.points.length - 1;
 
 async function expectEveryExperiment() {
   for (const id of EXPERIMENT_IDS) {
@@ -92,30 +76,24 @@ test("the experiments go on after their worker has died", async () => {
   await expectEveryExperiment();
 });
 
-test("going back returns to the last picture of the step before, and Home to the start", async () => {
-  await open();
-  await click("Lecture");
-  await visit("nets");
+test("going back returns to the last picture of the experiment before, and Home to the first", async () => {
+  await at("cut");
   await press("PageUp");
   expect([step(), button("Lifted").getAttribute("aria-pressed")]).toEqual(["rounding", "true"]);
   await press("ArrowLeft");
   expect(button("Snapped").getAttribute("aria-pressed")).toBe("true");
   await press("Home");
-  expect(step()).toBe("problem");
+  expect(step()).toBe("packing");
 });
 
-test("the lecture can be given on the viewer's map, and closing it gives that map back", async () => {
-  await open();
-  await click("Lecture");
-  expect(customers()).toBe(54);
-  await click("Use my own map");
-  expect(customers()).toBe(9);
-  for (const id of STEP_IDS) {
-    await visit(id);
-    expect(step()).toBe(id);
-  }
-  await click("Use the lecture’s map");
-  expect(customers()).toBe(54);
+test("the experiments open within the paper's conditions, and closing them gives the parameters back", async () => {
+  await openExample("opening");
   await click("Back to the algorithm");
-  expect(heading()).toContain("for 9 customers");
+  await click("Why it works");
+  for (const id of ["cut", "climb", "structure"]) {
+    await visit(id);
+    expect(verdicts()[0]).toBe("holds");
+  }
+  await click("Back to the algorithm");
+  expect(state.scene.parameters).toMatchObject({ epsilon: 1, scale: 3 });
 });

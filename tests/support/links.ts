@@ -12,10 +12,13 @@ const DEFAULTS = {
   labels: [],
 };
 
-export function sceneIn(link: string) {
-  const packed = Buffer.from(new URLSearchParams(link.split("#")[1]).get("scene"), "base64url");
-  return { ...DEFAULTS, ...JSON.parse(inflateSync(packed).toString()) };
+/** Undefined if the link has no such key. */
+export function unpacked(link: string, key: "scene" | "deck") {
+  const packed = new URLSearchParams(link.split("#")[1]).get(key);
+  return packed ? JSON.parse(inflateSync(Buffer.from(packed, "base64url")).toString()) : undefined;
 }
+
+export const sceneIn = (link: string) => ({ ...DEFAULTS, ...unpacked(link, "scene") });
 
 /** A small scene that solves at once: the depot in the middle, with free room around it. */
 export const SMALL = {

@@ -50,4 +50,7 @@ export const palettes: Record<Theme, Palette> = {
   },
 };
 
+/** For print, and for a figure in someone else's document. */
+export const ON_WHITE: Palette = { ...palettes.light, paper: "#ffffff" };
+
 export const seriesColour = ({ series }: Palette, index: number): string => item(series, index % series.length);

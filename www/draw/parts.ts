@@ -27,6 +27,9 @@ export function label({ palette }: Stage, at: XY, text: string, offset: XY = [0,
   return { kind: "label", at, text, offset, size: 11.5, fill, stroke: palette.paper, width: 3 };
 }
 
+export const penMarks = ({ palette }: Stage, strokes: XY[][]): Shape =>
+  lines(strokes, { stroke: palette.danger, width: 3 });
+
 export function depot(stage: Stage): Shape[] {
   const { ink, paper } = stage.palette;
   const at = stage.points.slice(0, 1);

@@ -20,8 +20,17 @@ export type Shape = Paint &
     | { kind: "marks"; mark: Mark; at: XY[]; size: number | number[] }
     /** A slice of a pie; `from` and `to` are in turns. */
     | { kind: "wedge"; at: XY; size: number; from: number; to: number }
-    /** Centred on `at` moved by `offset` pixels. Its stroke is a halo. With `staysInView` it moves in from a side. */
-    | { kind: "label"; at: XY; text: string; size?: number; offset?: XY; bold?: boolean; staysInView?: boolean }
+    /** Centred on `at` moved by `offset` pixels, or starting there. Its stroke is a halo. With `staysInView` it moves in from a side. */
+    | {
+        kind: "label";
+        at: XY;
+        text: string;
+        size?: number;
+        offset?: XY;
+        bold?: boolean;
+        staysInView?: boolean;
+        isLeft?: boolean;
+      }
   );
 
 export const area = (rings: Rings, paint: Paint): Shape => ({ kind: "area", rings, ...paint });

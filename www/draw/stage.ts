@@ -45,6 +45,24 @@ export interface Stage {
 
 export type LegendKey = keyof Text["legend"];
 
+export type StepName =
+  | "plan"
+  | "snap"
+  | "net"
+  | "carved"
+  | "dice"
+  | "portals"
+  | "detours"
+  | "collapse"
+  | "childRows"
+  | "glue"
+  | "rival"
+  | "table"
+  | "traceBack"
+  | "straighten"
+  | "open"
+  | "best";
+
 export interface Step {
   seconds: number;
   draw(stage: Stage, t: number): Shape[];
@@ -53,8 +71,10 @@ export interface Step {
   /** The part of the scene that it shows, if not the viewer's own. With `zoomsIn` it moves there from that. */
   closeUp?(focus: Focus): Box | undefined;
   zoomsIn?: boolean;
-  /** The walk-through rests here. */
-  landmark?: boolean;
+  /** How a built-in deck finds it, whatever its number is on this map. */
+  name?: StepName;
+  /** It shows copies of a part of the scene, so the metric's scenery is left out. */
+  isTiled?: boolean;
   /** What a press on the canvas does: draw an edge, put one of `centres` next in the order, or nothing. */
   toy?: "edge" | "order" | "none";
   centres?: number[];

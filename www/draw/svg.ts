@@ -1,11 +1,15 @@
 // Shapes as plain SVG 1.1: paths and text with attributes only, which slides and LaTeX converters all read.
 
 import type { Camera } from "./camera.ts";
+import { type Figure, MARGIN, surround } from "./figure.ts";
 import { FONT, outline, type Pen, placeLabel } from "./outline.ts";
 import type { Shape } from "./shapes.ts";
 
-export function toSvg(shapes: Shape[], camera: Camera, paper: string, title: string): string {
-  const [width, height] = [short(camera.width), short(camera.height)];
+export function toSvg(figure: Figure): string {
+  const { shapes, camera, ground, title } = figure;
+  const around = surround(figure);
+  const [width, height] = [short(around.camera.width), short(around.camera.height)];
+  const frame = { width: short(camera.width), height: short(camera.height) };
   const root = attributes({
     xmlns: "http://www.w3.org/2000/svg",
     width,
@@ -19,8 +23,12 @@ export function toSvg(shapes: Shape[], camera: Camera, paper: string, title: str
   return [
     `<svg ${root}>`,
     `<title>${escaped(title)}</title>`,
-    `<rect ${attributes({ width, height, fill: paper })}/>`,
+    ...(ground ? [`<rect ${attributes({ width, height, fill: ground })}/>`] : []),
+    `<clipPath id="frame"><rect ${attributes(frame)}/></clipPath>`,
+    `<g transform="translate(${MARGIN} ${MARGIN})" clip-path="url(#frame)">`,
     ...shapes.flatMap((shape) => elements(shape, camera)),
+    "</g>",
+    ...around.shapes.flatMap((shape) => elements(shape, around.camera)),
     "</svg>\n",
   ].join("\n");
 }
@@ -36,7 +44,7 @@ function elements(shape: Shape, camera: Camera): string[] {
     const { x, y, size, fontWeight } = placeLabel(shape, camera);
     const place = { x: short(x), y: short(y), "font-size": short(size), "font-weight": fontWeight > 500 ? 700 : 500 };
     const text = (paint: Attributes) =>
-      `<text ${attributes({ ...place, opacity, ...paint })}>${escaped(shape.text)}</text>`;
+      `<text ${attributes({ ...place, "text-anchor": shape.isLeft ? "start" : undefined, opacity, ...paint })}>${escaped(shape.text)}</text>`;
     return [...(stroke ? [text({ fill: "none", ...stroke })] : []), text({ fill: shape.fill })];
   }
   const commands: string[] = [];

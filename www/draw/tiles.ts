@@ -3,7 +3,7 @@
 import type { XY } from "../solver/run.ts";
 import type { Box } from "./camera.ts";
 import { clamp } from "./motion.ts";
-import { area, moved, type Shape, textWidth, wrapped } from "./shapes.ts";
+import { moved, type Shape, textWidth, wrapped } from "./shapes.ts";
 import type { Stage } from "./stage.ts";
 
 export interface Tile {
@@ -30,24 +30,11 @@ export function tilesBox(box: Box, count: number): Box {
 
 export function tiled({ palette, scale, weight }: Stage, box: Box, tiles: Tile[]): Shape[] {
   const [[x, y, allWidth, allHeight], [width, height]] = [tilesBox(box, tiles.length), cellOf(box)];
-  const reach = 20 * Math.max(allWidth, allHeight);
-  // The metric's scenery lies under the scene itself, not under its copies.
-  const cover = area(
-    [
-      [
-        [x - reach, y - reach],
-        [x + reach, y - reach],
-        [x + reach, y + reach],
-        [x - reach, y + reach],
-      ],
-    ],
-    { fill: palette.paper },
-  );
   // Where the tiles are small, as on a phone, their words shrink and then wrap.
   const room = (0.86 * width * scale) / weight;
   const longest = Math.max(...tiles.map(({ heading }) => textWidth(heading, 1)));
   const size = tiles.length > 1 ? clamp(room / longest, 11, 15) : 15;
-  const drawn = tiles.flatMap(({ shapes, heading, note = "", colour = palette.ink }, index): Shape[] => {
+  return tiles.flatMap(({ shapes, heading, note = "", colour = palette.ink }, index): Shape[] => {
     const across = (width - allWidth) / 2 + width * (index % 2);
     const up = (allHeight - height) / 2 - height * Math.floor(index / 2) + (height - box[3]) * 0.35;
     const at: XY = [x + across, y + up - box[3] / 2];
@@ -63,5 +50,4 @@ export function tiled({ palette, scale, weight }: Stage, box: Box, tiles: Tile[]
       ),
     ];
   });
-  return [cover, ...drawn];
 }

@@ -61,9 +61,7 @@ export function momentAt(run: Run, { chapter, time }: Position): Moment | null {
 export function carried(position: Position, from: Run | null, to: Run): Position {
   const moment = from && momentAt(from, position);
   if (!moment?.step.toy) return position;
-  const index = stepsOf(to, position.chapter).findIndex(
-    ({ toy, line }) => toy === moment.step.toy && line === moment.step.line,
-  );
+  const index = stepsOf(to, position.chapter).findIndex(({ name }) => name === moment.step.name);
   return index < 0 || index === moment.index ? position : { ...position, time: index + moment.time };
 }
 
@@ -72,9 +70,14 @@ export function staged(stage: Stage, shapes: Shape[]): Shape[] {
   return [...backdrop(stage), ...(stage.run.backdrop?.globe ? shapes.map(cutAtSeam) : shapes), ...unreachable(stage)];
 }
 
+export function drawn(stage: Stage, step: Step, time: number): Shape[] {
+  const shapes = staged(stage, step.draw(stage, time));
+  return step.isTiled ? shapes.slice(backdrop(stage).length) : shapes;
+}
+
 export function frame(stage: Stage, position: Position): Shape[] {
   const moment = momentAt(stage.run, position);
-  if (moment) return staged(stage, moment.step.draw(stage, moment.time));
+  if (moment) return drawn(stage, moment.step, moment.time);
   const { solution } = stage.run;
   return staged(stage, solution ? routes(stage, solution.routes) : customers(stage));
 }

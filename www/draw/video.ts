@@ -13,7 +13,7 @@ import { type Box, type Camera, cameraFor, toScene } from "./camera.ts";
 import { paint } from "./canvas.ts";
 import type { Shape } from "./shapes.ts";
 import { boxAt, NO_FOCUS, type Stage, type Step } from "./stage.ts";
-import { type ChapterId, staged, stepsOf } from "./timeline.ts";
+import { type ChapterId, drawn, stepsOf } from "./timeline.ts";
 
 const SIZE = { width: 1280, height: 720 };
 const FRAME_RATE = 25;
@@ -60,7 +60,7 @@ export async function record(
     const closeUp = () => boxAt(step, time, NO_FOCUS, box);
     const camera = cameraFor(await completed(film.stage.run, closeUp), SIZE.width, SIZE.height, 1.25, CAPTION_PIXELS);
     const stage = { ...film.stage, scale: camera.scale, weight: camera.weight, focus: NO_FOCUS };
-    const shapes = await completed(stage.run, () => staged(stage, step.draw(stage, time)));
+    const shapes = await completed(stage.run, () => drawn(stage, step, time));
     paint(canvas, [...shapes, caption(stage, camera, chapter, step, time)], camera, stage.palette.paper);
     await source.add(index / FRAME_RATE, 1 / FRAME_RATE);
     report(index / frames.length);

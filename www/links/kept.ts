@@ -1,4 +1,4 @@
-// Scenes too large for a link wait in the browser's own database, so that a reload loses nothing.
+// Scenes and decks too large for a link wait in the browser's own database, so that a reload loses nothing.
 
 import type { Scene } from "../solver/run.ts";
 import { FORMAT, fromJson, toJson } from "./scene-format.ts";
@@ -8,7 +8,7 @@ const STORE = "scenes";
 const KEPT_SCENES = 8;
 
 /** Sorts by age. */
-const ownKey = `${Date.now().toString(36)}${Math.random().toString(36).slice(2, 6)}`;
+const tabKey = `${Date.now().toString(36)}${Math.random().toString(36).slice(2, 6)}`;
 
 /** The scenes that came from the database, which need not be written again. */
 const keyOf = new WeakMap<Scene, string>();
@@ -40,29 +40,35 @@ async function withStore<T>(mode: IDBTransactionMode, use: (store: IDBObjectStor
   }
 }
 
-/** Gives the scene's key. */
-export async function keep(scene: Scene): Promise<string> {
-  const known = keyOf.get(scene);
-  if (known) return known;
+/** Gives the scene's key. Each `visit` of this tab has its own, so that Back finds the scene that it left. */
+export const keep = async (scene: Scene, visit = 0): Promise<string> =>
+  keyOf.get(scene) ?? keepRecord({ version: FORMAT, scene: toJson(scene) }, `${visit}`);
+
+export async function keepRecord(record: object, name: string): Promise<string> {
+  const ownKey = `${tabKey}-${name}`;
   hold(ownKey);
   const locks = (await navigator.locks?.query().catch(() => undefined))?.held ?? [];
   const isNeeded = (key: string): boolean => held.has(key) || locks.some(({ name }) => name === lockOf(key));
   return withStore("readwrite", async (store) => {
-    await settled(store.put({ version: FORMAT, scene: toJson(scene) }, ownKey));
+    await settled(store.put(record, ownKey));
     const unneeded = (await settled(store.getAllKeys())).filter((key) => !isNeeded(String(key)));
     for (const key of unneeded.slice(0, -KEPT_SCENES)) store.delete(key);
     return ownKey;
   });
 }
 
-/** Null in another browser. */
-export async function kept(key: string): Promise<Scene | null> {
+/** Undefined in another browser. */
+export async function keptRecord(key: string): Promise<Record<string, unknown> | undefined> {
   const record = await withStore("readonly", (store) => settled(store.get(key))).catch(() => undefined);
+  if (record) hold(key);
+  return record;
+}
+
+export async function kept(key: string): Promise<Scene | null> {
+  const record = await keptRecord(key);
   if (!record) return null;
   // Format 1 stored the bare scene.
   const scene = record.version ? fromJson(record.scene, record.version) : fromJson(record, 1);
-  hold(key);
-  // This tab's own record is overwritten by its next edit.
-  if (key !== ownKey) keyOf.set(scene, key);
+  keyOf.set(scene, key);
   return scene;
 }

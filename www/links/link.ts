@@ -2,6 +2,7 @@
 
 import { GLUING_STEPS } from "../draw/chapters/gluing.ts";
 import type { Scene } from "../solver/run.ts";
+import { BUILT_IN } from "./deck.ts";
 import { checkFormat, FORMAT, fromJson, toJson } from "./scene-format.ts";
 import { Unreadable } from "./unreadable.ts";
 import { readView, type View, writeView } from "./view.ts";
@@ -15,7 +16,11 @@ export const MAX_UNPACKED = 2_000_000;
 export async function pack(scene: Scene): Promise<string | null> {
   const { metric } = scene.problem;
   if (metric.kind === "matrix" && metric.lower.length > MAX_UNPACKED / 20) return null;
-  const json = new Blob([JSON.stringify(toJson(scene))]);
+  return packJson(toJson(scene));
+}
+
+export async function packJson(value: object): Promise<string | null> {
+  const json = new Blob([JSON.stringify(value)]);
   if (json.size > MAX_UNPACKED) return null;
   const bytes = new Uint8Array(
     await new Response(json.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer(),
@@ -27,7 +32,10 @@ export async function pack(scene: Scene): Promise<string | null> {
     .replaceAll("=", "");
 }
 
-export async function unpack(packed: string, version: number): Promise<Scene> {
+export const unpack = async (packed: string, version: number): Promise<Scene> =>
+  fromJson(await unpackJson(packed), version);
+
+export async function unpackJson(packed: string): Promise<unknown> {
   if (packed.length > MAX_UNPACKED) throw new Unreadable("tooLarge");
   try {
     const bytes = Uint8Array.from(atob(packed.replaceAll("-", "+").replaceAll("_", "/")), (sign) => sign.charCodeAt(0));
@@ -42,24 +50,19 @@ export async function unpack(packed: string, version: number): Promise<Scene> {
       }
       chunks.push(chunk.value);
     }
-    return fromJson(JSON.parse(await new Blob(chunks).text()), version);
+    return JSON.parse(await new Blob(chunks).text());
   } catch (error) {
     throw error instanceof Unreadable ? error : new Unreadable("damaged");
   }
 }
 
-/** Without the "#". The scene goes last, so that a link that is cut anywhere fails its checksum. */
-export function writeFragment(view: View, last: { scene: string } | { kept: string } | Record<string, never>): string {
-  const entries = [["v", FORMAT], ...writeView(view), ...Object.entries(last)];
+/** Without the "#". What is packed goes last, so that a link that is cut anywhere fails its checksum. */
+export function writeFragment(view: View | null, last: Record<string, string>): string {
+  const entries = [["v", FORMAT], ...(view ? writeView(view) : []), ...Object.entries(last)];
   return entries.map(([key, value]) => `${key}=${value}`).join("&");
 }
 
-export function readFragment(fragment: string): {
-  version: number;
-  view: View;
-  scene: string | null;
-  kept: string | null;
-} {
+export function readFragment(fragment: string) {
   const entries = new URLSearchParams(fragment);
   const version = Number(entries.get("v"));
   checkFormat(version);
@@ -67,5 +70,36 @@ export function readFragment(fragment: string): {
   // Format 1 counts the DP's steps from the first merge.
   const { chapter, time } = view.position;
   if (version === 1 && chapter === "dp") view.position = { chapter, time: time + GLUING_STEPS };
-  return { version, view, scene: entries.get("scene"), kept: entries.get("kept") };
+  if (/^lecture(\/|,|$)/.test(view.why ?? "")) migrateLecture(view, entries);
+
+  const [packed, kept, builtIn] = [
+    entries.get("deck"),
+    entries.get("keptDeck"),
+    BUILT_IN.find((name) => name === entries.get("play")),
+  ];
+  const deck =
+    (packed ?? kept ?? builtIn) === undefined
+      ? null
+      : {
+          packed,
+          kept,
+          builtIn,
+          slide: entries.get("slide") ?? "",
+          isPlaying: !entries.has("paused"),
+          hasView: entries.has("at"),
+        };
+  return { version, view, scene: entries.get("scene"), kept: entries.get("kept"), deck };
+}
+
+/** `why=lecture/cut,u3,paused1` names a slide of the lecture, and the knobs of its experiment. */
+function migrateLecture(view: View, entries: URLSearchParams): void {
+  const [step = "", ...knobs] = (view.why ?? "").slice("lecture/".length).split(",");
+  const isPaused = knobs.includes("paused1");
+  entries.set("play", "lecture");
+  entries.set("slide", [step, ...knobs.filter((knob) => /^phase\d+$/.test(knob))].join());
+  if (isPaused) entries.set("paused", "1");
+  const isExperiment = /^(packing|rounding|cut|climb|tree|patching|structure|price)$/.test(step);
+  view.why = isExperiment && !isPaused ? [step, ...knobs].join() : null;
+  if (!isExperiment) entries.delete("at");
+  else entries.set("at", "");
 }

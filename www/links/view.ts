@@ -7,6 +7,8 @@ export interface View {
   position: Position;
   /** Null fits the points. */
   box: Box | null;
+  /** The viewer has panned or zoomed, and so `box` takes the place of a step's close-up. */
+  ownBox: true | null;
   cluster: number | null;
   /** The pinned row of that cluster's table. */
   row: number | null;
@@ -19,7 +21,14 @@ export interface View {
   embed: [ChapterId, ChapterId] | null;
   /** The place in the "Why it works" view. */
   why: string | null;
+  /** A question for students, and the answer so far. */
+  ask: string | null;
+  /** What a link says to its recipient. */
+  title: string | null;
+  note: string | null;
 }
+
+export const LONGEST = { title: 200, caption: 2000, notes: 10_000 };
 
 interface Key<T> {
   /** In the link, if not the field's own. */
@@ -35,6 +44,15 @@ const index: Key<number | null> = {
   write: String,
   read: (text) => (/^\d{1,9}$/.test(text ?? "") ? Number(text) : null),
 };
+
+const text = (longest: number): Key<string | null> => ({
+  // Half a surrogate pair has no encoding.
+  write: (words) =>
+    encodeURIComponent(words.replace(/\p{Cs}/gu, "\ufffd"))
+      .replaceAll("%2F", "/")
+      .replaceAll("%2C", ","),
+  read: (given) => given?.slice(0, longest) ?? null,
+});
 
 const KEYS: { [Field in keyof View]: Key<View[Field]> } = {
   position: {
@@ -74,10 +92,11 @@ const KEYS: { [Field in keyof View]: Key<View[Field]> } = {
       return isRange ? (range as View["embed"]) : null;
     },
   },
-  why: {
-    write: (place) => encodeURIComponent(place).replaceAll("%2F", "/").replaceAll("%2C", ","),
-    read: (text) => text,
-  },
+  ownBox: { write: () => "1", read: (given) => given === "1" || null },
+  why: text(LONGEST.caption),
+  ask: text(100_000),
+  title: text(LONGEST.title),
+  note: text(LONGEST.caption),
 };
 
 const keys = Object.entries(KEYS) as [keyof View, Key<unknown>][];
@@ -93,3 +112,5 @@ export const readView = (entries: URLSearchParams): View =>
 
 export const writeView = (view: View): [string, string][] =>
   keys.flatMap(([field, { name = field, write }]) => (view[field] === null ? [] : [[name, write(view[field])]]));
+
+export const PLAIN_VIEW = readView(new URLSearchParams());

@@ -6,7 +6,19 @@ import type { Shape, XY } from "../../pkg/portal_routes.js";
 import { type Bends, closed, edgeKey } from "./edges.ts";
 import type { ShownSolve } from "./shown-solve.ts";
 
-type Method = "balls" | "clustering" | "table" | "row" | "gluing" | "example" | "sizes" | "crossings" | "land" | "bend";
+type Method =
+  | "balls"
+  | "clustering"
+  | "table"
+  | "row"
+  | "gluing"
+  | "example"
+  | "puzzle"
+  | "lengths"
+  | "sizes"
+  | "crossings"
+  | "land"
+  | "bend";
 
 export interface Question {
   key: string;
@@ -47,6 +59,15 @@ export class Details {
   /** Null if there is none. */
   example(within: number) {
     return this.#get("example", within, () => [within])?.example;
+  }
+
+  /** Null if there is none. */
+  puzzle(turn: number) {
+    return this.#get("puzzle", turn, () => [turn])?.puzzle;
+  }
+
+  lengths(edges: [number, number][]) {
+    return this.#get("lengths", edges.join(), () => [edges])?.lengths;
   }
 
   sizes(cluster: number) {

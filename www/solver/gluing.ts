@@ -9,10 +9,16 @@ import {
   type Solver,
 } from "../../pkg/portal_routes.js";
 
+export interface ChildRow {
+  cluster: number;
+  cell: Cell;
+  detail: RowDetail;
+}
+
 /** One way to a row: its paths and interface, and the children's rows that it takes. */
 export interface Way {
   detail: RowDetail;
-  children: { cluster: number; cell: Cell; detail: RowDetail }[];
+  children: ChildRow[];
 }
 
 export interface Gluing {
@@ -26,28 +32,69 @@ export interface Gluing {
 /** From a complete table, with the row's own inner path first. */
 export type Example = Gluing & { rows: number; innerPaths: RowDetail[] };
 
+/** A row of a complete table, and for each child a few rows among which are those that it was glued from. */
+export interface Puzzle {
+  cluster: number;
+  cell: Cell;
+  /** The row's own, and then its rivals. */
+  ways: Way[];
+  choices: ChildRow[][];
+}
+
 type Tables = Pick<Solver | SmallTables, "table" | "row" | "rivals">;
 
 /** Only small clusters have their inner paths listed, and only the most promising few are filled to look. */
 const MOST_POINTS = 6;
 const MOST_TRIES = 6;
+const CHOICES = 4;
+
+const cellOf = (tables: Tables, cluster: number, row: number) => tables.table(cluster, row, 1).rows[0] as Cell;
+
+const childOf = (tables: Tables, cluster: number, row: number): ChildRow => ({
+  cluster,
+  cell: cellOf(tables, cluster, row),
+  detail: tables.row(cluster, row),
+});
+
+const wayOf = (tables: Tables, detail: RowDetail): Way => ({
+  detail,
+  children: detail.children
+    .map(({ cluster, row }) => childOf(tables, cluster, row))
+    .filter((child) => child.detail.customers.length > 0),
+});
 
 export function gluingOf(tables: Tables, cluster: number, row: number, isComplete: boolean): Gluing {
-  const cellOf = (id: number, position: number) => tables.table(id, position, 1).rows[0] as Cell;
-  const wayOf = (detail: RowDetail): Way => ({
-    detail,
-    children: detail.children
-      .map((child) => ({
-        ...child,
-        cell: cellOf(child.cluster, child.row),
-        detail: tables.row(child.cluster, child.row),
-      }))
-      .filter((child) => child.detail.customers.length > 0),
-  });
   const detail = tables.row(cluster, row);
   const rivals = isComplete ? tables.rivals(cluster, row).ways : [];
   const rival = rivals.find(({ cost }) => cost > detail.cost * (1 + 1e-9));
-  return { cluster, cell: cellOf(cluster, row), way: wayOf(detail), rival: rival ? wayOf(rival) : null };
+  return {
+    cluster,
+    cell: cellOf(tables, cluster, row),
+    way: wayOf(tables, detail),
+    rival: rival ? wayOf(tables, rival) : null,
+  };
+}
+
+/** For the `turn`th most telling row of a small cluster. */
+export function puzzleIn(solver: Solver, cluster: number, turn: number): Puzzle | null {
+  const tables = SmallTables.of(solver, cluster);
+  if (!tables) return null;
+  try {
+    const rows = byMerit(tables.table(cluster, 0, 2 ** 31).rows);
+    const cell = rows[turn % rows.length] as Cell;
+    const ways = [tables.row(cluster, cell.row), ...tables.rivals(cluster, cell.row).ways].map((way) =>
+      wayOf(tables, way),
+    );
+    const choices = (ways[0] as Way).children.map((child, position) => {
+      const used = ways.flatMap(({ children }) => children[position]?.cell.row ?? []);
+      const others = byMerit(tables.table(child.cluster, 0, 2 ** 31).rows).map(({ row }) => row);
+      const offered = [...new Set([...used.slice(0, 2), ...others])].slice(0, CHOICES).sort((a, b) => a - b);
+      return offered.map((row) => childOf(tables, child.cluster, row));
+    });
+    return { cluster, cell, ways, choices };
+  } finally {
+    tables.free();
+  }
 }
 
 /** Null if no cluster in `within` is small enough, and has several children. */
@@ -58,7 +105,7 @@ export function exampleIn(solver: Solver, hierarchy: Hierarchy, portals: Portals
     if (!tables) continue;
     try {
       const { rows, kept } = tables.table(cluster, 0, 2 ** 31);
-      const row = tellingRow(rows);
+      const { row } = byMerit(rows)[0] as Cell;
       const example = {
         ...gluingOf(tables, cluster, row, true),
         rows: kept,
@@ -81,19 +128,19 @@ function candidates({ clusters }: Hierarchy, portals: Portals, within: number): 
     const sizes = children.map((child) => served(clusters[child]?.members)).filter(Boolean);
     if (sizes.length < 2 || served(members) > MOST_POINTS || !members.every((point) => inside.has(point))) return [];
     const own = served(portals.ofCluster[id]);
-    const merits = [Math.min(...sizes) > 1, own > 1, own < served(members), !members.includes(0)];
+    const merits = [sizes.length <= 4, Math.min(...sizes) > 1, own > 1, own < served(members), !members.includes(0)];
     return { id, score: 3 * merits.filter(Boolean).length + 2 * served(members) - sizes.length };
   });
   return scored.sort((a, b) => b.score - a.score).map(({ id }) => id);
 }
 
-/** The cheapest in which one route passes through from portal to portal, and serves as much as it can. */
-function tellingRow(rows: Cell[]): number {
+/** First the cheapest in which one route passes through from portal to portal, and serves as much as it can. */
+function byMerit(rows: Cell[]): Cell[] {
   const merit = ({ segments: [first, second] }: Cell): number[] =>
     first ? [Number(!second), Number(!first.depot), first.load, Number(first.in !== first.out)] : [0, 0, 0, 0];
   const better = (a: Cell, b: Cell) =>
     merit(a)
       .map((value, i) => value - (merit(b)[i] ?? 0))
       .find(Boolean) ?? 0;
-  return rows.reduce((best, row) => (better(row, best) > 0 ? row : best)).row;
+  return rows.toSorted((a, b) => better(b, a));
 }

@@ -5,6 +5,7 @@ import {
   crossings,
   type Driving,
   type Hierarchy,
+  lengths,
   type Output,
   type Portals,
   type RowDetail,
@@ -13,7 +14,7 @@ import {
 } from "../../pkg/portal_routes.js";
 import { closed } from "./edges.ts";
 import { Figures } from "./figures.ts";
-import { exampleIn, type Gluing, gluingOf } from "./gluing.ts";
+import { exampleIn, type Gluing, gluingOf, puzzleIn } from "./gluing.ts";
 
 /** A level with more clusters than this gets no regions: they would be specks, and slow to send and to draw. */
 const MOST_REGIONS = 450;
@@ -70,6 +71,19 @@ export class ShownSolve extends Figures {
     const [hierarchy, portals] = [this.#hierarchy, this.#portals];
     const example = hierarchy && portals ? exampleIn(this.#leading().solver, hierarchy, portals, within) : null;
     return { example, bends: this.bends(example ? [...waysOf(example), ...example.innerPaths].flatMap(pathsOf) : []) };
+  }
+
+  puzzle(turn: number) {
+    const { example, bends } = this.example(0);
+    const puzzle = example && puzzleIn(this.#leading().solver, example.cluster, turn);
+    const rows = puzzle
+      ? [...puzzle.ways.map(({ detail }) => detail), ...puzzle.choices.flat().map(({ detail }) => detail)]
+      : [];
+    return { puzzle, bends: new Map([...bends, ...this.bends(rows.flatMap(pathsOf))]) };
+  }
+
+  lengths(edges: [number, number][]) {
+    return { ...lengths(this.#leading().solver, { edges }), bends: this.bends(edges) };
   }
 
   sizes(cluster: number) {

@@ -34,7 +34,7 @@ export class Solve {
   async start(onChange: (progress?: Progress) => void = () => {}): Promise<void> {
     const { scene, draft, details, followed } = this.run;
     const { signal } = this.#stopping;
-    const helpers = draft ? 0 : helpersFor(scene);
+    const helpers = draft || this.worker !== lead ? 0 : helpersFor(scene);
     try {
       if (this.worker === lead) await lead.interrupt(PATIENCE_MS);
       if (signal.aborted) return;

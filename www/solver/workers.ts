@@ -9,5 +9,5 @@ export const pool = new Pool<Service>(spawn);
 /** Holds the tables of the run on screen. */
 export const lead = pool.reserve();
 
-/** For work that an edit must not cancel: files, placing points, and the gallery's previews. */
+/** For work that an edit must not cancel: files, placing points, previews and thumbnails. */
 export const side = pool.reserve();

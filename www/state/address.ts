@@ -1,15 +1,15 @@
-// Keeps the address bar and the state in step, without adding to the history.
+// Keeps the address bar in step with the state. Each example, file or deck is one entry in the browser's history.
 
-import { keep, kept } from "../links/kept.ts";
-import { pack, readFragment, unpack, writeFragment } from "../links/link.ts";
-import { Unreadable } from "../links/unreadable.ts";
+import type { Deck, OpenDeck } from "../links/deck.ts";
+import { keep, keepRecord } from "../links/kept.ts";
+import { pack, packJson, writeFragment } from "../links/link.ts";
 import { type View, viewOf } from "../links/view.ts";
 import type { Scene } from "../solver/run.ts";
 import { t } from "../text/index.ts";
-import { load } from "./editing.ts";
-import { seek } from "./playback.ts";
+import { newVisit } from "./decks.ts";
+import { deckFormat, openAddress } from "./opening.ts";
 import { saveScene } from "./scene-file.ts";
-import { arriving, notify, set, state, watch } from "./store.ts";
+import { arriving, notify, state, watch } from "./store.ts";
 
 /** Browsers refuse an address that changes too often, Safari at 100 times in 30 seconds. */
 const BURST = 20;
@@ -17,20 +17,41 @@ const REFILL_MS = 500;
 /** Writes set aside for edits, so that panning or scrubbing never makes one wait. */
 const RESERVE = 15;
 
-type Stored = { scene: string } | { kept: string } | null;
-let stored: { of: Scene; as: Promise<Stored> } | undefined;
+type Keys = Record<string, string>;
 
-function store(scene: Scene): Promise<Stored> {
-  const make = async (): Promise<Stored> => {
-    const packed = await pack(scene);
-    if (packed) return { scene: packed };
-    return keep(scene).then(
-      (key) => ({ kept: key }),
-      () => null,
-    );
+/** Works out a value's keys in a link once, however often it is asked. */
+function remembering<T>(keysOf: (value: T) => Promise<Keys>): (value: T) => Promise<Keys> {
+  let last: { value: T; visit: number; keys: Promise<Keys> } | undefined;
+  return (value) => {
+    if (last?.value !== value || last.visit !== state.visit) last = { value, visit: state.visit, keys: keysOf(value) };
+    return last.keys;
   };
-  if (stored?.of !== scene) stored = { of: scene, as: make() };
-  return stored.as;
+}
+
+const sceneKeys = remembering(async (scene: Scene): Promise<Keys> => {
+  const { visit } = state;
+  const packed = await pack(scene);
+  return packed ? { scene: packed } : { kept: await keep(scene, visit).catch(() => "none") };
+});
+
+const deckKeys = remembering(async (deck: Deck): Promise<Keys> => {
+  const { visit } = state;
+  const json = (await deckFormat()).deckToJson(deck);
+  const packed = await packJson(json);
+  return packed ? { deck: packed } : { keptDeck: await keepRecord(json, `deck${visit}`).catch(() => "none") };
+});
+
+/** A scene that the slide already has is not written again. */
+async function contentKeys(scene: Scene, open: OpenDeck | null): Promise<Keys> {
+  if (!open) return sceneKeys(scene);
+  const { deck, builtIn, index, wanted, isPlaying } = open;
+  const slide = deck.slides[index];
+  const name = builtIn
+    ? encodeURIComponent(wanted?.name ?? slide?.name ?? "").replaceAll("%2C", ",")
+    : String(index + 1);
+  const place = { slide: name, ...(!isPlaying && { paused: "1" }) };
+  if (builtIn) return { play: builtIn, ...place, ...(await sceneKeys(scene)) };
+  return { ...place, ...(slide?.scene !== scene && (await sceneKeys(scene))), ...(await deckKeys(deck)) };
 }
 
 export function currentView(): View {
@@ -39,41 +60,37 @@ export function currentView(): View {
   return { ...viewOf(state), position: resting };
 }
 
-/** Null if the scene is too large for a link. */
-export async function currentLink(change: Partial<View> = {}): Promise<string | null> {
-  const last = await store(state.scene);
-  if (!last || !("scene" in last)) return null;
-  return `${location.href.split("#")[0]}#${writeFragment({ ...currentView(), ...change }, last)}`;
-}
-
-export function show(scene: Scene, { position, ...view }: View, undoable = true): void {
-  load(scene, undoable);
-  set({ embed: view.embed });
-  seek(position);
-  set(view);
-}
-
-export async function openAddress(undoable = false): Promise<void> {
-  if (location.hash.length <= 1) return;
-  try {
-    const link = readFragment(location.hash.slice(1));
-    const scene = link.kept ? await kept(link.kept) : await unpack(link.scene ?? "", link.version);
-    if (scene) show(scene, link.view, undoable);
-    else notify({ kind: "error", lines: () => [t.notices.link.elsewhere] });
-  } catch (error) {
-    const reason = error instanceof Unreadable ? error.reason : "damaged";
-    notify({ kind: "error", lines: () => [t.notices.link[reason]] });
-  }
+/** Null if it is too large for a link. A deck of one's own opens as saved: on the slide that plays, or else its first. */
+export async function currentLink(
+  change: Partial<View> = {},
+  open = state.deck?.isPlaying ? state.deck : null,
+): Promise<string | null> {
+  const saved = open?.builtIn === null ? open.deck.slides[open.index] : undefined;
+  const keys = await contentKeys(saved?.scene ?? state.scene, open);
+  if (keys.kept || keys.keptDeck) return null;
+  const embed: Keys = change.embed ? { embed: change.embed.join("-") } : {};
+  const fragment = saved
+    ? writeFragment(null, { ...embed, ...keys })
+    : writeFragment({ ...currentView(), ...change }, keys);
+  return `${location.href.split("#")[0]}#${fragment}`;
 }
 
 export function followAddress(): void {
-  addEventListener("hashchange", () => arriving(() => openAddress(true)));
+  let written = { scene: undefined as Scene | undefined, deck: undefined as Deck | undefined, visit: state.visit };
+  addEventListener("hashchange", () =>
+    arriving(async () => {
+      await openAddress(true);
+      newVisit();
+      // The browser has made this entry itself.
+      written.visit = state.visit;
+    }),
+  );
 
   let tokens = BURST;
   let dirty = false;
-  let written: Scene | undefined;
   const write = async (): Promise<void> => {
-    dirty = tokens <= (state.scene === written ? 0 : -RESERVE);
+    const { scene, deck: open } = state;
+    dirty = tokens <= (scene === written.scene && open?.deck === written.deck ? 0 : -RESERVE);
     if (dirty || state.gesture) return;
     tokens--;
     setTimeout(
@@ -83,16 +100,27 @@ export function followAddress(): void {
       },
       REFILL_MS * (BURST - tokens),
     );
-    const { scene } = state;
-    const last = await store(scene);
+    const keys = await contentKeys(scene, open);
     // While a scene is arriving, the address may be the one that it arrives from.
-    if (scene !== state.scene || state.arriving > 0) return;
-    written = scene;
-    history.replaceState(null, "", `#${writeFragment(currentView(), last ?? { kept: "none" })}`);
+    if (scene !== state.scene || open !== state.deck || state.arriving > 0) return;
+    history[written.visit === state.visit ? "replaceState" : "pushState"](
+      null,
+      "",
+      `#${writeFragment(currentView(), keys)}`,
+    );
+    written = { scene, deck: open?.deck, visit: state.visit };
   };
   watch(() => {
     const { position, ...view } = currentView();
-    return [state.scene, state.gesture, state.arriving, position.chapter, position.time, ...Object.values(view)];
+    return [
+      state.scene,
+      state.deck,
+      state.gesture,
+      state.arriving,
+      position.chapter,
+      position.time,
+      ...Object.values(view),
+    ];
   }, write);
 
   let warned = false;
@@ -102,8 +130,7 @@ export function followAddress(): void {
       if (state.gesture) return;
       // A scene with no run is a new one, and gets its own warning.
       if (!state.run) warned = false;
-      const last = await store(state.scene);
-      const tooLarge = !last || "kept" in last;
+      const tooLarge = "kept" in (await sceneKeys(state.scene));
       if (tooLarge && !warned) onTooLarge();
       warned = tooLarge;
     },
@@ -111,7 +138,7 @@ export function followAddress(): void {
 }
 
 function onTooLarge(): void {
-  const before = state.note;
+  const before = state.notice;
   notify({
     kind: "note",
     lines: () => [...(before?.lines() ?? []), t.dialogs.share.tooLarge],

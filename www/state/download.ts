@@ -1,8 +1,8 @@
 import { state } from "./store.ts";
 
-/** Saves under the scene's name. */
-export function download(content: BlobPart, type: string, ending: string): void {
-  const stem = state.scene.problem.name
+/** Saves under the scene's name, unless another is given. */
+export function download(content: BlobPart, type: string, ending: string, name = state.scene.problem.name): void {
+  const stem = name
     .replace(/[^\p{L}\p{N}_-]+/gu, "-")
     .replace(/^-|-$/g, "")
     .slice(0, 60);

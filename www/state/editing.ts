@@ -4,6 +4,7 @@ import { boxOf } from "../draw/backdrop.ts";
 import type { Box } from "../draw/camera.ts";
 import { END } from "../draw/timeline.ts";
 import type { Run, Scene, Settings } from "../solver/run.ts";
+import { leaveDeck, newVisit } from "./decks.ts";
 import { seek } from "./playback.ts";
 import { inOrder } from "./queue.ts";
 import { type State, set, state } from "./store.ts";
@@ -57,6 +58,14 @@ export function load(scene: Scene, undoable = true): void {
   set({ ...changing(scene), ...fresh(null) });
 }
 
+/** An example or a file. The lecture can be given on it; other slides were made for other scenes. */
+export function visit(scene: Scene): void {
+  if (state.deck?.builtIn !== "lecture") leaveDeck();
+  load(scene);
+  seek(END);
+  newVisit();
+}
+
 export const undo = (): void => inOrder(() => travel(past, future));
 export const redo = (): void => inOrder(() => travel(future, past));
 
@@ -78,10 +87,13 @@ const fresh = (box: Box | null): Partial<State> => ({
   run: null,
   point: null,
   edge: null,
+  marks: [],
+  title: null,
   tool: null,
   gesture: false,
   comparison: null,
   error: null,
+  notice: null,
   note: null,
 });
 
@@ -98,6 +110,6 @@ function changing(scene: Scene): Partial<State> {
     ...(!sameProblem && { comparison: null }),
     ...(scene.problem.points.length < state.scene.problem.points.length && { edge: null }),
     ...(state.error?.aboutScene && { error: null }),
-    ...(state.note?.aboutScene && { note: null }),
+    ...(state.notice?.aboutScene && { notice: null }),
   };
 }

@@ -1,33 +1,11 @@
 // The gallery: each example makes one point, which the text of the same name states.
 
 import { item, type Problem, type Scene, type Settings, type XY } from "../solver/run.ts";
+import { CENTRE, drawn, even, openingScene } from "./drawings.ts";
 import { anywhere, HEIGHT, near, onCircle, type Random, seeded, spaced, times, WIDTH, whole } from "./scatter.ts";
-import { sceneOf, withSettings } from "./scene.ts";
-
-const CENTRE: XY = [WIDTH / 2, HEIGHT / 2];
-
-/** A small s shows more levels of the hierarchy, and a small M leaves portals that can be seen. */
-export const SHOWING_PORTALS = { scale: 3, density: 1.5 };
-export const DRAWING: Partial<Settings> = { ...SHOWING_PORTALS, clusterings: 8 };
-export const DRAWING_CAPACITY = 6;
+import { withSettings } from "./scene.ts";
 
 const COMPLETE: Partial<Settings> = { complete: true, scale: 2, segments: 1, clusterings: 1 };
-
-function drawn(
-  depot: XY,
-  customers: XY[],
-  capacity: number,
-  problem: Partial<Problem> = {},
-  settings: Partial<Settings> = {},
-): Scene {
-  const demands = [0, ...customers.map(() => 1)];
-  return sceneOf({ points: whole([depot, ...customers]), demands, capacity, ...problem }, { ...DRAWING, ...settings });
-}
-
-function even(count: number, seed: number, depot = CENTRE): XY[] {
-  const random = seeded(seed);
-  return spaced(count, () => anywhere(random), [depot]);
-}
 
 const around = (random: Random, centres: XY[], each: number, radius: number): XY[] =>
   spaced(centres.length * each, (i) => near(random, item(centres, i % centres.length), radius));
@@ -35,13 +13,6 @@ const around = (random: Random, centres: XY[], each: number, radius: number): XY
 const pairs = (flat: number[]): XY[] => times(flat.length / 2, (i) => [item(flat, 2 * i), item(flat, 2 * i + 1)]);
 
 const TOWNS = pairs([130, 560, 470, 620, 860, 520, 800, 120, 220, 130]);
-
-export function openingScene(): Scene {
-  const customers = even(36, 11);
-  const random = seeded(3);
-  const twins = customers.slice(0, 4).map((customer) => onCircle(customer, 21, random()));
-  return drawn(CENTRE, [...customers, ...twins], 9, {}, { epsilon: 1, seed: 17_226 });
-}
 
 function cities(): Scene {
   const places: [string, number, number][] = [

@@ -2,18 +2,19 @@
 
 import type { ReadOptions } from "../../pkg/files.js";
 import { END } from "../draw/timeline.ts";
-import { Unreadable } from "../links/unreadable.ts";
+import { BadDeck, Unreadable } from "../links/unreadable.ts";
 import { limits } from "../solver/catalogue.ts";
 import { side } from "../solver/workers.ts";
 import { t } from "../text/index.ts";
-import { show } from "./address.ts";
-import { load } from "./editing.ts";
+import { newVisit, ownDeck } from "./decks.ts";
+import { SHOWING_PORTALS } from "./drawings.ts";
+import { edit, visit } from "./editing.ts";
 import { codeOf, wordFailure } from "./failure.ts";
+import { deckFormat, openDeck, show } from "./opening.ts";
 import { seek } from "./playback.ts";
-import { sceneOf } from "./scene.ts";
-import { isSceneFile, readScene } from "./scene-file.ts";
+import { sceneOf, withSettings } from "./scene.ts";
+import { ownFormatOf, readScene } from "./scene-file.ts";
 import { type Action, arriving, notify, set, state } from "./store.ts";
-import { showPortals } from "./walk.ts";
 
 const CODE_PAGES = ["windows-1252", "windows-1251"] as const;
 
@@ -40,9 +41,19 @@ async function openFile(file: File, options: ReadOptions = {}): Promise<boolean>
     return refuse(() => t.notices.fileTooLarge(file.size / 1e6, limits.fileBytes / 1e6));
   try {
     const bytes = new Uint8Array(await file.arrayBuffer());
-    if (isSceneFile(bytes)) {
+    const own = ownFormatOf(bytes);
+    if (own === "scene") {
       const { scene, view } = readScene(bytes);
+      visit(scene);
       show(scene, view);
+      return true;
+    }
+    if (own === "deck") {
+      const { deck, ignored } = await (await deckFormat()).readDeckFile(bytes);
+      set({ error: null });
+      openDeck(ownDeck(deck));
+      newVisit();
+      if (ignored.length > 0) notify({ kind: "note", lines: () => [t.notices.ignoredInDeck(ignored)] });
       return true;
     }
     const read = await side
@@ -52,8 +63,7 @@ async function openFile(file: File, options: ReadOptions = {}): Promise<boolean>
       await compare(file.name, bytes);
       return true;
     }
-    load(sceneOf(read.problem));
-    seek(END);
+    visit(sceneOf(read.problem));
     // A code page can only be guessed, so the other one is on offer.
     const guessed = read.notes.flatMap(({ detail }) =>
       detail.code === "encoding" ? detail.encoding.toLowerCase() : [],
@@ -73,6 +83,7 @@ async function openFile(file: File, options: ReadOptions = {}): Promise<boolean>
     });
     return true;
   } catch (error) {
+    if (error instanceof BadDeck) return refuse(() => t.notices.badDeck(error));
     if (error instanceof Unreadable) return refuse(() => t.notices.sceneFile[error.reason]);
     const remedies: Record<string, Action[]> = {
       demandAboveCapacity: [again(() => t.notices.allowSplit, { split: true })],
@@ -82,6 +93,12 @@ async function openFile(file: File, options: ReadOptions = {}): Promise<boolean>
     };
     return refuse(() => wordFailure(error), remedies[codeOf(error) ?? ""]);
   }
+}
+
+/** With the paper's own M, every point of a small map is a portal. */
+function showPortals(): void {
+  edit(withSettings(state.scene, { ...SHOWING_PORTALS, exact: false }));
+  seek({ chapter: "portals", time: 1 });
 }
 
 async function compare(name: string, bytes: Uint8Array): Promise<void> {

@@ -1,18 +1,44 @@
 // From the state to the shapes on the canvas.
 
 import { type Box, type Camera, cameraFor } from "../draw/camera.ts";
-import { palettes } from "../draw/palette.ts";
+import { type Palette, palettes } from "../draw/palette.ts";
+import { penMarks } from "../draw/parts.ts";
 import type { Shape } from "../draw/shapes.ts";
 import { boxAt, type Focus, type Stage } from "../draw/stage.ts";
 import { carried, frame, type Moment, momentAt, type Position, staged } from "../draw/timeline.ts";
 import type { Run } from "../solver/run.ts";
+import { hasAudience } from "./decks.ts";
 import { visibleBox } from "./editing.ts";
 import { reducedMotion } from "./preferences.ts";
 import { isPlanar } from "./scene.ts";
 import { state } from "./store.ts";
 
-/** The canvas's size in CSS pixels, and how much of its top the toolbar covers. */
-export const viewport = { width: 800, height: 600, inset: 0 };
+/** The canvas's size in CSS pixels. */
+export const viewport = { width: 800, height: 600 };
+
+const TOOLBAR_PIXELS = 40;
+
+/** At this width and below, as in modes.css, a presenter's buttons lie across and not along the side. */
+const PHONE_PIXELS = 760;
+
+/** How much of the canvas's top its buttons cover. */
+const inset = (): number => (!hasAudience() || (state.takeover && innerWidth <= PHONE_PIXELS) ? TOOLBAR_PIXELS : 0);
+
+let borrowedPalette: Palette | null = null;
+
+/** A projector washes pale colours out. */
+export const currentPalette = (): Palette =>
+  borrowedPalette ?? (state.presenting ? { ...palettes[state.theme], tint: 0.26 } : palettes[state.theme]);
+
+/** For a figure in other colours than the page's. */
+export function withPalette<T>(palette: Palette, draw: () => T): T {
+  borrowedPalette = palette;
+  try {
+    return draw();
+  } finally {
+    borrowedPalette = null;
+  }
+}
 
 export function currentFocus(): Focus {
   const { cluster, hoveredCluster, row, hoveredRow, edge, clustering, route, position } = state;
@@ -23,18 +49,21 @@ export function currentFocus(): Focus {
 
 /** The step's close-up, or else the viewer's part of the map. */
 export function shownBox(): Box {
-  const moment = state.closeUp ? currentMoment() : null;
+  if (state.ownBox) return visibleBox();
+  if (state.takeover) return state.takeover.box?.() ?? visibleBox();
+  const moment = currentMoment();
   return moment ? boxAt(moment.step, moment.time, currentFocus(), visibleBox()) : visibleBox();
 }
 
 export function currentCamera(): Camera {
-  const { width, height, inset } = viewport;
-  const weight = state.presenting ? 1.8 : Math.min(width, height) < 420 ? 0.8 : 1;
+  const { width, height } = viewport;
+  const size = Math.min(width, height);
+  const weight = state.presenting ? Math.min(1.8, Math.max(1, size / 480)) : size < 420 ? 0.8 : 1;
   const room = state.takeover?.room?.(width, height);
-  if (!room) return cameraFor(shownBox(), width, height, weight, inset);
+  if (!room) return cameraFor(shownBox(), width, height, weight, inset());
   // Two pictures share the canvas, so each has less space for heavy lines and large type.
   const lighter = Math.min(weight, Math.max(0.75, Math.max(width, height) / 720));
-  return { ...cameraFor(visibleBox(), ...room, lighter, inset), width, height };
+  return { ...cameraFor(visibleBox(), ...room, lighter, inset()), width, height };
 }
 
 export function stageOf(run: Run, camera = currentCamera()): Stage {
@@ -49,8 +78,7 @@ export function stageOf(run: Run, camera = currentCamera()): Stage {
     points: ahead ? scene.problem.points : run.points,
     scale: camera.scale,
     weight: camera.weight,
-    // A projector washes pale colours out.
-    palette: state.presenting ? { ...palettes[state.theme], tint: 0.26 } : palettes[state.theme],
+    palette: currentPalette(),
     focus: currentFocus(),
     comparison: old === scene.problem ? comparison : null,
   };
@@ -67,8 +95,9 @@ export const currentMoment = (): Moment | null => state.run && momentAt(state.ru
 export function currentShapes(run = state.run): Shape[] {
   if (!run) return [];
   const stage = stageOf(run);
-  const own = state.takeover?.shapes?.(stage);
-  return own
-    ? [...staged(stage, own), ...(state.takeover?.figure?.() ?? [])]
+  const { takeover } = state;
+  const picture = takeover
+    ? [...staged(stage, takeover.shapes(stage)), ...(takeover.figure?.() ?? [])]
     : frame(stage, carried(shownPosition(), state.run, run));
+  return [...picture, penMarks(stage, state.marks)];
 }

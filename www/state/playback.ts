@@ -32,7 +32,7 @@ const lastPosition = (): Position => endOf(chapterRange().at(-1) ?? "result");
 const UNFOCUSED: Partial<State> = { cluster: null, row: null, hoveredRow: null, clustering: null, route: null };
 
 /** For a move to another step. Between close looks at one cluster, the viewer's choice of it stays. */
-export function unfocus(to: Position): void {
+function unfocus(to: Position): void {
   const isToy = (position: Position) => state.run && position.time > 0 && momentAt(state.run, position)?.step.toy;
   if (to.chapter !== state.position.chapter || !isToy(to) || !isToy(state.position)) set(UNFOCUSED);
 }
@@ -130,8 +130,9 @@ function moveTo(position: Position): void {
     const tool = state.tool === "draw" || state.tool === "inspect" ? null : state.tool;
     set({ ...UNFOCUSED, cluster: sameHierarchy ? state.cluster : null, hoveredCluster: null, tool });
   }
-  // The bubble of a selected point would hang over the next picture.
-  if (from !== to || Math.ceil(position.time) !== Math.ceil(state.position.time)) set({ closeUp: true, point: null });
+  // The bubble of a selected point and the pen's marks would hang over the next picture.
+  if (from !== to || Math.ceil(position.time) !== Math.ceil(state.position.time))
+    set({ ownBox: null, point: null, marks: [] });
   set({ position });
 }
 
@@ -151,7 +152,7 @@ function animate(): void {
 /** The time that a step's words need beyond its animation. One that repeats the step before it needs none. */
 function readingSeconds(steps: Step[], index: number): number {
   const step = item(steps, index);
-  if (!step.landmark && step.line === steps[index - 1]?.line) return 0;
+  if (!step.name && step.line === steps[index - 1]?.line) return 0;
   return step.tell(NO_FOCUS).body.split(" ").length / WORDS_PER_SECOND - step.seconds;
 }
 

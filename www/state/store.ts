@@ -1,16 +1,18 @@
 // The page's whole state. Anything may `set` it; whatever shows it `watch`es.
 
+import type { Box } from "../draw/camera.ts";
+import type { LegendEntry } from "../draw/legend.ts";
 import type { Theme } from "../draw/palette.ts";
 import type { Shape } from "../draw/shapes.ts";
-import type { Comparison, Stage } from "../draw/stage.ts";
-import { END } from "../draw/timeline.ts";
-import type { View } from "../links/view.ts";
+import type { Comparison, Stage, Story } from "../draw/stage.ts";
+import type { OpenDeck } from "../links/deck.ts";
+import { PLAIN_VIEW, type View } from "../links/view.ts";
 import type { Run, Scene, XY } from "../solver/run.ts";
 import type { Progress, Solve } from "../solver/solve.ts";
 import { type Language, t } from "../text/index.ts";
-import { openingScene } from "./examples.ts";
+import { openingScene } from "./drawings.ts";
 
-export type Tool = "draw" | "spray" | "erase" | "wall" | "inspect";
+export type Tool = "draw" | "spray" | "erase" | "wall" | "inspect" | "pointer" | "pen";
 
 export interface Drag {
   move(at: XY): void;
@@ -22,11 +24,14 @@ export interface Takeover {
   /** Replaces the side panel's body. */
   panel(): HTMLElement;
   /** Replaces the timeline. */
-  bar?(): HTMLElement;
-  /** Null leaves the timeline's own frame. */
-  shapes?(stage: Stage): Shape[] | null;
-  /** What the picture is called in an export. */
-  title?(): string;
+  bar(): HTMLElement;
+  shapes(stage: Stage): Shape[];
+  story(): Story;
+  legend(): LegendEntry[];
+  /** Its knobs, for a slide that shows no panel. */
+  controls?(): HTMLElement;
+  /** The part of the scene that it shows, if not the viewer's own. */
+  box?(): Box | undefined;
   /** The width and height of the canvas that are left to the map. Null leaves it all. */
   room?(width: number, height: number): XY | null;
   /** Drawn over everything, in the rest of the canvas. */
@@ -37,6 +42,16 @@ export interface Takeover {
   step?(by: 1 | -1): void;
   /** Takes Home and End. */
   skip?(toEnd: boolean): void;
+}
+
+/** What the open deck puts on the page. It loads on demand. */
+export interface Player {
+  /** Replaces the timeline while the deck plays. */
+  bar(): HTMLElement;
+  step(by: 1 | -1): void;
+  skip(toEnd: boolean): void;
+  /** Its part of the Share dialog. */
+  sharing(): HTMLElement;
 }
 
 export interface Action {
@@ -82,8 +97,6 @@ export interface State extends View {
   speed: number;
   hoveredCluster: number | null;
   hoveredRow: number | null;
-  /** Whether a step that has a close-up shows it. Panning or zooming takes over from it. */
-  closeUp: boolean;
   route: number | null;
   point: number | null;
   /** Null leaves the choice to the chapter. */
@@ -91,47 +104,51 @@ export interface State extends View {
   comparison: Comparison | null;
 
   error: Notice | null;
-  note: Notice | null;
+  notice: Notice | null;
   theme: Theme;
   language: Language;
   presenting: boolean;
+  /** Whether a click may edit the map even in front of an audience. */
+  editing: boolean;
+  /** The pen's strokes. */
+  marks: XY[][];
   takeover: Takeover | null;
+  deck: OpenDeck | null;
+  player: Player | null;
+  /** Counts the examples, files and decks that were opened. Each is an entry in the browser's history. */
+  visit: number;
 }
 
 const opening = openingScene();
 
 const current: State = {
+  ...PLAIN_VIEW,
   scene: opening,
   gesture: false,
   arriving: 0,
   run: null,
   solving: { phase: "due", scene: opening, followed: 0 },
   revision: 0,
-  position: END,
   playing: false,
   animating: false,
   speed: 1,
-  box: null,
-  cluster: null,
   hoveredCluster: null,
-  row: null,
   hoveredRow: null,
-  closeUp: true,
-  followed: null,
-  edge: null,
-  clustering: null,
   route: null,
   point: null,
   tool: null,
   comparison: null,
   error: null,
-  note: null,
+  notice: null,
   theme: "light",
   language: "en",
   presenting: false,
-  embed: null,
+  editing: false,
+  marks: [],
   takeover: null,
-  why: null,
+  deck: null,
+  player: null,
+  visit: 0,
 };
 
 export const state: Readonly<State> = current;
@@ -152,7 +169,7 @@ export function set(patch: Partial<State>): void {
 
 export const redraw = (): void => set({ revision: state.revision + 1 });
 
-export const notify = (notice: Notice): void => set({ [notice.kind]: notice });
+export const notify = (notice: Notice): void => set(notice.kind === "error" ? { error: notice } : { notice });
 
 export function status(): "solving" | "done" | "error" {
   const { phase } = state.solving;

@@ -30,3 +30,21 @@ export function wordedSum({ rows, edges, total }: Sum, n: (value: number) => str
   const terms = kinds.flat().length > 5 ? kinds.map(add) : kinds.flat();
   return `${terms.map(n).join(" + ") || 0} ${n(add(terms.map(asShown))) === n(total) ? "=" : "≈"} ${n(total)}`;
 }
+
+/** What is wrong with a deck, and where. `detail` is the limit, the choices or the parser's words. */
+export interface DeckFault {
+  problem:
+    | "damaged"
+    | "newer"
+    | "tooLarge"
+    | "field"
+    | "choice"
+    | "tooLong"
+    | "noScene"
+    | "foreignLink"
+    | "encoding"
+    | "syntax";
+  slide: number | null;
+  field: string;
+  detail: string | number;
+}

@@ -1,4 +1,4 @@
-// A small part of TeX as MathML: ^, _, braces, \frac, \text, \quad, and \name for an upright word.
+// A small part of TeX as MathML: ^, _, braces, \frac, \text, \sqrt, \quad, signs by name, and \name for an upright word.
 
 const element = (tag: string, ...children: (Node | string)[]): MathMLElement => {
   const made = document.createElementNS("http://www.w3.org/1998/Math/MathML", tag);
@@ -6,13 +6,26 @@ const element = (tag: string, ...children: (Node | string)[]): MathMLElement => 
   return made;
 };
 
+const SIGNS = new Map(
+  "alpha α beta β gamma γ delta δ Delta Δ epsilon ε varepsilon ε lambda λ mu μ pi π rho ρ sigma σ tau τ Theta Θ Omega Ω le ≤ leq ≤ ge ≥ geq ≥ ne ≠ approx ≈ cdot · times × in ∈ subseteq ⊆ sum ∑ to → infty ∞"
+    .match(/\w+ ./g)
+    ?.map((pair) => `\\${pair}`.split(" ") as [string, string]),
+);
+
+/** A stranger's formula must not overflow the stack. */
+const MOST_TOKENS = 300;
+
 export function formula(source: string): MathMLElement {
-  const tokens = source.match(/\\text\{[^}]*\}|\\[a-zA-Z]+|\d+(?:\.\d+)?|\S/gu) ?? [];
+  const tokens = (source.match(/\\text\{[^}]*\}|\\[a-zA-Z]+|\d+(?:\.\d+)?|\S/gu) ?? []).map(
+    (token) => SIGNS.get(token) ?? token,
+  );
+  if (tokens.length > MOST_TOKENS) return element("math", element("mtext", source));
 
   function atom(): MathMLElement {
     const token = tokens.shift() ?? "";
     if (token === "{") return row();
     if (token === "\\frac") return element("mfrac", atom(), atom());
+    if (token === "\\sqrt") return element("msqrt", atom());
     if (token === "\\quad") return element("mtext", "\u2003");
     if (token.startsWith("\\text{")) return element("mtext", token.slice(6, -1));
     if (token.startsWith("\\"))
@@ -37,5 +50,8 @@ export function formula(source: string): MathMLElement {
     return element("mrow", ...parts);
   }
 
-  return element("math", row());
+  const rows = [row()];
+  // A closing brace too many loses nothing.
+  while (tokens.length > 0) rows.push(row());
+  return element("math", ...rows);
 }

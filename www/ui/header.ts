@@ -2,29 +2,20 @@ import { openFiles } from "../state/files.ts";
 import { chooseLanguage, chooseTheme } from "../state/preferences.ts";
 import { state } from "../state/store.ts";
 import { type Language, languages, t } from "../text/index.ts";
-import { openExport } from "./dialogs/export.ts";
-import { openGallery } from "./dialogs/gallery.ts";
-import { openKeys } from "./dialogs/keys.ts";
-import { openShare } from "./dialogs/share.ts";
 import { bound, h, region } from "./dom.ts";
 import { type Icon, icon } from "./icons.ts";
 import { togglePresenting } from "./presenting.ts";
+import { openExport, openGallery, openKeys, openShare, views } from "./views.ts";
 import { button, iconButton } from "./widgets.ts";
 
 /** Its label gives way to its icon on a narrow screen. */
 const headerButton = (name: Icon, label: string, act: () => unknown): HTMLElement =>
-  button(label, act, { class: "button quiet", "aria-label": label, "data-key": name }, name);
+  button(label, act, { class: "button quiet", "aria-label": label, title: label, "data-key": name }, name);
 
-const pressedIf = (lecture: boolean, element: HTMLElement): HTMLElement =>
-  bound(element, () => ({ "aria-pressed": state.takeover !== null && state.why?.startsWith("lecture") === lecture }));
+const pressedIf = (isOn: () => boolean, element: HTMLElement): HTMLElement =>
+  bound(element, () => ({ "aria-pressed": isOn() }));
 
-/** The views that take the main one's place. */
-export interface Views {
-  toggleExperiments(): void;
-  toggleLecture(): void;
-}
-
-export function header({ toggleExperiments, toggleLecture }: Views): HTMLElement {
+export function header(): HTMLElement {
   const picker = h("input", {
     type: "file",
     multiple: true,
@@ -42,9 +33,16 @@ export function header({ toggleExperiments, toggleLecture }: Views): HTMLElement
       h("h1", {}, icon("logo"), h("span", {}, t.page.title)),
       headerButton("examples", t.page.examples, openGallery),
       headerButton("open", t.page.open, () => picker.click()),
-      pressedIf(false, headerButton("why", t.page.why, toggleExperiments)),
-      pressedIf(true, headerButton("lecture", t.page.lecture, toggleLecture)),
+      pressedIf(
+        () => state.why !== null && !state.deck?.isPlaying,
+        headerButton("why", t.page.why, views.toggleExperiments),
+      ),
+      pressedIf(
+        () => state.deck?.builtIn === "lecture" && state.deck.isPlaying,
+        headerButton("lecture", t.page.lecture, views.toggleLecture),
+      ),
       h("span", { class: "spacer" }),
+      headerButton("addView", t.page.addView, views.addView),
       headerButton("share", t.page.share, openShare),
       headerButton("export", t.page.export, openExport),
       languageSwitch(),

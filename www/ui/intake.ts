@@ -26,7 +26,7 @@ export function listenForFiles(): void {
       return;
     event.preventDefault();
     const text = clipboardData.getData("text/plain");
-    const link = /^\s*\S*(#v=\d\S*)\s*$/.exec(text.slice(0, 100_000))?.[1];
+    const link = /^\s*[^\s{]*(#v=\d\S*)\s*$/.exec(text.slice(0, 100_000))?.[1];
     // A spreadsheet offers its cells as text and as a picture; a copied file offers its name as text.
     const files = [...clipboardData.files].filter((file) => !file.type.startsWith("image/"));
     if (link) location.hash = link;

@@ -2,35 +2,39 @@
 
 import { snapped, toPixels, toScene } from "../draw/camera.ts";
 import type { XY } from "../solver/run.ts";
+import { isLocked } from "../state/decks.ts";
 import { redo, undo } from "../state/editing.ts";
 import { currentCamera } from "../state/picture.ts";
 import { skipToEnd, skipToStart, step, togglePlay } from "../state/playback.ts";
 import { addCustomers, deletePoint, drawnPoints, finishPlacing, grasp } from "../state/points.ts";
 import { set, state } from "../state/store.ts";
+import { moveInk } from "./canvas/ink.ts";
 import { fitView, panBy, zoomBy } from "./canvas/view.ts";
-import { openKeys } from "./dialogs/keys.ts";
 import { togglePresenting } from "./presenting.ts";
+import { openKeys, views } from "./views.ts";
 
 const ARROWS: Record<string, XY> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 const NUDGE_PIXELS = 8;
 
-const go = (by: 1 | -1): void => (state.takeover?.step ?? step)(by);
+const leader = () => (state.deck?.isPlaying && state.player) || state.takeover;
+const go = (by: 1 | -1): void => (leader()?.step ?? step)(by);
 
 const ACTIONS: Record<string, () => void> = {
-  " ": () => (state.takeover?.step ? go(1) : togglePlay()),
+  " ": () => (leader() ? go(1) : togglePlay()),
   ArrowRight: () => go(1),
   ArrowLeft: () => go(-1),
   PageDown: () => go(1),
   PageUp: () => go(-1),
-  Home: () => (state.takeover?.skip ?? skipToStart)(false),
-  End: () => (state.takeover?.skip ?? skipToEnd)(true),
+  Home: () => (leader()?.skip ?? skipToStart)(false),
+  End: () => (leader()?.skip ?? skipToEnd)(true),
   "?": openKeys,
   f: togglePresenting,
-  n: addInView,
+  a: () => views.addView(),
+  n: () => isLocked() || addInView(),
   "]": () => selectNext(1),
   "[": () => selectNext(-1),
-  Delete: () => deletePoint(state.point),
-  Backspace: () => deletePoint(state.point),
+  Delete: () => isLocked() || deletePoint(state.point),
+  Backspace: () => isLocked() || deletePoint(state.point),
   "+": () => zoomBy(1.3),
   "=": () => zoomBy(1.3),
   "-": () => zoomBy(1 / 1.3),
@@ -68,6 +72,8 @@ function actionFor(event: KeyboardEvent): (() => void) | undefined {
     (target.matches("select, summary, [type=checkbox]") || (target.matches("button") && target !== clicked))
   )
     return undefined;
+  if (arrow && (state.tool === "pen" || state.tool === "pointer") && target.matches(".board > canvas"))
+    return () => moveInk(arrow, event.shiftKey);
   if (arrow && state.point !== null) return () => nudge(arrow, event.shiftKey ? 5 : 1);
   if (arrow && event.shiftKey) return () => panBy([-60 * arrow[0], -60 * arrow[1]]);
   if (key === "Enter" && state.point !== null && target.matches("canvas, body")) {
@@ -111,11 +117,11 @@ function addInView(): void {
   const place = toScene(camera, [camera.origin[0] + 40 * Math.cos(turn), camera.origin[1] + 40 * Math.sin(turn)]);
   addCustomers([snapped(camera, place)], true);
   finishPlacing();
-  document.querySelector("canvas")?.focus();
+  document.querySelector<HTMLElement>(".board > canvas")?.focus();
 }
 
 function selectNext(by: number): void {
   const count = state.scene.problem.points.length;
   set({ point: ((state.point ?? (by > 0 ? -1 : 0)) + by + count) % count });
-  document.querySelector("canvas")?.focus();
+  document.querySelector<HTMLElement>(".board > canvas")?.focus();
 }

@@ -4,12 +4,13 @@ import { h, region } from "./dom.ts";
 import { button, iconButton } from "./widgets.ts";
 
 export function noticeSlot(kind: "error" | "note"): HTMLElement {
-  const close = () => set({ [kind]: null });
+  const slot = kind === "error" ? kind : "notice";
+  const close = () => set({ [slot]: null });
   return region(
     h("div", { role: kind === "error" ? "alert" : "status", class: `notice ${kind}` }),
-    () => [state[kind]],
+    () => [state[slot]],
     () => {
-      const notice = state[kind];
+      const notice = state[slot];
       if (!notice) return null;
 
       const actions = notice.actions?.map(({ label, act }) =>

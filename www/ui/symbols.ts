@@ -1,7 +1,7 @@
 // Formulas whose symbols explain themselves, when pointed at or focused.
 
 import { t } from "../text/index.ts";
-import { assign, type Child, h } from "./dom.ts";
+import { assign, h } from "./dom.ts";
 import { formula } from "./formula.ts";
 
 const TIP_ID = "symbol-tip";
@@ -20,14 +20,6 @@ export function explained(source: string): MathMLElement {
     seen.add(symbol);
   }
   return math;
-}
-
-/** Text with formulas between dollar signs. The sign or value that follows a formula stays on its line. */
-export function prose(text: string): Child[] {
-  return text.split(/(\$[^$]+\$(?:[-,.:;]\S*| [=≈] \S+)?)/).map((part) => {
-    const [, source, after] = /^\$([^$]+)\$(.*)$/.exec(part) ?? [];
-    return source ? h("span", { class: "unbroken" }, explained(source), after) : part;
-  });
 }
 
 export function explainSymbols(): void {

@@ -17,11 +17,13 @@ import { choice, iconButton } from "./widgets.ts";
 
 const SPEEDS = [0.25, 0.5, 1, 2, 4];
 
+const owner = () => (state.deck?.isPlaying && state.player) || state.takeover;
+
 export function timeline(): HTMLElement {
   return region(
     h("footer"),
-    () => [state.embed, state.takeover],
-    () => state.takeover?.bar?.() ?? h("div", { class: "timeline" }, transport(), track(), speed()),
+    () => [state.embed, owner()],
+    () => owner()?.bar() ?? h("div", { class: "timeline" }, transport(), track(), speed()),
   );
 }
 
@@ -103,6 +105,19 @@ export function nameStrip(label: string, buttons: HTMLElement[], chosen: () => s
         if (current) names.scrollLeft = current.offsetLeft + (current.offsetWidth - names.clientWidth) / 2;
       }),
   );
+}
+
+/** Back and on, for a bar that takes the timeline's place. */
+export function arrows(go: (by: 1 | -1) => void, canGo: (by: 1 | -1) => boolean): HTMLElement {
+  const arrow = (by: 1 | -1) => {
+    const own =
+      by > 0
+        ? iconButton("forward", t.page.goOn, () => go(1), { class: "icon-button next" })
+        : iconButton("back", t.page.goBack, () => go(-1));
+    // A button that is truly disabled would drop the focus.
+    return bound(own, () => ({ "aria-disabled": !canGo(by) }));
+  };
+  return h("div", { class: "transport" }, arrow(-1), arrow(1));
 }
 
 function chapterButton(chapter: ChapterId): HTMLElement {

@@ -15,25 +15,37 @@ export const isPrepared = (run: Run | null): run is PreparedRun => Boolean(run?.
 
 export const worker = pool.reserve();
 
-/** `details` stands for the run, whose object is replaced as it grows. */
-let opened: { details: Run["details"]; lab: Session<Lab>; figures: Session<Figures> } | undefined;
+interface Sessions {
+  lab: Session<Lab>;
+  figures: Session<Figures>;
+}
 
-function sessionsFor({ details, scene: { problem, parameters } }: Run): NonNullable<typeof opened> {
+export function openSessions(on: typeof worker, { problem, parameters }: Run["scene"]): Sessions {
+  const lab = on.open("lab", problem, parameters.epsilon, parameters.scale, parameters.seed);
+  return { lab, figures: on.open("figures", problem) };
+}
+
+/** `details` stands for the run, whose object is replaced as it grows. */
+let opened: (Sessions & { details: Run["details"] }) | undefined;
+
+function sessionsFor({ details, scene }: Run): Sessions {
   if (opened?.details === details && !opened.lab.isLost()) return opened;
   opened?.lab.close();
   opened?.figures.close();
-  const lab = worker.open("lab", problem, parameters.epsilon, parameters.scale, parameters.seed);
-  opened = { details, lab, figures: worker.open("figures", problem) };
+  opened = { details, ...openSessions(worker, scene) };
   return opened;
 }
 
 export class Bench {
   /** Set when the finding is no longer wanted, for measurements that take many calls. */
   stale = false;
-  readonly #sessions: NonNullable<typeof opened>;
+  readonly #sessions: Sessions;
 
-  constructor(readonly run: PreparedRun) {
-    this.#sessions = sessionsFor(run);
+  constructor(
+    readonly run: PreparedRun,
+    sessions = sessionsFor(run),
+  ) {
+    this.#sessions = sessions;
   }
 
   get routes(): Routes {

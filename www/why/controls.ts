@@ -50,7 +50,7 @@ export function phasePicker(): HTMLElement {
       () => ({ "aria-pressed": phase() === index }),
     );
   return region(
-    h("div", { class: "phases", role: "group", "aria-label": words.picture }),
+    h("div", { class: "phases off-slide", role: "group", "aria-label": words.picture }),
     phaseNames,
     () => phaseNames().length > 1 && phaseNames().map(pick),
   );

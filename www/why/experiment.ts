@@ -1,6 +1,7 @@
 // What an experiment is: a measurement in the worker, and pure functions from its finding to a picture and a report.
 
 import type { Check } from "../../pkg/portal_routes.js";
+import type { LegendEntry } from "../draw/legend.ts";
 import type { Shape } from "../draw/shapes.ts";
 import type { Stage } from "../draw/stage.ts";
 import type { XY } from "../solver/run.ts";
@@ -31,13 +32,11 @@ export type Control =
   | { kind: "button"; label: string; change: Knobs }
   | { kind: "epsilon" };
 
-export type Swatch = "line" | "dash" | "dot" | "ring" | "diamond" | "area";
-
 export interface Report {
   gauges: (Gauge | Contrast)[];
   text: string;
   controls: Control[];
-  legend: [Swatch, colour: string, label: string][];
+  legend: LegendEntry[];
 }
 
 export interface Experiment<Finding> {

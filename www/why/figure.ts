@@ -5,7 +5,6 @@ import { label } from "../draw/parts.ts";
 import { area, moved, type Shape, textWidth } from "../draw/shapes.ts";
 import type { Stage } from "../draw/stage.ts";
 import type { XY } from "../solver/run.ts";
-import { viewport } from "../state/picture.ts";
 
 export interface Rect {
   left: number;
@@ -19,6 +18,9 @@ export interface Sheet extends Rect {
   /** Pixels to one unit of type size. */
   weight: number;
 }
+
+/** With no map and no toolbar above it, a sheet starts beside the presenter's buttons. */
+const TOOLS_PIXELS = 50;
 
 /** What is left of the canvas for the map: its left part, or its top if the canvas is tall. */
 export const mapSize = (width: number, height: number, share = 0.55): XY =>
@@ -39,13 +41,14 @@ export function onSheet(
   draw: (sheet: Sheet) => Shape[],
 ): Shape[] {
   const { width, height, weight } = camera;
+  const inset = 2 * camera.origin[1] - mapHeight;
   const wide = mapWidth < width;
   const whole = { left: wide ? mapWidth : 0, top: wide ? 0 : mapHeight, right: width + 1, bottom: height + 1 };
   const margin = 14 * weight;
   const spare = wide ? Math.max(margin, (height - (width - mapWidth) * 1.15) / 2) : margin / 2;
   const sheet = {
-    left: whole.left + margin,
-    top: Math.max(whole.top + spare, viewport.inset + margin),
+    left: whole.left + margin + (inset === 0 && mapWidth * mapHeight === 0 ? TOOLS_PIXELS : 0),
+    top: Math.max(whole.top + spare, inset + margin),
     right: width - margin * 1.5,
     bottom: height - spare,
   };

@@ -1,12 +1,12 @@
-// A measured value beside its bound, and the key to a picture.
+// A measured value beside its bound.
 
 import type { Check } from "../../pkg/portal_routes.js";
 import { edit } from "../state/editing.ts";
 import { state } from "../state/store.ts";
 import { t } from "../text/index.ts";
 import { type Child, h } from "../ui/dom.ts";
-import { prose } from "../ui/symbols.ts";
-import type { Contrast, Gauge, Report } from "./experiment.ts";
+import { prose } from "../ui/prose.ts";
+import type { Contrast, Gauge } from "./experiment.ts";
 import { meetingConditions } from "./moving.ts";
 import { words } from "./text/index.ts";
 
@@ -43,12 +43,3 @@ function unmet({ unmet }: Check): HTMLElement {
     settable && [" ", h("button", { type: "button", class: "link", onclick: meet }, words.meetConditions)],
   );
 }
-
-export const legend = (entries: Report["legend"]): HTMLElement =>
-  h(
-    "ul",
-    { class: "legend" },
-    entries.map(([swatch, colour, label]) =>
-      h("li", {}, h("i", { "data-swatch": swatch, style: `color:${colour}` }), label),
-    ),
-  );

@@ -4,7 +4,7 @@ import type { Run } from "../solver/run.ts";
 import { redraw, state, watch } from "../state/store.ts";
 import { Bench, isPrepared, worker } from "./bench.ts";
 import { experiments } from "./experiments/index.ts";
-import { type ExperimentId, isExperiment, isShown, place } from "./place.ts";
+import { type ExperimentId, isShown, place } from "./place.ts";
 
 /** How long the worker may go on with a finding that no one will look at. */
 const PATIENCE_MS = 400;
@@ -23,7 +23,7 @@ export const isMeasuring = (): boolean => active !== null;
 function wanted() {
   const { run } = state;
   const { id, knobs } = place();
-  if (!isShown() || !isExperiment(id) || !isPrepared(run)) return null;
+  if (!isShown() || !isPrepared(run)) return null;
   const cost = experiments[id].onRoutes ? run.solution?.cost : 0;
   const { phase, ...measured } = knobs;
   return cost === undefined ? null : { id, run, knobs, inputs: [id, run.details, cost, JSON.stringify(measured)] };

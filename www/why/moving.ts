@@ -2,26 +2,20 @@
 
 import { END } from "../draw/timeline.ts";
 import type { Scene } from "../solver/run.ts";
-import { edit, load } from "../state/editing.ts";
+import { leaveDeck } from "../state/decks.ts";
+import { edit } from "../state/editing.ts";
 import { seek } from "../state/playback.ts";
 import { withSettings } from "../state/scene.ts";
 import { notify, set, state } from "../state/store.ts";
 import { experiments } from "./experiments/index.ts";
-import { isLectureMap, LECTURE_MAP } from "./lecture-map.ts";
 import { currentOutcome } from "./measuring.ts";
-import { EXPERIMENT_IDS, go, isExperiment, isShown, KNOBS, place, STEP_IDS, type StepId, turn } from "./place.ts";
-import { type Stop, slides } from "./slides.ts";
+import { EXPERIMENT_IDS, type ExperimentId, go, isShown, KNOBS, place, turn } from "./place.ts";
 import { words } from "./text/index.ts";
-
-/** The map that the lecture's took the place of. */
-let ownMap: Scene | null = null;
 
 /** The viewer's scene, and the same with the parameters that the experiments were opened with. */
 let adapted: { own: Scene; meeting: Scene } | null = null;
 
-export const steps = (): readonly StepId[] => (place().lecture ? STEP_IDS : EXPERIMENT_IDS);
-
-export const stepIndex = (): number => steps().indexOf(place().id);
+const neighbour = (by: 1 | -1): ExperimentId | undefined => EXPERIMENT_IDS[EXPERIMENT_IDS.indexOf(place().id) + by];
 
 /** The names of an experiment's pictures, if it has several. */
 export function phaseNames(): string[] {
@@ -29,39 +23,27 @@ export function phaseNames(): string[] {
   return outcome && "finding" in outcome ? (experiments[outcome.id].phases?.(outcome.finding) ?? []) : [];
 }
 
-/** None for an experiment. */
-export function stops(): Stop[] {
-  const { id } = place();
-  return isExperiment(id) || !state.run ? [] : slides[id].stops(state.run);
-}
+export const phase = (): number => Math.max(0, Math.min(place().knobs.phase ?? 0, phaseNames().length - 1));
 
-const phaseCount = (): number => Math.max(1, phaseNames().length, stops().length);
-
-export const phase = (): number => Math.min(place().knobs.phase ?? 0, phaseCount() - 1);
-
-export function open(id: StepId): void {
-  go({ lecture: place().lecture, id, knobs: {} });
+export function open(id: ExperimentId): void {
+  go({ id, knobs: {} });
   // A selected point would keep the arrow keys.
-  set({ point: null });
+  set({ point: null, ask: null, marks: [] });
 }
 
-export const skip = (toEnd: boolean): void => open(steps().at(toEnd ? -1 : 0) ?? place().id);
+export const skip = (toEnd: boolean): void => open(EXPERIMENT_IDS.at(toEnd ? -1 : 0) ?? place().id);
 
-export const canStep = (by: 1 | -1): boolean =>
-  (phase() + by >= 0 && phase() + by < phaseCount()) || steps()[stepIndex() + by] !== undefined;
+export const canStep = (by: 1 | -1): boolean => phaseNames()[phase() + by] !== undefined || neighbour(by) !== undefined;
 
-/** As slides do: through a step's pictures first, and backwards into the last picture of the step before. */
+/** Through an experiment's pictures first, and backwards into the last picture of the one before. */
 export function step(by: 1 | -1): void {
-  const [next, id] = [phase() + by, steps()[stepIndex() + by]];
-  if (next >= 0 && next < phaseCount()) turn({ phase: next || undefined });
+  const [next, id] = [phase() + by, neighbour(by)];
+  if (phaseNames()[next] !== undefined) turn({ phase: next || undefined });
   else if (id) {
     open(id);
-    if (by < 0 && (isExperiment(id) ? experiments[id].phases : stops().length > 1)) turn({ phase: KNOBS.phase[1] });
+    if (by < 0 && experiments[id].phases) turn({ phase: KNOBS.phase[1] });
   }
 }
-
-/** The other map that the lecture could be given on. */
-export const otherMap = (): Scene | null => (isLectureMap(state.scene) ? ownMap : LECTURE_MAP);
 
 /** With ε and s in the paper's range, outside which its lemmas claim nothing. */
 export function meetingConditions(scene: Scene): Scene {
@@ -77,8 +59,7 @@ export function meetingConditions(scene: Scene): Scene {
 }
 
 export function close(): void {
-  if (place().lecture && ownMap && isLectureMap(state.scene)) load(ownMap);
-  else if (adapted?.meeting.parameters === state.scene.parameters)
+  if (adapted?.meeting.parameters === state.scene.parameters)
     edit({ ...state.scene, parameters: adapted.own.parameters });
   adapted = null;
   set({ why: null });
@@ -86,11 +67,11 @@ export function close(): void {
 }
 
 export function toggleExperiments(): void {
-  const { lecture, id } = place();
-  if (isShown() && !lecture) {
+  if (isShown() && !state.deck?.isPlaying) {
     close();
     return;
   }
+  leaveDeck();
   const meeting = meetingConditions(state.scene);
   if (meeting !== state.scene) {
     adapted = { own: state.scene, meeting };
@@ -98,21 +79,5 @@ export function toggleExperiments(): void {
     const { epsilon, scale } = meeting.parameters;
     notify({ kind: "note", lines: () => [words.adapted({ epsilon, scale })], aboutScene: true });
   }
-  go({ lecture: false, id: isExperiment(id) ? id : "packing", knobs: {} });
-}
-
-export function toggleLecture(): void {
-  if (!place().lecture) {
-    if (!isLectureMap(state.scene)) {
-      ownMap = state.scene;
-      load(LECTURE_MAP);
-    }
-    go({ lecture: true, id: "problem", knobs: {} });
-  } else if (isShown()) close();
-  else turn({ paused: undefined });
-}
-
-export function leaveScript(): void {
-  turn({ paused: 1 });
-  seek(END);
+  open(place().id);
 }

@@ -1,4 +1,4 @@
-// Where the viewer is, as the link holds it: "cut,u3,v17" for an experiment, "lecture/cut" for a step.
+// Where the viewer is, as the link holds it: an experiment and its knobs, such as "cut,u3,v17".
 
 import { set, state } from "../state/store.ts";
 
@@ -16,32 +16,9 @@ export const EXPERIMENT_IDS = [
 ] as const;
 export type ExperimentId = (typeof EXPERIMENT_IDS)[number];
 
-export const STEP_IDS = [
-  "problem",
-  "goal",
-  "packing",
-  "rounding",
-  "nets",
-  "clusters",
-  "portals",
-  "cut",
-  "climb",
-  "tree",
-  "patching",
-  "structure",
-  "dp",
-  "bits",
-  "flat",
-  "sources",
-  "price",
-  "theorem",
-] as const;
-export type StepId = (typeof STEP_IDS)[number];
-
 /** The whole numbers that a viewer can set, each with its range. */
 export const KNOBS = {
   phase: [0, 99],
-  paused: [1, 1],
   u: [0, 10_000],
   v: [0, 10_000],
   radius: [2, 100],
@@ -55,29 +32,24 @@ export const KNOBS = {
 export type Knobs = Partial<Record<keyof typeof KNOBS, number>>;
 
 export interface Place {
-  lecture: boolean;
-  id: StepId;
+  id: ExperimentId;
   knobs: Knobs;
 }
 
-export const isExperiment = (id: string): id is ExperimentId => EXPERIMENT_IDS.some((known) => known === id);
-
 /** What makes no sense is left at its default. */
-function readPlace(text: string): Place {
+export function readPlace(text: string): Place {
   const [path = "", ...settings] = text.split(",");
-  const lecture = /^lecture(\/|$)/.test(path);
-  const ids: readonly StepId[] = lecture ? STEP_IDS : EXPERIMENT_IDS;
-  const id = ids.find((known) => known === path.split("/").at(-1)) ?? (lecture ? "problem" : "packing");
+  const id = EXPERIMENT_IDS.find((known) => known === path.split("/").at(-1)) ?? "packing";
   const knobs = Object.entries(KNOBS).flatMap(([name, [least, most]]) => {
     const value = Number(settings.find((setting) => new RegExp(`^${name}\\d+$`).test(setting))?.slice(name.length));
     return value >= least && value <= most ? [[name, value]] : [];
   });
-  return { lecture, id, knobs: Object.fromEntries(knobs) };
+  return { id, knobs: Object.fromEntries(knobs) };
 }
 
-function writePlace({ lecture, id, knobs }: Place): string {
+function writePlace({ id, knobs }: Place): string {
   const settings = Object.entries(knobs).flatMap(([name, value]) => (value === undefined ? [] : `${name}${value}`));
-  return [lecture ? `lecture/${id}` : id, ...settings].join(",");
+  return [id, ...settings].join(",");
 }
 
 let last = { text: "", place: readPlace("") };
@@ -88,8 +60,7 @@ export function place(): Place {
   return last.place;
 }
 
-/** A lecture that is paused keeps its place, and gives the page back. */
-export const isShown = (): boolean => state.why !== null && !(place().lecture && place().knobs.paused);
+export const isShown = (): boolean => state.why !== null && state.ask === null;
 
 export const go = (to: Place): void => set({ why: writePlace(to) });
 

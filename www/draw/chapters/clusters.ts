@@ -36,7 +36,7 @@ export const clusters: Chapter = {
         seconds: to - from === 1 ? 1 : clamp(ids.length * 0.2, 1.6, 3),
         line: 3,
         telling: to === ids.length,
-        landmark: depth === 0 && to === ids.length,
+        name: depth === 0 && to === ids.length ? "carved" : undefined,
         level,
         draw: (stage, time) => carving(stage, hierarchy, level, ids, from, to, time),
         tell: () =>

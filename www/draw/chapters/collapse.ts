@@ -28,7 +28,8 @@ export function collapseSteps(run: Clustered): Step[] {
   const step: Step = {
     seconds: 3.4,
     line: -1,
-    landmark: true,
+    name: "collapse",
+    isTiled: true,
     toy: "none",
     legend: ["portal", "usedPortal", "rowPath"],
     closeUp(focus) {

@@ -84,7 +84,7 @@ export const derandomize: Chapter = {
       seconds: 2.4,
       line: 2,
       telling: true,
-      landmark: true,
+      name: "best" as const,
       tell: () =>
         t.story.bestTrial({
           tried: trials.length,

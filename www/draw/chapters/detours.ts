@@ -58,7 +58,7 @@ export function detourSteps(run: Clustered): Step[] {
     seconds: 2.6,
     line: -1,
     level: clusterOf(run.hierarchy, toyCluster(run, { cluster: null }) ?? 0).level,
-    landmark: true,
+    name: "detours",
     toy: "edge",
     legend: ["portal", "straightEdge", "detour"],
     draw: (stage, time) => picture(stage, run, toyCluster(run, stage.focus) ?? 0, ease(time * 2 - 0.5)),

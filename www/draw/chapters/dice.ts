@@ -19,6 +19,7 @@ export function diceSteps(hierarchy: Hierarchy, nets: Nets): Step[] {
     seconds: 1,
     line: 0,
     level,
+    name: "dice",
     toy: "order",
     centres,
     legend: ["region", "centre"],

@@ -42,7 +42,7 @@ export const dp: Chapter = {
         level,
         cluster: only,
         closeUp,
-        landmark: index === batches.length - 2,
+        name: index === batches.length - 2 ? "table" : undefined,
         draw(stage, time) {
           if (stage.focus.cluster !== null || (only !== undefined && stage.focus.row !== null)) {
             return inspection(stage, run, trace.winners, stage.focus.cluster ?? only ?? 0);
@@ -83,7 +83,7 @@ export const dp: Chapter = {
       seconds: 3,
       line: 5,
       closeUp,
-      landmark: true,
+      name: "traceBack",
       level: outlineOf(hierarchy).splits[0] ?? 0,
       legend: ["route", "portal"],
       cost: () => trace.cost,

@@ -43,7 +43,7 @@ function gluingFor(run: Clustered, { cluster, row }: Focus): Gluing | null | und
     : run.details.gluing(cluster, row ?? winner);
 }
 
-const costsOf = ({ children, detail }: Way) => ({
+export const costsOf = ({ children, detail }: Way) => ({
   rows: children.map(({ cell }) => cell.cost),
   edges: detail.interface.edges.map(({ cost }) => cost),
   total: detail.cost,
@@ -60,7 +60,6 @@ export function gluingSteps(run: Clustered): Step[] {
   ): Step => ({
     seconds: 3.2,
     line,
-    landmark: true,
     toy: "none",
     legend: ["childRow", "joiningEdge", "portalWalk", "usedPortal"],
     closeUp(focus) {
@@ -108,7 +107,11 @@ export function gluingSteps(run: Clustered): Step[] {
     tell: ({ way, rival }) =>
       rival ? t.story.rival({ cost: way.detail.cost, rival: rival.detail.cost }) : t.story.noRival(),
   });
-  return [{ ...choosing, zoomsIn: true }, joining, competing];
+  return [
+    { ...choosing, name: "childRows", zoomsIn: true },
+    { ...joining, name: "glue" },
+    { ...competing, name: "rival", isTiled: true },
+  ];
 }
 
 function onMap(stage: Stage, run: Clustered, { cluster, cell, way }: Gluing, apart: number, joined: number): Shape[] {
@@ -147,7 +150,7 @@ function onMap(stage: Stage, run: Clustered, { cluster, cell, way }: Gluing, apa
 }
 
 /** The children's rows, `apart` from 0 to 1, with the cluster's own edges `joined` from 0 to 1. */
-function wayShapes(
+export function wayShapes(
   stage: Stage,
   run: Clustered,
   cluster: number,

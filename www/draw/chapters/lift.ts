@@ -32,7 +32,7 @@ export const lift: Chapter = {
       {
         seconds: detours > 0 ? 3.2 : 1.4,
         line: 0,
-        landmark: true,
+        name: "straighten",
         cost: (time) => mix(lifted.throughPortals, lifted.throughSites, pace(time)),
         draw(stage, time) {
           const colours = routeColours(stage, tracedRoutes(trace));
@@ -66,7 +66,7 @@ export const lift: Chapter = {
       {
         seconds: moved > 0 ? 2.8 : 1.4,
         line: 1,
-        landmark: moved > 0,
+        name: moved > 0 ? "open" : undefined,
         legend: ["route", "customer"],
         cost: (time) => mix(lifted.throughSites, lifted.cost, pace(time)),
         draw(stage, time) {

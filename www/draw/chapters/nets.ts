@@ -10,7 +10,7 @@ export const nets: Chapter = {
   legend: ["netPoint", "coarserPoint", "otherPoint", "ball"],
   steps({ nets, plan }): Step[] {
     if (!nets || !plan) return [];
-    const telling = nets.levels.findIndex(({ size }) => size >= 8);
+    const telling = nets.levels.findIndex(({ size }) => size >= Math.min(8, nets.order.length));
     return nets.levels.flatMap(({ radius, size }, level): Step | [] => {
       const kept = nets.levels[level - 1]?.size ?? 0;
       if (size === kept) return [];
@@ -19,7 +19,7 @@ export const nets: Chapter = {
         seconds: clamp(1 + (size - kept) * 0.22, 1.2, 2.8),
         line: 3,
         telling: level === telling,
-        landmark: level === telling,
+        name: level === telling ? "net" : undefined,
         draw(stage, time) {
           const { accent, ink, muted } = stage.palette;
           // The points kept from the level above come first, together.

@@ -31,7 +31,8 @@ export function planSteps({ hierarchy, portals, trace, lifted, points, scene }: 
   const step: Step = {
     seconds: 3,
     line: -1,
-    landmark: true,
+    name: "plan",
+    isTiled: true,
     toy: "none",
     legend: ["depot", "region", "portal", "route"],
     closeUp: () => tilesBox(box, 4),

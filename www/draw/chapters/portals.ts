@@ -35,7 +35,7 @@ export const portals: Chapter = {
         seconds: 2.6,
         line: 2,
         telling: true,
-        landmark: depth === 0,
+        name: depth === 0 ? "portals" : undefined,
         level,
         draw(stage, time) {
           const carved = carvingOf(stage, hierarchy);

@@ -62,7 +62,7 @@ export const round: Chapter = {
       {
         seconds: moved.length > 0 ? 2.6 : 1.4,
         line: 2,
-        landmark: moved.length > 0,
+        name: moved.length > 0 ? "snap" : undefined,
         draw: (stage, time) => [
           ...balls(stage, 1),
           ...picture(stage, ease(time * 1.6)),

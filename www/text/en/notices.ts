@@ -2,6 +2,7 @@
 
 import type { ErrorDetail } from "../../../js/workers/protocol.js";
 import type { Note } from "../../../pkg/files.js";
+import type { DeckFault } from "../tell.ts";
 import { customers, n, routes } from "./words.ts";
 
 export const notices = {
@@ -13,9 +14,25 @@ export const notices = {
   },
   sceneFile: {
     damaged: "The scene file is damaged or cut off.",
-    newer: "The scene file was made by a newer version of Portal Routes.",
+    newer: "The file was made by a newer version of Portal Routes.",
     tooLarge: "The scene has more than 10,000 customers.",
   },
+  badDeck: ({ problem, slide, field, detail }: DeckFault): string =>
+    (slide ? `Slide ${slide}: ` : "The deck: ") +
+    {
+      field: `“${field}” is missing, or is not what the format asks for.`,
+      choice: `“${field}” must be one of ${detail}.`,
+      tooLong: `“${field}” is longer than the limit of ${detail}.`,
+      noScene: "its link has no scene, and no slide before it has one.",
+      foreignLink: "its link holds a deck, or a scene that stayed in one browser. Use a link to a single view.",
+      damaged: "its link or scene is damaged or cut off.",
+      newer: "its link or scene was made by a newer version of Portal Routes.",
+      tooLarge: "its scene is too large.",
+      encoding: "the file is not in UTF-8. Save it in that encoding.",
+      syntax: `the file is not valid JSON (${detail}).`,
+    }[problem],
+  ignoredInDeck: (fields: string[]) =>
+    `These fields of the deck mean nothing here, and were ignored: ${fields.join(", ")}.`,
   pasted: "pasted text",
   opened: (name: string, count: number) => `Opened ${name}: ${customers(count)}.`,
   howRead: (notes: number) => `How it was read (${n(notes)})`,

@@ -10,6 +10,10 @@ export const page = {
   lecture: "Lecture",
   share: "Share",
   export: "Export",
+  addView: "Add this view",
+  allowEditing: "Edit the map",
+  eraseMarks: "Erase the pen’s marks",
+  whatToPress: "Press ▶ below to play, or the arrows to step. Points can be dragged.",
   present: "Present",
   stopPresenting: "Stop presenting",
   theme: "Switch between light and dark",
@@ -19,7 +23,15 @@ export const page = {
 
   canvas: "The map. Press N to add a customer, square brackets to select a point, and the arrow keys to move it.",
   toolbar: "Tools",
-  tools: { draw: "Add and move", spray: "Spray", erase: "Erase", wall: "Draw walls", inspect: "Inspect clusters" },
+  tools: {
+    pointer: "Pointer",
+    pen: "Pen",
+    draw: "Add and move",
+    spray: "Spray",
+    erase: "Erase",
+    wall: "Draw walls",
+    inspect: "Inspect clusters",
+  },
   hints: {
     draw: "Click to add a customer, drag to move one",
     matrix: "Distances come from a table, so the points stay put",
@@ -56,8 +68,8 @@ export const page = {
   solveAgain: "Solve again",
 
   showHow: "Show how they were found",
+  goBack: "Previous",
   goOn: "Next",
-  next: (chapter: string) => `Next: ${chapter}`,
   timeline: "Timeline",
   chapters: "Chapters",
   place: (chapter: string, step: number, of: number) => `${chapter} · step ${step} of ${of}`,

@@ -16,6 +16,14 @@ export const panel = {
   name: "About this step",
   details: "Details",
   notThePapers: "Not in the paper",
+  notes: "Notes",
+  question: "Question",
+  questions: {
+    routes: "Draw your own routes",
+    net: "Predict the next net point",
+    ball: "Predict the next ball",
+    glue: "Glue a row yourself",
+  },
   pseudocode: "Pseudocode",
 
   cost: "Cost",

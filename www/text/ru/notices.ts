@@ -12,9 +12,24 @@ export const notices: Text["notices"] = {
   },
   sceneFile: {
     damaged: "Файл сцены повреждён или обрезан.",
-    newer: "Файл сцены создан более новой версией Portal Routes.",
+    newer: "Файл создан более новой версией Portal Routes.",
     tooLarge: "В сцене больше 10 000 потребителей.",
   },
+  badDeck: ({ problem, slide, field, detail }) =>
+    (slide ? `Слайд ${slide}: ` : "Слайды: ") +
+    {
+      field: `поля «${field}» нет, или оно не отвечает формату.`,
+      choice: `в поле «${field}» допустимо только: ${detail}.`,
+      tooLong: `поле «${field}» длиннее предела, равного ${detail}.`,
+      noScene: "в ссылке нет сцены, и в предыдущих слайдах тоже.",
+      foreignLink: "в ссылке другие слайды или сцена, оставшаяся в одном браузере. Нужна ссылка на один вид.",
+      damaged: "ссылка или сцена повреждена или обрезана.",
+      newer: "ссылка или сцена создана более новой версией Portal Routes.",
+      tooLarge: "сцена слишком велика.",
+      encoding: "файл не в кодировке UTF-8. Сохраните его в ней.",
+      syntax: `в файле неправильный JSON (${detail}).`,
+    }[problem],
+  ignoredInDeck: (fields) => `Эти поля здесь ничего не значат и пропущены: ${fields.join(", ")}.`,
   pasted: "вставленный текст",
   opened: (name, count) => `Открыт ${name}: ${customers(count)}.`,
   howRead: (notes) => `Как он прочитан (${n(notes)})`,

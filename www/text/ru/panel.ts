@@ -20,6 +20,14 @@ export const panel: Text["panel"] = {
   name: "Об этом шаге",
   details: "Подробности",
   notThePapers: "Вне статьи",
+  notes: "Заметки",
+  question: "Вопрос",
+  questions: {
+    routes: "Нарисуйте свои маршруты",
+    net: "Угадайте следующий узел",
+    ball: "Угадайте следующий шар",
+    glue: "Склейте строку сами",
+  },
   pseudocode: "Псевдокод",
 
   cost: "Стоимость",

@@ -11,12 +11,11 @@ import { t } from "../../text/index.ts";
 import { bound, h } from "../dom.ts";
 import { noticeSlot } from "../notices.ts";
 import { corners } from "./corners.ts";
+import { trailShapes } from "./ink.ts";
 import { pointEditor } from "./point-editor.ts";
 import { listenToPointers } from "./pointer.ts";
 import { toolbar } from "./toolbar.ts";
 import { toolShapes } from "./tools.ts";
-
-const TOOLBAR_PIXELS = 40;
 
 export function board(): HTMLElement {
   const canvas = bound(h("canvas", { tabindex: 0, role: "application" }), () => ({ "aria-label": t.page.canvas }));
@@ -36,14 +35,14 @@ export function board(): HTMLElement {
     cancelAnimationFrame(request);
     request = 0;
     guarded(() => {
-      const shapes = [...currentShapes(), ...selection(), ...toolShapes];
+      const shapes = [...currentShapes(), ...selection(), ...toolShapes, ...trailShapes()];
       paint(canvas, shapes, currentCamera(), palettes[state.theme].paper, devicePixelRatio);
     });
     answerQuestions();
   };
   watch(
     () => {
-      const { solving, arriving, error, note, ...drawn } = state;
+      const { solving, arriving, error, notice, ...drawn } = state;
       return Object.values(drawn);
     },
     () => {
@@ -51,8 +50,7 @@ export function board(): HTMLElement {
     },
   );
   const resize = (): void => {
-    const inset = state.embed || state.presenting ? 0 : TOOLBAR_PIXELS;
-    Object.assign(viewport, { width: element.clientWidth || 1, height: element.clientHeight || 1, inset });
+    Object.assign(viewport, { width: element.clientWidth || 1, height: element.clientHeight || 1 });
     draw();
     redraw();
   };

@@ -45,7 +45,11 @@ function contents(point: number): HTMLElement[] {
   const demand = numberInput(
     () => state.scene.problem.demands[point] ?? 0,
     (value) => edit(withProblem(state.scene, { demands: state.scene.problem.demands.with(point, value) })),
-    { min: 0, onkeyup: ({ key }: KeyboardEvent) => key === "Escape" && document.querySelector("canvas")?.focus() },
+    {
+      min: 0,
+      onkeyup: ({ key }: KeyboardEvent) =>
+        key === "Escape" && document.querySelector<HTMLElement>(".board > canvas")?.focus(),
+    },
   );
   return [name, field(t.controls.demand, demand), iconButton("trash", t.page.deletePoint, () => deletePoint(point))];
 }

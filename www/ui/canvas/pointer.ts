@@ -2,8 +2,10 @@
 
 import { between, distance } from "../../draw/motion.ts";
 import type { XY } from "../../solver/run.ts";
+import { isLocked } from "../../state/decks.ts";
 import { drawnPoints } from "../../state/points.ts";
 import { set, state } from "../../state/store.ts";
+import { pointAt } from "./ink.ts";
 import { bridgeAt, clusterUnder, currentTool, currentToy, type Press, pan, press } from "./tools.ts";
 import { nearest, panBy, zoomBy } from "./view.ts";
 
@@ -69,14 +71,21 @@ export function listenToPointers(canvas: HTMLCanvasElement): void {
 }
 
 function hover(canvas: HTMLCanvasElement, pixel: XY): void {
-  if (currentToy() === "none") {
-    canvas.style.cursor = "default";
+  const tool = currentTool();
+  if (tool === "pointer") pointAt(pixel);
+  if (currentToy() === "none" || tool === "pointer" || tool === "pen") {
+    canvas.style.cursor = tool === "pen" ? "crosshair" : "default";
     return;
   }
-  const tool = currentTool();
   const onPoint = (tool === "draw" || tool === "inspect") && nearest(drawnPoints(), pixel, MOUSE.reach) !== null;
   const hoveredCluster = tool === "inspect" && !currentToy() ? clusterUnder(pixel) : null;
   const clickable = hoveredCluster !== null || (tool === "draw" && bridgeAt(pixel) !== null);
-  canvas.style.cursor = onPoint ? "grab" : clickable ? "pointer" : tool === "inspect" ? "default" : "crosshair";
+  canvas.style.cursor = onPoint
+    ? "grab"
+    : clickable
+      ? "pointer"
+      : tool === "inspect" || isLocked()
+        ? "default"
+        : "crosshair";
   if (hoveredCluster !== state.hoveredCluster) set({ hoveredCluster });
 }

@@ -19,7 +19,9 @@ export function toolbar(): HTMLElement {
     const toy = currentToy();
     if (toy) return toy === "none" ? "" : t.page.hints[toy];
     if (!isEditable(state.scene) && tool !== "inspect") return t.page.hints.matrix;
-    return t.page.hints[tool === "draw" && kind === "streets" ? "bridges" : tool];
+    return tool === "pen" || tool === "pointer"
+      ? ""
+      : t.page.hints[tool === "draw" && kind === "streets" ? "bridges" : tool];
   };
   return region(
     h("div", { class: "toolbar" }),

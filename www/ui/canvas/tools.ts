@@ -9,6 +9,7 @@ import { lines, marks, type Shape } from "../../draw/shapes.ts";
 import type { Step } from "../../draw/stage.ts";
 import { limits } from "../../solver/catalogue.ts";
 import type { XY } from "../../solver/run.ts";
+import { hasAudience, isLocked } from "../../state/decks.ts";
 import { edit, preview } from "../../state/editing.ts";
 import { withBridgeToggled, withoutWalls, withWall } from "../../state/metrics.ts";
 import { currentCamera, currentMoment } from "../../state/picture.ts";
@@ -18,6 +19,7 @@ import { near } from "../../state/scatter.ts";
 import { isEditable, withSettings } from "../../state/scene.ts";
 import { notify, redraw, set, state, type Tool } from "../../state/store.ts";
 import { t } from "../../text/index.ts";
+import { extendStroke, pointAt, startStroke } from "./ink.ts";
 import { nearest, panBy } from "./view.ts";
 
 /** A press from start to end, in pixels. It gets `tap` if it never moved, and `end` in any case. */
@@ -53,6 +55,8 @@ export const showsClusters = (): boolean =>
 
 /** Someone who stops at a picture of clusters most likely wants to look into one. */
 export function currentTool(): Tool {
+  if (state.tool === "pen" || state.tool === "pointer") return hasAudience() ? state.tool : "draw";
+  if (isLocked()) return showsClusters() ? "inspect" : "draw";
   const fitting =
     state.tool === "wall" ? state.scene.problem.metric.kind === "walls" : state.tool !== "inspect" || showsClusters();
   return (fitting && state.tool) || (showsClusters() && !state.playing ? "inspect" : "draw");
@@ -60,8 +64,8 @@ export function currentTool(): Tool {
 
 /** A step's own use of the canvas. It gives way to a tool that the viewer has chosen, if the map is on view. */
 export function currentToy(): Step["toy"] {
-  const toy = currentMoment()?.step.toy;
-  return toy === "none" || (!state.takeover && currentTool() === "inspect") ? toy : undefined;
+  const toy = state.takeover ? undefined : currentMoment()?.step.toy;
+  return toy === "none" || currentTool() === "inspect" ? toy : undefined;
 }
 
 export const pan: Press = { move: (pixel, last) => panBy([pixel[0] - last[0], pixel[1] - last[1]]) };
@@ -70,6 +74,14 @@ export const bridgeAt = (pixel: XY): number | null =>
   nearest(state.run?.backdrop?.bridges.map(middleOf) ?? [], pixel, 14);
 
 export function press(pixel: XY, reach: number): Press {
+  if (currentTool() === "pointer") {
+    pointAt(pixel);
+    return { move: pointAt };
+  }
+  if (currentTool() === "pen") {
+    startStroke(pixel);
+    return { move: extendStroke };
+  }
   const point = nearest(drawnPoints(), pixel, reach);
   const own = state.takeover?.press?.(toScene(currentCamera(), pixel), point);
   if (own) return { move: (to) => own.move(toScene(currentCamera(), to)), end: () => own.end() };
@@ -83,7 +95,7 @@ export function press(pixel: XY, reach: number): Press {
   if (tool === "wall") return wall(pixel);
   const move = point !== null && isEditable(state.scene) && grasp(point);
   const drag = move ? { move: (to: XY) => move(placeAt(to)), end: finishPlacing } : pan;
-  return { ...drag, tap: () => (tool === "inspect" ? inspect(pixel) : tapToDraw(pixel, point)) };
+  return { ...drag, tap: () => (tool === "inspect" ? inspect(pixel) : isLocked() || tapToDraw(pixel, point)) };
 }
 
 /** From an end of the viewer's edge, that end follows the pointer. From any other point, a new edge does. */

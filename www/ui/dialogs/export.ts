@@ -1,43 +1,80 @@
 // Pictures, videos and data files.
 
 import { paint } from "../../draw/canvas.ts";
-import { palettes } from "../../draw/palette.ts";
+import { type Figure, MARGIN, surround } from "../../draw/figure.ts";
+import { ON_WHITE } from "../../draw/palette.ts";
 import { toSvg } from "../../draw/svg.ts";
 import type { ChapterId } from "../../draw/timeline.ts";
 import { side } from "../../solver/workers.ts";
 import { download } from "../../state/download.ts";
 import { visibleBox } from "../../state/editing.ts";
 import { wordFailure } from "../../state/failure.ts";
-import { currentCamera, currentShapes, stageOf } from "../../state/picture.ts";
+import { currentCamera, currentPalette, currentShapes, stageOf, withPalette } from "../../state/picture.ts";
 import { chapterRange, pause } from "../../state/playback.ts";
 import { completed } from "../../state/solving.ts";
 import { state, status } from "../../state/store.ts";
 import { t } from "../../text/index.ts";
 import { bound, type Child, h } from "../dom.ts";
-import { currentStory } from "../panel/story.ts";
-import { button } from "../widgets.ts";
+import { currentLegend } from "../panel/legend.ts";
+import { currentWords } from "../panel/story.ts";
+import { plain } from "../prose.ts";
+import { button, choice, field, toggle } from "../widgets.ts";
 import { openDialog } from "./dialog.ts";
 
 const PNG_DENSITY = 2;
 
-const finishedShapes = () => completed(state.run, currentShapes);
-const frameName = (): string => `-${state.takeover ? state.why?.match(/[a-z]+(?=,|$)/)?.[0] : state.position.chapter}`;
+const GROUNDS = ["screen", "white", "transparent"] as const;
 
-async function saveSvg(): Promise<void> {
-  const svg = toSvg(
-    await finishedShapes(),
-    currentCamera(),
-    palettes[state.theme].paper,
-    state.takeover?.title?.() ?? currentStory().title,
-  );
-  download(svg, "image/svg+xml", `${frameName()}.svg`);
+const options = { legend: false, caption: false, ground: "screen" as (typeof GROUNDS)[number] };
+
+const frameName = (): string => `-${(state.ask ?? state.why)?.match(/^[a-z]+/)?.[0] ?? state.position.chapter}`;
+
+function currentFigure(): Promise<Figure> {
+  const palette = options.ground === "screen" ? currentPalette() : ON_WHITE;
+  const draw = (): Figure => {
+    const { title, body } = currentWords();
+    return {
+      title: plain(title),
+      shapes: currentShapes(),
+      camera: currentCamera(),
+      palette,
+      ground: options.ground === "transparent" ? null : palette.paper,
+      legend: options.legend ? currentLegend() : [],
+      caption: options.caption ? [title, ...body.split("\n")].map(plain) : [],
+    };
+  };
+  return completed(state.run, () => withPalette(palette, draw));
 }
 
+const saveSvg = async (): Promise<void> =>
+  download(toSvg(await currentFigure()), "image/svg+xml", `${frameName()}.svg`);
+
 async function savePng(): Promise<void> {
-  const canvas = h("canvas");
-  paint(canvas, await finishedShapes(), currentCamera(), palettes[state.theme].paper, PNG_DENSITY);
-  const png = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
+  const figure = await currentFigure();
+  const [picture, sheet, around] = [h("canvas"), h("canvas"), surround(figure)];
+  paint(picture, figure.shapes, figure.camera, null, PNG_DENSITY);
+  paint(sheet, around.shapes, around.camera, figure.ground, PNG_DENSITY);
+  const context = Object.assign(sheet.getContext("2d") as CanvasRenderingContext2D, { globalAlpha: 1 });
+  context.drawImage(picture, MARGIN, MARGIN, figure.camera.width, figure.camera.height);
+  const png = await new Promise<Blob | null>((resolve) => sheet.toBlob(resolve));
   if (png) download(png, "image/png", `${frameName()}.png`);
+}
+
+function figureOptions(): Child {
+  const words = t.dialogs.export;
+  const option = (key: "legend" | "caption") =>
+    toggle(
+      words[key],
+      () => options[key],
+      (on) => Object.assign(options, { [key]: on }),
+    );
+  const grounds = GROUNDS.map((ground): [typeof ground, string] => [ground, words.grounds[ground]]);
+  const ground = choice(
+    grounds,
+    () => options.ground,
+    (chosen) => Object.assign(options, { ground: chosen }),
+  );
+  return [option("legend"), option("caption"), field(words.ground, ground)];
 }
 
 async function saveData(kind: "vrp" | "sol" | "csv"): Promise<void> {
@@ -86,6 +123,7 @@ export function openExport(): void {
     "export",
     t.page.export,
     group(words.picture, words.aboutPicture, entry("SVG", saveSvg), entry("PNG", savePng)),
+    figureOptions(),
     group(
       words.video,
       words.aboutVideo,

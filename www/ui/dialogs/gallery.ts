@@ -4,15 +4,16 @@ import { boxOf } from "../../draw/backdrop.ts";
 import { cameraFor } from "../../draw/camera.ts";
 import { paint } from "../../draw/canvas.ts";
 import { customers, routes } from "../../draw/parts.ts";
-import { END, staged } from "../../draw/timeline.ts";
+import { staged } from "../../draw/timeline.ts";
 import { limits } from "../../solver/catalogue.ts";
 import type { Scene } from "../../solver/run.ts";
 import { Solve } from "../../solver/solve.ts";
 import { side } from "../../solver/workers.ts";
-import { load } from "../../state/editing.ts";
-import { DRAWING, DRAWING_CAPACITY, type Example, examples, randomScene } from "../../state/examples.ts";
+import { DRAWING, DRAWING_CAPACITY } from "../../state/drawings.ts";
+import { visit } from "../../state/editing.ts";
+import { type Example, examples, randomScene } from "../../state/examples.ts";
 import { stageOf } from "../../state/picture.ts";
-import { pause, seek } from "../../state/playback.ts";
+import { pause } from "../../state/playback.ts";
 import { sceneOf } from "../../state/scene.ts";
 import { state } from "../../state/store.ts";
 import { t } from "../../text/index.ts";
@@ -25,18 +26,13 @@ const [WIDTH, HEIGHT] = [200, 124];
 const previews = new Map<string, HTMLCanvasElement>();
 let generator = { size: 60, seed: 1 };
 
-export async function openGallery(): Promise<void> {
+export function openGallery(): void {
   pause();
   const choose = (scene: Scene): void => {
     dialog.close();
-    load(scene);
-    seek(END);
+    visit(scene);
   };
-  const blank = (): void => {
-    dialog.close();
-    load(sceneOf({ points: [[500, 350]], demands: [0], capacity: DRAWING_CAPACITY }, DRAWING));
-    seek(END);
-  };
+  const blank = () => choose(sceneOf({ points: [[500, 350]], demands: [0], capacity: DRAWING_CAPACITY }, DRAWING));
   const cards = (Object.keys(examples) as Example[]).map((key) => {
     const scene = examples[key]();
     const canvas = previews.get(`${key} ${state.theme}`) ?? h("canvas", { width: WIDTH, height: HEIGHT });
@@ -83,6 +79,13 @@ export async function openGallery(): Promise<void> {
       cards.map(({ card }) => card),
     ),
   );
+  paintPreviews(dialog, cards);
+}
+
+async function paintPreviews(
+  dialog: HTMLDialogElement,
+  cards: { scene: Scene; canvas: HTMLCanvasElement }[],
+): Promise<void> {
   for (const { scene, canvas } of cards) {
     // A canvas keeps its first width until it has been painted.
     if (dialog.open && canvas.width === WIDTH) await preview(scene, canvas).catch(() => {});

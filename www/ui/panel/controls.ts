@@ -1,8 +1,10 @@
 // The parameters, each in the chapter where it acts.
 
 import type { ChapterId } from "../../draw/timeline.ts";
+import type { Slide } from "../../links/deck.ts";
 import type { Settings } from "../../solver/run.ts";
 import { side } from "../../solver/workers.ts";
+import { currentSlide } from "../../state/decks.ts";
 import { commit, edit, preview } from "../../state/editing.ts";
 import { reportFailure } from "../../state/failure.ts";
 import { currentMoment } from "../../state/picture.ts";
@@ -13,7 +15,7 @@ import { t } from "../../text/index.ts";
 import { putNext } from "../canvas/tools.ts";
 import { type Child, h, region } from "../dom.ts";
 import { button, choice, field, numberInput, slider, toggle } from "../widgets.ts";
-import { problemControls } from "./problem.ts";
+import { capacityField, problemControls } from "./problem.ts";
 import { edgeControls, tradeOff } from "./trade-off.ts";
 
 const LISTED_CENTRES = 16;
@@ -119,13 +121,28 @@ function diceControls(): Child {
   ];
 }
 
-/** The one control of a chapter that stays in view on a phone. */
-const LEADING: Partial<Record<ChapterId, () => Child>> = {
-  round: epsilonSlider,
-  nets: () => setting("scale", [2, 3, 4, 5, 6, 8, 12]),
-  clusters: muSlider,
-  portals: () => [unlessExact(densitySlider), tradeOff()],
+export type Control = NonNullable<Slide["control"]>;
+
+const SINGLE: Record<Control, () => Child> = {
+  epsilon: epsilonSlider,
+  scale: () => setting("scale", [2, 3, 4, 5, 6, 8, 12]),
+  mu: muSlider,
+  density: () => [unlessExact(densitySlider), tradeOff()],
+  tables: tableChoice,
+  capacity: capacityField,
+  experiment: () => state.takeover?.controls?.(),
 };
+
+/** The one control of a chapter that stays in view on a phone and in an embedded page. */
+export const LEADING: Partial<Record<ChapterId, Control>> = {
+  round: "epsilon",
+  nets: "scale",
+  clusters: "mu",
+  portals: "density",
+};
+
+export const usualControl = (): Control | null =>
+  state.takeover ? "experiment" : (LEADING[state.position.chapter] ?? null);
 
 const CONTROLS: Record<ChapterId, () => Child> = {
   points: problemControls,
@@ -163,12 +180,25 @@ const CONTROLS: Record<ChapterId, () => Child> = {
   result: problemControls,
 };
 
-const controlsOf = (all: typeof LEADING, name: string): HTMLElement =>
-  region(
-    h("div", { class: name }),
-    () => [state.position.chapter, tableKind()],
-    () => all[state.position.chapter]?.(),
+export function leadingControl(): HTMLElement {
+  const name = () => {
+    const slide = currentSlide();
+    if (slide) return slide.control;
+    return usualControl() ?? (state.embed ? (state.position.chapter === "dp" ? "tables" : "capacity") : null);
+  };
+  return region(
+    h("div", { class: "controls leading" }),
+    () => [name(), tableKind()],
+    () => {
+      const chosen = name();
+      return chosen && SINGLE[chosen]();
+    },
   );
+}
 
-export const leadingControl = (): HTMLElement => controlsOf(LEADING, "controls leading");
-export const controls = (): HTMLElement => controlsOf(CONTROLS, "controls");
+export const controls = (): HTMLElement =>
+  region(
+    h("div", { class: "controls" }),
+    () => [state.position.chapter, tableKind()],
+    () => CONTROLS[state.position.chapter](),
+  );

@@ -1,20 +1,45 @@
-// The button that leads through the scheme, and the note that says which clustering it leads through.
+// The ways on from the panel: the walk-through, the questions, and the clustering that is followed.
 
-import { END, isOfOneClustering } from "../../draw/timeline.ts";
+import { type ChapterId, END, isOfOneClustering } from "../../draw/timeline.ts";
 import { customerCount } from "../../solver/run.ts";
+import { builtInDeck, newVisit } from "../../state/decks.ts";
 import { set, state } from "../../state/store.ts";
-import { nextLandmark, walkOn } from "../../state/walk.ts";
 import { t } from "../../text/index.ts";
 import { bound, h, liveText, region } from "../dom.ts";
 import { button } from "../widgets.ts";
 
 export function guide(): HTMLElement {
-  const label = (): string => {
-    const [here, next] = [state.position.chapter, nextLandmark().chapter];
-    return here === END.chapter ? t.page.showHow : next === here ? t.page.goOn : t.page.next(t.chapters[next]);
+  const isWalking = () => state.deck?.builtIn === "walk";
+  const onclick = (): void => {
+    if (isWalking()) state.player?.step(1);
+    else {
+      set({ deck: builtInDeck("walk") });
+      newVisit();
+    }
   };
-  const element = h("button", { type: "button", class: "button primary guide", onclick: walkOn });
-  return bound(liveText(element, label), () => ({ hidden: customerCount(state.scene) === 0 }));
+  const element = h("button", { type: "button", class: "button primary guide", "data-key": "guide", onclick });
+  const isOffered = () =>
+    !state.deck?.isPlaying && state.position.chapter === END.chapter && customerCount(state.scene) > 0;
+  liveText(element, () => (isWalking() ? t.page.goOn : t.page.showHow));
+  return bound(element, () => ({ hidden: !isWalking() && !isOffered() }));
+}
+
+const QUESTIONS: Partial<Record<ChapterId, keyof typeof t.panel.questions>> = {
+  nets: "net",
+  clusters: "ball",
+  dp: "glue",
+  result: "routes",
+};
+
+export function questionButton(): HTMLElement {
+  return region(
+    h("div"),
+    () => [state.position.chapter],
+    () => {
+      const ask = QUESTIONS[state.position.chapter];
+      return ask && button(t.panel.questions[ask], () => set({ ask }), {}, "help");
+    },
+  );
 }
 
 export function following(): HTMLElement {

@@ -1,5 +1,6 @@
 // The side panel, which on a phone is a sheet.
 
+import { currentLayout } from "../../state/decks.ts";
 import { state } from "../../state/store.ts";
 import { t } from "../../text/index.ts";
 import { assign, bound, h, live, region } from "../dom.ts";
@@ -7,30 +8,35 @@ import { icon } from "../icons.ts";
 import { noticeSlot } from "../notices.ts";
 import { controls, leadingControl } from "./controls.ts";
 import { costs } from "./costs.ts";
-import { following, guide } from "./guide.ts";
+import { following, guide, questionButton } from "./guide.ts";
 import { legend } from "./legend.ts";
 import { method } from "./method.ts";
 import { resultDetails } from "./result.ts";
-import { story } from "./story.ts";
+import { linkWords, story } from "./story.ts";
 import { dpTable } from "./table.ts";
+import { edgeControls } from "./trade-off.ts";
 import { tree } from "./tree.ts";
 import { trials } from "./trials.ts";
+
+/** A slide exposes one control, and leaves out what its audience would have to scroll to. */
+const isSlide = (): boolean => !!state.deck?.isPlaying;
 
 export function panel(): HTMLElement {
   const body = region(
     h("div", { class: "panel-body", tabindex: 0 }),
-    () => [state.takeover],
+    () => [state.takeover, currentLayout(), isSlide()],
     () =>
-      state.takeover?.panel() ?? [
+      currentLayout() === "panel" &&
+      (state.takeover?.panel() ?? [
         story(),
         h("div", { class: "at-hand" }, guide(), leadingControl()),
         following(),
         legend(),
         dpTable(),
-        controls(),
+        isSlide() ? edgeControls() : controls(),
         inspector(),
-        method(),
-      ],
+        !isSlide() && [questionButton(), method()],
+      ]),
   );
   live(
     body,
@@ -56,6 +62,7 @@ export function panel(): HTMLElement {
     "section",
     { class: "panel" },
     bound(handle, () => ({ "aria-label": t.panel.details })),
+    linkWords(),
     noticeSlot("note"),
     body,
     costs(),
@@ -64,7 +71,7 @@ export function panel(): HTMLElement {
   live(
     aside,
     () => [state.cluster],
-    () => state.cluster !== null && state.position.chapter === "dp" && expand(true),
+    () => state.cluster !== null && state.position.chapter === "dp" && !isSlide() && expand(true),
   );
   return bound(aside, () => ({ "aria-label": t.panel.name }));
 }
@@ -75,8 +82,8 @@ function inspector(): HTMLElement {
     () => [state.position.chapter],
     () => {
       const { chapter } = state.position;
-      if (["clusters", "portals", "dp"].includes(chapter)) return tree();
-      if (chapter === "derandomize") return [trials(), tree()];
+      if (["clusters", "portals", "dp"].includes(chapter)) return !isSlide() && tree();
+      if (chapter === "derandomize") return [trials(), !isSlide() && tree()];
       return chapter === "result" && resultDetails();
     },
   );

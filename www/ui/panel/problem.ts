@@ -18,18 +18,22 @@ const problem = (): Problem => state.scene.problem;
 const change = (patch: Partial<Problem>): void => edit(withProblem(state.scene, patch));
 const metricAs = <Kind extends MetricKind>(_: Kind) => problem().metric as Extract<MetricSpec, { kind: Kind }>;
 
-export function problemControls(): Child {
+export function capacityField(): HTMLElement {
   const capacity = numberInput(
     () => problem().capacity,
     (value) => change({ capacity: value, singleRoute: false }),
     { min: 0 },
   );
+  return field(t.controls.capacity, capacity);
+}
+
+export function problemControls(): Child {
   const rules = (["exact", "rounded", "ceiling"] as const).map((rule): [typeof rule, string] => [
     rule,
     t.controls.rules[rule],
   ]);
   return [
-    field(t.controls.capacity, capacity),
+    capacityField(),
     toggle(
       t.controls.split,
       () => problem().split,

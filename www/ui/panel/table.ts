@@ -1,6 +1,6 @@
 // A cluster's real table from the DP. Pointing at a row draws it on the canvas, and a click pins it.
 
-import type { Cell, Table } from "../../../pkg/portal_routes.js";
+import type { Cell, RowDetail, Table } from "../../../pkg/portal_routes.js";
 import { cameraFor } from "../../draw/camera.ts";
 import { paint } from "../../draw/canvas.ts";
 import { GLUING_STEPS } from "../../draw/chapters/gluing.ts";
@@ -90,8 +90,7 @@ export function dpTable(): HTMLElement {
   );
 }
 
-function thumbnail(run: Clustered, cluster: number, row: number): HTMLElement {
-  const detail = () => run.details.row(cluster, row);
+export function rowThumbnail(run: Clustered, cluster: number, detail: () => RowDetail | undefined): HTMLElement {
   return live(
     h("canvas", { width: WIDTH, height: HEIGHT }),
     () => [detail()],
@@ -126,7 +125,12 @@ function tableRow(run: Clustered, cluster: number, cell: Cell): HTMLElement {
   const element = h(
     "tr",
     props,
-    h("td", {}, thumbnail(run, cluster, row), h("span", {}, String(row + 1), star)),
+    h(
+      "td",
+      {},
+      rowThumbnail(run, cluster, () => run.details.row(cluster, row)),
+      h("span", {}, String(row + 1), star),
+    ),
     liveText(h("td"), () => wordedRow(run, cluster, cell, run.details.row(cluster, row)).replaceAll("; ", ";\n")),
     h("td", {}, t.number(cost)),
   );

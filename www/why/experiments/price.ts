@@ -6,7 +6,7 @@ import { t } from "../../text/index.ts";
 import type { Bench } from "../bench.ts";
 import { type Axis, chart, logAxis, series } from "../chart.ts";
 import type { Experiment } from "../experiment.ts";
-import { beside, caption, type Sheet } from "../figure.ts";
+import { beside, type Sheet } from "../figure.ts";
 import { words } from "../text/index.ts";
 
 interface Run {
@@ -25,7 +25,7 @@ const EVERY_POINT = 1e15;
 const SHORT_MS = 150;
 const FEW_PORTALS = 2;
 const TOUR = 200;
-const FEW_CUSTOMERS = 8;
+const ROUTE_LENGTH = 3;
 
 const SWEEPS = [
   {
@@ -41,7 +41,7 @@ const SWEEPS = [
   {
     name: "routes",
     values: [1, 2, 3, 4],
-    setups: (vehicles: number) => [{ customers: FEW_CUSTOMERS, vehicles, density: FEW_PORTALS }],
+    setups: (vehicles: number) => [{ customers: ROUTE_LENGTH * vehicles, vehicles, density: FEW_PORTALS }],
   },
 ] as const;
 
@@ -128,7 +128,7 @@ export const price: Experiment<Finding> = {
       gauges: [
         { label: text.check, measured: t.number(most), bound: text.digits(Math.ceil(digits)), names: text.names },
       ],
-      text: [text.found({ tour: TOUR, few: FEW_CUSTOMERS, density: FEW_PORTALS }), saving || ""].join(" "),
+      text: [text.found({ tour: TOUR, few: ROUTE_LENGTH, density: FEW_PORTALS }), saving || ""].join(" "),
       controls: [],
       legend: [
         ["dot", palette.accent, text.legend.few],
@@ -167,7 +167,7 @@ function plot(
     ...series(curve(false), accent),
     ...series(curve(true), danger),
     marks("cross", refused, 4, { stroke: muted, width: 2 }),
-    ...(first ? [caption([first[0] - 6 * sheet.weight, first[1] + 16 * sheet.weight], text.refused, muted, 11)] : []),
+    ...(first ? [beside(sheet, first, text.refused, muted, -1, 12)] : []),
     ...key.map(([name, colour], row) =>
       beside(sheet, at(across.from, up.to), text.legend[name], colour, 1, 10 + 15 * row),
     ),

@@ -2,13 +2,11 @@
 
 import { clusterings, count, n, percent, points, rows } from "../../text/en/words.ts";
 import type { Facts } from "../../text/tell.ts";
-import { lecture } from "./en-lecture.ts";
 import { formatsIn } from "./formats.ts";
 
 const times = (value: number) => count(value, { one: "time", other: "times" });
 
 export const en = {
-  lecture,
   title: "Why it works",
   experiments: "Experiments",
   close: "Back to the algorithm",
@@ -38,7 +36,7 @@ export const en = {
   ...formatsIn("en"),
 
   /** Words that stand in formulas. */
-  terms: { cut: "cut", before: "before", after: "after", rows: "rows", cost: "cost", bits: "bits", time: "time" },
+  terms: { cut: "cut", before: "before", after: "after", rows: "rows", bits: "bits" },
 
   packing: {
     name: "Packing",
@@ -225,7 +223,7 @@ export const en = {
     names: ["at most, here", "the paper’s bound for your map:"] as [string, string],
     digits: (digits: number) => count(digits, { one: "digit", other: "digits" }),
     found: (f: Facts<"tour" | "few" | "density">) =>
-      `Left: one tour of ${n(f.tour)}. Middle: one tour, with $M$ = ${n(f.density)} or every point a portal. Right: ${n(f.few)} customers, $M$ = ${n(f.density)}, and a segment for each route.`,
+      `Left: one tour of ${n(f.tour)}. Middle: one tour, with $M$ = ${n(f.density)} or every point a portal. Right: $M$ = ${n(f.density)}, with ${n(f.few)} customers and one segment for each route.`,
     saving: (f: Facts<"customers" | "times" | "dearer">) =>
       `At ${n(f.customers)} customers, portals leave ${n(f.times)} times fewer rows, for ${percent(f.dearer)} more cost.`,
     hint: "These are random points in a square, with $s$ = 2, and not your map. Times are this device’s.",

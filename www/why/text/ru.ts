@@ -1,14 +1,12 @@
 import { clusterings, listed, n, noun, ofCustomers, percent, points, times } from "../../text/ru/words.ts";
 import type { Words } from "./en.ts";
 import { formatsIn } from "./formats.ts";
-import { lecture } from "./ru-lecture.ts";
 
 const byBalls = noun("шаром", "шарами", "шарами");
 const overClusterings = noun("кластеризации", "кластеризациям", "кластеризациям");
 const digits = noun("цифра", "цифры", "цифр");
 
 export const ru: Words = {
-  lecture,
   title: "Почему это работает",
   experiments: "Эксперименты",
   close: "Вернуться к алгоритму",
@@ -35,7 +33,7 @@ export const ru: Words = {
   magnified: (factor) => `Увеличение ${n(factor)}×`,
   ...formatsIn("ru"),
 
-  terms: { cut: "разрез", before: "до", after: "после", rows: "строк", cost: "стоимость", bits: "бит", time: "время" },
+  terms: { cut: "разрез", before: "до", after: "после", rows: "строк", bits: "бит" },
 
   packing: {
     name: "Упаковка",
@@ -211,7 +209,7 @@ export const ru: Words = {
     names: ["самое большее здесь", "в оценке статьи для вашей карты"],
     digits,
     found: (f) =>
-      `Слева один обход, $n$ = ${n(f.tour)}. В середине один обход при $M$ = ${n(f.density)} или с порталом в каждой точке. Справа $n$ = ${n(f.few)}, $M$ = ${n(f.density)} и по сегменту на маршрут.`,
+      `Слева один обход, $n$ = ${n(f.tour)}. В середине один обход при $M$ = ${n(f.density)} или с порталом в каждой точке. Справа $M$ = ${n(f.density)}, а на маршрут приходится по одному сегменту и по ${n(f.few)} потребителя.`,
     saving: (f) =>
       `При $n$ = ${n(f.customers)} порталы уменьшают число строк в ${times(f.times)}, а стоимость растёт на ${percent(f.dearer)}.`,
     hint: "Это случайные точки в квадрате при $s$ = 2, а не ваша карта. Время измерено на этом устройстве.",
