@@ -2,8 +2,17 @@
 
 import type { Parameters, Problem, Solution, Stage } from "../pkg/portal_routes.js";
 
-export type { ReadOptions } from "../pkg/files.js";
-export { readFile, readSolution, writeCsv, writeSol, writeVrp } from "../pkg/files.js";
+export type { Choices, Preview, ReadOptions } from "../pkg/files.js";
+export {
+  previewFile,
+  readFile,
+  readSolution,
+  writeCsv,
+  writeGeoJson,
+  writeGpx,
+  writeSol,
+  writeVrp,
+} from "../pkg/files.js";
 export type {
   Alternatives,
   Cluster,

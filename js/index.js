@@ -2,6 +2,15 @@
 
 import "#platform";
 
-export { readFile, readSolution, writeCsv, writeSol, writeVrp } from "../pkg/files.js";
+export {
+  previewFile,
+  readFile,
+  readSolution,
+  writeCsv,
+  writeGeoJson,
+  writeGpx,
+  writeSol,
+  writeVrp,
+} from "../pkg/files.js";
 export { Solver } from "../pkg/portal_routes.js";
 export { solve } from "./solve.js";

@@ -1,5 +1,6 @@
 //! A problem, validated once, in the form that the algorithms use.
 
+use crate::metric::matrix::{Matrix, folded};
 use crate::metric::xy::{XY, length};
 use crate::metric::{Metric, MetricSpec, Neighbour, NeighbourIndex, doubling_dimension};
 use crate::problem::{Distances, Problem};
@@ -49,13 +50,28 @@ impl Instance {
         &*self.metric
     }
 
-    /// What a route pays for an edge.
+    /// What a route pays for an edge. Where the two ways differ, this is for their mean.
     #[inline]
     pub fn cost(&self, from: Point, to: Point) -> f64 {
         let distance = match &self.plane {
             Some(points) => length(points[from], points[to]),
             None => self.metric.distance(from, to),
         };
+        self.rounded(distance, from, to)
+    }
+
+    /// What a route pays for an edge in this direction.
+    pub(crate) fn directed_cost(&self, from: Point, to: Point) -> f64 {
+        match &self.problem.metric {
+            MetricSpec::Asymmetric { full } if from != to => {
+                self.rounded(full[from * self.demands.len() + to], from, to)
+            }
+            _ => self.cost(from, to),
+        }
+    }
+
+    #[inline]
+    fn rounded(&self, distance: f64, from: Point, to: Point) -> f64 {
         match self.distances {
             Distances::Exact => distance,
             Distances::Rounded => (distance + 0.5).floor(),
@@ -64,12 +80,24 @@ impl Instance {
                 distance.floor() + 1.0
             }
             Distances::Ceiling => distance.ceil(),
+            Distances::Floor => distance.floor(),
         }
+    }
+
+    pub(crate) fn is_asymmetric(&self) -> bool {
+        matches!(self.problem.metric, MetricSpec::Asymmetric { .. })
+    }
+
+    /// The same with each edge at the cheaper of its two ways, so that no route costs more than it does here.
+    pub(crate) fn at_cheaper_ways(&self) -> Self {
+        let MetricSpec::Asymmetric { full } = &self.problem.metric else { return self.clone() };
+        Self { metric: Arc::new(Matrix::new(folded(full, self.demands.len(), f64::min))), ..self.clone() }
     }
 
     /// Whether the costs are known to obey the triangle inequality.
     pub fn costs_are_metric(&self) -> bool {
-        self.metric.obeys_triangle_inequality() && self.problem.distances != Distances::Rounded
+        self.metric.obeys_triangle_inequality()
+            && matches!(self.distances, Distances::Exact | Distances::Ceiling)
     }
 
     /// The paper's d: an estimate of the points' doubling dimension, from 2 to 6.

@@ -10,3 +10,7 @@ pub const MAX_FULL_LOADS: usize = 10_000;
 pub(crate) const MAX_MAGNITUDE: f64 = 1e100;
 pub(crate) const MIN_EXTENT: f64 = 1e-100;
 pub const MAX_FILE_BYTES: usize = 50_000_000;
+/// For a spreadsheet or a KMZ file.
+pub(crate) const MAX_UNPACKED_BYTES: usize = 100_000_000;
+/// In a table, the empty ones between others included. The largest table of distances has four million.
+pub(crate) const MAX_CELLS: usize = 5_000_000;

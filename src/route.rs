@@ -26,6 +26,28 @@ pub fn tour_cost(instance: &Instance, points: impl IntoIterator<Item = Point>) -
     cost + instance.cost(at, DEPOT)
 }
 
+/// The same, where the two ways along an edge may differ.
+pub fn directed_cost(instance: &Instance, points: &[Point]) -> f64 {
+    let mut at = DEPOT;
+    let edge = |&next: &Point| instance.directed_cost(std::mem::replace(&mut at, next), next);
+    points.iter().chain(&[DEPOT]).map(edge).fold(0.0, |sum, cost| sum + cost)
+}
+
+/// Turns each route the cheaper way round, and gives their lengths.
+pub fn orient(instance: &Instance, routes: &mut [Route]) -> Vec<f64> {
+    let length = |route: &mut Route| {
+        let mut stops: Vec<Point> = route.iter().map(|visit| visit.customer).collect();
+        let forwards = directed_cost(instance, &stops);
+        stops.reverse();
+        let backwards = if instance.is_asymmetric() { directed_cost(instance, &stops) } else { forwards };
+        if backwards < forwards {
+            route.reverse();
+        }
+        forwards.min(backwards)
+    };
+    routes.iter_mut().map(length).collect()
+}
+
 pub fn route_cost(instance: &Instance, route: &[Visit]) -> f64 {
     tour_cost(instance, route.iter().map(|visit| visit.customer))
 }

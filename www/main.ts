@@ -16,6 +16,7 @@ const started = async <Module extends { start(): unknown }>(loading: Promise<Mod
 const experiments = () => started(import("./why/view.ts"));
 const questions = () => started(import("./questions/view.ts"));
 const player = () => started(import("./deck/player.ts"));
+const reader = () => import("./files/open.ts");
 
 const startWhen = (isNeeded: () => boolean, start: () => Promise<unknown>) =>
   watch(
@@ -29,6 +30,7 @@ async function main(): Promise<void> {
   views.toggleExperiments = onDemand(experiments, (view) => view.toggleExperiments());
   views.toggleLecture = onDemand(player, (view) => view.toggleLecture());
   views.addView = onDemand(player, (view) => view.addView());
+  views.openFiles = (files) => onDemand(reader, (view) => view.openFiles(files))();
   showPage();
   startWhen(() => state.why !== null, experiments);
   startWhen(() => state.ask !== null, questions);

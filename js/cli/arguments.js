@@ -41,18 +41,37 @@ const points = {
   read: (text) => (/^\d{1,9}(,\d{1,9})*$/.test(text) ? text.split(",").map(Number) : undefined),
 };
 
+const constraint = oneOf("", "windows", "distance", "pickups");
+
+/** @type {Value<NonNullable<ReturnType<typeof constraint.read>>[]>} */
+const constraints = {
+  name: "WHAT",
+  expected: `${constraint.expected}, or several with commas between them`,
+  read(text) {
+    const all = text.split(",").map(constraint.read);
+    return all.every((each) => each !== undefined) ? all : undefined;
+  },
+};
+
 const { metrics, parameters: usual } = catalogue;
 
 const READING = {
   capacity: { value: number("Q"), help: "the capacity; needed if the file has none" },
   split: { help: "let several routes share a customer's demand" },
-  distances: { value: oneOf("RULE", "rounded", "exact", "ceiling"), help: "rounded, exact or ceiling" },
+  distances: { value: oneOf("RULE", "rounded", "exact", "ceiling", "floor"), help: "rounded, exact, ceiling or floor" },
   metric: { value: text("NAME"), help: metrics.map(({ traits }) => traits.word + traits.numbers).join(", ") },
   encoding: {
     value: oneOf("NAME", "utf-8", "windows-1252", "windows-1251"),
     help: "utf-8, windows-1252 or windows-1251, if the guess is wrong",
   },
   decimal: { value: oneOf("MARK", "point", "comma"), help: "point or comma, if 1,234 could be either" },
+  columns: {
+    value: text("ROLE=C,..."),
+    help: "each role's column, by name or number from 1, as in x=East,y=North,demand=3. The roles: x, y, lat, lon, xy, latlon, lonlat, name, id, demand, type, depot, capacity, from, to, distance",
+  },
+  depot: { value: text("WHICH"), help: "a name, a row from 1, or two coordinates to add, in the file's order" },
+  sheet: { value: text("WHICH"), help: "a spreadsheet's sheet, by name or number from 1" },
+  ignore: { value: constraints, help: "go on without windows, distance or pickups" },
 };
 
 const SCHEME = {
@@ -76,7 +95,11 @@ const RUNNING = {
   effort: { value: number("X"), help: `multiplies every amount of work chosen by size (${usual.effort})` },
   "time-limit": { value: number("SECONDS"), help: "for all stages; the result then varies from run to run" },
   workers: { value: whole("N", 1, 64), help: "clusterings run side by side (the spare cores, up to 4)" },
-  json: { help: "print the whole solution as JSON instead of a .sol file" },
+  format: {
+    value: oneOf("NAME", "sol", "json", "csv", "geojson", "gpx"),
+    help: "sol, json, csv, geojson or gpx (sol)",
+  },
+  json: { help: "the same as --format json: the whole solution" },
 };
 
 const SERVING = { port: { value: whole("N", 0, 65535), help: "the port on 127.0.0.1 (4173, or any free one)" } };
@@ -105,6 +128,7 @@ export function parseArguments(args) {
   const extra = files[command === "solve" ? 1 : 0];
   if (extra !== undefined) throw new BadInput(`unexpected argument "${extra}"`);
   if (command === "solve" && files.length === 0) throw new BadInput("solve needs a file: portal-routes solve FILE");
+  if (flags.json && (flags.format ?? "json") !== "json") throw new BadInput("--json and --format disagree");
   return { command, files, flags };
 }
 
@@ -128,8 +152,8 @@ function readFlag({ name, rawName, value }, command) {
   return read;
 }
 
-/** The help breaks after a comma, where the rest would not fit its column. */
-const LONG_LINE = /(?=.{69})(.{1,66},) /g;
+/** The help breaks at a space, where the rest would not fit its column. */
+const LONG_LINE = /(?=.{73})(.{1,72}) /g;
 
 export function help() {
   /** @type {(title: string, table: Table) => string} */
@@ -141,9 +165,10 @@ export function help() {
   };
   return `Usage:
   portal-routes [serve] [--port N]    serve the page on this machine
-  portal-routes solve FILE [OPTIONS]  print routes as a CVRPLIB .sol file
+  portal-routes solve FILE [OPTIONS]  print routes
 
-FILE is VRPLIB, TSPLIB, CSV, TSV or GeoJSON; "-" is standard input. Defaults are in parentheses.
+FILE is VRPLIB, TSPLIB, a table of places or distances (text, .xlsx or .ods), JSON, GeoJSON, GPX
+or KML; "-" is standard input. Defaults are in parentheses.
 ${[
   section("Reading the file:", READING),
   section("The scheme:", SCHEME),

@@ -49,7 +49,7 @@ export function showProgress(progress) {
  * What a .sol file has no place for.
  * @param {Solution} solution
  */
-export function summary({ mode, used, cut, derandomization, costs, cost, lowerBound, optimal }) {
+export function summary({ mode, used, cut, derandomization, costs, cost, lowerBound, optimal, guarantee }) {
   const { family, tried, size } = derandomization;
   const limited = used.complete
     ? `complete tables (M = ${used.density}, T = ${used.segments})`
@@ -65,7 +65,7 @@ export function summary({ mode, used, cut, derandomization, costs, cost, lowerBo
   const gap = lowerBound > 0 ? `, so at most ${Math.ceil(1000 * (cost / lowerBound - 1)) / 10}% above optimal` : "";
   return [
     `${table}; ${tried} of ${family === "all" ? `all ${size}` : `${size} seeded`} clusterings tried`,
-    `cost ${stages.join(", ")}`,
+    `cost ${stages.join(", ")}${guarantee.unmet.includes("asymmetry") ? ` in mean distances; ${figure(cost)} as driven` : ""}`,
     optimal ? "proved optimal" : `lower bound ${figure(lowerBound)}${gap}`,
   ];
 }

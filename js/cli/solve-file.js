@@ -4,9 +4,12 @@ import { open } from "node:fs/promises";
 import { availableParallelism } from "node:os";
 import { basename } from "node:path";
 import { catalogue } from "../../pkg/catalogue.js";
-import { readFile, solve, writeSol } from "../index.js";
+import { readFile, solve, writeCsv, writeGeoJson, writeGpx, writeSol } from "../index.js";
 import { detailOf } from "../workers/protocol.js";
+import { withHint } from "./hints.js";
 import { BadInput, say, showProgress, summary } from "./messages.js";
+
+/** @import { Choices, Problem, ReadOptions, Solution } from "../api.js" */
 
 const MOST_BYTES = catalogue.limits.fileBytes;
 /** With fewer customers, starting a thread takes longer than its share of the work. */
@@ -14,14 +17,36 @@ const CUSTOMERS_FOR_WORKERS = 20;
 /** @type {Record<string, string>} */
 const REASONS = { ENOENT: "no such file", EISDIR: "it is a folder", EACCES: "permission denied" };
 
+/** @satisfies {Record<string, (problem: Problem, solution: Solution) => string>} */
+const WRITERS = {
+  sol: (_, solution) => writeSol(solution),
+  json({ labels = [] }, solution) {
+    const names = labels.length > 0 ? solution.routes.map((route) => route.map((stop) => labels[stop])) : undefined;
+    return `${JSON.stringify({ ...solution, names })}\n`;
+  },
+  csv: writeCsv,
+  geojson: writeGeoJson,
+  gpx: writeGpx,
+};
+
 /**
  * @param {string} path
  * @param {import("./arguments.js").Flags} flags
  */
 export async function solveFile(path, flags) {
-  const { capacity, split, distances, metric, encoding, decimal, ...running } = flags;
-  const { json, workers, "no-polish": noPolish, "time-limit": timeLimit, ...scheme } = running;
-  const { problem, notes } = await readProblem(path, { capacity, split, distances, metric, encoding, decimal });
+  const { capacity, split, distances, metric, encoding, decimal, columns, depot, sheet, ignore, ...running } = flags;
+  const {
+    json,
+    format = json ? "json" : "sol",
+    workers,
+    "no-polish": noPolish,
+    "time-limit": timeLimit,
+    ...scheme
+  } = running;
+  const reading = { capacity, split, distances, metric, encoding, decimal, columns, depot, sheet, ignore };
+  const { problem, notes, fleet } = await readProblem(path, { ...reading, tour: true });
+  // A map's format refuses a plane, which is better said before the solving than after it.
+  if (format === "geojson" || format === "gpx") WRITERS[format](problem, { routes: [], cost: 0 });
   const spareCores = Math.max(1, Math.min(4, availableParallelism() - 1));
   const solution = await solve(
     problem,
@@ -30,18 +55,22 @@ export async function solveFile(path, flags) {
       workers: workers ?? (problem.points.length > CUSTOMERS_FOR_WORKERS ? spareCores : 1),
       onProgress(progress) {
         // The notes wait until the solver has accepted its input, so that a refusal is the only message.
-        for (const note of notes.splice(0)) say(`note: ${note.message}`);
+        for (const note of notes.splice(0)) say(`note: ${withHint(note.message, note.detail)}`);
         showProgress(progress);
       },
     },
   ).finally(showProgress);
-  process.stdout.write(json ? `${JSON.stringify(solution)}\n` : writeSol(solution));
-  if (!json) summary(solution).forEach(say);
+  const used = solution.routes.length;
+  if (fleet !== undefined && used > fleet) {
+    say(`note: the ${fleet} vehicle(s) that the file names are not enforced, and ${used} routes are used`);
+  }
+  process.stdout.write(WRITERS[format](problem, solution));
+  if (format !== "json") summary(solution).forEach(say);
 }
 
 /**
  * @param {string} path
- * @param {import("../api.js").ReadOptions} options
+ * @param {ReadOptions & Choices} options
  */
 async function readProblem(path, options) {
   const name = path === "-" ? "standard input" : path;
@@ -52,7 +81,8 @@ async function readProblem(path, options) {
     return readFile(bytes, { ...options, name: path === "-" ? undefined : basename(path) });
   } catch (thrown) {
     const error = /** @type {Error} */ (thrown);
-    throw detailOf(error) ? new BadInput(`${name}: ${error.message}`) : error;
+    const detail = detailOf(error);
+    throw detail ? new BadInput(`${name}: ${withHint(error.message, detail)}`) : error;
   }
 }
 

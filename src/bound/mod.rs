@@ -44,7 +44,7 @@ enum Method {
 impl Bound {
     /// `upper` is the cost of any feasible routes: the work ends early if they are proved optimal.
     pub fn new(instance: &Instance, upper: f64, budget: Budget) -> Self {
-        let (instance, method) = (instance.clone(), Method::Unchosen);
+        let (instance, method) = (instance.at_cheaper_ways(), Method::Unchosen);
         let mut bound = Self { instance, upper, budget, method, steps: 0, value: 0.0, fraction: 0.0 };
         bound.raise(quick::radial(&bound.instance), false);
         bound

@@ -31,12 +31,16 @@ pub fn radial(instance: &Instance) -> f64 {
         return 0.0;
     }
     let climb = least_climb(instance, &depot_distances(instance));
-    // Rounding takes up to a half off each edge, and each visit brings at most two edges.
-    let discount = match instance.problem().distances {
-        Distances::Rounded if has_single_visits(instance) => instance.customers() as f64,
-        Distances::Rounded => return 0.0,
-        _ => 0.0,
+    // What rounding can take off an edge. Each visit brings at most two edges.
+    let loss = match instance.problem().distances {
+        Distances::Rounded => 0.5,
+        Distances::Floor => 1.0,
+        Distances::Exact | Distances::Ceiling => 0.0,
     };
+    if loss > 0.0 && !has_single_visits(instance) {
+        return 0.0;
+    }
+    let discount = 2.0 * loss * instance.customers() as f64;
     // A matrix passes as a metric within a tolerance, which may add up along a route.
     safely(climb - discount, climb * (10 * instance.customers()) as f64)
 }

@@ -27,6 +27,7 @@ fn more(term: Option<&Term>) -> String {
     match term {
         Some(choices @ Term::Metrics { .. }) => format!("; choose one of {choices}"),
         Some(Term::ValidSyntax { column }) => format!(" at column {column}"),
+        Some(hint @ (Term::Header { .. } | Term::Swapped | Term::OnlyTracks)) => format!("; {hint}"),
         _ => String::new(),
     }
 }
@@ -51,7 +52,7 @@ pub enum Fault {
     FileTooLarge { limit: usize },
     #[error("the file is empty")]
     EmptyFile,
-    #[error("this is not a text file; save a spreadsheet as CSV, and unpack an archive")]
+    #[error("this is not a text file; save a spreadsheet as .xlsx, .ods or CSV, and unpack an archive")]
     NotText,
     #[error("the text is not valid {encoding}")]
     BadEncoding { encoding: &'static str },
@@ -81,6 +82,7 @@ pub enum Fault {
     WeightCount { layout: &'static str, dimension: usize, found: usize, expected: usize },
     #[error("the distance from node {from} to node {to} is negative ({})", Shown(*.distance))]
     NegativeDistance { from: usize, to: usize, distance: f64 },
+    /// No longer given: an asymmetric matrix is read.
     #[error(
         "the matrix is asymmetric: node {from} to node {to} is {}, but the way back is {}",
         Shown(*.there), Shown(*.back)
@@ -122,4 +124,24 @@ pub enum Fault {
     Overloaded { route: usize, load: f64, capacity: f64 },
     #[error("there are {routes} routes, but the instance asks for one")]
     SeveralRoutes { routes: usize },
+    #[error("\"{text}\" is not a column's role; the roles are {roles}")]
+    UnknownRole { text: String, roles: &'static str },
+    #[error("there is no column \"{name}\"; the columns are {columns}")]
+    NoSuchColumn { name: String, columns: String },
+    #[error("there is no sheet \"{name}\"; the sheets are {sheets}")]
+    NoSuchSheet { name: String, sheets: String },
+    #[error(
+        "the depot \"{text}\" is no name in the file, no row from 1 to {rows}, and no pair of coordinates"
+    )]
+    NoSuchDepot { text: String, rows: usize },
+    #[error("\"{text}\" looks like counts, but they do not agree with the {rows} rows that follow")]
+    CountsDisagree { text: String, rows: usize },
+    #[error("the XML is damaged or cut off")]
+    BadXml,
+    #[error("the spreadsheet or archive is damaged, cut off or encrypted")]
+    BadArchive,
+    #[error("the file unpacks to more than the limit of {} MB", .limit / 1_000_000)]
+    UnpacksTooLarge { limit: usize },
+    #[error("{format} needs latitudes and longitudes, and these points have none")]
+    NeedsDegrees { format: &'static str },
 }

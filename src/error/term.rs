@@ -61,4 +61,29 @@ pub enum Term {
     List,
     #[error("a GeoJSON feature")]
     Feature,
+    /// A header in which no coordinates were found.
+    #[error("the header \"{text}\" is not understood{}", if *.addresses { ", and addresses are not looked up" } else { "" })]
+    Header { text: String, addresses: bool },
+    #[error("latitude and longitude look swapped")]
+    Swapped,
+    #[error("its tracks are not places to visit")]
+    OnlyTracks,
+    #[error("serving pickups ({field})")]
+    Pickups { field: String },
+    #[error("a mixed fleet, whose vehicles differ,")]
+    MixedFleet,
+    #[error("a route that does not return to the depot")]
+    OpenRoutes,
+    #[error("a plan over several days")]
+    Periodic,
+    #[error("adding a depot to listed distances")]
+    AddedDepot,
+    #[error("the distance between {from} and {to}")]
+    Between { from: String, to: String },
+    #[error("a table of more than {limit} cells")]
+    ManyCells { limit: usize },
+    #[error("XML nested more than {limit} deep")]
+    DeepXml { limit: usize },
+    #[error("XML other than GPX and KML (<{root}>)")]
+    OtherXml { root: String },
 }

@@ -2,7 +2,7 @@
 
 use super::Note;
 use super::error::{Fault, Parsed, Term};
-use crate::route::tour_cost;
+use crate::route::directed_cost;
 use crate::{Instance, Load, Point, Problem};
 
 /// Several times what a solution needs at the limits on customers and on full loads.
@@ -22,11 +22,15 @@ pub struct CheckedRoutes {
 }
 
 /// A visit as a file states it.
+#[derive(Clone)]
 pub(super) struct Stop {
     pub line: usize,
     pub customer: Point,
     pub amount: Option<f64>,
 }
+
+/// The routes, and the stated cost with the value of its last digit.
+pub(super) type Listing = (Vec<Vec<Stop>>, Option<(f64, f64)>);
 
 pub(super) fn check_customer(problem: &Problem, customer: Point) -> Result<Point, Fault> {
     let customers = problem.points.len() - 1;
@@ -89,7 +93,7 @@ pub(super) fn check(instance: &Instance, routes: &[Vec<Stop>]) -> Parsed<Checked
     }
     let routes: Vec<Vec<Point>> =
         routes.iter().map(|route| route.iter().map(|stop| stop.customer).collect()).collect();
-    let lengths: Vec<f64> = routes.iter().map(|route| tour_cost(instance, route.iter().copied())).collect();
+    let lengths: Vec<f64> = routes.iter().map(|route| directed_cost(instance, route)).collect();
     let cost = lengths.iter().fold(0.0, |sum, length| sum + length);
     Ok(CheckedRoutes {
         routes,

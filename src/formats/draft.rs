@@ -1,126 +1,109 @@
-//! A problem as a reader leaves it, and the options applied to it.
+//! A problem as a reader leaves it: its places in the file's order, before the depot is chosen.
 
-use super::error::{Fault, Parsed, Term, excerpt};
-use super::text::finite;
-use super::{Note, ReadOptions, metric_name};
+use super::Note;
+use super::error::Parsed;
+use super::matrix::Matrix;
 use crate::Problem;
-use crate::metric::MetricSpec;
-use crate::metric::sphere::{Sphere, to_degrees_and_minutes, wrapped};
-use crate::metric::xy::{Bounds, XY};
-use crate::problem::{Distances, ProblemError};
+use crate::metric::xy::XY;
+use crate::problem::{MAX_CUSTOMERS, ProblemError};
 
 #[derive(Default)]
 pub struct Draft {
+    /// Its name and its rules. The points, demands and labels come from `places`.
     pub problem: Problem,
-    /// With its line.
-    pub capacity: Option<(f64, usize)>,
-    /// By point, for messages. Either may be empty.
-    pub point_lines: Vec<usize>,
-    pub demand_lines: Vec<usize>,
+    pub places: Vec<Place>,
+    /// Which of them it is, if the format says.
+    pub depot: Option<usize>,
+    pub has_demands: bool,
+    /// Whether the file gives the second coordinate first, as in "latitude, longitude".
+    pub is_reversed: bool,
+    /// The distances between the places, if the file lists them.
+    pub matrix: Option<Matrix>,
+    pub capacity: Option<Stated>,
+    /// One that differs from `capacity`, and whether it belongs to a vehicle or to a place.
+    pub other_capacity: Option<(Stated, Holder)>,
+    pub route_limit: Option<Stated>,
+    /// What each stop adds to a route's length, under a limit.
+    pub service_time: f64,
+    pub fleet: Option<usize>,
+}
+
+#[derive(Debug, Clone, Default)]
+pub struct Place {
+    pub line: usize,
+    pub at: XY,
+    pub name: String,
+    /// A second name, from a column of identifiers.
+    pub id: String,
+    /// With its line. `None` if it is left blank.
+    pub demand: Option<(f64, usize)>,
+    /// Its type, as the file words it.
+    pub kind: String,
+    /// Its number in a TSPLIB file.
+    pub node: Option<usize>,
+}
+
+/// A number, and where the file gives it.
+#[derive(Clone)]
+pub struct Stated {
+    pub value: f64,
+    pub field: String,
+    pub line: usize,
+}
+
+#[derive(Clone, Copy)]
+pub enum Holder {
+    Place,
+    Vehicle,
 }
 
 impl Draft {
-    pub fn finish(mut self, options: &ReadOptions, notes: &mut Vec<Note>) -> Parsed<Problem> {
-        if let Some(demand) = self.problem.demands.first_mut().filter(|demand| **demand != 0.0) {
-            notes.push(Note::DepotDemandIgnored { demand: std::mem::take(demand) });
+    pub fn add(&mut self, place: Place) -> Parsed<()> {
+        if self.places.len() > MAX_CUSTOMERS {
+            return Err(ProblemError::TooManyCustomers { limit: MAX_CUSTOMERS }.on(Some(place.line)));
         }
-        self.problem.check_space().map_err(|error| self.locate(error))?;
-        let problem = &mut self.problem;
-        if let Some(name) = &options.metric {
-            change_metric(problem, name, notes)?;
-        }
-        problem.distances = options.distances.unwrap_or(problem.distances);
-        problem.split = options.split.unwrap_or(problem.split);
-        if let (true, Some(path)) = (problem.name.is_empty(), &options.name) {
-            let file = path.rsplit(['/', '\\']).next().unwrap_or(path);
-            problem.name = file.rsplit_once('.').map_or(file, |(stem, _)| stem).into();
-        }
-        if options.capacity.is_some() {
-            // A capacity makes a travelling salesman's problem a routing problem.
-            (self.capacity, problem.single_route) = (None, false);
-        }
-        let stated = options.capacity.or(self.capacity.map(|(capacity, _)| capacity));
-        let total = problem.demands.iter().fold(0.0, |sum, demand| sum + demand);
-        problem.capacity = match stated {
-            Some(capacity) => capacity,
-            None if problem.single_route => total.ceil().max(1.0),
-            None => proposed_capacity(&problem.demands, total),
-        };
-        let (capacity, is_proposed) = (problem.capacity, stated.is_none() && !problem.single_route);
-        self.problem.check().map_err(|error| self.locate(error))?;
-        if is_proposed && !options.propose_capacity {
-            return Err(Fault::NoCapacity { total }.anywhere());
-        }
-        notes.extend(is_proposed.then_some(Note::CapacityProposed { capacity }));
-        notes.extend(matches!(self.problem.metric, MetricSpec::GreatCircle).then_some(Note::Kilometres));
-        Ok(self.problem)
+        self.has_demands |= place.demand.is_some();
+        self.places.push(place);
+        Ok(())
     }
 
-    fn locate(&self, error: ProblemError) -> super::FileError {
-        let line = match error {
-            ProblemError::BadCoordinate { point, .. }
-            | ProblemError::BadLatitude { point, .. }
-            | ProblemError::BadLongitude { point, .. } => self.point_lines.get(point).copied(),
-            ProblemError::BadDemand { customer, .. } | ProblemError::DemandAboveCapacity { customer, .. } => {
-                self.demand_lines.get(customer).copied()
-            }
-            ProblemError::BadCapacity { .. } => self.capacity.map(|(_, line)| line),
-            _ => None,
-        };
-        error.on(line)
+    /// For the places so far. It may have gaps.
+    pub fn set_matrix(&mut self, mut matrix: Matrix, notes: &mut Vec<Note>) -> Parsed<()> {
+        matrix.mirror(notes);
+        if matrix.drop_placeholder_zeros() {
+            matrix.mirror(notes);
+        }
+        matrix.fill_by_shortest_paths(notes);
+        let names: Vec<&str> = self.places.iter().map(|place| place.name.as_str()).collect();
+        matrix.expect_complete(&names)?;
+        self.matrix = Some(matrix);
+        Ok(())
+    }
+
+    pub fn add_capacity(&mut self, capacity: Stated, holder: Holder) {
+        match &self.capacity {
+            None => self.capacity = Some(capacity),
+            Some(first) if first.value == capacity.value => {}
+            Some(_) => _ = self.other_capacity.get_or_insert((capacity, holder)),
+        }
+    }
+
+    pub fn set_fleet(&mut self, vehicles: usize, field: &str, line: usize, notes: &mut Vec<Note>) {
+        if self.fleet.replace(vehicles).is_none() {
+            notes.push(Note::FleetNotEnforced { field: super::error::excerpt(field), line });
+        }
+    }
+
+    /// The least of several counts. A limit of 0 is none.
+    pub fn add_route_limit(&mut self, limit: Stated) {
+        if limit.value != 0.0 && self.route_limit.as_ref().is_none_or(|least| limit.value < least.value) {
+            self.route_limit = Some(limit);
+        }
     }
 }
 
-/// A round number that makes about √n / 1.5 routes, and holds the largest demand.
-fn proposed_capacity(demands: &[f64], total: f64) -> f64 {
-    let routes = ((demands.len() as f64).sqrt() / 1.5).round().max(1.0);
-    let least = demands.iter().copied().fold(total / routes, f64::max);
-    if least <= 0.0 {
-        return 1.0;
+impl Stated {
+    pub fn new(value: f64, field: &str, line: usize) -> Self {
+        Self { value, field: super::error::excerpt(field), line }
     }
-    let least = if demands.iter().all(|demand| demand.fract() == 0.0) { least.ceil() } else { least };
-    // Up to two significant digits, by way of text so that 0.3 is exactly 0.3.
-    let exact = format!("{least:e}");
-    let (digits, exponent) = exact.split_once('e').unwrap_or((&exact, "0"));
-    let tenths = finite(&format!("{digits}e1")).map_or(100.0, f64::ceil);
-    finite(&format!("{}e{exponent}", tenths / 10.0)).unwrap_or(least)
-}
-
-/// Keeps the points where they are, whatever coordinates the two metrics use.
-fn change_metric(problem: &mut Problem, text: &str, notes: &mut Vec<Note>) -> Parsed<()> {
-    use MetricSpec::{Geo, GreatCircle, Matrix};
-    let needs =
-        |term: Term, needs| Err(term.has(|_| Fault::MetricNeeds { metric: excerpt(text), needs }, None));
-    let parse = |points: &[XY]| metric_name::parse(text, points, None);
-    let points = &mut problem.points;
-    match (&problem.metric, &parse(points)?) {
-        (Matrix { .. }, Matrix { .. }) | (Geo, Geo) | (GreatCircle, GreatCircle) => return Ok(()),
-        (_, Matrix { .. }) => return needs(Term::Matrix, "a matrix"),
-        (Matrix { .. }, _) if Bounds::of(&*points).size() == 0.0 => {
-            return needs(Term::Coordinates, "coordinates");
-        }
-        (GreatCircle, Geo) => {
-            points.iter_mut().for_each(|point| *point = [point[1], point[0]].map(to_degrees_and_minutes));
-        }
-        (Geo, GreatCircle) => *points = Sphere::tsplib(points).places,
-        (Geo, _) => *points = projected(&Sphere::tsplib(points), notes),
-        (GreatCircle, _) => *points = projected(&Sphere::earth(points), notes),
-        _ => {}
-    }
-    let metric = parse(points)?;
-    if metric.traits().rounds_up {
-        problem.distances = Distances::Ceiling;
-    } else if problem.metric.traits().rounds_up {
-        problem.distances = Distances::Exact;
-    }
-    problem.metric = metric;
-    Ok(())
-}
-
-/// Kilometres east and north of the depot, true at its latitude.
-fn projected(sphere: &Sphere, notes: &mut Vec<Note>) -> Vec<XY> {
-    notes.push(Note::Projected);
-    let ([east, north], degree) = (sphere.places[0], sphere.radius.to_radians());
-    let parallel = degree * libm::cos(north.to_radians());
-    sphere.places.iter().map(|&[lon, lat]| [wrapped(lon - east) * parallel, (lat - north) * degree]).collect()
 }

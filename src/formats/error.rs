@@ -5,12 +5,23 @@ pub(super) use crate::error::{Fault, FileError, Term};
 use crate::error::{Cause, ProblemError};
 
 impl Fault {
+    pub(super) fn on(self, line: Option<usize>) -> FileError {
+        FileError { line, cause: Cause::File(self), term: None }
+    }
+
     pub(super) fn at(self, line: usize) -> FileError {
-        FileError { line: Some(line), cause: Cause::File(self), term: None }
+        self.on(Some(line))
     }
 
     pub(super) fn anywhere(self) -> FileError {
-        FileError { line: None, cause: Cause::File(self), term: None }
+        self.on(None)
+    }
+}
+
+impl FileError {
+    /// With more than its cause says.
+    pub(super) fn with(self, term: Term) -> Self {
+        Self { term: Some(Box::new(term)), ..self }
     }
 }
 

@@ -37,11 +37,12 @@ pub fn rounding_name(distances: Distances) -> &'static str {
         Distances::Exact => "exact",
         Distances::Rounded => "rounded",
         Distances::Ceiling => "ceiling",
+        Distances::Floor => "floor",
     }
 }
 
 pub fn parse_rounding(text: &str, line: usize) -> Parsed<Distances> {
-    let all = [Distances::Exact, Distances::Rounded, Distances::Ceiling];
+    let all = [Distances::Exact, Distances::Rounded, Distances::Ceiling, Distances::Floor];
     let found = all.into_iter().find(|&distances| text.eq_ignore_ascii_case(rounding_name(distances)));
     found.ok_or_else(|| Term::Rounding { name: excerpt(text) }.unsupported(line))
 }

@@ -1,32 +1,48 @@
-//! Files: VRPLIB and TSPLIB, CSV and TSV, GeoJSON, and solutions.
+//! Files: VRPLIB and TSPLIB, tables and spreadsheets, JSON, GPX and KML, and solutions.
 //!
-//! The content decides the format, whatever the file is called. Nothing is guessed in silence: each choice
-//! that a reader makes is a [`Note`], and what is ambiguous is an error.
+//! The content decides the format, whatever the file is called. Everything in a file is used or named in a
+//! [`Note`], each choice that a reader makes is one too, and what is ambiguous is an error.
 
+mod archive;
 mod check;
+mod choices;
+mod context;
+mod depot;
 mod draft;
 mod error;
-mod geojson;
+mod finish;
+mod guard;
 mod json;
+mod matrix;
 mod metric_name;
 mod note;
-mod places;
+mod remeasure;
+mod roles;
 mod solution;
 mod table;
 mod text;
+mod tour;
 mod vrplib;
+mod warnings;
+mod workbook;
 mod write;
+mod xml;
 
 pub use crate::error::{Cause, Fault, FileError, Term};
 pub use crate::limits::MAX_FILE_BYTES;
 pub use check::CheckedRoutes;
-pub use note::Note;
+pub use choices::{Choices, Constraint};
+pub(crate) use context::Preview;
+pub use note::{Layout, Note, PairOrder};
 pub use solution::read_solution;
 pub use vrplib::write_vrp;
-pub use write::{Routes, write_csv, write_sol};
+pub use write::{Routes, write_csv, write_geojson, write_gpx, write_sol};
 
 use crate::problem::Distances;
 use crate::{Error, Problem};
+use context::Context;
+use draft::Draft;
+use error::Parsed;
 use serde::{Deserialize, Serialize};
 
 /// Whatever is given here overrides what the file says.
@@ -76,8 +92,13 @@ pub enum DecimalMark {
 #[non_exhaustive]
 pub enum Format {
     Vrplib,
+    /// Any table in plain text.
     Csv,
     GeoJson,
+    Json,
+    Gpx,
+    Kml,
+    Spreadsheet,
 }
 
 #[derive(Debug, Clone, PartialEq)]
@@ -87,20 +108,57 @@ pub struct Reading {
     pub problem: Problem,
     pub format: Format,
     pub notes: Vec<Note>,
+    /// How many vehicles the file names, if it does. The solver may use more.
+    pub fleet: Option<usize>,
 }
 
 /// Reads a problem in any of the formats.
 pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading, Error> {
-    let mut notes = Vec::new();
-    let text = text::decode(bytes, options.encoding, &mut notes)?;
-    let (format, draft) = if json::is_json(&text) {
-        (Format::GeoJson, geojson::read(&text, &mut notes)?)
-    } else if solution::is_sol(&text) {
-        return Err(Fault::SolutionFile.anywhere().into());
-    } else if vrplib::is_vrplib(&text) {
-        (Format::Vrplib, vrplib::read(&text, &mut notes)?)
-    } else {
-        (Format::Csv, table::read(&text, options.decimal, &mut notes)?)
+    read_with(bytes, options, &Choices::default())
+}
+
+/// The same, with what the user says of the file's columns, depot and sheet.
+pub fn read_with(bytes: &[u8], options: &ReadOptions, choices: &Choices) -> Result<Reading, Error> {
+    let mut context = Context::new(options, choices);
+    let (format, draft) = draft(bytes, &mut context)?;
+    let fleet = draft.fleet;
+    let problem = finish::finish(draft, &mut context)?;
+    Ok(Reading { problem, format, notes: context.notes, fleet })
+}
+
+/// A file's table as the reader sees it, whether or not it makes a problem.
+pub(crate) fn preview(bytes: &[u8], options: &ReadOptions, choices: &Choices) -> Preview {
+    let mut context = Context::new(options, choices);
+    // Reading the file gives the same error.
+    let _ = draft(bytes, &mut context).and_then(|(_, draft)| finish::finish(draft, &mut context));
+    context.preview
+}
+
+fn draft(bytes: &[u8], context: &mut Context) -> Parsed<(Format, Draft)> {
+    if bytes.len() > MAX_FILE_BYTES {
+        return Err(Fault::FileTooLarge { limit: MAX_FILE_BYTES }.anywhere());
+    }
+    let unpacked;
+    let bytes = match archive::open(bytes)? {
+        None => bytes,
+        Some(archive::Content::Workbook(kind)) => {
+            return Ok((Format::Spreadsheet, workbook::read(bytes, kind, context)?));
+        }
+        Some(archive::Content::Kml(kml)) => {
+            unpacked = kml;
+            &unpacked
+        }
     };
-    Ok(Reading { problem: draft.finish(options, &mut notes)?, format, notes })
+    let text = text::decode(bytes, context.options.encoding, &mut context.notes)?;
+    if json::is_json(&text) {
+        json::read(&text, context)
+    } else if xml::is_xml(&text) {
+        xml::read(&text, context)
+    } else if solution::is_sol(&text) {
+        Err(Fault::SolutionFile.anywhere())
+    } else if vrplib::is_vrplib(&text) {
+        Ok((Format::Vrplib, vrplib::read(&text, context)?))
+    } else {
+        Ok((Format::Csv, table::read(&text, None, context)?))
+    }
 }

@@ -1,6 +1,6 @@
 //! What a reader tells about how it read a file.
 
-use super::DecimalMark;
+use super::{Constraint, DecimalMark};
 use crate::error::Shown;
 use serde::Serialize;
 
@@ -52,7 +52,9 @@ pub enum Note {
     Ignored { field: String, line: usize },
     #[error("there is no {field}, so {value} is assumed")]
     Assumed { field: &'static str, value: &'static str },
-    #[error("the distances come from METRIC on line {line}; the matrix is only a copy for other programs")]
+    #[error(
+        "the distances come from the metric named on line {line}; the matrix is only a copy for other programs"
+    )]
     MatrixIsCopy { line: usize },
     #[error("the matrix's diagonal is taken as 0, though line {line} has another value")]
     DiagonalIgnored { line: usize },
@@ -60,4 +62,101 @@ pub enum Note {
     Projected,
     #[error("the file states the cost {}, but its routes cost {} here", Shown(*.stated), Shown(*.cost))]
     CostDiffers { stated: f64, cost: f64 },
+    #[error("read as {layout}")]
+    Layout { layout: Layout },
+    #[error("read the sheet \"{name}\", and not {others}")]
+    Sheet { name: String, others: String },
+    #[error("read as a table of the distances between {places} places")]
+    DistanceTable { places: usize },
+    #[error("read as a list of {edges} edges between {places} places")]
+    EdgeList { places: usize, edges: usize },
+    #[error("the distances are those of {field}")]
+    DistancesFrom { field: String },
+    #[error("{count} pair(s) have a distance one way only, which is taken for the way back too")]
+    Mirrored { count: usize },
+    #[error("{count} pair(s) have no distance, and get the length of their shortest path")]
+    ShortestPaths { count: usize },
+    #[error(
+        "the distances are asymmetric for {count} pair(s): the scheme runs on the mean of the two ways, each route is \
+        driven the cheaper way round, and the cost is in the file's own distances"
+    )]
+    Asymmetric { count: usize },
+    #[error("not used: {fields}")]
+    Unused { fields: String },
+    #[error("the demand is {used}; a vehicle has one capacity, so {others} is not limited")]
+    OtherDemands { used: String, others: String },
+    #[error("each cell of {column} is read as {order}")]
+    OneCell { column: String, order: PairOrder },
+    #[error(
+        "the columns {x} and {y} are taken as a plane, but they may be degrees of longitude and latitude"
+    )]
+    MayBeDegrees { x: String, y: String },
+    #[error("every point is near a pole: latitude and longitude may be swapped")]
+    MayBeSwapped,
+    #[error("line {line} is taken as a point, but its first number also counts the rows below it")]
+    MayBeCounts { line: usize },
+    #[error("no point is marked as the depot, so the only one without demand is, on line {line}")]
+    DepotWithoutDemand { line: usize },
+    #[error("the depot is row {row}, on line {line}, as chosen")]
+    DepotChosen { row: usize, line: usize },
+    #[error("the depot is added at {}, {}, in the order of the file's own coordinates", Shown(*.first), Shown(*.second))]
+    DepotAdded { first: f64, second: f64 },
+    #[error("there are neither demands nor a capacity, so this is one tour through all points")]
+    OneTour,
+    #[error("the capacity that is given replaces those of {field}, which differ")]
+    CapacityReplaced { field: String },
+    #[error("going on without {constraint} ({field})")]
+    ConstraintIgnored { constraint: Constraint, field: String },
+    #[error("{field} on line {line} cannot bind: no route is that long")]
+    LimitCannotBind { field: String, line: usize },
+    #[error("rounding distorts the short edges by {}%, and the cost with them", Shown(*.percent))]
+    RoundingDistorts { percent: f64 },
+    #[error("the option {option} has no effect on this file")]
+    OptionIgnored { option: &'static str },
+    #[error("the tour's nodes are taken to be numbered as in the points' labels")]
+    NodesByLabel,
+}
+
+/// A file of bare numbers that begins with counts.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error, Serialize)]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub enum Layout {
+    #[error("the number of points, and then the points")]
+    Count,
+    #[error("the number of points and the capacity, and then the points")]
+    CountAndCapacity,
+    #[error("the number of points, the vehicles and the capacity, and then the points")]
+    CountVehiclesAndCapacity,
+    #[error("the numbers of nodes and of edges, and then the edges")]
+    Graph,
+    #[error(
+        "OR-Library's layout: customers, capacity, longest route and drop time, then the depot, then the customers"
+    )]
+    OrLibrary,
+    #[error(
+        "the DIMACS layout for split delivery, with rounded distances: customers and capacity, demands, points"
+    )]
+    Dimacs,
+    #[error("Cordeau's layout")]
+    Cordeau,
+    #[error("Solomon's layout")]
+    Solomon,
+    #[error("Li and Lim's layout")]
+    LiAndLim,
+}
+
+/// Two coordinates in one cell.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error, Serialize)]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum PairOrder {
+    #[error("x and y")]
+    Xy,
+    #[error("latitude and longitude")]
+    LatLon,
+    #[error("longitude and latitude")]
+    LonLat,
 }

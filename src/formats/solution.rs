@@ -1,25 +1,26 @@
 //! Someone's routes, read from a .sol file, a TSPLIB tour or our own table, and checked against a problem.
 
-use super::check::{CheckedRoutes, MAX_STOPS, Stop, check};
+use super::check::{CheckedRoutes, Listing, MAX_STOPS, Stop, check};
 use super::error::{Fault, Parsed, Term, excerpt};
 use super::text::{self, count, finite, lines, number};
-use super::vrplib::{Document, is_vrplib};
-use super::{Note, table};
+use super::vrplib::is_vrplib;
+use super::{Note, table, tour};
 use crate::{DEPOT, Error, Instance, Problem};
 
 /// Routes that are not feasible are an error.
 pub fn read_solution(bytes: &[u8], problem: &Problem) -> Result<CheckedRoutes, Error> {
     let mut notes = Vec::new();
     let text = text::decode(bytes, None, &mut notes)?;
+    let instance = Instance::new(problem.clone())?;
     let (mut routes, stated) = if is_sol(&text) {
         read_sol(&text)?
     } else if is_vrplib(&text) {
-        (vec![read_tour(&text)?], None)
+        tour::read(&text, &instance, &mut notes)?
     } else {
         (table::read_stops(&text)?, None)
     };
     routes.retain(|route| !route.is_empty());
-    let mut checked = check(&Instance::new(problem.clone())?, &routes)?;
+    let mut checked = check(&instance, &routes)?;
     // A stated cost may be rounded to its last digit.
     if let Some((stated, digit)) = stated
         && (stated - checked.cost).abs() > digit / 2.0 + 1e-9 * checked.cost
@@ -53,9 +54,6 @@ pub(super) fn is_sol(text: &str) -> bool {
     stated_cost(text).is_some()
         || lines(text, 1).take(20).any(|(_, line)| after(line, "route").is_some_and(is_route))
 }
-
-/// The routes, and the stated cost with the value of its last digit.
-type Listing = (Vec<Vec<Stop>>, Option<(f64, f64)>);
 
 fn read_sol(text: &str) -> Parsed<Listing> {
     let (mut routes, mut stated, mut stops, mut delivered) = (Vec::<Vec<Stop>>::new(), None, 0, 0);
@@ -92,23 +90,4 @@ fn read_sol(text: &str) -> Parsed<Listing> {
         }
     }
     Ok((routes, stated))
-}
-
-/// A tour lists nodes, from any of them.
-fn read_tour(text: &str) -> Parsed<Vec<Stop>> {
-    let document = Document::parse(text)?;
-    let section = document.get("TOUR_SECTION").ok_or(Fault::NoRoutes.anywhere())?;
-    let mut tour = Vec::new();
-    for (line, word) in section.words().take_while(|&(_, word)| word != "-1").take(MAX_STOPS) {
-        let customer = count(word, Term::AnyNode, line)?.checked_sub(1);
-        let customer = customer.ok_or_else(|| Fault::UnexpectedText { text: excerpt(word) }.at(line))?;
-        tour.push(Stop { line, customer, amount: None });
-    }
-    let depot = tour.iter().position(|stop| stop.customer == DEPOT);
-    let mut route =
-        tour.split_off(depot.ok_or_else(|| Term::Node { node: 1 }.missing(Some(section.line)))? + 1);
-    tour.pop();
-    route.append(&mut tour);
-    route.pop_if(|stop| stop.customer == DEPOT);
-    Ok(route)
 }

@@ -5,7 +5,7 @@ use super::{Encoding, MAX_FILE_BYTES, Note};
 use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1251, WINDOWS_1252};
 use std::borrow::Cow;
 
-/// ZIP (as in .xlsx and .ods), old Excel, gzip and PDF.
+/// ZIP, old Excel, gzip and PDF.
 const CONTAINERS: [&[u8]; 4] = [b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x1f\x8b", b"%PDF"];
 
 /// The text, with no byte-order mark and with a line feed in each line's end.
@@ -126,6 +126,25 @@ pub fn count(text: &str, term: impl Into<Term>, line: usize) -> Parsed<usize> {
     let whole = finite(text).filter(|number| *number >= 0.0 && number.fract() == 0.0);
     let fault = |field| Fault::NotACount { field, text: excerpt(text) };
     whole.map(|number| number as u32 as usize).ok_or_else(|| term.into().has(fault, Some(line)))
+}
+
+/// Two numbers in one text, as in "61.2, 25.1", "(3 4)", "61,2; 25,1" or "POINT (4 50)". A third is a height.
+pub fn pair(text: &str) -> Option<[f64; 2]> {
+    let inner = well_known_point(text).unwrap_or(text).trim_matches(['(', ')', '[', ']', ' ']);
+    let split = |separator: &str| -> Option<[f64; 2]> {
+        let parts = inner.split(separator).map(str::trim).filter(|part| !part.is_empty()).take(4);
+        let numbers: Vec<f64> = parts.map(|part| finite(&part.replace(',', "."))).collect::<Option<_>>()?;
+        let may_have_height = well_known_point(text).is_some() || (separator == "," && inner.contains('.'));
+        (numbers.len() == 2 || (numbers.len() == 3 && may_have_height)).then(|| [numbers[0], numbers[1]])
+    };
+    [";", ", ", " ", ","].into_iter().filter(|_| text.len() < 200).find_map(split)
+}
+
+/// The brackets of a point in well-known text, such as "SRID=4326;POINT Z (4 50 0)".
+pub fn well_known_point(text: &str) -> Option<&str> {
+    let (kind, _) = text.split_once('(')?;
+    let word = kind.rsplit(';').next()?.trim().to_ascii_uppercase().replace(' ', "");
+    (lists("POINT POINTZ POINTM", &word) && text.ends_with(')')).then(|| &text[kind.len()..])
 }
 
 /// Whether a word is in a list with spaces between.

@@ -45,3 +45,13 @@ pub fn check_matrix(lower: &[f64], points: usize) -> Result<(), ProblemError> {
     }
     Ok(())
 }
+
+pub fn check_full_matrix(full: &[f64], points: usize) -> Result<(), ProblemError> {
+    if full.len() != points * points {
+        return Err(ProblemError::MatrixSize { found: full.len(), expected: points * points });
+    }
+    match full.iter().position(|distance| !(0.0..=MAX_MAGNITUDE).contains(distance)) {
+        Some(at) => Err(ProblemError::BadDistance { from: at / points, to: at % points, distance: full[at] }),
+        None => Ok(()),
+    }
+}

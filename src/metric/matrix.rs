@@ -24,6 +24,15 @@ pub fn slot(a: Point, b: Point) -> usize {
     triangle(a.max(b)) + a.min(b)
 }
 
+/// The rows below the diagonal of a full matrix, each entry made of the two ways between its points.
+pub fn folded(full: &[f64], points: usize, fold: fn(f64, f64) -> f64) -> Vec<f64> {
+    let mut lower = Vec::with_capacity(triangle(points));
+    for from in 0..points {
+        lower.extend((0..from).map(|to| fold(full[from * points + to], full[to * points + from])));
+    }
+    lower
+}
+
 impl Matrix {
     pub fn new(lower: Vec<f64>) -> Self {
         Self { lower, is_metric: OnceLock::new() }

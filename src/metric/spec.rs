@@ -1,8 +1,8 @@
 //! The metrics as plain data, with all that differs from one to another: traits, defaults, checks and distances.
 
-use super::check::{check_matrix, check_places, check_scale, within};
+use super::check::{check_full_matrix, check_matrix, check_places, check_scale, within};
 use super::graph::Graph;
-use super::matrix::Matrix;
+use super::matrix::{Matrix, folded};
 use super::networks::{bridge_count, sierpinski, streets};
 use super::plane::{Norm, Plane};
 use super::space::Space;
@@ -57,12 +57,22 @@ pub enum MetricSpec {
     Matrix {
         lower: Vec<f64>,
     },
+    /// Every row in full, from d(0, 0) and d(0, 1) on, where the way back may differ. The scheme runs on the mean
+    /// of the two ways, and each route is then driven the cheaper way round.
+    Asymmetric {
+        full: Vec<f64>,
+    },
 }
 
 impl MetricSpec {
     pub(crate) fn traits(&self) -> Traits {
         let norm = |word| Traits { similar_balls: true, ..Traits::new(word, Placement::Plane) };
         let graph = |word| Traits { shared_ways: true, ..Traits::new(word, Placement::Graph) };
+        let listed = |word| Traits {
+            offered: false,
+            max_customers: MAX_MATRIX_CUSTOMERS,
+            ..Traits::new(word, Placement::Matrix)
+        };
         match self {
             Self::Euclidean => norm("euclidean"),
             Self::Manhattan => Traits { shared_ways: true, ..norm("manhattan") },
@@ -80,15 +90,17 @@ impl MetricSpec {
             Self::GreatCircle => Traits::new("great-circle", Placement::Globe),
             Self::Att => Traits { offered: false, rounds_up: true, ..norm("att") },
             Self::Geo => Traits { offered: false, rounds_up: true, ..Traits::new("geo", Placement::Globe) },
-            Self::Matrix { .. } => Traits {
-                offered: false,
-                max_customers: MAX_MATRIX_CUSTOMERS,
-                ..Traits::new("matrix", Placement::Matrix)
-            },
+            Self::Matrix { .. } => listed("matrix"),
+            Self::Asymmetric { .. } => listed("asymmetric"),
         }
     }
 
-    /// Every metric with its default numbers, which fit it around these points. The matrix is empty.
+    /// Whether the distances are listed, and do not follow from the points.
+    pub(crate) fn is_listed(&self) -> bool {
+        matches!(self.traits().placement, Placement::Matrix)
+    }
+
+    /// Every metric with its default numbers, which fit it around these points. The matrices are empty.
     pub(crate) fn defaults(points: &[XY]) -> Vec<Self> {
         let bounds = Bounds::of(points);
         let size = if bounds.size() > 0.0 { bounds.size() } else { 1.0 };
@@ -112,6 +124,7 @@ impl MetricSpec {
             Self::Att,
             Self::Geo,
             Self::Matrix { lower: Vec::new() },
+            Self::Asymmetric { full: Vec::new() },
         ]
     }
 
@@ -120,7 +133,7 @@ impl MetricSpec {
         match &mut self {
             Self::Walls { walls, .. } => walls.resize(1, [0.0; 4]),
             Self::Streets { closed, .. } => closed.resize(1, 0),
-            Self::Matrix { lower } => lower.resize(1, 0.0),
+            Self::Matrix { lower: numbers } | Self::Asymmetric { full: numbers } => numbers.resize(1, 0.0),
             _ => {}
         }
         self
@@ -137,7 +150,7 @@ impl MetricSpec {
             }
             Self::Sierpinski { origin: [x, y], side, depth } => vec![f64::from(depth), x, y, side],
             Self::Euclidean | Self::Manhattan | Self::Chebyshev | Self::Att => Vec::new(),
-            Self::GreatCircle | Self::Geo | Self::Matrix { .. } => Vec::new(),
+            Self::GreatCircle | Self::Geo | Self::Matrix { .. } | Self::Asymmetric { .. } => Vec::new(),
         }
     }
 
@@ -193,6 +206,7 @@ impl MetricSpec {
             Self::GreatCircle => check_places(points, 1),
             Self::Geo => check_places(points, 0),
             Self::Matrix { lower } => check_matrix(lower, points.len()),
+            Self::Asymmetric { full } => check_full_matrix(full, points.len()),
             Self::Euclidean | Self::Manhattan | Self::Chebyshev | Self::Att => Ok(()),
         }
     }
@@ -215,6 +229,9 @@ impl MetricSpec {
             Self::GreatCircle => Space::Sphere(Sphere::earth(points)),
             Self::Geo => Space::Sphere(Sphere::tsplib(points)),
             Self::Matrix { ref lower } => Space::Matrix(Matrix::new(lower.clone())),
+            Self::Asymmetric { ref full } => {
+                Space::Matrix(Matrix::new(folded(full, points.len(), |there, back| (there + back) / 2.0)))
+            }
         }
     }
 }

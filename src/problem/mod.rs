@@ -56,6 +56,8 @@ pub enum Distances {
     Rounded,
     /// Up to the next integer.
     Ceiling,
+    /// Down to the integer below.
+    Floor,
 }
 
 impl Problem {

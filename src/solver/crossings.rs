@@ -19,11 +19,16 @@ pub struct Crossing {
 }
 
 impl Solver {
-    /// Each edge's length in the metric and its cost, or None if an end is no point.
-    pub(crate) fn lengths(&self, edges: &[[Point; 2]]) -> Option<Vec<[f64; 2]>> {
+    /// Each edge's length in the metric, its cost, and its cost in this direction, or None if an end is no point.
+    pub(crate) fn lengths(&self, edges: &[[Point; 2]]) -> Option<Vec<[f64; 3]>> {
         let measure = |&[a, b]: &[Point; 2]| {
-            (a.max(b) <= self.instance.customers())
-                .then(|| [self.instance.metric().distance(a, b), self.instance.cost(a, b)])
+            (a.max(b) <= self.instance.customers()).then(|| {
+                [
+                    self.instance.metric().distance(a, b),
+                    self.instance.cost(a, b),
+                    self.instance.directed_cost(a, b),
+                ]
+            })
         };
         edges.iter().map(measure).collect()
     }

@@ -164,8 +164,10 @@ impl Solver {
         self.expect_trials_done("bound")?;
         let budget = self.schedule.bound();
         let cost = self.best_cost();
-        let (bound, fraction) =
-            self.later.bound.get_or_insert_with(|| (Bound::new(&self.instance, cost, budget), 0.0));
+        let started = self.later.bound.take();
+        let started =
+            started.unwrap_or_else(|| (Bound::new(&self.instance, self.driven_routes().2, budget), 0.0));
+        let (bound, fraction) = self.later.bound.insert(started);
         if *fraction < 1.0 {
             *fraction = bound.advance();
         }

@@ -2,7 +2,7 @@
 
 use super::plan::{Mode, Settings};
 use super::{Solver, Trial, out_of_order};
-use crate::route::{Route, customers, route_cost, route_load};
+use crate::route::{Route, customers, orient, route_load};
 use crate::scheme::{Cut, FamilyKind, PaperValues, Rounded};
 use crate::{Error, Point};
 use serde::Serialize;
@@ -37,7 +37,8 @@ pub struct Solution {
     pub ignored_fields: Vec<String>,
 }
 
-/// The cost after each stage, for the best clustering. None where a stage did not run.
+/// The cost after each stage, for the best clustering. None where a stage did not run. With asymmetric distances
+/// they are in the mean of the two ways.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
 #[cfg_attr(feature = "binding", derive(tsify::Tsify), tsify(missing_as_null))]
 #[serde(rename_all = "camelCase")]
@@ -96,6 +97,8 @@ pub enum Condition {
     UnsplitDemands,
     /// Snapping moves a customer by more than the rounding's unit in cost, as when costs are rounded up.
     Snapping,
+    /// The way back may differ from the way there.
+    Asymmetry,
 }
 
 impl Solver {
@@ -105,7 +108,7 @@ impl Solver {
             return Err(out_of_order("solution", "lift"));
         };
         let (instance, later) = (&self.instance, &self.later);
-        let (routes, cost) = (self.best_routes(), self.best_cost());
+        let (routes, lengths, cost) = self.driven_routes();
         let bound = later.bound.as_ref().map_or(0.0, |(bound, _)| bound.value());
         // Sums of the same edges in another order may differ in their last digits.
         let optimal = bound.max(self.bound_from_table(best)) >= cost * (1.0 - 1e-12);
@@ -116,7 +119,7 @@ impl Solver {
             routes: customers(&routes),
             deliveries: instance.is_split().then(|| routes.iter().map(amounts).collect()),
             loads: routes.iter().map(|route| instance.amount(route_load(route))).collect(),
-            lengths: routes.iter().map(|route| route_cost(instance, route)).collect(),
+            lengths,
             costs: Costs {
                 through_portals: best.through_portals,
                 lifted: best.cost,
@@ -143,6 +146,14 @@ impl Solver {
         })
     }
 
+    /// The best routes, each the cheaper way round, with their lengths and their cost.
+    pub(super) fn driven_routes(&self) -> (Vec<Route>, Vec<f64>, f64) {
+        let mut routes = self.best_routes();
+        let lengths = orient(&self.instance, &mut routes);
+        let cost = lengths.iter().fold(0.0, |sum, length| sum + length);
+        (routes, lengths, cost)
+    }
+
     /// The exact table's value is the optimum of the rounded instance, and so of the instance itself if
     /// rounding changed no cost.
     fn bound_from_table(&self, best: &Trial) -> f64 {
@@ -154,7 +165,7 @@ impl Solver {
         };
         let exact =
             self.is_exact(best) && self.rounded.as_ref().is_some_and(|rounded| unchanged(&rounded.site_of));
-        if exact { best.through_portals } else { 0.0 }
+        if exact && !instance.is_asymmetric() { best.through_portals } else { 0.0 }
     }
 
     fn is_exact(&self, best: &Trial) -> bool {
@@ -177,6 +188,7 @@ impl Solver {
             (Condition::TriangleInequality, instance.costs_are_metric()),
             (Condition::UnsplitDemands, unit_demands || instance.is_split() || instance.is_single_route()),
             (Condition::Snapping, snapping_is_cheap),
+            (Condition::Asymmetry, !instance.is_asymmetric()),
         ];
         let unmet: Vec<Condition> =
             conditions.into_iter().filter(|(_, met)| !met).map(|(condition, _)| condition).collect();

@@ -1,7 +1,7 @@
 //! The binding of [`crate::formats`].
 
 use super::convert::{Outcome, from_js, to_js};
-use crate::formats::{self, CheckedRoutes, Format, Note, ReadOptions, Reading, Routes};
+use crate::formats::{self, CheckedRoutes, Choices, Format, Note, Preview, ReadOptions, Reading, Routes};
 use crate::{Point, Problem};
 use js_sys::{ArrayBuffer, TypeError, Uint8Array};
 use serde::Serialize;
@@ -12,6 +12,9 @@ use wasm_bindgen::prelude::*;
 extern "C" {
     #[wasm_bindgen(typescript_type = "Uint8Array | ArrayBuffer | string")]
     pub type FileContent;
+
+    #[wasm_bindgen(typescript_type = "ReadOptions & Choices")]
+    pub type FileOptions;
 }
 
 fn bytes(file: &FileContent) -> Outcome<Vec<u8>> {
@@ -45,6 +48,9 @@ pub struct FileProblem {
     problem: Problem,
     format: Format,
     notes: Vec<FileNote>,
+    /// How many vehicles the file names. The solver may use more.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    fleet: Option<usize>,
 }
 
 #[derive(Serialize, Tsify)]
@@ -60,12 +66,29 @@ pub struct FileSolution {
     notes: Vec<FileNote>,
 }
 
-/// Reads VRPLIB, TSPLIB, CSV, TSV or GeoJSON. A file of routes throws the code `solutionFile`.
+/// One object holds both.
+fn split(options: Option<FileOptions>) -> Outcome<(ReadOptions, Choices)> {
+    let Some(options) = options else { return Ok(Default::default()) };
+    let value = JsValue::from(options);
+    Ok((
+        from_js(&Ts::new_unchecked(value.clone()), "options")?,
+        from_js(&Ts::new_unchecked(value), "options")?,
+    ))
+}
+
+/// Reads a problem in any of the formats. A file of routes throws the code `solutionFile`.
 #[wasm_bindgen(js_name = readFile)]
-pub fn read_file(file: &FileContent, options: Option<Ts<ReadOptions>>) -> Outcome<Ts<FileProblem>> {
-    let options = options.map(|options| from_js(&options, "options")).transpose()?.unwrap_or_default();
-    let Reading { problem, format, notes } = formats::read(&bytes(file)?, &options)?;
-    to_js(&FileProblem { problem, format, notes: worded(notes) })
+pub fn read_file(file: &FileContent, options: Option<FileOptions>) -> Outcome<Ts<FileProblem>> {
+    let (options, choices) = split(options)?;
+    let Reading { problem, format, notes, fleet } = formats::read_with(&bytes(file)?, &options, &choices)?;
+    to_js(&FileProblem { problem, format, notes: worded(notes), fleet })
+}
+
+/// A file's first rows and their columns' roles, whether or not it can be read.
+#[wasm_bindgen(js_name = previewFile)]
+pub fn preview_file(file: &FileContent, options: Option<FileOptions>) -> Outcome<Ts<Preview>> {
+    let (options, choices) = split(options)?;
+    to_js(&formats::preview(&bytes(file)?, &options, &choices))
 }
 
 /// Reads a .sol file, a TSPLIB tour or the table of `writeCsv`. Routes that are not feasible throw.
@@ -89,4 +112,16 @@ pub fn write_sol(routes: Ts<Routes>) -> Outcome<String> {
 #[wasm_bindgen(js_name = writeCsv)]
 pub fn write_csv(problem: Ts<Problem>, routes: Ts<Routes>) -> Outcome<String> {
     Ok(formats::write_csv(&from_js(&problem, "problem")?, &from_js(&routes, "routes")?)?)
+}
+
+/// For points in degrees.
+#[wasm_bindgen(js_name = writeGeoJson)]
+pub fn write_geojson(problem: Ts<Problem>, routes: Ts<Routes>) -> Outcome<String> {
+    Ok(formats::write_geojson(&from_js(&problem, "problem")?, &from_js(&routes, "routes")?)?)
+}
+
+/// For points in degrees.
+#[wasm_bindgen(js_name = writeGpx)]
+pub fn write_gpx(problem: Ts<Problem>, routes: Ts<Routes>) -> Outcome<String> {
+    Ok(formats::write_gpx(&from_js(&problem, "problem")?, &from_js(&routes, "routes")?)?)
 }

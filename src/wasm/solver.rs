@@ -176,8 +176,11 @@ fn ignored_fields(problem: &JsValue, metric: &MetricSpec) -> Outcome<Vec<String>
         names.map(|name| [prefix, &name].concat()).collect()
     };
     // A matrix is not copied out again only to name its one field.
-    let empty = MetricSpec::Matrix { lower: Vec::new() };
-    let metric = if matches!(metric, MetricSpec::Matrix { .. }) { &empty } else { metric };
+    let metric = match metric {
+        MetricSpec::Matrix { .. } => &MetricSpec::Matrix { lower: Vec::new() },
+        MetricSpec::Asymmetric { .. } => &MetricSpec::Asymmetric { full: Vec::new() },
+        _ => metric,
+    };
     let own = unknown(problem, to_js(&Problem::default())?.js_value(), "");
     let of_metric = unknown(&Reflect::get(problem, &"metric".into())?, to_js(metric)?.js_value(), "metric.");
     Ok([own, of_metric].concat())

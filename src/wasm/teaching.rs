@@ -27,8 +27,8 @@ pub fn crossings(solver: &Solver, cluster: ClusterId, edges: Ts<Edges>) -> Outco
 
 #[derive(Serialize, Tsify)]
 pub struct Lengths {
-    /// In the metric, and as a cost. Empty if an edge ends at no point.
-    lengths: Vec<[f64; 2]>,
+    /// In the metric, as a cost, and as a cost in the edge's direction. Empty if an edge ends at no point.
+    lengths: Vec<[f64; 3]>,
 }
 
 #[wasm_bindgen]

@@ -47,3 +47,19 @@ fn bad_geojson_is_refused_with_its_line_and_cause() {
         assert!(found.starts_with(message), "{found}\nis not\n{message}");
     }
 }
+
+#[test]
+fn comments_a_legacy_code_page_and_empty_coordinates_do_no_harm() {
+    let clean = open(CLEAN).problem;
+    let empty = r#""features": [{"type": "Feature", "geometry": {"type": "Point", "coordinates": []}},"#;
+    for file in [
+        format!("// exported\n{CLEAN}"),
+        format!("# a\n/* b\n*/{CLEAN}"),
+        CLEAN.replace("\"features\": [", empty),
+    ] {
+        assert_eq!(open(&file).problem, clean, "{file}");
+    }
+    let latin: Vec<u8> = CLEAN.replace("\\u00e9", "é").chars().map(|letter| letter as u8).collect();
+    assert_eq!(open(latin).problem, clean);
+    assert!(notes(&open(CLEAN)).contains("not used: tags.a"));
+}

@@ -1,6 +1,11 @@
 //! Problems, metrics, and files.
 
+mod choices;
+mod distances;
 mod geojson;
+mod json;
+mod layouts;
+mod maps;
 mod metrics;
 mod problems;
 mod published;
@@ -13,6 +18,9 @@ mod samples;
 #[path = "../support/scenes.rs"]
 #[allow(dead_code, reason = "the tests of pictures use the rest")]
 mod scenes;
+#[path = "../support/sheets.rs"]
+mod sheets;
 mod solutions;
+mod spreadsheets;
 mod tables;
 mod vrplib;

@@ -4,7 +4,9 @@ use portal_routes::metric::MetricSpec;
 use portal_routes::problem::Distances;
 use portal_routes::{Instance, Parameters, Problem, solve};
 
-const LABELS: [&str; 12] = [
+const LABELS: [&str; 14] = [
+    "a;=1",
+    "a;'=1",
     "=1+1",
     "GEOFF: a_SECTION",
     "",
@@ -29,11 +31,12 @@ fn dressed(mut problem: Problem, seed: u32) -> Problem {
         *demand = random.below(if problem.split { 20 } else { 9 }) as f64 * unit;
     }
     if !matches!(problem.metric, MetricSpec::Matrix { .. }) {
-        problem.distances = [Distances::Exact, Distances::Rounded, Distances::Ceiling][random.below(3)];
+        problem.distances =
+            [Distances::Exact, Distances::Rounded, Distances::Ceiling, Distances::Floor][random.below(4)];
     }
     problem.name = "a name".into();
     if random.below(2) == 1 {
-        problem.labels = problem.points.iter().map(|_| LABELS[random.below(12)].into()).collect();
+        problem.labels = problem.points.iter().map(|_| LABELS[random.below(LABELS.len())].into()).collect();
         problem.labels[0] = "start".into();
     }
     problem
@@ -82,7 +85,10 @@ fn written_routes_open_as_the_same_routes_and_the_table_as_the_same_problem() {
     let mut seed = 0;
     each_scene(4, 7, |name, problem| {
         seed += 1;
-        let problem = dressed(problem, seed);
+        let mut problem = dressed(problem, seed);
+        if seed % 5 == 0 {
+            (problem.single_route, problem.capacity) = (true, 1000.0);
+        }
         let mut parameters = Parameters::default();
         parameters.effort = 0.02;
         let solution = solve(&Instance::new(problem.clone()).unwrap(), &parameters).unwrap();
@@ -115,9 +121,10 @@ fn no_name_becomes_a_formula_or_a_keyword() {
         ("+1", "'+1"),
         ("-1", "'-1"),
         ("@x", "'@x"),
-        ("\t=1", "\"'\t=1\""),
+        ("\t=1", "\"'\t'=1\""),
         (" =1", "\"' =1\""),
-        ("a;=1", "\"a;=1\""),
+        ("Shop;=1+1;x", "\"Shop;'=1+1;x\""),
+        ("a\n@b,-c|+d", "\"a\n'@b,'-c|'+d\""),
     ] {
         named.labels = vec![String::new(), label.into()];
         let table = write_csv(&named, &routes).unwrap();
@@ -125,6 +132,43 @@ fn no_name_becomes_a_formula_or_a_keyword() {
     }
     (named.name, named.labels[1]) = ("GEOFF\nCAPACITY : 1".into(), "EOF: X_SECTION".into());
     let text = write_vrp(&named).unwrap();
-    assert_eq!((text.matches("EOF").count(), text.matches("_SECTION").count()), (1, 4));
+    assert_eq!((text.matches("EOF").count(), text.matches("_SECTION").count()), (1, 3));
     assert_eq!(open(text).problem.capacity, 5.0);
+}
+
+#[test]
+fn a_written_instance_is_ascii_and_has_only_the_keywords_that_other_solvers_know() {
+    let plain = problem(&[[0.0; 2], [3.0, 4.0]], MetricSpec::Euclidean);
+    let labels = vec!["Склад".into(), "Café, 7".into()];
+    let named = Problem { name: "Mühle".into(), labels, distances: Distances::Rounded, ..plain };
+    let text = write_vrp(&named).unwrap();
+    let keywords: Vec<&str> = text
+        .lines()
+        .filter_map(|line| line.split(' ').next().filter(|word| word.parse::<f64>().is_err()))
+        .collect();
+    let known = "NAME COMMENT TYPE DIMENSION CAPACITY EDGE_WEIGHT_TYPE NODE_COORD_SECTION DEMAND_SECTION DEPOT_SECTION EOF";
+    assert_eq!((keywords.join(" ").as_str(), text.is_ascii()), (known, true));
+    assert_eq!(open(text).problem, named);
+}
+
+#[test]
+fn the_files_that_the_first_release_wrote_open_whole() {
+    let all: Vec<serde_json::Value> = serde_json::from_str(include_str!("../golden-files.json")).unwrap();
+    assert_eq!(all.len(), 4);
+    for written in all {
+        let problem: Problem = serde_json::from_value(written["problem"].clone()).unwrap();
+        let [vrp, csv] = ["vrp", "csv"].map(|format| written[format].as_str().unwrap());
+        assert_eq!(read_solution(csv.as_bytes(), &problem).unwrap().routes, [vec![1, 3], vec![2]]);
+        // A matrix is written as its costs, which this one's rounding makes whole.
+        let metric = match &problem.metric {
+            MetricSpec::Matrix { lower } => {
+                MetricSpec::Matrix { lower: lower.iter().map(|it| it.round()).collect() }
+            }
+            other => other.clone(),
+        };
+        assert_eq!(open(vrp).problem, Problem { metric, ..problem.clone() });
+        if !matches!(problem.metric, MetricSpec::Matrix { .. }) {
+            assert_eq!(open(csv).problem, Problem { name: String::new(), ..problem });
+        }
+    }
 }

@@ -1,5 +1,5 @@
 use crate::samples::{SHARED, line};
-use crate::scenes::refusal;
+use crate::scenes::{open, refusal};
 use portal_routes::Problem;
 use portal_routes::formats::{Note, read_solution};
 
@@ -50,4 +50,24 @@ fn infeasible_routes_are_refused_by_their_cause() {
         let found = read_solution(String::as_bytes(&file), problem).unwrap_err().to_string();
         assert!(found.starts_with(message), "{found}\nis not\n{message}");
     }
+}
+
+const NODES: &str =
+    "TYPE: TSP\nDIMENSION: 4\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 30 0\n3 30 40\n4 0 40\n";
+
+#[test]
+fn a_tour_names_the_nodes_of_its_instance_wherever_the_depot_is() {
+    let renumbered = NODES.replace("\n2 ", "\n20 ").replace("\n4 ", "\n9 ");
+    for (file, tour) in [(format!("{NODES}DEPOT_SECTION\n3\n-1"), "1 2 3 4"), (renumbered, "1 20 3 9")] {
+        let checked =
+            read_solution(format!("TOUR_SECTION\n{tour}\n-1").as_bytes(), &open(&file).problem).unwrap();
+        assert_eq!(checked.cost, 140.0, "{file}");
+    }
+}
+
+#[test]
+fn copies_of_the_depot_above_the_last_node_part_a_tour_into_routes() {
+    let whole = Problem { split: false, capacity: 6.0, ..line() };
+    let checked = read_solution(b"DIMENSION : 5\nTOUR_SECTION\n1\n2\n5\n4\n3\n-1\nEOF", &whole).unwrap();
+    assert_eq!((checked.routes, checked.cost), (vec![vec![1], vec![3, 2]], 8.0));
 }

@@ -1,5 +1,5 @@
 use crate::samples::TABLE as CLEAN;
-use crate::scenes::{notes, open, proposing, refusal};
+use crate::scenes::{expect_all, expect_refusals, notes, open, proposing, refusal};
 use portal_routes::formats::{DecimalMark, Encoding, ReadOptions, read};
 use portal_routes::metric::MetricSpec;
 use portal_routes::problem::Distances;
@@ -92,8 +92,12 @@ fn bare_numbers_are_points_with_the_first_as_depot() {
         "1.5 2\n3 4\n5 6",
         "1,5 2\n3 4\n5 6",
         "1,5;2\n3;4\n5;6",
-        "My 3 stops\na,b\n1.5, 2\n3, 4\n5, 6",
+        "My 3 stops\n1.5, 2\n3, 4\n5, 6",
         "1 1.5 2\n2 3 4\n3 5 6",
+        "New York 1.5 2\nRome 3 4\nSan Luis Obispo 5 6\nEOF",
+        "1.5,2,Rome,IT\n3,4,Oslo,NO\n5,6,Bern,CH",
+        ",0,1\n0,1.5,2\n1,3,4\n2,5,6",
+        "A;(1.5, 2)\nB;(3, 4)\nC;(5, 6)",
     ] {
         let problem = open(file).problem;
         assert_eq!(problem.points, [[1.5, 2.0], [3.0, 4.0], [5.0, 6.0]], "{file}");
@@ -113,6 +117,9 @@ fn the_depot_is_the_row_that_says_so_most_plainly() {
         "x,y,type\n1,1,non-depot\n7,7,Main depot",
         "x,y,is_depot\n1,1,no\n7,7,yes",
         "name,x,y\nA,7,7\nDepotstraße,1,1",
+        "name,x,y,demand\nHub,7,7,0\nDepot 2,1,1,4",
+        "name,x,y,demand,type\nDepot,1,1,0,shop\nB,7,7,3,depot",
+        "x,y,demand\n1,1,2\n7,7,",
     ] {
         assert_eq!(open(file).problem.points, [[7.0; 2], [1.0; 2]], "{file}");
     }
@@ -151,7 +158,7 @@ fn a_bad_table_is_refused_with_its_line_and_cause() {
         (CLEAN.replace("2.5", "-2"), "line 4: customer 2 has demand -2"),
         (CLEAN.replace("1.5", "1,5"), "line 2: there are 5 values where 4 are expected"),
         (CLEAN.replace("Café", "\"Café"), "line 2: a quotation mark is never closed"),
-        (CLEAN.replace("Mühle", "Depot 2"), "line 4: there are several depots (2)"),
+        (CLEAN.replace("Mühle", "Depot 2").replace("2.5", "0"), "line 4: there are several depots (2)"),
         (CLEAN.replace("x,y", "lon,lat"), "line 4: customer 2 has latitude 1400"),
         (CLEAN.replace("demand", "ready time"), "line 2: time windows (ready time)"),
         ("1,oops\n3,4\n5,6".into(), "line 1: y is \"oops\""),
@@ -170,4 +177,96 @@ fn a_bad_table_is_refused_with_its_line_and_cause() {
         assert!(found.starts_with(message), "{found}\nis not\n{message}");
     }
     assert_eq!(open("1,2\n".repeat(10_001)).problem.points.len(), 10_001);
+}
+
+#[test]
+fn the_demand_is_found_by_its_words() {
+    for name in [
+        "parcel_weight",
+        "passengers",
+        "q",
+        "Gewicht",
+        "Gesamtgewicht (kg)",
+        "масса",
+        "Peso",
+        "orderQty",
+        "pickup",
+    ] {
+        assert_eq!(open(format!("x;y;{name}\n0;0;0\n1;1;7")).problem.demands, [0.0, 7.0], "{name}");
+    }
+    for (name, cell) in [("max_weight", "7"), ("delivery", "Monday"), ("order_no", "7"), ("price", "7")] {
+        let reading = open(format!("x;y;{name}\n0;0;{cell}\n1;1;{cell}"));
+        assert_eq!(reading.problem.demands, [0.0, 1.0], "{name}");
+        assert!(notes(&reading).contains(&format!("not used: {name}")), "{name}");
+    }
+}
+
+#[test]
+fn a_header_lines_up_with_its_rows_however_it_is_written() {
+    let files = [
+        "# id x y demand\n0 1 2 0\n1 3 4 5",
+        "#id x y demand\n0 1 2 0\n1 3 4 5",
+        "\"x\" \"y\" \"demand\"\n\"1\" 1 2 0\n\"2\" 3 4 5",
+        ",x,y,demand\n0,1,2,0\n1,3,4,5",
+        "name x y demand\nOld Yard 1 2 0\nKiln 3 4 5",
+        "depot_x,depot_y,shop_x,shop_y,demand\n9,9,1,2,0\n9,9,3,4,5",
+        "xy,demand\n1 2,0\n3 4,5",
+    ];
+    expect_all(
+        &files,
+        |it| (it.problem.points, it.problem.demands),
+        (vec![[1.0, 2.0], [3.0, 4.0]], vec![0.0, 5.0]),
+    );
+}
+
+#[test]
+fn both_coordinates_may_share_a_cell() {
+    let files = [
+        "GPS\n\"61.2, 25.1\"\n\"61.3, 25.2\"",
+        "name;Location\nA;(61.2, 25.1)\nB;(61.3, 25.2)",
+        "name\tposition (lon, lat)\nA\t25,1; 61,2\nB\t25,2; 61,3",
+        "shape,name\nSRID=4326;POINT Z (25.1 61.2 5),A\nPOINT(25.2 61.3),B",
+    ];
+    expect_all(
+        &files,
+        |it| (it.problem.points, it.problem.metric),
+        (vec![[25.1, 61.2], [25.2, 61.3]], MetricSpec::GreatCircle),
+    );
+}
+
+#[test]
+fn numbers_that_may_not_be_what_their_columns_say_are_noted() {
+    let counted = format!("8 3\n{}", "1 2\n".repeat(8));
+    for (file, note, is_noted) in [
+        ("x,y\n25.1,61.2\n25.3,61.3", "may be degrees", true),
+        ("x,y\n5.1,61.2\n85.3,1.3", "may be degrees", false),
+        ("lat,lon\n77.2,28.6\n77.3,28.5", "may be swapped", true),
+        ("lat,lon\n28.6,77.2\n28.5,77.3", "may be swapped", false),
+        (&counted, "also counts the rows", true),
+    ] {
+        assert_eq!(notes(&open(file)).contains(note), is_noted, "{file}");
+    }
+}
+
+#[test]
+fn a_header_that_is_not_understood_is_quoted_and_another_problem_is_named() {
+    expect_refusals(&[
+        ("My 3 stops\na,b\n1.5, 2\n3, 4\n5, 6", "the header \"a, b\" is not understood"),
+        ("Nr Popyt klienta wsp1 wsp2\n0 0 1 1\n1 3 2 2", "the header \"Nr, Popyt, klienta, wsp1, wsp2\""),
+        (
+            "name;address\nAnn;4 Reed Lane\nBo;9 Elm Row",
+            "\"name, address\" is not understood, and addresses are not",
+        ),
+        ("address\n4 Reed Lane\n9 Elm Row", "\"address\" is not understood, and addresses are not"),
+        ("x,y,Open,Close\n0,0,08:00,18:00", "time windows (Open)"),
+        ("x,y,from,to\n0,0,08:00,18:00", "time windows (from)"),
+        ("x,y,q,e,l\n0,0,0,0,100\n1,1,2,30,40", "time windows (e)"),
+        ("x,y,Zeitfenster\n0,0,8-12", "time windows (Zeitfenster)"),
+        ("x,y,delivery_time_start\n0,0,9", "time windows (delivery_time_start)"),
+        ("x,y,demand,max_distance\n0,0,0,5\n3,4,1,", "a route-length limit (max_distance)"),
+        ("x,y,type\n0,0,depot\n1,1,pickup\n2,2,delivery", "line 3: serving pickups (type)"),
+        ("pickup_lat,pickup_lon,dropoff_lat,dropoff_lon\n1,2,3,4\n5,6,7,8", "serving pickups (pickup_lat)"),
+        ("x,y,capacity\n0,0,5\n1,1,6", "a capacity that differs"),
+    ]);
+    assert!(notes(&open("x,y,open\n0,0,1\n1,1,0")).contains("not used: open"));
 }

@@ -103,24 +103,22 @@ fn a_bad_file_is_refused_with_its_line_and_cause() {
         (CLEAN.replace("CVRP", "VRPTW"), "line 2: time windows (TYPE VRPTW) are not supported"),
         (CLEAN.replace("CVRP", "OVRP"), "line 2: TYPE OVRP is not supported"),
         (with("TIME_WINDOW_SECTION\n1 0 9"), "line 5: time windows"),
-        (with("BACKHAUL_SECTION\n2"), "line 5: BACKHAUL_SECTION is not supported"),
-        (with("DISTANCE : 200"), "line 5: a route-length limit (DISTANCE) is not supported"),
+        (with("BACKHAUL_SECTION\n2"), "line 5: serving pickups (BACKHAUL_SECTION) is not supported"),
+        (with("DISTANCE : 99"), "line 5: a route-length limit (DISTANCE) is not supported"),
         (with("CAPACITY : 9"), "line 6: CAPACITY is given twice"),
         (
             matrix("LOWER_ROW", "1 2 3 4 5"),
             "line 5: EDGE_WEIGHT_SECTION has 5 numbers, but LOWER_ROW needs 6",
         ),
         (matrix("LOWER_ROW", "1 2 3\n4 -5 6"), "line 7: the distance from node 4 to node 2 is negative"),
-        (
-            matrix("FULL_MATRIX", "0 1 2 4\n1 0 3 5\n2 7 0 6\n4 5 6 0"),
-            "line 8: the matrix is asymmetric: node 3 to node 2 is 7",
-        ),
+        (with("CAPACITY_SECTION\n1 5\n2 6"), "line 5: a mixed fleet"),
         (
             matrix("LOWER_ROW", "").replace(": 4", ": 2002"),
             "line 2: there are too many customers: the limit is 2000",
         ),
         (" \n".into(), "the file is empty"),
-        ("PK\x03\x04".into(), "this is not a text file"),
+        ("%PDF-1.7".into(), "this is not a text file"),
+        ("PK\x03\x04".into(), "the spreadsheet or archive is damaged"),
         (" ".repeat(MAX_FILE_BYTES + 1), "the file is too large: the limit is 50 MB"),
     ] {
         let found = refusal(&file);
@@ -167,4 +165,23 @@ fn options_override_the_file() {
     let city =
         Instance::new(with("lat,lon\n60,179.99\n60.01,-179.99", metric("manhattan")).unwrap()).unwrap();
     assert!((city.cost(0, 1) - 2.224).abs() < 1e-3, "{}", city.cost(0, 1));
+}
+
+#[test]
+fn a_fleet_is_found_in_a_keyword_the_comment_or_the_name() {
+    for (head, fleet) in [
+        ("VEHICLES : 4\nNAME : A-n3-k5", Some(4)),
+        ("COMMENT : (Augerat et al, No of trucks: 6)\nNAME : x", Some(6)),
+        ("NAME : A-n3-k5", Some(5)),
+        ("NAME : kroA100", None),
+    ] {
+        assert_eq!(open(CLEAN.replace("NAME : tiny", head)).fleet, fleet, "{head}");
+    }
+}
+
+#[test]
+fn rounding_is_noted_only_where_it_distorts() {
+    let is_noted = |file: &str| notes(&open(file)).contains("rounding distorts");
+    let small = CLEAN.replace("1.5 2", "0.4 0").replace("-30 40", "1 1");
+    assert_eq!([&small, &small.replace("EUC", "EXACT"), CLEAN].map(is_noted), [true, false, false]);
 }

@@ -1,14 +1,17 @@
 //! Seeded damage to good files. `FUZZ_ROUNDS` makes the run longer.
 
-use super::samples::{GEOJSON, SHARED, TABLE, VRPLIB, line, matrix};
+use super::samples::{GEOJSON, GPX, KML, OR_TOOLS, SHARED, TABLE, VROOM, VRPLIB, line, matrix};
 use super::scenes::{KINDS, open, proposing, random, scene};
+use super::sheets::{ods, xlsx, zipped};
 use crate::geometry::Geometry;
 use crate::random::Random;
-use portal_routes::formats::{ReadOptions, Routes, read, read_solution, write_csv, write_vrp};
+use portal_routes::formats::{Choices, ReadOptions, Routes, read_solution, read_with, write_csv, write_vrp};
 use portal_routes::{Error, Instance, Problem};
+use serde_json::json;
 
 const WORDS: &str = "0 -1 -0 1e308 1e100 1e-320 1e-99 4294967296 NaN inf \" ' , ; : \t \n \r \0 é Ж 𝄞 \u{feff} \u{a0} # % \\ \\u [ ] { } \
-    null EOF depot 1,234 ° EXPLICIT GEO TSP TOUR_SECTION DEPOT_SECTION DIMENSION lat,lon matrix streets sierpinski";
+    null EOF depot 1,234 ° EXPLICIT GEO TSP TOUR_SECTION DEPOT_SECTION DIMENSION lat,lon matrix streets sierpinski \
+    < > & &#0; /> <!-- // /* ( ) POINT 999999 3 4 from,to,distance";
 
 fn samples() -> Vec<String> {
     let shares = Routes {
@@ -16,7 +19,12 @@ fn samples() -> Vec<String> {
         cost: 10.0,
         deliveries: Some(vec![vec![3.0, 2.0], vec![1.0, 3.0]]),
     };
-    let mut samples = [VRPLIB, TABLE, GEOJSON, SHARED].map(String::from).to_vec();
+    let mut samples = [VRPLIB, TABLE, GEOJSON, SHARED, GPX, KML, VROOM, OR_TOOLS].map(String::from).to_vec();
+    let folder = std::fs::read_dir("tests/data/everyday").unwrap();
+    let mut everyday: Vec<String> =
+        folder.map(|entry| std::fs::read_to_string(entry.unwrap().path()).unwrap()).collect();
+    everyday.sort();
+    samples.extend(everyday);
     samples.extend(
         ["1 2\n3,5 4\n5 6", "lat;lon\n33°30'S;151,5 E\n1;2", "TOUR_SECTION\n1 2 3 4\n-1"].map(String::from),
     );
@@ -56,11 +64,11 @@ fn check_message(error: &Error) {
 }
 
 /// Returns whether the file was accepted.
-fn check(file: &[u8], options: &ReadOptions) -> bool {
+fn check(file: &[u8], options: &ReadOptions, choices: &Choices) -> bool {
     if let Err(error) = read_solution(file, &line()) {
         check_message(&error);
     }
-    let Ok(reading) = read(file, options).inspect_err(check_message) else { return false };
+    let Ok(reading) = read_with(file, options, choices).inspect_err(check_message) else { return false };
     let (problem, last) = (&reading.problem, reading.problem.points.len() - 1);
     let geometry = Geometry::new(problem).unwrap();
     if geometry.unreachable().is_empty() {
@@ -77,23 +85,55 @@ fn check(file: &[u8], options: &ReadOptions) -> bool {
     true
 }
 
-#[test]
-fn a_damaged_file_gives_a_usable_problem_or_one_short_line() {
-    let rounds = std::env::var("FUZZ_ROUNDS").map_or(20_000, |rounds| rounds.parse().unwrap());
-    let (samples, mut accepted) = (samples(), 0);
+/// `make` gives a damaged file.
+fn fuzz(share: u32, make: impl Fn(&mut Random) -> Vec<u8>) {
+    let rounds = std::env::var("FUZZ_ROUNDS").map_or(40_000, |rounds| rounds.parse().unwrap()) / share;
+    let choices = [
+        json!({"columns": "x=2,y=3"}),
+        json!({"columns": "from=1,to=2,distance=3"}),
+        json!({"columns": "latlon=3,demand=x"}),
+        json!({"depot": 2, "sheet": 2}),
+        json!({"depot": "1,2"}),
+        json!({"ignore": "windows,distance,pickups"}),
+    ];
+    let mut accepted = 0;
     for seed in 0..rounds {
         let mut random = random(seed);
-        let mut file = samples[random.below(samples.len())].clone().into_bytes();
-        for _ in 0..=random.below(3) {
-            damage(&mut file, &mut random);
-        }
+        let file = make(&mut random);
         let options =
             ReadOptions { metric: KINDS.get(random.below(60)).map(|&kind| kind.into()), ..proposing() };
-        let outcome = std::panic::catch_unwind(|| check(&file, &options));
-        accepted += u32::from(
-            outcome
-                .unwrap_or_else(|_| panic!("seed {seed}, {options:?}:\n{}", String::from_utf8_lossy(&file))),
-        );
+        let chosen = choices
+            .get(random.below(20))
+            .map_or_else(Choices::default, |json| serde_json::from_value(json.clone()).unwrap());
+        let outcome = std::panic::catch_unwind(|| check(&file, &options, &chosen));
+        accepted += u32::from(outcome.unwrap_or_else(|_| {
+            panic!("seed {seed}, {options:?}, {chosen:?}:\n{}", String::from_utf8_lossy(&file))
+        }));
     }
     assert!(accepted > rounds / 20, "too few files got past the readers: {accepted}");
+}
+
+#[test]
+fn a_damaged_file_gives_a_usable_problem_or_one_short_line() {
+    let samples = samples();
+    fuzz(1, |random| {
+        let mut file = samples[random.below(samples.len())].clone().into_bytes();
+        (0..=random.below(3)).for_each(|_| damage(&mut file, random));
+        file
+    });
+}
+
+/// A checksum stops most damage to an archive, so its files are damaged before they are packed too.
+#[test]
+fn so_does_a_damaged_spreadsheet() {
+    fuzz(10, |random| {
+        let mut parts = [xlsx, ods][random.below(2)](["Cover", TABLE]);
+        let part = parts.len() - 1 - random.below(3) * random.below(2);
+        damage(&mut parts[part].1, random);
+        let mut file = zipped(&parts);
+        if random.below(4) == 0 {
+            damage(&mut file, random);
+        }
+        file
+    });
 }

@@ -13,4 +13,6 @@ mod samples;
 #[path = "../support/scenes.rs"]
 #[allow(dead_code, reason = "the tests of inputs use the rest")]
 mod scenes;
+#[path = "../support/sheets.rs"]
+mod sheets;
 mod teaching;

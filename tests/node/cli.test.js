@@ -81,6 +81,16 @@ describe("solving", () => {
     expect(stderr).toMatch(/^(portal-routes: note: .*\n)+$/);
   });
 
+  test("each format names the stops, and those for maps open again as the same problem", () => {
+    const shops = file("shops.csv", "name,lat,lon,demand\nYard,61.2,25.1,0\nKiln & Co,61.26,25.31,3\nLoft,61.09,25.22,4\n");
+    const { cost, names } = json(shops, "--capacity", "5");
+    expect(names.toSorted()).toEqual([["Kiln & Co"], ["Loft"]]);
+    for (const format of ["csv", "geojson", "gpx"]) {
+      const { stdout } = cli(["solve", shops, "--capacity", "5", "--format", format]);
+      expect(json(file(`again.${format}`, stdout)), format).toMatchObject({ cost, names });
+    }
+  });
+
   test("a terminal shows progress", ({ skip }) => {
     skip(process.platform !== "linux" || !findProgram("script"), "no `script` to provide a terminal");
     const command = `"${process.execPath}" "${bin}" solve "${medium}" --effort 0.1`;
@@ -121,6 +131,12 @@ describe("bad input exits with 2 and one message", () => {
     [["solve", tiny, "--time-limit", "-1"], /--time-limit must be from/],
     [["solve", tiny, "--workers", "0"], /--workers needs a whole number from 1/],
     [["solve", tiny, "--distances", "nearly"], /one of rounded, exact, ceiling/],
+    [["solve", tiny, "--format", "gpx"], /GPX needs latitudes and longitudes/],
+    [["solve", tiny, "--format", "csv", "--json"], /disagree/],
+    [["solve", tiny, "--ignore", "windows,depots"], /one of windows, distance, pickups/],
+    [["solve", tiny, "--depot", "nowhere"], /"nowhere" is no name in the file/],
+    [["solve", table, "--columns", "x=East"], /no column "East"; the columns are name, x, y, demand/],
+    [["solve", table, "--columns", "z=1"], /"z" is not a column's role/],
     [["solve", tiny, "--metric", "taxi"], /"taxi" is not a metric/],
     [["solve", tiny, "--exact", "--width", "5"], /width cannot be set/],
     [["solve", medium, "--exact"], /at most 12 customers, not 30/],

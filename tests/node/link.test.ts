@@ -86,7 +86,7 @@ test.each([
   [{ parameters: { patience: 3 } }, "newer"],
   [{ metric: { kind: "torus" } }, "newer"],
   [{ metric: { kind: "snowflake", alpha: 0.5, beta: 1 } }, "newer"],
-  [{ distances: "floor" }, "newer"],
+  [{ distances: "nearest ten" }, "newer"],
   [{ parameters: { scale: "6" } }, "damaged"],
   [{ parameters: [] }, "damaged"],
   [{ metric: { kind: "snowflake" } }, "damaged"],

@@ -5,11 +5,11 @@ import { ON_WHITE } from "../../www/draw/palette.ts";
 import { currentLink } from "../../www/state/address.ts";
 import { edit } from "../../www/state/editing.ts";
 import { randomScene } from "../../www/state/examples.ts";
-import { openFiles } from "../../www/state/files.ts";
 import { chooseLanguage } from "../../www/state/preferences.ts";
 import { withCustomers } from "../../www/state/scene.ts";
 import { h } from "../../www/ui/dom.ts";
 import { plain, prose } from "../../www/ui/prose.ts";
+import { views } from "../../www/ui/views.ts";
 import {
   alert,
   all,
@@ -40,7 +40,7 @@ const customers = () => state.scene.problem.points.length - 1;
 const words = () => text(".story > .words");
 
 async function pick(name: string, content = readFileSync(`tests/golden-decks/${name}`, "utf8")) {
-  await openFiles([new File([content], name)]);
+  await views.openFiles([new File([content], name)]);
   await settled();
 }
 

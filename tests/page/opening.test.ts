@@ -4,9 +4,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeEach, expect, test } from "vitest";
 import { CHAPTER_IDS } from "../../www/draw/timeline.ts";
-import { openFiles } from "../../www/state/files.ts";
 import { chooseLanguage, reducedMotion } from "../../www/state/preferences.ts";
 import { set, watch } from "../../www/state/store.ts";
+import { views } from "../../www/ui/views.ts";
 import { data, needData } from "../node/support.js";
 import {
   alert,
@@ -26,7 +26,7 @@ import {
 beforeEach(() => open());
 
 async function pick(name: string, content: string | Buffer) {
-  await openFiles([new File([content], name)]);
+  await views.openFiles([new File([content], name)]);
   await settled();
 }
 

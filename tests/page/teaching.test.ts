@@ -4,11 +4,11 @@ import { expect, test } from "vitest";
 import { Solver } from "../../pkg/portal_routes.js";
 import { edit } from "../../www/state/editing.ts";
 import { examples } from "../../www/state/examples.ts";
-import { openFiles } from "../../www/state/files.ts";
 import { addCustomers, finishPlacing } from "../../www/state/points.ts";
 import { anywhere, seeded, times } from "../../www/state/scatter.ts";
 import { withSettings } from "../../www/state/scene.ts";
 import { set } from "../../www/state/store.ts";
+import { views } from "../../www/ui/views.ts";
 import {
   alert,
   all,
@@ -110,7 +110,7 @@ test.each([5, 15])("a drawing of %d points loses none to rounding, and has borde
 test("a file offers parameters at which portals show, and Clear forgets the file", async () => {
   await open();
   const random = seeded(1);
-  await openFiles([new File([`x,y\n${times(40, () => anywhere(random)).join("\n")}`], "shops.csv")]);
+  await views.openFiles([new File([`x,y\n${times(40, () => anywhere(random)).join("\n")}`], "shops.csv")]);
   await settled();
   expect(state.scene.parameters.density).toBeNull();
   await click("Use parameters that show portals");

@@ -29,3 +29,20 @@ pub fn line() -> Problem {
     let points = [0.0, 1.0, 2.0, 3.0].map(|x| [x, 0.0]);
     Problem { demands: vec![0.0, 3.0, 3.0, 3.0], split: true, ..problem(&points, MetricSpec::Euclidean) }
 }
+
+pub const VROOM: &str = r#"{"vehicles": [{"id": 1, "start": [25.1, 61.2], "end": [25.1, 61.2], "capacity": [8, 2]}],
+"jobs": [{"id": 1, "description": "Kiln", "location": [25.3, 61.3], "delivery": [3, 1], "service": 60},
+{"id": 2, "description": "Loft", "location": [25.2, 61.1], "delivery": [4, 1]}]}"#;
+
+pub const OR_TOOLS: &str = r#"{"distance_matrix": [[0, 7, 9], [7, 0, 4], [9, 4, 0]], "demands": [3, 0, 4],
+"vehicle_capacities": [8, 8], "num_vehicles": 2, "depot": 1}"#;
+
+pub const GPX: &str = r#"<?xml version="1.0"?><gpx><metadata><name>Day 1</name></metadata>
+<wpt lat="61.2" lon="25.1"><name>Yard</name><ele>80</ele></wpt>
+<wpt lat="61.3" lon="25.3"><name><![CDATA[Kiln]]> &amp; Co</name></wpt><trk><trkseg/></trk></gpx>"#;
+
+pub const KML: &str = r#"<kml xmlns="http://www.opengis.net/kml/2.2"><Document><name>Day 1</name><Folder>
+<Placemark><name>Yard</name><Point><coordinates>25.1,61.2,0</coordinates></Point></Placemark>
+<Placemark><name>Kiln &#38; Co</name><ExtendedData><Data name="demand"><value>3</value></Data></ExtendedData>
+<Point><coordinates> 25.3,61.3 </coordinates></Point></Placemark>
+<Placemark><LineString><coordinates>1,2 3,4</coordinates></LineString></Placemark></Folder></Document></kml>"#;

@@ -1,7 +1,7 @@
 //! Seeded problems in every metric, and ways to read a file in a test.
 
 use crate::random::{Random, Stream};
-use portal_routes::formats::{ReadOptions, Reading, read};
+use portal_routes::formats::{ReadOptions, Reading, read, read_with};
 use portal_routes::metric::MetricSpec;
 use portal_routes::problem::ProblemError;
 use portal_routes::{Error, Instance, Problem};
@@ -128,6 +128,35 @@ pub fn refusal(file: impl AsRef<[u8]>) -> String {
         Ok(reading) => panic!("read as {reading:?}"),
         Err(error) => error.to_string(),
     }
+}
+
+/// Each file is refused with a message that holds these words.
+pub fn expect_refusals(cases: &[(&str, &str)]) {
+    let outcome = |file: &str| {
+        read(file.as_bytes(), &proposing()).map(|reading| notes(&reading)).map_err(|error| error.to_string())
+    };
+    let is_wrong =
+        |&&(file, message): &&(&str, &str)| !outcome(file).is_err_and(|found| found.contains(message));
+    let wrong: Vec<_> =
+        cases.iter().filter(is_wrong).map(|(file, message)| (file, message, outcome(file))).collect();
+    assert!(wrong.is_empty(), "{wrong:#?}");
+}
+
+/// Each file is read, and `view` makes `expected` of it.
+pub fn expect_all<T: PartialEq + std::fmt::Debug>(files: &[&str], view: impl Fn(Reading) -> T, expected: T) {
+    let outcome =
+        |file: &str| read(file.as_bytes(), &proposing()).map(&view).map_err(|error| error.to_string());
+    let wrong: Vec<_> = files
+        .iter()
+        .filter(|file| outcome(file).as_ref() != Ok(&expected))
+        .map(|file| (file, outcome(file)))
+        .collect();
+    assert!(wrong.is_empty(), "not {expected:?}: {wrong:?}");
+}
+
+/// With the choices as a program gives them.
+pub fn choosing(file: impl AsRef<[u8]>, choices: Value) -> Result<Reading, Error> {
+    read_with(file.as_ref(), &proposing(), &serde_json::from_value(choices).unwrap())
 }
 
 pub fn length(a: XY, b: XY) -> f64 {

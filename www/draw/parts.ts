@@ -3,7 +3,6 @@
 import { traitsOf } from "../solver/catalogue.ts";
 import { closed, edgeKey, edgesOf } from "../solver/edges.ts";
 import { item, type Rings, type Routes, type XY } from "../solver/run.ts";
-import { t } from "../text/index.ts";
 import { between, clamp, ease } from "./motion.ts";
 import { seriesColour } from "./palette.ts";
 import { area, faded, lines, marks, type Paint, type Shape } from "./shapes.ts";
@@ -55,20 +54,6 @@ export function demandSizes(stage: Stage): number[] {
   const mean = demands.reduce((sum, demand) => sum + demand, 0) / (demands.length - 1) || 1;
   const size = dotSize(stage);
   return stage.points.map((_, point) => size * clamp(Math.sqrt((demands[point] ?? mean) / mean), 0.7, 1.6));
-}
-
-/** Demands where they are not all 1, and names where a file gave them. */
-export function captions(stage: Stage, explained = (_point: number): boolean => false): Shape[] {
-  const { demands, labels, singleRoute } = stage.problem;
-  if (stage.points.length > LABEL_LIMIT) return [];
-  const weighted = !singleRoute && demands.some((demand, point) => point > 0 && demand !== 1);
-  return stage.points.flatMap((at, point) => {
-    const name = labels[point] ?? "";
-    return [
-      ...(weighted && point > 0 && !explained(point) ? [label(stage, at, t.number(demands[point] ?? 0))] : []),
-      ...(name ? [label(stage, at, name.length > 24 ? `${name.slice(0, 23)}…` : name, [0, point ? 14 : 19])] : []),
-    ];
-  });
 }
 
 export function customers(stage: Stage, fill = stage.palette.ink): Shape[] {

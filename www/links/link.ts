@@ -15,7 +15,7 @@ export const MAX_UNPACKED = 2_000_000;
 /** Null if the scene is too large for a link. */
 export async function pack(scene: Scene): Promise<string | null> {
   const { metric } = scene.problem;
-  if (metric.kind === "matrix" && metric.lower.length > MAX_UNPACKED / 20) return null;
+  if (Object.values(metric).some((part) => Array.isArray(part) && part.length > MAX_UNPACKED / 20)) return null;
   return packJson(toJson(scene));
 }
 

@@ -46,7 +46,7 @@ export function fromJson(json: unknown, version: unknown): Scene {
   const { kind } = record(metric);
   const specimen = metricEntry(kind)?.specimen;
   if (!specimen) throw new Unreadable(typeof kind === "string" ? "newer" : "damaged");
-  if (!["exact", "rounded", "ceiling"].includes(problem.distances)) throw new Unreadable("newer");
+  if (!["exact", "rounded", "ceiling", "floor"].includes(problem.distances)) throw new Unreadable("newer");
   return {
     problem: { ...problem, points: x.map((value, i) => [value, y[i] as number]), metric: shaped(metric, specimen) },
     parameters: shaped({ ...DEFAULT_SETTINGS, ...record(parameters) }, DEFAULT_SETTINGS),

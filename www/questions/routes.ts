@@ -1,8 +1,9 @@
 // Draw your own routes, and compare them with the scheme's and the lower bound.
 
 import type { Solution } from "../../pkg/portal_routes.js";
+import { captions } from "../draw/captions.ts";
 import { seriesColour } from "../draw/palette.ts";
-import { captions, routeWidth, servedCustomers, trail } from "../draw/parts.ts";
+import { routeWidth, servedCustomers, trail } from "../draw/parts.ts";
 import { lines } from "../draw/shapes.ts";
 import { closed, edgesOf } from "../solver/edges.ts";
 import { customerCount, item, type Run } from "../solver/run.ts";
@@ -49,7 +50,7 @@ function walksOf(task: Task, picks: number[]): number[][] {
 }
 
 const lengthOf = ({ details }: Run, walk: number[]): number | undefined =>
-  details.lengths(edgesOf(walk))?.reduce((sum, [, cost]) => sum + cost, 0);
+  details.lengths(edgesOf(walk))?.reduce((sum, [, , cost]) => sum + cost, 0);
 
 export const routes: Question<Task> = {
   task(run) {

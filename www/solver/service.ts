@@ -1,11 +1,13 @@
 // Everything that the page can ask of a worker. No call runs for long unless the wasm cannot divide it.
 
 import { service as common, type Input } from "../../js/workers/service.js";
-import type { ReadOptions } from "../../pkg/files.js";
+import type { Choices, ReadOptions } from "../../pkg/files.js";
 import * as wasm from "../../pkg/portal_routes.js";
 import { Figures } from "./figures.ts";
 import { ShownSolve } from "./shown-solve.ts";
 import { loadFiles, loadLab } from "./wasm.ts";
+
+export type FileOptions = ReadOptions & Choices;
 
 export const service = {
   ...common,
@@ -21,11 +23,16 @@ export const service = {
   fittedMetric: (like: wasm.MetricSpec, points: wasm.XY[]) => wasm.fittedMetric(like, { points }),
   freshSeed: () => wasm.freshSeed(),
 
-  readFile: async (bytes: Uint8Array, options: ReadOptions) => (await loadFiles()).readFile(bytes, options),
+  readFile: async (bytes: Uint8Array, options: FileOptions) => (await loadFiles()).readFile(bytes, options),
+  previewFile: async (bytes: Uint8Array, options: FileOptions) => (await loadFiles()).previewFile(bytes, options),
   readSolution: async (bytes: Uint8Array, problem: wasm.Problem) => (await loadFiles()).readSolution(bytes, problem),
   writeVrp: async (problem: wasm.Problem) => (await loadFiles()).writeVrp(problem),
   writeSol: async (solution: wasm.Solution) => (await loadFiles()).writeSol(solution),
-  writeCsv: async (problem: wasm.Problem, solution: wasm.Solution) => (await loadFiles()).writeCsv(problem, solution),
+  writeStops: async (
+    writer: "writeCsv" | "writeGeoJson" | "writeGpx",
+    problem: wasm.Problem,
+    solution: wasm.Solution,
+  ) => (await loadFiles())[writer](problem, solution),
 };
 
 export type Service = typeof service;

@@ -106,6 +106,7 @@ function changing(scene: Scene): Partial<State> {
     scene,
     row: null,
     route: null,
+    hoveredRoute: null,
     ...(!sameClusters && { cluster: null, hoveredCluster: null, clustering: null, followed: null }),
     ...(!sameProblem && { comparison: null }),
     ...(scene.problem.points.length < state.scene.problem.points.length && { edge: null }),

@@ -3,6 +3,7 @@
 import { type Box, type Camera, cameraFor } from "../draw/camera.ts";
 import { type Palette, palettes } from "../draw/palette.ts";
 import { penMarks } from "../draw/parts.ts";
+import { scaleBar } from "../draw/scale-bar.ts";
 import type { Shape } from "../draw/shapes.ts";
 import { boxAt, type Focus, type Stage } from "../draw/stage.ts";
 import { carried, frame, type Moment, momentAt, type Position, staged } from "../draw/timeline.ts";
@@ -41,7 +42,8 @@ export function withPalette<T>(palette: Palette, draw: () => T): T {
 }
 
 export function currentFocus(): Focus {
-  const { cluster, hoveredCluster, row, hoveredRow, edge, clustering, route, position } = state;
+  const { cluster, hoveredCluster, row, hoveredRow, edge, clustering, position } = state;
+  const route = state.hoveredRoute ?? state.route;
   // Where a cluster is more than outlined, it takes a click to choose it.
   const follows = position.chapter !== "dp" && !currentMoment()?.step.toy;
   return { cluster: follows ? (hoveredCluster ?? cluster) : cluster, row: hoveredRow ?? row, edge, clustering, route };
@@ -99,5 +101,6 @@ export function currentShapes(run = state.run): Shape[] {
   const picture = takeover
     ? [...staged(stage, takeover.shapes(stage)), ...(takeover.figure?.() ?? [])]
     : frame(stage, carried(shownPosition(), state.run, run));
-  return [...picture, penMarks(stage, state.marks)];
+  const isMap = !takeover && !currentMoment()?.step.isTiled;
+  return [...picture, ...(isMap ? scaleBar(stage, currentCamera()) : []), penMarks(stage, state.marks)];
 }

@@ -29,7 +29,14 @@ export const stepCount = (chapter: ChapterId): number => (state.run ? stepsOf(st
 const neighbour = (chapter: ChapterId, by: number) => chapterRange()[chapterRange().indexOf(chapter) + by];
 const endOf = (chapter: ChapterId): Position => ({ chapter, time: Math.max(1, stepCount(chapter)) });
 const lastPosition = (): Position => endOf(chapterRange().at(-1) ?? "result");
-const UNFOCUSED: Partial<State> = { cluster: null, row: null, hoveredRow: null, clustering: null, route: null };
+const UNFOCUSED: Partial<State> = {
+  cluster: null,
+  row: null,
+  hoveredRow: null,
+  clustering: null,
+  route: null,
+  hoveredRoute: null,
+};
 
 /** For a move to another step. Between close looks at one cluster, the viewer's choice of it stays. */
 function unfocus(to: Position): void {

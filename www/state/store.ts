@@ -97,7 +97,9 @@ export interface State extends View {
   speed: number;
   hoveredCluster: number | null;
   hoveredRow: number | null;
+  /** The route whose stops are listed. */
   route: number | null;
+  hoveredRoute: number | null;
   point: number | null;
   /** Null leaves the choice to the chapter. */
   tool: Tool | null;
@@ -135,6 +137,7 @@ const current: State = {
   hoveredCluster: null,
   hoveredRow: null,
   route: null,
+  hoveredRoute: null,
   point: null,
   tool: null,
   comparison: null,

@@ -1,4 +1,3 @@
-import { openFiles } from "../state/files.ts";
 import { chooseLanguage, chooseTheme } from "../state/preferences.ts";
 import { state } from "../state/store.ts";
 import { type Language, languages, t } from "../text/index.ts";
@@ -21,7 +20,7 @@ export function header(): HTMLElement {
     multiple: true,
     hidden: true,
     onchange() {
-      openFiles([...(picker.files ?? [])]);
+      views.openFiles([...(picker.files ?? [])]);
       // Otherwise the same file could not be picked twice running.
       picker.value = "";
     },

@@ -1,7 +1,7 @@
 // Files that are dropped on the page, and files or text that are pasted into it.
 
-import { openFiles } from "../state/files.ts";
 import { t } from "../text/index.ts";
+import { views } from "./views.ts";
 
 export function listenForFiles(): void {
   const highlight = (on: boolean) => document.body.classList.toggle("dropping", on);
@@ -15,7 +15,7 @@ export function listenForFiles(): void {
     highlight(false);
     if (!event.dataTransfer?.files.length) return;
     event.preventDefault();
-    openFiles([...event.dataTransfer.files]);
+    views.openFiles([...event.dataTransfer.files]);
   });
   addEventListener("paste", (event) => {
     const { target, clipboardData } = event;
@@ -30,7 +30,7 @@ export function listenForFiles(): void {
     // A spreadsheet offers its cells as text and as a picture; a copied file offers its name as text.
     const files = [...clipboardData.files].filter((file) => !file.type.startsWith("image/"));
     if (link) location.hash = link;
-    else if (files.length > 0) openFiles(files);
-    else if (text.trim()) openFiles([new File([text], t.notices.pasted)]);
+    else if (files.length > 0) views.openFiles(files);
+    else if (text.trim()) views.openFiles([new File([text], t.notices.pasted)]);
   });
 }

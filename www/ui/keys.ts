@@ -40,7 +40,11 @@ const ACTIONS: Record<string, () => void> = {
   "-": () => zoomBy(1 / 1.3),
   "0": fitView,
   Escape: () =>
-    set(state.point !== null ? { point: null } : { cluster: null, clustering: null, row: null, presenting: false }),
+    set(
+      state.point !== null
+        ? { point: null }
+        : { cluster: null, clustering: null, row: null, route: null, presenting: false },
+    ),
 };
 
 export function listenToKeys(): void {

@@ -3,7 +3,7 @@
 import { reportFailure } from "../state/failure.ts";
 import { arriving } from "../state/store.ts";
 
-export const views = { toggleExperiments() {}, toggleLecture() {}, addView() {} };
+export const views = { toggleExperiments() {}, toggleLecture() {}, addView() {}, async openFiles(_files: File[]) {} };
 
 /** An action in a module that is fetched when it is first needed. */
 export const onDemand =

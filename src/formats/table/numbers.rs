@@ -1,7 +1,8 @@
 //! Numbers as people and spreadsheets write them.
 
 use crate::formats::DecimalMark::{self, Comma, Point};
-use crate::formats::text::finite;
+use crate::formats::error::{Fault, Parsed, Term, excerpt};
+use crate::formats::text::{finite, not_a_number};
 
 /// Spaces of several widths, and the Swiss apostrophe.
 const GROUPERS: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
@@ -12,6 +13,9 @@ pub fn parse(text: &str, mark: DecimalMark) -> Option<f64> {
         return None;
     }
     let (decimal, other) = if mark == Point { ('.', ',') } else { (',', '.') };
+    if text.bytes().all(|byte| byte.is_ascii_digit() || (byte == b'.' && mark == Point)) {
+        return text.parse().ok().filter(|number: &f64| number.is_finite());
+    }
     // A leading apostrophe is a spreadsheet's sign for text.
     let text = text.strip_prefix('\'').unwrap_or(text);
     let (whole, fraction) = text.split_at(text.find([decimal, 'e', 'E']).unwrap_or(text.len()));
@@ -48,11 +52,50 @@ pub fn degrees(text: &str, sides: [char; 2]) -> Option<f64> {
     Some(if side == Some(1) { -size } else { size.copysign(whole) })
 }
 
-/// The decimal mark that a text allows, if it allows only one.
-pub fn evidence(text: &str) -> Option<DecimalMark> {
-    match (parse(text, Point), parse(text, Comma)) {
-        (Some(_), None) => Some(Point),
-        (None, Some(_)) => Some(Comma),
-        _ => None,
+/// A table's decimal mark.
+#[derive(Clone, Copy, Default)]
+pub struct Decimals {
+    /// `None` if nothing tells, or the numbers disagree.
+    pub mark: Option<DecimalMark>,
+    is_mixed: bool,
+}
+
+impl Decimals {
+    /// By the user's choice, or by those of the `cells` that allow one mark only.
+    pub fn of<'a>(
+        cells: impl Iterator<Item = &'a str>,
+        separator: char,
+        chosen: Option<DecimalMark>,
+    ) -> Self {
+        let (mut seen, mut has_comma) = ([false; 2], false);
+        for text in cells.filter(|text| text.contains(['.', ','])) {
+            has_comma |= text.contains(',');
+            match (parse(text, Point), parse(text, Comma)) {
+                (Some(_), None) => seen[0] = true,
+                (None, Some(_)) => seen[1] = true,
+                _ => {}
+            }
+        }
+        let mark = chosen.or(match seen {
+            [true, false] => Some(Point),
+            [false, true] => Some(Comma),
+            // Semicolons are the separator where the comma is the decimal mark.
+            [false, false] if separator == ';' && has_comma => Some(Comma),
+            _ => None,
+        });
+        Self { mark, is_mixed: seen == [true; 2] }
+    }
+
+    pub fn number(self, text: &str, term: impl FnOnce() -> Term, line: usize) -> Parsed<f64> {
+        let number = match self.mark.map(|mark| parse(text, mark)) {
+            Some(number) => number,
+            None => match (parse(text, Point), parse(text, Comma)) {
+                (Some(point), Some(comma)) if point != comma && (self.is_mixed || text.contains(',')) => {
+                    return Err(Fault::AmbiguousNumber { text: excerpt(text) }.at(line));
+                }
+                (point, comma) => point.or(comma),
+            },
+        };
+        number.ok_or_else(|| not_a_number(text, term(), line))
     }
 }

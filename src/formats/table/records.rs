@@ -1,6 +1,7 @@
 //! Rows of cells. The library reads RFC 4180; around it, blanks may stand before a quote, and a run of them may
 //! be the separator.
 
+use super::numbers::is_number;
 use crate::formats::error::{Fault, Parsed, Term};
 use csv_core::{ReadFieldResult, Reader, ReaderBuilder, Terminator};
 use std::borrow::Cow;
@@ -12,15 +13,38 @@ const MAX_COLUMNS: usize = 16_384;
 pub const SEPARATORS: [(char, &str); 5] =
     [('\t', "tabs"), (';', "semicolons"), ('|', "bars"), (',', "commas"), (' ', "spaces")];
 
+#[derive(Clone, Default)]
 pub struct Record {
     pub line: usize,
     /// Trimmed. Empty cells at the end are left out.
     pub cells: Vec<String>,
     /// With those empty cells.
     pub width: usize,
+    /// Each cell's line, in a format where they differ.
+    pub lines: Vec<usize>,
 }
 
 impl Record {
+    pub fn new(line: usize, mut cells: Vec<String>) -> Self {
+        let width = cells.len();
+        cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
+        Self { line, cells, width, lines: Vec::new() }
+    }
+
+    pub fn line_of(&self, column: usize) -> usize {
+        self.lines.get(column).copied().filter(|&line| line > 0).unwrap_or(self.line)
+    }
+
+    pub fn numbers(&self) -> usize {
+        self.cells.iter().filter(|cell| is_number(cell)).count()
+    }
+
+    /// A comment, or words with a number among them, such as "Deliveries for May 2021".
+    pub fn is_title(&self) -> bool {
+        let (filled, numbers) = (self.cells.iter().filter(|cell| !cell.is_empty()).count(), self.numbers());
+        self.is_comment() || numbers == 0 || (numbers == 1 && filled > 2)
+    }
+
     /// A spreadsheet's errors, such as #N/A and #DIV/0!, start with the same sign.
     pub fn is_comment(&self) -> bool {
         let first = self.cell(0);
@@ -30,6 +54,33 @@ impl Record {
     pub fn cell(&self, column: usize) -> &str {
         self.cells.get(column).map_or("", |cell| cell)
     }
+}
+
+/// What is decided from a table's look is decided from so many rows.
+pub const SAMPLE: usize = 100;
+
+/// Whether more than half of the first rows pass the test.
+pub fn most(rows: &[Record], test: impl Fn(&Record) -> bool) -> bool {
+    2 * rows.iter().take(SAMPLE).filter(|row| test(row)).count() > rows.len().min(SAMPLE)
+}
+
+/// The same among those that have something in this column.
+pub fn most_cells(rows: &[Record], column: usize, test: impl Fn(&str) -> bool) -> bool {
+    let filled = rows.iter().map(|row| row.cell(column)).filter(|cell| !cell.is_empty()).take(SAMPLE);
+    filled.map(|cell| if test(cell) { 1 } else { -1 }).sum::<i32>() > 0
+}
+
+/// How many cells the first rows most often have. Of two as frequent, the later row's counts.
+pub fn usual_width(rows: &[Record]) -> usize {
+    let widths = || rows.iter().take(SAMPLE).map(|row| row.cells.len());
+    widths().max_by_key(|&width| widths().filter(|&other| other == width).count()).unwrap_or(0)
+}
+
+/// Whether the cells are 0, 1, 2, … or 1, 2, 3, …
+pub fn count_up<'a>(cells: impl Iterator<Item = &'a str> + Clone) -> bool {
+    let from =
+        |first: u32| cells.clone().zip(first..).all(|(cell, number)| cell.parse() == Ok(f64::from(number)));
+    from(0) || from(1)
 }
 
 /// The rows that are not empty.
@@ -91,7 +142,7 @@ impl<'a> Records<'a> {
     }
 
     fn record(&mut self) -> Parsed<Record> {
-        let mut record = Record { line: self.line, cells: Vec::new(), width: 0 };
+        let mut record = Record { line: self.line, ..Record::default() };
         loop {
             let (cell, ends_row) = self.cell()?;
             record.width += 1;

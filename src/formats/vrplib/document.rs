@@ -1,19 +1,18 @@
 //! The keywords and sections of a TSPLIB file, found without reading their numbers.
 
-use crate::formats::Note;
 use crate::formats::error::{Fault, Parsed, Term, excerpt};
 use crate::formats::text::{finite, lines, lists};
 use crate::problem::{MAX_CUSTOMERS, MAX_MATRIX_CUSTOMERS, ProblemError};
 
-const KEYWORDS: &str = "NAME TYPE DIMENSION CAPACITY DEPOT EDGE_WEIGHT_TYPE EDGE_WEIGHT_FORMAT METRIC ROUNDING \
+pub const KEYWORDS: &str = "NAME TYPE DIMENSION CAPACITY DEPOT EDGE_WEIGHT_TYPE EDGE_WEIGHT_FORMAT METRIC ROUNDING \
     SPLIT_DELIVERY NODE_COORD_SECTION DISPLAY_DATA_SECTION DEMAND_SECTION DEPOT_SECTION EDGE_WEIGHT_SECTION \
     NODE_NAME_SECTION TOUR_SECTION";
-const REMARKS: &str = "COMMENT NODE_COORD_TYPE DISPLAY_DATA_TYPE BEST_KNOWN";
-const FLEET: &str = "VEHICLES NUM_VEHICLES MAX_VEHICLES TRUCKS SALESMEN";
-const ROUTE_LIMITS: &str = "DISTANCE MAX_DISTANCE MAX_DURATION DURATION MAX_LENGTH MAX_ROUTE_LENGTH \
+pub const REMARKS: &str = "COMMENT NODE_COORD_TYPE DISPLAY_DATA_TYPE BEST_KNOWN";
+pub const FLEET: &str = "VEHICLES NUM_VEHICLES MAX_VEHICLES TRUCKS SALESMEN";
+pub const ROUTE_LIMITS: &str = "DISTANCE MAX_DISTANCE MAX_DURATION DURATION MAX_LENGTH MAX_ROUTE_LENGTH \
     VEHICLES_MAX_DISTANCE VEHICLES_MAX_DURATION VEHICLES_MAX_DISTANCE_SECTION VEHICLES_MAX_DURATION_SECTION";
 /// Without time windows or a limit on a route, these change nothing.
-const HARMLESS: &str = "SERVICE_TIME SERVICE_TIME_SECTION";
+pub const HARMLESS: &str = "SERVICE_TIME SERVICE_TIME_SECTION";
 const MAX_ENTRIES: usize = 1000;
 
 pub struct Entry<'a> {
@@ -43,7 +42,7 @@ impl<'a> Entry<'a> {
         Term::Name { name: format!("{} {}", self.keyword, self.choice()) }.unsupported(self.line)
     }
 
-    fn is_section(&self) -> bool {
+    pub fn is_section(&self) -> bool {
         self.keyword.ends_with("_SECTION")
     }
 }
@@ -98,27 +97,12 @@ impl<'a> Document<'a> {
         self.0.iter().find(|entry| entry.keyword == keyword)
     }
 
-    /// Refuses the keywords that state another problem, and notes those that are passed over.
-    pub fn screen(&self, notes: &mut Vec<Note>) -> Parsed<()> {
-        for entry in &self.0 {
-            let (field, line) = (entry.keyword.clone(), entry.line);
-            if lists(KEYWORDS, &field) {
-                if self.get(&field).is_some_and(|first| first.text != entry.text) {
-                    return Err(Term::name(&field).repeated(line));
-                }
-            } else if field.contains("TIME_WINDOW") {
-                return Err(Fault::TimeWindows { field }.at(line));
-            } else if lists(ROUTE_LIMITS, &field) && finite(entry.text) != Some(0.0) {
-                return Err(Fault::RouteLimit { field }.at(line));
-            } else if lists(FLEET, &field) {
-                notes.push(Note::FleetNotEnforced { field, line });
-            } else if entry.is_section() && !lists(HARMLESS, &field) {
-                return Err(Term::name(&field).unsupported(line));
-            } else if !lists(REMARKS, &field) {
-                notes.push(Note::Ignored { field, line });
-            }
-        }
-        Ok(())
+    pub fn entries(&self) -> &[Entry<'a>] {
+        &self.0
+    }
+
+    pub fn comments(&self) -> impl Iterator<Item = &'a str> {
+        self.0.iter().filter(|entry| entry.keyword == "COMMENT").map(|entry| entry.text)
     }
 }
 

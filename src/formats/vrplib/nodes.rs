@@ -1,18 +1,17 @@
 //! The sections that give a row for each node, and the depot.
 
 use super::document::{Document, Entry};
+use crate::formats::draft::Place;
 use crate::formats::error::{Fault, Parsed, Term};
-use crate::formats::text::{count, number};
-use crate::metric::xy::XY;
+use crate::formats::text::{count, finite, number};
 use crate::problem::ProblemError;
-use crate::{DEPOT, Point};
+use rustc_hash::{FxHashMap, FxHashSet};
 
-/// How the file's nodes become points: the depot comes first, and the others keep their order.
 pub struct Nodes {
-    pub dimension: usize,
-    /// The first node's number: 1, or in some files 0.
-    pub base: usize,
-    /// Counted from 0.
+    /// Each node's number: from 1 on, in some files from 0, and in a few with gaps.
+    pub numbers: Vec<usize>,
+    indices: FxHashMap<usize, usize>,
+    /// Its index.
     pub depot: usize,
 }
 
@@ -21,9 +20,10 @@ type Row<'a> = (usize, Vec<&'a str>);
 
 impl Nodes {
     pub fn new(document: &Document, limit: usize) -> Parsed<Self> {
-        let listing = ["NODE_COORD_SECTION", "DEMAND_SECTION", "DISPLAY_DATA_SECTION"];
-        let listing = listing.into_iter().find_map(|section| document.get(section));
-        let (dimension, line) = match (document.get("DIMENSION"), listing) {
+        let sections = ["NODE_COORD_SECTION", "DEMAND_SECTION", "DISPLAY_DATA_SECTION"];
+        let listings: Vec<&Entry> =
+            sections.into_iter().filter_map(|section| document.get(section)).collect();
+        let (dimension, line) = match (document.get("DIMENSION"), listings.first()) {
             (Some(entry), _) => (count(entry.text, "DIMENSION", entry.line)?, entry.line),
             (None, Some(listing)) => (listing.rows().take(limit + 2).count(), listing.line),
             (None, None) => return Err(Term::name("DIMENSION").missing(None)),
@@ -33,73 +33,97 @@ impl Nodes {
                 if dimension == 0 { ProblemError::NoDepot } else { ProblemError::TooManyCustomers { limit } };
             return Err(error.on(Some(line)));
         }
-        let is_zero = |(_, row): (usize, &str)| row.split_whitespace().next() == Some("0");
-        let base = usize::from(!listing.is_some_and(|listing| listing.rows().take(dimension).any(is_zero)));
-        let mut nodes = Self { dimension, base, depot: 0 };
+        let numbers = numbering(&listings, dimension);
+        let mut nodes = Self { indices: numbers.iter().copied().zip(0..).collect(), numbers, depot: 0 };
         if let Some(entry) = document.get("DEPOT_SECTION").or(document.get("DEPOT")) {
             let mut depots = entry.words().filter(|&(_, word)| word != "-1");
             if let Some((line, word)) = depots.next() {
-                nodes.depot = nodes.node(word, line)?;
+                nodes.depot = nodes.index(word, line)?;
             }
             if let Some((line, word)) = depots.next() {
-                nodes.node(word, line)?;
+                nodes.index(word, line)?;
                 return Err(Fault::SeveralDepots { count: 2 + depots.count() }.at(line));
             }
         }
         Ok(nodes)
     }
 
-    /// Counted from 0.
-    fn node(&self, word: &str, line: usize) -> Parsed<usize> {
-        let (node, dimension) = (count(word, Term::NodeNumber, line)?, self.dimension);
-        let index = node.checked_sub(self.base).filter(|&index| index < dimension);
-        index.ok_or_else(|| Fault::NoSuchNode { node, dimension }.at(line))
+    pub fn index(&self, word: &str, line: usize) -> Parsed<usize> {
+        let (node, dimension) = (count(word, Term::NodeNumber, line)?, self.numbers.len());
+        self.indices.get(&node).copied().ok_or_else(|| Fault::NoSuchNode { node, dimension }.at(line))
     }
 
-    pub fn point(&self, node: usize) -> Point {
-        if node == self.depot { DEPOT } else { node + usize::from(node < self.depot) }
-    }
-
-    /// By point, with `values` words each. A depot may have no demand row, and then has no words.
+    /// By index, with `values` words each and, after coordinates, perhaps a name. A depot may have no demand row,
+    /// and then has no words.
     pub fn rows<'a>(&self, entry: &Entry<'a>, section: &'static str, values: usize) -> Parsed<Vec<Row<'a>>> {
-        let listed = || entry.rows().filter(|&(_, row)| row != "-1");
-        let miscounted =
-            || Fault::NodeCount { section, found: listed().count(), expected: self.dimension }.at(entry.line);
-        if listed().nth(self.dimension).is_some() {
+        let (listed, expected) = (|| entry.rows().filter(|&(_, row)| row != "-1"), self.numbers.len());
+        let miscounted = || Fault::NodeCount { section, found: listed().count(), expected }.at(entry.line);
+        if listed().nth(expected).is_some() {
             return Err(miscounted());
         }
-        let mut rows = vec![(entry.line, Vec::new()); self.dimension];
+        let mut rows = vec![(entry.line, Vec::new()); expected];
         for (line, row) in listed() {
-            let words: Vec<&str> = row.split_whitespace().take(values + 2).collect();
-            let node = self.node(words[0], line)?;
-            let point = self.point(node);
-            if words.len() != values + 1 {
-                return Err(Fault::ValueCount {
-                    found: row.split_whitespace().count(),
-                    expected: values + 1,
-                }
-                .at(line));
+            let words: Vec<&str> = row.split_whitespace().take(50).collect();
+            let index = self.index(words[0], line)?;
+            let is_named = values == 2 && words.iter().skip(3).any(|word| finite(word).is_none());
+            if words.len() != values + 1 && !is_named {
+                let found = row.split_whitespace().count();
+                return Err(Fault::ValueCount { found, expected: values + 1 }.at(line));
             }
-            if !rows[point].1.is_empty() {
-                return Err(Term::Node { node: node + self.base }.repeated(line));
+            if !rows[index].1.is_empty() {
+                return Err(Term::Node { node: self.numbers[index] }.repeated(line));
             }
-            rows[point] = (line, words[1..].to_vec());
+            rows[index] = (line, words[1..].to_vec());
         }
-        let needed = &rows[usize::from(section == "DEMAND_SECTION")..];
-        if needed.iter().any(|(_, words)| words.is_empty()) { Err(miscounted()) } else { Ok(rows) }
+        let may_lack = |index| index == self.depot && section == "DEMAND_SECTION";
+        let is_complete =
+            rows.iter().enumerate().all(|(index, (_, words))| !words.is_empty() || may_lack(index));
+        if is_complete { Ok(rows) } else { Err(miscounted()) }
     }
 
-    /// The points and their lines.
-    pub fn coordinates(&self, entry: &Entry, section: &'static str) -> Parsed<(Vec<XY>, Vec<usize>)> {
-        let read =
-            |(line, words): Row| Ok(([number(words[0], "x", line)?, number(words[1], "y", line)?], line));
-        self.rows(entry, section, 2)?.into_iter().map(read).collect()
+    /// With their coordinates and names, if a section gives them.
+    pub fn places(&self, section: Option<(&Entry, &'static str)>) -> Parsed<Vec<Place>> {
+        let bare = |&node: &usize| Place { node: Some(node), ..Place::default() };
+        let mut places: Vec<Place> = self.numbers.iter().map(bare).collect();
+        let Some((entry, section)) = section else { return Ok(places) };
+        for (place, (line, words)) in places.iter_mut().zip(self.rows(entry, section, 2)?) {
+            (place.line, place.at) = (line, [number(words[0], "x", line)?, number(words[1], "y", line)?]);
+            place.name = words[2..].join(" ").trim_matches(['"', '#', ' ']).into();
+        }
+        Ok(places)
     }
 
-    /// The demands and their lines.
-    pub fn demands(&self, entry: &Entry) -> Parsed<(Vec<f64>, Vec<usize>)> {
-        let read =
-            |(line, words): Row| Ok((number(words.first().unwrap_or(&"0"), Term::Demand, line)?, line));
-        self.rows(entry, "DEMAND_SECTION", 1)?.into_iter().map(read).collect()
+    /// From the last of each row's `values`.
+    pub fn read_demands(
+        &self,
+        entry: &Entry,
+        section: &'static str,
+        values: usize,
+        places: &mut [Place],
+    ) -> Parsed<()> {
+        for (place, (line, words)) in places.iter_mut().zip(self.rows(entry, section, values)?) {
+            place.demand = Some((number(words.last().unwrap_or(&"0"), Term::Demand, line)?, line));
+        }
+        Ok(())
     }
+}
+
+/// Numbers with gaps count only if every section agrees on them. Otherwise one of them is a slip.
+fn numbering(listings: &[&Entry], dimension: usize) -> Vec<usize> {
+    let numbers_in = |entry: &Entry| -> Vec<usize> {
+        entry
+            .rows()
+            .take(dimension + 1)
+            .filter_map(|(_, row)| row.split_whitespace().next()?.parse().ok())
+            .collect()
+    };
+    let listed = listings.first().map(|entry| numbers_in(entry)).unwrap_or_default();
+    let base = usize::from(!listed.contains(&0));
+    let known: FxHashSet<usize> = listed.iter().copied().collect();
+    let has_gaps = listed.len() == dimension
+        && known.len() == dimension
+        && listed.iter().any(|&node| node >= base + dimension)
+        && listed.iter().all(|&node| node < u32::MAX as usize)
+        && listings.iter().all(|entry| numbers_in(entry).iter().all(|node| known.contains(node)));
+    if has_gaps { listed } else { (base..base + dimension).collect() }
 }

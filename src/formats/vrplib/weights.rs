@@ -4,8 +4,9 @@ use super::document::{Document, Entry};
 use super::nodes::Nodes;
 use crate::formats::Note;
 use crate::formats::error::{Fault, Parsed, Term};
+use crate::formats::matrix::Matrix;
 use crate::formats::text::number;
-use crate::metric::matrix::{slot, triangle};
+use crate::metric::matrix::triangle;
 
 /// A layout's name, and whether a row lists what is before the diagonal, on it, and after it. In a symmetric
 /// matrix, one triangle by columns is the other by rows.
@@ -21,9 +22,8 @@ const LAYOUTS: [(&str, [bool; 3]); 9] = [
     ("LOWER_DIAG_COL", [false, true, true]),
 ];
 
-/// The rows below the diagonal, by point.
-pub fn read(document: &Document, section: &Entry, nodes: &Nodes, notes: &mut Vec<Note>) -> Parsed<Vec<f64>> {
-    let dimension = nodes.dimension;
+pub fn read(document: &Document, section: &Entry, nodes: &Nodes, notes: &mut Vec<Note>) -> Parsed<Matrix> {
+    let dimension = nodes.numbers.len();
     let named = |entry: &Entry| LAYOUTS.into_iter().find(|(name, _)| *name == entry.choice());
     let (layout, [before, on, after]) = match document.get("EDGE_WEIGHT_FORMAT") {
         Some(entry) => named(entry).ok_or_else(|| entry.unsupported())?,
@@ -40,24 +40,10 @@ pub fn read(document: &Document, section: &Entry, nodes: &Nodes, notes: &mut Vec
         let first = if before { 0 } else { row + usize::from(!on) };
         (first..if after { dimension } else { row + usize::from(on) }).map(move |column| (row, column))
     });
-    let (mut lower, mut odd_diagonal) = (vec![0.0; triangle(dimension)], None);
+    let mut matrix = Matrix::new(dimension, nodes.numbers[0], section.line)?;
     for ((row, column), (line, word)) in cells.zip(section.words()) {
-        let (from, to) = (row + nodes.base, column + nodes.base);
-        let distance = number(word, Term::Distance, line)?;
-        if row == column {
-            odd_diagonal = odd_diagonal.or((distance != 0.0).then_some(line));
-            continue;
-        }
-        if distance < 0.0 {
-            return Err(Fault::NegativeDistance { from, to, distance }.at(line));
-        }
-        let kept = &mut lower[slot(nodes.point(row), nodes.point(column))];
-        // The margin is for the last digits of distances that were computed each way.
-        if after && column < row && (*kept - distance).abs() > 1e-12 * distance {
-            return Err(Fault::Asymmetric { from, to, there: distance, back: *kept }.at(line));
-        }
-        *kept = distance.abs();
+        matrix.set(row, column, number(word, Term::Distance, line)?, line)?;
     }
-    notes.extend(odd_diagonal.map(|line| Note::DiagonalIgnored { line }));
-    Ok(lower)
+    matrix.mirror(notes);
+    Ok(matrix)
 }

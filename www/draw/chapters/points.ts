@@ -1,7 +1,8 @@
 import { customerCount } from "../../solver/run.ts";
 import { t } from "../../text/index.ts";
+import { captions } from "../captions.ts";
 import { ease, inTurn } from "../motion.ts";
-import { captions, demandSizes, depot, dots } from "../parts.ts";
+import { demandSizes, depot, dots } from "../parts.ts";
 import { faded } from "../shapes.ts";
 import type { Chapter } from "../stage.ts";
 import { planSteps } from "./plan.ts";

@@ -1,10 +1,11 @@
 import type { Solution } from "../../../pkg/portal_routes.js";
 import { traitsOf } from "../../solver/catalogue.ts";
 import { closed } from "../../solver/edges.ts";
-import { customerCount, item } from "../../solver/run.ts";
+import { customerCount, item, type XY } from "../../solver/run.ts";
 import { t } from "../../text/index.ts";
-import { distance } from "../motion.ts";
-import { captions, dotSize, LABEL_LIMIT, label, routeColours, routeLines, servedCustomers, trail } from "../parts.ts";
+import { captions, type Taken } from "../captions.ts";
+import { between, distance } from "../motion.ts";
+import { dotSize, LABEL_LIMIT, label, routeColours, routeLines, servedCustomers, trail } from "../parts.ts";
 import { faded, lines, marks, type Shape } from "../shapes.ts";
 import type { Chapter, LegendKey, Stage, Step } from "../stage.ts";
 
@@ -27,15 +28,16 @@ export const result: Chapter = {
           const colours = routeColours(stage, solution.routes);
           const lit = solution.routes[stage.focus.route ?? -1];
           const all = routeLines(stage, solution.routes, colours);
+          const colour = colours[stage.focus.route ?? 0] ?? "";
+          const badges = lit ? [] : numbers(stage, solution, colours);
+          const taken = badges.flatMap((badge): Taken[] => (badge.kind === "label" ? [[badge.at, [9, 9]]] : []));
           return [
             ...compared(stage),
-            ...(lit
-              ? [...faded(all, 0.18), ...routeLines(stage, [lit], [item(colours, stage.focus.route ?? 0)])]
-              : all),
+            ...(lit ? [...faded(all, 0.18), ...routeLines(stage, [lit], [colour]), arrows(stage, lit, colour)] : all),
             ...servedCustomers(stage, solution.routes, colours),
             ...shares(stage, shared, colours),
             ...faded(
-              [...captions(stage, (point) => shared.has(point)), ...numbers(stage, solution, colours)],
+              [...captions(stage, { isExplained: (point) => shared.has(point), stops: lit, taken }), ...badges],
               time * 2,
             ),
           ];
@@ -83,6 +85,34 @@ function shares(stage: Stage, shared: Shares, colours: string[]): Shape[] {
   });
 }
 
+/** The way round, on each stretch that has room for an arrow. */
+function arrows(stage: Stage, route: number[], stroke: string): Shape {
+  const [line, size] = [trail(stage, closed(route)), (5 * stage.weight) / stage.scale];
+  let run = 0;
+  const heads = line.slice(1).flatMap((to, i): XY[][] => {
+    const from = item(line, i);
+    const length = distance(from, to);
+    // Short stretches add up, as those of a curve do.
+    run += length;
+    if (run < 7 * size || length === 0 || (stage.run.backdrop?.globe && length > 180)) return [];
+    run = 0;
+    // Short of the middle, so that the two ways along one edge have an arrow each.
+    const [[x, y], dx, dy] = [
+      between(from, to, 0.45),
+      ((to[0] - from[0]) * size) / length,
+      ((to[1] - from[1]) * size) / length,
+    ];
+    return [
+      [
+        [x - dx - dy, y - dy + dx],
+        [x + dx / 2, y + dy / 2],
+        [x - dx + dy, y - dy - dx],
+      ],
+    ];
+  });
+  return lines(heads, { stroke, width: 2.2 });
+}
+
 /** Each route's number, halfway along its longest stretch between two customers. */
 function numbers(stage: Stage, { routes }: Solution, colours: string[]): Shape[] {
   if (routes.length < 2 || routes.length > NUMBERED_ROUTES) return [];
@@ -96,10 +126,10 @@ function numbers(stage: Stage, { routes }: Solution, colours: string[]): Shape[]
     // On a short stretch the number would hide the customers at its ends.
     if (!a || !b || distance(a, b) * stage.scale < 26 * stage.weight) return [];
     const at: [number, number] = [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
-    const alpha = stage.focus.route === null || stage.focus.route === index ? 1 : 0.25;
+    if (distance(at, item(stage.points, 0)) * stage.scale < 20 * stage.weight) return [];
     return [
-      marks("dot", [at], 8.5, { fill: stage.palette.paper, stroke: colours[index], width: 1.5, alpha }),
-      { kind: "label", at, text: String(index + 1), size: 10.5, bold: true, fill: stage.palette.ink, alpha },
+      marks("dot", [at], 8.5, { fill: stage.palette.paper, stroke: colours[index], width: 1.5 }),
+      { kind: "label", at, text: String(index + 1), size: 10.5, bold: true, fill: stage.palette.ink },
     ];
   });
 }

@@ -6,7 +6,7 @@ export const controls = {
   split: "Split delivery",
   metric: "Metric",
   distances: "Edge lengths",
-  rules: { exact: "Exact", rounded: "Rounded", ceiling: "Rounded up" },
+  rules: { exact: "Exact", rounded: "Rounded", ceiling: "Rounded up", floor: "Rounded down" },
   alpha: "Exponent α",
   depth: "Depth",
   bridges: "Open bridges",

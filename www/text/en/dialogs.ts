@@ -62,9 +62,11 @@ export const dialogs = {
     recording: "Recording",
     noEncoder: "This browser cannot encode video here. A current browser can, on an https or local address.",
     data: "Data",
-    aboutData: "All three open here again.",
+    aboutData: "All of them open here again. GeoJSON and GPX need points on the globe.",
     vrp: "Instance .vrp",
     sol: "Routes .sol",
     csv: "Routes .csv",
+    geojson: "Routes .geojson",
+    gpx: "Routes .gpx",
   },
 };

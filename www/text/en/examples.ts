@@ -40,4 +40,8 @@ export const metrics: Record<MetricSpec["kind"], { name: string; about: string }
   att: metric("TSPLIB ATT", "Distance follows TSPLIB’s pseudo-Euclidean rule."),
   geo: metric("TSPLIB GEO", "Distance follows TSPLIB’s rule for the globe."),
   matrix: metric("Matrix", "Distances come from a table, so the picture only suggests them."),
+  asymmetric: metric(
+    "Asymmetric matrix",
+    "Distances come from a table, and the scheme takes the mean of the two ways.",
+  ),
 };

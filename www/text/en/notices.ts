@@ -3,7 +3,7 @@
 import type { ErrorDetail } from "../../../js/workers/protocol.js";
 import type { Note } from "../../../pkg/files.js";
 import type { DeckFault } from "../tell.ts";
-import { customers, n, routes } from "./words.ts";
+import { customers, n } from "./words.ts";
 
 export const notices = {
   link: {
@@ -11,11 +11,6 @@ export const notices = {
     newer: "This link was made by a newer version of Portal Routes, and this one cannot open it.",
     tooLarge: "This link unpacks to more than a link may hold, so it was not opened.",
     elsewhere: "This scene was too large for a link, and stayed in the browser that made it. Ask for its scene file.",
-  },
-  sceneFile: {
-    damaged: "The scene file is damaged or cut off.",
-    newer: "The file was made by a newer version of Portal Routes.",
-    tooLarge: "The scene has more than 10,000 customers.",
   },
   badDeck: ({ problem, slide, field, detail }: DeckFault): string =>
     (slide ? `Slide ${slide}: ` : "The deck: ") +
@@ -31,22 +26,11 @@ export const notices = {
       encoding: "the file is not in UTF-8. Save it in that encoding.",
       syntax: `the file is not valid JSON (${detail}).`,
     }[problem],
-  ignoredInDeck: (fields: string[]) =>
-    `These fields of the deck mean nothing here, and were ignored: ${fields.join(", ")}.`,
   pasted: "pasted text",
-  opened: (name: string, count: number) => `Opened ${name}: ${customers(count)}.`,
-  howRead: (notes: number) => `How it was read (${n(notes)})`,
-  showPortals: "Use parameters that show portals",
-  notOpened: (name: string) => `Could not open ${name}.`,
-  compared: (name: string, count: number, cost: number) =>
-    `${name} is feasible: ${routes(count)} that cost ${n(cost)}, shown in grey.`,
-  fileTooLarge: (megabytes: number, limit: number) => `It has ${n(megabytes)} MB, and the limit is ${n(limit)} MB.`,
   allowSplit: "Allow split delivery",
   leaveExact: "Leave the exact mode",
   leaveComplete: "Leave complete tables",
   useFit: (density: number, segments: number) => `Use M = ${n(density)} and T = ${n(segments)}`,
-  decimal: { point: "Decimals follow a point", comma: "Decimals follow a comma" },
-  readAs: (encoding: string) => `Read as ${encoding}`,
   tooManyCustomers: (limit: number) => `A scene holds at most ${customers(limit)}.`,
   tooManyWalls: (limit: number) => `A scene holds at most ${n(limit)} walls.`,
   matrixIsFixed:

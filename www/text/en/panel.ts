@@ -7,6 +7,7 @@ const UNMET: Record<Solution["guarantee"]["unmet"][number], string> = {
   scale: "s is below 6",
   triangleInequality: "the distances may break the triangle inequality",
   unsplitDemands: "demands other than 1 may not be split",
+  asymmetry: "the way back may differ from the way there",
   snapping: "snapping adds more to the rounded-up costs than ε allows",
 };
 
@@ -93,6 +94,14 @@ export const panel = {
   loadHeading: "Load",
   load: (load: number, capacity: number) => `${n(load)} of ${n(capacity)}`,
   length: "Length",
+  pickRoute: "Click a route, here or on the map, for its stops.",
+  asDriven: "The stages’ costs are in the mean of the two ways. The final cost and these lengths are as driven.",
+  itinerary: {
+    title: (route: number) => `Route ${route}, stop by stop`,
+    close: "Close the route",
+    headings: ["Stop", "Gets", "On board", "Leg"],
+    more: (more: number) => `And ${n(more)} more, in the exported files.`,
+  },
   moreRoutes: (more: number) => `And ${routes(more)} more, in the exported files.`,
   removeComparison: "Remove the comparison",
   comparison: (theirs: number, ours: number) =>

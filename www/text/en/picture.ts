@@ -16,6 +16,9 @@ function segment({ ends, load }: NamedSegment): string {
 export const picture = {
   plan: ["Cut the map into clusters", "Go in and out by portals", "Glue pieces into routes", "Skip the detours"],
   added: (length: number) => (length < 0 ? n(length) : `+${n(length)}`),
+  scale: (metres: number, latitude?: number) =>
+    (metres < 1000 ? `${n(metres)} m` : `${n(metres / 1000)} km`) +
+    (latitude === undefined ? "" : ` at ${Math.abs(latitude)}° ${latitude < 0 ? "S" : "N"}`),
   demand: (demand: number) => `demand ${n(demand)}`,
   cost: (cost: number) => `cost ${n(cost)}`,
   row: (segments: NamedSegment[], finished: number): string =>

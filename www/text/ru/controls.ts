@@ -7,7 +7,7 @@ export const controls: Text["controls"] = {
   split: "Разделяемый спрос",
   metric: "Метрика",
   distances: "Длины рёбер",
-  rules: { exact: "Точные", rounded: "Округлённые", ceiling: "Округлённые вверх" },
+  rules: { exact: "Точные", rounded: "Округлённые", ceiling: "Округлённые вверх", floor: "Округлённые вниз" },
   alpha: "Показатель α",
   depth: "Глубина",
   bridges: "Открытые мосты",

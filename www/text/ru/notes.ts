@@ -1,6 +1,6 @@
 // How a file was read, by the reader's codes.
 
-import type { Note } from "../../../pkg/files.js";
+import type { Constraint, Layout, Note } from "../../../pkg/files.js";
 import { type Wordings, worded } from "./coded.ts";
 import { exact, n } from "./words.ts";
 
@@ -13,7 +13,40 @@ const SEPARATORS = {
 };
 
 /** With no header, the columns are listed by the codes of their roles. */
-const ROLES: Record<string, string> = { name: "имя", demand: "спрос" };
+const ROLES: Record<string, string> = {
+  name: "имя",
+  id: "код",
+  demand: "спрос",
+  lat: "широта",
+  lon: "долгота",
+  latlon: "широта и долгота",
+  lonlat: "долгота и широта",
+  xy: "x и y",
+  type: "тип",
+  depot: "склад",
+  capacity: "грузоподъёмность",
+  from: "откуда",
+  to: "куда",
+  distance: "расстояние",
+};
+
+const LAYOUTS: Record<Layout, string> = {
+  count: "число точек, затем точки",
+  countAndCapacity: "число точек и грузоподъёмность, затем точки",
+  countVehiclesAndCapacity: "число точек, число машин и грузоподъёмность, затем точки",
+  graph: "число вершин и число рёбер, затем рёбра",
+  orLibrary: "OR-Library: потребители, грузоподъёмность, предел длины и время разгрузки, затем склад и потребители",
+  dimacs: "DIMACS для разделяемого спроса, с округлением: потребители и грузоподъёмность, спрос, точки",
+  cordeau: "формат Кордо",
+  solomon: "формат Соломона",
+  liAndLim: "формат Ли и Лима",
+};
+
+const CONSTRAINTS: Record<Constraint, string> = {
+  windows: "временных промежутков обслуживания",
+  distance: "ограничения длины маршрута",
+  pickups: "вывоза грузов",
+};
 
 const NOTES: Wordings<Note> = {
   encoding: (f) => `текст прочитан в кодировке ${f.encoding}`,
@@ -37,10 +70,37 @@ const NOTES: Wordings<Note> = {
   fleetNotEnforced: (f) => `поле ${f.field} в строке ${f.line} не действует: число маршрутов не ограничено`,
   ignored: (f) => `поле ${f.field} в строке ${f.line} не учитывается`,
   assumed: (f) => `поля ${f.field} нет, поэтому принято ${f.value}`,
-  matrixIsCopy: (f) => `расстояния задаёт METRIC в строке ${f.line}; матрица — лишь копия для других программ`,
+  matrixIsCopy: (f) =>
+    `расстояния задаёт метрика, названная в строке ${f.line}; матрица — лишь копия для других программ`,
   diagonalIgnored: (f) => `диагональ матрицы считается нулевой, хотя в строке ${f.line} стоит другое значение`,
   projected: () => "широты и долготы спроецированы на плоскость, в километрах",
   costDiffers: (f) => `в файле указана стоимость ${exact(f.stated)}, но здесь его маршруты стоят ${exact(f.cost)}`,
+  layout: (f) => `файл прочитан так: ${LAYOUTS[f.layout]}`,
+  sheet: (f) => `прочитан лист «${f.name}», а не прочитаны: ${f.others}`,
+  distanceTable: (f) => `файл прочитан как таблица расстояний, пунктов в ней ${n(f.places)}`,
+  edgeList: (f) => `файл прочитан как список рёбер: рёбер ${n(f.edges)}, пунктов ${n(f.places)}`,
+  distancesFrom: (f) => `расстояния взяты из поля ${f.field}`,
+  mirrored: (f) => `пар с расстоянием лишь в одну сторону: ${n(f.count)}; оно принято и для обратного пути`,
+  shortestPaths: (f) => `пар без расстояния: ${n(f.count)}; для них взята длина кратчайшего пути`,
+  asymmetric: (f) =>
+    `пар с несимметричным расстоянием: ${n(f.count)}; схема работает со средним двух направлений, каждый маршрут проходится в более дешёвую сторону, а стоимость дана в расстояниях файла`,
+  unused: (f) => `не использовано: ${f.fields}`,
+  otherDemands: (f) => `спрос взят из ${f.used}; грузоподъёмность у машины одна, поэтому не ограничено: ${f.others}`,
+  oneCell: (f) => `каждая ячейка столбца ${f.column} прочитана как ${ROLES[f.order]}`,
+  mayBeDegrees: (f) => `столбцы ${f.x} и ${f.y} поняты как плоскость, но это могут быть градусы долготы и широты`,
+  mayBeSwapped: () => "все точки лежат у полюса: возможно, широта и долгота перепутаны",
+  mayBeCounts: (f) => `строка ${f.line} понята как точка, но её первое число равно и числу строк под ней`,
+  depotWithoutDemand: (f) => `склад не отмечен, поэтому им стала единственная точка без спроса, в строке ${f.line}`,
+  depotChosen: (f) => `складом выбрана запись ${f.row}, в строке ${f.line}`,
+  depotAdded: (f) =>
+    `склад добавлен в точке ${exact(f.first)}; ${exact(f.second)}, координаты идут в том же порядке, что в файле`,
+  oneTour: () => "нет ни спроса, ни грузоподъёмности, поэтому строится один обход всех точек",
+  capacityReplaced: (f) => `заданная грузоподъёмность заменяет разные значения поля ${f.field}`,
+  constraintIgnored: (f) => `задача решается без ${CONSTRAINTS[f.constraint]} (${f.field})`,
+  limitCannotBind: (f) => `предел ${f.field} в строке ${f.line} ничего не ограничивает: таких длинных маршрутов нет`,
+  roundingDistorts: (f) => `округление искажает короткие рёбра на ${exact(f.percent)}%, а с ними и стоимость`,
+  optionIgnored: (f) => `параметр ${f.option} на этот файл не действует`,
+  nodesByLabel: () => "вершины обхода поняты по номерам в подписях точек",
 };
 
 export const fileNote = (detail: Note): string | undefined => worded(NOTES, detail);

@@ -1,7 +1,7 @@
 import type { Text } from "../en/index.ts";
 import { fileNote } from "./notes.ts";
 import { refusal } from "./refusals.ts";
-import { customers, n, ofCustomers, routes } from "./words.ts";
+import { n, ofCustomers } from "./words.ts";
 
 export const notices: Text["notices"] = {
   link: {
@@ -9,11 +9,6 @@ export const notices: Text["notices"] = {
     newer: "Ссылка создана более новой версией Portal Routes, и эта версия не может её открыть.",
     tooLarge: "В распакованном виде ссылка больше допустимого, поэтому она не открыта.",
     elsewhere: "Сцена не поместилась в ссылку и осталась в браузере, где её создали. Попросите файл сцены.",
-  },
-  sceneFile: {
-    damaged: "Файл сцены повреждён или обрезан.",
-    newer: "Файл создан более новой версией Portal Routes.",
-    tooLarge: "В сцене больше 10 000 потребителей.",
   },
   badDeck: ({ problem, slide, field, detail }) =>
     (slide ? `Слайд ${slide}: ` : "Слайды: ") +
@@ -29,21 +24,11 @@ export const notices: Text["notices"] = {
       encoding: "файл не в кодировке UTF-8. Сохраните его в ней.",
       syntax: `в файле неправильный JSON (${detail}).`,
     }[problem],
-  ignoredInDeck: (fields) => `Эти поля здесь ничего не значат и пропущены: ${fields.join(", ")}.`,
   pasted: "вставленный текст",
-  opened: (name, count) => `Открыт ${name}: ${customers(count)}.`,
-  howRead: (notes) => `Как он прочитан (${n(notes)})`,
-  showPortals: "Взять параметры, где видны порталы",
-  notOpened: (name) => `Не удалось открыть ${name}.`,
-  compared: (name, count, cost) =>
-    `Решение ${name} допустимо: ${routes(count)} стоимостью ${n(cost)}. Оно показано серым.`,
-  fileTooLarge: (megabytes, limit) => `В нём ${n(megabytes)} МБ, а предел — ${n(limit)} МБ.`,
   allowSplit: "Разрешить разделять спрос",
   leaveExact: "Выключить точный режим",
   leaveComplete: "Выключить полные таблицы",
   useFit: (density, segments) => `Взять M = ${n(density)} и T = ${n(segments)}`,
-  decimal: { point: "Дробная часть после точки", comma: "Дробная часть после запятой" },
-  readAs: (encoding) => `Прочитать как ${encoding}`,
   tooManyCustomers: (limit) => `В сцене может быть не больше ${ofCustomers(limit)}.`,
   tooManyWalls: (limit) => `Стен в сцене может быть не больше ${n(limit)}.`,
   matrixIsFixed:

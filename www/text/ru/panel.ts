@@ -8,6 +8,7 @@ const UNMET: Record<Solution["guarantee"]["unmet"][number], string> = {
   scale: "s меньше 6",
   triangleInequality: "неравенство треугольника может нарушаться",
   unsplitDemands: "неоднородный спрос нельзя разделять",
+  asymmetry: "путь обратно может отличаться от пути туда",
   snapping: "сдвиг к точкам сети добавляет к округлённым расстояниям больше, чем допускает ε",
 };
 
@@ -95,6 +96,14 @@ export const panel: Text["panel"] = {
   loadHeading: "Загрузка",
   load: (load, capacity) => `${n(load)} из ${n(capacity)}`,
   length: "Длина",
+  pickRoute: "Нажмите на маршрут здесь или на карте, чтобы увидеть его остановки.",
+  asDriven: "Стоимости этапов даны по среднему двух направлений, а итог и эти длины — по ходу движения.",
+  itinerary: {
+    title: (route) => `Остановки маршрута ${route}`,
+    close: "Закрыть маршрут",
+    headings: ["Остановка", "Получает", "В машине", "Перегон"],
+    more: (more) => `Остальные (${n(more)}) — в выгружаемых файлах.`,
+  },
   moreRoutes: (more) => `И ещё ${routes(more)} — в файлах экспорта.`,
   removeComparison: "Убрать сравнение",
   comparison: (theirs, ours) =>

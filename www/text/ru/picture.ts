@@ -17,6 +17,9 @@ function segment({ ends, load }: NamedSegment): string {
 export const picture: Text["picture"] = {
   plan: ["Делим карту на кластеры", "Вход и выход — через порталы", "Склеиваем куски в маршруты", "Убираем заезды"],
   added: (length) => (length < 0 ? n(length) : `+${n(length)}`),
+  scale: (metres, latitude) =>
+    (metres < 1000 ? `${n(metres)} м` : `${n(metres / 1000)} км`) +
+    (latitude === undefined ? "" : ` на ${Math.abs(latitude)}° ${latitude < 0 ? "ю" : "с"}. ш.`),
   demand: (demand) => `спрос ${n(demand)}`,
   cost: (cost) => `стоимость ${n(cost)}`,
   row: (segments, finished) =>

@@ -53,7 +53,7 @@ const REFUSALS: Wordings<ErrorDetail> = {
 
   fileTooLarge: (f) => `файл слишком велик: предел — ${n(f.limit / 1e6)} МБ`,
   emptyFile: () => "файл пуст",
-  notText: () => "это не текстовый файл; таблицу сохраните как CSV, а архив распакуйте",
+  notText: () => "это не текстовый файл; таблицу сохраните как .xlsx, .ods или CSV, а архив распакуйте",
   badEncoding: (f) => `текст не читается в кодировке ${f.encoding}`,
   solutionFile: () => "в этом файле маршруты, а не задача; сначала откройте задачу, которую они решают",
   notANumber: (f) => `в поле «${term(f, f.field)}» стоит «${f.text}», а это не число`,
@@ -88,6 +88,16 @@ const REFUSALS: Wordings<ErrorDetail> = {
   wrongDelivery: (f) => `потребитель ${f.customer} получает ${x(f.delivered)} при спросе ${x(f.demand)}`,
   overloaded: (f) => `маршрут ${f.route} везёт ${x(f.load)}, это больше грузоподъёмности ${x(f.capacity)}`,
   severalRoutes: (f) => `маршрутов ${n(f.routes)}, а задача требует одного`,
+  unknownRole: (f) => `«${f.text}» — не роль столбца; есть ${f.roles}`,
+  noSuchColumn: (f) => `столбца «${f.name}» нет; есть ${f.columns}`,
+  noSuchSheet: (f) => `листа «${f.name}» нет; есть ${f.sheets}`,
+  noSuchDepot: (f) =>
+    `склад «${f.text}» — не название из файла, не номер записи от 1 до ${n(f.rows)} и не пара координат`,
+  countsDisagree: (f) => `«${f.text}» похоже на количества, но они не сходятся с числом строк ниже (${n(f.rows)})`,
+  badXml: () => "XML повреждён или обрезан",
+  badArchive: () => "таблица или архив повреждены, обрезаны или зашифрованы",
+  unpacksTooLarge: (f) => `в распакованном виде файл больше предела в ${n(f.limit / 1e6)} МБ`,
+  needsDegrees: (f) => `для ${f.format} нужны широты и долготы, а у этих точек их нет`,
 
   nothingToDraw: (f) => `точки ${f.point} нет, и нарисовать её нельзя`,
   badRadius: (f) => `радиус шара должен быть неотрицательным, а задано ${x(f.radius)}`,
@@ -122,7 +132,11 @@ const REFUSALS: Wordings<ErrorDetail> = {
   experimentRange: (f) => range(f.name, f),
 };
 
+/** These terms add to their cause, and stand for none of its facts. */
+const HINTS: (string | undefined)[] = ["header", "swapped", "onlyTracks"];
+
 export function refusal(detail: ErrorDetail): string | undefined {
-  const cause = worded(REFUSALS, detail);
+  const hint = "term" in detail && HINTS.includes(detail.term?.code) ? `; ${term(detail, "")}` : "";
+  const cause = worded(REFUSALS, detail)?.concat(hint);
   return cause && "line" in detail && detail.line ? `строка ${detail.line}: ${cause}` : cause;
 }

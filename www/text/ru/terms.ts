@@ -30,6 +30,18 @@ const TERMS: Wordings<Term> = {
   validSyntax: (f) => `правильная запись в столбце ${f.column}`,
   list: () => "список",
   feature: () => "объект GeoJSON",
+  header: (f) => `заголовок «${f.text}» не понят${f.addresses ? ", а поиска по адресам здесь нет" : ""}`,
+  swapped: () => "похоже, широта и долгота перепутаны",
+  onlyTracks: () => "его треки — не пункты для посещения",
+  pickups: (f) => `вывоз грузов (${f.field})`,
+  mixedFleet: () => "парк из разных машин",
+  openRoutes: () => "маршрут, который не возвращается на склад",
+  periodic: () => "план на несколько дней",
+  addedDepot: () => "добавление склада к таблице расстояний",
+  between: (f) => `расстояние между ${f.from} и ${f.to}`,
+  manyCells: (f) => `таблица, где ячеек больше ${n(f.limit)}`,
+  deepXml: (f) => `XML с вложенностью больше ${n(f.limit)}`,
+  otherXml: (f) => `XML, отличный от GPX и KML (<${f.root}>)`,
 };
 
 /** `name` stands in where the error has no term. */

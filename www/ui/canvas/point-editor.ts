@@ -36,7 +36,7 @@ export function pointEditor(): HTMLElement {
   return h("div", {}, bubble, liveText(h("p", { class: "unseen", "aria-live": "polite" }), spoken));
 }
 
-const nameOf = (point: number): string =>
+export const nameOf = (point: number): string =>
   state.scene.problem.labels[point] || (point === 0 ? t.page.depot : t.page.customer(point));
 
 function contents(point: number): HTMLElement[] {

@@ -6,7 +6,7 @@ import { isLocked } from "../../state/decks.ts";
 import { drawnPoints } from "../../state/points.ts";
 import { set, state } from "../../state/store.ts";
 import { pointAt } from "./ink.ts";
-import { bridgeAt, clusterUnder, currentTool, currentToy, type Press, pan, press } from "./tools.ts";
+import { bridgeAt, clusterUnder, currentTool, currentToy, type Press, pan, press, routeAt } from "./tools.ts";
 import { nearest, panBy, zoomBy } from "./view.ts";
 
 /** In pixels: how near a point counts as on it, and how far a press may slip and still be a tap. */
@@ -79,7 +79,8 @@ function hover(canvas: HTMLCanvasElement, pixel: XY): void {
   }
   const onPoint = (tool === "draw" || tool === "inspect") && nearest(drawnPoints(), pixel, MOUSE.reach) !== null;
   const hoveredCluster = tool === "inspect" && !currentToy() ? clusterUnder(pixel) : null;
-  const clickable = hoveredCluster !== null || (tool === "draw" && bridgeAt(pixel) !== null);
+  const clickable =
+    hoveredCluster !== null || (tool === "draw" && (bridgeAt(pixel) ?? routeAt(pixel, MOUSE.reach)) !== null);
   canvas.style.cursor = onPoint
     ? "grab"
     : clickable

@@ -4,15 +4,17 @@ import { middleOf } from "../../draw/backdrop.ts";
 import { snapped, toPixels, toScene } from "../../draw/camera.ts";
 import { between, clamp, distance } from "../../draw/motion.ts";
 import { palettes } from "../../draw/palette.ts";
+import { trail } from "../../draw/parts.ts";
 import { clusterAt, clusterOf, outlineOf } from "../../draw/regions.ts";
 import { lines, marks, type Shape } from "../../draw/shapes.ts";
 import type { Step } from "../../draw/stage.ts";
 import { limits } from "../../solver/catalogue.ts";
-import type { XY } from "../../solver/run.ts";
+import { closed } from "../../solver/edges.ts";
+import { item, type XY } from "../../solver/run.ts";
 import { hasAudience, isLocked } from "../../state/decks.ts";
 import { edit, preview } from "../../state/editing.ts";
 import { withBridgeToggled, withoutWalls, withWall } from "../../state/metrics.ts";
-import { currentCamera, currentMoment } from "../../state/picture.ts";
+import { currentCamera, currentMoment, stageOf } from "../../state/picture.ts";
 import { pause } from "../../state/playback.ts";
 import { addCustomers, drawnPoints, eraseCustomers, finishPlacing, grasp } from "../../state/points.ts";
 import { near } from "../../state/scatter.ts";
@@ -95,7 +97,33 @@ export function press(pixel: XY, reach: number): Press {
   if (tool === "wall") return wall(pixel);
   const move = point !== null && isEditable(state.scene) && grasp(point);
   const drag = move ? { move: (to: XY) => move(placeAt(to)), end: finishPlacing } : pan;
-  return { ...drag, tap: () => (tool === "inspect" ? inspect(pixel) : isLocked() || tapToDraw(pixel, point)) };
+  function tap(): void {
+    const route = point === null && state.point === null ? routeAt(pixel, reach) : null;
+    if (tool === "inspect") inspect(pixel);
+    else if (route !== null || (state.route !== null && point === null))
+      set({ route: route === state.route ? null : route });
+    else if (!isLocked()) tapToDraw(pixel, point);
+  }
+  return { ...drag, tap };
+}
+
+/** In the result, the route whose line is nearest to the pixel. It must be nearer than a point need be. */
+export function routeAt(pixel: XY, reach: number): number | null {
+  const { run, takeover, position } = state;
+  if (!run?.solution || takeover || position.chapter !== "result" || bridgeAt(pixel) !== null) return null;
+  const [camera, stage] = [currentCamera(), stageOf(run)];
+  const place = toScene(camera, pixel);
+  let [best, least]: [number | null, number] = [null, (0.4 * reach * camera.weight) / camera.scale];
+  for (const [index, route] of run.solution.routes.entries()) {
+    const line = trail(stage, closed(route));
+    for (let i = 1; i < line.length; i++) {
+      const [from, to] = [item(line, i - 1), item(line, i)];
+      const gap =
+        run.backdrop?.globe && Math.abs(to[0] - from[0]) > 359 ? Infinity : distanceToSegment(place, from, to);
+      if (gap < least) [best, least] = [index, gap];
+    }
+  }
+  return best;
 }
 
 /** From an end of the viewer's edge, that end follows the pointer. From any other point, a new edge does. */

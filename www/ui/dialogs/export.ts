@@ -5,6 +5,7 @@ import { type Figure, MARGIN, surround } from "../../draw/figure.ts";
 import { ON_WHITE } from "../../draw/palette.ts";
 import { toSvg } from "../../draw/svg.ts";
 import type { ChapterId } from "../../draw/timeline.ts";
+import { traitsOf } from "../../solver/catalogue.ts";
 import { side } from "../../solver/workers.ts";
 import { download } from "../../state/download.ts";
 import { visibleBox } from "../../state/editing.ts";
@@ -77,12 +78,20 @@ function figureOptions(): Child {
   return [option("legend"), option("caption"), field(words.ground, ground)];
 }
 
-async function saveData(kind: "vrp" | "sol" | "csv"): Promise<void> {
+const STOP_FORMATS = {
+  csv: ["writeCsv", "text/csv"],
+  geojson: ["writeGeoJson", "application/geo+json"],
+  gpx: ["writeGpx", "application/gpx+xml"],
+} as const;
+
+async function saveData(kind: "vrp" | "sol" | keyof typeof STOP_FORMATS): Promise<void> {
   const { problem } = state.scene;
   const solution = state.run?.solution;
-  if (kind === "vrp") download(await side.call("writeVrp", problem), "text/plain", ".vrp");
-  else if (kind === "sol" && solution) download(await side.call("writeSol", solution), "text/plain", ".sol");
-  else if (solution) download(await side.call("writeCsv", problem, solution), "text/csv", "-routes.csv");
+  if (kind === "vrp") return download(await side.call("writeVrp", problem), "text/plain", ".vrp");
+  if (!solution) return;
+  if (kind === "sol") return download(await side.call("writeSol", solution), "text/plain", ".sol");
+  const [writer, type] = STOP_FORMATS[kind];
+  download(await side.call("writeStops", writer, problem, solution), type, `-routes.${kind}`);
 }
 
 export function openExport(): void {
@@ -107,6 +116,7 @@ export function openExport(): void {
   }
 
   const solved = () => status() === "done" && state.run?.solution !== undefined;
+  const isOnEarth = () => solved() && traitsOf(state.scene.problem.metric).placement === "globe";
   const entry = (label: string, save: () => Promise<void>, ready = () => true) => {
     const onclick = (): void => {
       outcome.textContent = "";
@@ -137,6 +147,8 @@ export function openExport(): void {
       entry(words.vrp, () => saveData("vrp")),
       entry(words.sol, () => saveData("sol"), solved),
       entry(words.csv, () => saveData("csv"), solved),
+      entry(words.geojson, () => saveData("geojson"), isOnEarth),
+      entry(words.gpx, () => saveData("gpx"), isOnEarth),
     ),
     outcome,
   ).addEventListener("close", () => closing.abort());

@@ -70,8 +70,8 @@ export function panel(): HTMLElement {
   // A table that was asked for must not stay out of sight.
   live(
     aside,
-    () => [state.cluster],
-    () => state.cluster !== null && state.position.chapter === "dp" && !isSlide() && expand(true),
+    () => [state.cluster, state.route],
+    () => (state.position.chapter === "dp" ? state.cluster : state.route) !== null && !isSlide() && expand(true),
   );
   return bound(aside, () => ({ "aria-label": t.panel.name }));
 }

@@ -28,7 +28,7 @@ export function capacityField(): HTMLElement {
 }
 
 export function problemControls(): Child {
-  const rules = (["exact", "rounded", "ceiling"] as const).map((rule): [typeof rule, string] => [
+  const rules = (["exact", "rounded", "ceiling", "floor"] as const).map((rule): [typeof rule, string] => [
     rule,
     t.controls.rules[rule],
   ]);

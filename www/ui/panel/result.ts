@@ -6,8 +6,9 @@ import { routeColours } from "../../draw/parts.ts";
 import { item, type Run } from "../../solver/run.ts";
 import { set, state } from "../../state/store.ts";
 import { t } from "../../text/index.ts";
-import { type Child, h, region } from "../dom.ts";
+import { bound, type Child, h, region } from "../dom.ts";
 import { iconButton, moveAmongRows, tableHead } from "../widgets.ts";
+import { itinerary } from "./itinerary.ts";
 
 /** The exported files list every route. */
 const LISTED_ROUTES = 200;
@@ -19,7 +20,9 @@ export function resultDetails(): HTMLElement {
     () => {
       const { run } = state;
       if (!run?.solution?.routes.length) return null;
-      return [comparison(run.solution), routeList(run, run.solution), guarantee(run.solution)];
+      const isAsymmetric = run.scene.problem.metric.kind === "asymmetric";
+      const about = h("p", { class: "aside" }, t.panel.pickRoute, isAsymmetric && ` ${t.panel.asDriven}`);
+      return [comparison(run.solution), about, routeList(run, run.solution), itinerary(), guarantee(run.solution)];
     },
   );
 }
@@ -42,16 +45,17 @@ function comparison({ cost }: Solution): Child {
 function routeList(run: Run, { routes, loads, lengths }: Solution): Child {
   const colours = routeColours({ run, palette: palettes[state.theme] }, routes);
   const { capacity } = run.scene.problem;
-  const rows = routes.slice(0, LISTED_ROUTES).map((stops, route) => {
-    const [light, dim] = [() => set({ route }), () => set({ route: null })];
+  const rows = routes.slice(0, LISTED_ROUTES).map((_, route) => {
+    const [light, dim] = [() => set({ hoveredRoute: route }), () => set({ hoveredRoute: null })];
+    const pick = () => set({ route: state.route === route ? null : route });
     const style = `--colour:${colours[route]};--share:${item(loads, route) / capacity}`;
-    return h(
+    const row = h(
       "tr",
       {
         style,
         tabindex: route === 0 ? 0 : -1,
-        onkeydown: moveAmongRows,
-        title: stops.slice(0, 60).join(" "),
+        onkeydown: (event: KeyboardEvent) => (event.key === "Enter" ? pick() : moveAmongRows(event)),
+        onclick: pick,
         onpointerenter: light,
         onfocus: light,
         onpointerleave: dim,
@@ -61,6 +65,7 @@ function routeList(run: Run, { routes, loads, lengths }: Solution): Child {
       h("td", {}, h("i", { class: "load" }), t.panel.load(item(loads, route), capacity)),
       h("td", {}, t.number(item(lengths, route))),
     );
+    return bound(row, () => ({ "aria-current": state.route === route }));
   });
   return h(
     "div",

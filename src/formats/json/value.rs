@@ -1,8 +1,8 @@
 //! JSON values that know their line. Each is parsed only when it is looked into, so that a huge file is refused
 //! before it is all in memory.
 
-use super::FileError;
-use super::error::{Fault, Parsed, Term};
+use crate::formats::error::{Fault, FileError, Parsed, Term};
+use crate::formats::text::finite;
 use serde::de::{Deserializer as _, IgnoredAny, MapAccess, SeqAccess, Visitor};
 use serde_json::Deserializer;
 use serde_json::value::RawValue;
@@ -14,8 +14,25 @@ use std::fmt;
 const MAX_DEPTH: usize = 16;
 
 pub fn is_json(text: &str) -> bool {
-    let mut marks = text.chars().filter(|letter| !letter.is_whitespace());
-    matches!((marks.next(), marks.next()), (Some('{'), _) | (Some('['), Some('{' | '[' | ']')))
+    let text = after_comments(text);
+    text.starts_with('{')
+        || text.strip_prefix('[').is_some_and(|rest| after_comments(rest).starts_with(['{', '[', ']']))
+}
+
+/// The length of the comment that a text starts with, if it does.
+fn comment_length(text: &str) -> Option<usize> {
+    if let Some(rest) = text.strip_prefix("/*") {
+        return Some(rest.find("*/").map_or(text.len(), |end| end + 4));
+    }
+    (text.starts_with("//") || text.starts_with('#')).then(|| text.find('\n').unwrap_or(text.len()))
+}
+
+fn after_comments(text: &str) -> &str {
+    let mut rest = text.trim_start();
+    while let Some(length) = comment_length(rest) {
+        rest = rest[length..].trim_start();
+    }
+    rest
 }
 
 /// One value, or several one after another.
@@ -61,13 +78,18 @@ fn too_deep(line: usize) -> FileError {
     damaged(Term::LessNesting, "less nesting", line)
 }
 
-/// Mends what people and Python write, and keeps the lines: a comma before a closing bracket goes, a word such as
-/// NaN becomes a string, and a tab in a string a space.
+/// Mends what people and Python write, and keeps the lines: comments and a comma before a closing bracket go, a
+/// word such as NaN becomes a string, and a tab in a string a space.
 fn made_strict(text: &str) -> Parsed<String> {
-    let is_word = |letter: char| letter.is_ascii_alphanumeric() || matches!(letter, '+' | '-' | '.');
+    let is_word = |letter: char| letter.is_ascii_alphanumeric() || matches!(letter, '+' | '-' | '.' | '_');
     let (mut strict, mut rest, mut in_string) = (String::with_capacity(text.len()), text, false);
     let mut depth = 0;
     while let Some(first) = rest.chars().next() {
+        if let Some(length) = comment_length(rest).filter(|_| !in_string) {
+            strict.extend(rest[..length].matches('\n'));
+            rest = &rest[length..];
+            continue;
+        }
         let length = match first {
             '\\' if rest[1..].starts_with(['"', '\\']) => 2,
             _ if is_word(first) => rest.find(|letter| !is_word(letter)).unwrap_or(rest.len()),
@@ -84,7 +106,7 @@ fn made_strict(text: &str) -> Parsed<String> {
         match (first, in_string) {
             _ if depth > MAX_DEPTH => return Err(too_deep(strict.matches('\n').count() + 1)),
             ('\t', true) => strict.push(' '),
-            (',', false) if rest.trim_start().starts_with([']', '}']) => strict.push(' '),
+            (',', false) if after_comments(rest).starts_with([']', '}']) => strict.push(' '),
             (_, false) if is_word(first) && serde_json::from_str::<IgnoredAny>(token).is_err() => {
                 strict.extend(["\"", token, "\""]);
             }
@@ -117,6 +139,48 @@ impl<'a> Json<'a> {
 
     pub fn is_null(&self) -> bool {
         self.source == "null"
+    }
+
+    /// Neither an array nor an object.
+    pub fn is_plain(&self) -> bool {
+        !self.is_array() && !self.is_object()
+    }
+
+    /// Whether it says nothing: null, or an empty string, array or object.
+    pub fn is_empty(&self) -> bool {
+        self.is_null()
+            || (self.source.starts_with(['[', '{', '"'])
+                && self.source[1..self.source.len() - 1].trim().is_empty())
+    }
+
+    pub fn number(&self) -> Option<f64> {
+        finite(self.source.trim_matches('"'))
+    }
+
+    pub fn source(&self) -> &'a str {
+        self.source
+    }
+
+    /// At most `limit` members or items, with their keys. A plain value has none.
+    pub fn members(&self, limit: usize) -> Vec<(String, Self)> {
+        let mut members = Vec::new();
+        if !self.is_plain() {
+            // The error only stops the walk.
+            let _ = self.each_member(&mut |key, member| {
+                members.push((key.into(), member));
+                if members.len() < limit { Ok(()) } else { Err(Fault::NoPoints.anywhere()) }
+            });
+        }
+        members
+    }
+
+    /// An array of so many numbers, as they are written.
+    pub fn numbers(&self, counts: std::ops::RangeInclusive<usize>) -> Option<Vec<String>> {
+        let items = self
+            .is_array()
+            .then(|| self.members(counts.end() + 1))
+            .filter(|items| counts.contains(&items.len()))?;
+        items.iter().map(|(_, item)| item.number().map(|_| item.text())).collect()
     }
 
     pub fn is_not(&self, term: Term, expected: &'static str) -> FileError {

@@ -1,0 +1,129 @@
+//! Which place is the depot.
+
+use super::Note;
+use super::context::Context;
+use super::draft::{Draft, Place};
+use super::error::{Fault, Parsed, Term, excerpt};
+use super::text::{finite, lists, pair, words};
+
+const DEPOT_WORDS: &str = "depot dépôt depôt dépot depósito deposito депо";
+/// Customers are called this too, so it counts only for one place alone that has no demand.
+const STORE_WORDS: &str = "warehouse hub lager almacén almacen entrepôt magazzino склад база";
+/// The preview lists no more names than this.
+const LISTED: usize = 2000;
+
+/// The user's choice, or the file's, or a guess. A depot that the user gives by its coordinates is added.
+pub fn choose(draft: &mut Draft, context: &mut Context) -> Parsed<usize> {
+    if draft.places.is_empty() {
+        return Err(Fault::NoPoints.anywhere());
+    }
+    context.preview.names = draft.places.iter().take(LISTED).map(|place| excerpt(&place.name)).collect();
+    let own = draft.depot.map_or_else(|| guess(draft), |depot| Ok((depot, moved(draft, depot))));
+    context.preview.depot = own.as_ref().ok().map(|(depot, _)| *depot);
+    let (depot, note) = match &context.choices.depot {
+        None => own?,
+        Some(text) => {
+            // What would have been a depot stays, as a customer that needs nothing.
+            let has_demands = draft.has_demands;
+            for (index, place) in draft.places.iter_mut().enumerate() {
+                if has_demands && (context.preview.depot == Some(index) || is_typed(place, DEPOT_WORDS)) {
+                    place.demand.get_or_insert((0.0, place.line));
+                }
+            }
+            chosen(draft, text.trim()).map(|(depot, note)| (depot, Some(note)))?
+        }
+    };
+    context.notes.extend(note);
+    Ok(depot)
+}
+
+fn moved(draft: &Draft, depot: usize) -> Option<Note> {
+    draft.places[depot].node.filter(|_| depot > 0).map(|node| Note::DepotMoved { node })
+}
+
+fn chosen(draft: &mut Draft, text: &str) -> Parsed<(usize, Note)> {
+    let rows = draft.places.len();
+    let row = text.parse().ok().filter(|row| (1..=rows).contains(row)).map(|row: usize| row - 1);
+    let wanted = text.to_lowercase();
+    let is_named = |place: &Place| {
+        [&place.name, &place.id].iter().any(|name| name.to_lowercase() == wanted)
+            || place.node.is_some_and(|node| finite(text) == Some(node as f64))
+    };
+    match (row.map_or_else(|| matching(draft, &is_named), |row| vec![row]).as_slice(), pair(text)) {
+        (&[depot], _) => Ok((depot, Note::DepotChosen { row: depot + 1, line: draft.places[depot].line })),
+        (&[_, second, ..], _) => Err(Term::name(text).repeated(draft.places[second].line)),
+        ([], Some(_)) if draft.matrix.is_some() => {
+            Err(Term::AddedDepot.has(|feature| Fault::Unsupported { feature }, None))
+        }
+        ([], Some([first, second])) => {
+            let at = if draft.is_reversed { [second, first] } else { [first, second] };
+            let is_labelled = draft.places.iter().any(|place| !place.name.is_empty());
+            draft.add(Place {
+                at,
+                name: if is_labelled { "depot" } else { "" }.into(),
+                ..Place::default()
+            })?;
+            Ok((rows, Note::DepotAdded { first, second }))
+        }
+        ([], None) => Err(Fault::NoSuchDepot { text: excerpt(text), rows }.anywhere()),
+    }
+}
+
+fn matching(draft: &Draft, test: &dyn Fn(&Place) -> bool) -> Vec<usize> {
+    (0..draft.places.len()).filter(|&index| test(&draft.places[index])).collect()
+}
+
+fn guess(draft: &Draft) -> Parsed<(usize, Option<Note>)> {
+    let is_idle = |place: &Place| place.demand.is_none_or(|(demand, _)| demand == 0.0);
+    let is_just_depot = |name: &str| matches!(&words(name)[..], [word] if lists(DEPOT_WORDS, word));
+    let typed = matching(draft, &|place| is_typed(place, DEPOT_WORDS));
+    let named = matching(draft, &|place| {
+        [&place.name, &place.id]
+            .iter()
+            .any(|name| is_just_depot(name) || (is_idle(place) && naming(name, DEPOT_WORDS) == Naming::Whole))
+    });
+    let idle = matching(draft, &|place| draft.has_demands && is_idle(place));
+    let among_idle = |test: &dyn Fn(&Place) -> bool| matching(draft, &|place| is_idle(place) && test(place));
+    let partly = among_idle(&|place| naming(&place.name, DEPOT_WORDS) != Naming::None);
+    let stores =
+        among_idle(&|place| is_typed(place, STORE_WORDS) || naming(&place.name, STORE_WORDS) != Naming::None);
+
+    let line = |depot: usize| draft.places[depot].line;
+    // Without demands, two names with the word in them may be two shops.
+    let partly = if draft.has_demands || partly.len() == 1 { partly } else { Vec::new() };
+    let stores = if stores.len() == 1 { stores } else { Vec::new() };
+    match (
+        [typed, named, partly, stores].iter().find(|found| !found.is_empty()).map(Vec::as_slice),
+        &idle[..],
+    ) {
+        (Some(&[depot]), _) => Ok((depot, Some(Note::DepotMarked { line: line(depot) }))),
+        (Some(depots), _) => Err(Fault::SeveralDepots { count: depots.len() }.at(line(depots[1]))),
+        (None, &[depot]) if depot > 0 => Ok((depot, Some(Note::DepotWithoutDemand { line: line(depot) }))),
+        (None, _) => Ok((0, Some(Note::DepotFirst { line: line(0) }))),
+    }
+}
+
+/// "Main depot" is that type, and "not a depot" is not.
+fn is_typed(place: &Place, list: &str) -> bool {
+    let words = words(&place.kind);
+    words.first().is_some_and(|word| !lists("no non not", word)) && words.iter().any(|word| lists(list, word))
+}
+
+#[derive(PartialEq)]
+enum Naming {
+    None,
+    Part,
+    /// The whole name, but for a number.
+    Whole,
+}
+
+fn naming(name: &str, list: &str) -> Naming {
+    let words = words(name);
+    let words = words.iter().map(|word| word.trim_end_matches(|end: char| end.is_ascii_digit()));
+    let words: Vec<&str> = words.filter(|word| !word.is_empty()).collect();
+    match words.iter().any(|word| lists(list, word)) {
+        true if words.len() == 1 => Naming::Whole,
+        true => Naming::Part,
+        false => Naming::None,
+    }
+}

@@ -1,0 +1,130 @@
+//! What a JSON file says of its vehicles: their number, capacity and limits, and where they start and end.
+
+use super::keys::{Key, meaning};
+use super::record::{self, MOST};
+use super::value::Json;
+use crate::formats::Constraint;
+use crate::formats::context::Context;
+use crate::formats::draft::{Draft, Holder, Stated};
+use crate::formats::error::{Fault, Parsed, Term};
+use crate::formats::text::{lists, number};
+
+#[derive(Default)]
+pub struct Fleet<'a> {
+    /// Each is a place, or a place's number or name.
+    starts: Vec<Json<'a>>,
+    ends: Vec<Json<'a>>,
+    capacities: Vec<Stated>,
+    limits: Vec<Stated>,
+    size: Option<Stated>,
+    pub unused: Vec<String>,
+}
+
+impl<'a> Fleet<'a> {
+    /// Tells whether the key is about the fleet.
+    pub fn take(&mut self, key: &str, json: Json<'a>, context: &mut Context) -> Parsed<bool> {
+        let (line, items) =
+            (json.line(), || if json.is_array() { json.members(MOST) } else { vec![(String::new(), json)] });
+        let stated = |item: Json| {
+            // A vehicle's capacity may have several dimensions, as the demands then do.
+            let first = item.members(1).pop().map_or(item, |(_, first)| first);
+            Ok(Stated::new(number(first.text().trim(), key, line)?, key, line))
+        };
+        match meaning(key) {
+            kind @ (Key::Depot | Key::End) => {
+                let is_pair = !key.ends_with('s') && json.numbers(2..=3).is_some()
+                    || (key.contains("coord") && json.numbers(2..=2).is_some());
+                let places =
+                    if is_pair { vec![json] } else { items().into_iter().map(|(_, item)| item).collect() };
+                if kind == Key::Depot { &mut self.starts } else { &mut self.ends }.extend(places);
+            }
+            Key::Capacity => self
+                .capacities
+                .extend(items().into_iter().map(|(_, item)| stated(item)).collect::<Parsed<Vec<_>>>()?),
+            Key::RouteLimit if key.contains("time") || key.contains("duration") => {
+                context.meet(Constraint::Distance, key, Some(line))?
+            }
+            Key::RouteLimit => self
+                .limits
+                .extend(items().into_iter().map(|(_, item)| stated(item)).collect::<Parsed<Vec<_>>>()?),
+            Key::Fleet if json.is_plain() => {
+                self.size = json.number().map(|size| Stated::new(size, key, line))
+            }
+            Key::Fleet => {
+                let (vehicles, mut size) = (items(), 0.0);
+                for (_, vehicle) in &vehicles {
+                    size += self.vehicle(key, *vehicle, context)?.unwrap_or(if json.is_array() {
+                        1.0
+                    } else {
+                        f64::NAN
+                    });
+                }
+                self.size = self.size.take().or((size >= 1.0).then(|| Stated::new(size, key, line)));
+            }
+            _ => return Ok(false),
+        }
+        Ok(true)
+    }
+
+    /// Gives how many of them there are, if it says.
+    fn vehicle(&mut self, list: &str, vehicle: Json<'a>, context: &mut Context) -> Parsed<Option<f64>> {
+        let (mut count, members) = (None, vehicle.members(100));
+        // VROOM may give both a place and its index.
+        let has_index = members.iter().any(|(key, _)| key == "start_index");
+        for (key, member) in members
+            .into_iter()
+            .filter(|(key, member)| !(member.is_empty() || has_index && lists("start end", key)))
+        {
+            match meaning(&key) {
+                Key::Windows => context.meet(Constraint::Windows, &key, Some(member.line()))?,
+                Key::Capacity if member.is_array() => {
+                    _ =
+                        self.take(&key, member.members(1).pop().map_or(member, |(_, first)| first), context)?
+                }
+                Key::Name => {}
+                _ if lists("count number quantity num num_available", &key) => count = member.number(),
+                Key::Fleet => {}
+                _ if key == "id" || self.take(&key, member, context)? => {}
+                _ => {
+                    let name = format!("{list}.{key}");
+                    self.unused
+                        .extend((self.unused.len() < 50 && !self.unused.contains(&name)).then_some(name));
+                }
+            }
+        }
+        Ok(count)
+    }
+
+    /// The one place where all start and end. `needs_end` is for a format in which a route without one is open.
+    pub fn depot(&self, needs_end: bool) -> Parsed<Option<Json<'a>>> {
+        let identity = |json: &Json| match record::place(*json, false) {
+            Some((place, _)) => format!("{:?}", place.at),
+            None => json.text(),
+        };
+        let mut starts: Vec<String> = self.starts.iter().map(identity).collect();
+        let Some(first) = self.starts.first().or(self.ends.first()) else { return Ok(None) };
+        starts.sort();
+        starts.dedup();
+        if starts.len() > 1 {
+            return Err(Fault::SeveralDepots { count: starts.len() }.at(first.line()));
+        }
+        if self.ends.iter().any(|end| !starts.contains(&identity(end)))
+            || (needs_end && self.ends.len() < self.starts.len())
+        {
+            return Err(Term::OpenRoutes.unsupported(first.line()));
+        }
+        Ok(Some(*first))
+    }
+
+    pub fn apply(self, draft: &mut Draft, context: &mut Context) {
+        let listed = self.capacities.first().filter(|_| self.capacities.len() > 1);
+        let size =
+            self.size.or(listed.map(|first| Stated { value: self.capacities.len() as f64, ..first.clone() }));
+        if let Some(Stated { value, field, line }) = size {
+            draft.set_fleet(value as usize, &field, line, &mut context.notes);
+        }
+        self.capacities.into_iter().for_each(|capacity| draft.add_capacity(capacity, Holder::Vehicle));
+        self.limits.into_iter().for_each(|limit| draft.add_route_limit(limit));
+        context.note_unused(&self.unused);
+    }
+}

@@ -1,0 +1,141 @@
+//! Distances as a file lists them: in its own order, perhaps one way only, perhaps with gaps.
+
+use super::Note;
+use super::error::{Fault, Parsed, Term, excerpt};
+use crate::metric::MetricSpec;
+use crate::metric::shortest::{Link, Tree};
+use crate::problem::{MAX_MATRIX_CUSTOMERS, ProblemError};
+
+/// The most edges that the searches for missing distances look at, in all: a second or two.
+const MOST_SEARCHED: usize = 500_000_000;
+
+pub struct Matrix {
+    size: usize,
+    /// Row by row. Not a number where nothing is listed.
+    cells: Vec<f64>,
+    /// The first node's number, for messages.
+    base: usize,
+    odd_diagonal: Option<usize>,
+}
+
+impl Matrix {
+    pub fn new(size: usize, base: usize, line: usize) -> Parsed<Self> {
+        if size > MAX_MATRIX_CUSTOMERS + 1 {
+            return Err(ProblemError::TooManyCustomers { limit: MAX_MATRIX_CUSTOMERS }.on(Some(line)));
+        }
+        Ok(Self { size, cells: vec![f64::NAN; size * size], base, odd_diagonal: None })
+    }
+
+    pub fn get(&self, from: usize, to: usize) -> f64 {
+        self.cells[from * self.size + to]
+    }
+
+    pub fn set(&mut self, from: usize, to: usize, distance: f64, line: usize) -> Parsed<()> {
+        if from == to {
+            self.odd_diagonal = self.odd_diagonal.or((distance != 0.0).then_some(line));
+        } else if distance < 0.0 {
+            let (from, to) = (from + self.base, to + self.base);
+            return Err(Fault::NegativeDistance { from, to, distance }.at(line));
+        } else {
+            self.cells[from * self.size + to] = distance.abs();
+        }
+        Ok(())
+    }
+
+    /// Each pair of different nodes once, the later one first.
+    fn pairs(&self) -> impl Iterator<Item = (usize, usize)> + use<> {
+        (0..self.size).flat_map(|from| (0..from).map(move |to| (from, to)))
+    }
+
+    /// Gives a pair that is listed one way the same distance back. A triangle of zeros counts as not listed.
+    pub fn mirror(&mut self, notes: &mut Vec<Note>) {
+        let lower_is_zero = self.pairs().all(|(from, to)| self.get(from, to) == 0.0);
+        let upper_is_zero = self.pairs().all(|(from, to)| self.get(to, from) == 0.0);
+        let (mut mirrored, mut both_ways) = (0, 0);
+        for (from, to) in self.pairs() {
+            let (lower, upper) = (from * self.size + to, to * self.size + from);
+            let is_blank = |cell: usize, is_zero: bool, other: usize| {
+                self.cells[cell].is_nan() || (is_zero && self.cells[other] > 0.0)
+            };
+            match (is_blank(lower, lower_is_zero, upper), is_blank(upper, upper_is_zero, lower)) {
+                (true, false) => (self.cells[lower], mirrored) = (self.cells[upper], mirrored + 1),
+                (false, true) => (self.cells[upper], mirrored) = (self.cells[lower], mirrored + 1),
+                (false, false) => both_ways += 1,
+                (true, true) => {}
+            }
+        }
+        // A plain triangle is read as anyone would expect.
+        let is_surprising = mirrored > 0 && (both_ways > 0 || lower_is_zero || upper_is_zero);
+        notes.extend(is_surprising.then_some(Note::Mirrored { count: mirrored }));
+    }
+
+    /// An adjacency matrix has 0 for no edge. Where 0 is a distance, the two nodes are about as far from any third.
+    /// Tells whether they were dropped.
+    pub fn drop_placeholder_zeros(&mut self) -> bool {
+        let zeros: Vec<_> = self.pairs().filter(|&(from, to)| self.get(from, to) == 0.0).collect();
+        let longest = self.cells.iter().copied().fold(0.0, f64::max);
+        let differ = |&&(from, to): &&(usize, usize)| {
+            (0..self.size).any(|third| (self.get(from, third) - self.get(to, third)).abs() > longest / 4.0)
+        };
+        let sample = &zeros[..zeros.len().min(100)];
+        let are_gaps = 2 * sample.iter().filter(differ).count() > sample.len()
+            && 10 * zeros.len() > self.pairs().count();
+        self.cells.iter_mut().filter(|cell| are_gaps && **cell == 0.0).for_each(|cell| *cell = f64::NAN);
+        are_gaps
+    }
+
+    /// After `mirror`, gives each pair that is not listed the length of its shortest path.
+    pub fn fill_by_shortest_paths(&mut self, notes: &mut Vec<Note>) {
+        let count = self.pairs().filter(|&(from, to)| self.get(from, to).is_nan()).count();
+        let listed = self.size * self.size - 2 * count;
+        if count == 0 || listed.saturating_mul(self.size.min(2 * count)) > MOST_SEARCHED {
+            return;
+        }
+        let links_of =
+            |row: &[f64]| (0..).zip(row.iter().copied()).filter(|link: &Link| !link.1.is_nan()).collect();
+        let links: Vec<Vec<Link>> = self.cells.chunks(self.size).map(links_of).collect();
+        for (from, row) in self.cells.chunks_mut(self.size).enumerate() {
+            if links[from].len() + 1 < row.len() {
+                let tree = Tree::grow(&links, &links[from], f64::INFINITY);
+                let gaps =
+                    row.iter_mut().zip(tree.distance).filter(|(cell, way)| cell.is_nan() && way.is_finite());
+                gaps.for_each(|(cell, way)| *cell = way);
+            }
+        }
+        notes.push(Note::ShortestPaths { count });
+    }
+
+    /// `names` are the nodes', for the message.
+    pub fn expect_complete(&self, names: &[&str]) -> Parsed<()> {
+        let name = |node: usize| {
+            names
+                .get(node)
+                .filter(|name| !name.is_empty())
+                .map_or_else(|| (node + self.base).to_string(), |name| excerpt(name))
+        };
+        match self.pairs().find(|&(from, to)| self.get(from, to).is_nan()) {
+            Some((from, to)) => Err(Term::Between { from: name(to), to: name(from) }.missing(None)),
+            None => Ok(()),
+        }
+    }
+
+    /// For the nodes in this `order`.
+    pub fn metric(&self, order: &[usize], notes: &mut Vec<Note>) -> MetricSpec {
+        notes.extend(self.odd_diagonal.map(|line| Note::DiagonalIgnored { line }));
+        let row =
+            |from: usize| order.iter().map(move |&to| if from == to { 0.0 } else { self.get(from, to) });
+        // The margin is for the last digits of distances that were computed each way.
+        let differs = |&(from, to): &(usize, usize)| {
+            (self.get(from, to) - self.get(to, from)).abs() > 1e-12 * self.get(from, to)
+        };
+        match self.pairs().filter(differs).count() {
+            0 => MetricSpec::Matrix {
+                lower: order.iter().enumerate().flat_map(|(point, &from)| row(from).take(point)).collect(),
+            },
+            count => {
+                notes.push(Note::Asymmetric { count });
+                MetricSpec::Asymmetric { full: order.iter().flat_map(|&from| row(from)).collect() }
+            }
+        }
+    }
+}

@@ -1,0 +1,82 @@
+//! A text split into rows and cells, by the separator that suits it.
+
+use super::columns::Chosen;
+use super::numbers::Decimals;
+use super::records::{Record, Records, SAMPLE, SEPARATORS, most, usual_width};
+use super::{bare, header};
+use crate::formats::archive::too_many_cells;
+use crate::formats::check::MAX_STOPS;
+use crate::formats::error::Parsed;
+use crate::formats::{DecimalMark, Note};
+use crate::limits::MAX_CELLS;
+use crate::problem::{MAX_CUSTOMERS, ProblemError};
+
+const SAMPLE_BYTES: usize = 1 << 20;
+
+pub struct Grid<'a> {
+    pub rows: Vec<Record>,
+    /// Only a list of edges has a use for more rows than those.
+    pub rest: Records<'a>,
+    pub separator: char,
+    /// The separator's name, if it had to be found.
+    found: Option<&'static str>,
+}
+
+impl<'a> Grid<'a> {
+    pub fn of_text(text: &'a str, known: Option<char>, chosen: &Chosen) -> Parsed<Self> {
+        let (separator, found) = known.map_or_else(|| separator_of(text, chosen), |known| (known, None));
+        let (mut rest, mut rows, mut cells) = (Records::new(text, separator), Vec::new(), 0);
+        for row in rest.by_ref().take(MAX_STOPS + SAMPLE) {
+            let row = row?;
+            cells += row.cells.len();
+            if cells > MAX_CELLS {
+                return Err(too_many_cells());
+            }
+            rows.push(row);
+        }
+        Ok(Self { rows, rest, separator, found })
+    }
+
+    pub fn of_rows(rows: Vec<Record>) -> Self {
+        Self { rows, rest: Records::new("", '\t'), separator: '\t', found: None }
+    }
+
+    pub fn note(&self, decimals: Decimals) -> Option<Note> {
+        Some(Note::Table { separator: self.found?, decimal: decimals.mark.unwrap_or(DecimalMark::Point) })
+    }
+
+    pub fn expect_end(&mut self) -> Parsed<()> {
+        match self.rest.next().transpose()? {
+            Some(row) => Err(ProblemError::TooManyCustomers { limit: MAX_CUSTOMERS }.on(Some(row.line))),
+            None => Ok(()),
+        }
+    }
+}
+
+/// The first under which a header is understood. Failing that, the one that gives numbers in even rows.
+fn separator_of(text: &str, chosen: &Chosen) -> (char, Option<&'static str>) {
+    let head =
+        &text[..(0..=SAMPLE_BYTES.min(text.len())).rfind(|&end| text.is_char_boundary(end)).unwrap_or(0)];
+    let samples = SEPARATORS.map(|(separator, name)| {
+        let rows: Vec<Record> = Records::new(head, separator).take(SAMPLE).map_while(Result::ok).collect();
+        (separator, name, rows)
+    });
+    let has_numbers = |row: &Record| row.numbers() >= 2;
+    let score = |(separator, _, rows): &&(char, &str, Vec<Record>)| {
+        let (width, numeric) = (usual_width(rows), rows.iter().filter(|row| has_numbers(row)).count());
+        let even = rows.iter().filter(|row| width > 1 && row.cells.len() == width).count();
+        // Any sentence has spaces.
+        if *separator == ' ' && numeric == 0 && !bare::names_edges(rows) { 0 } else { numeric + even }
+    };
+    let header_width =
+        |rows: &[Record]| Some(rows[chosen.header_in(rows).or_else(|| header::find(rows))?].cells.len());
+    // Left whole, "x,y" would pass for the name of one column of pairs.
+    let named = [2, 1]
+        .into_iter()
+        .find_map(|least| samples.iter().find(|(_, _, rows)| header_width(rows) >= Some(least)));
+    // A comma may be a decimal mark and a space a part of a name. The others mean nothing else.
+    let plain = || samples[..3].iter().find(|(_, _, rows)| most(rows, has_numbers));
+    let (separator, name, _) =
+        named.or_else(plain).or_else(|| samples.iter().rev().max_by_key(score)).unwrap_or(&samples[0]);
+    (*separator, Some(name))
+}

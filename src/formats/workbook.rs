@@ -1,0 +1,147 @@
+//! .xlsx and .ods. A sheet is written out as text with tabs, a line for each row, and read as any table is.
+
+use super::archive::{Workbook, damaged, too_large, too_many_cells};
+use super::context::{Context, listed};
+use super::draft::Draft;
+use super::error::{Fault, Parsed, excerpt};
+use super::{Cause, DecimalMark, Note, table};
+use crate::limits::{MAX_CELLS, MAX_UNPACKED_BYTES};
+use calamine::{Data, Ods, Reader, SheetType, SheetVisible, Sheets, Xlsx};
+use std::io::Cursor;
+
+/// Without a choice, no more are searched for a table.
+const TRIED_SHEETS: usize = 20;
+
+type Book<'a> = Sheets<Cursor<&'a [u8]>>;
+
+pub fn read(bytes: &[u8], kind: Workbook, context: &mut Context) -> Parsed<Draft> {
+    let mut book = match kind {
+        Workbook::Xlsx => Sheets::Xlsx(Xlsx::new(Cursor::new(bytes)).map_err(damaged)?),
+        Workbook::Ods => Sheets::Ods(Ods::new(Cursor::new(bytes)).map_err(damaged)?),
+    };
+    let sheets = match &book {
+        Sheets::Xlsx(book) => book.sheets_metadata(),
+        Sheets::Ods(book) => book.sheets_metadata(),
+        _ => &[],
+    };
+    let sheets: Vec<_> = sheets.iter().filter(|sheet| sheet.typ == SheetType::WorkSheet).cloned().collect();
+    let names: Vec<String> = sheets.iter().map(|sheet| sheet.name.clone()).collect();
+    let candidates: Vec<usize> = match &context.choices.sheet {
+        Some(wanted) => vec![chosen(&names, wanted.trim())?],
+        None => (0..names.len()).filter(|&index| sheets[index].visible == SheetVisible::Visible).collect(),
+    };
+    context.preview.sheets = names.iter().map(|name| excerpt(name)).collect();
+
+    // A cover sheet or an empty one is passed over. If all are such, the first that has rows is blamed.
+    let mut first_refusal = None;
+    for sheet in candidates.into_iter().take(TRIED_SHEETS) {
+        let text = text_of(&mut book, &names[sheet], context.options.decimal)?;
+        if text.is_empty() {
+            continue;
+        }
+        let mut attempt = Context::new(context.options, context.choices);
+        let outcome = table::read(&text, Some('\t'), &mut attempt);
+        let has_no_table = outcome.as_ref().is_err_and(|error| {
+            matches!(
+                error.cause,
+                Cause::File(Fault::NoColumns | Fault::NoPoints | Fault::NoSuchColumn { .. })
+            )
+        });
+        let has_rows = !attempt.preview.rows.is_empty();
+        if !has_no_table || first_refusal.is_none() || (has_rows && context.preview.rows.is_empty()) {
+            (attempt.preview.sheets, attempt.preview.sheet) =
+                (std::mem::take(&mut context.preview.sheets), sheet);
+            context.preview = attempt.preview;
+            if has_no_table {
+                first_refusal = outcome.err();
+                continue;
+            }
+            let others = listed(&[&names[..sheet], &names[sheet + 1..]].concat());
+            context
+                .notes
+                .extend((names.len() > 1).then(|| Note::Sheet { name: excerpt(&names[sheet]), others }));
+            context.notes.append(&mut attempt.notes);
+            return outcome;
+        }
+    }
+    Err(first_refusal.unwrap_or(Fault::EmptyFile.anywhere()))
+}
+
+/// By its name, since sheets are often called by years, and failing that by its number.
+fn chosen(names: &[String], wanted: &str) -> Parsed<usize> {
+    let named = names.iter().position(|name| name.trim().to_lowercase() == wanted.to_lowercase());
+    let numbered = || wanted.parse::<usize>().ok()?.checked_sub(1).filter(|&index| index < names.len());
+    named
+        .or_else(numbered)
+        .ok_or_else(|| Fault::NoSuchSheet { name: excerpt(wanted), sheets: listed(names) }.anywhere())
+}
+
+fn text_of(book: &mut Book, name: &str, decimal: Option<DecimalMark>) -> Parsed<String> {
+    let mut sheet = Sheet { text: String::new(), at: (0, 0), cells: 0, decimal };
+    match book {
+        // Cell by cell, because one stray cell far away would make the whole range huge.
+        Sheets::Xlsx(book) => {
+            let mut cells = book.worksheet_cells_reader(name).map_err(damaged)?;
+            while let Some(cell) = cells.next_cell().map_err(damaged)? {
+                sheet.add(cell.get_position(), &cell.get_value().clone().into())?;
+            }
+        }
+        Sheets::Ods(book) => {
+            let range = book.worksheet_range(name).map_err(damaged)?;
+            let (top, left) = range.start().unwrap_or_default();
+            for (row, column, value) in range.used_cells() {
+                sheet.add((top + row as u32, left + column as u32), value)?;
+            }
+        }
+        _ => {}
+    }
+    Ok(sheet.text)
+}
+
+struct Sheet {
+    text: String,
+    /// The row and the column at the end of the text.
+    at: (u32, u32),
+    cells: usize,
+    decimal: Option<DecimalMark>,
+}
+
+impl Sheet {
+    fn add(&mut self, (row, column): (u32, u32), value: &Data) -> Parsed<()> {
+        let cell = match value {
+            Data::Empty => return Ok(()),
+            Data::Float(number) => self.unambiguous(*number),
+            // A date or a time of day must not pass for a number.
+            Data::DateTime(moment) => {
+                let (year, month, day, hour, minute, ..) = moment.to_ymd_hms_milli();
+                let date = if moment.as_f64() < 1.0 {
+                    String::new()
+                } else {
+                    format!("{year}-{month:02}-{day:02} ")
+                };
+                format!("{date}{hour:02}:{minute:02}")
+            }
+            other => format!("\"{}\"", other.to_string().replace('"', "\"\"").replace(char::is_control, " ")),
+        };
+        if (row, column) < self.at || ((row, column) == self.at && !self.text.is_empty()) {
+            return Err(damaged(()));
+        }
+        let (down, across) = (row - self.at.0, column - if row == self.at.0 { self.at.1 } else { 0 });
+        self.cells = self.cells.saturating_add(down as usize).saturating_add(across as usize);
+        if self.cells > MAX_CELLS {
+            return Err(too_many_cells());
+        }
+        self.text += &("\n".repeat(down as usize) + &"\t".repeat(across as usize) + &cell);
+        self.at = (row, column);
+        if self.text.len() > MAX_UNPACKED_BYTES { Err(too_large()) } else { Ok(()) }
+    }
+
+    /// Three decimals could be thousands, where other cells are text with a decimal comma.
+    fn unambiguous(&self, number: f64) -> String {
+        let mut text = crate::error::Shown(number).to_string();
+        if text.rsplit_once('.').is_some_and(|(_, decimals)| decimals.len() == 3 && !decimals.contains('e')) {
+            text.push('0');
+        }
+        if self.decimal == Some(DecimalMark::Comma) { text.replace('.', ",") } else { text }
+    }
+}

@@ -1,0 +1,146 @@
+//! Routes for map programs and navigators: GeoJSON (RFC 7946) and GPX 1.1.
+
+use super::{Routes, amount};
+use crate::error::Shown;
+use crate::formats::error::{Fault, Parsed};
+use crate::metric::MetricSpec;
+use crate::metric::sphere::{Sphere, wrapped};
+use crate::metric::xy::XY;
+use crate::route::directed_cost;
+use crate::{DEPOT, Error, Instance, Point, Problem};
+use serde_json::{Value, json};
+
+/// A point for each place, and a line for each route.
+pub fn write_geojson(problem: &Problem, routes: &Routes) -> Result<String, Error> {
+    let instance = Instance::new(problem.clone())?;
+    let (places, loads) = (degrees(problem, "GeoJSON")?, loads(problem, routes)?);
+    let feature = |properties: Value, geometry: Value| {
+        json!({"type": "Feature", "properties": properties, "geometry": geometry}).to_string()
+    };
+    let mut features = Vec::new();
+    for (point, visit) in first_visits(problem, routes).into_iter().enumerate() {
+        let mut properties =
+            json!({"name": name(problem, point), "type": kind(point), "demand": problem.demands[point]});
+        if let Some([route, stop]) = visit {
+            (properties["route"], properties["stop"]) = (route.into(), stop.into());
+        }
+        features.push(feature(properties, json!({"type": "Point", "coordinates": places[point]})));
+    }
+    for (index, route) in routes.routes.iter().enumerate() {
+        let stops: Vec<String> = route.iter().map(|&point| name(problem, point)).collect();
+        let properties = json!({
+            "name": format!("Route {}", index + 1), "route": index + 1, "stops": stops,
+            "load": loads[index], "length": directed_cost(&instance, route),
+        });
+        let geometry = match &cut_at_date_line(closed(route).map(|point| places[point]))[..] {
+            [line] => json!({"type": "LineString", "coordinates": line}),
+            lines => json!({"type": "MultiLineString", "coordinates": lines}),
+        };
+        features.push(feature(properties, geometry));
+    }
+    let (name, capacity) = (json!(problem.name), Shown(problem.capacity));
+    let features = features.join(",\n");
+    Ok(format!(
+        "{{\"type\":\"FeatureCollection\",\"name\":{name},\"capacity\":{capacity},\"features\":[\n{features}\n]}}\n"
+    ))
+}
+
+/// A waypoint for each place, and a route for each route.
+pub fn write_gpx(problem: &Problem, routes: &Routes) -> Result<String, Error> {
+    problem.check()?;
+    let (places, loads) = (degrees(problem, "GPX")?, loads(problem, routes)?);
+    // XML Schema's decimals have no exponent.
+    let opening = |tag: &str, point: Point| {
+        let [longitude, latitude] = places[point];
+        format!(
+            "<{tag} lat=\"{latitude}\" lon=\"{longitude}\"><name>{}</name>",
+            xml_text(&name(problem, point))
+        )
+    };
+    let mut text = String::from(
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<gpx version=\"1.1\" creator=\"Portal Routes\" \
+        xmlns=\"http://www.topografix.com/GPX/1/1\" xmlns:cvrp=\"urn:portal-routes\">\n",
+    );
+    text += &format!("<metadata><name>{}</name></metadata>\n", xml_text(&problem.name));
+    for point in 0..places.len() {
+        let (field, value) =
+            if point == DEPOT { ("capacity", problem.capacity) } else { ("demand", problem.demands[point]) };
+        text += &format!(
+            "{}<type>{}</type><extensions><cvrp:{field}>{}</cvrp:{field}></extensions></wpt>\n",
+            opening("wpt", point),
+            kind(point),
+            Shown(value)
+        );
+    }
+    for ((number, route), load) in (1..).zip(&routes.routes).zip(loads) {
+        text += &format!(
+            "<rte><name>Route {number}</name><desc>Load {}</desc><number>{number}</number>\n",
+            Shown(load)
+        );
+        text.extend(closed(route).map(|point| format!("  {}</rtept>\n", opening("rtept", point))));
+        text += "</rte>\n";
+    }
+    Ok(text + "</gpx>\n")
+}
+
+/// Each point's longitude and latitude.
+fn degrees(problem: &Problem, format: &'static str) -> Parsed<Vec<XY>> {
+    let places = match problem.metric {
+        MetricSpec::GreatCircle => problem.points.clone(),
+        MetricSpec::Geo => Sphere::tsplib(&problem.points).places,
+        _ => return Err(Fault::NeedsDegrees { format }.anywhere()),
+    };
+    Ok(places.into_iter().map(|[longitude, latitude]| [wrapped(longitude), latitude]).collect())
+}
+
+/// It also checks that every stop is a customer.
+fn loads(problem: &Problem, routes: &Routes) -> Parsed<Vec<f64>> {
+    let load = |(index, route): (usize, &Vec<Point>)| {
+        (0..route.len()).map(|stop| amount(problem, routes, index, stop)).sum()
+    };
+    routes.routes.iter().enumerate().map(load).collect()
+}
+
+/// For each point, the route and the stop that first serve it, from 1.
+fn first_visits(problem: &Problem, routes: &Routes) -> Vec<Option<[usize; 2]>> {
+    let mut visits = vec![None; problem.points.len()];
+    for (route, stops) in (1..).zip(&routes.routes) {
+        (1..).zip(stops).for_each(|(stop, &point)| _ = visits[point].get_or_insert([route, stop]));
+    }
+    visits
+}
+
+fn name(problem: &Problem, point: Point) -> String {
+    let label = problem.labels.get(point).filter(|label| !label.is_empty());
+    label.cloned().unwrap_or_else(|| if point == DEPOT { "depot".into() } else { point.to_string() })
+}
+
+fn kind(point: Point) -> &'static str {
+    if point == DEPOT { "depot" } else { "customer" }
+}
+
+fn closed(route: &[Point]) -> impl Iterator<Item = Point> {
+    [DEPOT].into_iter().chain(route.iter().copied()).chain([DEPOT])
+}
+
+/// A map would draw an edge across the date line the long way round.
+fn cut_at_date_line(walk: impl Iterator<Item = XY>) -> Vec<Vec<XY>> {
+    let (mut lines, mut line) = (Vec::new(), Vec::<XY>::new());
+    for to in walk {
+        if let Some(&from) = line.last().filter(|from| (from[0] - to[0]).abs() > 180.0) {
+            let side = 180f64.copysign(from[0]);
+            let latitude = from[1] + (to[1] - from[1]) * (side - from[0]) / (to[0] + 2.0 * side - from[0]);
+            line.push([side, latitude]);
+            lines.push(std::mem::replace(&mut line, vec![[-side, latitude]]));
+        }
+        line.push(to);
+    }
+    lines.push(line);
+    lines
+}
+
+/// XML has no way to write most control characters.
+fn xml_text(text: &str) -> String {
+    let is_illegal = |letter: char| letter.is_control() || matches!(letter, '\u{fffe}' | '\u{ffff}');
+    quick_xml::escape::escape(text.replace(is_illegal, " ")).into_owned()
+}
