@@ -27,6 +27,23 @@ test("a spreadsheet's CSV is read like the clean file, says how, and its names s
   expect((await app.download("Export", "Routes .csv")).bytes.toString()).not.toMatch(/(^|[,;])"?=/m);
 });
 
+test("the preview draws the points as they are chosen, and the routes export for a map", async ({ app, page }) => {
+  await app.pick("shops.csv", "kod,a,b\nYard,61.2,25.1\nKiln,61.26,25.31\nLoft,61.09,25.22\n");
+  const preview = page.getByRole("dialog");
+  const picture = () => preview.locator("canvas").evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
+  const blank = await picture();
+  await preview.getByLabel("Role of a").selectOption("lat");
+  await preview.getByLabel("Role of b").selectOption("lon");
+  await preview.getByLabel("Role of kod").selectOption("name");
+  await expect(preview).toContainText("2 customers");
+  expect(await picture()).not.toBe(blank);
+  await preview.getByRole("button", { name: "Open" }).click();
+  await app.expectCustomers(2);
+  const { features } = JSON.parse((await app.download("Export", "Routes .geojson")).bytes.toString());
+  expect(features.map(({ geometry }) => geometry.coordinates)).toContainEqual([25.31, 61.26]);
+  expect((await app.download("Export", "Routes .gpx")).bytes.toString()).toContain("<name>Kiln</name>");
+});
+
 test("a dropped file and pasted cells both open", async ({ app, page }) => {
   await page.evaluate(() => {
     const features = [10, 11, 12].map((lon) => ({

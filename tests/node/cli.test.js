@@ -82,7 +82,10 @@ describe("solving", () => {
   });
 
   test("each format names the stops, and those for maps open again as the same problem", () => {
-    const shops = file("shops.csv", "name,lat,lon,demand\nYard,61.2,25.1,0\nKiln & Co,61.26,25.31,3\nLoft,61.09,25.22,4\n");
+    const shops = file(
+      "shops.csv",
+      "name,lat,lon,demand\nYard,61.2,25.1,0\nKiln & Co,61.26,25.31,3\nLoft,61.09,25.22,4\n",
+    );
     const { cost, names } = json(shops, "--capacity", "5");
     expect(names.toSorted()).toEqual([["Kiln & Co"], ["Loft"]]);
     for (const format of ["csv", "geojson", "gpx"]) {

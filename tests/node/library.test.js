@@ -23,8 +23,9 @@ const CASES = [
 ];
 
 test("the package exports only what the manual lists", () => {
-  const names = ["Solver", "readFile", "readSolution", "solve", "writeCsv", "writeSol", "writeVrp"];
-  expect(Object.keys(library).sort()).toEqual(names);
+  const names = ["Solver", "previewFile", "readFile", "readSolution", "solve"];
+  const writers = ["writeCsv", "writeGeoJson", "writeGpx", "writeSol", "writeVrp"];
+  expect(Object.keys(library).sort()).toEqual([...names, ...writers]);
 });
 
 test("one seed gives the same solution natively and in WebAssembly", { timeout: 600_000 }, async () => {

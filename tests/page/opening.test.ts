@@ -6,7 +6,6 @@ import { beforeEach, expect, test } from "vitest";
 import { CHAPTER_IDS } from "../../www/draw/timeline.ts";
 import { chooseLanguage, reducedMotion } from "../../www/state/preferences.ts";
 import { set, watch } from "../../www/state/store.ts";
-import { views } from "../../www/ui/views.ts";
 import { data, needData } from "../node/support.js";
 import {
   alert,
@@ -16,6 +15,7 @@ import {
   heading,
   linkTo,
   open,
+  pick,
   SMALL,
   scene,
   settled,
@@ -24,11 +24,6 @@ import {
 } from "./page.ts";
 
 beforeEach(() => open());
-
-async function pick(name: string, content: string | Buffer) {
-  await views.openFiles([new File([content], name)]);
-  await settled();
-}
 
 test.each(JSON.parse(readFileSync("tests/golden-links.json", "utf8")))(
   "the golden link $name opens on its step, with its cost",
@@ -110,7 +105,7 @@ test("a file's errors and notes are in Russian", async () => {
   await pick("плохой.csv", "x,y\n0,0\n1,ой\n2,2");
   expect(alert()).toContain("Строка 3: в поле «y» стоит «ой», а это не число.");
   await pick("хороший.csv", "x;y\n0;0\n1,5;2\n3;4");
-  expect(text(".notice.note")).toContain("Открыт хороший.csv: 2 потребителя.");
-  expect(text(".notice.note")).toContain("разделитель — точка с запятой");
+  expect(text(".notice[role=status]")).toContain("Открыт хороший.csv: 2 потребителя.");
+  expect(text(".notice[role=status]")).toContain("разделитель — точка с запятой");
   await chooseLanguage("en");
 });

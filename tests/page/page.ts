@@ -12,6 +12,7 @@ import { currentCamera, currentPalette, currentShapes } from "../../www/state/pi
 import { seek } from "../../www/state/playback.ts";
 import { completed } from "../../www/state/solving.ts";
 import { state } from "../../www/state/store.ts";
+import { views } from "../../www/ui/views.ts";
 import { checkedLength, linkTo, SMALL, sceneIn } from "../support/links.ts";
 import { isQuiet } from "./workers.ts";
 
@@ -47,6 +48,11 @@ export async function settled(expected = "done") {
 export async function open(hash = linkTo(SMALL)) {
   history.replaceState(null, "", hash);
   await openAddress();
+  await settled();
+}
+
+export async function pick(name: string, content: string | Buffer) {
+  await views.openFiles([new File([content], name)]);
   await settled();
 }
 

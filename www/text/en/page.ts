@@ -19,7 +19,7 @@ export const page = {
   theme: "Switch between light and dark",
   keys: "Keyboard shortcuts",
   close: "Close",
-  dropHere: "Drop a .vrp, .tsp, .csv, GeoJSON or .sol file",
+  dropHere: "Drop a table, a spreadsheet, a map, a .vrp or a .sol file",
 
   canvas: "The map. Press N to add a customer, square brackets to select a point, and the arrow keys to move it.",
   toolbar: "Tools",
