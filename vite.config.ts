@@ -1,6 +1,7 @@
 import { copyFileSync } from "node:fs";
 import { join } from "node:path";
 import { defineConfig, type Plugin } from "vite";
+import { policyTag } from "./scripts/policy.js";
 
 /** Chat programs want the picture's whole address, which only the one who hosts the page knows. */
 const site = process.env.PORTAL_ROUTES_URL?.replace(/\/?$/, "/") ?? "./";
@@ -14,10 +15,17 @@ const previewPicture: Plugin = {
   writeBundle: ({ dir = "dist" }) => copyFileSync(new URL("docs/page.png", import.meta.url), join(dir, "preview.png")),
 };
 
+/** The development server injects styles, so only a build gets the policy. It must come before what it governs. */
+const policy: Plugin = {
+  name: "content-security-policy",
+  apply: "build",
+  transformIndexHtml: (html) => html.replace("<title>", () => `${policyTag()}\n    <title>`),
+};
+
 export default defineConfig({
   // Relative addresses let dist/ be served from any folder.
   base: "./",
-  plugins: [previewPicture],
+  plugins: [previewPicture, policy],
   worker: { format: "es" },
   build: { target: "es2022", modulePreload: { polyfill: false } },
   preview: { host: "127.0.0.1" },

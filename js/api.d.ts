@@ -47,7 +47,7 @@ export interface SolveProgress {
 }
 
 export interface SolveOptions {
-  /** How many clusterings run side by side, from 1 (the default, with no threads) to 64. */
+  /** How many clusterings, or groups of routes, are worked on side by side, from 1 (the default, with no threads) to 64. */
   workers?: number;
   /** Called as each stage begins, and then up to ten times a second. */
   onProgress?: (progress: SolveProgress) => void;

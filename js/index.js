@@ -1,6 +1,6 @@
 // The package's entry. Importing it loads the WebAssembly, so all of it can be called at once.
 
-import "#platform";
+import "#loaded";
 
 export {
   previewFile,

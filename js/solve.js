@@ -39,8 +39,8 @@ export async function solve(problem, parameters, { workers = 1, onProgress, sign
       input,
       helpers,
       signal: stopping.signal,
-      async advance(trials, stop) {
-        const events = lead.advance(trials, stop);
+      async advance(finished, stop) {
+        const events = lead.advance(finished, stop);
         for (const event of events) if (event.kind === "progress") await report(event);
         return events;
       },

@@ -97,7 +97,7 @@ async function edits(page) {
   );
   const elapsed = spans.map(({ from, to }) => (to - from) / 1000);
   return [
-    [`50 customers: edit to new routes, median of ${spans.length}`, milliseconds(elapsed, 0.5), "100 ms"],
+    [`50 customers: edit to new routes, median of ${spans.length}`, milliseconds(elapsed, 0.5), "25 ms"],
     ["The same as CPU time, page and workers together", milliseconds(cpu, 0.5), ""],
   ];
 }

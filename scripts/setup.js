@@ -9,13 +9,45 @@ export const WASM_TARGET = "wasm32-unknown-unknown";
 export const cargoHome = process.env.CARGO_HOME ?? join(homedir(), ".cargo");
 const DEBIAN_RUST = ["rustc-web", "cargo-web", "rust-web-src", "lld-22"];
 
+/** Vite's native part installs only on these versions of Node, and npm skips it in silence on others. */
+export function isSupportedNode(/** @type {string} */ version) {
+  const [major = 0, minor = 0] = version.split(".").map(Number);
+  return major > 22 || (major === 22 && minor >= 12) || (major === 20 && minor >= 19);
+}
+
+/**
+ * @typedef {{ version: string, optional?: boolean, os?: string[], cpu?: string[] }} Release
+ * @typedef {Record<string, Release & { optionalDependencies?: Record<string, string> }>} Packages by their paths
+ */
+
+/**
+ * Whether every package is there and, for each that has native parts for this machine, one of those.
+ * @param {Packages} locked
+ * @param {Packages} installed
+ * @param {{ platform: string, arch: string }} machine
+ */
+export function isInstalled(locked, installed, { platform, arch } = process) {
+  const has = (/** @type {string} */ path) => installed[path]?.version === locked[path]?.version;
+  const suits = (/** @type {string} */ path) =>
+    locked[path]?.os?.includes(platform) && locked[path].cpu?.includes(arch);
+  return Object.entries(locked).every(([path, { optional, optionalDependencies = {} }]) => {
+    const native = Object.keys(optionalDependencies)
+      .map((name) => `node_modules/${name}`)
+      .filter(suits);
+    return !path || optional || (has(path) && (native.length === 0 || native.some(has)));
+  });
+}
+
 export function ensureNpmPackages() {
-  /** @type {(file: string) => Record<string, { version: string, optional?: boolean }>} */
+  if (!isSupportedNode(process.versions.node)) {
+    fail(
+      `Building needs Node 22.12 or later, or 20.19 or a later 20, and this is ${process.version}. Switch, and run this again.`,
+    );
+  }
+  /** @type {(file: string) => Packages} */
   const packages = (file) =>
     existsSync(join(root, file)) ? JSON.parse(readFileSync(join(root, file), "utf8")).packages : {};
-  const installed = packages("node_modules/.package-lock.json");
-  const wanted = Object.entries(packages("package-lock.json")).filter(([path, { optional }]) => path && !optional);
-  if (wanted.every(([path, { version }]) => installed[path]?.version === version)) return;
+  if (isInstalled(packages("package-lock.json"), packages("node_modules/.package-lock.json"))) return;
   // Without --ignore-scripts, npm would run this package's own build from inside its set-up. The last two
   // flags override what it inherits from an outer `npm install --global` or `npm pack --dry-run`.
   const flags = ["--include=dev", "--ignore-scripts", "--no-audit", "--no-fund", "--no-global", "--no-dry-run"];

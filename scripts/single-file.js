@@ -1,25 +1,20 @@
 // Builds dist/portal-routes.html: the whole page in one file, which works from a file URL with no network.
 
+import { createHash } from "node:crypto";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "vite";
+import { policyTag } from "./policy.js";
 import { root } from "./run.js";
-
-const WORKER = /new Worker\(\s*new URL\(("[^"]+)", import\.meta\.url\),[^)]*\)/g;
 
 /** @type {import("vite").Plugin} A file page may not load a worker's script, but it may make one from a blob. */
 const inlineWorkers = {
   name: "inline-workers",
   enforce: "pre",
-  transform(code, id) {
-    if (id.includes("node_modules")) return null;
-    let imports = "";
-    const rewritten = code.replace(WORKER, (_, quotedPath, offset) => {
-      imports += `import InlineWorker${offset} from ${quotedPath}?worker&inline";`;
-      return `new InlineWorker${offset}()`;
-    });
-    return imports ? imports + rewritten : null;
-  },
+  load: (id) =>
+    id.endsWith("/www/solver/start-worker.ts")
+      ? 'import Inline from "./worker.ts?worker&inline"; export const startWorker = () => new Inline();'
+      : null,
 };
 
 const result = await build({
@@ -49,10 +44,22 @@ function take(name) {
   return text;
 }
 
+/** @type {{ script: string[], style: string[] }} */
+const hashes = { script: [], style: [] };
+
+/** @type {(tag: "script" | "style", attributes: string, text: string) => string} */
+function element(tag, attributes, text) {
+  hashes[tag].push(`'sha256-${createHash("sha256").update(text).digest("base64")}'`);
+  return `<${tag}${attributes}>${text}</${tag}>`;
+}
+
 // Inside a script element, these three would end it or change how it is read.
 const script = (/** @type {string} */ name) => take(name).replace(/<(?=\/?script|!--)/gi, "\\x3C");
 const html = take("index.html")
-  .replace(/<link rel="stylesheet"[^>]* href="\.\/([^"]+)">/g, (_, name) => `<style>${take(name)}</style>`)
-  .replace(/<script [^>]*src="\.\/([^"]+)"><\/script>/g, (_, name) => `<script type="module">${script(name)}</script>`);
+  .replace(/<link rel="stylesheet"[^>]* href="\.\/([^"]+)">/g, (_, name) => element("style", "", take(name)))
+  .replace(/<script [^>]*src="\.\/([^"]+)"><\/script>/g, (_, name) => element("script", ' type="module"', script(name)))
+  .replace(policyTag(), () =>
+    policyTag({ script: hashes.script.join(" "), style: hashes.style.join(" "), fetched: "data:" }),
+  );
 if (files.size > 0) throw new Error(`these were not inlined: ${[...files.keys()].join(", ")}`);
 writeFileSync(join(root, "dist", "portal-routes.html"), html);

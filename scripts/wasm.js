@@ -8,7 +8,7 @@ import { fail, packageProgram, root, run, start } from "./run.js";
 import { cargoHome, ensureNpmPackages, ensureWasmToolchain, WASM_TARGET } from "./setup.js";
 
 const FEATURES = ["simd", "bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue"];
-/** Less inlining and no unrolling take a sixth off the download, and measure no slower. */
+/** Less inlining, and loops neither unrolled nor vectorized, take a fifth off the download and measure no slower. */
 const SMALLER = ["inline-threshold=25", "inlinehint-threshold=230", "unroll-threshold=0", "unroll-runtime=false"];
 /** Large functions stay apart, and like ones lie together, which compresses better. */
 const OPTIMIZE = ["-Os", "--one-caller-inline-max-function-size=20", "--reorder-functions-by-name"];
@@ -48,7 +48,7 @@ function compile({ cargo, args, env, folder }, profile, feature) {
   const target = join("target", folder);
   // The remapping keeps the builder's home folder out of panic messages.
   const flags = ["-Ctarget-feature=+simd128", `--remap-path-prefix=${cargoHome}=cargo`];
-  if (profile === "release") flags.push(...SMALLER.map((option) => `-Cllvm-args=-${option}`));
+  if (profile === "release") flags.push("-Cno-vectorize-loops", ...SMALLER.map((option) => `-Cllvm-args=-${option}`));
   // Cargo optimizes across crates only when no Rust library is built alongside.
   const build = ["rustc", "--locked", "--lib", "--crate-type", "cdylib", "--features", feature, "--profile", profile];
   run(cargo, [...build, "--target", WASM_TARGET, "--target-dir", target, ...args], {

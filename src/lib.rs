@@ -62,6 +62,7 @@ mod point;
 mod polish;
 pub mod problem;
 mod random;
+mod rounds;
 mod route;
 pub mod scheme;
 mod search;

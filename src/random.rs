@@ -37,6 +37,11 @@ impl Random {
         (((self.0.next_u64() >> 32) * bound as u64) >> 32) as usize
     }
 
+    /// For a generator of its own.
+    pub fn seed(&mut self) -> u32 {
+        (self.0.next_u64() >> 32) as u32
+    }
+
     pub fn shuffle<T>(&mut self, items: &mut [T]) {
         for last in (1..items.len()).rev() {
             items.swap(last, self.below(last + 1));

@@ -84,3 +84,23 @@ pub fn is_feasible(instance: &Instance, routes: &[Route]) -> bool {
 pub fn customers(routes: &[Route]) -> Vec<Vec<Point>> {
     routes.iter().map(|route| route.iter().map(|visit| visit.customer).collect()).collect()
 }
+
+/// The loads of each route's visits.
+pub fn units(routes: &[Route]) -> Vec<Vec<Load>> {
+    routes.iter().map(|route| route.iter().map(|visit| visit.load).collect()).collect()
+}
+
+/// The routes with these [`customers`] and [`units`].
+pub fn from_units(customers: &[Vec<Point>], units: &[Vec<Load>]) -> Vec<Route> {
+    let route = |(customers, units): (&Vec<Point>, &Vec<Load>)| {
+        customers.iter().zip(units).map(|(&customer, &load)| Visit { customer, load }).collect()
+    };
+    customers.iter().zip(units).map(route).collect()
+}
+
+/// The customers that the routes visit, each once and in order.
+pub fn visited(instance: &Instance, routes: &[Route]) -> Vec<Point> {
+    let mut is_visited = vec![false; instance.customers() + 1];
+    routes.iter().flatten().for_each(|visit| is_visited[visit.customer] = true);
+    (1..is_visited.len()).filter(|&customer| is_visited[customer]).collect()
+}

@@ -1,4 +1,4 @@
-# Publishes dist/ on GitHub Pages. In the repository's settings, set Pages' source to "GitHub Actions".
+# Tests, and then publishes dist/ on GitHub Pages. In the repository's settings, set Pages' source to "GitHub Actions".
 name: Pages
 
 on:
@@ -17,18 +17,19 @@ jobs:
   build:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
-          node-version: 22
+          node-version: 24
           cache: npm
-      # The runner has rustup. The build adds the npm packages and the WebAssembly target.
+      # The runner has rustup and Chrome. The tests add the npm packages and the WebAssembly target.
+      - run: npm test
       - id: pages
-        uses: actions/configure-pages@v5
+        uses: actions/configure-pages@v6
       - run: npm run build
         env:
           PORTAL_ROUTES_URL: ${{ steps.pages.outputs.base_url }}
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
 
@@ -43,4 +44,4 @@ jobs:
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

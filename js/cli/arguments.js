@@ -92,9 +92,10 @@ const SCHEME = {
 
 const RUNNING = {
   "no-polish": { help: "leave out the local search, which is not part of the paper" },
+  "extra-polishes": { value: whole("N", 0, 100), help: "longer local searches after the first (0)" },
   effort: { value: number("X"), help: `multiplies every amount of work chosen by size (${usual.effort})` },
   "time-limit": { value: number("SECONDS"), help: "for all stages; the result then varies from run to run" },
-  workers: { value: whole("N", 1, 64), help: "clusterings run side by side (the spare cores, up to 4)" },
+  workers: { value: whole("N", 1, 64), help: "threads; the routes are the same for any number (the cores, up to 8)" },
   format: {
     value: oneOf("NAME", "sol", "json", "csv", "geojson", "gpx"),
     help: "sol, json, csv, geojson or gpx (sol)",

@@ -34,7 +34,13 @@ export async function serve(folder, port) {
     if (method !== "GET" && method !== "HEAD") return response.writeHead(405, { allow: "GET, HEAD" }).end();
     if (!body) return response.writeHead(404, { "content-type": "text/plain" }).end("Not found\n");
     const type = TYPES[extname(path)] ?? "application/octet-stream";
-    response.writeHead(200, { "content-type": type, "content-length": body.length, "cache-control": "no-cache" });
+    response.writeHead(200, {
+      "content-type": type,
+      "content-length": body.length,
+      "cache-control": "no-cache",
+      // In a sandboxed iframe the page has no origin, and its own files count as another site's.
+      "access-control-allow-origin": "*",
+    });
     return response.end(body);
   });
   /** @param {number} port */

@@ -14,6 +14,7 @@ import { BadInput, say, showProgress, summary } from "./messages.js";
 const MOST_BYTES = catalogue.limits.fileBytes;
 /** With fewer customers, starting a thread takes longer than its share of the work. */
 const CUSTOMERS_FOR_WORKERS = 20;
+const MOST_USUAL_WORKERS = 8;
 /** @type {Record<string, string>} */
 const REASONS = { ENOENT: "no such file", EISDIR: "it is a folder", EACCES: "permission denied" };
 
@@ -40,6 +41,7 @@ export async function solveFile(path, flags) {
     format = json ? "json" : "sol",
     workers,
     "no-polish": noPolish,
+    "extra-polishes": extraPolishes,
     "time-limit": timeLimit,
     ...scheme
   } = running;
@@ -47,12 +49,12 @@ export async function solveFile(path, flags) {
   const { problem, notes, fleet } = await readProblem(path, { ...reading, tour: true });
   // A map's format refuses a plane, which is better said before the solving than after it.
   if (format === "geojson" || format === "gpx") WRITERS[format](problem, { routes: [], cost: 0 });
-  const spareCores = Math.max(1, Math.min(4, availableParallelism() - 1));
+  const cores = Math.min(MOST_USUAL_WORKERS, availableParallelism());
   const solution = await solve(
     problem,
-    { ...scheme, polish: !noPolish, timeLimit },
+    { ...scheme, polish: !noPolish, extraPolishes, timeLimit },
     {
-      workers: workers ?? (problem.points.length > CUSTOMERS_FOR_WORKERS ? spareCores : 1),
+      workers: workers ?? (problem.points.length > CUSTOMERS_FOR_WORKERS ? cores : 1),
       onProgress(progress) {
         // The notes wait until the solver has accepted its input, so that a refusal is the only message.
         for (const note of notes.splice(0)) say(`note: ${withHint(note.message, note.detail)}`);

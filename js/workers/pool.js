@@ -1,10 +1,10 @@
-// The workers that run a solve's other clusterings. They share no memory, so a page needs no special HTTP headers.
+// The workers that do a solve's jobs. They share no memory, so a page needs no special HTTP headers.
 
 import { Remote } from "./remote.js";
 
-/** @import { Event as SolveEvent, Solver, Trial } from "../../pkg/portal_routes.js" */
+/** @import { Event as SolveEvent } from "../../pkg/portal_routes.js" */
 /** @import { Session, Spawn } from "./remote.js" */
-/** @import { Input, service } from "./service.js" */
+/** @import { Helper, Input, service } from "./service.js" */
 
 /** How long a worker may go on with stale work before it is replaced. */
 export const PATIENCE_MS = 250;
@@ -22,7 +22,7 @@ export class Pool {
     this.#spawn = spawn;
   }
 
-  /** A worker that takes no trials, for the caller's own use. */
+  /** A worker that takes no jobs, for the caller's own use. */
   reserve() {
     /** @type {Remote<Service>} */
     const worker = new Remote(this.#spawn);
@@ -31,30 +31,30 @@ export class Pool {
   }
 
   /**
-   * Runs a solve to its end. The order of its stages is the driver's; this only carries trials to and fro.
+   * Runs a solve to its end. The order of its stages is the driver's; this only carries jobs to and fro.
    * @param {object} solve
    * @param {Input} solve.input
    * @param {number} solve.helpers as many as the driver was told of
-   * @param {(trials: Trial[], stop: boolean) => Promise<SolveEvent[]>} solve.advance that of the lead
+   * @param {(finished: object[], stop: boolean) => Promise<SolveEvent[]>} solve.advance that of the lead
    * @param {AbortSignal} solve.signal ends it with the best routes so far
    */
   async drive({ input, helpers, advance, signal }) {
     while (this.#helpers.length < helpers) this.#helpers.push(new Remote(this.#spawn));
-    const trials = new Trials(this.#helpers.slice(0, helpers), input);
-    const interrupt = () => trials.interrupt();
+    const jobs = new Jobs(this.#helpers.slice(0, helpers), input);
+    const interrupt = () => jobs.interrupt();
     signal.addEventListener("abort", interrupt);
     try {
       for (;;) {
-        const events = await advance(trials.take(signal.aborted), signal.aborted);
+        const events = await advance(jobs.take(signal.aborted), signal.aborted);
         if (events.some(({ kind }) => kind === "done")) return;
         for (const event of events) {
-          if (event.kind === "delegate" && !signal.aborted) trials.start(event.index);
-          if (event.kind === "waiting" && !signal.aborted) await trials.anyBack();
+          if (event.kind === "delegate" && !signal.aborted) jobs.start(event.job);
+          if (event.kind === "waiting" && !signal.aborted) await jobs.anyBack();
         }
       }
     } finally {
       signal.removeEventListener("abort", interrupt);
-      trials.close();
+      jobs.close();
     }
   }
 
@@ -63,15 +63,15 @@ export class Pool {
   }
 }
 
-/** One solve's trials on the helpers. */
-class Trials {
+/** One solve's jobs on the helpers. */
+class Jobs {
   #helpers;
   #input;
-  /** @type {Promise<Session<Solver>>[]} */
+  /** @type {Promise<Session<Helper>>[]} */
   #sessions = [];
-  /** @type {Promise<Session<Solver>>[]} */
+  /** @type {Promise<Session<Helper>>[]} */
   #idle = [];
-  /** @type {Trial[]} */
+  /** @type {object[]} */
   #back = [];
   /** @type {unknown[]} */
   #failures = [];
@@ -86,19 +86,19 @@ class Trials {
     this.#input = input;
   }
 
-  /** @param {number} index */
-  async start(index) {
+  /** @param {object} job */
+  async start(job) {
     if (this.#sessions.length === 0) {
       // All at once, because a time limit counts from a solver's making. An earlier solve may have left work behind.
       this.#sessions = this.#helpers.map((helper) =>
-        helper.interrupt(PATIENCE_MS).then(() => helper.open("solver", this.#input)),
+        helper.interrupt(PATIENCE_MS).then(() => helper.open("helper", this.#input)),
       );
       this.#idle = [...this.#sessions];
     }
     // The driver delegates no more at a time than there are helpers.
-    const session = /** @type {Promise<Session<Solver>>} */ (this.#idle.shift());
+    const session = /** @type {Promise<Session<Helper>>} */ (this.#idle.shift());
     try {
-      this.#back.push(await (await session).call("runTrial", index));
+      this.#back.push(await (await session).call("run", job));
     } catch (error) {
       this.#failures.push(error);
     }

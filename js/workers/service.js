@@ -1,8 +1,8 @@
-// What every worker offers: a solver for other clusterings' trials, and one under the driver.
+// What every worker offers: a solver under the driver, and one for its jobs.
 
-import { Driver, draftParameters, Solver } from "../../pkg/portal_routes.js";
+import { Driver, draftParameters, runJob, Solver } from "../../pkg/portal_routes.js";
 
-/** @import { Driving, Parameters, Problem, Trial } from "../../pkg/portal_routes.js" */
+/** @import { Driving, Parameters, Problem } from "../../pkg/portal_routes.js" */
 
 /** @typedef {{ problem: Problem, parameters: Parameters | undefined }} Input */
 
@@ -20,13 +20,18 @@ export class Lead {
   }
 
   /**
-   * Takes back the helpers' trials, and gives the events of one more slice of work, or else the last ones.
-   * @param {Trial[]} trials
+   * Takes back the helpers' jobs, and gives the events of one more slice of work, or else the last ones.
+   * @param {object[]} finished
    * @param {boolean} stop
    */
-  advance(trials, stop) {
-    for (const trial of trials) this.#driver.accept(this.solver, trial);
+  advance(finished, stop) {
+    for (const job of finished) this.#driver.accept(this.solver, job);
     return (stop ? this.#driver.stop(this.solver) : this.#driver.advance(this.solver)).events;
+  }
+
+  /** After the end, makes `advance` go on with one more extra polish. */
+  polishAgain() {
+    this.#driver.polishAgain(this.solver);
   }
 
   free() {
@@ -35,6 +40,22 @@ export class Lead {
   }
 }
 
+export class Helper {
+  #solver;
+
+  /** @param {Input} input */
+  constructor({ problem, parameters }) {
+    this.#solver = new Solver(problem, parameters);
+  }
+
+  /** @type {(job: object) => object} */
+  run = (job) => runJob(this.#solver, job);
+
+  free() {
+    this.#solver.free();
+  }
+}
+
 export const service = {
-  solver: (/** @type {Input} */ { problem, parameters }) => new Solver(problem, parameters),
+  helper: (/** @type {Input} */ input) => new Helper(input),
 };

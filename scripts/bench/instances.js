@@ -1,6 +1,6 @@
-// Reading, making and checking instances, with none of the solver's code.
+// Reading and checking instances, with none of the solver's code.
 
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
 /** @typedef {{ routes: number[][], cost?: number, costs?: { throughPortals: number } }} Answer */
@@ -84,34 +84,6 @@ export function checkedCost(path, { routes, cost }) {
     throw new Error(`${path}: the stated cost is ${cost}, but the routes measure ${total}`);
   }
   return total;
-}
-
-/**
- * Writes an instance of uniform points with demands from 1 to `mostDemand`, and returns its path. Without a
- * capacity it is a tour.
- * @param {string} folder
- * @param {{ customers: number, capacity?: number, mostDemand?: number, seed: number }} recipe
- */
-export function writeRandomInstance(folder, { customers, capacity, mostDemand = 1, seed }) {
-  let state = seed;
-  // Park and Miller's generator.
-  const below = (/** @type {number} */ bound) => {
-    state = (state * 48271) % 2147483647;
-    return state % bound;
-  };
-  const nodes = Array.from({ length: customers + 1 }, (_, index) => index + 1);
-  const points = nodes.map((node) => `${node} ${below(10_000)} ${below(10_000)}`);
-  const demands = nodes.map((node) => `${node} ${node === 1 ? 0 : 1 + below(mostDemand)}`);
-  const lines = [
-    capacity ? `CAPACITY : ${capacity}` : "TYPE : TSP",
-    `DIMENSION : ${nodes.length}\nEDGE_WEIGHT_TYPE : EUC_2D\nNODE_COORD_SECTION`,
-    ...points,
-    ...(capacity ? ["DEMAND_SECTION", ...demands, "DEPOT_SECTION\n1\n-1"] : []),
-    "EOF\n",
-  ];
-  const path = join(folder, `random-${customers}-${capacity ?? "tour"}-${seed}.vrp`);
-  writeFileSync(path, lines.join("\n"));
-  return path;
 }
 
 /** @param {number[]} values */

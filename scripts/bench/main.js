@@ -25,7 +25,7 @@ const HEADER = "| Row | Run | Data | Target | Result | Met |\n|---|---|---|---|-
 
 const { folder, names, jobs, python, sample, print } = readArguments();
 ensureNpmPackages();
-buildWasm();
+await buildWasm();
 const runner = new Runner(python, jobs);
 const scratch = mkdtempSync(join(tmpdir(), "portal-routes-"));
 process.on("exit", () => rmSync(scratch, { recursive: true }));

@@ -15,6 +15,8 @@ import { bestKnown, checkedCost, readInstance, routesNeeded } from "./instances.
  * @property {number} seconds
  * @property {number} megabytes
  * @property {number} lowerBound
+ * @property {number} boundSeconds the lower bound's part of `seconds`, where a run tells it
+ * @property {string} routes as text, to compare
  * @property {number} throughPortals the cost before lifting
  * @property {number} extraRoutes beyond the fewest that can carry the demand
  */
@@ -39,7 +41,8 @@ export class Runner {
 
   /** @type {(files: string[], flags: string) => Promise<Result[]>} */
   solve(files, flags) {
-    const args = ["--json", "--workers", "1", ...flags.split(" ").filter(Boolean)];
+    const workers = flags.includes("--workers") ? [] : ["--workers", "1"];
+    const args = ["--json", ...workers, ...flags.split(" ").filter(Boolean)];
     return this.#each(`solve ${flags}`, files, (file) => node(here("../../js/cli/main.js"), "solve", file, ...args));
   }
 
@@ -63,7 +66,7 @@ export class Runner {
    * Rows that need the same run share it.
    * @param {string} label
    * @param {string[]} files
-   * @param {(file: string) => Promise<(import("./instances.js").Answer & Partial<Result>) | undefined>} run
+   * @param {(file: string) => Promise<(import("./instances.js").Answer & Partial<Omit<Result, "routes">>) | undefined>} run
    */
   #each(label, files, run) {
     const key = [label, ...files].join("\n");
@@ -76,12 +79,23 @@ export class Runner {
         const answer = await run(file);
         const seconds = answer?.seconds ?? (performance.now() - start) / 1000;
         const [cost, best] = [answer ? checkedCost(file, answer) : Number.NaN, bestKnown(file)];
-        const { megabytes = Number.NaN, lowerBound = Number.NaN } = answer ?? {};
+        const { megabytes = Number.NaN, lowerBound = Number.NaN, boundSeconds = Number.NaN } = answer ?? {};
         if (lowerBound > best * (1 + 1e-9)) throw new Error(`${file}: the lower bound ${lowerBound} is above ${best}`);
         const gap = 100 * (cost / best - 1);
         const throughPortals = answer?.costs?.throughPortals ?? Number.NaN;
         const extraRoutes = (answer?.routes.length ?? Number.NaN) - routesNeeded(file);
-        results[index] = { cost, best, gap, seconds, megabytes, lowerBound, throughPortals, extraRoutes };
+        results[index] = {
+          cost,
+          best,
+          gap,
+          seconds,
+          megabytes,
+          lowerBound,
+          boundSeconds,
+          routes: String(answer?.routes.join(";")),
+          throughPortals,
+          extraRoutes,
+        };
         console.error(
           [label, basename(file), cost, Number.isNaN(gap) ? "" : `${gap.toFixed(2)}%`, `${seconds.toFixed(2)} s`].join(
             "\t",

@@ -1,15 +1,25 @@
-// Runs one part of the solver in a process of its own: `stage.js FILE polish SECONDS`, or
+// Runs one part of the solver in a process of its own: `stage.js FILE polish SECONDS`, `stage.js FILE bound`, or
 // `stage.js FILE first-routes [PARAMETERS]`. With parameters, as JSON, it gives the fastest of four runs, so that compiling the
 // WebAssembly does not hide a short one.
 
 import { readFileSync } from "node:fs";
-import { readFile, Solver } from "../../js/index.js";
+import { readFile, Solver, solve } from "../../js/index.js";
 import { polishAlone } from "../../pkg/portal_routes.js";
 
 const [path = "", part, argument] = process.argv.slice(2);
 const { problem } = readFile(readFileSync(path), {});
 if (part === "polish") {
   console.log(JSON.stringify(polishAlone(problem, Number(argument))));
+} else if (part === "bound") {
+  const start = performance.now();
+  let boundStart = Number.POSITIVE_INFINITY;
+  /** @param {{ stage: string }} progress */
+  const onProgress = ({ stage }) => {
+    if (stage === "bound") boundStart = Math.min(boundStart, performance.now());
+  };
+  const solution = await solve(problem, {}, { onProgress });
+  const [seconds, boundSeconds] = [start, boundStart].map((since) => (performance.now() - since) / 1000);
+  console.log(JSON.stringify({ ...solution, seconds, boundSeconds }));
 } else {
   const runs = Array.from({ length: argument ? 4 : 1 }, firstRoutes);
   console.log(JSON.stringify(runs.toSorted((a, b) => a.seconds - b.seconds)[0]));

@@ -1,6 +1,6 @@
-//! Two bounds that take near-linear time.
+//! Three bounds that take near-linear time.
 
-use super::{has_single_visits, routes_for, safely};
+use super::{BELOW_ANY_SUM, has_single_visits, routes_for, safely};
 use crate::metric::Neighbour;
 use crate::order::sort_keyed;
 use crate::problem::Distances;
@@ -43,6 +43,16 @@ pub fn radial(instance: &Instance) -> f64 {
     let discount = 2.0 * loss * instance.customers() as f64;
     // A matrix passes as a metric within a tolerance, which may add up along a route.
     safely(climb - discount, climb * (10 * instance.customers()) as f64)
+}
+
+/// Each route has two edges to the depot. This is the optimum when all customers are at one place, and their
+/// demands pack well.
+pub fn fleet(instance: &Instance) -> f64 {
+    let customers = 1..=instance.customers();
+    let nearest = customers.clone().map(|customer| instance.cost(DEPOT, customer)).reduce(f64::min);
+    2.0 * routes_for(instance, customers.map(|customer| instance.demand(customer)).sum())
+        * nearest.unwrap_or(0.0)
+        * BELOW_ANY_SUM
 }
 
 /// Each visit pays for half of two edges to other customers, or for the whole of an edge to the depot.

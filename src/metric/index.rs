@@ -5,6 +5,7 @@
 
 use super::Metric;
 use crate::Point;
+use crate::order::sort_keyed;
 
 /// Ranges this short are scanned.
 const LEAF: usize = 12;
@@ -100,10 +101,12 @@ fn build(metric: &dyn Metric, range: &mut [Neighbour], leaf: usize) {
     // The last point is far from the parent's vantage point, and a point on the rim splits best.
     range.swap(0, range.len() - 1);
     let (vantage, rest) = range.split_at_mut(1);
-    for entry in rest.iter_mut() {
-        entry.distance = metric.distance(vantage[0].point, entry.point);
+    let mut keyed: Vec<(f64, Point)> =
+        rest.iter().map(|entry| (metric.distance(vantage[0].point, entry.point), entry.point)).collect();
+    sort_keyed(&mut keyed);
+    for (entry, (distance, point)) in rest.iter_mut().zip(keyed) {
+        *entry = Neighbour { point, distance };
     }
-    rest.sort_unstable_by(|a, b| a.distance.total_cmp(&b.distance).then(a.point.cmp(&b.point)));
     let (near, far) = rest.split_at_mut(rest.len() / 2);
     vantage[0].distance = metric.taut(far[0].distance);
     build(metric, near, leaf);

@@ -1,13 +1,15 @@
 //! The annealing: which steps are accepted, and what an overload costs.
 
 use super::cooling::Cooling;
+use super::costs::Costs;
 use super::cross::Cross;
 use super::recreate::{Terms, recreate};
 use super::ruin::Ruin;
 use super::tours::{NO_TOUR, Tours};
-use crate::Instance;
-use crate::random::{Random, Stream};
-use crate::route::Route;
+use crate::random::Random;
+use crate::route::{Route, visited};
+use crate::{Instance, Point};
+use std::sync::Arc;
 
 /// The share of steps that try to reconnect the tours across the gaps.
 const CROSSING: f64 = 0.7;
@@ -23,7 +25,11 @@ pub struct Annealer {
     random: Random,
     cooling: Cooling,
     is_finishing: bool,
-    customers: usize,
+    may_overload: bool,
+    /// The customers on these routes.
+    members: Vec<Point>,
+    /// Split delivery slows a step by this much.
+    pub visits_per_customer: f64,
     terms: Terms,
     /// The price of one mean demand of overload, in typical edges.
     strictness: f64,
@@ -31,18 +37,23 @@ pub struct Annealer {
 }
 
 impl Annealer {
-    /// For a run of about `steps` steps.
-    pub fn new(instance: &Instance, routes: &[Route], seed: u32, steps: f64) -> Self {
+    /// For all routes or some of them, in a run of about `steps` steps over all.
+    pub fn new(instance: &Instance, costs: Arc<Costs>, routes: &[Route], random: Random, steps: f64) -> Self {
         let customers = instance.customers();
         let demand: f64 = (1..=customers).map(|customer| instance.demand(customer) as f64).sum();
+        let members = visited(instance, routes);
+        let visits_per_customer = routes.iter().map(Vec::len).sum::<usize>() as f64 / members.len() as f64;
+        let routes_needed = (demand / instance.capacity() as f64).ceil();
         Self {
-            tours: Tours::new(instance, routes),
+            tours: Tours::new(instance, costs, routes),
             ruin: Ruin::default(),
             cross: Cross::default(),
-            random: Random::new(seed, Stream::Polish, 0),
-            cooling: Cooling::new(customers, (demand / instance.capacity() as f64).ceil(), steps),
+            random,
+            cooling: Cooling::new(customers, routes_needed, steps / visits_per_customer),
             is_finishing: false,
-            customers,
+            may_overload: customers <= MOST_CUSTOMERS_TO_OVERLOAD,
+            members,
+            visits_per_customer,
             terms: Terms {
                 penalty: PROHIBITIVE,
                 ceiling: 0.0,
@@ -58,6 +69,10 @@ impl Annealer {
         self.tours.saved_routes()
     }
 
+    pub fn keep_present(&mut self) {
+        self.tours.save();
+    }
+
     /// Takes `steps` steps at the temperature for this fraction of the run.
     pub fn run(&mut self, steps: u64, fraction: f64) {
         let heat = self.cooling.at(fraction);
@@ -67,7 +82,7 @@ impl Annealer {
         }
         let edge = self.typical_edge();
         for step in 0..steps {
-            if step % 50 == 0 && self.customers <= MOST_CUSTOMERS_TO_OVERLOAD {
+            if step % 50 == 0 && self.may_overload {
                 // These two factors balance when the routes are feasible five sixths of the time.
                 let factor = if self.tours.totals.excess > 0 { 1.2 } else { 0.964 };
                 self.strictness = (self.strictness * factor).clamp(0.1, 1e9);
@@ -81,7 +96,7 @@ impl Annealer {
         let Self { tours, ruin, random, terms, .. } = self;
         // Drawing the verdict first lets a hopeless step stop early.
         terms.ceiling = tours.totals.penalized(terms.penalty) - temperature * libm::log(1.0 - random.unit());
-        ruin.apply(tours, self.customers, random);
+        ruin.apply(tours, &self.members, random);
         if random.unit() < CROSSING {
             self.cross.apply(tours, &ruin.gaps, random);
         }

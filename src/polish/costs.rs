@@ -14,7 +14,7 @@ pub struct Near {
 
 pub struct Costs {
     instance: Instance,
-    points: usize,
+    pub points: usize,
     /// Empty for large instances.
     matrix: Vec<f64>,
     near: Vec<Near>,

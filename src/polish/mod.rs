@@ -1,8 +1,9 @@
-//! The polish, which is not part of the paper: ruin and recreate under simulated annealing.
+//! The polish, which is not part of the paper: ruin and recreate under simulated annealing, or for a single long
+//! route [`lin_kernighan`].
 //!
-//! It follows Christiaens and Vanden Berghe's slack induction by string removals (2020), and departs from it
-//! in three ways. Insertion looks only at a customer's surroundings, so that a step's work does not grow with
-//! the instance. The tours may be reconnected across the gaps. And in a small instance a tour may be
+//! The annealing follows Christiaens and Vanden Berghe's slack induction by string removals (2020), and departs
+//! from it in three ways. Insertion looks only at a customer's surroundings, so that a step's work does not grow
+//! with the instance. The tours may be reconnected across the gaps. And in a small instance a tour may be
 //! overloaded at a price, which opens paths between tightly packed solutions; only feasible routes are ever
 //! kept as the best.
 
@@ -11,46 +12,46 @@ mod cooling;
 mod costs;
 mod cross;
 mod journal;
+mod lin_kernighan;
+mod method;
 mod recreate;
 mod ruin;
 mod tours;
 
+pub use costs::Costs;
+pub use method::is_tour;
+
 use crate::Instance;
 use crate::budget::Budget;
+use crate::random::Random;
+use crate::rounds::Group;
 use crate::route::{Route, Visit, total_cost};
-use anneal::Annealer;
+use method::Method;
+use std::sync::Arc;
 
 /// The steps of one call of [`Polish::advance`].
 const BATCH: f64 = 500.0;
+/// Only the shape of the cooling under a time limit depends on this, and little.
+const NOMINAL_STEPS_PER_SECOND: f64 = 200_000.0;
 
-/// A polish in progress.
+/// A polish of all routes at once, in progress.
 pub struct Polish {
     instance: Instance,
     start: Vec<Route>,
-    seed: u32,
+    random: Random,
     budget: Budget,
     /// Set up by the first step, so that a polish with no time left costs nothing.
-    annealer: Option<Annealer>,
-    /// The visits per customer, by which split delivery slows a step.
-    weight: f64,
-    planned: f64,
+    method: Option<Method>,
     steps: f64,
     fraction: f64,
 }
 
 impl Polish {
     /// Starts from feasible `routes` or, if there are none, from a round trip to each customer.
-    pub fn new(instance: &Instance, routes: &[Route], seed: u32, budget: Budget) -> Self {
+    pub fn new(instance: &Instance, routes: &[Route], random: Random, budget: Budget) -> Self {
         let start = if routes.is_empty() { trivial_routes(instance) } else { routes.to_vec() };
         let fraction = if total_cost(instance, &start) > 0.0 { 0.0 } else { 1.0 };
-        let visits: usize = start.iter().map(Vec::len).sum();
-        let weight = (visits as f64 / instance.customers() as f64).max(1.0);
-        let steps = match budget {
-            Budget::Steps(steps) => steps,
-            Budget::Time(span) => span.seconds_left() * NOMINAL_STEPS_PER_SECOND,
-        };
-        let (instance, planned) = (instance.clone(), steps / weight);
-        Self { instance, start, seed, budget, annealer: None, weight, planned, steps: 0.0, fraction }
+        Self { instance: instance.clone(), start, random, budget, method: None, steps: 0.0, fraction }
     }
 
     /// Works for a few milliseconds. Returns the fraction done, which is exactly 1 at the end.
@@ -59,13 +60,12 @@ impl Polish {
             self.fraction = self.progress();
         }
         if self.fraction < 1.0 {
-            let Self { instance, start, seed, planned, .. } = self;
-            let annealer =
-                self.annealer.get_or_insert_with(|| Annealer::new(instance, start, *seed, *planned));
+            let planned = planned_steps(self.budget);
+            let Self { instance, start, random, method, .. } = self;
+            let method =
+                method.get_or_insert_with(|| Method::whole(instance, start, random.clone(), planned));
             // A short polish still cools in many stages.
-            let batch = (BATCH / self.weight).min(self.planned / 64.0).ceil().max(1.0);
-            annealer.run(batch as u64, self.fraction);
-            self.steps += batch;
+            self.steps += method.run(BATCH.min(planned / 64.0), self.fraction);
             self.fraction = self.progress();
         }
         self.fraction
@@ -73,23 +73,42 @@ impl Polish {
 
     fn progress(&self) -> f64 {
         match self.budget {
-            Budget::Steps(_) => (self.steps / self.planned.max(1.0)).min(1.0),
+            Budget::Steps(steps) => (self.steps / steps.max(1.0)).min(1.0),
             Budget::Time(span) => span.used(),
         }
     }
 
     /// The best routes so far, never worse than the start.
     pub fn best(&self) -> Vec<Route> {
-        // The annealer's running sum may be off in its last digits, so the verdict is recomputed.
-        let found = self.annealer.as_ref().map(Annealer::best);
+        // A running sum may be off in its last digits, so the verdict is recomputed.
+        let found = self.method.as_ref().map(|method| method.best(&self.instance));
         found
             .filter(|routes| total_cost(&self.instance, routes) < total_cost(&self.instance, &self.start))
             .unwrap_or_else(|| self.start.clone())
     }
 }
 
-/// Only the shape of the cooling under a time limit depends on this, and little.
-const NOMINAL_STEPS_PER_SECOND: f64 = 200_000.0;
+/// About how many steps a polish will take.
+pub fn planned_steps(budget: Budget) -> f64 {
+    match budget {
+        Budget::Steps(steps) => steps,
+        Budget::Time(span) => span.seconds() * NOMINAL_STEPS_PER_SECOND,
+    }
+}
+
+/// One group's part of a polish. Until the last round its routes may get longer.
+pub fn polish_group(instance: &Instance, costs: &Arc<Costs>, group: Group) -> Group {
+    let (from, to, steps) = (group.from, group.to, f64::from(group.steps));
+    let mut method = Method::of_group(instance, costs.clone(), &group);
+    let mut taken = 0.0;
+    while taken < steps {
+        taken += method.run(BATCH.min(steps - taken), from + (to - from) * taken / steps);
+    }
+    if to < 1.0 {
+        method.keep_present();
+    }
+    group.with_routes(&method.best(instance), 0)
+}
 
 fn trivial_routes(instance: &Instance) -> Vec<Route> {
     let whole =

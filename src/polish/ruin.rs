@@ -1,8 +1,8 @@
 //! Ruin: removes strings of consecutive visits from tours that pass near one customer.
 
 use super::tours::{NO_TOUR, Tours};
-use crate::Load;
 use crate::random::Random;
+use crate::{Load, Point};
 
 const MEAN_REMOVED: f64 = 10.0;
 const LONGEST_STRING: f64 = 10.0;
@@ -30,13 +30,13 @@ pub struct Ruin {
 }
 
 impl Ruin {
-    pub fn apply(&mut self, tours: &mut Tours, customers: usize, random: &mut Random) {
+    pub fn apply(&mut self, tours: &mut Tours, customers: &[Point], random: &mut Random) {
         self.removed.clear();
         self.gaps.clear();
         self.tours.clear();
-        let longest = (customers as f64 / f64::from(tours.totals.tours)).clamp(1.0, LONGEST_STRING);
+        let longest = (customers.len() as f64 / f64::from(tours.totals.tours)).clamp(1.0, LONGEST_STRING);
         let strings = 1 + (random.unit() * (4.0 * MEAN_REMOVED / (1.0 + longest) - 1.0)) as usize;
-        let centre = 1 + random.below(customers) as u32;
+        let centre = customers[random.below(customers.len())] as u32;
         for rank in 0..=tours.costs.near(centre).len() {
             let customer = if rank == 0 { centre } else { tours.costs.near(centre)[rank - 1].customer };
             let nodes = tours.nodes_of(customer);

@@ -6,8 +6,8 @@
 use super::{Draw, Nets};
 use crate::metric::Metric;
 use crate::order::sorted_by;
+use rustc_hash::FxHashSet;
 use serde::Serialize;
-use std::collections::BTreeSet;
 
 /// Up to this many sites, all outcomes are listed: 7! orders for each of at most 22 ranges of μ.
 const ENUMERABLE_SITES: usize = 7;
@@ -64,7 +64,7 @@ fn all_draws(metric: &dyn Metric, nets: &Nets, first: Draw, most: usize) -> Opti
     }
     let position = |site| sites.iter().take_while(|&&other| other != site).count();
     let own_order: Vec<usize> = first.order.iter().map(|&site| position(site)).collect();
-    let mut seen = BTreeSet::from([partitions(&balls(metric, nets, first.mu), &own_order)]);
+    let mut seen = FxHashSet::from_iter([partitions(&balls(metric, nets, first.mu), &own_order)]);
     let mut draws = vec![first];
     for mu in representative_mus(metric, nets) {
         let (balls, mut order) = (balls(metric, nets, mu), (0..sites.len()).collect::<Vec<_>>());

@@ -1,5 +1,6 @@
 //! The order of the stages. Whoever runs a whole solve asks the driver for its next events, and knows no more.
 
+use super::jobs::{Finished, Job};
 use super::trials::Running;
 use super::{Completed, Improvement, Plan, Progress, Solution, Solver, Trial};
 use crate::Error;
@@ -16,7 +17,7 @@ const REFRESH_SECONDS: f64 = 1.5;
 #[derive(Debug, Clone, Copy, Default, Deserialize)]
 #[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 pub struct Driving {
-    /// The other workers that take trials. With any, this one runs only the first.
+    /// The other workers that take jobs. With any, this one runs only the first trial, and no group.
     pub helpers: u32,
     /// Whether to give every stage's output, and keep one clustering's tables. If not, only the solution.
     pub outputs: bool,
@@ -53,11 +54,12 @@ pub enum Event {
     Output {
         output: Box<Output>,
     },
-    /// A helper is to run this trial.
+    /// A helper is to do this.
     Delegate {
-        index: u32,
+        #[cfg_attr(feature = "binding", tsify(type = "object"))]
+        job: Job,
     },
-    /// Nothing can be done until a helper's trial comes back.
+    /// Nothing can be done until a helper's job comes back.
     Waiting,
     Done,
 }
@@ -94,6 +96,9 @@ pub struct Driver {
     /// None at the end.
     stage: Option<Stage>,
     own: Option<Own>,
+    /// The groups, and the bound, that helpers have.
+    groups_out: u32,
+    is_bound_out: bool,
     /// Of the stage.
     fraction: f64,
     /// The stage that the caller last heard of.
@@ -105,7 +110,17 @@ pub struct Driver {
 impl Driver {
     pub fn new(driving: Driving) -> Self {
         let (stage, events) = (Some(Stage::Dp), Vec::new());
-        Self { driving, stage, own: None, fraction: 0.0, reported: None, refreshed_at: 0.0, events }
+        Self {
+            driving,
+            stage,
+            own: None,
+            groups_out: 0,
+            is_bound_out: false,
+            fraction: 0.0,
+            reported: None,
+            refreshed_at: 0.0,
+            events,
+        }
     }
 
     /// Runs all that is left, for a driver with no helpers.
@@ -139,8 +154,26 @@ impl Driver {
         Ok(take(&mut self.events))
     }
 
-    /// Takes back a trial that was delegated.
-    pub fn accept(&mut self, solver: &mut Solver, trial: Trial) -> Result<(), Error> {
+    /// Takes back a job that was delegated.
+    pub fn accept(&mut self, solver: &mut Solver, finished: Finished) -> Result<(), Error> {
+        match finished {
+            Finished::Trial(trial) => return self.accept_trial(solver, trial),
+            Finished::Group(group) => {
+                self.groups_out -= 1;
+                self.fraction = solver.accept_group(group).unwrap_or(self.fraction);
+            }
+            Finished::Bound(value) => (solver.later.proved, self.is_bound_out) = ((value, 1.0), false),
+        }
+        Ok(())
+    }
+
+    /// Goes on after the end, to what the solve would have given with one more extra polish.
+    pub fn polish_again(&mut self, solver: &mut Solver) {
+        solver.schedule.add_polish();
+        self.stage = Some(Stage::Polish);
+    }
+
+    fn accept_trial(&mut self, solver: &mut Solver, trial: Trial) -> Result<(), Error> {
         let progress = solver.accept_trial(trial)?;
         if let Some(trial) = progress.trial {
             self.give(|| Output::Trial(trial));
@@ -162,6 +195,10 @@ impl Driver {
     }
 
     fn step(&mut self, solver: &mut Solver, stage: Stage) -> Result<(), Error> {
+        if let Some(event) = self.share_out(solver, stage) {
+            self.events.push(event);
+            return Ok(());
+        }
         let (Progress { done, fraction, .. }, next) = match stage {
             Stage::Dp | Stage::Derandomize => return self.try_clusterings(solver),
             Stage::Rerun => (solver.rerun()?, Some(Stage::Polish)),
@@ -176,6 +213,34 @@ impl Driver {
             }
         }
         Ok(())
+    }
+
+    /// After the trials: a job for a helper, or a wait for one. None if the work is this worker's own.
+    fn share_out(&mut self, solver: &mut Solver, stage: Stage) -> Option<Event> {
+        let helpers = self.driving.helpers;
+        match stage {
+            _ if helpers == 0 => return None,
+            Stage::Rerun
+                if !self.is_bound_out
+                    && solver.later.proved.1 == 0.0
+                    && !self.driving.draft
+                    && solver.schedule.is_bound_apart() =>
+            {
+                self.is_bound_out = true;
+                return Some(Event::Delegate { job: Job::Bound(solver.driven_routes().2) });
+            }
+            Stage::Rerun => solver.start_reruns(),
+            Stage::Polish => solver.start_polish(),
+            Stage::Bound => return self.is_bound_out.then_some(Event::Waiting),
+            Stage::Dp | Stage::Derandomize => return None,
+        };
+        let rounds = solver.rounds()?;
+        let is_any_idle = self.groups_out + u32::from(self.is_bound_out) < helpers;
+        let Some(group) = is_any_idle.then(|| rounds.next_group()).flatten() else {
+            return Some(Event::Waiting);
+        };
+        self.groups_out += 1;
+        Some(Event::Delegate { job: Job::Group(group) })
     }
 
     fn end_stage(&mut self, solver: &Solver, next: Option<Stage>) {
@@ -195,7 +260,7 @@ impl Driver {
         if solver.trials.outstanding() < self.driving.helpers
             && let Some(index) = solver.next_trial()
         {
-            self.events.push(Event::Delegate { index });
+            self.events.push(Event::Delegate { job: Job::Trial(index) });
         } else if let Some(own) = self.own.take() {
             self.own = self.advance_own(solver, own)?;
         } else if solver.trials.is_done() {
@@ -231,7 +296,7 @@ impl Driver {
         if is_first {
             self.end_stage(solver, Some(Stage::Derandomize));
         }
-        self.accept(solver, trial).map(|()| None)
+        self.accept_trial(solver, trial).map(|()| None)
     }
 
     fn show_stages(&mut self, solver: &mut Solver, index: u32) -> Result<Own, Error> {

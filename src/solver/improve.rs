@@ -1,15 +1,18 @@
 //! The steps after the paper's: reruns of the DP, the polish, and the lower bound.
 
-use super::{Solver, out_of_order};
-use crate::bound::Bound;
-use crate::polish::Polish;
-use crate::route::{Route, customers, total_cost};
+use super::gains::{Gains, Improvements};
+use super::{RerunCount, Solver, out_of_order};
+use crate::Error;
+use crate::bound::{self, Bound};
+use crate::polish::{self, Polish};
+use crate::random::{Random, Stream};
+use crate::rounds::{Group, Pace, Rounds, Task};
+use crate::route::{Route, customers};
 use crate::search::Reruns;
-use crate::{Error, Instance, Point};
 use serde::Serialize;
 
-/// The most snapshots kept of a stage, for its animation.
-const SNAPSHOTS: usize = 24;
+/// Copying a polish's routes out costs time, so it is done only so many times.
+const LOOKS: f64 = 48.0;
 
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
 #[cfg_attr(feature = "binding", derive(tsify::Tsify))]
@@ -21,182 +24,220 @@ pub struct Progress {
     pub cost: f64,
 }
 
-/// The routes after a gain.
-#[derive(Debug, Clone, PartialEq, Serialize)]
-#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
-#[non_exhaustive]
-pub struct Improvement {
-    pub cost: f64,
-    pub routes: Vec<Vec<Point>>,
-    /// The customers of the routes that a rerun solved. Empty for the polish.
-    pub group: Vec<Point>,
-}
-
-/// A stage's gains in order, thinned evenly, the last one always among them.
-#[derive(Debug, Clone, Default, PartialEq, Serialize)]
-#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
-#[non_exhaustive]
-pub struct Improvements {
-    pub improvements: Vec<Improvement>,
-}
-
 /// A stage that improves routes.
-pub(super) struct Improving<T> {
-    worker: T,
-    pub routes: Vec<Route>,
-    pub cost: f64,
-    pub steps: u32,
-    pub gains: u32,
+pub(super) struct Improving {
+    work: Work,
+    pub gains: Gains,
     fraction: f64,
-    /// Every `stride`-th gain.
-    snapshots: Vec<Improvement>,
-    stride: u32,
-    last_group: Vec<Point>,
 }
 
-impl<T> Improving<T> {
-    fn new(worker: T, routes: Vec<Route>, cost: f64) -> Self {
-        Self {
-            worker,
-            routes,
-            cost,
-            steps: 0,
-            gains: 0,
-            fraction: 0.0,
-            snapshots: Vec::new(),
-            stride: 1,
-            last_group: Vec::new(),
-        }
-    }
-
-    fn offer(&mut self, instance: &Instance, routes: Vec<Route>, group: Vec<Point>) {
-        let cost = total_cost(instance, &routes);
-        if cost >= self.cost {
-            return;
-        }
-        (self.routes, self.cost, self.last_group) = (routes, cost, group);
-        self.gains += 1;
-        if self.gains.is_multiple_of(self.stride) {
-            self.snapshots.push(self.snapshot());
-        }
-        if self.snapshots.len() == SNAPSHOTS {
-            self.snapshots = self.snapshots.drain(..).skip(1).step_by(2).collect();
-            self.stride *= 2;
-        }
-    }
-
-    fn snapshot(&self) -> Improvement {
-        Improvement { cost: self.cost, routes: customers(&self.routes), group: self.last_group.clone() }
-    }
-
-    fn improvements(&self) -> Improvements {
-        let last = (!self.gains.is_multiple_of(self.stride)).then(|| self.snapshot());
-        Improvements { improvements: self.snapshots.iter().cloned().chain(last).collect() }
-    }
-
-    fn progress(&self) -> Progress {
-        Progress { done: self.fraction >= 1.0, fraction: self.fraction, cost: self.cost }
-    }
+enum Work {
+    Reruns(Box<Reruns>, Pace),
+    Polish(Box<Polish>),
+    Rounds(Box<Rounds>),
 }
 
 #[derive(Default)]
 pub(super) struct Later {
-    pub reruns: Option<Improving<Reruns>>,
-    pub polish: Option<Improving<Polish>>,
-    /// With its fraction done.
-    pub bound: Option<(Bound, f64)>,
+    pub reruns: Option<Improving>,
+    pub rerun_count: RerunCount,
+    pub polish: Option<Improving>,
+    /// How many polishes came before the present one.
+    polishes: u32,
+    /// A bound that takes no time. Routes that meet it need no more work.
+    floor: f64,
+    bound: Option<Bound>,
+    /// Its value so far, and the fraction done.
+    pub proved: (f64, f64),
+}
+
+impl Later {
+    fn present(&mut self) -> Option<&mut Improving> {
+        self.polish.as_mut().or(self.reruns.as_mut())
+    }
 }
 
 impl Solver {
-    /// Runs the DP again on one group of its own routes. Not the paper's.
+    /// Runs the DP again on one group of its own routes or, in a large instance, on several. Not the paper's.
     pub fn rerun(&mut self) -> Result<Progress, Error> {
         self.expect_trials_done("rerun")?;
-        let anything_cut =
-            self.trials.best().is_some_and(|best| best.cut.rows + best.cut.edges + best.cut.segments > 0);
-        let (count, time) = self.schedule.reruns(anything_cut);
-        // Once the polish has the routes, a rerun would change nothing.
-        if count == 0 || self.later.polish.is_some() {
-            return Ok(Progress { done: true, fraction: 1.0, cost: self.best_cost() });
-        }
-        let (instance, used) = (&self.instance, &self.plan.used);
-        let mut stage = self.later.reruns.take().unwrap_or_else(|| {
-            let routes = self.best_routes();
-            let reruns = Reruns::new(instance, routes.clone(), used.epsilon, used.scale, used.seed);
-            Improving::new(reruns, routes, self.best_cost())
-        });
-        let fraction =
-            |steps| (f64::from(steps) / f64::from(count)).max(time.map_or(0.0, |time| time.used()));
-        if fraction(stage.steps) < 1.0 {
-            stage.steps += 1;
-            if let Some(group) = stage.worker.step().map(|routes| customers(routes).concat()) {
-                stage.offer(instance, stage.worker.routes().to_vec(), group);
-            }
-        }
-        stage.fraction = fraction(stage.steps);
-        Ok(self.later.reruns.insert(stage).progress())
+        let fraction = if self.start_reruns() { self.improve() } else { 1.0 };
+        Ok(self.progress(fraction))
     }
 
     /// Some milliseconds of local search, from the scheme's best routes. Not the paper's.
     pub fn polish(&mut self) -> Result<Progress, Error> {
         self.expect_trials_done("polish")?;
-        let Some(budget) = self.schedule.polish() else {
-            return Ok(Progress { done: true, fraction: 1.0, cost: self.best_cost() });
-        };
-        let mut stage = self.later.polish.take().unwrap_or_else(|| {
-            let routes = self.best_routes();
-            let polish = Polish::new(&self.instance, &routes, self.plan.used.seed, budget);
-            Improving::new(polish, routes, self.best_cost())
-        });
-        if stage.fraction < 1.0 {
-            let before = stage.fraction;
-            stage.fraction = stage.worker.advance();
-            // Copying the routes out costs time, so it is done only now and then.
-            let tick = |fraction: f64| (fraction * 2.0 * SNAPSHOTS as f64) as u32;
-            if before == 0.0 || tick(stage.fraction) > tick(before) {
-                stage.offer(&self.instance, stage.worker.best(), Vec::new());
-            }
-        }
-        Ok(self.later.polish.insert(stage).progress())
+        let fraction = if self.start_polish() { self.improve() } else { 1.0 };
+        let mut progress = self.progress(fraction);
+        progress.done &= !self.has_polishes_left();
+        Ok(progress)
     }
 
     /// Some milliseconds of work on the lower bound. Not the paper's.
     pub fn bound(&mut self) -> Result<Progress, Error> {
         self.expect_trials_done("bound")?;
-        let budget = self.schedule.bound();
-        let cost = self.best_cost();
-        let started = self.later.bound.take();
-        let started =
-            started.unwrap_or_else(|| (Bound::new(&self.instance, self.driven_routes().2, budget), 0.0));
-        let (bound, fraction) = self.later.bound.insert(started);
-        if *fraction < 1.0 {
-            *fraction = bound.advance();
+        if self.later.proved.1 < 1.0 {
+            let mut bound = self.later.bound.take().unwrap_or_else(|| self.new_bound(self.driven_routes().2));
+            let fraction = bound.advance();
+            (self.later.proved, self.later.bound) =
+                ((bound.value(), fraction), (fraction < 1.0).then_some(bound));
         }
-        Ok(Progress { done: *fraction >= 1.0, fraction: *fraction, cost })
+        Ok(self.progress(self.later.proved.1))
     }
 
     /// The gains of the reruns so far.
     pub fn reruns(&self) -> Improvements {
-        self.later.reruns.as_ref().map(Improving::improvements).unwrap_or_default()
+        self.later.reruns.as_ref().map(|stage| stage.gains.improvements()).unwrap_or_default()
     }
 
     /// The gains of the polish so far.
     pub fn polishing(&self) -> Improvements {
-        self.later.polish.as_ref().map(Improving::improvements).unwrap_or_default()
+        self.later.polish.as_ref().map(|stage| stage.gains.improvements()).unwrap_or_default()
+    }
+
+    pub(super) fn new_bound(&self, upper: f64) -> Bound {
+        Bound::new(&self.instance, upper, self.schedule.bound(&self.instance))
+    }
+
+    /// Tells whether there are reruns. Once the polish has the routes, they would change nothing.
+    pub(super) fn start_reruns(&mut self) -> bool {
+        if self.later.reruns.is_none() && self.later.polish.is_none() {
+            let cut = self.trials.best().map(|best| best.cut.rows + best.cut.edges + best.cut.segments);
+            let (routes, used) = (self.best_routes(), &self.plan.used);
+            let pace = self.schedule.reruns(cut > Some(0), polish::is_tour(&self.instance, &routes));
+            if pace.steps == 0.0 {
+                return false;
+            }
+            let random = Random::new(used.seed, Stream::Rerun, 0);
+            let work = match Rounds::new(&self.instance, &routes, Task::Rerun, pace, random.clone()) {
+                Some(rounds) => Work::Rounds(rounds.into()),
+                None => Work::Reruns(
+                    Reruns::new(&self.instance, routes, used.epsilon, used.scale, random).into(),
+                    pace,
+                ),
+            };
+            self.later.reruns = Some(self.new_stage(work));
+        }
+        self.later.polish.is_none()
+    }
+
+    /// Tells whether there is a polish. When one is done, it starts the next.
+    pub(super) fn start_polish(&mut self) -> bool {
+        let is_next =
+            self.later.polish.as_ref().is_some_and(|stage| stage.fraction == 1.0) && self.has_polishes_left();
+        if self.later.polish.is_none() || is_next {
+            self.later.polishes += u32::from(is_next);
+            let Some(budget) = self.schedule.polish(self.later.polishes) else { return false };
+            let (instance, routes) = (&self.instance, self.best_routes());
+            let random = Random::new(self.plan.used.seed, Stream::Polish, self.later.polishes);
+            let task = if polish::is_tour(instance, &routes) { Task::Stretch } else { Task::Anneal };
+            let work = match Rounds::new(
+                instance,
+                &routes,
+                task,
+                super::schedule::polish_pace(budget),
+                random.clone(),
+            ) {
+                Some(rounds) => Work::Rounds(rounds.into()),
+                None => Work::Polish(Polish::new(instance, &routes, random, budget).into()),
+            };
+            let mut stage = self.new_stage(work);
+            if let Some(earlier) = self.later.polish.take() {
+                stage.gains = earlier.gains;
+            }
+            self.later.polish = Some(stage);
+        }
+        true
+    }
+
+    fn has_polishes_left(&self) -> bool {
+        self.later.polishes < self.schedule.extra_polishes()
+            && !bound::meets(self.later.floor, self.best_cost())
+    }
+
+    fn new_stage(&mut self, work: Work) -> Improving {
+        self.later.floor = bound::at_once(&self.instance);
+        let gains = Gains::new(self.best_routes(), self.best_cost());
+        Improving { work, fraction: f64::from(bound::meets(self.later.floor, gains.cost)), gains }
+    }
+
+    /// One step of the present stage. Returns the fraction done.
+    fn improve(&mut self) -> f64 {
+        if let Some(group) = self.rounds().and_then(Rounds::next_group) {
+            let group = self.work_on(group);
+            self.accept_group(group);
+        }
+        let Self { instance, later, .. } = self;
+        let Later { reruns, polish, rerun_count: count, floor, .. } = later;
+        let Some(Improving { work, gains, fraction }) = polish.as_mut().or(reruns.as_mut()) else {
+            return 1.0;
+        };
+        match work {
+            _ if *fraction == 1.0 => {}
+            Work::Reruns(reruns, pace) => {
+                if pace.progress(count.tried.into()) < 1.0 {
+                    count.tried += 1;
+                    if let Some(group) = reruns.step().map(|routes| customers(routes).concat()) {
+                        count.improved += 1;
+                        gains.offer(instance, reruns.routes().to_vec(), group);
+                    }
+                }
+                *fraction = pace.progress(count.tried.into());
+            }
+            Work::Polish(polish) => {
+                let before = std::mem::replace(fraction, polish.advance());
+                if before == 0.0 || (*fraction * LOOKS).floor() > (before * LOOKS).floor() {
+                    gains.offer(instance, polish.best(), Vec::new());
+                }
+            }
+            Work::Rounds(_) => {}
+        }
+        if bound::meets(*floor, gains.cost) {
+            *fraction = 1.0;
+        }
+        *fraction
+    }
+
+    /// Those of the present stage, while it lasts.
+    pub(super) fn rounds(&mut self) -> Option<&mut Rounds> {
+        match self.later.present()? {
+            Improving { work: Work::Rounds(rounds), fraction: ..1.0, .. } => Some(rounds),
+            _ => None,
+        }
+    }
+
+    /// After a round's last group, gives the fraction done.
+    pub(super) fn accept_group(&mut self, group: Group) -> Option<f64> {
+        if group.task == Task::Rerun {
+            self.later.rerun_count.tried += group.steps;
+            self.later.rerun_count.improved += group.gains;
+        }
+        let ((routes, fraction), floor) = (self.rounds()?.accept(group)?, self.later.floor);
+        let stage = self.later.present()?;
+        stage.gains.offer(&self.instance, routes, Vec::new());
+        stage.fraction = if bound::meets(floor, stage.gains.cost) { 1.0 } else { fraction };
+        Some(stage.fraction)
+    }
+
+    fn progress(&self, fraction: f64) -> Progress {
+        Progress { done: fraction >= 1.0, fraction, cost: self.best_cost() }
     }
 
     fn expect_trials_done(&self, step: &'static str) -> Result<(), Error> {
         if self.trials.is_done() { Ok(()) } else { Err(out_of_order(step, "derandomize")) }
     }
 
+    fn gains(&self) -> Option<&Gains> {
+        self.later.polish.as_ref().or(self.later.reruns.as_ref()).map(|stage| &stage.gains)
+    }
+
     pub(super) fn best_routes(&self) -> Vec<Route> {
-        let (polished, rerun) = (self.later.polish.as_ref(), self.later.reruns.as_ref());
-        let later = polished.map(|stage| &stage.routes).or(rerun.map(|stage| &stage.routes));
-        later.cloned().or_else(|| self.trials.best().map(|trial| trial.visits())).unwrap_or_default()
+        let later = self.gains().map(|gains| gains.routes.clone());
+        later.or_else(|| self.trials.best().map(|trial| trial.visits())).unwrap_or_default()
     }
 
     pub(super) fn best_cost(&self) -> f64 {
-        let (polished, rerun) = (self.later.polish.as_ref(), self.later.reruns.as_ref());
-        let later = polished.map(|stage| stage.cost).or(rerun.map(|stage| stage.cost));
-        later.or(self.trials.best().map(|trial| trial.cost)).unwrap_or(0.0)
+        self.gains().map(|gains| gains.cost).or(self.trials.best().map(|trial| trial.cost)).unwrap_or(0.0)
     }
 }

@@ -4,7 +4,9 @@ pub(crate) mod complete;
 pub(crate) mod crossings;
 mod dp;
 pub(crate) mod driver;
+mod gains;
 mod improve;
+pub(crate) mod jobs;
 mod parameters;
 mod plan;
 pub(crate) mod schedule;
@@ -13,7 +15,8 @@ mod stages;
 mod trials;
 
 pub use crate::error::{Fit, SolveError};
-pub use improve::{Improvement, Improvements, Progress};
+pub use gains::{Improvement, Improvements};
+pub use improve::Progress;
 pub use parameters::Parameters;
 pub use plan::{Mode, Plan, Settings};
 pub use solution::{Condition, Costs, Derandomization, Guarantee, RerunCount, Solution};
@@ -27,6 +30,7 @@ use dp::{Dp, Program};
 use driver::{Driver, Driving};
 use improve::Later;
 use schedule::Schedule;
+use std::sync::Arc;
 use trials::Trials;
 
 /// Solves an instance from end to end.
@@ -47,6 +51,8 @@ pub struct Solver {
     shown: Option<Shown>,
     trials: Trials,
     later: Later,
+    /// The neighbour lists for the groups that are polished here.
+    costs: Option<Arc<crate::polish::Costs>>,
     /// What the JavaScript binding found in the problem and could not use.
     pub(crate) ignored_fields: Vec<String>,
 }
@@ -83,6 +89,7 @@ impl Solver {
             shown: None,
             trials: Trials::default(),
             later: Later::default(),
+            costs: None,
             ignored_fields: Vec::new(),
         };
         if parameters.complete {

@@ -1,6 +1,7 @@
 //! What a user may set.
 
 use crate::error::SolveError;
+use crate::limits::MAX_EXTRA_POLISHES;
 use crate::scheme::indivisible_items;
 use crate::{Instance, Point};
 use serde::{Deserialize, Serialize};
@@ -45,6 +46,8 @@ pub struct Parameters {
     pub reruns: Option<u32>,
     /// Whether local search follows. Not the paper's.
     pub polish: bool,
+    /// How many longer polishes follow the first, each from the best routes so far. They come on top of a time limit.
+    pub extra_polishes: u32,
     /// Multiplies every amount of work that is not given.
     pub effort: f64,
     /// Seconds for all stages. The result then depends on the machine.
@@ -68,6 +71,7 @@ impl Default for Parameters {
             segments: None,
             reruns: None,
             polish: true,
+            extra_polishes: 0,
             effort: 1.0,
             time_limit: None,
         }
@@ -87,6 +91,7 @@ impl Parameters {
             ("clusterings", self.clusterings.map(f64::from), 1.0, f64::from(MOST_CLUSTERINGS)),
             ("mu", self.mu, 1.0, 1.999),
             ("order", self.order.iter().max().map(|&point| point as f64), 0.0, instance.customers() as f64),
+            ("extraPolishes", Some(f64::from(self.extra_polishes)), 0.0, MAX_EXTRA_POLISHES.into()),
             ("effort", Some(self.effort), 0.001, 1000.0),
             ("timeLimit", self.time_limit, 0.001, 1e6),
         ];

@@ -1,8 +1,12 @@
 //! Every budget of a solve: how much work each stage gets at an instance's size, or what share of a time limit.
 
 use super::parameters::{MOST_ROWS, Parameters};
+use crate::Instance;
+use crate::bound::wants_cuts;
 use crate::budget::{Budget, Clock, Span};
 use crate::error::SolveError;
+use crate::polish::planned_steps;
+use crate::rounds::Pace;
 use crate::search::Allowance;
 
 /// A time limit's shares, with the polish to follow and without.
@@ -22,6 +26,11 @@ const CUSTOMERS_PER_SECOND: f64 = 2500.0;
 const BOUND_AFTER_COMPLETE: f64 = 0.2;
 /// Unless their number is given, all distinct clusterings are tried when there are no more than this.
 const FEW_CLUSTERINGS: u32 = 32;
+/// On a tour a rerun takes as long as a hundred of the polish's kicks, and gains less.
+const RERUNS_BEFORE_KICKS: f64 = 100.0;
+/// The first extra polish is four times as long as the usual one, and the length then doubles, this often in all.
+const MOST_DOUBLINGS: u32 = 4;
+const CUSTOMERS_FOR_BOUND_APART: usize = 200;
 /// The most effort that a draft spends.
 const DRAFT_EFFORT: f64 = 0.015;
 
@@ -54,10 +63,22 @@ pub fn polish_steps(customers: usize) -> f64 {
     (40.0 * n * n).min(7000.0 * n.sqrt())
 }
 
-pub fn bound_steps(customers: usize) -> f64 {
-    let n = customers as f64;
+/// For a polish in groups. They must change often, or the borders between them would show.
+pub fn polish_pace(budget: Budget) -> Pace {
+    let (steps, time) = match budget {
+        Budget::Steps(steps) => (steps.max(1.0), None),
+        Budget::Time(span) => (f64::INFINITY, Some(span)),
+    };
+    Pace { steps, time, most_steps: 20_000.0, fewest_rounds: 24.0, planned: planned_steps(budget) }
+}
+
+pub fn bound_steps(instance: &Instance) -> f64 {
+    let n = instance.customers() as f64;
+    let growing = 6e7 + 5e5 * n.min(1000.0);
+    // The q-routes, and the cuts of a long tour, settle sooner than the cuts of several routes.
+    let is_quick = !wants_cuts(instance) || instance.is_single_route() && n > 100.0;
     // The last term lets a large instance price all its edges a few times.
-    (6e7 + 5e5 * n.min(1000.0) + 15.0 * n * n).min(7e8)
+    (growing * if is_quick { 0.28 } else { 1.0 } + 15.0 * n * n).min(7e8)
 }
 
 /// For a first answer at once: the same nets, clusters and portals, with a narrow table and little of all else.
@@ -70,6 +91,7 @@ pub fn draft(parameters: &Parameters) -> Parameters {
         width: None,
         clusterings: Some(1),
         reruns: None,
+        extra_polishes: 0,
         ..parameters.clone()
     }
 }
@@ -162,28 +184,55 @@ impl Schedule {
         self.limit.is_some_and(|limit| limit.scheme.used() > share)
     }
 
-    /// The most reruns, and the time that they have. After a table that cut nothing they could gain nothing.
-    pub fn reruns(&self, anything_cut: bool) -> (u32, Option<Span>) {
+    /// After a table that cut nothing, reruns could gain nothing.
+    pub fn reruns(&self, anything_cut: bool, is_tour: bool) -> Pace {
+        let most = if is_tour && self.parameters.polish { RERUNS_BEFORE_KICKS } else { 2000.0 };
         let usual = match self.limit {
             _ if !anything_cut => 0,
             Some(_) => u32::MAX,
-            None => ((100.0 + self.customers as f64).min(2000.0) * self.parameters.effort) as u32,
+            None => ((100.0 + self.customers as f64).min(most) * self.parameters.effort) as u32,
         };
-        let count = if self.customers == 0 { 0 } else { self.parameters.reruns.unwrap_or(usual) };
-        (count, self.limit.map(|limit| limit.scheme))
+        let steps = if self.customers == 0 { 0.0 } else { self.parameters.reruns.unwrap_or(usual).into() };
+        Pace {
+            steps,
+            time: self.limit.map(|limit| limit.scheme),
+            most_steps: 32.0,
+            fewest_rounds: 8.0,
+            planned: steps,
+        }
     }
 
-    /// For a polish that starts now, if there is to be one.
-    pub fn polish(&self) -> Option<Budget> {
+    /// For a polish that starts now, after so many `earlier` ones, if there is to be one.
+    pub fn polish(&self, earlier: u32) -> Option<Budget> {
         let steps = self.parameters.effort * polish_steps(self.customers);
-        self.parameters.polish.then(|| self.budget(steps, POLISH_SHARE))
+        self.parameters.polish.then(|| match earlier {
+            0 => self.budget(steps, POLISH_SHARE),
+            _ => Budget::Steps(steps * f64::from(2 << earlier.min(MOST_DOUBLINGS))),
+        })
+    }
+
+    pub fn extra_polishes(&self) -> u32 {
+        if self.parameters.polish { self.parameters.extra_polishes } else { 0 }
+    }
+
+    /// As if the solve had been given one more from its start.
+    pub fn add_polish(&mut self) {
+        self.parameters.extra_polishes += 1;
+    }
+
+    /// Whether a helper may work on the bound beside the other stages. A time limit leaves it the last moments,
+    /// and in a small instance it takes less than a helper's start.
+    pub fn is_bound_apart(&self) -> bool {
+        self.limit.is_none() && self.customers >= CUSTOMERS_FOR_BOUND_APART
     }
 
     /// For a bound that starts now.
-    pub fn bound(&self) -> Budget {
+    pub fn bound(&self, instance: &Instance) -> Budget {
         let Parameters { complete, polish, effort, .. } = self.parameters;
         let effort = if complete && !polish { effort * BOUND_AFTER_COMPLETE } else { effort };
-        self.budget(effort * bound_steps(self.customers), 1.0)
+        let steps = effort * bound_steps(instance);
+        // Extra polishes come on top of a time limit, and leave none of it.
+        if self.extra_polishes() > 0 { Budget::Steps(steps) } else { self.budget(steps, 1.0) }
     }
 
     fn budget(&self, steps: f64, share_of_time_left: f64) -> Budget {

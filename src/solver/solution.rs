@@ -2,6 +2,7 @@
 
 use super::plan::{Mode, Settings};
 use super::{Solver, Trial, out_of_order};
+use crate::bound::meets;
 use crate::route::{Route, customers, orient, route_load};
 use crate::scheme::{Cut, FamilyKind, PaperValues, Rounded};
 use crate::{Error, Point};
@@ -109,11 +110,9 @@ impl Solver {
         };
         let (instance, later) = (&self.instance, &self.later);
         let (routes, lengths, cost) = self.driven_routes();
-        let bound = later.bound.as_ref().map_or(0.0, |(bound, _)| bound.value());
-        // Sums of the same edges in another order may differ in their last digits.
-        let optimal = bound.max(self.bound_from_table(best)) >= cost * (1.0 - 1e-12);
+        let bound = later.proved.0;
+        let optimal = meets(bound.max(self.bound_from_table(best)), cost);
         let amounts = |route: &Route| route.iter().map(|visit| instance.amount(visit.load)).collect();
-        let reruns = later.reruns.as_ref();
         Ok(Solution {
             cost,
             routes: customers(&routes),
@@ -123,8 +122,8 @@ impl Solver {
             costs: Costs {
                 through_portals: best.through_portals,
                 lifted: best.cost,
-                rerun: reruns.map(|stage| stage.cost),
-                polished: later.polish.as_ref().map(|stage| stage.cost),
+                rerun: later.reruns.as_ref().map(|stage| stage.gains.cost),
+                polished: later.polish.as_ref().map(|stage| stage.gains.cost),
             },
             lower_bound: if optimal { cost } else { bound },
             optimal,
@@ -138,9 +137,7 @@ impl Solver {
                 tried: self.trials.tried().max(1),
                 best: best.index,
             },
-            reruns: reruns
-                .map(|stage| RerunCount { tried: stage.steps, improved: stage.gains })
-                .unwrap_or_default(),
+            reruns: later.rerun_count,
             guarantee: self.guarantee(best),
             ignored_fields: self.ignored_fields.clone(),
         })

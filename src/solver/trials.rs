@@ -2,7 +2,7 @@
 
 use super::dp::Dp;
 use super::{SolveError, Solver, out_of_order};
-use crate::route::{Route, Visit, is_feasible, total_cost};
+use crate::route::{Route, from_units, is_feasible, total_cost, units};
 use crate::scheme::{self, Cut, FamilyKind, Hierarchy, Lifted};
 use crate::{Error, Load, Point};
 use serde::{Deserialize, Serialize};
@@ -27,8 +27,6 @@ pub struct Trial {
 
 impl Trial {
     pub(super) fn new(hierarchy: &Hierarchy, lifted: &Lifted, cut: Cut) -> Self {
-        let units =
-            lifted.visits.iter().map(|route| route.iter().map(|visit| visit.load).collect()).collect();
         let Lifted { through_portals, cost, .. } = *lifted;
         Self {
             index: hierarchy.index,
@@ -37,15 +35,12 @@ impl Trial {
             cost,
             routes: lifted.routes.clone(),
             cut,
-            units,
+            units: units(&lifted.visits),
         }
     }
 
     pub(super) fn visits(&self) -> Vec<Route> {
-        let route = |(customers, units): (&Vec<Point>, &Vec<Load>)| {
-            customers.iter().zip(units).map(|(&customer, &load)| Visit { customer, load }).collect()
-        };
-        self.routes.iter().zip(&self.units).map(route).collect()
+        from_units(&self.routes, &self.units)
     }
 }
 

@@ -2,7 +2,7 @@
 //! know them before any WebAssembly has loaded.
 
 use super::convert::{Outcome, to_js};
-use crate::limits::{MAX_CUSTOMERS, MAX_FILE_BYTES, MAX_WALLS};
+use crate::limits::{MAX_CUSTOMERS, MAX_EXTRA_POLISHES, MAX_FILE_BYTES, MAX_WALLS};
 use crate::metric::{MetricSpec, Traits};
 use crate::{Parameters, Problem};
 use serde::Serialize;
@@ -24,6 +24,7 @@ pub struct Catalogue {
 pub struct Limits {
     customers: usize,
     walls: usize,
+    extra_polishes: u32,
     file_bytes: usize,
 }
 
@@ -39,7 +40,12 @@ pub fn catalogue() -> Outcome<Ts<Catalogue>> {
     to_js(&Catalogue {
         problem: Problem::default(),
         parameters: Parameters::default(),
-        limits: Limits { customers: MAX_CUSTOMERS, walls: MAX_WALLS, file_bytes: MAX_FILE_BYTES },
+        limits: Limits {
+            customers: MAX_CUSTOMERS,
+            walls: MAX_WALLS,
+            extra_polishes: MAX_EXTRA_POLISHES,
+            file_bytes: MAX_FILE_BYTES,
+        },
         metrics: MetricSpec::defaults(&[[0.0; 2]]).into_iter().map(entry).collect(),
     })
 }

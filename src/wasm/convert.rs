@@ -9,7 +9,12 @@ use wasm_bindgen::prelude::*;
 pub type Outcome<T> = Result<T, JsValue>;
 
 pub fn to_js<T: Tsify + Serialize>(value: &T) -> Outcome<Ts<T>> {
-    Ok(Ts::new_unchecked(value.serialize(&Serializer::json_compatible())?))
+    plain(value).map(Ts::new_unchecked)
+}
+
+/// For a value that JavaScript only passes on.
+pub fn plain(value: &impl Serialize) -> Outcome<JsValue> {
+    Ok(value.serialize(&Serializer::json_compatible())?)
 }
 
 /// `what` names the argument in the error.
@@ -23,13 +28,25 @@ pub fn from_js<T: Tsify + DeserializeOwned>(value: &Ts<T>, what: &str) -> Outcom
 /// An `Error` whose `detail` holds the code and the facts.
 impl From<Error> for JsValue {
     fn from(error: Error) -> Self {
-        let thrown = js_sys::Error::new(&error.to_string());
-        if let Ok(detail) = to_js(&error) {
-            // Setting a property of a new object cannot fail.
-            let _ = js_sys::Reflect::set(&thrown, &"detail".into(), &detail.into());
+        match &error {
+            Error::Problem(error) => thrown(error),
+            Error::Geometry(error) => thrown(error),
+            Error::Solve(error) => thrown(error),
+            Error::Experiment(error) => thrown(error),
+            // Only the module that reads files has these, and their words would weigh on the first load.
+            Error::File(error) if cfg!(feature = "wasm-files") => thrown(error),
+            Error::File(_) => JsValue::UNDEFINED,
         }
-        thrown.into()
     }
+}
+
+fn thrown(error: &(impl Serialize + std::fmt::Display)) -> JsValue {
+    let thrown = js_sys::Error::new(&error.to_string());
+    if let Ok(detail) = plain(error) {
+        // Setting a property of a new object cannot fail.
+        let _ = js_sys::Reflect::set(&thrown, &"detail".into(), &detail);
+    }
+    thrown.into()
 }
 
 #[wasm_bindgen(typescript_custom_section)]

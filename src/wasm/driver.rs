@@ -1,10 +1,10 @@
 //! The driver, for the pool of workers. The package does not export it.
 
-use super::convert::{Outcome, from_js, to_js};
+use super::convert::{Outcome, from_js, plain, to_js};
 use super::solver::{Solver, read_parameters, seconds};
 use crate::Parameters;
 use crate::solver::driver::{self, Driving, Event};
-use crate::solver::{Trial, schedule};
+use crate::solver::schedule;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -28,13 +28,24 @@ impl Driver {
         to_js(&Events { events: self.0.advance(&mut solver.0, seconds)? })
     }
 
-    pub fn accept(&mut self, solver: &mut Solver, trial: Ts<Trial>) -> Outcome<()> {
-        Ok(self.0.accept(&mut solver.0, from_js(&trial, "trial")?)?)
+    pub fn accept(&mut self, solver: &mut Solver, finished: JsValue) -> Outcome<()> {
+        Ok(self.0.accept(&mut solver.0, serde_wasm_bindgen::from_value(finished)?)?)
+    }
+
+    #[wasm_bindgen(js_name = polishAgain)]
+    pub fn polish_again(&mut self, solver: &mut Solver) {
+        self.0.polish_again(&mut solver.0);
     }
 
     pub fn stop(&mut self, solver: &Solver) -> Outcome<Ts<Events>> {
         to_js(&Events { events: self.0.stop(&solver.0)? })
     }
+}
+
+/// Does the job of a `delegate` event, and gives what `Driver.accept` takes.
+#[wasm_bindgen(js_name = runJob)]
+pub fn run_job(solver: &mut Solver, job: JsValue) -> Outcome<JsValue> {
+    plain(&solver.0.run_job(serde_wasm_bindgen::from_value(job)?)?)
 }
 
 #[wasm_bindgen(js_name = draftParameters)]

@@ -4,6 +4,7 @@ use super::convert::{Outcome, from_js, to_js};
 use super::solver::seconds;
 use crate::budget::{Budget, Span};
 use crate::polish::Polish;
+use crate::random::{Random, Stream};
 use crate::route::{customers, total_cost};
 use crate::solver::Improvement;
 use crate::{Instance, Problem};
@@ -15,7 +16,7 @@ use wasm_bindgen::prelude::*;
 pub fn polish_alone(problem: Ts<Problem>, time_limit: f64) -> Outcome<Ts<Improvement>> {
     let budget = Budget::Time(Span::from_now(seconds, time_limit));
     let instance = Instance::new(from_js(&problem, "problem")?)?;
-    let mut polish = Polish::new(&instance, &[], 1, budget);
+    let mut polish = Polish::new(&instance, &[], Random::new(1, Stream::Polish, 0), budget);
     while polish.advance() < 1.0 {}
     let routes = polish.best();
     to_js(&Improvement {

@@ -39,7 +39,7 @@ fn bad_geojson_is_refused_with_its_line_and_cause() {
         ("[".repeat(100_000), "line 1: the JSON is damaged: expected less nesting"),
         (r#"{"a": 1}"#.into(), "the file has no points"),
         (
-            format!(r#"{{"type":"MultiPoint","coordinates":[{}[1,2]]}}"#, "[1,2],".repeat(10_001)),
+            format!(r#"{{"type":"MultiPoint","coordinates":[{}[1,2]]}}"#, "[1,2],".repeat(30_001)),
             "line 1: there are too many",
         ),
     ] {

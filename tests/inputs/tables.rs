@@ -171,12 +171,12 @@ fn a_bad_table_is_refused_with_its_line_and_cause() {
         ("Shop name x y zone\nA 1 2 3".into(), "line 2: there are 4 values where 5"),
         ("x,y\n".into(), "the file has no points"),
         ("just some words".into(), "found no coordinates"),
-        ("1,2\n".repeat(10_002), "line 10002: there are too many customers"),
+        ("1,2\n".repeat(30_002), "line 30002: there are too many customers"),
     ] {
         let found = refusal(&file);
         assert!(found.starts_with(message), "{found}\nis not\n{message}");
     }
-    assert_eq!(open("1,2\n".repeat(10_001)).problem.points.len(), 10_001);
+    assert_eq!(open("1,2\n".repeat(30_001)).problem.points.len(), 30_001);
 }
 
 #[test]

@@ -95,7 +95,7 @@ fn a_bad_file_is_refused_with_its_line_and_cause() {
         (CLEAN.replace(": 3", ": 4"), "line 6: NODE_COORD_SECTION lists 3 nodes, but DIMENSION is 4"),
         (CLEAN.replace(": 3", ": 2"), "line 6: NODE_COORD_SECTION lists 3 nodes, but DIMENSION is 2"),
         (CLEAN.replace("3 0\n", ""), "line 10: DEMAND_SECTION lists 2 nodes"),
-        (CLEAN.replace(": 3", ": 99999999999"), "line 3: there are too many customers: the limit is 10000"),
+        (CLEAN.replace(": 3", ": 99999999999"), "line 3: there are too many customers: the limit is 30000"),
         (CLEAN.replace(": 10", ": -10"), "line 5: the capacity must be a positive number"),
         (CLEAN.replace("1\n-1", "1\n2\n-1"), "line 16: there are several depots (2)"),
         (CLEAN.replace("EUC_2D", "EUC_3D"), "line 4: EDGE_WEIGHT_TYPE EUC_3D is not supported"),

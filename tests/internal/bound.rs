@@ -1,6 +1,7 @@
 use super::instances::{KINDS, RULES, degenerate, optimum, random_instance, uniform};
 use super::polish::polished;
 use crate::bound::Bound;
+use crate::bound::q_routes::QRoutes;
 use crate::budget::{Budget, Span};
 use crate::route::total_cost;
 use crate::solver::schedule::bound_steps;
@@ -20,7 +21,7 @@ fn bound(instance: &Instance, upper: f64, budget: Budget) -> f64 {
 
 /// With no upper bound to cap it, a wrong bound shows.
 fn uncapped(instance: &Instance, effort: f64) -> f64 {
-    bound(instance, f64::INFINITY, Budget::Steps(effort * bound_steps(instance.customers())))
+    bound(instance, f64::INFINITY, Budget::Steps(effort * bound_steps(instance)))
 }
 
 #[test]
@@ -31,7 +32,7 @@ fn on_tiny_instances_the_bound_is_the_optimum_under_every_rule() {
             let optimum = optimum(&instance);
             assert!(uncapped(&instance, 1.0) <= optimum, "{kind:?} {seed}");
             assert_eq!(
-                bound(&instance, optimum, Budget::Steps(bound_steps(instance.customers()))),
+                bound(&instance, optimum, Budget::Steps(bound_steps(&instance))),
                 optimum,
                 "{kind:?} {seed}"
             );
@@ -73,4 +74,32 @@ fn with_no_time_a_large_instance_still_gets_a_useful_bound() {
     let bound = bound(&instance, f64::INFINITY, Budget::Time(Span::from_now(|| 0.0, 0.0)));
     let cost = total_cost(&instance, &polished(&instance, &[], 0.1));
     assert!(0.7 * cost < bound && bound < cost, "{bound} against {cost}");
+}
+
+#[test]
+fn the_q_routes_stay_below_the_enumerated_optimum_from_any_core_and_any_rounding() {
+    let mut ratios = Vec::new();
+    for kind in KINDS {
+        for seed in 0..4 * RULES {
+            let instance = random_instance(seed, kind, 12);
+            let optimum = uncapped(&instance, 1.0);
+            // With few steps the loads are rounded coarsely, and with no neighbours the core starts empty.
+            for (neighbours, steps) in [(0, 1e7), (5, 1e7), (1, 7e4)] {
+                let nearest = instance.nearest_customers(neighbours);
+                let Some(mut q_routes) = QRoutes::new(&instance, &nearest, steps) else { continue };
+                q_routes.advance(u64::MAX);
+                assert!(q_routes.value() <= optimum, "{kind:?} {seed}: {} > {optimum}", q_routes.value());
+                ratios.extend((optimum > 0.0).then(|| q_routes.value() / optimum));
+            }
+        }
+    }
+    let mean = ratios.iter().sum::<f64>() / ratios.len() as f64;
+    assert!(ratios.len() > 100 && mean > 0.85, "{mean} over {}", ratios.len());
+}
+
+#[test]
+fn on_hundreds_of_customers_the_bound_is_within_a_few_percent() {
+    let instance = uniform(400, 1000.0, 12.0);
+    let (bound, cost) = (uncapped(&instance, 1.0), total_cost(&instance, &polished(&instance, &[], 0.5)));
+    assert!(0.95 * cost < bound && bound < cost, "{bound} against {cost}");
 }

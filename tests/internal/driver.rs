@@ -1,23 +1,26 @@
-use super::instances::uniform;
+use super::instances::{plane, uniform};
+use crate::problem::Distances;
+use crate::route::{from_units, is_feasible};
 use crate::solver::driver::{Driver, Driving, Event, Output, Stage};
+use crate::solver::jobs::Job;
 use crate::solver::schedule::draft;
-use crate::{Instance, Parameters, Solution, Solver, solve};
+use crate::{Instance, Parameters, Problem, Solution, Solver, solve};
 
 fn parameters() -> Parameters {
     Parameters { clusterings: Some(6), effort: 0.1, ..Parameters::default() }
 }
 
-/// Every event. A delegated trial comes back only when the driver waits, the latest first.
+/// Every event. A delegated job comes back only when the driver waits, the latest first.
 fn drive(instance: &Instance, parameters: &Parameters, driving: Driving) -> Vec<Event> {
     let [mut solver, mut helper] = [(); 2].map(|()| Solver::new(instance, parameters).unwrap());
     let (mut driver, mut events, mut delegated) = (Driver::new(driving), Vec::new(), Vec::new());
     while !matches!(events.last(), Some(Event::Done)) {
         for event in driver.advance(&mut solver, || 0.0).unwrap() {
             match event {
-                Event::Delegate { index } => delegated.push(index),
+                Event::Delegate { ref job } => delegated.push(serde_json::to_string(job).unwrap()),
                 Event::Waiting => {
-                    let trial = helper.run_trial(delegated.pop().unwrap()).unwrap();
-                    driver.accept(&mut solver, trial).unwrap();
+                    let job = serde_json::from_str(&delegated.pop().unwrap()).unwrap();
+                    driver.accept(&mut solver, helper.run_job(job).unwrap()).unwrap();
                 }
                 _ => {}
             }
@@ -114,5 +117,102 @@ fn any_clustering_can_be_shown_and_the_result_stays() {
         let hierarchy =
             |output: &Output| if let Output::Hierarchy(own) = output { Some(own.index) } else { None };
         assert_eq!((outputs(&events).find_map(hierarchy), result(&events)), (Some(index), expected.clone()));
+    }
+}
+
+#[test]
+fn a_large_instance_is_improved_in_groups_to_the_same_routes_by_any_number_of_helpers() {
+    let changed = |customers, capacity, change: fn(&mut Problem)| {
+        let mut problem = uniform(customers, 1000.0, capacity).problem().clone();
+        change(&mut problem);
+        Instance::new(problem).unwrap()
+    };
+    let split = |problem: &mut Problem| {
+        problem.split = true;
+        problem.demands[1..]
+            .iter_mut()
+            .enumerate()
+            .for_each(|(index, demand)| *demand = 1.0 + (index % 13) as f64);
+    };
+    let instances = [
+        uniform(2900, 1000.0, 15.0),
+        uniform(1500, 1000.0, 380.0),
+        changed(1500, 11.0, split),
+        changed(2900, 2900.0, |problem| problem.single_route = true),
+    ];
+    let parameters = Parameters { effort: 0.03, reruns: Some(9), ..Parameters::default() };
+    for instance in instances {
+        let expected = solve(&instance, &parameters).unwrap();
+        let whole = |route: &Vec<usize>| route.iter().map(|&customer| instance.demand(customer)).collect();
+        let units: Vec<Vec<u64>> = match &expected.deliveries {
+            Some(amounts) => {
+                amounts.iter().map(|route| route.iter().map(|&it| it as u64).collect()).collect()
+            }
+            None => expected.routes.iter().map(whole).collect(),
+        };
+        assert!(is_feasible(&instance, &from_units(&expected.routes, &units)));
+        assert!(expected.costs.polished < expected.costs.rerun && expected.reruns.tried == 9);
+        for helpers in [1, 3] {
+            let events = drive(&instance, &parameters, Driving { helpers, ..Driving::default() });
+            assert_eq!(result(&events), expected, "{helpers} helpers");
+            let count = |test: fn(&Job) -> bool| {
+                events.iter().filter(|event| matches!(event, Event::Delegate { job } if test(job))).count()
+            };
+            assert!(count(|job| matches!(job, Job::Group(_))) >= 40);
+            assert_eq!(count(|job| matches!(job, Job::Bound(_))), 1);
+        }
+    }
+}
+
+#[test]
+fn groups_keep_to_a_time_limit() {
+    use std::sync::atomic::{AtomicU32, Ordering};
+    static TICKS: AtomicU32 = AtomicU32::new(0);
+    let clock = || f64::from(TICKS.fetch_add(1, Ordering::Relaxed)) / 20_000.0;
+    let parameters = Parameters { time_limit: Some(1.0), reruns: Some(4), ..Parameters::default() };
+    let mut solver = Solver::with_clock(&uniform(1500, 1000.0, 15.0), &parameters, Some(clock)).unwrap();
+    let (mut driver, mut groups) = (Driver::new(Driving::default()), 0);
+    while stages(&driver.advance(&mut solver, clock).unwrap()) != [Stage::Polish] {}
+    while !solver.polish().unwrap().done {
+        // Each group takes a fiftieth of the limit, however few its steps.
+        groups += 1;
+        TICKS.fetch_add(400, Ordering::Relaxed);
+    }
+    let costs = solver.solution().unwrap().costs;
+    assert!((20..50).contains(&groups) && clock() < 1.05 && costs.polished < costs.rerun, "{groups} groups");
+}
+
+#[test]
+fn polishing_again_after_the_end_gives_what_one_more_extra_polish_does() {
+    let (instance, parameters) = (uniform(150, 100.0, 9.0), Parameters { effort: 0.005, ..parameters() });
+    let (mut solver, mut driver) =
+        (Solver::new(&instance, &parameters).unwrap(), Driver::new(Driving::default()));
+    let mut costs = Vec::new();
+    for extra_polishes in 0..3 {
+        while !matches!(driver.advance(&mut solver, || 0.0).unwrap().last(), Some(Event::Done)) {}
+        let fresh = solve(&instance, &Parameters { extra_polishes, ..parameters.clone() }).unwrap();
+        assert_eq!(solver.solution().unwrap(), fresh);
+        costs.push(fresh.cost);
+        driver.polish_again(&mut solver);
+    }
+    assert!(costs[0] > costs[1] && costs[1] >= costs[2], "{costs:?}");
+}
+
+#[test]
+fn routes_that_meet_the_bound_get_no_more_work() {
+    let points: Vec<[f64; 2]> =
+        (0..=1000).map(|point| if point == 0 { [0.0; 2] } else { [30.0, 50.0] }).collect();
+    let demands: Vec<f64> = (0..=1000).map(|point| f64::from(point > 0)).collect();
+    for distances in [Distances::Exact, Distances::Rounded] {
+        let problem = Problem { distances, ..plane(&points, &demands, 7.0, false).problem().clone() };
+        let mut solver = Solver::new(&Instance::new(problem).unwrap(), &Parameters::default()).unwrap();
+        let mut driver = Driver::new(Driving::default());
+        while stages(&driver.advance(&mut solver, || 0.0).unwrap()) != [Stage::Rerun] {}
+        let done = [solver.rerun(), solver.polish(), solver.bound()].map(|progress| progress.unwrap().done);
+        let solution = solver.solution().unwrap();
+        assert_eq!(
+            (done, solution.optimal, solution.routes.len(), solution.reruns.tried),
+            ([true; 3], true, 143, 0)
+        );
     }
 }

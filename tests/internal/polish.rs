@@ -1,14 +1,19 @@
 use super::instances::{KINDS, RULES, degenerate, optimum, plane, random_instance, uniform};
 use crate::budget::{Budget, Span};
 use crate::polish::Polish;
+use crate::random::{Random, Stream};
 use crate::route::{Route, Visit, route_load, total_cost};
 use crate::solver::schedule::polish_steps;
-use portal_routes::Instance;
+use portal_routes::{Instance, Problem};
 
 /// Polishes to the end, and checks the best routes at every pause.
 pub fn polished(instance: &Instance, start: &[Route], effort: f64) -> Vec<Route> {
-    let mut polish =
-        Polish::new(instance, start, 1, Budget::Steps(effort * polish_steps(instance.customers())));
+    let mut polish = Polish::new(
+        instance,
+        start,
+        Random::new(1, Stream::Polish, 0),
+        Budget::Steps(effort * polish_steps(instance.customers())),
+    );
     let (mut fraction, mut cost) = (0.0, total_cost(instance, &polish.best()));
     while fraction < 1.0 {
         let (before, routes) = (std::mem::replace(&mut fraction, polish.advance()), polish.best());
@@ -97,7 +102,31 @@ fn one_seed_gives_one_result() {
 fn with_no_time_left_the_start_comes_back() {
     let instance = uniform(30, 100.0, 7.0);
     let start = polished(&instance, &[], 0.001);
-    let mut polish = Polish::new(&instance, &start, 1, Budget::Time(Span::from_now(|| 0.0, 0.0)));
+    let mut polish = Polish::new(
+        &instance,
+        &start,
+        Random::new(1, Stream::Polish, 0),
+        Budget::Time(Span::from_now(|| 0.0, 0.0)),
+    );
     assert_eq!(polish.advance(), 1.0);
     assert_eq!(polish.best(), start);
+}
+
+#[test]
+fn a_tour_of_a_grid_reaches_the_optimum_and_so_does_one_of_far_clumps() {
+    let tour = |points: Vec<[f64; 2]>| {
+        let demands: Vec<f64> = (0..points.len()).map(|point| f64::from(point > 0)).collect();
+        let problem = plane(&points, &demands, 1000.0, false).problem().clone();
+        let instance = Instance::new(Problem { single_route: true, ..problem }).unwrap();
+        total_cost(&instance, &polished(&instance, &[], 1.0))
+    };
+    // Numbered out of order, as the start visits them by number.
+    let grid = (0..400).map(|point| point * 173 % 400).map(|cell| [cell % 20, cell / 20].map(f64::from));
+    assert_eq!(tour(grid.collect()), 400.0);
+    // Points on a circle are best visited in its order. Each arc holds more than a neighbour list does.
+    let angles: Vec<f64> =
+        (0..420).map(|point| f64::from(point / 70) + f64::from(point % 70) / 1000.0).collect();
+    let chords = (0..420).map(|point| 2.0 * ((angles[(point + 1) % 420] - angles[point]) / 2.0).sin().abs());
+    let ring = (0..420).map(|point| angles[point * 173 % 420]).map(|angle| [angle.cos(), angle.sin()]);
+    assert!((tour(ring.collect()) / chords.sum::<f64>() - 1.0).abs() < 1e-9);
 }

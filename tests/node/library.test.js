@@ -17,6 +17,8 @@ const CASES = [
   [spiral(25, { capacity: 99, singleRoute: true, metric: { kind: "greatCircle" } }), { effort: 0.2 }],
   [spiral(25, { metric: { kind: "snowflake", alpha: 0.6 } }), { effort: 0.2 }],
   [spiral(1300, { capacity: 40 }), { effort: 0.01, clusterings: 3 }],
+  [spiral(1500, { capacity: 25 }), { effort: 0.02, extraPolishes: 1 }],
+  [spiral(300, { capacity: 9999, singleRoute: true }), { effort: 0.1 }],
   [spiral(150), { effort: 0.1, polish: false, reruns: 0 }],
   [spiral(150, { capacity: 130 }), { effort: 0.1, polish: false, reruns: 0, scale: 3, density: 6 }],
   [spiral(10), { complete: true, scale: 2, density: 2, clusterings: 3, effort: 0.1 }],

@@ -166,7 +166,7 @@ test("a link with one character changed is damaged, or holds the same scene", as
 
 test("a link that unpacks past the cap is refused", async () => {
   expect(await reasonOf(packed({ ...toJson(examples.ring()), name: " ".repeat(MAX_UNPACKED) }))).toBe("tooLarge");
-  expect(await reasonOf(packed({ ...toJson(examples.ring()), x: times(10_002, () => 0) }))).toBe("tooLarge");
+  expect(await reasonOf(packed({ ...toJson(examples.ring()), x: times(30_002, () => 0) }))).toBe("tooLarge");
 });
 
 test("a scene with any value swapped for another is refused, or is a scene that can be written again", async () => {

@@ -1,7 +1,7 @@
 // The package as a user gets it: installed into an empty folder outside the checkout.
 
 import { execFileSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium } from "@playwright/test";
@@ -23,6 +23,8 @@ const solver = new Solver(problem);
 solver.round();
 const costs = [solver.finish().cost, (await solve(problem, {}, { workers: 2 })).cost].join(" ");
 `;
+
+const EXPLICIT = PROGRAM.replace("{ readFile", "{ init, readFile").replace('routes";', 'routes/init";\nawait init();');
 
 // What `npm test` tells its children would point npm back at the checkout.
 const env = Object.fromEntries(
@@ -86,6 +88,27 @@ describe.each(Object.keys(SOURCES))("installed from %s", (source) => {
   test("Node imports it", () => {
     write("program.js", `${PROGRAM}console.log(costs);`);
     expect(run("node", "program.js")).toBe(`${cost} ${cost}\n`);
+  });
+
+  test("the entry with init() has the same exports, and Node can require either", () => {
+    write("explicit.js", `${EXPLICIT}console.log(costs);`);
+    expect(run("node", "explicit.js")).toBe(`${cost} ${cost}\n`);
+    const names = (entry) => run("node", "--print", `Object.keys(require("${entry}")).join()`).trim().split(",");
+    expect(names("portal-routes/init")).toEqual([...names("portal-routes"), "init"].sort());
+  });
+
+  test("the entry with init() bundles for a browser with no top-level await", async () => {
+    const [imports, body] = [EXPLICIT.split("\n")[1], EXPLICIT.split("\n").slice(2).join("\n")];
+    write("index.html", '<script type="module" src="/main.js"></script>');
+    write("main.js", `${imports}\n(async () => {${body}document.body.innerHTML = \`<output>\${costs}</output>\`;})();`);
+    run("node", vite, "build", "--minify", "false");
+    const assets = join(folder, "dist/assets");
+    const bundle = readdirSync(assets).find((name) => /^index.*js$/.test(name));
+    expect(readFileSync(join(assets, bundle), "utf8")).not.toMatch(/^(\S.*)?await /m);
+    const shown = await withServer([vite, "preview", "--host", "127.0.0.1", "--port", "0"], folder, (address) =>
+      visit(address, "output"),
+    );
+    expect(shown).toBe(`${cost} ${cost}`);
   });
 
   test("its types accept a right program and reject a wrong one", () => {

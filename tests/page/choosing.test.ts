@@ -63,7 +63,9 @@ test("rounding that distorts is named, and one click measures exactly", async ()
 
 test("routes that outnumber the file's fleet are warned of", async () => {
   await everyday("fleet-in-name.vrp");
-  expect(text(".notice[role=status]")).toContain("The file names 2 vehicles. That is not enforced, and 3 routes are used.");
+  expect(text(".notice[role=status]")).toContain(
+    "The file names 2 vehicles. That is not enforced, and 3 routes are used.",
+  );
 });
 
 test("a clicked route lists its stops with names, loads and distances, and numbers them on the map", async () => {

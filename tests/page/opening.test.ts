@@ -18,7 +18,6 @@ import {
   pick,
   SMALL,
   scene,
-  settled,
   state,
   text,
 } from "./page.ts";

@@ -1,5 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { CHAPTER_IDS, chapters, frame } from "../../www/draw/timeline.ts";
+import { currentLink } from "../../www/state/address.ts";
 import { commit, edit, preview } from "../../www/state/editing.ts";
 import { stageOf } from "../../www/state/picture.ts";
 import { withCustomers, withSettings } from "../../www/state/scene.ts";
@@ -45,7 +46,7 @@ async function phasesOf(act: () => unknown) {
 
 /** Starts a full solve, and holds it where the lead waits for the other clusterings. */
 async function untilTrials() {
-  hold(({ method }) => method === "runTrial");
+  hold(({ method }) => method === "run");
   edit(grown());
   await expect.poll(() => state.solving.progress?.stage).toBe("derandomize");
 }
@@ -96,22 +97,19 @@ test("stopping keeps the best routes so far, and the solve can be run again", as
   expect([phase(), state.run.trials.length]).toEqual(["done", 4]);
 });
 
-test.each(["solve", "runTrial"])(
-  "when the worker with %s dies during the trials, the solve starts over",
-  async (method) => {
-    await untilTrials();
-    workerWith(method).die();
-    hold();
-    await settled();
-    expect([alert(), state.run.trials.length]).toEqual(["", 4]);
-  },
-);
+test.each(["solve", "run"])("when the worker with %s dies during the trials, the solve starts over", async (method) => {
+  await untilTrials();
+  workerWith(method).die();
+  hold();
+  await settled();
+  expect([alert(), state.run.trials.length]).toEqual(["", 4]);
+});
 
 test("when the lead dies twice during the trials, the page says so and offers a retry", async () => {
   await untilTrials();
   const { solve } = state.solving;
   workerWith("solve").die();
-  hold(({ method }) => method === "runTrial" && state.solving.solve !== solve);
+  hold(({ method }) => method === "run" && state.solving.solve !== solve);
   await expect.poll(() => state.solving.solve !== solve && state.solving.progress.stage).toBe("derandomize");
   workerWith("solve").die();
   hold();
@@ -203,4 +201,29 @@ test("complete tables that would be too large are refused with an M and T that w
   expect(alert()).toContain("Leave complete tables");
   await click(/Use M = [\d.]+ and T = \d/.exec(alert())[0]);
   expect(state.run.solution.used.complete).toBe(true);
+});
+
+test("Keep improving goes on from the finished solve, to the routes that its link gives", async () => {
+  const spots = Array.from({ length: 120 }, (_, i) => [(i * i * 37) % 509, (i * i * i * 11) % 401]);
+  edit(withSettings(withCustomers(state.scene, spots), { effort: 0.01 }));
+  await settled();
+  await chapter("result");
+  const [before, { details }] = [cost(), state.run];
+  expect(await phasesOf(() => click("Keep improving"))).toEqual(["done", "solving", "done"]);
+  await click("Keep improving");
+  const { routes } = state.run.solution;
+  expect(cost()).toBeLessThan(before);
+  expect(state.run.details).toBe(details);
+  const link = await currentLink();
+  await open();
+  await open(link.slice(link.indexOf("#")));
+  expect([state.scene.parameters.extraPolishes, state.run.solution.routes]).toEqual([2, routes]);
+  edit(grown());
+  await settled();
+  expect(state.scene.parameters.extraPolishes).toBe(0);
+});
+
+test("routes that are proved optimal cannot be improved", async () => {
+  await chapter("result");
+  expect([state.run.solution.optimal, button("Keep improving")]).toEqual([true, undefined]);
 });

@@ -104,7 +104,12 @@ function select(options: [string, string][], value: string, put: (value: string)
 
 function choices(table: Preview, options: FileOptions, choose: (change: FileOptions) => void): Child {
   const text = words().preview;
-  const putRoles = (roles: Roles) => choose({ columns: asColumns(roles) });
+  let roles: Roles = table.roles;
+  // A second choice may come before the worker has answered the first.
+  const changeRoles = (change: (roles: Roles) => Roles): void => {
+    roles = change(roles);
+    choose({ columns: asColumns(roles) });
+  };
   const isPlane = table.roles.some((role) => role === "x" || role === "y" || role === "xy");
   const hasCoordinates = isPlane || inPlane(table.roles).join() !== table.roles.join();
   const sheets = table.sheets.map((sheet): [string, string] => [sheet, sheet]);
@@ -114,9 +119,9 @@ function choices(table: Preview, options: FileOptions, choose: (change: FileOpti
     ["plane", text.plane],
     ["degrees", text.degrees],
   ];
-  const putKind = (kind: string) => putRoles((kind === "plane" ? inPlane : inDegrees)(table.roles));
+  const putKind = (kind: string) => changeRoles(kind === "plane" ? inPlane : inDegrees);
   return [
-    table.rows.length > 0 && rows(table, putRoles),
+    table.rows.length > 0 && rows(table, changeRoles),
     sheets.length > 1 &&
       field(text.sheet, select(sheets, table.sheets[table.sheet] ?? "", putSheet, { "data-key": "sheet" })),
     hasCoordinates &&
@@ -124,13 +129,13 @@ function choices(table: Preview, options: FileOptions, choose: (change: FileOpti
         "div",
         { class: "pair" },
         field(text.coordinates, select(kinds, isPlane ? "plane" : "degrees", putKind, { "data-key": "kind" })),
-        button(text.swap, () => putRoles(swapped(table.roles)), { "data-key": "swap" }),
+        button(text.swap, () => changeRoles(swapped), { "data-key": "swap" }),
       ),
     depotChoice(table, String(options.depot ?? ""), (depot) => choose({ depot: depot || undefined })),
   ];
 }
 
-function rows({ header, rows, roles }: Preview, put: (roles: Roles) => void): HTMLElement {
+function rows({ header, rows, roles }: Preview, change: (how: (roles: Roles) => Roles) => void): HTMLElement {
   const text = words().preview;
   const offered: [string, string][] = [
     ["", text.unused],
@@ -139,7 +144,8 @@ function rows({ header, rows, roles }: Preview, put: (roles: Roles) => void): HT
   const heads = roles.map((role, column) => {
     const name = header[column] ?? text.column(column + 1);
     const props = { "aria-label": text.roleOf(name), "data-key": `role${column}` };
-    const choice = select(offered, role ?? "", (value) => put(withRole(roles, column, (value as Role) || null)), props);
+    const put = (value: string) => change((present) => withRole(present, column, (value as Role) || null));
+    const choice = select(offered, role ?? "", put, props);
     return h("th", { scope: "col" }, choice, h("span", {}, name));
   });
   const cells = (row: string[]) => row.map((cell, column) => h("td", { class: roles[column] ? null : "unused" }, cell));

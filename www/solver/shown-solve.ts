@@ -10,7 +10,6 @@ import {
   type Portals,
   type RowDetail,
   Solver,
-  type Trial,
 } from "../../pkg/portal_routes.js";
 import { closed } from "./edges.ts";
 import { Figures } from "./figures.ts";
@@ -35,14 +34,18 @@ export class ShownSolve extends Figures {
     super(input.problem);
   }
 
-  advance(trials: Trial[], stop: boolean) {
-    const events = this.#leading().advance(trials, stop);
+  advance(finished: object[], stop: boolean) {
+    const events = this.#leading().advance(finished, stop);
     const outputs = events.flatMap((event) => (event.kind === "output" ? event.output : []));
     for (const output of outputs) {
       if ("hierarchy" in output) this.#hierarchy = output.hierarchy;
       if ("portals" in output) this.#portals = output.portals;
     }
     return { events, bends: this.bends(outputs.flatMap(walksOf)) };
+  }
+
+  polishAgain(): void {
+    this.#leading().polishAgain();
   }
 
   clustering(index: number) {

@@ -2,7 +2,7 @@
 
 import { PATIENCE_MS } from "../../js/workers/pool.js";
 import type { Remote, Session } from "../../js/workers/remote.js";
-import type { Output, Event as SolveEvent, Trial } from "../../pkg/portal_routes.js";
+import type { Output, Event as SolveEvent } from "../../pkg/portal_routes.js";
 import { Details } from "./details.ts";
 import { customerCount, type Run, type Scene } from "./run.ts";
 import type { Service } from "./service.ts";
@@ -11,11 +11,14 @@ import { lead, pool } from "./workers.ts";
 
 export type Progress = Pick<Extract<SolveEvent, { kind: "progress" }>, "stage" | "fraction">;
 
-/** Above this many customers each worker's tables are large, so fewer run at once. */
+/** Above this many customers there are groups for more helpers, but each one's tables are large. */
 const MANY_CUSTOMERS = 3000;
 
-const helpersFor = (scene: Scene): number =>
-  customerCount(scene) > MANY_CUSTOMERS ? 2 : Math.min(4, Math.max(2, navigator.hardwareConcurrency - 1));
+function helpersFor(scene: Scene): number {
+  const hasManyTrials = (scene.parameters.clusterings ?? 0) > 2;
+  const most = customerCount(scene) <= MANY_CUSTOMERS ? 4 : hasManyTrials ? 2 : 8;
+  return Math.min(most, Math.max(2, navigator.hardwareConcurrency - 1));
+}
 
 export class Solve {
   run: Run;
@@ -36,14 +39,17 @@ export class Solve {
     const { signal } = this.#stopping;
     const helpers = draft || this.worker !== lead ? 0 : helpersFor(scene);
     try {
-      if (this.worker === lead) await lead.interrupt(PATIENCE_MS);
-      if (signal.aborted) return;
-      const session = this.worker.open("solve", scene, { helpers, outputs: true, draft, shown: followed });
-      this.#session = session;
-      this.run = { ...this.run, ...(await session.call("layout")) };
+      if (this.#session) await this.#session.call("polishAgain");
+      else {
+        if (this.worker === lead) await lead.interrupt(PATIENCE_MS);
+        if (signal.aborted) return;
+        this.#session = this.worker.open("solve", scene, { helpers, outputs: true, draft, shown: followed });
+        this.run = { ...this.run, ...(await this.#session.call("layout")) };
+      }
+      const session = this.#session;
       onChange();
-      const advance = async (trials: Trial[], stop: boolean): Promise<SolveEvent[]> => {
-        const { events, bends } = await session.call("advance", trials, stop);
+      const advance = async (finished: object[], stop: boolean): Promise<SolveEvent[]> => {
+        const { events, bends } = await session.call("advance", finished, stop);
         details.learn(bends);
         for (const event of events) if (event.kind === "output") this.run = withOutput(this.run, event.output);
         onChange(events.findLast((event) => event.kind === "progress"));
@@ -53,6 +59,11 @@ export class Solve {
     } finally {
       this.run = { ...this.run, ended: true };
     }
+  }
+
+  /** Makes the next `start` go on from the end, for this scene with one more extra polish. */
+  extendTo(scene: Scene): void {
+    this.run = { ...this.run, scene, ended: false };
   }
 
   /** Ends after the current slice, with the best routes so far. */

@@ -1,9 +1,10 @@
-// The one place that knows where the worker's script is.
+// Starts a worker, and tells of its replies and of its loss.
 
 import { type Spawn, WorkerLost } from "../../js/workers/remote.js";
+import { startWorker } from "./start-worker.ts";
 
 export const spawn: Spawn = (onReply, onLoss) => {
-  const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+  const worker = startWorker();
   worker.addEventListener("error", (event) => {
     event.preventDefault();
     onLoss(new WorkerLost(event.message ? "crashed" : "notLoaded", event.message));

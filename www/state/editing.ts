@@ -7,6 +7,7 @@ import type { Run, Scene, Settings } from "../solver/run.ts";
 import { leaveDeck, newVisit } from "./decks.ts";
 import { seek } from "./playback.ts";
 import { inOrder } from "./queue.ts";
+import { withSettings } from "./scene.ts";
 import { type State, set, state } from "./store.ts";
 
 const UNDO_LIMIT = 200;
@@ -47,7 +48,10 @@ export function preview(scene: Scene): void {
     const drawing = scene.problem.points !== state.scene.problem.points;
     seek(drawing ? END : { ...state.position, time: Math.max(1, Math.ceil(state.position.time)) });
   }
-  set({ ...changing(scene), gesture: true, box: visibleBox() });
+  // Extra polishes were for the routes at hand, and would slow every later edit.
+  const { extraPolishes } = scene.parameters;
+  const isCarried = extraPolishes > 0 && extraPolishes === state.scene.parameters.extraPolishes;
+  set({ ...changing(isCarried ? withSettings(scene, { extraPolishes: 0 }) : scene), gesture: true, box: visibleBox() });
 }
 
 export const commit = (): void => set({ gesture: false });

@@ -3,13 +3,16 @@
 
 import { WorkerLost } from "../../js/workers/remote.js";
 import { carried } from "../draw/timeline.ts";
+import { limits } from "../solver/catalogue.ts";
 import { customerCount, type Run } from "../solver/run.ts";
 import { type Progress, Solve } from "../solver/solve.ts";
 import { lead } from "../solver/workers.ts";
 import { t } from "../text/index.ts";
+import { edit } from "./editing.ts";
 import { wordFailure } from "./failure.ts";
 import { currentShapes } from "./picture.ts";
 import { remedies } from "./remedies.ts";
+import { withSettings } from "./scene.ts";
 import { notify, redraw, reportFault, type Solving, set, state, watch } from "./store.ts";
 
 /** Above this many customers even a draft is not immediate, so the stages are shown as they come. */
@@ -35,6 +38,22 @@ export function stopSolving(): void {
 }
 
 export const solveAgain = (): void => begin();
+
+export function canKeepImproving(): boolean {
+  const { run, scene, solving } = state;
+  const { polish, extraPolishes } = scene.parameters;
+  const isImprovable = run?.scene === scene && !!run.solution && !run.solution.optimal;
+  return solving.phase === "done" && isImprovable && polish && extraPolishes < limits.extraPolishes;
+}
+
+/** The extra polish is a parameter, so that a link gives the same routes. The finished solve goes on with it. */
+export function keepImproving(): void {
+  const solve = solveOf(state.run);
+  if (!solve || !canKeepImproving()) return;
+  edit(withSettings(state.scene, { extraPolishes: state.scene.parameters.extraPolishes + 1 }));
+  solve.extendTo(state.scene);
+  launch(solve, "polish");
+}
 
 /** Call it after drawing: it fetches what the picture lacked, and has it drawn again. */
 export const answerQuestions = (): void => solveOf(state.run)?.answerQuestions(redraw);
@@ -74,10 +93,17 @@ function begin({ draft = false, isRetry = false } = {}): void {
     return;
   }
   const earlier = draft && run?.scene.problem === scene.problem ? (run.earlier ?? run.solution) : undefined;
-  const solve = new Solve({ ...about, draft, earlier });
+  launch(new Solve({ ...about, draft, earlier }), "dp", isRetry);
+}
+
+function launch(solve: Solve, stage: Progress["stage"], isRetry = false): void {
+  const { scene, followed, draft } = solve.run;
+  const [about, progress] = [
+    { scene, followed, solve },
+    { stage, fraction: 0 },
+  ];
   solves.add(solve);
-  const progress = { stage: "dp", fraction: 0 } as const;
-  set({ solving: draft ? { phase: "drafting", ...about, solve } : { phase: "solving", ...about, solve, progress } });
+  set({ solving: draft ? { phase: "drafting", ...about } : { phase: "solving", ...about, progress } });
   solve
     .start((progress) => solve === running() && show(solve, progress))
     .then(

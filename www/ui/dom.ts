@@ -14,6 +14,8 @@ export function assign<E extends Element>(element: E, props: Props, ...children:
     if (typeof value === "function") element.addEventListener(key.slice(2), (event) => void value(event as never));
     else if (value === null || value === undefined || (value === false && !key.startsWith("aria-")))
       element.removeAttribute(key);
+    // A strict content security policy forbids the attribute, but not this.
+    else if (key === "style") (element as Element & ElementCSSInlineStyle).style.cssText = String(value);
     else element.setAttribute(key, value === true && !key.startsWith("aria-") ? "" : String(value));
   }
   element.append(...nodes(children));

@@ -1,5 +1,6 @@
 // Where the viewer is, as the link holds it: an experiment and its knobs, such as "cut,u3,v17".
 
+import { limits } from "../solver/catalogue.ts";
 import { set, state } from "../state/store.ts";
 
 export const EXPERIMENT_IDS = [
@@ -19,8 +20,8 @@ export type ExperimentId = (typeof EXPERIMENT_IDS)[number];
 /** The whole numbers that a viewer can set, each with its range. */
 export const KNOBS = {
   phase: [0, 99],
-  u: [0, 10_000],
-  v: [0, 10_000],
+  u: [0, limits.customers],
+  v: [0, limits.customers],
   radius: [2, 100],
   fineness: [1, 8],
   clustering: [0, 65_535],

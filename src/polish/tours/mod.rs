@@ -9,6 +9,7 @@ use super::costs::Costs;
 use super::journal::Journal;
 use crate::Load;
 use std::ops::Range;
+use std::sync::Arc;
 
 /// The tour of a node that is not in use.
 pub const NO_TOUR: u32 = u32::MAX;
@@ -49,7 +50,7 @@ impl Totals {
 }
 
 pub struct Tours {
-    pub costs: Costs,
+    pub costs: Arc<Costs>,
     pub capacity: Load,
     pub is_split: bool,
     pub totals: Totals,

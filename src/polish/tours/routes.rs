@@ -3,12 +3,13 @@
 use super::{Costs, Journal, NO_TOUR, Node, Totals, Tour, Tours};
 use crate::route::{Route, Visit};
 use crate::{DEPOT, Instance};
+use std::sync::Arc;
 
 /// How many more visits than it needs a customer may get under split delivery.
 const SPARE_VISITS: u32 = 2;
 
 impl Tours {
-    pub fn new(instance: &Instance, routes: &[Route]) -> Self {
+    pub fn new(instance: &Instance, costs: Arc<Costs>, routes: &[Route]) -> Self {
         let mut counts = vec![0; instance.customers() + 1];
         for visit in routes.iter().flatten() {
             counts[visit.customer] += 1;
@@ -17,15 +18,18 @@ impl Tours {
         let unused = Node { point: 0, tour: NO_TOUR, previous: 0, next: 0, load: 0, edge: 0.0 };
         for (point, &count) in counts.iter().enumerate() {
             let needed = instance.demand(point).div_ceil(instance.capacity()) as u32;
-            let spare = if instance.is_split() && needed > 0 { needed + SPARE_VISITS } else { 1 };
+            let spare =
+                if instance.is_split() && needed > 0 && count > 0 { needed + SPARE_VISITS } else { 1 };
             nodes.extend((0..spare.max(count)).map(|_| Node { point: point as u32, ..unused }));
             first_node.push(nodes.len() as u32);
         }
         let first_depot = nodes.len() as u32;
         let ring = |tour| Node { tour, previous: first_depot + tour, next: first_depot + tour, ..unused };
-        nodes.extend((0..first_depot).map(ring));
+        // A tour for each visit that these routes' customers may get, and one that stays empty.
+        let most_tours = first_depot + 1 - counts.iter().filter(|&&count| count == 0).count() as u32;
+        nodes.extend((0..most_tours).map(ring));
         let mut tours = Self {
-            costs: Costs::new(instance),
+            costs,
             capacity: instance.capacity(),
             is_split: instance.is_split(),
             totals: Totals::default(),
@@ -34,8 +38,8 @@ impl Tours {
             first_node,
             first_depot,
             nodes: Journal::new(nodes),
-            tours: Journal::new((0..first_depot).map(|rank| Tour { load: 0, visits: 0, rank }).collect()),
-            roster: Journal::new((0..first_depot).collect()),
+            tours: Journal::new((0..most_tours).map(|rank| Tour { load: 0, visits: 0, rank }).collect()),
+            roster: Journal::new((0..most_tours).collect()),
         };
         for route in routes {
             let mut last = tours.depot_of(tours.empty_tour());

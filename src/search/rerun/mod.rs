@@ -9,8 +9,8 @@ mod group;
 
 use super::{Allowance, Program};
 use crate::metric::Metric;
-use crate::random::{Random, Stream};
-use crate::route::{Route, total_cost};
+use crate::random::Random;
+use crate::route::{Route, total_cost, visited};
 use crate::scheme::{Draw, Hierarchy, Nets, cluster, levels, scaled_diameter, straighten};
 use crate::{DEPOT, Instance, Point};
 use group::Group;
@@ -30,9 +30,8 @@ pub struct Reruns {
 }
 
 impl Reruns {
-    /// For an instance with at least one customer.
-    pub fn new(instance: &Instance, routes: Vec<Route>, epsilon: f64, scale: u32, seed: u32) -> Self {
-        let random = Random::new(seed, Stream::Rerun, 0);
+    /// For all routes or some of them, but at least one.
+    pub fn new(instance: &Instance, routes: Vec<Route>, epsilon: f64, scale: u32, random: Random) -> Self {
         Self { instance: instance.clone(), routes, epsilon, scale, random, foci: Vec::new() }
     }
 
@@ -43,7 +42,7 @@ impl Reruns {
     /// Solves one group. If that gained, gives the group's new routes.
     pub fn step(&mut self) -> Option<&[Route]> {
         if self.foci.is_empty() {
-            self.foci = (1..=self.instance.customers()).collect();
+            self.foci = visited(&self.instance, &self.routes);
             self.random.shuffle(&mut self.foci);
         }
         let focus = self.foci.pop()?;

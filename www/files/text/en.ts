@@ -24,7 +24,7 @@ export const en = {
   sceneFile: {
     damaged: "The scene file is damaged or cut off.",
     newer: "The file was made by a newer version of Portal Routes.",
-    tooLarge: "The scene has more than 10,000 customers.",
+    tooLarge: "The scene has more than 30,000 customers.",
   },
   ignoredInDeck: (fields: string[]) =>
     `These fields of the deck mean nothing here, and were ignored: ${fields.join(", ")}.`,

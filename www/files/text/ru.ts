@@ -5,7 +5,7 @@ export const ru: typeof en = {
   sceneFile: {
     damaged: "Файл сцены повреждён или обрезан.",
     newer: "Файл создан более новой версией Portal Routes.",
-    tooLarge: "В сцене больше 10 000 потребителей.",
+    tooLarge: "В сцене больше 30 000 потребителей.",
   },
   ignoredInDeck: (fields) => `Эти поля здесь ничего не значат и пропущены: ${fields.join(", ")}.`,
   opened: (name, count) => `Открыт ${name}: ${customers(count)}.`,

@@ -37,7 +37,7 @@ export const notices = {
     "These distances come from a table, so points cannot be added, moved or removed. Choose another metric to draw.",
   workerLost: (cause: string) => `The solver stopped unexpectedly (${cause}). Your drawing is safe.`,
   loss: {
-    notLoaded: "its worker did not load",
+    notLoaded: "its worker did not load: the network is down, or the site’s security policy forbids WebAssembly",
     closed: "its worker was closed",
     interrupted: "it was interrupted",
     crashed: "it crashed",

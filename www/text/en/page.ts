@@ -65,6 +65,8 @@ export const page = {
   },
   stop: "Stop",
   stopped: "Stopped early",
+  keepImproving: "Keep improving",
+  keepImprovingHint: "A longer local search from these routes. Not the paper’s.",
   solveAgain: "Solve again",
 
   showHow: "Show how they were found",

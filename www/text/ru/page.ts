@@ -64,6 +64,8 @@ export const page: Text["page"] = {
   },
   stop: "Остановить",
   stopped: "Остановлено досрочно",
+  keepImproving: "Улучшать дальше",
+  keepImprovingHint: "Более долгий локальный поиск от этих маршрутов. Не из статьи.",
   solveAgain: "Решить заново",
 
   showHow: "Показать, как они найдены",

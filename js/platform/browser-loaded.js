@@ -1,0 +1,3 @@
+import { init } from "./browser.js";
+
+await init();

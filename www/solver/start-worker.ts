@@ -1,0 +1,27 @@
+// The one place that knows where the worker's script is.
+
+import address from "./worker.ts?worker&url";
+
+/** Loads a script that is not its origin's, and holds back the messages that come meanwhile. */
+const importing = (script: string): string => `
+  const early = [];
+  const hold = (event) => (event.stopImmediatePropagation(), early.push(event.data));
+  addEventListener("message", hold);
+  import(${JSON.stringify(script)}).then(
+    () => {
+      removeEventListener("message", hold);
+      for (const data of early) dispatchEvent(new MessageEvent("message", { data }));
+    },
+    (error) => postMessage({ kind: "crash", message: String(error) }),
+  );`;
+
+let importer: string | undefined;
+
+export function startWorker(): Worker {
+  // A sandboxed iframe has no origin, so it may start a worker only from a blob.
+  if (origin !== "null") return new Worker(address, { type: "module" });
+  importer ??= URL.createObjectURL(
+    new Blob([importing(new URL(address, location.href).href)], { type: "text/javascript" }),
+  );
+  return new Worker(importer);
+}
