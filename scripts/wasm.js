@@ -11,7 +11,7 @@ const FEATURES = ["simd", "bulk-memory", "nontrapping-float-to-int", "sign-ext",
 /** Less inlining, and loops neither unrolled nor vectorized, take a fifth off the download and measure no slower. */
 const SMALLER = ["inline-threshold=25", "inlinehint-threshold=230", "unroll-threshold=0", "unroll-runtime=false"];
 /** Large functions stay apart, and like ones lie together, which compresses better. */
-const OPTIMIZE = ["-Os", "--one-caller-inline-max-function-size=20", "--reorder-functions-by-name"];
+const OPTIMIZE = ["-Os", "--one-caller-inline-max-function-size=5", "--reorder-functions-by-name"];
 
 /** Each module by the feature that makes it. The page loads the first at once, and the others on demand. */
 const MODULES = { "wasm-solver": "portal_routes", "wasm-files": "files", "wasm-lab": "lab" };

@@ -85,6 +85,8 @@ impl Task {
         let own: Vec<f64> = shortest.iter().map(|costs| costs.iter().sum::<f64>() / 3.0).collect();
         // Some of the mean, so that customers who coincide have a spacing too.
         let mean = own.iter().sum::<f64>() / self.items.len() as f64;
+        // If all of them do, any length serves: with none, every row would tie and leave its ends waiting.
+        let mean = if mean > 0.0 { mean } else { 1e-3 / self.per_cost() };
         own.into_iter().map(|own| 0.7 * own + 0.3 * mean).collect()
     }
 

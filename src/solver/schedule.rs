@@ -19,7 +19,8 @@ const TRIALS_BEFORE_RERUNS: f64 = 0.15;
 const TRIALS_WITHOUT_RERUNS: f64 = 0.6;
 /// The polish's share of the time left. The bound has the rest.
 const POLISH_SHARE: f64 = 0.96;
-/// With more customers than this for each second of a limit, the usual links and prices alone would overrun it.
+/// With more customers than this for each second of the scheme's time, the usual links and prices would overrun
+/// it, and so would a second clustering.
 const CUSTOMERS_PER_SECOND: f64 = 2500.0;
 /// The bound's share of its usual work after complete tables alone. It would take longer than they do, and
 /// their routes are so far above it that its last percent says nothing.
@@ -32,7 +33,7 @@ const RERUNS_BEFORE_KICKS: f64 = 100.0;
 const MOST_DOUBLINGS: u32 = 4;
 const CUSTOMERS_FOR_BOUND_APART: usize = 200;
 /// The most effort that a draft spends.
-const DRAFT_EFFORT: f64 = 0.015;
+const DRAFT_EFFORT: f64 = 0.007;
 
 struct Shares {
     /// Of the clusterings and the reruns.
@@ -162,12 +163,15 @@ impl Schedule {
             time: self.limit.map(|limit| limit.scheme.share(PRICING_SHARE)),
             ..Allowance::default()
         };
-        let is_short = |seconds: f64| self.customers as f64 > seconds * CUSTOMERS_PER_SECOND;
-        if self.parameters.time_limit.is_some_and(is_short) {
+        if self.limit.is_some_and(|limit| self.is_short(limit.scheme)) {
             Allowance { neighbours: 10, most_buckets: 31, ..usual }
         } else {
             usual
         }
+    }
+
+    fn is_short(&self, time: Span) -> bool {
+        self.customers as f64 > time.seconds() * CUSTOMERS_PER_SECOND
     }
 
     /// Only the `first` clustering may be given up: after it there are routes, which an error would lose.
@@ -181,7 +185,7 @@ impl Schedule {
     pub fn is_late_for_trials(&self) -> bool {
         let share =
             if self.parameters.reruns == Some(0) { TRIALS_WITHOUT_RERUNS } else { TRIALS_BEFORE_RERUNS };
-        self.limit.is_some_and(|limit| limit.scheme.used() > share)
+        self.limit.is_some_and(|limit| limit.scheme.used() > share || self.is_short(limit.scheme))
     }
 
     /// After a table that cut nothing, reruns could gain nothing.

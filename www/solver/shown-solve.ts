@@ -18,6 +18,7 @@ import { exampleIn, type Gluing, gluingOf, puzzleIn } from "./gluing.ts";
 /** A level with more clusters than this gets no regions: they would be specks, and slow to send and to draw. */
 const MOST_REGIONS = 450;
 const MOST_THUMBNAIL_REGIONS = 80;
+const DRAFT_SLICE_MS = 25;
 
 export class ShownSolve extends Figures {
   #lead: Lead | undefined;
@@ -35,7 +36,12 @@ export class ShownSolve extends Figures {
   }
 
   advance(finished: object[], stop: boolean) {
+    const end = performance.now() + DRAFT_SLICE_MS;
     const events = this.#leading().advance(finished, stop);
+    // No one watches a draft's stages, and each message would wait for the page's thread.
+    while (this.driving.draft && events.at(-1)?.kind !== "done" && performance.now() < end) {
+      events.push(...this.#leading().advance([], false));
+    }
     const outputs = events.flatMap((event) => (event.kind === "output" ? event.output : []));
     for (const output of outputs) {
       if ("hierarchy" in output) this.#hierarchy = output.hierarchy;

@@ -39,15 +39,16 @@ export class Solve {
     const { signal } = this.#stopping;
     const helpers = draft || this.worker !== lead ? 0 : helpersFor(scene);
     try {
-      if (this.#session) await this.#session.call("polishAgain");
-      else {
-        if (this.worker === lead) await lead.interrupt(PATIENCE_MS);
-        if (signal.aborted) return;
-        this.#session = this.worker.open("solve", scene, { helpers, outputs: true, draft, shown: followed });
-        this.run = { ...this.run, ...(await this.#session.call("layout")) };
-      }
+      if (!this.#session && this.worker === lead) await lead.interrupt(PATIENCE_MS);
+      if (signal.aborted) return;
+      const isResumed = this.#session !== undefined;
+      this.#session ??= this.worker.open("solve", scene, { helpers, outputs: true, draft, shown: followed });
       const session = this.#session;
-      onChange();
+      const prepare = async (): Promise<void> => {
+        const layout = await (isResumed ? session.call("polishAgain") : session.call("layout"));
+        this.run = { ...this.run, ...(layout ?? {}) };
+        onChange();
+      };
       const advance = async (finished: object[], stop: boolean): Promise<SolveEvent[]> => {
         const { events, bends } = await session.call("advance", finished, stop);
         details.learn(bends);
@@ -55,7 +56,8 @@ export class Solve {
         onChange(events.findLast((event) => event.kind === "progress"));
         return events;
       };
-      await pool.drive({ input: scene, helpers, advance, signal });
+      // The worker answers in order, so the first slice need not wait for a message to go there and back.
+      await Promise.all([prepare(), pool.drive({ input: scene, helpers, advance, signal })]);
     } finally {
       this.run = { ...this.run, ended: true };
     }

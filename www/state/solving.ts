@@ -130,9 +130,21 @@ async function finish(solve: Solve): Promise<void> {
   const isStopped = state.solving.phase === "stopping";
   const shownCost = state.run?.scene === scene ? state.run.solution?.cost : undefined;
   if (!isStopped || (run.solution?.cost ?? Infinity) <= (shownCost ?? Infinity)) display(run);
+  if (run.draft && !state.gesture) {
+    // The full solve would take the cores that the draft needs to reach the screen.
+    await painted();
+    if (solve !== running()) return;
+  }
   const phase: Solving["phase"] = isStopped ? "stopped" : run.draft ? "due" : "done";
   set({ solving: { phase, scene, followed } });
 }
+
+/** A hidden tab paints nothing, and must not wait for it. */
+const painted = (): Promise<void> =>
+  new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve));
+    setTimeout(resolve, 50);
+  });
 
 function fail(solve: Solve, error: unknown, isRetry: boolean): void {
   if (solve !== running()) return;
