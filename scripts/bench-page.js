@@ -67,7 +67,7 @@ async function traced(page, work) {
   return JSON.parse((await browser.stopTracing()).toString()).traceEvents;
 }
 
-/** From the click that adds a 50th customer to the end of the first frame with the new routes. @param {Page} page */
+/** From the click that adds a 50th customer to the new routes, and to the end of their first frame. @param {Page} page */
 async function edits(page) {
   await generate(page, 49);
   await page.getByLabel("Skip to the result").click();
@@ -96,8 +96,10 @@ async function edits(page) {
       .reduce((sum, { tdur = 0 }) => sum + tdur / 1000, 0),
   );
   const elapsed = spans.map(({ from, to }) => (to - from) / 1000);
+  const arrivals = spans.map(({ from }, i) => ((marks("routed")[i]?.ts ?? Infinity) - from) / 1000);
   return [
-    [`50 customers: edit to new routes, median of ${spans.length}`, milliseconds(elapsed, 0.5), "25 ms"],
+    [`50 customers: edit to the frame with new routes, median of ${spans.length}`, milliseconds(elapsed, 0.5), "25 ms"],
+    ["Of that, until the page has the routes", milliseconds(arrivals, 0.5), ""],
     ["The same as CPU time, page and workers together", milliseconds(cpu, 0.5), ""],
   ];
 }
@@ -107,6 +109,7 @@ function markNextEdit() {
   addEventListener("pointerup", () => performance.mark("edited"), { once: true, capture: true });
   new MutationObserver((_, observer) => {
     observer.disconnect();
+    performance.mark("routed");
     requestAnimationFrame(() => setTimeout(() => performance.mark("drawn")));
   }).observe(/** @type {Element} */ (document.querySelector("[data-testid=cost]")), { attributes: true });
 }

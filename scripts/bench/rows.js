@@ -136,6 +136,7 @@ const secondWorker = {
     const ratios = [];
     let isSame = true;
     for (const file of files) {
+      /** @type {Result[]} */
       const runs = [];
       // In turns, so that a slow spell of the machine falls on both.
       for (const seed of [1, 2, 3]) {

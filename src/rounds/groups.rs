@@ -8,11 +8,13 @@ use crate::{DEPOT, Instance};
 /// In a smaller group, too many customers would have their neighbours in another.
 const FEWEST_CUSTOMERS: usize = 700;
 /// Likewise, except that four routes make two groups: a second worker is worth more.
-const FEWEST_ROUTES: usize = 6;
+const FEWEST_ROUTES: usize = 24;
+/// More would serve few machines, and each border costs a little.
+const MOST_GROUPS: usize = 8;
 
 /// A power of two, which shares out evenly among the usual numbers of workers.
 pub fn count(instance: &Instance, routes: usize) -> usize {
-    let by_routes = if routes < 4 { 1 } else { (routes / FEWEST_ROUTES).max(2) };
+    let by_routes = if routes < 4 { 1 } else { (routes / FEWEST_ROUTES).clamp(2, MOST_GROUPS) };
     1 << (instance.customers() / FEWEST_CUSTOMERS).clamp(1, by_routes).ilog2()
 }
 

@@ -6,7 +6,6 @@
 use super::{Draw, Nets};
 use crate::metric::Metric;
 use crate::order::sorted_by;
-use rustc_hash::FxHashSet;
 use serde::Serialize;
 
 /// Up to this many sites, all outcomes are listed: 7! orders for each of at most 22 ranges of μ.
@@ -64,12 +63,15 @@ fn all_draws(metric: &dyn Metric, nets: &Nets, first: Draw, most: usize) -> Opti
     }
     let position = |site| sites.iter().take_while(|&&other| other != site).count();
     let own_order: Vec<usize> = first.order.iter().map(|&site| position(site)).collect();
-    let mut seen = FxHashSet::from_iter([partitions(&balls(metric, nets, first.mu), &own_order)]);
+    // Kept in order. A set of its own kind would add kilobytes to the page.
+    let mut seen = vec![partitions(&balls(metric, nets, first.mu), &own_order)];
     let mut draws = vec![first];
     for mu in representative_mus(metric, nets) {
         let (balls, mut order) = (balls(metric, nets, mu), (0..sites.len()).collect::<Vec<_>>());
         loop {
-            if seen.insert(partitions(&balls, &order)) {
+            let found = partitions(&balls, &order);
+            if let Err(place) = seen.binary_search(&found) {
+                seen.insert(place, found);
                 draws.push(Draw {
                     index: draws.len() as u32,
                     mu,

@@ -5,6 +5,8 @@ import { en } from "../../www/text/en/index.ts";
 import { ru } from "../../www/text/ru/index.ts";
 import { setting } from "../../www/text/ru/terms.ts";
 import { customers, n, ofPoints, times } from "../../www/text/ru/words.ts";
+import { en as dialogsEn } from "../../www/ui/dialogs/text/en.ts";
+import { ru as dialogsRu } from "../../www/ui/dialogs/text/ru.ts";
 import { en as whyEn } from "../../www/why/text/en.ts";
 import { ru as whyRu } from "../../www/why/text/ru.ts";
 
@@ -16,6 +18,7 @@ const strings = (value, path = ""): [string, string][] =>
 
 test.each([
   ["page", en, ru],
+  ["dialogs", dialogsEn, dialogsRu],
   ["experiments", whyEn, whyRu],
 ])("the %s's Russian has every line of its English, and no English sentence", (_, english, russian) => {
   const paths = (text) => strings(text).map(([path]) => path);

@@ -141,11 +141,8 @@ function onTooLarge(): void {
   const before = state.notice;
   notify({
     kind: "note",
-    lines: () => [...(before?.lines() ?? []), t.dialogs.share.tooLarge],
+    lines: () => [...(before?.lines() ?? []), t.page.tooLargeForLink],
     more: before?.more,
-    actions: [
-      ...(before?.actions ?? []),
-      { label: () => t.dialogs.share.saveScene, act: () => saveScene(currentView()) },
-    ],
+    actions: [...(before?.actions ?? []), { label: () => t.page.saveScene, act: () => saveScene(currentView()) }],
   });
 }

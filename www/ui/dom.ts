@@ -15,7 +15,8 @@ export function assign<E extends Element>(element: E, props: Props, ...children:
     else if (value === null || value === undefined || (value === false && !key.startsWith("aria-")))
       element.removeAttribute(key);
     // A strict content security policy forbids the attribute, but not this.
-    else if (key === "style") (element as Element & ElementCSSInlineStyle).style.cssText = String(value);
+    else if (key === "style" && (element instanceof HTMLElement || element instanceof SVGElement))
+      element.style.cssText = String(value);
     else element.setAttribute(key, value === true && !key.startsWith("aria-") ? "" : String(value));
   }
   element.append(...nodes(children));

@@ -100,7 +100,8 @@ pub fn read(grid: &Grid, context: &mut Context) -> Parsed<Option<Draft>> {
         }
         draft.add(place)?;
     }
-    let titles = &rows[..shape.first - usize::from(shape.header.is_some())];
+    let is_header = |row: &&Record| shape.header.is_some_and(|header| header.line == row.line);
+    let titles: Vec<&Record> = rows[..shape.first].iter().filter(|row| !is_header(row)).collect();
     context.notes.extend(grid.note(decimals));
     context.notes.push(Note::DistanceTable { places: size });
     context
@@ -115,7 +116,15 @@ pub fn read(grid: &Grid, context: &mut Context) -> Parsed<Option<Draft>> {
 
 /// Each row's first cell is also the name of a column.
 fn by_names(rows: &[Record], header: usize) -> Option<Shape<'_>> {
-    let (names, body) = (&rows[header], &rows[header + 1..]);
+    let names = &rows[header];
+    let is_units = |row: &Record| {
+        let is_named = |cell: &String| {
+            !cell.is_empty() && names.cells.iter().any(|name| name.eq_ignore_ascii_case(cell))
+        };
+        !row.cells.iter().any(|cell| is_number(cell) || is_named(cell))
+    };
+    let first = header + 1 + usize::from(rows.get(header + 1).is_some_and(is_units));
+    let body = &rows[first..];
     let margin = body.iter().map(|row| row.cells.iter().take_while(|cell| cell.is_empty()).count()).min()?;
     let widest = body.iter().map(|row| row.cells.len()).max()?;
     // Between spaces, and from R, the corner is left out.
@@ -140,7 +149,8 @@ fn by_names(rows: &[Record], header: usize) -> Option<Shape<'_>> {
     let has_corner = shift == 1
         || !is_number(names.cell(margin))
         || (body.len() > 5 && count_up(body.iter().map(|row| row.cell(margin))));
-    let are_names = !are_numbers || (has_corner && body.len() > 2 && is_diagonal(&diagonal));
+    let are_names = !are_numbers
+        || (has_corner && body.len() > 2 && is_diagonal(&diagonal) && !are_distances(body, margin, &columns));
     // The last rows of a list of edges may name each other too.
     let mostly_distances = |row: &Record| {
         2 * columns.iter().filter(|&&at| is_gap(row.cell(at)) || is_number(row.cell(at))).count()
@@ -155,12 +165,29 @@ fn by_names(rows: &[Record], header: usize) -> Option<Shape<'_>> {
         .zip(shift..)
         .filter(|(name, column)| !name.is_empty() && free.get(&key(name)) == Some(column));
     Some(Shape {
-        first: header + 1,
+        first,
         header: Some(names),
         names: body.iter().map(|row| row.cell(margin)).collect(),
         columns: Arrangement::Listed(columns),
         others: others.map(|(name, column)| (name.as_str(), column)).collect(),
     })
+}
+
+/// Whether the numbers in the margin obey the triangle inequality as one more place's distances, which its names
+/// would not. Then the corner is a gap on a bare matrix's diagonal.
+fn are_distances(body: &[Record], margin: usize, columns: &[usize]) -> bool {
+    let fits = |row: &Record, (other, &column): (&Record, &usize)| match [
+        row.cell(margin),
+        other.cell(margin),
+        row.cell(column),
+    ]
+    .map(value)
+    {
+        [Some(a), Some(b), Some(between)] => a.max(b).max(between) <= 0.6 * (a + b + between),
+        _ => true,
+    };
+    !count_up(body.iter().map(|row| row.cell(margin)))
+        && body.iter().take(SAMPLE).all(|row| body.iter().zip(columns).all(|other| fits(row, other)))
 }
 
 /// Zeros, gaps, or one large number that forbids staying.

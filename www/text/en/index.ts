@@ -1,6 +1,5 @@
 import { chapters, code, formulas, legend } from "./chapters.ts";
 import { controls } from "./controls.ts";
-import { dialogs } from "./dialogs.ts";
 import { examples, metrics } from "./examples.ts";
 import { notices } from "./notices.ts";
 import { page } from "./page.ts";
@@ -23,7 +22,6 @@ export const en = {
   picture,
   panel,
   controls,
-  dialogs,
   examples,
   metrics,
   notices,

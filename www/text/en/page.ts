@@ -67,6 +67,8 @@ export const page = {
   stopped: "Stopped early",
   keepImproving: "Keep improving",
   keepImprovingHint: "A longer local search from these routes. Not the paper’s.",
+  tooLargeForLink: "This scene is too large for a link. To share it, save a scene file, which opens here again.",
+  saveScene: "Save a scene file",
   solveAgain: "Solve again",
 
   showHow: "Show how they were found",

@@ -239,14 +239,16 @@ export const story = {
   rerun: (f: Facts<"turn" | "of" | "before" | "after" | "customers" | "all">) =>
     extra(
       `The DP again, ${f.turn} of ${f.of}`,
-      `The same DP runs on ${f.customers < f.all ? `a few neighbouring routes, with ${customers(f.customers)}` : "all the routes"}, cut into about two dozen stretches that stay whole. With so few pieces its table cuts less.`,
+      f.customers === 0
+        ? "The same DP runs many times, all over the map, each time on a few neighbouring routes."
+        : `The same DP runs on ${f.customers < f.all ? `a few neighbouring routes, with ${customers(f.customers)}` : "all the routes"}, cut into about two dozen stretches that stay whole. With so few pieces its table cuts less.`,
       `The cost falls from ${n(f.before)} to ${n(f.after)}.`,
     ),
 
   polish: (f: Facts<"turn" | "of" | "before" | "after">) =>
     extra(
       `Polish, ${f.turn} of ${f.of}`,
-      "A local search takes a few customers out of the routes and puts them back more cheaply.",
+      "A local search tries many small changes, each to a few customers or edges.",
       `The cost falls from ${n(f.before)} to ${n(f.after)}.`,
     ),
   polishIdle: (f: Facts<"cost">) =>

@@ -1,7 +1,6 @@
 import type { Text } from "../en/index.ts";
 import { chapters, code, formulas, legend } from "./chapters.ts";
 import { controls } from "./controls.ts";
-import { dialogs } from "./dialogs.ts";
 import { examples, metrics } from "./examples.ts";
 import { notices } from "./notices.ts";
 import { page } from "./page.ts";
@@ -24,7 +23,6 @@ export const ru: Text = {
   picture,
   panel,
   controls,
-  dialogs,
   examples,
   metrics,
   notices,

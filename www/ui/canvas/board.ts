@@ -17,6 +17,8 @@ import { listenToPointers } from "./pointer.ts";
 import { toolbar } from "./toolbar.ts";
 import { toolShapes } from "./tools.ts";
 
+const DRAFT_WAIT_MS = 50;
+
 export function board(): HTMLElement {
   const canvas = bound(h("canvas", { tabindex: 0, role: "application" }), () => ({ "aria-label": t.page.canvas }));
   const element = h(
@@ -40,13 +42,19 @@ export function board(): HTMLElement {
     });
     answerQuestions();
   };
+  const askForFrame = (): void => {
+    request ||= requestAnimationFrame(draw);
+  };
   watch(
     () => {
       const { solving, arriving, error, notice, ...drawn } = state;
       return Object.values(drawn);
     },
     () => {
-      if (request === 0) request = requestAnimationFrame(draw);
+      // After an edit a draft is due in a moment, and a frame without it would take the cores that it needs.
+      const isStale = state.run !== null && state.run.scene !== state.scene && !state.gesture;
+      if (isStale) setTimeout(askForFrame, DRAFT_WAIT_MS);
+      else askForFrame();
     },
   );
   const resize = (): void => {

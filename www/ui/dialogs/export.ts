@@ -21,6 +21,7 @@ import { currentWords } from "../panel/story.ts";
 import { plain } from "../prose.ts";
 import { button, choice, field, toggle } from "../widgets.ts";
 import { openDialog } from "./dialog.ts";
+import { dialogWords } from "./text/index.ts";
 
 const PNG_DENSITY = 2;
 
@@ -62,7 +63,7 @@ async function savePng(): Promise<void> {
 }
 
 function figureOptions(): Child {
-  const words = t.dialogs.export;
+  const words = dialogWords().export;
   const option = (key: "legend" | "caption") =>
     toggle(
       words[key],
@@ -96,7 +97,7 @@ async function saveData(kind: "vrp" | "sol" | keyof typeof STOP_FORMATS): Promis
 
 export function openExport(): void {
   pause();
-  const words = t.dialogs.export;
+  const words = dialogWords().export;
   const closing = new AbortController();
   const bar = h("progress", { hidden: true, "aria-label": words.recording });
   const outcome = h("p", { class: "failure", "aria-live": "assertive" });

@@ -20,6 +20,7 @@ import { t } from "../../text/index.ts";
 import { h } from "../dom.ts";
 import { button, field } from "../widgets.ts";
 import { openDialog } from "./dialog.ts";
+import { dialogWords } from "./text/index.ts";
 
 const [WIDTH, HEIGHT] = [200, 124];
 
@@ -59,7 +60,7 @@ export function openGallery(): void {
     generator = { size: size.valueAsNumber, seed: seed.valueAsNumber };
     choose(randomScene(generator.size, generator.seed));
   };
-  const words = t.dialogs.gallery;
+  const words = dialogWords().gallery;
   const form = h(
     "form",
     { class: "actions", onsubmit },

@@ -1,9 +1,9 @@
-import { t } from "../../text/index.ts";
 import { h } from "../dom.ts";
 import { openDialog } from "./dialog.ts";
+import { dialogWords } from "./text/index.ts";
 
 export function openKeys(): void {
-  const { title, list } = t.dialogs.keys;
+  const { title, list } = dialogWords().keys;
   const entry = ([keys, action]: [string[], string]) =>
     h(
       "div",
@@ -15,5 +15,5 @@ export function openKeys(): void {
       ),
       h("dd", {}, action),
     );
-  openDialog("keys", title, h("dl", {}, list.map(entry)), h("p", { class: "aside" }, t.dialogs.keys.about));
+  openDialog("keys", title, h("dl", {}, list.map(entry)), h("p", { class: "aside" }, dialogWords().keys.about));
 }

@@ -11,6 +11,7 @@ import { t } from "../../text/index.ts";
 import { type Child, h, svg } from "../dom.ts";
 import { button, choice, field } from "../widgets.ts";
 import { openDialog } from "./dialog.ts";
+import { dialogWords } from "./text/index.ts";
 
 /** What the largest QR code holds. */
 const QR_BYTES = 2953;
@@ -25,7 +26,7 @@ const sharedDeck = () =>
 
 export async function openShare(): Promise<void> {
   pause();
-  const words = t.dialogs.share;
+  const words = dialogWords().share;
   const deck = sharedDeck();
   const range: [ChapterId, ChapterId] = ["points", "result"];
   const title = h("input", { maxlength: LONGEST.title, value: state.title, oninput: update });
@@ -73,14 +74,14 @@ export async function openShare(): Promise<void> {
     h(
       "div",
       { class: "actions" },
-      button(words.saveScene, () => saveScene(currentView()), {}, "export"),
+      button(t.page.saveScene, () => saveScene(currentView()), {}, "export"),
       offlineCopy(),
     ),
   ];
   openDialog(
     "share",
     t.page.share,
-    link.value ? linked : h("p", {}, deck ? words.deckTooLarge : words.tooLarge),
+    link.value ? linked : h("p", {}, deck ? words.deckTooLarge : t.page.tooLargeForLink),
     h("h3", {}, words.file),
     (deck && state.player?.sharing()) ?? sceneFile,
   );
@@ -96,13 +97,14 @@ function openingView([first, last]: [ChapterId, ChapterId]): Partial<View> {
 }
 
 function qrCode(link: string): Element {
-  if (!link || link.length > QR_BYTES) return h("p", { class: "aside" }, t.dialogs.share.noQr(link.length, QR_BYTES));
+  if (!link || link.length > QR_BYTES)
+    return h("p", { class: "aside" }, dialogWords().share.noQr(link.length, QR_BYTES));
   const { data, size } = encode(link, { ecc: "L", border: 4 });
   const d = data.flatMap((row, y) => row.flatMap((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : []))).join("");
   const props = {
     viewBox: `0 0 ${size} ${size}`,
     role: "img",
-    "aria-label": t.dialogs.share.qr,
+    "aria-label": dialogWords().share.qr,
     "shape-rendering": "crispEdges",
   };
   return svg("svg", props, svg("path", { d }));
@@ -111,7 +113,7 @@ function qrCode(link: string): Element {
 /** The build puts it beside the page. */
 function offlineCopy(): Child {
   const props = { class: "link", href: "portal-routes.html", download: true };
-  return location.protocol.startsWith("http") && h("a", props, t.dialogs.share.offline);
+  return location.protocol.startsWith("http") && h("a", props, dialogWords().share.offline);
 }
 
 function copyable(box: HTMLInputElement | HTMLTextAreaElement): HTMLElement {
@@ -122,8 +124,8 @@ function copyable(box: HTMLInputElement | HTMLTextAreaElement): HTMLElement {
       () => true,
       () => false,
     );
-    control.textContent = copied ? t.dialogs.share.copied : t.dialogs.share.copyByHand;
+    control.textContent = copied ? dialogWords().share.copied : dialogWords().share.copyByHand;
   };
-  const control = button(t.dialogs.share.copy, copy, { class: "button primary", "aria-live": "polite" });
+  const control = button(dialogWords().share.copy, copy, { class: "button primary", "aria-live": "polite" });
   return h("div", { class: "copyable" }, box, control);
 }

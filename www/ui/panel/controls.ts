@@ -26,7 +26,11 @@ const change = (patch: Partial<Settings>): void => edit(withSettings(state.scene
 type Numeric = { [Key in keyof Settings]: Settings[Key] extends number | null ? Key : never }[keyof Settings];
 
 /** `otherwise` words the value null. */
-function setting(key: Numeric, stops: (number | null)[], otherwise = (): string => t.controls.automatic): HTMLElement {
+function setting(
+  key: Exclude<Numeric, "extraPolishes">,
+  stops: (number | null)[],
+  otherwise = (): string => t.controls.automatic,
+): HTMLElement {
   return slider({
     label: t.controls[key],
     stops,

@@ -18,7 +18,7 @@ const keys: [string[], string][] = [
   [["?"], "This list"],
 ];
 
-export const dialogs = {
+export const en = {
   keys: {
     title: "Keyboard shortcuts",
     list: keys,
@@ -45,8 +45,6 @@ export const dialogs = {
     file: "Keep as a file",
     aboutFile: "A scene file opens here again, with its parameters and step.",
     offline: "Save the whole page, to use offline",
-    saveScene: "Save a scene file",
-    tooLarge: "This scene is too large for a link. To share it, save a scene file, which opens here again.",
   },
   export: {
     picture: "This frame",

@@ -1,6 +1,6 @@
-import type { Text } from "../en/index.ts";
+import type { en } from "./en.ts";
 
-export const dialogs: Text["dialogs"] = {
+export const ru: typeof en = {
   keys: {
     title: "Сочетания клавиш",
     list: [
@@ -45,8 +45,6 @@ export const dialogs: Text["dialogs"] = {
     file: "Сохранить в файл",
     aboutFile: "Файл сцены снова открывается здесь, с теми же параметрами и на том же шаге.",
     offline: "Сохранить всю страницу для работы без сети",
-    saveScene: "Сохранить файл сцены",
-    tooLarge: "Сцена слишком велика для ссылки. Чтобы поделиться ею, сохраните файл сцены: он открывается здесь же.",
   },
   export: {
     picture: "Этот кадр",
