@@ -1,6 +1,7 @@
 // The plot of mean gap against time on X, with both axes logarithmic.
 
-import { meanGap, PEERS } from "./rows.js";
+import { meanGap } from "./row.js";
+import { PEERS } from "./rows.js";
 
 /** @import { Result, Runner } from "./runner.js" */
 /** @typedef {{ name: string, colour: string, dashed: boolean, points: [seconds: number, gap: number][] }} Series */

@@ -7,7 +7,7 @@
 mod cuts;
 mod pricing;
 mod program;
-pub mod q_routes;
+pub(crate) mod q_routes;
 mod quick;
 mod relaxation;
 mod subsets;

@@ -1,12 +1,12 @@
 //! The order of the stages. Whoever runs a whole solve asks the driver for its next events, and knows no more.
 
+use super::events::{Event, Output, Stage};
 use super::jobs::{Finished, Job};
 use super::trials::Running;
-use super::{Completed, Improvement, Plan, Progress, Solution, Solver, Trial};
+use super::{Completed, Progress, Solver, Trial};
 use crate::Error;
 use crate::budget::Clock;
-use crate::scheme::{Hierarchy, Lifted, Nets, Portals, Rounded, Trace};
-use serde::{Deserialize, Serialize};
+use serde::Deserialize;
 use std::mem::take;
 
 /// Between two slices a caller may stop, or ask for a table.
@@ -26,61 +26,6 @@ pub struct Driving {
     pub shown: u32,
     /// Whether to spend little, and prove no bound.
     pub draft: bool,
-}
-
-/// The stages that take long enough to report progress.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-pub enum Stage {
-    /// Up to the first routes.
-    Dp,
-    Derandomize,
-    Rerun,
-    Polish,
-    Bound,
-}
-
-#[derive(Debug, Serialize)]
-#[cfg_attr(feature = "binding", derive(tsify::Tsify), tsify(missing_as_null))]
-#[serde(tag = "kind", rename_all = "camelCase")]
-pub enum Event {
-    /// `cost` is that of the best routes so far.
-    Progress {
-        stage: Stage,
-        fraction: f64,
-        cost: Option<f64>,
-    },
-    Output {
-        output: Box<Output>,
-    },
-    /// A helper is to do this.
-    Delegate {
-        #[cfg_attr(feature = "binding", tsify(type = "object"))]
-        job: Job,
-    },
-    /// Nothing can be done until a helper's job comes back.
-    Waiting,
-    Done,
-}
-
-#[derive(Debug, Serialize)]
-#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-pub enum Output {
-    Plan(Plan),
-    Rounded(Rounded),
-    Nets(Nets),
-    Hierarchy(Hierarchy),
-    Portals(Portals),
-    /// The clusters in the order in which the DP completed them.
-    Completed(Vec<Completed>),
-    Trace(Trace),
-    Lifted(Lifted),
-    Trial(Trial),
-    Reruns(Vec<Improvement>),
-    Polishing(Vec<Improvement>),
-    Solution(Box<Solution>),
 }
 
 /// The trial that the driver's own solver has in hand.

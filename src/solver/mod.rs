@@ -4,6 +4,7 @@ pub(crate) mod complete;
 pub(crate) mod crossings;
 mod dp;
 pub(crate) mod driver;
+pub(crate) mod events;
 mod gains;
 mod improve;
 pub(crate) mod jobs;

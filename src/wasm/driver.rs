@@ -3,7 +3,8 @@
 use super::convert::{Outcome, from_js, plain, to_js};
 use super::solver::{Solver, read_parameters, seconds};
 use crate::Parameters;
-use crate::solver::driver::{self, Driving, Event};
+use crate::solver::driver::{self, Driving};
+use crate::solver::events::Event;
 use crate::solver::schedule;
 use serde::Serialize;
 use tsify::{Ts, Tsify};

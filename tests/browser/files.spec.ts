@@ -94,6 +94,8 @@ test("the frame exports as a sharp PNG, and a chapter as a video that plays", as
 
   await app.chapter("lift");
   const { bytes } = await app.download("Export", "This chapter");
+  // The page's own policy plays no media.
+  await page.goto("about:blank");
   const played = await page.evaluate(
     (base64) =>
       new Promise((resolve, reject) => {

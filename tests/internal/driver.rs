@@ -1,7 +1,8 @@
 use super::instances::{plane, uniform};
 use crate::problem::Distances;
 use crate::route::{from_units, is_feasible};
-use crate::solver::driver::{Driver, Driving, Event, Output, Stage};
+use crate::solver::driver::{Driver, Driving};
+use crate::solver::events::{Event, Output, Stage};
 use crate::solver::jobs::Job;
 use crate::solver::schedule::draft;
 use crate::{Instance, Parameters, Problem, Solution, Solver, solve};

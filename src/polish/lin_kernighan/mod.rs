@@ -21,6 +21,7 @@ const SAMPLED_EDGES: usize = 60;
 /// Temperatures are in mean edges. A run starts no hotter than its kicks for each point can repair.
 const HEAT_PER_KICK: f64 = 0.17;
 const MOST_HEAT: f64 = 2.0;
+const MOST_SEARCHES_PER_POINT: usize = 30;
 /// The fewest points on which a kick finds its four cuts.
 pub const FEWEST_POINTS: usize = 30;
 
@@ -161,7 +162,9 @@ impl LinKernighan {
     /// Searches until nothing gains. Returns the length saved.
     fn descend(&mut self) -> f64 {
         let mut saved = 0.0;
-        while let Some(point) = self.queue.pop_front() {
+        // Beside an enormous edge, rounding can pass for a gain, and so the search might never end.
+        for _ in 0..MOST_SEARCHES_PER_POINT * self.best.len() {
+            let Some(point) = self.queue.pop_front() else { break };
             self.is_queued[point as usize] = false;
             let found =
                 [true, false].into_iter().find_map(|forwards| self.search.gain(&self.tour, point, forwards));

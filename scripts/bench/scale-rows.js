@@ -1,0 +1,116 @@
+// The rows for long tours, several workers and the largest instances.
+
+import { writeInstance } from "./generate.js";
+import { readInstance } from "./instances.js";
+import { DP_ONCE, gapRow, mean, most, slowest, total } from "./row.js";
+
+/** @import { Row } from "./row.js" */
+/** @import { Result } from "./runner.js" */
+
+const LAYOUTS = /** @type {const} */ (["random", "towns"]);
+
+/** @type {(longer: Result[], results: Result[]) => number[]} For instances with no best known cost. */
+const gapsTo = (longer, results) =>
+  results.map(({ cost }, index) => 100 * (cost / Math.min(cost, longer[index]?.cost ?? Number.NaN) - 1));
+
+/** @type {Pick<Row, "target" | "measure">} */
+const secondWorker = {
+  target: "1.6 times faster, the same routes",
+  async measure(runner, files) {
+    const ratios = [];
+    let isSame = true;
+    for (const file of files) {
+      /** @type {Result[]} */
+      const runs = [];
+      // In turns, so that a slow spell of the machine falls on both.
+      for (const seed of [1, 2, 3]) {
+        for (const workers of [1, 2]) runs.push(...(await runner.solve([file], `--workers ${workers} --seed ${seed}`)));
+      }
+      const [one = [], two = []] = [0, 1].map((turn) => runs.filter((_, index) => index % 2 === turn));
+      ratios.push(total(one, "seconds") / total(two, "seconds"));
+      isSame &&= one.every(({ routes }, index) => routes === two[index]?.routes);
+    }
+    return {
+      result: `**${ratios.map((ratio) => ratio.toFixed(2)).join(", ")} times**, ${isSame ? "the same" : "other"} routes`,
+      met: isSame && Math.min(...ratios) >= 1.6,
+    };
+  },
+};
+
+/** @type {Record<string, Row>} */
+export const SCALE_ROWS = {
+  tours: {
+    ...gapRow("", "long-routes", 0.5, { seconds: 5 }),
+    takes: (file) => readInstance(file).isTour,
+  },
+  "tours-2400": {
+    run: "defaults, against the best of `--effort 10` and itself",
+    data: "a random and a clustered tour, 2,400 customers",
+    generate: (folder) => LAYOUTS.map((layout) => writeInstance(folder, { customers: 2400, seed: 1, layout })),
+    target: "0.5%, each in 5 s",
+    async measure(runner, files) {
+      const results = await runner.solve(files, "");
+      const gap = mean(gapsTo(await runner.solve(files, "--effort 10 --seed 2 --workers 2"), results));
+      return {
+        result: `**${gap.toFixed(2)}%**, ${slowest(results)}`,
+        met: gap <= 0.5 && most(results, "seconds") <= 5,
+      };
+    },
+  },
+  workers: { run: "defaults, two workers against one", data: "large", ...secondWorker },
+  "workers-more": {
+    run: "defaults, two workers against one",
+    data: "clustered: 3,000 on 15 routes, 10,000 on 1,000, a tour of 5,000",
+    generate: (folder) =>
+      [{ customers: 3000, capacity: 201 }, { customers: 10_000, capacity: 10 }, { customers: 5000 }].map((size) =>
+        writeInstance(folder, { ...size, seed: 1, layout: "towns" }),
+      ),
+    ...secondWorker,
+  },
+  largest: {
+    run: "`--time-limit 30 --workers 2`, against the best of `--time-limit 300` and itself",
+    data: "clustered, 20,000 customers on short and on long routes",
+    generate: (folder) =>
+      [50, 200].map((capacity) =>
+        writeInstance(folder, { customers: 20_000, capacity, mostDemand: 3, seed: 1, layout: "towns" }),
+      ),
+    target: "1.5%, within 1,000 MB",
+    async measure(runner, files) {
+      const results = await runner.solve(files, "--time-limit 30 --workers 2");
+      const gaps = gapsTo(await runner.solve(files, "--time-limit 300 --workers 2 --seed 2"), results);
+      const megabytes = most(results, "megabytes");
+      return {
+        result: `**${gaps.map((gap) => `${gap.toFixed(2)}%`).join(" and ")}**, ${slowest(results)}, ${megabytes.toFixed(0)} MB`,
+        met: Math.max(...gaps) <= 1.5 && megabytes <= 1000,
+      };
+    },
+  },
+  limit: {
+    run: "`--workers 2`",
+    data: "clustered, 30,000 customers",
+    generate: (folder) => [
+      writeInstance(folder, { customers: 30_000, capacity: 200, mostDemand: 3, seed: 1, layout: "towns" }),
+    ],
+    target: "within 1,000 MB",
+    async measure(runner, files) {
+      const results = await runner.solve(files, "--workers 2");
+      const megabytes = most(results, "megabytes");
+      return { result: `**${megabytes.toFixed(0)} MB**, ${slowest(results)}`, met: megabytes <= 1000 };
+    },
+  },
+  "one-place": {
+    run: "defaults, against `--no-polish --reruns 0`",
+    data: "1,000 customers at one place",
+    generate: (folder) => [writeInstance(folder, { customers: 1000, capacity: 10, seed: 1, layout: "one-place" })],
+    target: "proved optimal, with no time added",
+    async measure(runner, files) {
+      const [results, once] = [await runner.solve(files, ""), await runner.solve(files, DP_ONCE)];
+      const [own, least] = [total(results, "seconds"), total(once, "seconds")];
+      const isProved = results.every(({ cost, lowerBound }) => cost === lowerBound);
+      return {
+        result: `**${own.toFixed(2)} s** against ${least.toFixed(2)} s, ${isProved ? "proved" : "not proved"}`,
+        met: isProved && own <= 1.25 * least,
+      };
+    },
+  },
+};
