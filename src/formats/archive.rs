@@ -1,7 +1,7 @@
 //! ZIP archives: spreadsheets and KMZ. Each is measured before a library is trusted with it, since a few kilobytes can
 //! stand for gigabytes.
 
-use super::error::{Fault, FileError, Parsed, Term};
+use super::error::{Fault, FileError, Parsed, Term, too_many_cells};
 use super::xml::MAX_DEPTH;
 use crate::limits::{MAX_CELLS, MAX_UNPACKED_BYTES};
 use quick_xml::Reader;
@@ -26,10 +26,6 @@ pub fn damaged<Cause>(_: Cause) -> FileError {
 
 pub fn too_large() -> FileError {
     Fault::UnpacksTooLarge { limit: MAX_UNPACKED_BYTES }.anywhere()
-}
-
-pub fn too_many_cells() -> FileError {
-    Term::ManyCells { limit: MAX_CELLS }.has(|feature| Fault::Unsupported { feature }, None)
 }
 
 /// `None` if the file is no archive.

@@ -3,6 +3,7 @@
 pub(super) use crate::error::{Fault, FileError, Term};
 
 use crate::error::{Cause, ProblemError};
+use crate::limits::MAX_CELLS;
 
 impl Fault {
     pub(super) fn on(self, line: Option<usize>) -> FileError {
@@ -69,4 +70,8 @@ pub(super) fn excerpt(text: &str) -> String {
     let mut shown: String = letters.by_ref().take(LENGTH).collect();
     shown.extend(letters.next().map(|_| '…'));
     shown
+}
+
+pub fn too_many_cells() -> FileError {
+    Term::ManyCells { limit: MAX_CELLS }.has(|feature| Fault::Unsupported { feature }, None)
 }

@@ -1,9 +1,9 @@
 //! .xlsx and .ods. A sheet is written out as text with tabs, a line for each row, and read as any table is.
 
-use super::archive::{Workbook, damaged, too_large, too_many_cells};
+use super::archive::{Workbook, damaged, too_large};
 use super::context::{Context, listed};
 use super::draft::Draft;
-use super::error::{Fault, Parsed, excerpt};
+use super::error::{Fault, Parsed, excerpt, too_many_cells};
 use super::{Cause, DecimalMark, Note, table};
 use crate::limits::{MAX_CELLS, MAX_UNPACKED_BYTES};
 use calamine::{Data, Ods, Reader, SheetType, SheetVisible, Sheets, Xlsx};

@@ -50,7 +50,7 @@ fn read_rows(json: Json, context: &mut Context) -> Parsed<Draft> {
     for (_, row) in json.members(MOST) {
         let cells: Vec<String> =
             row.members(MOST).iter().map(|(_, cell)| cell.text().trim().into()).collect();
-        room = room.checked_sub(cells.len()).ok_or_else(crate::formats::archive::too_many_cells)?;
+        room = room.checked_sub(cells.len()).ok_or_else(crate::formats::error::too_many_cells)?;
         rows.extend(Some(Record::new(row.line(), cells)).filter(|row| !row.cells.is_empty()));
     }
     table::read_rows(rows, context)
