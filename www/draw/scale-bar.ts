@@ -8,6 +8,8 @@ import type { Stage } from "./stage.ts";
 
 const METRES_PER_DEGREE = 111_195;
 const MOST_PIXELS = 120;
+/** On a narrower map the cost reaches the middle, and the bar goes above it. */
+const NARROW = 620;
 /** The map is Mercator's up to this latitude, in radians. */
 const LAST_STRETCH = (80 * Math.PI) / 180;
 
@@ -22,8 +24,9 @@ export function scaleBar(stage: Stage, camera: Camera): Shape[] {
   const most = Math.min(MOST_PIXELS * weight, width / 5) * metresPerPixel;
   const power = 10 ** Math.floor(Math.log10(most));
   const metres = ([5, 2].find((step) => step * power <= most) ?? 1) * power;
+  const bottom = height - (width < NARROW ? 60 : 16);
   const at = (side: number, up: number) =>
-    toScene(camera, [(width + (side * metres) / metresPerPixel) / 2, height - 16 - up]);
+    toScene(camera, [(width + (side * metres) / metresPerPixel) / 2, bottom - up]);
   const varies = [0, height].some(
     (y) => Math.abs(Math.cos(latitudeAt(toScene(camera, [0, y])[1])) / Math.cos(latitude) - 1) > 0.05,
   );

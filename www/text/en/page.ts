@@ -66,7 +66,7 @@ export const page = {
   stop: "Stop",
   stopped: "Stopped early",
   keepImproving: "Keep improving",
-  keepImprovingHint: "A longer local search from these routes. Not the paper’s.",
+  keepImprovingHint: "A longer polish, which is not in the paper",
   tooLargeForLink: "This scene is too large for a link. To share it, save a scene file, which opens here again.",
   saveScene: "Save a scene file",
   solveAgain: "Solve again",

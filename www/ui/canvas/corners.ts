@@ -3,7 +3,7 @@
 import { currentLink } from "../../state/address.ts";
 import { hasAudience } from "../../state/decks.ts";
 import { currentMoment } from "../../state/picture.ts";
-import { canKeepImproving, keepImproving, solveAgain, stopSolving } from "../../state/solving.ts";
+import { solveAgain, stopSolving } from "../../state/solving.ts";
 import { set, state } from "../../state/store.ts";
 import { t } from "../../text/index.ts";
 import { bound, h, liveText, region } from "../dom.ts";
@@ -75,15 +75,10 @@ function presenterTools(): HTMLElement[] {
 
 function progress(): HTMLElement {
   const current = () => ("progress" in state.solving ? state.solving.progress : null);
-  const offersMore = () => state.position.chapter === "result" && !state.deck && !state.takeover && canKeepImproving();
   return region(
     h("div", { class: "solving" }),
-    () => [state.solving.phase, offersMore()],
+    () => [state.solving.phase],
     () => {
-      if (offersMore()) {
-        const more = button(t.page.keepImproving, keepImproving, { title: t.page.keepImprovingHint });
-        return h("div", { class: "island" }, more);
-      }
       if (state.solving.phase === "stopped") {
         return h("div", { class: "island" }, h("span", {}, t.page.stopped), button(t.page.solveAgain, solveAgain));
       }

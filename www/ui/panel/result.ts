@@ -4,10 +4,11 @@ import type { Solution } from "../../../pkg/portal_routes.js";
 import { palettes } from "../../draw/palette.ts";
 import { routeColours } from "../../draw/parts.ts";
 import { item, type Run } from "../../solver/run.ts";
+import { canKeepImproving, keepImproving } from "../../state/solving.ts";
 import { set, state } from "../../state/store.ts";
 import { t } from "../../text/index.ts";
 import { bound, type Child, h, region } from "../dom.ts";
-import { iconButton, moveAmongRows, tableHead } from "../widgets.ts";
+import { button, iconButton, moveAmongRows, tableHead } from "../widgets.ts";
 import { itinerary } from "./itinerary.ts";
 
 /** The exported files list every route. */
@@ -22,9 +23,23 @@ export function resultDetails(): HTMLElement {
       if (!run?.solution?.routes.length) return null;
       const isAsymmetric = run.scene.problem.metric.kind === "asymmetric";
       const about = h("p", { class: "aside" }, t.panel.pickRoute, isAsymmetric && ` ${t.panel.asDriven}`);
-      return [comparison(run.solution), about, routeList(run, run.solution), itinerary(), guarantee(run.solution)];
+      return [
+        comparison(run.solution),
+        improving(),
+        about,
+        routeList(run, run.solution),
+        itinerary(),
+        guarantee(run.solution),
+      ];
     },
   );
+}
+
+function improving(): Child {
+  const isPossible = state.run?.scene.parameters.polish && !state.run.solution?.optimal && !state.deck?.isPlaying;
+  if (!isPossible) return null;
+  const more = bound(button(t.page.keepImproving, keepImproving), () => ({ disabled: !canKeepImproving() }));
+  return h("div", { class: "improving" }, more, h("span", { class: "aside" }, t.page.keepImprovingHint));
 }
 
 function comparison({ cost }: Solution): Child {
