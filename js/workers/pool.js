@@ -86,7 +86,7 @@ class Jobs {
     this.#input = input;
   }
 
-  /** @param {object} job */
+  /** @param {unknown} job */
   async start(job) {
     if (this.#sessions.length === 0) {
       // All at once, because a time limit counts from a solver's making. An earlier solve may have left work behind.

@@ -48,7 +48,7 @@ export class Helper {
     this.#solver = new Solver(problem, parameters);
   }
 
-  /** @type {(job: object) => object} */
+  /** @type {(job: unknown) => object} */
   run = (job) => runJob(this.#solver, job);
 
   free() {

@@ -17,21 +17,28 @@ const gapsTo = (longer, results) =>
 const secondWorker = {
   target: "1.6 times faster, the same routes",
   async measure(runner, files) {
-    const ratios = [];
+    /** @type {[number[], number[]]} */
+    const [ratios, ceilings] = [[], []];
     let isSame = true;
     for (const file of files) {
-      /** @type {Result[]} */
-      const runs = [];
-      // In turns, so that a slow spell of the machine falls on both.
+      let [one, two, pair] = [0, 0, 0];
+      // In turns, so that a slow spell of the machine falls on all.
       for (const seed of [1, 2, 3]) {
-        for (const workers of [1, 2]) runs.push(...(await runner.solve([file], `--workers ${workers} --seed ${seed}`)));
+        const run = (/** @type {string} */ flags) => runner.solve([file], `--seed ${seed} ${flags}`);
+        const [alone, helped] = [await run("--workers 1"), await run("--workers 2")];
+        // These flags change nothing, but keep the runner from sharing the runs.
+        const together = await Promise.all([run("--effort 1"), run("--scale 6")]);
+        one += total(alone, "seconds");
+        two += total(helped, "seconds");
+        pair += total(together.flat(), "seconds") / 4;
+        isSame &&= alone[0]?.routes === helped[0]?.routes;
       }
-      const [one = [], two = []] = [0, 1].map((turn) => runs.filter((_, index) => index % 2 === turn));
-      ratios.push(total(one, "seconds") / total(two, "seconds"));
-      isSame &&= one.every(({ routes }, index) => routes === two[index]?.routes);
+      ratios.push(one / two);
+      ceilings.push(one / pair);
     }
+    const listed = (/** @type {number[]} */ values) => values.map((value) => value.toFixed(2)).join(", ");
     return {
-      result: `**${ratios.map((ratio) => ratio.toFixed(2)).join(", ")} times**, ${isSame ? "the same" : "other"} routes`,
+      result: `**${listed(ratios)} times**, ${isSame ? "the same" : "other"} routes; the machine's most is ${listed(ceilings)}`,
       met: isSame && Math.min(...ratios) >= 1.6,
     };
   },

@@ -17,7 +17,7 @@ const REFRESH_SECONDS: f64 = 1.5;
 #[derive(Debug, Clone, Copy, Default, Deserialize)]
 #[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 pub struct Driving {
-    /// The other workers that take jobs. With any, this one runs only the first trial, and no group.
+    /// The other workers that take jobs. With any, this one runs no group, and the first trial.
     pub helpers: u32,
     /// Whether to give every stage's output, and keep one clustering's tables. If not, only the solution.
     pub outputs: bool,
@@ -44,6 +44,8 @@ pub struct Driver {
     /// The groups, and the bound, that helpers have.
     groups_out: u32,
     is_bound_out: bool,
+    /// The bound needs no routes, so a helper gets it first, while the others could only repeat this one's work.
+    is_bound_due: bool,
     /// Of the stage.
     fraction: f64,
     /// The stage that the caller last heard of.
@@ -61,6 +63,7 @@ impl Driver {
             own: None,
             groups_out: 0,
             is_bound_out: false,
+            is_bound_due: driving.helpers > 0 && !driving.draft,
             fraction: 0.0,
             reported: None,
             refreshed_at: 0.0,
@@ -140,6 +143,11 @@ impl Driver {
     }
 
     fn step(&mut self, solver: &mut Solver, stage: Stage) -> Result<(), Error> {
+        if take(&mut self.is_bound_due) && solver.schedule.is_bound_apart() {
+            self.is_bound_out = true;
+            self.events.push(Event::Delegate { job: Job::Bound });
+            return Ok(());
+        }
         if let Some(event) = self.share_out(solver, stage) {
             self.events.push(event);
             return Ok(());
@@ -160,23 +168,14 @@ impl Driver {
         Ok(())
     }
 
-    /// After the trials: a job for a helper, or a wait for one. None if the work is this worker's own.
+    /// After the trials: a group for a helper, or a wait for one. None if the work is this worker's own.
     fn share_out(&mut self, solver: &mut Solver, stage: Stage) -> Option<Event> {
         let helpers = self.driving.helpers;
         match stage {
             _ if helpers == 0 => return None,
-            Stage::Rerun
-                if !self.is_bound_out
-                    && solver.later.proved.1 == 0.0
-                    && !self.driving.draft
-                    && solver.schedule.is_bound_apart() =>
-            {
-                self.is_bound_out = true;
-                return Some(Event::Delegate { job: Job::Bound(solver.driven_routes().2) });
-            }
             Stage::Rerun => solver.start_reruns(),
             Stage::Polish => solver.start_polish(),
-            Stage::Bound => return self.is_bound_out.then_some(Event::Waiting),
+            Stage::Bound => return (self.is_bound_out && !solver.meets_floor()).then_some(Event::Waiting),
             Stage::Dp | Stage::Derandomize => return None,
         };
         let rounds = solver.rounds()?;
@@ -198,11 +197,14 @@ impl Driver {
     }
 
     fn try_clusterings(&mut self, solver: &mut Solver) -> Result<(), Error> {
-        if self.own.is_none() && (self.driving.helpers == 0 || solver.trials.handed_out() == 0) {
+        let helpers = self.driving.helpers.saturating_sub(self.is_bound_out.into());
+        // A lone helper would find the prices again that this worker has.
+        let is_alone = helpers <= u32::from(self.is_bound_out);
+        if self.own.is_none() && (is_alone || solver.trials.handed_out() == 0) {
             self.own = solver.claim_trial().map(Own::Claimed);
         }
         // The own trial counts too, so no more run at once than there are helpers.
-        if solver.trials.outstanding() < self.driving.helpers
+        if solver.trials.outstanding() < helpers
             && let Some(index) = solver.next_trial()
         {
             self.events.push(Event::Delegate { job: Job::Trial(index) });

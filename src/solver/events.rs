@@ -33,7 +33,7 @@ pub enum Event {
     },
     /// A helper is to do this.
     Delegate {
-        #[cfg_attr(feature = "binding", tsify(type = "object"))]
+        #[cfg_attr(feature = "binding", tsify(type = "unknown"))]
         job: Job,
     },
     /// Nothing can be done until a helper's job comes back.

@@ -152,8 +152,12 @@ impl Solver {
     }
 
     fn has_polishes_left(&self) -> bool {
-        self.later.polishes < self.schedule.extra_polishes()
-            && !bound::meets(self.later.floor, self.best_cost())
+        self.later.polishes < self.schedule.extra_polishes() && !self.meets_floor()
+    }
+
+    /// Whether the bound that takes no time has proved the routes optimal.
+    pub(super) fn meets_floor(&self) -> bool {
+        bound::meets(self.later.floor, self.best_cost())
     }
 
     fn new_stage(&mut self, work: Work) -> Improving {

@@ -13,8 +13,7 @@ use serde::{Deserialize, Serialize};
 pub enum Job {
     Trial(u32),
     Group(Group),
-    /// With the cost of some routes.
-    Bound(f64),
+    Bound,
 }
 
 #[derive(Debug, Serialize, Deserialize)]
@@ -30,8 +29,8 @@ impl Solver {
         Ok(match job {
             Job::Trial(index) => Finished::Trial(self.run_trial(index)?),
             Job::Group(group) => Finished::Group(self.work_on(group)),
-            Job::Bound(upper) => {
-                let mut bound = self.new_bound(upper);
+            Job::Bound => {
+                let mut bound = self.new_bound(f64::INFINITY);
                 while bound.advance() < 1.0 {}
                 Finished::Bound(bound.value())
             }

@@ -8,6 +8,7 @@ use crate::error::SolveError;
 use crate::polish::planned_steps;
 use crate::rounds::Pace;
 use crate::search::Allowance;
+use std::ops::RangeInclusive;
 
 /// A time limit's shares, with the polish to follow and without.
 const BEFORE_POLISH: Shares = Shares { scheme: 0.12, table: 0.3 };
@@ -31,7 +32,8 @@ const FEW_CLUSTERINGS: u32 = 32;
 const RERUNS_BEFORE_KICKS: f64 = 100.0;
 /// The first extra polish is four times as long as the usual one, and the length then doubles, this often in all.
 const MOST_DOUBLINGS: u32 = 4;
-const CUSTOMERS_FOR_BOUND_APART: usize = 200;
+/// With fewer customers the bound takes less than a helper's start, and with more it has only its quick parts.
+const BOUND_APART: RangeInclusive<usize> = 200..=7000;
 /// The most effort that a draft spends.
 const DRAFT_EFFORT: f64 = 0.007;
 
@@ -224,10 +226,9 @@ impl Schedule {
         self.parameters.extra_polishes += 1;
     }
 
-    /// Whether a helper may work on the bound beside the other stages. A time limit leaves it the last moments,
-    /// and in a small instance it takes less than a helper's start.
+    /// Whether a helper may work on the bound beside the other stages. A time limit leaves it the last moments.
     pub fn is_bound_apart(&self) -> bool {
-        self.limit.is_none() && self.customers >= CUSTOMERS_FOR_BOUND_APART
+        self.limit.is_none() && BOUND_APART.contains(&self.customers)
     }
 
     /// For a bound that starts now.

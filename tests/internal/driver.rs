@@ -160,7 +160,7 @@ fn a_large_instance_is_improved_in_groups_to_the_same_routes_by_any_number_of_he
                 events.iter().filter(|event| matches!(event, Event::Delegate { job } if test(job))).count()
             };
             assert!(count(|job| matches!(job, Job::Group(_))) >= 40);
-            assert_eq!(count(|job| matches!(job, Job::Bound(_))), 1);
+            assert_eq!(count(|job| matches!(job, Job::Bound)), 1);
         }
     }
 }
