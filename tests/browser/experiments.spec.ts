@@ -85,7 +85,11 @@ test.describe("in a Russian browser", () => {
     await app.open(linkTo(SMALL));
     // Letter spacing stands for fonts that are wider than any installed here.
     for (const font of ["", "font-family: serif", "font-family: monospace", "letter-spacing: 0.4em"]) {
-      await page.addStyleTag({ content: `.header-bar, .header-bar * { ${font} }` });
+      await page.evaluate((rule) => {
+        const sheet = new CSSStyleSheet();
+        sheet.replaceSync(rule);
+        document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
+      }, `.header-bar, .header-bar * { ${font} }`);
       for (const width of [1280, 1121, 1024, 941, 800, 481, 360]) {
         await page.setViewportSize({ width, height: 800 });
         const overflow = await page.locator(".header-bar").evaluate((bar) => bar.scrollWidth - bar.clientWidth);

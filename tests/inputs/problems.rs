@@ -69,9 +69,9 @@ fn bad_amounts_are_refused_by_their_cause() {
 }
 
 #[test]
-fn split_delivery_allows_up_to_ten_thousand_full_loads() {
-    assert_eq!(code(Problem { split: true, ..with_demands(&[50_000.0], 5.0) }), "accepted");
-    assert_eq!(code(Problem { split: true, ..with_demands(&[50_001.0], 5.0) }), "tooManyLoads");
+fn split_delivery_allows_up_to_thirty_thousand_full_loads() {
+    assert_eq!(code(Problem { split: true, ..with_demands(&[150_000.0], 5.0) }), "accepted");
+    assert_eq!(code(Problem { split: true, ..with_demands(&[150_001.0], 5.0) }), "tooManyLoads");
     assert_eq!(code(Problem { split: true, ..with_demands(&[1e308, 1e308], 5.0) }), "tooManyLoads");
     assert_eq!(code(with_demands(&[0.1; 30_000], 0.1)), "accepted");
     assert_eq!(code(with_demands(&[0.1; 30_001], 1.0)), "tooManyCustomers");

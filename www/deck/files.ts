@@ -23,42 +23,38 @@ export function saveFile(deck: Deck): void {
   download(`{\n${fields.join(",\n")}\n}\n`, "application/json", ".deck.json", deck.title);
 }
 
-function savePageAs(page: Document, deck: Deck, ending: string): void {
-  page.title = deck.title || t.page.title;
-  download(`<!doctype html>\n${page.documentElement.outerHTML}\n`, "text/html", ending, deck.title);
+/** The page is put together outside any document, where the security policy would refuse its styles. */
+function savePageAs(head: Element[], body: HTMLElement, deck: Deck, ending: string): void {
+  const title = h("title", {}, deck.title || t.page.title);
+  const page = h("html", { lang: state.language }, h("head", {}, head, title), body);
+  download(`<!doctype html>\n${page.outerHTML}\n`, "text/html", ending, deck.title);
 }
 
-/** The page in one file: the one beside this page, or this very one. */
-async function singleFile(): Promise<Document> {
-  const source = document.head.querySelector(INLINE_MODULE)
-    ? `${document.head.outerHTML}<body data-state="solving">`
+/** The head of the page in one file: the one beside this page, or this very one. */
+async function singleFile(): Promise<Element[]> {
+  const page = h("template");
+  page.innerHTML = document.head.querySelector(INLINE_MODULE)
+    ? document.head.innerHTML
     : await (await fetch("portal-routes.html")).text();
-  const page = new DOMParser().parseFromString(source, "text/html");
-  if (!page.querySelector(INLINE_MODULE)) throw new DOMException("portal-routes.html", "NotFoundError");
-  return page;
+  if (!page.content.querySelector(INLINE_MODULE)) throw new DOMException("portal-routes.html", "NotFoundError");
+  return [...page.content.querySelectorAll("meta, link, style, script:not(#deck)")];
 }
 
 export async function savePage(deck: Deck): Promise<void> {
-  const page = await singleFile();
-  page.querySelector("script#deck")?.remove();
   // No caption can then end the element.
   const json = JSON.stringify(deckToJson(deck)).replaceAll("<", "\\u003c");
-  page.head.append(h("script", { id: "deck", type: "application/json" }, json));
-  savePageAs(page, deck, ".html");
+  const head = [...(await singleFile()), h("script", { id: "deck", type: "application/json" }, json)];
+  savePageAs(head, h("body", { "data-state": "solving" }), deck, ".html");
 }
 
 export async function saveHandout(deck: Deck, report: (share: number) => void): Promise<void> {
-  const page = document.implementation.createHTMLDocument("");
-  page.documentElement.lang = state.language;
-  page.head.prepend(h("meta", { charset: "utf-8" }), h("style", {}, handoutStyle));
-  page.body.append(h("h1", {}, deck.title || t.page.title));
   let done = 0;
   report(0);
   const sections = deck.slides.map((slide, index) =>
     section(slide, index).finally(() => report(++done / deck.slides.length)),
   );
-  page.body.append(...(await Promise.all(sections)));
-  savePageAs(page, deck, "-handout.html");
+  const body = h("body", {}, h("h1", {}, deck.title || t.page.title), await Promise.all(sections));
+  savePageAs([h("meta", { charset: "utf-8" }), h("style", {}, handoutStyle)], body, deck, "-handout.html");
 }
 
 async function section(slide: Slide, index: number): Promise<HTMLElement> {
