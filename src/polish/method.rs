@@ -10,7 +10,7 @@ use crate::{DEPOT, Instance, Point};
 use std::sync::Arc;
 
 /// A kick takes about as long as this many steps of the annealing.
-const STEPS_PER_KICK: f64 = 14.0;
+const STEPS_PER_KICK: f64 = 20.0;
 
 pub enum Method {
     Annealing(Box<Annealer>),

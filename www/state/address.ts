@@ -7,8 +7,8 @@ import { type View, viewOf } from "../links/view.ts";
 import type { Scene } from "../solver/run.ts";
 import { t } from "../text/index.ts";
 import { newVisit } from "./decks.ts";
+import { reportFailure } from "./failure.ts";
 import { deckFormat, openAddress } from "./opening.ts";
-import { saveScene } from "./scene-file.ts";
 import { arriving, notify, state, watch } from "./store.ts";
 
 /** Browsers refuse an address that changes too often, Safari at 100 times in 30 seconds. */
@@ -139,10 +139,11 @@ export function followAddress(): void {
 
 function onTooLarge(): void {
   const before = state.notice;
+  const save = () => import("./scene-file.ts").then(({ saveScene }) => saveScene(currentView()), reportFailure);
   notify({
     kind: "note",
     lines: () => [...(before?.lines() ?? []), t.page.tooLargeForLink],
     more: before?.more,
-    actions: [...(before?.actions ?? []), { label: () => t.page.saveScene, act: () => saveScene(currentView()) }],
+    actions: [...(before?.actions ?? []), { label: () => t.page.saveScene, act: save }],
   });
 }

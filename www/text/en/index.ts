@@ -1,6 +1,6 @@
 import { chapters, code, formulas, legend } from "./chapters.ts";
 import { controls } from "./controls.ts";
-import { examples, metrics } from "./examples.ts";
+import { metrics } from "./metrics.ts";
 import { notices } from "./notices.ts";
 import { page } from "./page.ts";
 import { panel } from "./panel.ts";
@@ -22,7 +22,6 @@ export const en = {
   picture,
   panel,
   controls,
-  examples,
   metrics,
   notices,
 };

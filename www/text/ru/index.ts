@@ -1,7 +1,7 @@
 import type { Text } from "../en/index.ts";
 import { chapters, code, formulas, legend } from "./chapters.ts";
 import { controls } from "./controls.ts";
-import { examples, metrics } from "./examples.ts";
+import { metrics } from "./metrics.ts";
 import { notices } from "./notices.ts";
 import { page } from "./page.ts";
 import { panel } from "./panel.ts";
@@ -23,7 +23,6 @@ export const ru: Text = {
   picture,
   panel,
   controls,
-  examples,
   metrics,
   notices,
 };

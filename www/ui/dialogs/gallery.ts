@@ -39,7 +39,7 @@ export function openGallery(): void {
     const canvas = previews.get(`${key} ${state.theme}`) ?? h("canvas", { width: WIDTH, height: HEIGHT });
     previews.set(`${key} ${state.theme}`, canvas);
     const onclick = () => choose(scene);
-    const { name, point } = t.examples[key];
+    const { name, point } = dialogWords().examples[key];
     return {
       scene,
       canvas,
