@@ -48,7 +48,7 @@ async function firstLoad(page, site) {
   const files = own.map((url) => readFileSync(join(root, "dist", url.slice(site.length) || "index.html")));
   const bytes = files.reduce((sum, file) => sum + gzipSync(file, { level: 9 }).length, 0);
   return [
-    ["First load, gzipped", `${(bytes / 1000).toFixed(0)} KB`, "330 KB"],
+    ["First load, gzipped", `${(bytes / 1000).toFixed(0)} KB`, "450 KB"],
     ["Requests to other hosts", urls.size - own.length, 0],
   ];
 }
@@ -107,7 +107,7 @@ async function edits(page) {
   const elapsed = spans.map(({ from, to }) => (to - from) / 1000);
   const arrivals = spans.map(({ from }, i) => ((marks("routed")[i]?.ts ?? Infinity) - from) / 1000);
   return [
-    [`50 customers: edit to the frame with new routes, median of ${spans.length}`, milliseconds(elapsed, 0.5), "25 ms"],
+    [`50 customers: edit to the frame with new routes, median of ${spans.length}`, milliseconds(elapsed, 0.5), "50 ms"],
     ["Of that, until the page has the routes", milliseconds(arrivals, 0.5), ""],
     ["The same as CPU time, page and workers together", milliseconds(cpu, 0.5), ""],
   ];

@@ -20,11 +20,19 @@ export function findFirefox() {
   return process.env.FIREFOX_PATH || (findProgram("firefox-esr", "firefox") ?? onMac);
 }
 
-/** Installs Chromium if it is missing and, in CI, Firefox. */
+/** WebKitGTK's WebDriver, and the program that gives it a display. */
+export function findWebKit() {
+  const driver = findProgram("WebKitWebDriver");
+  const xvfbRun = findProgram("xvfb-run");
+  return driver && xvfbRun ? { driver, xvfbRun } : undefined;
+}
+
+/** Installs Chromium if it is missing and, in CI, Firefox. CI tries for WebKit too, whose tests are otherwise skipped. */
 export function ensureBrowsers() {
   const needsFirefox = Boolean(process.env.CI) && !findFirefox();
   const missing = [findChromium() ? [] : "chromium", needsFirefox ? "firefox-esr" : []].flat();
   if (missing.length > 0) installDebianPackages(missing);
+  if (process.env.CI && !findWebKit()) installDebianPackages(["webkit2gtk-driver", "xvfb", "xauth"]);
   if (!findChromium()) attemptPackage("@playwright/test/cli.js", ["install", "chromium"]);
   if (!findChromium()) fail("Chromium could not be installed. Install it, or name it in CHROMIUM_PATH.");
   if (needsFirefox && !findFirefox()) fail("CI needs Firefox. Install it, or name it in FIREFOX_PATH.");

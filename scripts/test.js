@@ -3,7 +3,7 @@
 
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { ensureBrowsers, findFirefox } from "./browsers.js";
+import { ensureBrowsers, findFirefox, findWebKit } from "./browsers.js";
 import { attempt, attemptPackage, fail, output, root } from "./run.js";
 import { ensureNpmPackages, ensureRustComponent } from "./setup.js";
 import { buildWasm } from "./wasm.js";
@@ -46,7 +46,7 @@ const CHECKS = {
   biome: { run: () => attemptPackage("@biomejs/biome/bin/biome", ["check", "--error-on-warnings"]), quickFor: /./ },
   tsc: {
     run: async () => (await wasm()) && attemptPackage("typescript/bin/tsc", []),
-    quickFor: /\.[jt]s$|^tsconfig|^src\/(wasm|error)\//,
+    quickFor: /\.[jt]sx?$|^tsconfig|^src\/(wasm|error)\//,
   },
   rust: {
     // Without --tests, this includes the examples in the documentation.
@@ -96,6 +96,9 @@ function skipped() {
     isQuick && chosen.includes("rust") ? SLOW_RUST_TESTS.map((name) => `the Rust test ${name}…`) : [],
     existsSync(data) ? [] : `the tests on public data: ${data} is absent (PORTAL_ROUTES_DATA names another folder)`,
     findFirefox() ? [] : "the tests in Firefox: it is not installed (FIREFOX_PATH names it)",
+    findWebKit()
+      ? []
+      : "the tests in WebKit: WebKitWebDriver or xvfb-run is missing (on Debian, webkit2gtk-driver and xvfb)",
     process.env.PORTAL_ROUTES_GIT
       ? []
       : "installing from a git URL, a build from scratch (PORTAL_ROUTES_GIT=1 runs it)",

@@ -8,18 +8,11 @@ import { fail, packageProgram, root, run, start } from "./run.js";
 import { cargoHome, ensureNpmPackages, ensureWasmToolchain, WASM_TARGET } from "./setup.js";
 
 const FEATURES = ["simd", "bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue"];
-/** Less inlining, and loops neither unrolled nor vectorized, take a fifth off the download and measure no slower. */
-const SMALLER = ["inline-threshold=25", "inlinehint-threshold=230", "unroll-threshold=0", "unroll-runtime=false"];
 /**
- * Large functions stay apart, and like ones lie together, which compresses better. The lowest addresses are the far end
- * of Rust's stack, so small offsets may be folded into loads.
+ * Like functions lie together, which compresses better. The lowest addresses are the far end of Rust's stack, so small
+ * offsets may be folded into loads.
  */
-const OPTIMIZE = [
-  "--low-memory-unused",
-  "-Os",
-  "--one-caller-inline-max-function-size=5",
-  "--reorder-functions-by-name",
-];
+const OPTIMIZE = ["--low-memory-unused", "-O2", "--reorder-functions-by-name"];
 
 /** Each module by the feature that makes it. The page loads the first at once, and the others on demand. */
 const MODULES = { "wasm-solver": "portal_routes", "wasm-files": "files", "wasm-lab": "lab" };
@@ -56,12 +49,10 @@ function compile({ cargo, args, env, folder }, profile, feature) {
   const target = join("target", folder);
   // The remapping keeps the builder's home folder out of panic messages.
   const flags = ["-Ctarget-feature=+simd128", `--remap-path-prefix=${cargoHome}=cargo`];
-  if (profile === "release") flags.push("-Cno-vectorize-loops", ...SMALLER.map((option) => `-Cllvm-args=-${option}`));
   // Cargo optimizes across crates only when no Rust library is built alongside.
   const build = ["rustc", "--locked", "--lib", "--crate-type", "cdylib", "--features", feature, "--profile", profile];
   run(cargo, [...build, "--target", WASM_TARGET, "--target-dir", target, ...args], {
     ...env,
-    CARGO_PROFILE_RELEASE_OPT_LEVEL: "2",
     CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f"),
   });
   return join(target, WASM_TARGET, profile, "portal_routes.wasm");

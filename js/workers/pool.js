@@ -16,6 +16,8 @@ export class Pool {
   #workers = [];
   /** @type {Remote<typeof service>[]} */
   #helpers = [];
+  /** @type {Set<Jobs>} Those of the solves that are still wanted. Several may share the helpers. */
+  #wanted = new Set();
 
   /** @param {Spawn} spawn */
   constructor(spawn) {
@@ -40,8 +42,17 @@ export class Pool {
    */
   async drive({ input, helpers, advance, signal }) {
     while (this.#helpers.length < helpers) this.#helpers.push(new Remote(this.#spawn));
-    const jobs = new Jobs(this.#helpers.slice(0, helpers), input);
-    const interrupt = () => jobs.interrupt();
+    /** @type {Jobs} */
+    const jobs = new Jobs(this.#helpers.slice(0, helpers), input, async (helper) => {
+      // A helper that is replaced would take another solve's jobs with it.
+      const isShared = [...this.#wanted].some((other) => other !== jobs && other.hasBegun());
+      if (!isShared) await helper.interrupt(PATIENCE_MS);
+    });
+    this.#wanted.add(jobs);
+    const interrupt = () => {
+      this.#wanted.delete(jobs);
+      jobs.interrupt();
+    };
     signal.addEventListener("abort", interrupt);
     try {
       for (;;) {
@@ -54,6 +65,7 @@ export class Pool {
       }
     } finally {
       signal.removeEventListener("abort", interrupt);
+      this.#wanted.delete(jobs);
       jobs.close();
     }
   }
@@ -69,6 +81,7 @@ export class Pool {
 class Jobs {
   #helpers;
   #input;
+  #clear;
   /** @type {Queue[]} */
   #queues = [];
   /** @type {object[]} */
@@ -80,10 +93,16 @@ class Jobs {
   /**
    * @param {Remote<typeof service>[]} helpers
    * @param {Input} input
+   * @param {(helper: Remote<typeof service>) => Promise<void>} clear rids a helper of work that no one wants
    */
-  constructor(helpers, input) {
+  constructor(helpers, input, clear) {
     this.#helpers = helpers;
     this.#input = input;
+    this.#clear = clear;
+  }
+
+  hasBegun() {
+    return this.#queues.length > 0;
   }
 
   /**
@@ -91,11 +110,11 @@ class Jobs {
    * @param {unknown} job
    */
   async start(job) {
-    const isFirst = this.#queues.length === 0;
+    const isFirst = !this.hasBegun();
     if (isFirst) {
       // All at once, because a time limit counts from a solver's making. An earlier solve may have left work behind.
       this.#queues = this.#helpers.map((helper) => ({
-        session: helper.interrupt(PATIENCE_MS).then(() => helper.open("helper", this.#input)),
+        session: this.#clear(helper).then(() => helper.open("helper", this.#input)),
         jobs: 0,
       }));
     }
@@ -136,7 +155,7 @@ class Jobs {
   }
 
   interrupt() {
-    if (this.#queues.length > 0) for (const helper of this.#helpers) helper.interrupt(PATIENCE_MS);
+    if (this.hasBegun()) for (const helper of this.#helpers) this.#clear(helper);
     this.#wake();
   }
 

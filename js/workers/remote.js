@@ -83,8 +83,14 @@ export class Remote {
     clearTimeout(timer);
   }
 
-  close() {
-    this.#connection?.end(new WorkerLost("closed"));
+  /** Whether the worker has loaded, so that a long wait is for a call and not for the network. */
+  get isReady() {
+    return this.#connection?.isReady ?? false;
+  }
+
+  /** @param {WorkerLost["reason"]} reason */
+  close(reason = "closed") {
+    this.#connection?.end(new WorkerLost(reason));
   }
 
   #connect() {

@@ -24,7 +24,15 @@ export class App {
     const body = this.page.locator("body");
     await expect(body).not.toHaveAttribute("data-state", "solving", { timeout: 120_000 });
     await expect(body, `with the alert "${await this.alert().textContent()}"`).toHaveAttribute("data-state", state);
-    await expect(this.page).toHaveURL(/#v=2/);
+    const isRecorded = () =>
+      this.page.evaluate(() => {
+        const { chapter, unsaved, state } = document.body.dataset;
+        const keys = new URLSearchParams(location.hash);
+        const place = keys.get("ask") ?? keys.get("why") ?? keys.get("at") ?? "";
+        return state !== "solving" && unsaved === undefined && place.split(/[:,]/)[0] === chapter && location.href;
+      });
+    // Playwright hears of a new address a moment after the page.
+    await expect.poll(async () => (await isRecorded()) === this.page.url(), { timeout: 120_000 }).toBe(true);
   }
 
   async rest() {
@@ -101,7 +109,20 @@ export class App {
     return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
   }
 
-  svg = async () => (await this.download("Export", "SVG")).bytes.toString();
+  /** The exported picture, which must not be an empty one. */
+  async svg(dialog = "Export") {
+    const picture = (await this.download(dialog as "Export", "SVG")).bytes.toString();
+    expect(picture).toMatch(/<path d="M/);
+    return picture;
+  }
+
+  /** The page's policy refuses a style element. */
+  addStyle = (rule: string) =>
+    this.page.evaluate((text) => {
+      const sheet = new CSSStyleSheet();
+      sheet.replaceSync(text);
+      document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
+    }, rule);
 
   /** The pixels of the picture's dots, as its export has them. */
   async dots(): Promise<[number, number][]> {

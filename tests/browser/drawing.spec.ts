@@ -79,6 +79,46 @@ test("the keyboard alone adds, moves, weighs and deletes a point", async ({ app,
   await app.expectCustomers(10);
 });
 
+test("Escape in the demand's bubble saves nothing, and a click elsewhere saves it for that customer", async ({
+  app,
+  page,
+}) => {
+  const type = async (demand: string) => {
+    for (const key of ["]", "]", "Enter"]) await page.keyboard.press(key);
+    await page.keyboard.type(demand);
+  };
+  await type("3");
+  await page.keyboard.press("Escape");
+  await expect(page.locator(".point-editor")).toHaveCount(0);
+  await app.settled();
+  expect(app.scene()).toEqual(SMALL);
+  await type("2");
+  await page.mouse.click(...(await app.spot(0.4, 0.4)));
+  await app.expectCustomers(10);
+  expect(app.scene().demands).toEqual([...SMALL.demands.with(1, 2), 1]);
+});
+
+test("Ctrl Z in a number's field keeps the field and the routes in agreement", async ({ app, page }) => {
+  const field = page.getByLabel("Capacity q");
+  await field.selectText();
+  await page.keyboard.type("9");
+  await page.keyboard.press("Enter");
+  await expect(app.heading()).toHaveText("1 route for 9 customers");
+  await page.keyboard.press("Control+z");
+  await expect(app.heading()).toHaveText("3 routes for 9 customers");
+  await expect(field).toHaveValue("4");
+});
+
+test("an edit just before leaving is there on coming back", async ({ app, page }) => {
+  await page.evaluate(() => {
+    for (let edit = 0; edit < 40; edit++)
+      document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "n", bubbles: true }));
+    location.reload();
+  });
+  await expect(app.button("Undo")).toBeDisabled();
+  await expect(app.heading()).toContainText("for 49 customers");
+});
+
 test("the wheel zooms, a drag on the background pans, and fit undoes both", async ({ app, page }) => {
   const fitted = await app.svg();
   await page.mouse.move(...(await app.spot(0.4, 0.4)));

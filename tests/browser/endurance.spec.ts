@@ -1,4 +1,4 @@
-import { seeded } from "../../www/state/scatter.ts";
+import { seeded } from "../../www/scene/scatter.ts";
 import { expect, linkTo, SMALL, test } from "./app.ts";
 
 const ACTIONS = 2000;
@@ -17,16 +17,29 @@ test("2,000 random actions end with no error, feasible routes and level memory",
   const oneOf = <T>(list: T[]) => list[Math.floor(random() * list.length)];
   const { x, y, width, height } = await page.locator(".board > canvas").boundingBox();
   const spot = (): [number, number] => [x + width * (0.1 + 0.8 * random()), y + height * (0.15 + 0.55 * random())];
+  /** How often each control was there to be used. One that never is would make its action a check of nothing. */
+  const hits = new Map<string, number>();
+  const count = (selector: string, isHit: boolean) => hits.set(selector, (hits.get(selector) ?? 0) + Number(isHit));
   // Straight to the element, since waiting for the page to be still would take away the races that this test is after.
-  const press = (selector: string) =>
-    page.evaluate((own) => document.querySelector<HTMLElement>(own)?.click(), selector);
-  const put = (selector: string, value: string | number, type: string) =>
-    page.evaluate(
-      ([selector, value, type]) => {
-        const control = document.querySelector<HTMLInputElement>(selector);
-        if (control) Object.assign(control, { value }).dispatchEvent(new Event(type));
-      },
-      [selector, String(value), type],
+  const press = async (selector: string) =>
+    count(
+      selector,
+      await page.evaluate((own) => {
+        const control = document.querySelector<HTMLElement>(`${own}:enabled`);
+        control?.click();
+        return control !== null;
+      }, selector),
+    );
+  const put = async (selector: string, value: string | number, type: string) =>
+    count(
+      selector,
+      await page.evaluate(
+        ([selector, value, type]) => {
+          const control = document.querySelector<HTMLInputElement>(selector);
+          return control !== null && Object.assign(control, { value }).dispatchEvent(new Event(type));
+        },
+        [selector, String(value), type],
+      ),
     );
   const key =
     (...names: string[]) =>
@@ -34,7 +47,11 @@ test("2,000 random actions end with no error, feasible routes and level memory",
       await page.locator(".board > canvas").focus();
       await page.keyboard.press(oneOf(names));
     };
-  const tap = () => page.mouse.click(...spot());
+  const sizes = new Set<number>();
+  const tap = async () => {
+    await page.mouse.click(...spot());
+    sizes.add(app.scene().x.length);
+  };
   const scrub = () => put(".scrubber", random() * 10, "input");
   const actions = [
     tap,
@@ -52,7 +69,11 @@ test("2,000 random actions end with no error, feasible routes and level memory",
     key("n", "]", "[", "Delete", "Delete", "Escape"),
     key("ArrowLeft", "ArrowRight", "ArrowUp", "PageDown", "Space", "0"),
     () => press(`.toolbar [data-key=${oneOf(["draw", "draw", "draw", "spray", "erase", "wall", "inspect"])}]`),
-    () => press(oneOf([".solving button", ".solving button", ".trials button", ".switch:not(details *)"])),
+    () => press(oneOf([".solving button", ".solving button", ".switch:not(details *)"])),
+    async () => {
+      await put(".scrubber", 7.5, "input");
+      await press(".trials button");
+    },
     async () => {
       await put(".scrubber", 10, "input");
       await put("[data-key=metric]", oneOf(METRICS), "change");
@@ -64,14 +85,14 @@ test("2,000 random actions end with no error, feasible routes and level memory",
     await page.goto(`./${linkTo(SMALL)}`);
     await app.expectCustomers(9);
     await session.send("HeapProfiler.collectGarbage");
-    const sizes = page
+    const memories = page
       .workers()
       .map((worker) => worker.evaluate("globalThis.wasmMemory?.buffer.byteLength ?? 0").catch(() => 0));
     return {
       heap: (await session.send("Runtime.getHeapUsage")).usedSize,
       nodes: (await session.send("Memory.getDOMCounters")).nodes,
-      wasm: Math.max(...((await Promise.all(sizes)) as number[])),
-      workers: sizes.length,
+      wasm: Math.max(...((await Promise.all(memories)) as number[])),
+      workers: memories.length,
     };
   };
 
@@ -85,7 +106,6 @@ test("2,000 random actions end with no error, feasible routes and level memory",
   await put(".scrubber", 10, "input");
   await put("[data-key=metric]", "euclidean", "change");
   await page.getByLabel("Split delivery").uncheck();
-  // After a burst of edits the address lags. No random action sets the capacity, so this shows when it has caught up.
   await page.getByLabel("Capacity q").fill("5");
   await page.keyboard.press("Tab");
   await expect.poll(() => app.scene()).toMatchObject({ metric: { kind: "euclidean" }, split: false, capacity: 5 });
@@ -93,6 +113,8 @@ test("2,000 random actions end with no error, feasible routes and level memory",
   await app.expectFeasibleRoutes();
 
   const end = await measure();
+  expect([...hits].filter(([, times]) => times === 0)).toEqual([]);
+  expect(sizes.size).toBeGreaterThan(10);
 
   expect(end.heap).toBeLessThan(halfway.heap * 1.3);
   expect(end.nodes).toBeLessThan(halfway.nodes * 1.3);

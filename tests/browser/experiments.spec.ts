@@ -5,7 +5,10 @@ const at = (place: string) => linkTo(SMALL, `at=result:1&why=${place}`);
 
 test.use({ reducedMotion: "reduce" });
 
-test("the view, its module and the second language are fetched only when they are asked for", async ({ app, page }) => {
+test("the view, its module and the page's second language are fetched only when they are asked for", async ({
+  app,
+  page,
+}) => {
   const scripts: Promise<string>[] = [];
   page.on("response", (response) => response.url().endsWith(".js") && scripts.push(response.text().catch(() => "")));
   const requests: string[] = [];
@@ -13,18 +16,18 @@ test("the view, its module and the second language are fetched only when they ar
   const modules = () => [...new Set(requests.flatMap((url) => /(\w+)_bg-.*\.wasm$/.exec(url)?.[1] ?? []))];
   const fetched = async () => {
     const all = (await Promise.all(scripts)).join();
-    return ["Few points fit in a ball", "Грузоподъёмность q", "В шаре мало места"].map((text) => all.includes(text));
+    return ["Few points fit in a ball", "Грузоподъёмность q"].map((text) => all.includes(text));
   };
   await app.open(linkTo(SMALL));
-  expect(await fetched()).toEqual([false, false, false]);
+  expect(await fetched()).toEqual([false, false]);
   expect(modules()).toEqual(["portal_routes"]);
   await app.button("Why it works").click();
   await shown(app, "packing");
   expect(modules()).toEqual(["portal_routes", "lab"]);
-  expect(await fetched()).toEqual([true, false, false]);
+  expect(await fetched()).toEqual([true, false]);
   await page.locator("[data-key=language]").click();
   await expect(app.heading()).toHaveText("В шаре мало места");
-  expect(await fetched()).toEqual([true, true, true]);
+  expect(await fetched()).toEqual([true, true]);
   await page.reload();
   await expect(app.heading()).toHaveText("В шаре мало места");
   await expect(page.locator("html")).toHaveAttribute("lang", "ru");
@@ -85,11 +88,7 @@ test.describe("in a Russian browser", () => {
     await app.open(linkTo(SMALL));
     // Letter spacing stands for fonts that are wider than any installed here.
     for (const font of ["", "font-family: serif", "font-family: monospace", "letter-spacing: 0.4em"]) {
-      await page.evaluate((rule) => {
-        const sheet = new CSSStyleSheet();
-        sheet.replaceSync(rule);
-        document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
-      }, `.header-bar, .header-bar * { ${font} }`);
+      await app.addStyle(`.header-bar, .header-bar * { ${font} }`);
       for (const width of [1280, 1121, 1024, 941, 800, 481, 360]) {
         await page.setViewportSize({ width, height: 800 });
         const overflow = await page.locator(".header-bar").evaluate((bar) => bar.scrollWidth - bar.clientWidth);

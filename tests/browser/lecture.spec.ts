@@ -46,11 +46,12 @@ for (const { locale, colorScheme, device, lecture, exports, foreign } of LANGUAG
         await app.settled();
         await expect(page.locator("[data-measuring]")).toHaveCount(0, { timeout: 120_000 });
         expect(await verdicts(page), name).toEqual(VERDICTS[name.split(",")[0]] ?? []);
+        await expect(page.locator("main [data-unset]:visible")).toHaveCount(0);
         const text = await page.locator("main").textContent();
         expect(text).not.toMatch(foreign);
         expect(text).not.toMatch(/\$|NaN|undefined/);
         expect(await page.locator("main mi:not([data-symbol])").allTextContents(), name).toEqual([]);
-        const svg = (await app.download(exports as "Export", "SVG")).bytes.toString();
+        const svg = await app.svg(exports);
         expect(svg).toContain(`<title>${await app.heading().textContent()}</title>`);
         expect(svg).not.toMatch(/NaN|Infinity|undefined/);
         pictures.add(svg);

@@ -1,12 +1,14 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { lecture } from "../../www/deck/text/en-lecture.ts";
-import { deckFromJson, deckToJson, PLAIN_SLIDE, readDeckFile } from "../../www/links/deck-format.ts";
-import { packJson, unpackJson, writeFragment } from "../../www/links/link.ts";
-import { BadDeck, Unreadable } from "../../www/links/unreadable.ts";
-import { PLAIN_VIEW } from "../../www/links/view.ts";
-import { randomScene } from "../../www/state/examples.ts";
-import { seeded } from "../../www/state/scatter.ts";
+import { en as lecture } from "../../www/app/deck/lecture/en.ts";
+import { PLAIN_SLIDE } from "../../www/document/deck.ts";
+import { deckFromJson, deckToJson, readDeckFile } from "../../www/document/deck-format.ts";
+import { writeFragment } from "../../www/document/link.ts";
+import { packJson, unpackJson } from "../../www/document/packing.ts";
+import { BadDeck, Unreadable } from "../../www/document/unreadable.ts";
+import { randomScene } from "../../www/scene/examples.ts";
+import { seeded } from "../../www/scene/scatter.ts";
+import { endOf, PLAIN_VIEW } from "../../www/scene/view.ts";
 import { linkTo, SMALL } from "../support/links.ts";
 
 const fileWith = (...slides: object[]) => ({ format: "portal-routes-deck", version: 1, title: "T", slides });
@@ -15,7 +17,7 @@ const link = linkTo(SMALL, "at=portals:1");
 test.each(readdirSync("tests/golden-decks"))("the golden deck %s comes back whole from its link", async (name) => {
   const { deck, ignored } = await readDeckFile(readFileSync(`tests/golden-decks/${name}`));
   expect([deck.slides.length > 2, ignored]).toEqual([true, []]);
-  expect((await deckFromJson(await unpackJson(await packJson(deckToJson(deck))))).deck).toEqual(deck);
+  expect((await deckFromJson(await unpackJson(packJson(deckToJson(deck))))).deck).toEqual(deck);
 });
 
 test("ten captioned slides on a map of 50 points fit in 2,000 characters, with the site's address", async () => {
@@ -23,12 +25,12 @@ test("ten captioned slides on a map of 50 points fit in 2,000 characters, with t
   const slides = captions.map(({ caption }, i) => ({
     ...PLAIN_SLIDE,
     scene: randomScene(49, 1),
-    view: { ...PLAIN_VIEW, position: { chapter: "dp", time: i }, cluster: 3 * i },
+    view: { ...PLAIN_VIEW, position: endOf("dp", i), cluster: 3 * i },
     caption,
   }));
   const json = deckToJson({ title: "Routing through portals", slides });
   expect(json.scenes).toHaveLength(1);
-  expect(writeFragment(null, { slide: "10", deck: await packJson(json) }).length).toBeLessThan(1940);
+  expect(writeFragment(null, { slide: "10", deck: packJson(json) }).length).toBeLessThan(1940);
 });
 
 test("a slide takes a whole address, shares a scene that repeats, and inherits one that it lacks", async () => {
@@ -40,7 +42,7 @@ test("a slide takes a whole address, shares a scene that repeats, and inherits o
     ),
   );
   expect(new Set(deck.slides.map(({ scene }) => scene)).size).toBe(1);
-  expect([deck.slides[2].caption, deck.slides[2].view.position.chapter, ignored]).toEqual([
+  expect([deck.slides[2].caption, deck.slides[2].view.position.figure, ignored]).toEqual([
     "Hello",
     "lift",
     ["captoin"],

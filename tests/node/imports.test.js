@@ -48,8 +48,8 @@ test("the check finds a circle", () => {
 });
 
 test("in the page and the package, types included", () => {
-  const edges = [...filesIn("www", /\.ts$/), ...filesIn("js", /\.js$/)].flatMap((file) =>
-    [...codeOf(file).matchAll(/(?:from |import\()"(\.[^"]+\.[jt]s)"/g)]
+  const edges = [...filesIn("www", /\.tsx?$/), ...filesIn("js", /\.js$/)].flatMap((file) =>
+    [...codeOf(file).matchAll(/(?:from |import\()"(\.[^"]+\.[jt]sx?)"/g)]
       .map(([, path]) => [file, posix.join(posix.dirname(file), path)])
       .filter(([, target]) => !target.startsWith("pkg/") && target !== "js/api.js"),
   );

@@ -2,7 +2,7 @@
 
 import { IDBFactory } from "fake-indexeddb";
 import { beforeEach, expect, test, vi } from "vitest";
-import { sceneOf } from "../../www/state/scene.ts";
+import { sceneOf } from "../../www/scene/scene.ts";
 import { SMALL } from "../support/links.ts";
 
 const sceneNamed = (name: string) => sceneOf({ points: [[0, 0]], demands: [0], capacity: 1, name });
@@ -22,7 +22,7 @@ beforeEach(() => {
 
 function loadPage() {
   vi.resetModules();
-  return import("../../www/links/kept.ts");
+  return import("../../www/document/kept.ts");
 }
 
 const nameAt = async (key: string) => (await (await loadPage()).kept(key))?.problem.name;

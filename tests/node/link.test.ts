@@ -1,28 +1,22 @@
 import { readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { MAX_UNPACKED, pack, readFragment, unpack as unpackAs, writeFragment } from "../../www/links/link.ts";
-import { FORMAT, fromJson, toJson } from "../../www/links/scene-format.ts";
-import { Unreadable } from "../../www/links/unreadable.ts";
+import { pack, readFragment, unpack as unpackAs, writeFragment } from "../../www/document/link.ts";
+import { MAX_UNPACKED } from "../../www/document/packing.ts";
+import { FORMAT, fromJson, toJson } from "../../www/document/scene-format.ts";
+import { Unreadable } from "../../www/document/unreadable.ts";
+import { examples } from "../../www/scene/examples.ts";
+import { seeded, times } from "../../www/scene/scatter.ts";
+import { sceneOf } from "../../www/scene/scene.ts";
+import { endOf, LAST, PLAIN_VIEW, TELLING } from "../../www/scene/view.ts";
 import { DEFAULT_SETTINGS, metrics } from "../../www/solver/catalogue.ts";
-import { examples } from "../../www/state/examples.ts";
-import { seeded, times } from "../../www/state/scatter.ts";
-import { sceneOf } from "../../www/state/scene.ts";
 
 const VIEW = {
-  position: { chapter: "derandomize", time: 2.25 },
+  ...PLAIN_VIEW,
+  position: { figure: "derandomize", index: 2, step: null, time: 0.25 },
   cluster: 17,
-  row: null,
-  edge: null,
   clustering: 3,
-  followed: null,
   box: [512.5, 350.5, 960.5, 680.5],
-  embed: null,
-  why: null,
-  ownBox: null,
-  ask: null,
-  title: null,
-  note: null,
 };
 const packed = (json) => deflateSync(JSON.stringify(json)).toString("base64url");
 const unpack = (text, version = FORMAT) => unpackAs(text, version);
@@ -33,7 +27,7 @@ const reasonOf = (text, version = FORMAT) =>
   );
 
 test("every example comes back from its link unchanged", async () => {
-  for (const make of Object.values(examples)) expect(await unpack(await pack(make()))).toEqual(make());
+  for (const make of Object.values(examples)) expect(await unpack(pack(make()))).toEqual(make());
 });
 
 test("every golden link holds the scene that it held when it was made", async () => {
@@ -60,7 +54,7 @@ test("format 1's list of parameters becomes named fields, and then makes a link 
   const scene = await unpack(packed(FORMAT_1), 1);
   const named = { epsilon: 0.5, scale: 3, density: 2, lightness: 4, width: 30, clusterings: 5, reruns: 0, seed: 77 };
   expect(scene.parameters).toMatchObject({ ...named, effort: 0.25, exact: false, polish: true, complete: false });
-  expect(await unpack(await pack(scene))).toEqual(scene);
+  expect(await unpack(pack(scene))).toEqual(scene);
 });
 
 test("format 1 requires every field, and passes over those that it does not know", async () => {
@@ -111,7 +105,7 @@ test("coordinates and names of any kind lose nothing", async () => {
     const points = times(20, () => [number(), number()]);
     const labels = points.map(() => String.fromCharCode(...times(5, () => random() * 0x10000)));
     const scene = sceneOf({ points, labels, demands: points.map(random), capacity: number() });
-    expect(await unpack(await pack(scene))).toEqual(scene);
+    expect(await unpack(pack(scene))).toEqual(scene);
   }
 });
 
@@ -122,42 +116,91 @@ test("a drawing of 100 points with mixed demands fits in 1,000 characters, with 
     { points, demands: points.map(() => Math.ceil(random() * 9)), capacity: 40 },
     { seed: 2 ** 32 - 1 },
   );
-  expect(writeFragment(VIEW, { scene: await pack(scene) }).length).toBeLessThan(950);
+  expect(writeFragment(VIEW, { scene: pack(scene) }).length).toBeLessThan(950);
 });
 
-test("a view comes back from its fragment", () => {
+test.each([
+  { position: { figure: "portals", index: LAST, step: "detours", time: 0.5 } },
+  { position: endOf("nets", TELLING), settings: "a chapter's own" },
+  { position: endOf("patching", 2), settings: "cluster3,a&b c" },
+  { position: endOf("net"), settings: "2,4.17,checked" },
+])("a view at $position.figure comes back whole from its fragment", (place) => {
   const view = {
     ...VIEW,
     row: 4,
     edge: [2, 9],
     followed: 5,
-    embed: ["nets", "dp"],
-    why: "cut/3,17&a b",
     ownBox: true,
-    ask: "net,2",
+    route: 2,
+    comparison: { name: "best (so far): a/b.sol", routes: [[1, 2], [3]] },
+    marks: [
+      [
+        [1.5, -2],
+        [3e21, 4],
+      ],
+      [
+        [0, 0],
+        [0, 0],
+      ],
+    ],
+    limits: { density: 1.5, width: 30 },
+    plane: [500, -350, 0.12],
     title: "Ход #1 = 50% + α",
     note: "a\nb",
+    ...place,
   };
-  expect(readFragment(writeFragment(view, { scene: "x" }))).toEqual({
-    version: 2,
-    view,
-    scene: "x",
-    kept: null,
-    deck: null,
-  });
+  expect(Object.keys(view).filter((key) => view[key] === null)).toEqual([]);
+  const link = readFragment(writeFragment(view, { embed: "nets-dp", scene: "x" }));
+  expect(link).toMatchObject({ version: 2, embed: ["nets", "dp"], scene: "x", kept: null, deck: null });
+  expect(link.view).toEqual(view);
+});
+
+test("no link has a sign at which Markdown or a chat program would end it", async () => {
+  for (let seed = 0; seed < 600; seed++) {
+    const scene = sceneOf(
+      {
+        points: [
+          [0, 0],
+          [seed, 1],
+        ],
+        demands: [0, 1],
+        capacity: 1,
+      },
+      { seed },
+    );
+    const fragment = writeFragment({ ...PLAIN_VIEW, title: "Nets (part 2) *_!'~" }, { scene: pack(scene) });
+    expect(fragment).toMatch(/^[\w=&:%-]+[a-z\d]$/i);
+    expect(await unpack(readFragment(fragment).scene)).toEqual(scene);
+  }
+});
+
+test.each([".", ")", ").", ",", "!", "%22", "%3E", "**", "%C2%BB"])(
+  "a link that is followed by %s opens",
+  async (sign) => {
+    const scene = examples.ring();
+    expect(await unpack(readFragment(`v=2&at=nets:2&scene=${pack(scene)}${sign}`).scene)).toEqual(scene);
+    expect(readFragment(`v=2&scene=x&at=nets:2${sign}`).view.position).toEqual(endOf("nets", 1));
+  },
+);
+
+test("a released link that has lost its final - or _ opens", async () => {
+  const links = times(600, (seed) => ({ seed, text: packed({ ...BARE, parameters: { seed } }) }));
+  const cut = links.filter(({ text }) => /[-_]$/.test(text));
+  expect(cut.length).toBeGreaterThan(1);
+  for (const { seed, text } of cut) expect((await unpack(text.slice(0, -1))).parameters.seed).toBe(seed);
 });
 
 test("format 1 counts the DP's steps from the first merge, before which the gluing now comes", () => {
-  expect(["v=1", "v=2"].map((version) => readFragment(`${version}&at=dp:2`).view.position.time)).toEqual([5, 2]);
+  expect(["v=1", "v=2"].map((version) => readFragment(`${version}&at=dp:2`).view.position.index)).toEqual([4, 1]);
 });
 
 test("a link cut at any place is damaged", async () => {
-  const whole = await pack(examples.opening());
+  const whole = pack(examples.opening());
   for (let length = 0; length < whole.length; length++) expect(await reasonOf(whole.slice(0, length))).toBe("damaged");
 });
 
 test("a link with one character changed is damaged, or holds the same scene", async () => {
-  const whole = await pack(examples.walls());
+  const whole = pack(examples.walls());
   for (let at = 0; at < whole.length; at++) {
     const changed = `${whole.slice(0, at)}${whole[at] === "A" ? "B" : "A"}${whole.slice(at + 1)}`;
     if ((await reasonOf(changed)) === "opened") expect(await unpack(changed)).toEqual(examples.walls());
@@ -203,7 +246,7 @@ test("a scene with any value swapped for another is refused, or is a scene that 
       const { problem, parameters } = await unpack(text);
       const [x, y] = [0, 1].map((axis) => problem.points.map((point) => point[axis]));
       expect({ ...problem, x, y, parameters }).toMatchObject(JSON.parse(JSON.stringify(root.json)));
-      expect(await unpack(await pack({ problem, parameters }))).toEqual({ problem, parameters });
+      expect(await unpack(pack({ problem, parameters }))).toEqual({ problem, parameters });
     }
   }
   expect(outcomes).toEqual(new Set(["opened", "damaged", "newer"]));
@@ -230,8 +273,10 @@ test("any view at all reads as one that can be shown and written", () => {
   const value = () => times(Math.ceil(random() * 7), () => pieces[Math.floor(random() * pieces.length)]).join("");
   for (let round = 0; round < 5000; round++) {
     const { view } = readFragment(
-      `v=1&${["at", "cluster", "row", "edge", "followed", "clustering", "box", "embed", "why"].map((key) => `${key}=${value()}`).join("&")}`,
+      `v=1&${["at", "cluster", "row", "edge", "followed", "clustering", "box", "embed", "marks", "comparison", "limits", "plane", "route"].map((key) => `${key}=${value()}`).join("&")}`,
     );
-    expect(writeFragment({ ...view, why: null }, {})).not.toMatch(/NaN|Infinity|undefined|constructor/);
+    expect(writeFragment({ ...view, comparison: view.comparison && { ...view.comparison, name: "" } }, {})).not.toMatch(
+      /NaN|Infinity|undefined|constructor/,
+    );
   }
 });

@@ -1,14 +1,11 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { readFile } from "portal-routes";
 import { expect, test } from "vitest";
+import { FIGURES } from "../../www/figures/index.ts";
 import { en } from "../../www/text/en/index.ts";
 import { ru } from "../../www/text/ru/index.ts";
 import { setting } from "../../www/text/ru/terms.ts";
 import { customers, n, ofPoints, times } from "../../www/text/ru/words.ts";
-import { en as dialogsEn } from "../../www/ui/dialogs/text/en.ts";
-import { ru as dialogsRu } from "../../www/ui/dialogs/text/ru.ts";
-import { en as whyEn } from "../../www/why/text/en.ts";
-import { ru as whyRu } from "../../www/why/text/ru.ts";
 
 /** Every string of a dictionary, by its path. The type check sees a missing key, but not a missing line. */
 const strings = (value, path = ""): [string, string][] =>
@@ -16,15 +13,26 @@ const strings = (value, path = ""): [string, string][] =>
     ? [[path, value]]
     : Object.entries(value).flatMap(([key, part]) => strings(part, `${path}.${key}`));
 
-test.each([
-  ["page", en, ru],
-  ["dialogs", dialogsEn, dialogsRu],
-  ["experiments", whyEn, whyRu],
-])("the %s's Russian has every line of its English, and no English sentence", (_, english, russian) => {
-  const paths = (text) => strings(text).map(([path]) => path);
-  expect(paths(russian).sort()).toEqual(paths(english).sort());
-  expect(strings(russian).filter(([, text]) => /\b[a-z]{2,} [a-z]{2,}\b/.test(text))).toEqual([]);
+const inFolders = import.meta.glob("../../www/**/{en,ru}.ts", { eager: true });
+const pairs = Object.keys(inFolders)
+  .filter((path) => path.endsWith("/en.ts"))
+  .map((path) => [path.slice("../../".length), inFolders[path].en, inFolders[path.replace(/en\.ts$/, "ru.ts")].ru]);
+
+test("every figure keeps its words in its folder", () => {
+  const folders = Object.entries(FIGURES).flatMap(([kind, names]) =>
+    names.map((name) => `www/figures/${kind}/${name}/en.ts`),
+  );
+  expect(pairs.map(([path]) => path)).toEqual(expect.arrayContaining(folders));
 });
+
+test.each([["www/text", en, ru], ...pairs])(
+  "the Russian of %s has every line of its English, and no English sentence",
+  (_, english, russian) => {
+    const paths = (text) => strings(text).map(([path]) => path);
+    expect(paths(russian).sort()).toEqual(paths(english).sort());
+    expect(strings(russian).filter(([, text]) => /\b[a-z]{2,} [a-z]{2,}\b/.test(text))).toEqual([]);
+  },
+);
 
 test("nouns agree with their numbers", () => {
   expect([1, 2, 5, 11, 21, 22].map(customers)).toEqual([

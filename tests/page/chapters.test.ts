@@ -1,9 +1,10 @@
 import { expect, test } from "vitest";
-import { CHAPTER_IDS, frame, stepsOf } from "../../www/draw/timeline.ts";
-import { examples } from "../../www/state/examples.ts";
-import { stageOf } from "../../www/state/picture.ts";
-import { chooseLanguage } from "../../www/state/preferences.ts";
-import { completed } from "../../www/state/solving.ts";
+import { chooseLanguage } from "../../www/app/preferences.ts";
+import { FIGURES } from "../../www/figures/index.ts";
+import { examples } from "../../www/scene/examples.ts";
+import { endOf } from "../../www/scene/view.ts";
+import { frameOf } from "../../www/viewer/frame.ts";
+import { withPicture } from "../../www/viewer/loading.ts";
 import {
   all,
   chapter,
@@ -17,20 +18,27 @@ import {
   openExample,
   press,
   SMALL,
-  state,
   svg,
   svgOf,
   text,
+  viewer,
 } from "./page.ts";
 
 /** The panel in each chapter, and the picture in the middle and at the end of every step. */
 async function expectEveryChapter() {
-  for (const [index, chapter] of CHAPTER_IDS.entries()) {
+  for (const [index, chapter] of FIGURES.chapters.entries()) {
     await enter("Timeline", index + 0.7);
     expect(text(".panel"), chapter).not.toMatch(/NaN|undefined|Not reached/);
-    for (let time = 0.5; time <= stepsOf(state.run, chapter).length; time += 0.5) {
-      const shapes = await completed(state.run, () => frame(stageOf(state.run), { chapter, time }));
-      expect(svgOf(shapes), `${chapter}:${time}`).not.toMatch(/NaN|Infinity|undefined/);
+    const { shown, view, surface } = viewer.framing;
+    expect(shown.steps.length, chapter).toBeGreaterThan(0);
+    for (const step of shown.steps.keys()) {
+      const loaded = await withPicture({ ...shown, view: { ...view, position: endOf(chapter, step) } }, undefined);
+      expect(loaded.picture, `${chapter}, step ${step + 1}`).toBeDefined();
+      for (const time of [0.5, 1]) {
+        const picture = svgOf(frameOf({ shown: loaded, view, time, surface }));
+        expect(picture, `${chapter}:${step + time}`).toContain("<path");
+        expect(picture, `${chapter}:${step + time}`).not.toMatch(/NaN|Infinity|undefined/);
+      }
     }
   }
 }
@@ -44,7 +52,7 @@ test.each(Object.keys(examples))("the example %s solves, and draws every chapter
   expect(cost()).toBeGreaterThan(0);
   expect(text(".guarantee")).toContain(id === "exact" ? "guarantee is in force" : "own guarantee is not in force");
   expect(text(".guarantee h3")).toMatch(id === "exact" ? /guarantee/ : /optimal$/);
-  const detours = state.run.trace.routes.flat().filter(({ customer }) => customer === null);
+  const detours = viewer.run.trace.routes.flat().filter(({ customer }) => customer === null);
   if (!WITHOUT_DETOURS.includes(id)) expect(detours.length).toBeGreaterThan(1);
   if (id === "exact") expect(text(".quality")).toBe("optimal");
   if (id === "matrix") expect(text(".guarantee")).toContain("triangle inequality");
@@ -66,16 +74,16 @@ test.each([
 
 test("going back through every step shows the same run", async () => {
   await open(linkTo(SMALL, "at=points:1"));
-  const look = async () => ({ words: text(".story"), picture: await svg() });
-  const forward = [await look()];
+  const look = () => ({ words: text(".story"), picture: svg() });
+  const forward = [look()];
   while (!forward.at(-1).words.startsWith("Result")) {
     await press(forward.length % 2 ? "PageDown" : "ArrowRight");
     expect(text(".story")).not.toBe(forward.at(-1).words);
-    forward.push(await look());
+    forward.push(look());
   }
   expect(forward.length).toBeGreaterThan(15);
   for (const [index, seen] of forward.toReversed().entries()) {
-    expect(await look()).toEqual(seen);
+    expect(look()).toEqual(seen);
     await press(index % 2 ? "PageUp" : "ArrowLeft");
   }
 });
@@ -95,9 +103,9 @@ test("the opening example shows rounding, detours and few portals, and its contr
   expect(text(".costs dd")).not.toBe(sparse);
 
   await chapter("clusters");
-  const { seed } = state.scene.parameters;
+  const { seed } = viewer.scene.parameters;
   await click("New μ and order");
-  expect(state.scene.parameters.seed).not.toBe(seed);
+  expect(viewer.scene.parameters.seed).not.toBe(seed);
 });
 
 test("a thumbnail shows its clustering, and what is not the paper's says so", async () => {

@@ -2,30 +2,43 @@
 
 import { readFileSync } from "node:fs";
 import { beforeEach, expect, test } from "vitest";
-import { currentShapes } from "../../www/state/picture.ts";
-import { alert, all, button, click, cost, enter, find, open, pick, SMALL, scene, state, svg, text } from "./page.ts";
+import {
+  alert,
+  all,
+  button,
+  click,
+  cost,
+  enter,
+  find,
+  note,
+  open,
+  pick,
+  SMALL,
+  scene,
+  shapes,
+  svg,
+  text,
+  viewer,
+} from "./page.ts";
 
-beforeEach(async () => {
-  find("dialog[open]")?.close();
-  await open();
-});
+beforeEach(() => open());
 
 const everyday = (name: string) => pick(name, readFileSync(`tests/data/everyday/${name}`));
 const rowsOf = (selector: string) =>
   all(`${selector} tbody tr`).map((row) => [...row.children].map((cell) => cell.textContent));
-const labels = () => currentShapes().flatMap((shape) => (shape.kind === "label" ? shape.text : []));
+const labels = () => shapes().flatMap((shape) => (shape.kind === "label" ? shape.text : []));
 
 test("a header that is not understood opens the preview, and the chosen columns open the file", async () => {
   await everyday("id-demand-x-y-unknown-header.csv");
   expect(alert()).toContain("popyt");
-  expect(await scene()).toEqual(SMALL);
+  expect(scene()).toEqual(SMALL);
   expect(rowsOf(".file-preview")[1]).toEqual(["1", "3", "13", "14"]);
   await enter("Role of wsp1", "x");
   await enter("Role of wsp2", "y");
   await enter("Role of popyt", "demand");
   expect(text(".file-preview .verdict p")).toBe("4 customers, with a total demand of 14.");
   await click(find(".file-preview .primary"));
-  expect(await scene()).toMatchObject({ x: [10, 13, 4, 22, 17], y: [10, 14, 18, 15, 2], demands: [0, 3, 4, 2, 5] });
+  expect(scene()).toMatchObject({ x: [10, 13, 4, 22, 17], y: [10, 14, 18, 15, 2], demands: [0, 3, 4, 2, 5] });
 });
 
 test("what looks like degrees is previewed, and the notice reopens the preview with the choices made", async () => {
@@ -33,7 +46,7 @@ test("what looks like degrees is previewed, and the notice reopens the preview w
   await enter("Coordinates", "degrees");
   await enter("Depot", "3");
   await click(find(".file-preview .primary"));
-  expect(await scene()).toMatchObject({ metric: { kind: "greatCircle" }, labels: ["Loft", "Yard", "Kiln", "Dock"] });
+  expect(scene()).toMatchObject({ metric: { kind: "greatCircle" }, labels: ["Loft", "Yard", "Kiln", "Dock"] });
   expect(find("dialog[open]")).toBeNull();
   await click("Choose columns and depot");
   expect(all(".file-preview th select").map((each) => each.value)).toEqual(["lon", "lat", "name"]);
@@ -42,15 +55,15 @@ test("what looks like degrees is previewed, and the notice reopens the preview w
 
 test("a clear table opens with no question", async () => {
   await everyday("demand-q.csv");
-  expect([find("dialog[open]"), state.scene.problem.points.length]).toEqual([null, 5]);
+  expect([find("dialog[open]"), viewer.scene.problem.points.length]).toEqual([null, 5]);
 });
 
 test("time windows are refused by name, and one click goes on without them", async () => {
   await everyday("windows-earliest-latest.csv");
   expect(alert()).toMatch(/time windows/i);
   await click("Go on without time windows");
-  expect((await scene()).labels).toEqual(["Yard", "Kiln", "Loft", "Dock"]);
-  expect(text(".notice[role=status]")).toMatch(/time windows/i);
+  expect(scene().labels).toEqual(["Yard", "Kiln", "Loft", "Dock"]);
+  expect(note()).toMatch(/time windows/i);
 });
 
 test("rounding that distorts is named, and one click measures exactly", async () => {
@@ -63,9 +76,7 @@ test("rounding that distorts is named, and one click measures exactly", async ()
 
 test("routes that outnumber the file's fleet are warned of", async () => {
   await everyday("fleet-in-name.vrp");
-  expect(text(".notice[role=status]")).toContain(
-    "The file names 2 vehicles. That is not enforced, and 3 routes are used.",
-  );
+  expect(note()).toContain("The file names 2 vehicles. That is not enforced, and 3 routes are used.");
 });
 
 test("a clicked route lists its stops with names, loads and distances, and numbers them on the map", async () => {
@@ -87,7 +98,7 @@ test("a clicked route lists its stops with names, loads and distances, and numbe
       ["Yard", "", "", "30"],
     ],
   ];
-  const expected = state.run.solution.routes[0][0] === 1 ? there : back;
+  const expected = viewer.run.solution.routes[0][0] === 1 ? there : back;
   expect(rowsOf(".itinerary")).toEqual(expected);
   expect(labels()).toEqual(expected.slice(0, 4).map(([name]) => name));
 });
@@ -100,7 +111,7 @@ test("of names that would cover each other, the depot's stays", async () => {
 });
 
 test("only a map in degrees has a scale bar", async () => {
-  expect(await svg()).not.toMatch(/>\d+\skm</);
+  expect(svg()).not.toMatch(/>\d+\skm</);
   await everyday("records.json");
-  expect(await svg()).toMatch(/>[125]\skm</);
+  expect(svg()).toMatch(/>[125]\skm</);
 });

@@ -1,14 +1,4 @@
 import { afterEach, describe, expect, test } from "vitest";
-import { undo } from "../../www/state/editing.ts";
-import {
-  addCustomers,
-  changeMetric,
-  clear,
-  deletePoint,
-  drawnPoints,
-  finishPlacing,
-  grasp,
-} from "../../www/state/points.ts";
 import {
   alert,
   all,
@@ -23,9 +13,9 @@ import {
   SMALL,
   scene,
   settled,
-  state,
   svg,
   text,
+  viewer,
 } from "./page.ts";
 import { hold } from "./workers.ts";
 
@@ -37,7 +27,7 @@ const GLOBE = {
   metric: { kind: "greatCircle" },
 };
 
-const points = () => state.scene.problem.points;
+const points = () => viewer.scene.problem.points;
 
 afterEach(() => hold());
 
@@ -47,7 +37,7 @@ describe.each([STREETS, GLOBE])("under $metric.kind, while the worker has yet to
     await open(linkTo(start));
     const before = points();
     hold(({ method }) => method === "toProblem");
-    edits(drawnPoints()[0]);
+    edits(viewer.placing.drawnPoints[0]);
     await new Promise(setImmediate);
     hold();
     await settled();
@@ -55,14 +45,14 @@ describe.each([STREETS, GLOBE])("under $metric.kind, while the worker has yet to
   }
 
   const move = (point: number, to) => {
-    grasp(point)(to);
-    finishPlacing();
+    viewer.placing.grasp(point)(to);
+    viewer.placing.finish();
   };
 
   test("deleting the customer that was moved leaves its successor where it is", async () => {
     const before = await race((depot) => {
       move(3, depot);
-      deletePoint(3);
+      viewer.placing.delete(3);
     });
     expect(points()).toEqual(before.toSpliced(3, 1));
   });
@@ -70,7 +60,7 @@ describe.each([STREETS, GLOBE])("under $metric.kind, while the worker has yet to
   test("deleting an earlier customer does not change which one moves", async () => {
     const before = await race((depot) => {
       move(3, depot);
-      deletePoint(1);
+      viewer.placing.delete(1);
     });
     expect(points()[2]).toEqual(before[0].map((value) => expect.closeTo(value, 3)));
     expect(points().toSpliced(2, 1)).toEqual(before.toSpliced(3, 1).toSpliced(1, 1));
@@ -78,46 +68,46 @@ describe.each([STREETS, GLOBE])("under $metric.kind, while the worker has yet to
 
   test("clearing the map takes the new customer too", async () => {
     await race((depot) => {
-      addCustomers([depot]);
-      finishPlacing();
-      clear();
+      viewer.placing.add([depot]);
+      viewer.placing.finish();
+      viewer.placing.clear();
     });
     expect(points()).toHaveLength(1);
   });
 
   test("undo takes back the new customer, and nothing else", async () => {
     const before = await race((depot) => {
-      addCustomers([depot]);
-      finishPlacing();
-      undo();
+      viewer.placing.add([depot]);
+      viewer.placing.finish();
+      viewer.undo();
     });
     expect(points()).toBe(before);
   });
 
   test("the places under the pointer go by the scene's numbers, not the last run's", async () => {
     await open(linkTo(start));
-    const places = drawnPoints();
-    deletePoint(1);
-    expect(drawnPoints()).toEqual(places.toSpliced(1, 1));
+    const places = viewer.placing.drawnPoints;
+    viewer.placing.delete(1);
+    expect(viewer.placing.drawnPoints).toEqual(places.toSpliced(1, 1));
     await settled();
   });
 });
 
 test("leaving the globe right after an edit keeps every point", async () => {
   await open(linkTo(GLOBE));
-  deletePoint(9);
+  viewer.placing.delete(9);
   await enter("Metric", "manhattan");
-  expect([state.scene.problem.metric.kind, points().length]).toEqual(["manhattan", 9]);
+  expect([viewer.scene.problem.metric.kind, points().length]).toEqual(["manhattan", 9]);
   await expectFeasibleRoutes();
 });
 
 test("a customer that is added right after a change of metric stays", async () => {
   await open();
-  changeMetric("streets");
-  addCustomers([[300, 300]]);
-  finishPlacing();
+  viewer.placing.changeMetric("streets");
+  viewer.placing.add([[300, 300]]);
+  viewer.placing.finish();
   await settled();
-  expect([state.scene.problem.metric.kind, points().length]).toEqual(["streets", 11]);
+  expect([viewer.scene.problem.metric.kind, points().length]).toEqual(["streets", 11]);
 });
 
 test("split delivery saves routes, and draws the shares", async () => {
@@ -126,7 +116,7 @@ test("split delivery saves routes, and draws the shares", async () => {
   await enter("Split delivery", true);
   expect(heading()).toBe("2 routes for 3 customers");
   expect(text(".legend")).toContain("shared by routes");
-  expect(await svg()).toContain(">1 + 1</text>");
+  expect(svg()).toContain(">1 + 1</text>");
 });
 
 test("closing bridges costs more, and closing them all cuts off the far bank", async () => {
@@ -143,7 +133,7 @@ test("the snowflake starts at the command line's α, and its slider runs up to t
   await open();
   const plane = cost();
   await enter("Metric", "snowflake");
-  expect(state.scene.problem.metric).toEqual({ kind: "snowflake", alpha: 0.5 });
+  expect(viewer.scene.problem.metric).toEqual({ kind: "snowflake", alpha: 0.5 });
   expect(cost()).toBeLessThan(plane / 4);
   await enter("Exponent α", "End");
   expect(cost()).toBeCloseTo(plane, 6);

@@ -2,24 +2,27 @@
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { effect } from "@preact/signals";
 import { beforeEach, expect, test } from "vitest";
-import { CHAPTER_IDS } from "../../www/draw/timeline.ts";
-import { chooseLanguage, reducedMotion } from "../../www/state/preferences.ts";
-import { set, watch } from "../../www/state/store.ts";
+import { chooseLanguage } from "../../www/app/preferences.ts";
+import { FIGURES } from "../../www/figures/index.ts";
+import { endOf } from "../../www/scene/view.ts";
 import { data, needData } from "../node/support.js";
 import {
   alert,
+  app,
   click,
   cost,
   expectFeasibleRoutes,
   heading,
   linkTo,
+  note,
   open,
   pick,
   SMALL,
   scene,
-  state,
   text,
+  viewer,
 } from "./page.ts";
 
 beforeEach(() => open());
@@ -66,25 +69,21 @@ test("a scene file of format 1 opens whole, on its view", async () => {
     effort: 0.25,
     polish: false,
   };
-  expect(await scene()).toEqual({ ...SMALL, name: "Old", parameters: named });
-  expect(state).toMatchObject({ position: { chapter: "nets", time: 2 }, cluster: 1 });
+  expect(scene()).toEqual({ ...SMALL, name: "Old", parameters: named });
+  expect(viewer.view).toMatchObject({ position: endOf("nets", 1), cluster: 1 });
 });
 
 test("A-n32-k5 plays through every stage, ends on feasible routes, and is compared with its .sol", async (context) => {
   needData(context);
   const seen = new Set();
-  const stop = watch(
-    () => [state.position.chapter],
-    () => seen.add(state.position.chapter),
-  );
-  Object.assign(reducedMotion, { matches: false });
-  set({ speed: 200 });
+  const stop = effect(() => void seen.add(viewer.figureName));
+  app.preferences.hasReducedMotion.value = false;
+  viewer.playback.speed.value = 200;
   await pick("A-n32-k5.vrp", readFileSync(join(data, "A", "A-n32-k5.vrp")));
   expect(seen).toEqual(new Set(["result"]));
   await click("Play");
-  Object.assign(reducedMotion, { matches: true });
   stop();
-  expect([seen, heading()]).toEqual([new Set(CHAPTER_IDS), expect.stringContaining("for 31 customers")]);
+  expect([seen, heading()]).toEqual([new Set(FIGURES.chapters), expect.stringContaining("for 31 customers")]);
   await expectFeasibleRoutes();
   await pick("A-n32-k5.sol", readFileSync(join(data, "A", "A-n32-k5.sol")));
   expect(text(".comparison")).toContain("cost 784");
@@ -96,7 +95,7 @@ test("a bad file names its line and leaves the scene as it was", async () => {
   expect(alert()).toMatch(/bad\.csv.*line 4.*oops/i);
   await pick("wrong.sol", "Route #1: 1 2 3\n");
   expect(alert()).toMatch(/wrong\.sol.*customer 4/i);
-  expect([await scene(), cost()]).toEqual([SMALL, before]);
+  expect([scene(), cost()]).toEqual([SMALL, before]);
 });
 
 test("a file's errors and notes are in Russian", async () => {
@@ -104,7 +103,7 @@ test("a file's errors and notes are in Russian", async () => {
   await pick("плохой.csv", "x,y\n0,0\n1,ой\n2,2");
   expect(alert()).toContain("Строка 3: в поле «y» стоит «ой», а это не число.");
   await pick("хороший.csv", "x;y\n0;0\n1,5;2\n3;4");
-  expect(text(".notice[role=status]")).toContain("Открыт хороший.csv: 2 потребителя.");
-  expect(text(".notice[role=status]")).toContain("разделитель — точка с запятой");
+  expect(note()).toContain("Открыт хороший.csv: 2 потребителя.");
+  expect(note()).toContain("разделитель — точка с запятой");
   await chooseLanguage("en");
 });

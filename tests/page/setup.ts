@@ -2,9 +2,10 @@
 
 import { Blob, File } from "node:buffer";
 import { readFileSync } from "node:fs";
+import "fake-indexeddb/auto";
 import { afterEach, expect, vi } from "vitest";
+import { simulateHistory } from "./history.ts";
 
-vi.mock("../../www/solver/spawn.ts", () => import("./workers.ts"));
 vi.mock("../../www/solver/wasm.ts", async () => {
   const load = (module, name: string) => {
     module.initSync({ module: readFileSync(`pkg/${name}_bg.wasm`) });
@@ -24,8 +25,17 @@ Object.assign(globalThis, {
 });
 Object.defineProperty(navigator, "hardwareConcurrency", { value: 2 });
 
-// Unlike a browser, the simulated one sends this event for `history.replaceState` too.
-addEventListener("hashchange", (event) => event.stopImmediatePropagation());
+simulateHistory();
+// Temml sets nothing in a page that has no doctype.
+Object.defineProperty(document, "compatMode", { value: "CSS1Compat" });
+Object.defineProperty(Element.prototype, "style", { value: {} });
+HTMLElement.prototype.setPointerCapture = () => {};
+// Nothing is laid out here, so everything counts as in view.
+globalThis.IntersectionObserver = class {
+  constructor(private readonly report) {}
+  observe = () => this.report([{ isIntersecting: true }]);
+  disconnect() {}
+};
 
 // Node 20 lacks it.
 Map.groupBy ??= (items, keyOf) => {
@@ -34,7 +44,7 @@ Map.groupBy ??= (items, keyOf) => {
   return groups;
 };
 
-// The page logs its own faults. A test that provokes one clears the log.
+// No test may leave an error in the console.
 const logged = vi.spyOn(console, "error").mockImplementation(() => {});
 afterEach(() => {
   const faults = logged.mock.calls.flat();

@@ -1,13 +1,13 @@
+import { effect } from "@preact/signals";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { CHAPTER_IDS, chapters, frame } from "../../www/draw/timeline.ts";
-import { currentLink } from "../../www/state/address.ts";
-import { commit, edit, preview, undo } from "../../www/state/editing.ts";
-import { stageOf } from "../../www/state/picture.ts";
-import { withCustomers, withSettings } from "../../www/state/scene.ts";
-import { answerQuestions } from "../../www/state/solving.ts";
-import { set, watch } from "../../www/state/store.ts";
+import { linkToShare } from "../../www/app/sharing.ts";
+import { FIGURES } from "../../www/figures/index.ts";
+import { figureNamed } from "../../www/figures/load.ts";
+import { withCustomers, withProblem, withSettings } from "../../www/scene/scene.ts";
+import { ShownSolve } from "../../www/solver/shown-solve.ts";
 import {
   alert,
+  app,
   button,
   chapter,
   click,
@@ -16,28 +16,29 @@ import {
   expectFeasibleRoutes,
   heading,
   linkTo,
+  nextFrame,
   open,
   openExample,
+  press,
   SMALL,
   settled,
-  state,
+  shapes,
+  svg,
   text,
+  viewer,
 } from "./page.ts";
 import { hold, isQuiet, workers, workerWith } from "./workers.ts";
 
 beforeEach(() => open());
 afterEach(() => hold());
 
-const phase = () => state.solving.phase;
-const grown = (count = 1) => withCustomers(state.scene, [[300 + count, 300]]);
+const phase = () => viewer.solving.phase;
+const grown = (count = 1) => withCustomers(viewer.scene, [[300 + count, 300]]);
 const requestCount = () => workers.flatMap((worker) => worker.requests).length;
 
 async function phasesOf(act: () => unknown) {
   const seen = [];
-  const stop = watch(
-    () => [phase()],
-    () => seen.push(phase()),
-  );
+  const stop = effect(() => void seen.push(phase()));
   await act();
   await settled();
   stop();
@@ -47,105 +48,49 @@ async function phasesOf(act: () => unknown) {
 /** Starts a full solve, and holds it where the lead waits for the other clusterings. */
 async function untilTrials() {
   hold(({ method }) => method === "run");
-  edit(grown());
-  await expect.poll(() => state.solving.progress?.stage).toBe("derandomize");
+  viewer.edit(grown());
+  await expect.poll(() => viewer.solving.progress?.stage).toBe("derandomize");
 }
 
 test("an edit gets a draft and then the full solve, and a new scene the full solve alone", async () => {
-  expect(await phasesOf(() => edit(grown()))).toEqual(["done", "drafting", "solving", "done"]);
-  expect(state.run).toMatchObject({ scene: state.scene, draft: false, ended: true });
-  expect(state.run.trials.map(({ index }) => index)).toEqual([0, 1, 2, 3]);
-  expect(await phasesOf(() => open())).toEqual(["done", "solving", "done"]);
+  expect(await phasesOf(() => viewer.edit(grown()))).toEqual(["done", "drafting", "solving", "done"]);
+  expect(viewer.run).toMatchObject({ scene: viewer.scene, draft: false, ended: true });
+  expect(viewer.run.trials.map(({ index }) => index)).toEqual([0, 1, 2, 3]);
+  expect(await phasesOf(() => openExample("byHand"))).toEqual(["done", "solving", "done"]);
 });
 
-test("the cost comes with the draft's routes, and the other views just after them", async () => {
-  const [before, rows] = [cost(), () => document.querySelector(".routes tbody")];
-  const listed = rows();
-  vi.useFakeTimers({ toFake: ["setTimeout"] });
-  try {
-    edit(grown());
-    while (!state.run.draft) await new Promise(setImmediate);
-    await new Promise(setImmediate);
-    expect([cost(), cost() === before, rows() === listed]).toEqual([state.run.solution.cost, false, true]);
-    await vi.advanceTimersByTimeAsync(50);
-    expect(rows()).not.toBe(listed);
-  } finally {
-    vi.useRealTimers();
-  }
-  await settled();
-});
-
-test("the views do not wait long for a slow draft, nor at all in a drag", async () => {
-  edit(grown());
-  undo();
-  await settled();
+test("an edit shows its dot at once, and its cost and the panel come with the draft's routes", async () => {
+  const dots = () => shapes().flatMap((shape) => (shape.kind === "marks" ? shape.at : []));
+  const before = cost();
   hold(({ method }) => method === "advance");
-  expect(button("Redo").disabled).toBe(false);
-  edit(grown());
-  await new Promise(setImmediate);
-  // Away from the canvas, the controls do not wait at all.
-  expect([phase(), state.solving.isUrgent, button("Redo").disabled]).toEqual(["drafting", true, true]);
-  await expect.poll(() => [phase(), state.solving.isUrgent]).toEqual(["drafting", false]);
-  hold();
-  await settled();
-  hold(({ method }) => method === "advance");
-  preview(grown(2));
-  await new Promise(setImmediate);
-  expect(state.solving).toMatchObject({ phase: "drafting", isUrgent: false });
-  commit();
-});
-
-test("the controls wait for a draft only while the canvas has the focus", async () => {
-  edit(grown());
-  undo();
-  await settled();
-  const canvas = document.querySelector<HTMLElement>(".board > canvas");
-  canvas.focus();
-  hold(({ method }) => method === "advance");
-  vi.useFakeTimers({ toFake: ["setTimeout"] });
-  try {
-    edit(grown());
-    await new Promise(setImmediate);
-    expect(button("Redo").disabled).toBe(false);
-    await vi.advanceTimersByTimeAsync(50);
-    expect([phase(), button("Redo").disabled]).toEqual(["drafting", true]);
-  } finally {
-    vi.useRealTimers();
-    canvas.blur();
-  }
-});
-
-test("the viewer's next action ends the wait for a draft", async () => {
-  await chapter("nets");
-  const metric = () => document.querySelector("[data-key=metric]");
-  hold(({ method }) => method === "advance");
-  edit(grown());
-  await Promise.resolve();
-  expect([state.solving.isUrgent, metric()]).toEqual([true, null]);
-  document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "End", bubbles: true }));
-  await Promise.resolve();
-  expect([phase(), metric()?.tagName]).toEqual(["drafting", "SELECT"]);
+  viewer.edit(grown());
+  expect([phase(), dots()]).toEqual(["drafting", expect.arrayContaining([[301, 300]])]);
+  await nextFrame();
+  expect([cost(), button("Undo").disabled]).toEqual([before, false]);
+  hold(({ method }) => method === "advance" && phase() !== "drafting");
+  await expect.poll(heading).toBe("3 routes for 10 customers");
+  expect([viewer.run.draft, cost(), cost() === before]).toEqual([true, viewer.run.solution.cost, false]);
 });
 
 test("a drag lets each draft finish, and the full solve waits for its end", async () => {
   hold(({ method }) => method === "advance");
   const first = grown(1);
-  preview(first);
+  viewer.preview(first);
   await expect.poll(phase).toBe("drafting");
-  for (const count of [2, 3]) preview(grown(count));
+  for (const count of [2, 3]) viewer.preview(grown(count));
   await new Promise(setImmediate);
-  expect(state.solving.scene).toBe(first);
+  expect(workerWith("solve").requests.findLast(({ opens }) => opens).args[0]).toBe(first);
   hold();
-  await expect.poll(() => state.run.scene === state.scene && isQuiet()).toBe(true);
-  expect([phase(), state.run.draft]).toEqual(["due", true]);
-  commit();
+  await expect.poll(() => viewer.run.scene === viewer.scene && isQuiet()).toBe(true);
+  expect([phase(), viewer.run.draft]).toEqual(["due", true]);
+  viewer.commit();
   await settled();
-  expect(state.run.draft).toBe(false);
+  expect(viewer.run.draft).toBe(false);
 });
 
 test("after a burst of edits only the session of the run on screen is open", async () => {
   for (let count = 0; count < 12; count++) {
-    edit(grown(count));
+    viewer.edit(grown(count));
     for (let turn = 0; turn < count * count; turn++) await new Promise(setImmediate);
   }
   await settled();
@@ -163,7 +108,7 @@ test("stopping keeps the best routes so far, and the solve can be run again", as
   expect(text(".solving")).toContain("Stopped early");
   await expectFeasibleRoutes();
   await click("Solve again");
-  expect([phase(), state.run.trials.length]).toEqual(["done", 4]);
+  expect([phase(), viewer.run.trials.length]).toEqual(["done", 4]);
 });
 
 test.each(["solve", "run"])("when the worker with %s dies during the trials, the solve starts over", async (method) => {
@@ -171,15 +116,14 @@ test.each(["solve", "run"])("when the worker with %s dies during the trials, the
   workerWith(method).die();
   hold();
   await settled();
-  expect([alert(), state.run.trials.length]).toEqual(["", 4]);
+  expect([alert(), viewer.run.trials.length]).toEqual(["", 4]);
 });
 
 test("when the lead dies twice during the trials, the page says so and offers a retry", async () => {
   await untilTrials();
-  const { solve } = state.solving;
   workerWith("solve").die();
-  hold(({ method }) => method === "run" && state.solving.solve !== solve);
-  await expect.poll(() => state.solving.solve !== solve && state.solving.progress.stage).toBe("derandomize");
+  hold(({ method }) => method === "run" && workerWith("solve") !== undefined);
+  await expect.poll(() => workerWith("solve") !== undefined && viewer.solving.progress.stage).toBe("derandomize");
   workerWith("solve").die();
   hold();
   await settled("error");
@@ -191,53 +135,62 @@ test("when the lead dies twice during the trials, the page says so and offers a 
 test("a worker that is stuck on a stale scene is replaced", async () => {
   const stuck = workerWith("solve");
   hold(({ method }) => method === "advance" && stuck.isAlive);
-  edit(grown());
+  viewer.edit(grown());
   await expect.poll(() => stuck.unanswered > 0 && stuck.requests.at(-1).method).toBe("advance");
-  edit(grown(2));
+  viewer.edit(grown(2));
   await settled();
   expect([stuck.isAlive, alert(), heading()]).toEqual([false, "", "3 routes for 11 customers"]);
 });
 
 test("an exception while drawing is reported, and the solve still ends", async () => {
-  const steps = chapters.result.steps;
-  const broken = vi
-    .spyOn(chapters.result, "steps")
-    .mockImplementation((run) => steps(run).map((step) => ({ ...step, draw: () => JSON.parse("{") })));
-  edit(grown());
+  const result = figureNamed("result");
+  const { steps } = result;
+  const failing = (step) => ({
+    ...step,
+    picture: async (request) => ({ ...(await step.picture(request)), draw: () => JSON.parse("{") }),
+  });
+  const broken = vi.spyOn(result, "steps").mockImplementation((run) => steps(run).map(failing));
+  viewer.edit(grown());
   await settled();
   expect([phase(), heading()]).toEqual(["done", "3 routes for 10 customers"]);
-  expect(alert()).toContain("Something went wrong: SyntaxError");
+  expect(alert()).toMatch(/Something went wrong: .*JSON/);
   broken.mockRestore();
-  vi.mocked(console.error).mockClear();
 });
 
-test("an exception in one watcher stops no other, and is shown once", async () => {
-  const stopFirst = watch(
-    () => (state.speed === 2 ? [null.length] : []),
-    () => {},
-  );
-  let heard = 0;
-  const stopSecond = watch(
-    () => [state.speed],
-    () => heard++,
-  );
-  set({ speed: 2 });
-  await settled();
-  stopFirst();
-  stopSecond();
-  expect([heard, vi.mocked(console.error).mock.calls.length]).toEqual([2, 1]);
-  vi.mocked(console.error).mockClear();
+test("an error in a worker's details is shown, and the step's next load asks again", async () => {
+  const broken = vi.spyOn(ShownSolve.prototype, "clustering").mockImplementation(() => JSON.parse("{"));
+  await chapter("clusters");
+  expect(alert()).toMatch(/Something went wrong: .*JSON/);
+  broken.mockRestore();
+  await press("Home");
+  await chapter("clusters");
+  expect(heading()).toMatch(/^Ball/);
 });
 
-test("drawing calls no worker: what a picture lacks is fetched afterwards", async () => {
-  const draw = () => CHAPTER_IDS.flatMap((chapter) => frame(stageOf(state.run), { chapter, time: 2 }));
-  const [before, lacking] = [requestCount(), draw()];
-  await Promise.resolve();
-  expect(requestCount()).toBe(before);
-  answerQuestions();
-  expect(requestCount()).toBeGreaterThan(before);
-  await settled();
-  expect(JSON.stringify(draw()).length).toBeGreaterThan(JSON.stringify(lacking).length);
+test("drawing calls no worker", async () => {
+  for (const name of FIGURES.chapters) {
+    await chapter(name);
+    const before = requestCount();
+    svg();
+    await nextFrame();
+    expect(requestCount()).toBe(before);
+  }
+});
+
+test("an edit and then Stop, while the tables fill, leaves routes", async () => {
+  // Too many customers for a draft to come first.
+  const spots = Array.from({ length: 1600 }, (_, i) => [(i * 7919) % 2003, (i * i * 31) % 1409]);
+  viewer.edit(
+    withSettings(withProblem(withCustomers(viewer.scene, spots), { capacity: 12 }), { scale: 6, width: 200 }),
+  );
+  await expect.poll(() => viewer.run.scene === viewer.scene && viewer.run.portals).toBeTruthy();
+  expect(viewer.run.solution).toBeUndefined();
+  await click("Stop");
+  expect([text(".solving"), heading()]).toEqual([
+    expect.stringContaining("Stopped early"),
+    expect.stringContaining("for 1,609 customers"),
+  ]);
+  await expectFeasibleRoutes();
 });
 
 test("a demand above the capacity is an error that offers split delivery", async () => {
@@ -250,11 +203,11 @@ test("a demand above the capacity is an error that offers split delivery", async
 test("complete tables are switched on in the DP chapter, travel in the link, and are called complete", async () => {
   await chapter("dp");
   await enter("Tables", "complete");
-  expect(state.run.solution).toMatchObject({ used: { complete: true, segments: 2 }, cut: { rows: 0, edges: 0 } });
-  set({ cluster: 1 });
+  expect(viewer.run.solution).toMatchObject({ used: { complete: true, segments: 2 }, cut: { rows: 0, edges: 0 } });
+  viewer.look({ cluster: 1 });
   await settled();
   expect(text(".story")).toContain("The table is complete");
-  const costs = state.run.details.table(1, 0, 12).rows.map((row) => row.cost);
+  const costs = (await viewer.shown.solve.ask("table", 1, 0, 12)).rows.map((row) => row.cost);
   expect(costs).toEqual(costs.toSorted((a, b) => a - b));
 
   const final = cost();
@@ -265,34 +218,34 @@ test("complete tables are switched on in the DP chapter, travel in the link, and
 
 test("complete tables that would be too large are refused with an M and T that work", async () => {
   await openExample("opening");
-  edit(withSettings(state.scene, { complete: true, segments: 4, clusterings: 1, effort: 0.1 }));
+  viewer.edit(withSettings(viewer.scene, { complete: true, segments: 4, clusterings: 1, effort: 0.1 }));
   await settled("error");
   expect(alert()).toContain("Leave complete tables");
   await click(/Use M = [\d.]+ and T = \d/.exec(alert())[0]);
-  expect(state.run.solution.used.complete).toBe(true);
+  expect(viewer.run.solution.used.complete).toBe(true);
 });
 
 test("Keep improving goes on from the finished solve, to the routes that its link gives", async () => {
   const spots = Array.from({ length: 120 }, (_, i) => [(i * i * 37) % 509, (i * i * i * 11) % 401]);
-  edit(withSettings(withCustomers(state.scene, spots), { effort: 0.01 }));
+  viewer.edit(withSettings(withCustomers(viewer.scene, spots), { effort: 0.01 }));
   await settled();
   await chapter("result");
-  const [before, { details }] = [cost(), state.run];
+  const [before, solve] = [cost(), viewer.solving.current];
   expect(await phasesOf(() => click("Keep improving"))).toEqual(["done", "solving", "done"]);
   await click("Keep improving");
-  const { routes } = state.run.solution;
+  const { routes } = viewer.run.solution;
   expect(cost()).toBeLessThan(before);
-  expect(state.run.details).toBe(details);
-  const link = await currentLink();
+  expect(viewer.solving.current).toBe(solve);
+  const link = linkToShare(app);
   await open();
   await open(link.slice(link.indexOf("#")));
-  expect([state.scene.parameters.extraPolishes, state.run.solution.routes]).toEqual([2, routes]);
-  edit(grown());
+  expect([viewer.scene.parameters.extraPolishes, viewer.run.solution.routes]).toEqual([2, routes]);
+  viewer.edit(grown());
   await settled();
-  expect(state.scene.parameters.extraPolishes).toBe(0);
+  expect(viewer.scene.parameters.extraPolishes).toBe(0);
 });
 
 test("routes that are proved optimal cannot be improved", async () => {
   await chapter("result");
-  expect([state.run.solution.optimal, button("Keep improving")]).toEqual([true, undefined]);
+  expect([viewer.run.solution.optimal, button("Keep improving")]).toEqual([true, undefined]);
 });

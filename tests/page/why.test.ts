@@ -1,6 +1,20 @@
 import { expect, test } from "vitest";
-import { EXPERIMENT_IDS } from "../../www/why/place.ts";
-import { all, button, click, find, linkTo, open, openExample, press, SMALL, state, svg, text, visit } from "./page.ts";
+import { FIGURES } from "../../www/figures/index.ts";
+import {
+  all,
+  button,
+  chapter,
+  click,
+  find,
+  linkTo,
+  open,
+  openExample,
+  press,
+  SMALL,
+  svg,
+  text,
+  viewer,
+} from "./page.ts";
 import { workerWith } from "./workers.ts";
 
 const at = (place: string, scene: object = SMALL) => open(linkTo(scene, `at=result:1&why=${place}`));
@@ -9,12 +23,12 @@ const reading = (side: "measured" | "bound") => Number(text(`.gauge .${side}`).r
 const step = () => find(".why").dataset.step;
 
 async function expectEveryExperiment() {
-  for (const id of EXPERIMENT_IDS) {
-    await visit(id);
+  for (const id of FIGURES.experiments) {
+    await chapter(id);
     expect([step(), text(".gauge .measured")]).toEqual([id, expect.stringMatching(/\d/)]);
     expect(verdicts(), id).not.toContain("fails");
-    expect(text(".why"), id).not.toMatch(/NaN|undefined/);
-    expect(await svg(), id).not.toMatch(/NaN|Infinity|undefined/);
+    expect(text(".panel-body"), id).not.toMatch(/NaN|undefined/);
+    expect(svg(), id).not.toMatch(/NaN|Infinity|undefined/);
   }
 }
 
@@ -46,8 +60,8 @@ test("an unmet condition is named instead of a pass, and can be met", async () =
 test("without the triangle inequality no experiment passes", async () => {
   await at("packing");
   await openExample("matrix");
-  for (const id of EXPERIMENT_IDS.slice(0, EXPERIMENT_IDS.indexOf("bits"))) {
-    await visit(id);
+  for (const id of FIGURES.experiments.slice(0, FIGURES.experiments.indexOf("bits"))) {
+    await chapter(id);
     expect(new Set(verdicts()), id).toEqual(new Set(["silent"]));
     expect(text(".gauge")).toContain("the triangle inequality");
   }
@@ -87,13 +101,13 @@ test("going back returns to the last picture of the experiment before, and Home 
 });
 
 test("the experiments open within the paper's conditions, and closing them gives the parameters back", async () => {
+  await open();
   await openExample("opening");
-  await click("Back to the algorithm");
   await click("Why it works");
   for (const id of ["cut", "climb", "structure"]) {
-    await visit(id);
+    await chapter(id);
     expect(verdicts()[0]).toBe("holds");
   }
   await click("Back to the algorithm");
-  expect(state.scene.parameters).toMatchObject({ epsilon: 1, scale: 3 });
+  expect(viewer.scene.parameters).toMatchObject({ epsilon: 1, scale: 3 });
 });

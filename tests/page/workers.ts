@@ -14,6 +14,13 @@ export function hold(test = (_request) => false) {
   for (const worker of workers) worker.wake();
 }
 
+let delay = 0;
+
+/** Every request then waits this many milliseconds for its turn. */
+export function slowDown(milliseconds: number) {
+  delay = milliseconds;
+}
+
 export const isQuiet = () => workers.every((worker) => !worker.isAlive || worker.unanswered === 0);
 
 /** The living worker that last opened a session of this kind. */
@@ -50,7 +57,7 @@ class FakeWorker {
   }
 
   wake() {
-    setImmediate(() => {
+    (delay > 0 ? (work) => setTimeout(work, delay) : setImmediate)(() => {
       if (!this.isAlive || this.#waiting.length === 0 || isHeld(this.#waiting[0])) return;
       this.#answer(this.#waiting.shift());
       this.wake();

@@ -1,7 +1,7 @@
 // What a solve is given and what it has produced so far, as plain data.
 
 import type * as Wasm from "../../pkg/portal_routes.js";
-import type { Details } from "./details.ts";
+import type { Bends } from "./edges.ts";
 
 export type XY = Wasm.XY;
 /** Closed rings, filled even-odd. */
@@ -17,16 +17,27 @@ export interface Scene {
   parameters: Settings;
 }
 
-/** Later stages are absent until they finish. */
-export interface Run {
+/** How far a solve may be taken: to the portals, to one clustering's lifted routes, or to the end. */
+const STAGES = ["hierarchy", "tables", "result"] as const;
+export type Stage = (typeof STAGES)[number];
+
+export const reaches = (stage: Stage, needed: Stage): boolean => STAGES.indexOf(stage) >= STAGES.indexOf(needed);
+
+/** What a viewer wants solved. */
+export interface Task {
   scene: Scene;
+  /** The clustering that the stages from Clusters to Lift are to show. */
+  followed: number;
+  until: Stage;
+}
+
+/** Later stages are absent until they finish. */
+export interface Run extends Task {
   /** A narrow first answer, soon replaced by the full one. */
   draft: boolean;
   /** No more will be added: the solve finished, was stopped, or failed. */
   ended: boolean;
-  details: Details;
-  /** The clustering that the stages from Clusters to Lift are to show. */
-  followed: number;
+  bends: Bends;
   /** In a draft: the result of the last full solve, if only parameters have changed since. */
   earlier?: Wasm.Solution;
   /** Where each point is drawn. */
@@ -34,6 +45,8 @@ export interface Run {
   /** Customers with no way to the depot. */
   unreachable?: number[];
   backdrop?: Wasm.Backdrop;
+  /** On the globe. */
+  land?: Rings;
   plan?: Wasm.Plan;
   rounded?: Wasm.Rounded;
   nets?: Wasm.Nets;
@@ -51,6 +64,19 @@ export interface Run {
 }
 
 export const customerCount = ({ problem }: Scene): number => problem.points.length - 1;
+
+/** The first of the items with the least score. */
+export function least<T>(items: readonly T[], score: (item: T) => number): T | undefined {
+  let best: T | undefined;
+  let lowest = Infinity;
+  for (const candidate of items) {
+    const own = score(candidate);
+    if (!(own < lowest)) continue;
+    best = candidate;
+    lowest = own;
+  }
+  return best;
+}
 
 /** Indexing where the solver's own output guarantees the element. */
 export function item<T>(list: ArrayLike<T>, index: number): T {

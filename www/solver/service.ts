@@ -3,7 +3,7 @@
 import { service as common, type Input } from "../../js/workers/service.js";
 import type { Choices, ReadOptions } from "../../pkg/files.js";
 import * as wasm from "../../pkg/portal_routes.js";
-import { Figures } from "./figures.ts";
+import { MetricShapes } from "./geometry.ts";
 import { ShownSolve } from "./shown-solve.ts";
 import { loadFiles, loadLab } from "./wasm.ts";
 
@@ -12,7 +12,7 @@ export type FileOptions = ReadOptions & Choices;
 export const service = {
   ...common,
   solve: (input: Input, driving: wasm.Driving) => new ShownSolve(input, driving),
-  figures: (problem: wasm.Problem) => new Figures(problem),
+  shapes: (problem: wasm.Problem) => new MetricShapes(problem),
   lab: async (problem: wasm.Problem, epsilon: number, scale: number, seed: number) =>
     new (await loadLab()).Lab(problem, epsilon, scale, seed),
 
@@ -20,8 +20,11 @@ export const service = {
   positions: (problem: wasm.Problem) => withGeometry(problem, (own) => own.positions().points),
   toProblem: (problem: wasm.Problem, points: wasm.XY[]) =>
     withGeometry(problem, (own) => own.toProblem({ points }).points),
+  async land(problem: wasm.Problem) {
+    const { rings } = await import("./land.ts");
+    return withGeometry(problem, (own) => own.land({ rings }).shapes.flat());
+  },
   fittedMetric: (like: wasm.MetricSpec, points: wasm.XY[]) => wasm.fittedMetric(like, { points }),
-  freshSeed: () => wasm.freshSeed(),
 
   readFile: async (bytes: Uint8Array, options: FileOptions) => (await loadFiles()).readFile(bytes, options),
   previewFile: async (bytes: Uint8Array, options: FileOptions) => (await loadFiles()).previewFile(bytes, options),

@@ -1,4 +1,4 @@
-// In a worker: a solve that the page draws, with the answers to the picture's questions.
+// In a worker: a solve that the page draws, and the details that its pictures ask for.
 
 import { type Input, Lead } from "../../js/workers/service.js";
 import {
@@ -9,10 +9,11 @@ import {
   type Output,
   type Portals,
   type RowDetail,
+  type Event as SolveEvent,
   Solver,
 } from "../../pkg/portal_routes.js";
 import { closed } from "./edges.ts";
-import { Figures } from "./figures.ts";
+import { MetricShapes } from "./geometry.ts";
 import { exampleIn, type Gluing, gluingOf, puzzleIn } from "./gluing.ts";
 
 /** A level with more clusters than this gets no regions: they would be specks, and slow to send and to draw. */
@@ -20,7 +21,7 @@ const MOST_REGIONS = 450;
 const MOST_THUMBNAIL_REGIONS = 80;
 const DRAFT_SLICE_MS = 25;
 
-export class ShownSolve extends Figures {
+export class ShownSolve extends MetricShapes {
   #lead: Lead | undefined;
   /** The clustering whose tables the lead keeps. */
   #hierarchy: Hierarchy | undefined;
@@ -42,6 +43,23 @@ export class ShownSolve extends Figures {
     while (this.driving.draft && events.at(-1)?.kind !== "done" && performance.now() < end) {
       events.push(...this.#leading().advance([], false));
     }
+    return this.#given(events);
+  }
+
+  /** The stages before the DP and no more, for a picture that needs no tables. */
+  firstStages() {
+    const { solver } = this.#leading();
+    const outputs: Output[] = [
+      { plan: solver.plan() },
+      { rounded: solver.round() },
+      { nets: solver.buildNets() },
+      { hierarchy: solver.cluster() },
+      { portals: solver.listPortals() },
+    ];
+    return this.#given([...outputs.map((output): SolveEvent => ({ kind: "output", output })), { kind: "done" }]);
+  }
+
+  #given(events: SolveEvent[]) {
     const outputs = events.flatMap((event) => (event.kind === "output" ? event.output : []));
     for (const output of outputs) {
       if ("hierarchy" in output) this.#hierarchy = output.hierarchy;
@@ -103,10 +121,6 @@ export class ShownSolve extends Figures {
     const found = crossings(this.#leading().solver, cluster, { edges }).crossings;
     const walks = found.map(({ inside, portal, outside }) => [inside, portal, outside, inside]);
     return { crossings: found, bends: this.bends([...walks, ...edges]) };
-  }
-
-  bend(walks: number[][]) {
-    return { bends: this.bends(walks) };
   }
 
   override free(): void {

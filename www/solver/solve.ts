@@ -1,15 +1,25 @@
 // One solve of a scene: its session on a worker, and the run that the driver's events add up to.
 
-import { PATIENCE_MS } from "../../js/workers/pool.js";
-import type { Remote, Session } from "../../js/workers/remote.js";
+import { type Signal, signal } from "@preact/signals";
+import type { Arguments, Result, Session } from "../../js/workers/remote.js";
+import type { Lab } from "../../pkg/lab.js";
 import type { Output, Event as SolveEvent } from "../../pkg/portal_routes.js";
-import { Details } from "./details.ts";
-import { customerCount, type Run, type Scene } from "./run.ts";
-import type { Service } from "./service.ts";
+import { Bends, type Corners } from "./edges.ts";
+import type { MetricShapes } from "./geometry.ts";
+import { customerCount, type Run, type Scene, type Task } from "./run.ts";
 import type { ShownSolve } from "./shown-solve.ts";
-import { lead, pool } from "./workers.ts";
+import type { PageWorker, Workers } from "./workers.ts";
 
 export type Progress = Pick<Extract<SolveEvent, { kind: "progress" }>, "stage" | "fraction">;
+
+/** What a picture may ask for. These are too many to send with the run. */
+type Detail = Exclude<keyof ShownSolve & string, "advance" | "firstStages" | "polishAgain" | "layout" | "free">;
+
+export interface LabSessions {
+  worker: PageWorker;
+  lab: Session<Lab>;
+  shapes: Session<MetricShapes>;
+}
 
 /** Above this many customers there are groups for more helpers, but each one's tables are large. */
 const MANY_CUSTOMERS = 3000;
@@ -21,51 +31,78 @@ function helpersFor(scene: Scene): number {
 }
 
 export class Solve {
-  run: Run;
-  #session: Session<ShownSolve> | undefined;
+  readonly #run: Signal<Run>;
   readonly #stopping = new AbortController();
-  readonly #answering = new Set<Promise<void>>();
+  readonly #answers = new Map<string, Promise<unknown>>();
+  #session: Session<ShownSolve> | undefined;
+  #lab: LabSessions | undefined;
+  /** The slice of work that the worker has in hand, once it has shown that it runs. */
+  #slice: Promise<unknown> | undefined;
+  isClosed = false;
 
+  /** A solve in the background takes no helpers, and leaves the lead to those on screen. */
   constructor(
-    task: Pick<Run, "scene" | "draft" | "followed" | "earlier">,
-    private readonly worker: Remote<Service> = lead,
+    readonly workers: Workers,
+    task: Task & Pick<Run, "draft" | "earlier">,
+    private readonly isBackground = false,
   ) {
-    this.run = { ...task, ended: false, details: new Details(), points: task.scene.problem.points };
+    this.#run = signal({ ...task, ended: false, bends: new Bends(), points: task.scene.problem.points });
   }
 
-  /** Calls `onChange` whenever `run` has grown or there is progress. */
-  async start(onChange: (progress?: Progress) => void = () => {}): Promise<void> {
-    const { scene, draft, details, followed } = this.run;
+  get run(): Run {
+    return this.#run.value;
+  }
+
+  get isLost(): boolean {
+    return this.#session?.isLost() ?? false;
+  }
+
+  get #worker(): PageWorker {
+    return this.isBackground ? this.workers.side : this.workers.lead;
+  }
+
+  /** Calls `onChange` whenever the run has grown or there is progress. A picture can do without what `onFault` hears of. */
+  async start(onChange: (progress?: Progress) => void, onFault: (error: unknown) => void): Promise<void> {
+    const { scene, draft, followed, until } = this.#run.peek();
     const { signal } = this.#stopping;
-    const helpers = draft || this.worker !== lead ? 0 : helpersFor(scene);
+    const helpers = draft || this.isBackground || until !== "result" ? 0 : helpersFor(scene);
+    const isResumed = this.#session !== undefined;
     try {
-      if (!this.#session && this.worker === lead) await lead.interrupt(PATIENCE_MS);
       if (signal.aborted) return;
-      const isResumed = this.#session !== undefined;
-      this.#session ??= this.worker.open("solve", scene, { helpers, outputs: true, draft, shown: followed });
+      this.#session ??= this.#worker.open("solve", scene, { helpers, outputs: true, draft, shown: followed });
       const session = this.#session;
-      const prepare = async (): Promise<void> => {
-        const layout = await (isResumed ? session.call("polishAgain") : session.call("layout"));
-        this.run = { ...this.run, ...(layout ?? {}) };
+      const layOut = async (): Promise<void> => {
+        const layout = await session.call("layout");
+        this.#add(layout);
         onChange();
+        if (layout.backdrop.globe) await this.workers.land(scene.problem).then((land) => this.#add({ land }), onFault);
       };
       const advance = async (finished: object[], stop: boolean): Promise<SolveEvent[]> => {
-        const { events, bends } = await session.call("advance", finished, stop);
-        details.learn(bends);
-        for (const event of events) if (event.kind === "output") this.run = withOutput(this.run, event.output);
+        const slice =
+          until === "hierarchy" && followed === 0
+            ? session.call("firstStages")
+            : session.call("advance", finished, stop);
+        this.#slice = slice;
+        const { events, bends } = await slice;
+        const outputs = events.flatMap((event) => (event.kind === "output" ? event.output : []));
+        this.#run.peek().bends.learn(bends);
+        this.#run.value = outputs.reduce(withOutput, this.#run.peek());
         onChange(events.findLast((event) => event.kind === "progress"));
-        return events;
+        return until !== "result" && this.#run.peek().lifted ? [{ kind: "done" }] : events;
       };
       // The worker answers in order, so the first slice need not wait for a message to go there and back.
-      await Promise.all([prepare(), pool.drive({ input: scene, helpers, advance, signal })]);
+      await Promise.all([
+        isResumed ? session.call("polishAgain") : layOut(),
+        this.workers.pool.drive({ input: scene, helpers, advance, signal }),
+      ]);
     } finally {
-      this.run = { ...this.run, ended: true };
+      this.#add({ ended: true });
     }
   }
 
   /** Makes the next `start` go on from the end, for this scene with one more extra polish. */
   extendTo(scene: Scene): void {
-    this.run = { ...this.run, scene, ended: false };
+    this.#add({ scene, ended: false });
   }
 
   /** Ends after the current slice, with the best routes so far. */
@@ -73,35 +110,50 @@ export class Solve {
     this.#stopping.abort();
   }
 
-  /** Stops, and frees the worker's tables. The run's questions then stay unanswered. */
+  /** Stops a solve whose result no one wants. If its worker is stuck on it, that is replaced. */
+  abandon(): void {
+    this.stop();
+    if (this.#slice && !this.isBackground && this.#worker.isReady) this.workers.abandon(this.#worker, this.#slice);
+  }
+
+  /** Stops, and frees what the workers hold for it. */
   close(): void {
     this.stop();
-    this.#session?.close();
+    this.isClosed = true;
+    for (const session of [this.#session, this.#lab?.lab, this.#lab?.shapes]) session?.close();
   }
 
-  /** Sends the picture's new questions to the worker. */
-  answerQuestions(onAnswer: () => void = () => {}): void {
-    const { details } = this.run;
-    if (!this.#session) return;
-    for (const { key, method, args } of details.takeQuestions()) {
-      const answering: Promise<void> = this.#session
-        .call(method, ...args)
-        .then((answer) => details.answer(key, answer))
-        // A run whose worker is lost is being replaced, so its picture no longer matters.
-        .then(onAnswer, () => {})
-        .finally(() => this.#answering.delete(answering));
-      this.#answering.add(answering);
+  /** Asks the worker once, and then remembers the answer. The true shapes of the edges in it go to the run's `bends`. */
+  ask<Method extends Detail>(
+    method: Method,
+    ...args: Arguments<ShownSolve[Method]>
+  ): Promise<Result<ShownSolve[Method]>> {
+    const key = JSON.stringify([method, args]);
+    const asking = async (): Promise<unknown> => {
+      const answer = (await this.#session?.call(method, ...args)) as { bends?: Corners };
+      if (answer.bends) this.#run.peek().bends.learn(answer.bends);
+      return answer;
+    };
+    if (!this.#answers.has(key)) {
+      const answer = asking();
+      this.#answers.set(key, answer);
+      answer.catch(() => this.#answers.delete(key));
     }
+    return this.#answers.get(key) as Promise<Result<ShownSolve[Method]>>;
   }
 
-  /** Repeats `draw` until it lacks nothing. */
-  async completed<T>(draw: () => T, onAnswer?: () => void): Promise<T> {
-    for (;;) {
-      const drawn = draw();
-      this.answerQuestions(onAnswer);
-      if (this.#answering.size === 0) return drawn;
-      await Promise.all(this.#answering);
-    }
+  /** The scene laid out for the experiments, on a worker whose long calls hold up no edit. */
+  labSessions(): LabSessions {
+    if (this.#lab && !this.#lab.lab.isLost()) return this.#lab;
+    const { problem, parameters } = this.#run.peek().scene;
+    const worker = this.isBackground ? this.workers.side : this.workers.lab;
+    const lab = worker.open("lab", problem, parameters.epsilon, parameters.scale, parameters.seed);
+    this.#lab = { worker, lab, shapes: worker.open("shapes", problem) };
+    return this.#lab;
+  }
+
+  #add(parts: Partial<Run>): void {
+    this.#run.value = { ...this.#run.peek(), ...parts };
   }
 }
 

@@ -1,5 +1,5 @@
-import { chapters, code, formulas, legend } from "./chapters.ts";
 import { controls } from "./controls.ts";
+import { legend } from "./legend.ts";
 import { metrics } from "./metrics.ts";
 import { notices } from "./notices.ts";
 import { page } from "./page.ts";
@@ -13,10 +13,7 @@ export const en = {
   languageName: "English",
   number: n,
   page,
-  chapters,
   story,
-  code,
-  formulas,
   legend,
   symbols,
   picture,

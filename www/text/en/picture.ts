@@ -14,7 +14,6 @@ function segment({ ends, load }: NamedSegment): string {
 }
 
 export const picture = {
-  plan: ["Cut the map into clusters", "Go in and out by portals", "Glue pieces into routes", "Skip the detours"],
   added: (length: number) => (length < 0 ? n(length) : `+${n(length)}`),
   scale: (metres: number, latitude?: number) =>
     (metres < 1000 ? `${n(metres)} m` : `${n(metres / 1000)} km`) +
@@ -26,10 +25,5 @@ export const picture = {
       ...segments.map(segment),
       ...(finished > 0 ? [count(finished, { one: "finished route", other: "finished routes" })] : []),
     ].join("; ") || "nothing passes through",
-  newRow: (row: string) => `New row: ${row}`,
   sum: (f: Sum) => wordedSum(f, n),
-  kept: (cost: number) => `Cost ${n(cost)}: kept`,
-  forgotten: (cost: number) => `Cost ${n(cost)}: dropped`,
-  wins: (sum: string) => `${sum}: kept`,
-  loses: (sum: string) => `${sum}: loses`,
 };

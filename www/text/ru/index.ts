@@ -1,6 +1,6 @@
 import type { Text } from "../en/index.ts";
-import { chapters, code, formulas, legend } from "./chapters.ts";
 import { controls } from "./controls.ts";
+import { legend } from "./legend.ts";
 import { metrics } from "./metrics.ts";
 import { notices } from "./notices.ts";
 import { page } from "./page.ts";
@@ -14,10 +14,7 @@ export const ru: Text = {
   languageName: "Русский",
   number: n,
   page,
-  chapters,
   story,
-  code,
-  formulas,
   legend,
   symbols,
   picture,

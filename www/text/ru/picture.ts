@@ -15,7 +15,6 @@ function segment({ ends, load }: NamedSegment): string {
 }
 
 export const picture: Text["picture"] = {
-  plan: ["Делим карту на кластеры", "Вход и выход — через порталы", "Склеиваем куски в маршруты", "Убираем заезды"],
   added: (length) => (length < 0 ? n(length) : `+${n(length)}`),
   scale: (metres, latitude) =>
     (metres < 1000 ? `${n(metres)} м` : `${n(metres / 1000)} км`) +
@@ -25,10 +24,5 @@ export const picture: Text["picture"] = {
   row: (segments, finished) =>
     [...segments.map(segment), ...(finished > 0 ? [finishedRoutes(finished)] : [])].join("; ") ||
     "насквозь никто не идёт",
-  newRow: (row) => `Новая строка: ${row}`,
   sum: (f) => wordedSum(f, n),
-  kept: (cost) => `${n(cost)}: остаётся`,
-  forgotten: (cost) => `${n(cost)}: отброшен`,
-  wins: (sum) => `${sum}: остаётся`,
-  loses: (sum) => `${sum}: дороже`,
 };

@@ -1,0 +1,318 @@
+// The one player of every deck: the lecture, the walk-through and the user's own. Each slide is shown from a subject of
+// its own, so nothing that is done to it reaches the document.
+
+import type { Signal } from "@preact/signals";
+import { batch, computed, signal } from "@preact/signals";
+import type { BuiltIn, Deck, Slide } from "../../document/deck.ts";
+import type { OwnDeck, UserDocument } from "../../document/document.ts";
+import { writeFragment } from "../../document/link.ts";
+import type { SceneAndView, SlideOnView } from "../../document/snapshot.ts";
+import { LECTURE_MAP } from "../../scene/lecture-map.ts";
+import { isAlike } from "../../scene/scene.ts";
+import type { View } from "../../scene/view.ts";
+import { endOf, PLAIN_VIEW } from "../../scene/view.ts";
+import type { Run, Scene } from "../../solver/run.ts";
+import { item } from "../../solver/run.ts";
+import { when } from "../../ui/signals.ts";
+import { newId, Subject } from "../../viewer/subject.ts";
+import type { Viewer } from "../../viewer/viewer.ts";
+import type { BuiltInSlide, Lecture } from "./built-in.ts";
+import { builtInTitle, fetchLecture, indexOfSlide, walkSlides } from "./built-in.ts";
+
+/** What the player needs of the page. */
+interface Page {
+  readonly document: UserDocument;
+  readonly viewer: Viewer;
+  readonly aside: Signal<Subject | null>;
+  visit(change: () => void): void;
+  replaceDeck(own: OwnDeck | null): void;
+  offerCopy(copy: Scene, known: Scene[]): void;
+  clearForAudience(): void;
+}
+
+interface Open extends Pick<SlideOnView, "builtIn" | "name" | "isPlaying"> {
+  subject: Subject;
+  /** The scene on which a built-in slide was reached. The next slide goes on with the scene as this one leaves it. */
+  saved: Scene;
+}
+
+export class Player {
+  readonly #open = signal<Open | null>(null);
+  readonly #builtInSlides = computed(() => {
+    const open = this.#open.value;
+    return open?.builtIn ? this.#slidesOf(open.builtIn, open.name, this.page.viewer.run) : [];
+  });
+
+  constructor(
+    private readonly page: Page,
+    readonly lecture: Signal<Lecture | null>,
+  ) {}
+
+  /** Undefined if no slide is on view. */
+  get subject(): Subject | undefined {
+    return this.#open.value?.subject;
+  }
+
+  get builtIn(): BuiltIn | null {
+    return this.#open.value?.builtIn ?? null;
+  }
+
+  /** If not, the whole page is back, beside the editor or an offer to go on. */
+  get isPlaying(): boolean {
+    return this.#open.value?.isPlaying ?? false;
+  }
+
+  get title(): string {
+    return this.builtIn ? builtInTitle(this.builtIn) : (this.page.document.ownDeck?.deck.title ?? "");
+  }
+
+  get slides(): Omit<Slide, "scene">[] {
+    return this.builtIn ? this.#builtInSlides.value : (this.page.document.ownDeck?.deck.slides ?? []);
+  }
+
+  get index(): number {
+    const open = this.#open.value;
+    return open?.builtIn
+      ? indexOfSlide(this.#builtInSlides.value, open.name)
+      : (this.page.document.ownDeck?.index ?? 0);
+  }
+
+  get playingSlide(): Omit<Slide, "scene"> | undefined {
+    return this.isPlaying ? this.slides[this.index] : undefined;
+  }
+
+  /** Whether the user has changed the slide that is playing, other than by the pen. */
+  get isChanged(): boolean {
+    const { subject, playingSlide: slide } = this;
+    const written = (view: View) => writeFragment({ ...view, position: endOf(view.position.figure), marks: [] }, {});
+    return (
+      !!subject &&
+      !!slide &&
+      (!isAlike(subject.scene, this.#savedScene()) || written(subject.view) !== written(slide.view))
+    );
+  }
+
+  get hasNewMarks(): boolean {
+    return !isAlike(this.subject?.view.marks, this.playingSlide?.view.marks);
+  }
+
+  /** The other map that the lecture could be given on. */
+  get otherMap(): Scene | null {
+    if (this.builtIn !== "lecture") return null;
+    const own = this.page.document.map.scene;
+    if (!isAlike(this.subject?.scene, LECTURE_MAP)) return LECTURE_MAP;
+    return isAlike(own, LECTURE_MAP) ? null : own;
+  }
+
+  /** The deck that is open, with a built-in one's slides fixed on the map on screen. */
+  get fixedDeck(): Deck {
+    const open = this.#open.value;
+    if (!open?.builtIn) return this.page.document.ownDeck?.deck ?? { title: "", slides: [] };
+    const { scene } = open.subject;
+    return { title: this.title, slides: this.#builtInSlides.value.map(({ name, ...slide }) => ({ ...slide, scene })) };
+  }
+
+  snapshot(read: (subject: Subject) => SceneAndView): SlideOnView | null {
+    const open = this.#open.value;
+    if (!open) return null;
+    const { builtIn, name, isPlaying, saved } = open;
+    const { scene, view } = read(open.subject);
+    const isAsSaved = !builtIn && scene === this.#savedScene();
+    return {
+      builtIn,
+      name,
+      isPlaying,
+      view,
+      scene: isAsSaved ? null : scene,
+      saved: builtIn && saved !== scene ? saved : null,
+    };
+  }
+
+  /** One slide of the lecture shows a cluster that only the run can choose. Gives the way to stop. */
+  follow(): () => void {
+    return when(
+      () => [this.subject, this.builtIn && this.playingSlide?.view.cluster, this.page.viewer.run?.completed],
+      ([subject, cluster]) =>
+        typeof cluster === "number" && subject?.view.cluster === null && subject.look({ cluster }),
+    );
+  }
+
+  /** Shows a slide as a link or an entry has it, or none. */
+  show(slide: SlideOnView | null): void {
+    const { map, selectedSlide } = this.page.document;
+    const slides = slide?.builtIn ? this.#slidesOf(slide.builtIn, slide.name, null) : [];
+    const builtIn = slide && slides[indexOfSlide(slides, slide.name)];
+    const saved = builtIn
+      ? { scene: slide.builtIn === "lecture" ? LECTURE_MAP : map.scene, ...builtIn }
+      : selectedSlide;
+    if (!slide || !saved) {
+      this.#open.value = null;
+      return;
+    }
+    const scene = slide.scene ?? saved.scene;
+    const subject = new Subject(scene, slide.view ?? saved.view);
+    this.#open.value = {
+      builtIn: slide.builtIn,
+      name: builtIn?.name ?? "",
+      isPlaying: slide.isPlaying,
+      subject,
+      saved: slide.saved ?? scene,
+    };
+  }
+
+  /** Plays a built-in deck from its start: the lecture on its own map, and the walk-through on the one on view. */
+  async start(builtIn: BuiltIn): Promise<void> {
+    if (builtIn === "lecture") this.lecture.value ??= await fetchLecture();
+    this.page.visit(() => {
+      const scene = builtIn === "lecture" ? LECTURE_MAP : this.page.viewer.scene;
+      this.show({ builtIn, name: "", isPlaying: true, scene, view: null, saved: null });
+      this.goTo(0, true);
+    });
+  }
+
+  goTo(index: number, isAnimated = false): void {
+    this.#enter(index, { isAnimated });
+  }
+
+  /** Undoes whatever was done to the slide. */
+  restore(): void {
+    this.#enter(this.index, { scene: this.#savedScene() });
+  }
+
+  /** Gives the lecture on another map. Undo brings back the one that it was on. */
+  useMap(scene: Scene): void {
+    const open = this.#open.value;
+    if (!open) return;
+    batch(() => {
+      open.subject.replace(
+        scene,
+        open.isPlaying ? { ...(this.playingSlide?.view ?? PLAIN_VIEW), cluster: null } : PLAIN_VIEW,
+      );
+      this.#open.value = { ...open, saved: scene };
+    });
+  }
+
+  canStep(by: 1 | -1): boolean {
+    return this.slides[this.index + by] !== undefined || (by > 0 && this.builtIn === "walk");
+  }
+
+  /** The walk-through ends where it began, on the routes. */
+  step(by: 1 | -1): void {
+    if (this.slides[this.index + by]) this.goTo(this.index + by, by > 0);
+    else if (this.canStep(by)) this.close();
+  }
+
+  skip(toEnd: boolean): void {
+    this.goTo(toEnd ? this.slides.length - 1 : 0);
+  }
+
+  /** Goes on with the lecture. */
+  play(): void {
+    this.page.viewer.isEditingAllowed.value = false;
+    this.#enter(this.index, { isPlaying: true });
+  }
+
+  /** Shows a slide of the user's deck, to play it or in the editor. A lecture that was waiting ends. */
+  showOwn(index: number, isPlaying: boolean): void {
+    const show = (): void => {
+      if (this.builtIn) this.stop();
+      if (isPlaying) this.page.viewer.isEditingAllowed.value = false;
+      this.#enter(index, { isPlaying });
+    };
+    if (isPlaying) this.page.visit(show);
+    else batch(show);
+  }
+
+  close(): void {
+    this.page.visit(() => this.stop());
+  }
+
+  /** The whole page comes back, on the lecture's map. */
+  leaveScript(): void {
+    const open = this.#open.value;
+    if (open) this.#open.value = { ...open, isPlaying: false, subject: new Subject(open.subject.scene) };
+  }
+
+  /** Back to the user's own map. */
+  stop(): void {
+    const open = this.#open.value;
+    const known = [this.#savedScene(), LECTURE_MAP].slice(open?.builtIn ? 1 : 0);
+    batch(() => {
+      this.page.viewer.playback.pause();
+      this.page.aside.value = null;
+      this.#open.value = null;
+      if (open) this.page.offerCopy(open.subject.scene, known);
+    });
+  }
+
+  /** Opens the editor on this slide. */
+  edit(): void {
+    this.#makeOwn(this.fixedDeck, false);
+  }
+
+  keepMarks(): void {
+    const { fixedDeck: deck, index } = this;
+    const slide = item(deck.slides, index);
+    const view = { ...slide.view, marks: this.subject?.view.marks ?? [] };
+    const slides = deck.slides.with(index, { ...slide, view });
+    if (this.builtIn) this.#makeOwn({ ...deck, slides }, true);
+    else this.page.document.changeDeck({ slides });
+  }
+
+  /** After the user's deck has changed under the slide that is on view. With their own map on view, nothing changes. */
+  showSelected(): void {
+    const open = this.#open.value;
+    if (!open || open.builtIn) return;
+    this.page.aside.value = null;
+    this.show({ builtIn: null, name: "", isPlaying: open.isPlaying, scene: null, view: null, saved: null });
+  }
+
+  /** Goes on in the user's own deck. A built-in one first takes its place, as this `copy`. */
+  #makeOwn(copy: Deck, isPlaying: boolean): void {
+    const open = this.#open.value;
+    if (!open) return;
+    this.page.visit(() => {
+      if (open.builtIn) this.page.replaceDeck({ id: newId(), deck: copy, index: this.index });
+      this.#open.value = { ...open, builtIn: null, name: "", isPlaying };
+    });
+  }
+
+  #slidesOf(builtIn: BuiltIn, current: string, run: Run | null): BuiltInSlide[] {
+    return builtIn === "walk" ? walkSlides(run, current) : (this.lecture.value?.(run) ?? []);
+  }
+
+  #savedScene(): Scene {
+    const { document } = this.page;
+    const open = this.#open.value;
+    return (open?.builtIn ? open.saved : document.selectedSlide?.scene) ?? document.map.scene;
+  }
+
+  #enter(index: number, how: { scene?: Scene; isPlaying?: boolean; isAnimated?: boolean }): void {
+    const { document, viewer, aside } = this.page;
+    const before = this.#open.value;
+    const slide = this.slides[index];
+    if (!slide) return;
+    const { isPlaying = this.isPlaying, isAnimated } = how;
+    const left = { scene: viewer.scene, saved: this.#savedScene() };
+    const name = before?.builtIn ? item(this.#builtInSlides.value, index).name : "";
+    batch(() => {
+      viewer.playback.pause();
+      viewer.commit();
+      if (!before?.builtIn) document.selectSlide(index);
+      const scene = how.scene ?? (before?.builtIn ? before.subject.scene : this.#savedScene());
+      // On another scene the step would play before its picture is there.
+      const plays = isAnimated && scene === left.scene;
+      aside.value = null;
+      this.#open.value = {
+        builtIn: before?.builtIn ?? null,
+        name,
+        isPlaying,
+        subject: new Subject(scene, slide.view),
+        saved: scene,
+      };
+      if (isPlaying) this.page.clearForAudience();
+      else this.page.offerCopy(left.scene, [left.saved, scene]);
+      if (plays) viewer.playback.playStep(slide.view.position);
+    });
+  }
+}

@@ -1,0 +1,109 @@
+// What is on view as a figure that stands on its own, and as the frames of a video.
+
+import type { Shown } from "../../figures/figure.ts";
+import { kindOf } from "../../figures/index.ts";
+import { loadFigure } from "../../figures/load.ts";
+import type { Camera } from "../../render/camera.ts";
+import { toScene } from "../../render/camera.ts";
+import { paint } from "../../render/canvas.ts";
+import type { Palette } from "../../render/palette.ts";
+import { ON_WHITE } from "../../render/palette.ts";
+import type { Shape } from "../../render/shapes.ts";
+import type { Standalone } from "../../render/standalone.ts";
+import { MARGIN, surround } from "../../render/standalone.ts";
+import type { Film } from "../../render/video.ts";
+import { endOf, NO_PICKS } from "../../scene/view.ts";
+import { t } from "../../text/index.ts";
+import { loadFormulas } from "../../ui/formula.tsx";
+import { plain } from "../../ui/prose.tsx";
+import type { Framing } from "../../viewer/frame.ts";
+import { frameOf } from "../../viewer/frame.ts";
+import { isAtStep, withPicture } from "../../viewer/loading.ts";
+import { leavingStep } from "../../viewer/steps.ts";
+import type { Viewer } from "../../viewer/viewer.ts";
+import type { App } from "../app.ts";
+
+export const GROUNDS = ["screen", "white", "transparent"] as const;
+
+export interface FigureOptions {
+  legend: boolean;
+  caption: boolean;
+  ground: (typeof GROUNDS)[number];
+}
+
+/** Null while there is nothing to draw. */
+export async function standaloneOf(app: App, options: FigureOptions): Promise<Standalone | null> {
+  const framing = await app.viewer.still();
+  if (!framing) return null;
+  const palette = options.ground === "screen" ? app.viewer.palette : ON_WHITE;
+  const { title, body, task = "" } = app.caption;
+  const paragraphs = [title, ...(options.caption ? `${body}\n${task}`.split("\n").filter(Boolean) : [])];
+  if (paragraphs.some((text) => text.includes("$"))) await loadFormulas();
+  return {
+    ...frameOf({ ...framing, surface: { ...framing.surface, palette } }),
+    title: plain(title),
+    palette,
+    ground: options.ground === "transparent" ? null : palette.paper,
+    legend: (options.legend && framing.shown.picture?.legend(palette)) || [],
+    caption: options.caption ? paragraphs.map(plain) : [],
+  };
+}
+
+const PNG_DENSITY = 2;
+
+export function toPng(figure: Standalone): Promise<Blob | null> {
+  const picture = document.createElement("canvas");
+  const sheet = document.createElement("canvas");
+  const around = surround(figure);
+  paint(picture, figure.shapes, figure.camera, null, PNG_DENSITY);
+  paint(sheet, around.shapes, around.camera, figure.ground, PNG_DENSITY);
+  const context = Object.assign(sheet.getContext("2d") as CanvasRenderingContext2D, { globalAlpha: 1 });
+  context.drawImage(picture, MARGIN, MARGIN, figure.camera.width, figure.camera.height);
+  return new Promise((resolve) => sheet.toBlob(resolve));
+}
+
+const VIDEO = { size: { width: 1280, height: 720 }, frameRate: 25 };
+const CAPTION_PIXELS = 64;
+/** How long the last picture stays, and the least that one with no animation does. */
+const PAUSE_SECONDS = 1.5;
+
+/** Every step of these figures, with the picks that the viewer would keep on stepping there. */
+export async function filmOf(viewer: Viewer, figures: string[], report: (share: number) => void): Promise<Film | null> {
+  const onView = await viewer.still();
+  if (!onView) return null;
+  const surface = { ...VIDEO.size, palette: viewer.palette, weight: 1.25, inset: CAPTION_PIXELS };
+  const positions = figures.flatMap((figure) =>
+    viewer.stepsOf(figure).map((step, index) => ({ step, position: endOf(figure, index) })),
+  );
+  const speed = viewer.playback.speed.value;
+
+  async function* frames({ shown: start, view: own }: Framing) {
+    for (const [done, { step, position }] of positions.entries()) {
+      report(done / positions.length);
+      const left = isAtStep(start, position)
+        ? {}
+        : { ...leavingStep(own, position.figure), ...(step.givesWayToPicks && NO_PICKS) };
+      const view = { ...own, ...left, position };
+      const figure = await loadFigure(position.figure);
+      const shown = await withPicture({ solve: start.solve, run: start.run, figure, view }, start.data);
+      const moving = Math.ceil((step.seconds / speed) * VIDEO.frameRate);
+      const isHeld = done === positions.length - 1 || kindOf(position.figure) !== "chapters";
+      for (let frame = 1; frame <= moving + (isHeld ? PAUSE_SECONDS * VIDEO.frameRate : 0); frame++) {
+        const time = Math.min(1, frame / moving);
+        const { shapes, camera } = frameOf({ shown, view, time, surface });
+        yield { shapes: [...shapes, headline(shown, time, camera, surface.palette)], camera };
+      }
+    }
+  }
+  return { ...VIDEO, paper: surface.palette.paper, frames: frames(onView) };
+}
+
+function headline({ figure, picture }: Shown, time: number, camera: Camera, palette: Palette): Shape {
+  const caption = picture?.caption();
+  const cost = picture?.cost && `${t.panel.cost} ${t.number(picture.cost(time))}`;
+  const text = [figure.name(), caption?.title, caption?.extra && t.panel.notThePapers, cost]
+    .filter(Boolean)
+    .join("  ·  ");
+  const at = toScene(camera, [camera.width / 2, CAPTION_PIXELS / 2]);
+  return { kind: "label", at, text, size: 20, bold: true, fill: palette.ink, stroke: palette.paper, width: 6 };
+}

@@ -1,0 +1,79 @@
+// What the page offers to do about a file that it refused, or read with doubts.
+
+import type { ErrorDetail } from "../../../js/workers/protocol.js";
+import type { Constraint, Encoding, FileNote, FileProblem, Note, Preview } from "../../../pkg/files.js";
+import type { FileOptions } from "../../solver/service.ts";
+import { t } from "../../text/index.ts";
+import { words } from "./words.ts";
+
+/** To read the file again, with this change. */
+export interface Offer {
+  label(): string;
+  change: FileOptions;
+}
+
+/** Another choice of columns may be the right one. */
+const DOUBTS: Note["code"][] = ["mayBeDegrees", "mayBeSwapped", "mayBeCounts", "otherDemands"];
+
+/** The cost would mislead someone who had not read these. */
+const WARNINGS: Note["code"][] = [
+  ...DOUBTS,
+  "roundingDistorts",
+  "asymmetric",
+  "constraintIgnored",
+  "shortestPaths",
+  "spellings",
+  "capacityReplaced",
+];
+
+export const isWarning = ({ detail }: FileNote): boolean => WARNINGS.includes(detail.code);
+
+export function isInDoubt({ notes, format }: FileProblem): boolean {
+  const has = (code: Note["code"]) => notes.some(({ detail }) => detail.code === code);
+  // Two bare columns can only be coordinates.
+  const isByPosition = notes.some(({ detail }) => detail.code === "noHeader" && detail.columns !== "x, y");
+  return (
+    DOUBTS.some(has) ||
+    (["csv", "spreadsheet"].includes(format) &&
+      ((isByPosition && !has("layout")) ||
+        (has("unitDemands") && has("unused")) ||
+        (has("depotFirst") && has("depotDemandIgnored"))))
+  );
+}
+
+export const needsPreview = (detail: ErrorDetail, { rows, roles }: Preview): boolean =>
+  rows.length > 0 && roles.length > 1 && (detail.code === "noColumns" || detail.code === "badLatitude");
+
+export function offersAfter({ notes }: FileProblem): Offer[] {
+  return notes.flatMap(({ detail }): Offer[] => {
+    if (detail.code === "roundingDistorts")
+      return [{ label: () => words.exactDistances, change: { distances: "exact" } }];
+    if (detail.code !== "encoding" || detail.encoding.startsWith("UTF")) return [];
+    // A code page can only be guessed, so its likeliest rivals are on offer.
+    const others: Encoding[] = detail.encoding === "Windows-1252" ? ["windows-1250", "windows-1251"] : ["windows-1252"];
+    return others.map((encoding) => ({ label: () => words.readAs(encoding), change: { encoding } }));
+  });
+}
+
+export function remediesFor(detail: ErrorDetail | undefined, { ignore = [] }: FileOptions): Offer[] {
+  const without = (constraint: Constraint): Offer[] => [
+    { label: () => words.goOnWithout[constraint], change: { ignore: [...ignore, constraint] } },
+  ];
+  switch (detail?.code) {
+    case "demandAboveCapacity":
+      return [{ label: () => t.notices.allowSplit, change: { split: true } }];
+    case "ambiguousNumber":
+      return (["point", "comma"] as const).map((decimal) => ({
+        label: () => words.decimal[decimal],
+        change: { decimal },
+      }));
+    case "timeWindows":
+      return without("windows");
+    case "routeLimit":
+      return without("distance");
+    case "unsupported":
+      return detail.term?.code === "pickups" ? without("pickups") : [];
+    default:
+      return [];
+  }
+}

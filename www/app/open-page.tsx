@@ -1,0 +1,69 @@
+// Puts the page into the document.
+
+import { effect } from "@preact/signals";
+import { render } from "preact";
+import { kindOf } from "../figures/index.ts";
+import { palettes } from "../render/palette.ts";
+import type { Workers } from "../solver/workers.ts";
+import { language, t } from "../text/index.ts";
+import { App } from "./app.ts";
+import { listenForFiles } from "./intake.ts";
+import { listenToKeys } from "./keys.ts";
+import { Page } from "./page.tsx";
+
+export async function openPage(workers: Workers): Promise<{ app: App; close(): void }> {
+  const closing = new AbortController();
+  const { signal } = closing;
+  const starting = App.start(workers);
+  // From the first moment, so that a key that is pressed while a link opens is not lost.
+  listenToKeys(starting, signal);
+  const app = await starting;
+  const root = document.body.appendChild(document.createElement("div"));
+  root.className = "page";
+  render(<Page app={app} />, root);
+  listenForFiles(app, signal);
+  const stops = [effect(() => markBody(app)), effect(() => markRoot(app))];
+  const close = (): void => {
+    closing.abort();
+    for (const stop of stops) stop();
+    render(null, root);
+    root.remove();
+    app.dispose();
+  };
+  return { app, close };
+}
+
+/** The styles go by these attributes, and so do checks in a browser. */
+function markBody(app: App): void {
+  const { viewer, player } = app;
+  const attributes = {
+    state: app.status,
+    unsaved: app.address.isBehind.value,
+    chapter: viewer.figureName,
+    kind: kindOf(viewer.figureName),
+    animating: viewer.playback.isMoving,
+    presenting: app.isPresenting.value,
+    embedded: app.embed.value !== null,
+    charted: viewer.figure?.mapShare !== undefined,
+    layout: app.layout,
+    audience: app.hasAudience,
+    locked: viewer.isLocked,
+    slide: player.isPlaying,
+    drop: t.page.dropHere,
+  };
+  for (const [name, value] of Object.entries(attributes)) {
+    if (typeof value === "boolean") document.body.toggleAttribute(`data-${name}`, value);
+    else if (document.body.dataset[name] !== value) document.body.dataset[name] = value;
+  }
+}
+
+function markRoot({ viewer, player, preferences: { theme } }: App): void {
+  const root = document.documentElement;
+  root.lang = language();
+  root.dataset.theme = theme;
+  const name = player.title || viewer.title || viewer.scene.problem.name;
+  document.title = [name, t.page.title].filter(Boolean).join(" · ");
+  // The canvas and the page share one set of colours.
+  const { series, clusters, tint, ...colours } = palettes[theme];
+  for (const [name, colour] of Object.entries(colours)) root.style.setProperty(`--${name}`, colour);
+}

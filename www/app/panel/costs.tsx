@@ -1,0 +1,56 @@
+// The cost after each stage, and how far from optimal the last can be. Always in view.
+
+import type { Solution } from "../../../pkg/portal_routes.js";
+import { FIGURES } from "../../figures/index.ts";
+import { traitsOf } from "../../solver/catalogue.ts";
+import type { Scene } from "../../solver/run.ts";
+import { t } from "../../text/index.ts";
+import type { Solving } from "../../viewer/solving.ts";
+import type { Viewer } from "../../viewer/viewer.ts";
+
+const STAGES = ["throughPortals", "lifted", "rerun", "polished"] as const;
+
+/** With its unit, where it has one. */
+export const wordedCost = ({ problem }: Scene, cost: number): string =>
+  traitsOf(problem.metric).placement === "globe" ? t.panel.kilometres(cost) : t.number(cost);
+
+function quality({ optimal, cost, lowerBound }: Solution, { phase }: Solving): string {
+  if (phase !== "done" && phase !== "stopped") return t.panel.improving;
+  if (optimal) return t.panel.optimal;
+  return lowerBound > 0 ? t.panel.gap(cost / lowerBound - 1) : "";
+}
+
+/** Beside a picture of one clustering stand that clustering's costs, which need not be the best one's. */
+function stageCosts({ run, figure, figureName }: Viewer): [string, number | null | undefined][] {
+  if (figure?.isOfOneClustering) {
+    return [
+      [t.panel.ownCosts.throughPortals, run?.lifted?.throughPortals],
+      [t.panel.ownCosts.lifted, run?.lifted?.cost],
+    ];
+  }
+  const isPastLift = FIGURES.chapters.indexOf(figureName) > FIGURES.chapters.indexOf("lift");
+  return isPastLift ? STAGES.map((stage) => [t.panel.costs[stage], run?.solution?.costs[stage]]) : [];
+}
+
+export function Costs({ viewer }: { viewer: Viewer }) {
+  const solution = viewer.run?.solution;
+  return (
+    <div class="costs">
+      <p>
+        <span>{t.panel.finalCost}</span>
+        <b data-testid="cost" data-value={solution?.cost}>
+          {solution ? wordedCost(viewer.scene, solution.cost) : "–"}
+        </b>
+        <span class="quality">{solution && quality(solution, viewer.solving)}</span>
+      </p>
+      <dl title={viewer.figure?.isOfOneClustering ? undefined : t.panel.aboutCosts}>
+        {stageCosts(viewer).map(([name, cost]) => (
+          <div key={name}>
+            <dt>{name}</dt>
+            <dd>{typeof cost === "number" ? t.number(cost) : "–"}</dd>
+          </div>
+        ))}
+      </dl>
+    </div>
+  );
+}

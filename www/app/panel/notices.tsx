@@ -1,0 +1,90 @@
+// Errors and notes stand in the panel, or under the picture, so that none covers the point that it names.
+
+import { useRef, useState } from "preact/hooks";
+import { packedScene } from "../../document/storing.ts";
+import { t } from "../../text/index.ts";
+import type { Action, Notice } from "../../ui/notice.ts";
+import { Button, IconButton } from "../../ui/widgets.tsx";
+import type { App } from "../app.ts";
+import type { Player } from "../deck/player.ts";
+import { words as deckWords } from "../deck/words.ts";
+import { saveScene } from "../sharing.ts";
+import { LinkWords } from "./story.tsx";
+
+export function NoticeSlots({ app }: { app: App }) {
+  const { error, note } = app.notices;
+  const slot = (posted: typeof error) =>
+    posted.value && (
+      <NoticeBox
+        notice={posted.value}
+        onClose={() => {
+          posted.value = null;
+        }}
+      />
+    );
+  return (
+    <div class="notices">
+      <div role="alert">{slot(error)}</div>
+      <div role="status">
+        {slot(note)}
+        <TooLarge app={app} />
+        <PausedLecture player={app.player} />
+      </div>
+      <LinkWords viewer={app.viewer} />
+    </div>
+  );
+}
+
+function NoticeBox({ notice: { kind, lines, more, actions = [] }, onClose }: { notice: Notice; onClose?(): void }) {
+  const choose = (action: Action): void => {
+    onClose?.();
+    action.act();
+  };
+  const paragraphs = (texts: string[]) => texts.map((line) => <p>{line}</p>);
+  return (
+    <div class={`notice ${kind}`}>
+      <div>
+        {paragraphs(lines())}
+        {more && (
+          <details>
+            <summary>{more.summary()}</summary>
+            {paragraphs(more.lines())}
+          </details>
+        )}
+        {actions.length > 0 && (
+          <div class="actions">
+            {actions.map((action) => (
+              <Button onClick={() => choose(action)}>{action.label()}</Button>
+            ))}
+          </div>
+        )}
+      </div>
+      {onClose && <IconButton icon="close" label={t.page.close} onClick={onClose} />}
+    </div>
+  );
+}
+
+function TooLarge({ app }: { app: App }) {
+  const [closedOn, closeOn] = useState("");
+  const { id, scene, isChanging } = app.document.map;
+  const isTooLarge = useRef(false);
+  // Packing a large scene takes too long to do at every move of a drag.
+  if (!isChanging) isTooLarge.current = packedScene(scene) === null;
+  if (!isTooLarge.current || closedOn === id || app.hasAudience) return null;
+  const save = { label: () => t.page.saveScene, act: () => saveScene(app.viewer) };
+  return (
+    <NoticeBox
+      notice={{ kind: "note", lines: () => [t.page.tooLargeForLink], actions: [save] }}
+      onClose={() => closeOn(id)}
+    />
+  );
+}
+
+function PausedLecture({ player }: { player: Player }) {
+  if (!player.builtIn || player.isPlaying) return null;
+  const actions = [
+    { label: () => deckWords.resume(player.index + 1), act: () => player.play() },
+    { label: () => deckWords.backToMap, act: () => player.close() },
+  ];
+  return <NoticeBox notice={{ kind: "note", lines: () => [deckWords.paused], actions }} />;
+}

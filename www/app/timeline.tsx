@@ -1,0 +1,136 @@
+// Along the bottom: the chapters' timeline, or the names of the experiments or the questions.
+
+import { useEffect, useRef } from "preact/hooks";
+import { kindOf } from "../figures/index.ts";
+import { figureNamed } from "../figures/load.ts";
+import { clamp } from "../render/motion.ts";
+import { t } from "../text/index.ts";
+import { Choice, IconButton } from "../ui/widgets.tsx";
+import type { Playback } from "../viewer/playback.ts";
+import type { Viewer } from "../viewer/viewer.ts";
+import type { App } from "./app.ts";
+
+const SPEEDS = [0.25, 0.5, 1, 2, 4];
+/** More notches than this in a chapter could not be told apart. */
+const MOST_NOTCHES = 12;
+
+export function Timeline({ viewer }: { viewer: Viewer }) {
+  const { playback } = viewer;
+  const action = playback.isPlaying ? "pause" : "play";
+  const setSpeed = (speed: string): void => {
+    playback.speed.value = Number(speed);
+  };
+  return (
+    <div class="timeline">
+      <div class="transport">
+        <IconButton icon="back" label={t.page.back} onClick={() => playback.step(-1)} />
+        <IconButton
+          class="icon-button play"
+          icon={action}
+          label={t.page[action]}
+          data-key="play"
+          onClick={() => playback.toggle()}
+        />
+        <IconButton icon="forward" label={t.page.forward} onClick={() => playback.step(1)} />
+        <IconButton icon="end" label={t.page.skip} onClick={() => playback.skip(true)} />
+      </div>
+      <div class="track" style={{ "--chapters": viewer.range.length }}>
+        <Rail viewer={viewer} />
+        <FigureNames viewer={viewer} />
+      </div>
+      <Choice
+        class="speed"
+        aria-label={t.page.speed}
+        options={SPEEDS.map((speed) => [String(speed), `${t.number(speed)}×`])}
+        value={String(playback.speed.value)}
+        onChange={setSpeed}
+      />
+    </div>
+  );
+}
+
+/** The figure's name, with the step's number if it has several. */
+export function placeOf({ figure, shown }: Viewer): string {
+  const name = figure?.name() ?? "";
+  return shown && shown.steps.length > 1 ? t.page.place(name, shown.index + 1, shown.steps.length) : name;
+}
+
+function Rail({ viewer }: { viewer: Viewer }) {
+  const { range, playback } = viewer;
+  const { place } = playback;
+  return (
+    <div class="rail" style={{ "--place": place }}>
+      {range.map((chapter, index) => (
+        <i style={{ "--index": index, "--steps": clamp(viewer.stepsOf(chapter).length, 1, MOST_NOTCHES) }} />
+      ))}
+      <b />
+      <input
+        type="range"
+        class="scrubber"
+        min={0}
+        max={range.length}
+        step="any"
+        value={place}
+        aria-label={t.page.timeline}
+        aria-valuetext={placeOf(viewer)}
+        onInput={({ currentTarget }) => playback.scrub(currentTarget.valueAsNumber)}
+      />
+    </div>
+  );
+}
+
+function FigureNames({ viewer }: { viewer: Viewer }) {
+  const ref = useRef<HTMLElement>(null);
+  const { figureName, figure } = viewer;
+  // On a phone the names scroll, and follow the current one. scrollIntoView would move an embedding page too.
+  useEffect(() => {
+    const names = ref.current;
+    const current = names?.querySelector<HTMLElement>("[aria-current]");
+    if (names && current) names.scrollLeft = current.offsetLeft + (current.offsetWidth - names.clientWidth) / 2;
+  }, [figure]);
+  return (
+    <nav ref={ref} aria-label={t.page.kinds[kindOf(figureName)]}>
+      {figure &&
+        viewer.range.map((name) => (
+          <button
+            key={name}
+            type="button"
+            data-chapter={name}
+            aria-current={name === figureName ? "step" : undefined}
+            onClick={() => viewer.playback.open(name)}
+          >
+            {figureNamed(name)?.name()}
+          </button>
+        ))}
+    </nav>
+  );
+}
+
+/** Back and on. A button that is truly disabled would drop the focus. */
+export const Arrows = ({ stepper }: { stepper: Pick<Playback, "step" | "canStep"> }) => (
+  <div class="transport">
+    <IconButton
+      icon="back"
+      label={t.page.goBack}
+      aria-disabled={!stepper.canStep(-1)}
+      onClick={() => stepper.step(-1)}
+    />
+    <IconButton
+      class="icon-button next"
+      icon="forward"
+      label={t.page.goOn}
+      aria-disabled={!stepper.canStep(1)}
+      onClick={() => stepper.step(1)}
+    />
+  </div>
+);
+
+export const FigureBar = ({ app }: { app: App }) => (
+  <div class="timeline bar">
+    <Arrows stepper={app.viewer.playback} />
+    <div class="track">
+      <FigureNames viewer={app.viewer} />
+    </div>
+    <IconButton icon="close" label={t.page.backToAlgorithm} onClick={() => app.closeAside()} />
+  </div>
+);

@@ -1,0 +1,155 @@
+// What portals cost: good routes, and an edge of the user's own, sent through one cluster's portals.
+
+import type { Crossing } from "../../../../pkg/portal_routes.js";
+import { between, ease, nearest } from "../../../render/motion.ts";
+import { faded, lines, marks, type Shape } from "../../../render/shapes.ts";
+import { closed, edgeKey, edgesOf } from "../../../solver/edges.ts";
+import { item } from "../../../solver/run.ts";
+import type { Solve } from "../../../solver/solve.ts";
+import { t } from "../../../text/index.ts";
+import type { Drag, Host, Picture, PictureRequest, Pointer, Step } from "../../figure.ts";
+import type { Context } from "../../parts/context.ts";
+import { legendOf } from "../../parts/legend.ts";
+import type { Carving } from "../../parts/regions.ts";
+import { borders, clusterOf, tinted, topClusters } from "../../parts/regions.ts";
+import { depot, depotAsPortal, dotSize, label, placesOf, routeWidth, sites, trail } from "../../parts/routes.ts";
+import {
+  type Clustered,
+  customersOf,
+  letterLabels,
+  lettersOf,
+  portalsAndPoints,
+  portalsOf,
+  walkLines,
+} from "../../parts/rows.ts";
+import { clusterPicker } from "../picking.ts";
+import type { OwnEdge } from "./trade-off.tsx";
+import { EdgeControls, TradeOff } from "./trade-off.tsx";
+import { words } from "./words.ts";
+
+/** Beyond this many, the detours' lengths would hide one another. */
+const LABELLED = 14;
+
+/** The best routes known, as edges between sites. A draft keeps the last full solve's, so that only the detours move with M. */
+function goodEdges({ earlier, solution, rounded }: Clustered): [number, number][] | undefined {
+  const onSites = (route: number[]) => closed(route.map((point) => item(rounded.siteOf, point)));
+  return (earlier ?? solution)?.routes.flatMap((route) => edgesOf(onSites(route)));
+}
+
+interface Detours {
+  carved: Carving;
+  cluster: number;
+  edges: [number, number][];
+  crossings: Crossing[];
+  own: OwnEdge | null;
+}
+
+export function detourSteps(run: Clustered): Step[] {
+  const { hierarchy } = run;
+  // Which cluster is the largest does not depend on M, which is there to be moved.
+  const size = (id: number) => customersOf(run, id).length;
+  const [largest] = topClusters(hierarchy).toSorted((a, b) => size(b) - size(a));
+  if (largest === undefined) return [];
+
+  const picture = async ({ solve, view }: PictureRequest): Promise<Picture | undefined> => {
+    const edges = goodEdges(run);
+    if (!edges) return undefined;
+    const cluster = view.cluster !== null && hierarchy.clusters[view.cluster] ? view.cluster : largest;
+    const [carved, { crossings }, sizes, own] = await Promise.all([
+      solve.ask("clustering", hierarchy.index),
+      solve.ask("crossings", cluster, edges),
+      solve.ask("sizes", cluster),
+      ownEdge(solve, cluster, view.edge?.map((point) => run.rounded.siteOf[point]) ?? []),
+    ]);
+    const bent = crossings.filter(({ inside, portal }) => inside !== portal).length;
+    const detour = crossings.reduce((sum, crossing) => sum + crossing.detour, 0);
+    return {
+      legend: legendOf("portal", "straightEdge", "detour"),
+      draw: (context, time) =>
+        drawDetours(context, run, { carved, cluster, edges, crossings, own }, ease(time * 2 - 0.5)),
+      caption: () => words.detours({ crossings: crossings.length, bent, detour }),
+      pick: clusterPicker(carved, clusterOf(hierarchy, largest).level),
+      press: drawEdge,
+      hint: () => words.hint,
+      readout: (host) => <TradeOff host={host} detour={detour} sizes={sizes} />,
+      controls: (host) => <EdgeControls host={host} own={own} />,
+    };
+  };
+  return [{ name: "detours", seconds: 2.6, needs: "result", picture }];
+}
+
+async function ownEdge(solve: Solve, cluster: number, [from, to]: (number | undefined)[]): Promise<OwnEdge | null> {
+  if (from === undefined || to === undefined) return null;
+  const { crossings } = await solve.ask("crossings", cluster, [[from, to]]);
+  return { ends: [from, to], crossing: crossings[0] };
+}
+
+/** From an end of the user's edge, that end follows the pointer. From any other point, a new edge does. */
+function drawEdge({ point }: Pointer, host: Host): Drag | null {
+  if (point === null) return null;
+  const { edge } = host.view;
+  const from = edge?.includes(point) ? (edge.find((end) => end !== point) ?? point) : point;
+  return {
+    move({ at, context }) {
+      const end = nearest(context.points, at, Infinity) ?? from;
+      if (end !== from) host.look({ edge: [from, end] });
+    },
+  };
+}
+
+function drawDetours(context: Context, run: Clustered, detours: Detours, bending: number): Shape[] {
+  const { carved, cluster, edges, crossings, own } = detours;
+  const { accent, danger, ink, muted } = context.palette;
+  const width = routeWidth(context);
+  const isCrossing = new Set(crossings.map(({ inside, outside }) => edgeKey(inside, outside)));
+  const others = edges.filter(([a, b]) => !isCrossing.has(edgeKey(a, b)));
+  const bent = (crossing: Crossing, colour: string, isLabelled: boolean) =>
+    throughPortal(context, crossing, bending, colour, isLabelled);
+  return [
+    ...borders(context, carved, clusterOf(run.hierarchy, cluster).level + 1),
+    ...tinted(context, carved, [cluster], 1.2),
+    ...walkLines(context, others, { stroke: muted, width: width * 0.6, alpha: own ? 0.25 : 0.55 }),
+    ...faded(
+      crossings.flatMap((crossing) => bent(crossing, danger, crossings.length <= LABELLED)),
+      own ? 0.3 : 1,
+    ),
+    ...(own?.crossing
+      ? bent(own.crossing, accent, true)
+      : walkLines(context, own ? [own.ends] : [], { stroke: accent, width })),
+    depotAsPortal(context),
+    ...sites(context, muted),
+    ...portalsAndPoints(context, run, cluster, undefined, dotSize(context)),
+    marks("dot", placesOf(context, own?.ends ?? []), dotSize(context) + 9, { stroke: ink, width: 1.6 }),
+    ...depot(context),
+    ...letterLabels(context, lettersOf(run, cluster), portalsOf(run, cluster)),
+  ];
+}
+
+/** The edge is pulled from its straight ghost onto the portal. */
+function throughPortal(
+  context: Context,
+  crossing: Crossing,
+  bending: number,
+  stroke: string,
+  isLabelled: boolean,
+): Shape[] {
+  const { inside, portal, outside, detour } = crossing;
+  const [from, via, to] = [item(context.points, inside), item(context.points, portal), item(context.points, outside)];
+  const width = routeWidth(context) * 1.15;
+  const straight = trail(context, [inside, outside]);
+  if (inside === portal) return [lines([straight], { stroke: context.palette.ink, width })];
+  const middle = between(from, to, 0.5);
+  const isPulled = bending < 1 && !context.run.bends.exist;
+  const line = isPulled ? [from, between(middle, via, bending), to] : trail(context, [inside, portal, outside]);
+  const length = {
+    ...label(context, between(via, to, 0.5), t.picture.added(detour), [0, -12], stroke),
+    size: 15,
+    bold: true,
+    width: 4,
+  };
+  return [
+    lines([straight], { stroke: context.palette.ink, width: width * 0.6, dash: [5, 5] }),
+    lines([line], { stroke, width }),
+    ...faded(isLabelled ? [length] : [], bending),
+  ];
+}

@@ -1,0 +1,61 @@
+// What an experiment measures with: one run's scene, laid out on a worker of the pool.
+
+import type { Lab, Setup } from "../../../pkg/lab.js";
+import type { Hierarchy } from "../../../pkg/portal_routes.js";
+import { closed } from "../../solver/edges.ts";
+import { customerCount, type Rings, type Routes } from "../../solver/run.ts";
+import type { LabSessions } from "../../solver/solve.ts";
+import type { PictureRequest } from "../figure.ts";
+import type { Carving } from "../parts/regions.ts";
+import type { Clustered } from "../parts/rows.ts";
+
+type BenchRequest = PictureRequest & { run: Clustered };
+
+export function withBench<Finding>(
+  request: BenchRequest,
+  measure: (bench: Bench) => Promise<Finding>,
+): Promise<Finding> {
+  const { workers } = request.solve;
+  const sessions = request.solve.labSessions();
+  const measuring = measure(new Bench(request.run, sessions, request.isStale));
+  // Any other worker has work that must not be lost.
+  if (sessions.worker === workers.lab)
+    request.signal.addEventListener("abort", () => workers.abandon(workers.lab, measuring));
+  return measuring;
+}
+
+export class Bench {
+  constructor(
+    readonly run: Clustered,
+    private readonly sessions: LabSessions,
+    /** Whether the finding is no longer wanted, for measurements that take many calls. */
+    readonly isStale: () => boolean,
+  ) {}
+
+  get routes(): Routes {
+    return this.run.solution?.routes ?? [];
+  }
+
+  /** How many clusterings to draw, so that about `points` points are clustered in all. */
+  samples(points: number, least: number, most: number): number {
+    return Math.max(least, Math.min(most, Math.floor(points / (customerCount(this.run.scene) + 1))));
+  }
+
+  lab<Method extends Exclude<keyof Lab, "free" | symbol>>(method: Method, setup: Setup) {
+    return this.sessions.lab.call(method, ...([setup] as never)) as Promise<ReturnType<Lab[Method]>>;
+  }
+
+  balls(centres: number[], radius: number): Promise<Rings[]> {
+    return this.sessions.shapes.call("balls", centres, radius);
+  }
+
+  /** With regions down to `level` only, as a large scene's finer ones take seconds to outline. */
+  async carving(hierarchy: Hierarchy, level: number): Promise<Carving> {
+    return { hierarchy, regions: await this.sessions.shapes.call("regions", hierarchy, level) };
+  }
+
+  /** Teaches the run the true shapes of these walks' edges, and of their ends' ways to the depot. */
+  async bend(walks: number[][]): Promise<void> {
+    this.run.bends.learn(await this.sessions.shapes.call("bends", walks.map(closed)));
+  }
+}

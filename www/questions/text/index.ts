@@ -1,5 +1,0 @@
-import { state } from "../../state/store.ts";
-import { en } from "./en.ts";
-import { ru } from "./ru.ts";
-
-export const words = (): typeof en => ({ en, ru })[state.language];

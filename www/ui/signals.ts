@@ -1,0 +1,24 @@
+// Two ways to wait on signals outside a component.
+
+import { effect, untracked } from "@preact/signals";
+
+/** Calls `react` now and whenever the inputs change. Whatever else it reads is not followed. Gives the way to stop. */
+export function when<const Inputs extends unknown[]>(
+  inputs: () => Inputs,
+  react: (inputs: Inputs) => unknown,
+): () => void {
+  let last: Inputs | undefined;
+  return effect(() => {
+    const now = inputs();
+    if (last && now.every((input, i) => Object.is(input, last?.[i]))) return;
+    last = now;
+    untracked(() => react(now));
+  });
+}
+
+export function until(condition: () => boolean): Promise<void> {
+  let stop = (): void => {};
+  return new Promise<void>((resolve) => {
+    stop = effect(() => void (condition() && resolve()));
+  }).finally(() => stop());
+}
