@@ -42,6 +42,25 @@ for (const file of ["index.html", "portal-routes.html"]) {
   });
 }
 
+test("the site's policy runs no script of another site, and fetches nothing from it", async ({ page }) => {
+  await withHost({ "access-control-allow-origin": "*" }, async (other) => {
+    await page.goto(`./${linkTo(SMALL)}`);
+    await expect(page.locator(SOLVED)).toHaveText(/\d/);
+    const refused = await page.evaluate((address) => {
+      const directives = new Set();
+      return new Promise((resolve) => {
+        addEventListener(
+          "securitypolicyviolation",
+          (event) => directives.add(event.effectiveDirective).size === 2 && resolve([...directives].sort()),
+        );
+        document.body.append(Object.assign(document.createElement("script"), { src: address }));
+        fetch(address).catch(() => {});
+      });
+    }, `${other}index.html`);
+    expect(refused).toEqual(["connect-src", "script-src-elem"]);
+  });
+});
+
 for (const [file, headers] of [
   ["index.html", { "access-control-allow-origin": "*" }],
   ["portal-routes.html", {}],

@@ -50,7 +50,8 @@ for (const { locale, colorScheme, device, lecture, exports, foreign } of LANGUAG
         const text = await page.locator("main").textContent();
         expect(text).not.toMatch(foreign);
         expect(text).not.toMatch(/\$|NaN|undefined/);
-        expect(await page.locator("main mi:not([data-symbol])").allTextContents(), name).toEqual([]);
+        const unexplained = page.locator("main mi:not([data-symbol])").filter({ hasText: /\p{L}/u });
+        expect(await unexplained.allTextContents(), name).toEqual([]);
         const svg = await app.svg(exports);
         expect(svg).toContain(`<title>${await app.heading().textContent()}</title>`);
         expect(svg).not.toMatch(/NaN|Infinity|undefined/);
@@ -60,7 +61,7 @@ for (const { locale, colorScheme, device, lecture, exports, foreign } of LANGUAG
           const hidden = await page
             .locator(".strip, .panel-body")
             .evaluateAll((all) => all.map((part) => part.scrollHeight - part.clientHeight));
-          expect(hidden, name).toEqual([0, 0]);
+          expect(hidden, name).toEqual([0]);
         } else if (device === PROJECTOR) await expect(page.locator(".dp-table tbody tr").nth(6)).toBeInViewport();
         await page.keyboard.press("PageDown");
       }

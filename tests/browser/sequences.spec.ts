@@ -122,9 +122,12 @@ test("the map and the deck change only by an edit", async ({ browser, baseURL })
       await fc.asyncModelRun(() => ({ model, real: app }), [...names, "close"].map(command));
       await key("End")(app);
       await expect(app.page.getByLabel("Capacity q")).toHaveValue(String(model.capacity));
-      await expect(app.page.locator(".thumbnails span")).toHaveText(
-        model.captions.map((caption, i) => `${i + 1}. ${caption}`),
-      );
+      const thumbnails = app.page.locator(".thumbnails button");
+      await expect(thumbnails).toHaveCount(model.captions.length);
+      for (const [index, caption] of model.captions.entries()) {
+        await thumbnails.nth(index).click();
+        await expect(app.page.getByLabel("Caption")).toHaveValue(caption);
+      }
     } finally {
       await context.close();
     }

@@ -29,7 +29,8 @@ export function chapter({ words, question, Body, ...figure }: Chapter): Figure<u
           </Button>
         </div>
       )}
-      {!props.isSlide && <Method host={props.host} words={words} />}
+      {/* In a panel that is still empty, its formula would come into view, and be fetched with the first load. */}
+      {!props.isSlide && props.host.shown?.picture && <Method host={props.host} words={words} />}
     </>
   );
   return { ...figure, name: () => words.name, Panel };

@@ -8,7 +8,7 @@ export const page = {
   open: "Open",
   why: "Why it works",
   adapted: (epsilon: number, scale: number) =>
-    `To meet the paper’s conditions, the experiments work on a copy of the map with ε = ${n(epsilon)} and s = ${n(scale)}.`,
+    `To meet the paper’s conditions, the experiments work on a copy of the map with ε\u00a0=\u00a0${n(epsilon)} and s\u00a0=\u00a0${n(scale)}.`,
   lecture: "Lecture",
   share: "Share",
   export: "Export",
