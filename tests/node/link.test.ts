@@ -132,6 +132,9 @@ test.each([
     followed: 5,
     ownBox: true,
     route: 2,
+    onlyRoute: 1,
+    hidden: ["balls", "labels"],
+    crop: "cluster",
     comparison: { name: "best (so far): a/b.sol", routes: [[1, 2], [3]] },
     marks: [
       [
@@ -275,8 +278,11 @@ test("any view at all reads as one that can be shown and written", () => {
     const { view } = readFragment(
       `v=1&${["at", "cluster", "row", "edge", "followed", "clustering", "box", "embed", "marks", "comparison", "limits", "plane", "route"].map((key) => `${key}=${value()}`).join("&")}`,
     );
-    expect(writeFragment({ ...view, comparison: view.comparison && { ...view.comparison, name: "" } }, {})).not.toMatch(
-      /NaN|Infinity|undefined|constructor/,
-    );
+    // A step's name and a file's name may be any word.
+    const unnamed = {
+      position: { ...view.position, step: null },
+      comparison: view.comparison && { ...view.comparison, name: "" },
+    };
+    expect(writeFragment({ ...view, ...unnamed }, {})).not.toMatch(/NaN|Infinity|undefined|constructor/);
   }
 });

@@ -3,7 +3,7 @@
 import { deflateSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { handoutOf } from "../../www/app/deck/files.tsx";
-import { filmOf, standaloneOf } from "../../www/app/dialogs/pictures.ts";
+import { filmOf, standaloneOf } from "../../www/app/export/pictures.ts";
 import { linkToShare } from "../../www/app/sharing.ts";
 import { toJson } from "../../www/document/scene-format.ts";
 import { outlineOf } from "../../www/figures/parts/regions.ts";

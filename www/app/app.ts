@@ -32,8 +32,7 @@ import { Subject } from "../viewer/subject.ts";
 import { Tools } from "../viewer/tools.ts";
 import { Viewer } from "../viewer/viewer.ts";
 import type { Lecture } from "./deck/built-in.ts";
-import { fetchLecture } from "./deck/built-in.ts";
-import { Player } from "./deck/player.ts";
+import { fetchLecture, Player } from "./deck/player.ts";
 import { Notices } from "./notices.ts";
 import { Preferences, restoreLanguage } from "./preferences.ts";
 

@@ -1,6 +1,6 @@
 export { DeckEditor } from "./deck/editor.tsx";
-export { Export } from "./dialogs/export.tsx";
 export { Gallery } from "./dialogs/gallery.tsx";
 export { KeyList } from "./dialogs/key-list.tsx";
-export { Share } from "./dialogs/share.tsx";
+export { Export } from "./export/export.tsx";
 export { openFiles } from "./files/open.ts";
+export { Share } from "./share/share.tsx";

@@ -4,6 +4,7 @@ import type { Kind } from "../figures/index.ts";
 import { FIGURES, kindOf } from "../figures/index.ts";
 import type { Box } from "../render/camera.ts";
 import { clamp } from "../render/motion.ts";
+import { LAYERS } from "../render/shapes.ts";
 import type { Plane, Position, View } from "../scene/view.ts";
 import { endOf, LAST, LIMITS, MOST_MARKED_POINTS, RESULT } from "../scene/view.ts";
 import type { XY } from "../solver/run.ts";
@@ -60,6 +61,12 @@ const KEYS: { [Field in Plain]: Key<View[Field]> } = {
   clustering: index,
   followed: index,
   route: index,
+  onlyRoute: index,
+  hidden: {
+    write: (layers) => layers.join() || null,
+    read: (text) => LAYERS.filter((layer) => text?.split(",").includes(layer)),
+  },
+  crop: { write: String, read: (text) => (text === "cluster" ? text : null) },
   box: {
     write(box) {
       // Digits finer than a hundred-thousandth of the view make no difference to the picture.

@@ -12,8 +12,11 @@ export interface Paint {
 
 export type Mark = "dot" | "diamond" | "square" | "cross";
 
-export type Shape = Paint &
-  (
+/** The parts of a picture that can be hidden. */
+export const LAYERS = ["backdrop", "regions", "balls", "routes", "portals", "points", "labels"] as const;
+export type Layer = (typeof LAYERS)[number];
+
+export type Shape = Paint & { layer?: Layer } & (
     | { kind: "area"; rings: Rings }
     | { kind: "lines"; lines: XY[][] }
     /** `size` is the radius, for all or for each. */
@@ -32,6 +35,15 @@ export type Shape = Paint &
         isLeft?: boolean;
       }
   );
+
+/** Most shapes tell their layer by their kind, and only the others name one. */
+export function layerOf(shape: Shape): Layer {
+  if (shape.layer) return shape.layer;
+  if (shape.kind === "marks") return shape.mark === "diamond" ? "portals" : "points";
+  return ({ area: "regions", lines: "routes", wedge: "points", label: "labels" } as const)[shape.kind];
+}
+
+export const onLayer = (layer: Layer, shapes: Shape[]): Shape[] => shapes.map((shape) => ({ ...shape, layer }));
 
 export const area = (rings: Rings, paint: Paint): Shape => ({ kind: "area", rings, ...paint });
 

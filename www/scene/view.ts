@@ -2,6 +2,7 @@
 // a scene and its view, and so they cannot disagree with the screen.
 
 import type { Box } from "../render/camera.ts";
+import type { Layer } from "../render/shapes.ts";
 import type { Routes, Settings, XY } from "../solver/run.ts";
 
 /** A moment in a step of a figure. It means the same however far the solve has got. */
@@ -55,6 +56,11 @@ export interface View {
   route: number | null;
   /** Someone else's routes for the same problem. */
   comparison: { name: string; routes: Routes } | null;
+  /** Of the routes on view, only the one of this number is drawn. */
+  onlyRoute: number | null;
+  hidden: Layer[];
+  /** The camera closes in on the picked cluster, or else on the largest. */
+  crop: "cluster" | null;
   /** The pen's strokes, in the scene's coordinates. */
   marks: XY[][];
   /** The user's limits that the present kind of table does not take. They wait here for one that does. */
@@ -78,6 +84,9 @@ export const PLAIN_VIEW: View = {
   followed: null,
   route: null,
   comparison: null,
+  onlyRoute: null,
+  hidden: [],
+  crop: null,
   marks: [],
   limits: null,
   plane: null,

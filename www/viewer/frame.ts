@@ -4,7 +4,9 @@ import type { Hover, Shown } from "../figures/figure.ts";
 import { boxOf, overBackdrop } from "../figures/parts/backdrop.ts";
 import type { Context } from "../figures/parts/context.ts";
 import { contextOf } from "../figures/parts/context.ts";
+import { largestCluster } from "../figures/parts/regions.ts";
 import { customers, penMarks } from "../figures/parts/routes.ts";
+import { clusterBox, isClustered } from "../figures/parts/rows.ts";
 import { scaleBar } from "../figures/parts/scale-bar.ts";
 import { mapSize, onSheet } from "../figures/parts/sheet.ts";
 import type { Box, Camera } from "../render/camera.ts";
@@ -12,6 +14,7 @@ import { cameraFor } from "../render/camera.ts";
 import { ease, mix } from "../render/motion.ts";
 import type { Palette } from "../render/palette.ts";
 import type { Shape } from "../render/shapes.ts";
+import { layerOf } from "../render/shapes.ts";
 import { isPlanar } from "../scene/scene.ts";
 import type { View } from "../scene/view.ts";
 import type { Run, Scene, XY } from "../solver/run.ts";
@@ -49,10 +52,20 @@ export function fittedBox(layout: Pick<Run, "points" | "backdrop">): Box {
   return box;
 }
 
+/** It leaves room for the edges that leave the cluster. */
+const CROP_MARGIN = 1.5;
+
+function cropBox(run: Run, { cluster }: View): Box | undefined {
+  if (!isClustered(run)) return undefined;
+  const id = cluster !== null && run.hierarchy.clusters[cluster] ? cluster : largestCluster(run.hierarchy);
+  return id === undefined ? undefined : clusterBox(run, id, CROP_MARGIN);
+}
+
 /** The step's close-up, or else the user's part of the map. */
 export function boxOnView({ shown: { run, picture }, view, time }: Framing): Box {
   const whole = view.box ?? fittedBox(run);
-  if (!picture?.closeUp || view.ownBox) return whole;
+  if (view.ownBox) return whole;
+  if (!picture?.closeUp) return (view.crop && cropBox(run, view)) || whole;
   const zoom = picture.zoomsIn ? ease(time * 2.5) : 1;
   return picture.closeUp.map((value, i) => mix(item(whole, i), value, zoom)) as Box;
 }
@@ -80,6 +93,7 @@ export function contextIn(
   return {
     ...contextOf(run, camera, surface.palette),
     ...(isAhead && { problem, points: problem.points }),
+    onlyRoute: view.onlyRoute,
     focus: { cluster: hover?.cluster ?? view.cluster, route: hover?.route ?? view.route },
   };
 }
@@ -91,7 +105,7 @@ export function frameOf(framing: Framing): { shapes: Shape[]; camera: Camera } {
   const own = picture?.draw(context, framing.time) ?? customers(context);
   const chart = figure.mapShare === undefined ? null : (picture?.chart ?? (() => []));
   const shapes = [
-    ...overBackdrop(context, own, picture?.isTiled),
+    ...overBackdrop(context, own, picture?.isTiled).filter((shape) => !framing.view.hidden.includes(layerOf(shape))),
     ...(chart
       ? onSheet(context, camera, mapSizeOf(framing), chart)
       : picture?.isTiled

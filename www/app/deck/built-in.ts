@@ -5,7 +5,6 @@ import { PLAIN_SLIDE } from "../../document/deck.ts";
 import { figureNamed } from "../../figures/load.ts";
 import { endOf, PLAIN_VIEW, TELLING } from "../../scene/view.ts";
 import type { Run } from "../../solver/run.ts";
-import { fetched } from "../../text/failure.ts";
 import { stepsOf } from "../../viewer/steps.ts";
 import { words } from "./words.ts";
 
@@ -13,8 +12,6 @@ export type BuiltInSlide = Omit<Slide, "scene"> & { name: string };
 
 /** A few slides depend on the run. */
 export type Lecture = (run: Run | null) => BuiltInSlide[];
-
-export const fetchLecture = async (): Promise<Lecture> => (await fetched(import("./lecture/slides.ts"))).lectureSlides;
 
 export const builtInTitle = (builtIn: BuiltIn): string => words[builtIn];
 

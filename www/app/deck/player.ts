@@ -13,11 +13,14 @@ import type { View } from "../../scene/view.ts";
 import { endOf, PLAIN_VIEW } from "../../scene/view.ts";
 import type { Run, Scene } from "../../solver/run.ts";
 import { item } from "../../solver/run.ts";
+import { fetched } from "../../text/failure.ts";
 import { when } from "../../ui/signals.ts";
 import { newId, Subject } from "../../viewer/subject.ts";
 import type { Viewer } from "../../viewer/viewer.ts";
 import type { BuiltInSlide, Lecture } from "./built-in.ts";
-import { builtInTitle, fetchLecture, indexOfSlide, walkSlides } from "./built-in.ts";
+import { builtInTitle, indexOfSlide, walkSlides } from "./built-in.ts";
+
+export const fetchLecture = async (): Promise<Lecture> => (await fetched(import("./lecture/slides.ts"))).lectureSlides;
 
 /** What the player needs of the page. */
 interface Page {

@@ -2,7 +2,7 @@
 
 import { type Box, boxAround } from "../../render/camera.ts";
 import { between } from "../../render/motion.ts";
-import { area, lines, marks, type Shape } from "../../render/shapes.ts";
+import { area, lines, marks, onLayer, type Shape } from "../../render/shapes.ts";
 import type { Run, XY } from "../../solver/run.ts";
 import type { Context } from "./context.ts";
 import { dotSize, placesOf } from "./routes.ts";
@@ -42,7 +42,7 @@ function unreachable(context: Context): Shape[] {
 /** Anything drawn over the metric's own scenery. A picture of tiles, which are copies of the map, has none. */
 export function overBackdrop(context: Context, shapes: Shape[], isTiled = false): Shape[] {
   const own = context.run.backdrop?.globe ? shapes.map(cutAtSeam) : shapes;
-  return [...(isTiled ? [] : backdrop(context)), ...own, ...unreachable(context)];
+  return [...(isTiled ? [] : onLayer("backdrop", backdrop(context))), ...own, ...unreachable(context)];
 }
 
 /** On the globe, whether a step jumps from one side of the map to the other. */

@@ -16,6 +16,8 @@ export interface Context {
   palette: Palette;
   /** What is lit: whatever the user points at, or else has picked. */
   focus: { cluster: number | null; route: number | null };
+  /** If given, no other route is drawn. */
+  onlyRoute: number | null;
 }
 
 /** For a picture of the run's own scene, with nothing lit. */
@@ -27,4 +29,7 @@ export const contextOf = (run: Run, { scale, weight }: Camera, palette: Palette)
   weight,
   palette,
   focus: { cluster: null, route: null },
+  onlyRoute: null,
 });
+
+export const showsRoute = ({ onlyRoute }: Context, route: number): boolean => onlyRoute === null || onlyRoute === route;

@@ -6,6 +6,7 @@ import { marks } from "../../render/shapes.ts";
 import type { Routes } from "../../solver/run.ts";
 import { item } from "../../solver/run.ts";
 import type { Context } from "./context.ts";
+import { showsRoute } from "./context.ts";
 import { byColour } from "./regions.ts";
 import { depotAsPortal, dotSize, placesOf } from "./routes.ts";
 
@@ -27,7 +28,10 @@ export const tracedRoutes = (trace: Trace): Routes => trace.routes.map((stops) =
 
 /** The portals that a route goes through without serving anyone. */
 export function passedPortals(context: Context, trace: Trace): Shape[] {
-  const passed = trace.routes.flat().flatMap((stop) => (stop.customer === null ? stop.at : []));
+  const passed = trace.routes
+    .filter((_, route) => showsRoute(context, route))
+    .flat()
+    .flatMap((stop) => (stop.customer === null ? stop.at : []));
   const size = dotSize(context) * 2.1;
   const paint = { fill: context.palette.paper, stroke: context.palette.muted, width: Math.min(1.6, size / 5) };
   return [marks("diamond", placesOf(context, passed), size, paint)];

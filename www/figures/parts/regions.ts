@@ -2,7 +2,7 @@
 
 import type { Cluster, Hierarchy } from "../../../pkg/portal_routes.js";
 import { area, marks, type Shape } from "../../render/shapes.ts";
-import { item, type Rings, type XY } from "../../solver/run.ts";
+import { item, least, type Rings, type XY } from "../../solver/run.ts";
 import type { Context } from "./context.ts";
 import { depot, dotSize, dots, onGraph, placesOf } from "./routes.ts";
 
@@ -42,6 +42,11 @@ export function outlineOf(hierarchy: Hierarchy): Outline {
 /** The clusters of the highest level that has borders. */
 export const topClusters = (hierarchy: Hierarchy): number[] =>
   outlineOf(hierarchy).byLevel[outlineOf(hierarchy).splits[0] ?? -1] ?? [];
+
+/** Of the highest level that has borders, the cluster with the most customers. It does not depend on M. */
+export function largestCluster(hierarchy: Hierarchy): number | undefined {
+  return least(topClusters(hierarchy), (id) => -clusterOf(hierarchy, id).members.filter(Boolean).length);
+}
 
 export const clusterOf = (hierarchy: Hierarchy, id: number): Cluster => item(hierarchy.clusters, id);
 

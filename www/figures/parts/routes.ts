@@ -2,11 +2,13 @@
 
 import { between, clamp, ease } from "../../render/motion.ts";
 import { seriesColour } from "../../render/palette.ts";
-import { area, faded, lines, marks, type Paint, type Shape } from "../../render/shapes.ts";
+import type { Layer } from "../../render/shapes.ts";
+import { area, faded, lines, marks, onLayer, type Paint, type Shape } from "../../render/shapes.ts";
 import { traitsOf } from "../../solver/catalogue.ts";
 import { closed, edgeKey, edgesOf } from "../../solver/edges.ts";
 import { item, type Rings, type Routes, type XY } from "../../solver/run.ts";
 import type { Context } from "./context.ts";
+import { showsRoute } from "./context.ts";
 
 /** With more points than this, numbers beside them would hide the picture. */
 export const LABEL_LIMIT = 80;
@@ -100,6 +102,7 @@ export function routeColours({ run: { points }, palette }: Pick<Context, "run" |
 
 export function routeLines(context: Context, all: Routes, colours = routeColours(context, all)): Shape[] {
   return all.flatMap((route, index) => {
+    if (!showsRoute(context, index)) return [];
     const parts = [[0, ...route.slice(0, 1)], route, [...route.slice(-1), 0]];
     const [out, middle, back] = parts.map((walk) => inLane(context, trail(context, walk), index, all.length)) as [
       XY[],
@@ -140,7 +143,7 @@ export function servedCustomers(context: Context, all: Routes, colours: string[]
   const sizes = demandSizes(context);
   const colourOf = context.points.map(() => context.palette.ink);
   all.forEach((route, index) => {
-    for (const customer of route) colourOf[customer] = item(colours, index);
+    if (showsRoute(context, index)) for (const customer of route) colourOf[customer] = item(colours, index);
   });
   const groups = [context.palette.ink, ...context.palette.series].map((colour) => {
     const own = colourOf.flatMap((other, point) => (point > 0 && other === colour ? point : []));
@@ -155,7 +158,9 @@ export function changingRoutes(context: Context, before: Routes, after: Routes, 
   if (time >= 1) return routes(context, after);
   const edges = (all: Routes) => all.flatMap((route) => edgesOf(closed(route)));
   const old = new Set(edges(before).map(([a, b]) => edgeKey(a, b)));
-  const added = edges(after).flatMap(([a, b]) => (old.has(edgeKey(a, b)) ? [] : [trail(context, [a, b])]));
+  const added = edges(after.filter((_, index) => showsRoute(context, index))).flatMap(([a, b]) =>
+    old.has(edgeKey(a, b)) ? [] : [trail(context, [a, b])],
+  );
   const glow = {
     stroke: context.palette.accent,
     width: routeWidth(context) * 4,
@@ -172,11 +177,12 @@ export function changingRoutes(context: Context, before: Routes, after: Routes, 
 
 /** A ball on its way to full size. Only a norm's balls are scaled copies of each other; the rest fade in. */
 export function growingBall(context: Context, ball: Rings, centre: number, time: number, paint: Paint): Shape[] {
+  const own: Paint & { layer: Layer } = { ...paint, layer: "balls" };
   if (time <= 0) return [];
   if (onGraph(context) && !paint.fill)
-    return paint.dash ? faded([area(ball, { fill: paint.stroke, alpha: 0.16 })], ease(time)) : [];
-  if (time >= 1 || !traitsOf(context.problem.metric).similarBalls) return faded([area(ball, paint)], ease(time));
+    return paint.dash ? faded(onLayer("balls", [area(ball, { fill: paint.stroke, alpha: 0.16 })]), ease(time)) : [];
+  if (time >= 1 || !traitsOf(context.problem.metric).similarBalls) return faded([area(ball, own)], ease(time));
   const from = item(context.points, centre);
   const scaled = ball.map((ring) => ring.map((corner) => between(from, corner, ease(time))));
-  return [area(scaled, paint)];
+  return [area(scaled, own)];
 }

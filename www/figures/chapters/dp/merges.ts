@@ -7,6 +7,7 @@ import { lines } from "../../../render/shapes.ts";
 import { item } from "../../../solver/run.ts";
 import type { Picture, PictureRequest, Step } from "../../figure.ts";
 import type { Context } from "../../parts/context.ts";
+import { showsRoute } from "../../parts/context.ts";
 import { legendOf } from "../../parts/legend.ts";
 import { passedPortals, portalMarks, tracedRoutes } from "../../parts/portals.ts";
 import type { Carving } from "../../parts/regions.ts";
@@ -125,7 +126,10 @@ function tracing(context: Context, run: Filled, carved: Carving, isReached: (leg
   const { hierarchy, portals, trace } = run;
   const colours = routeColours(context, tracedRoutes(trace));
   const waiting = trace.legs.filter((leg) => !isReached(leg));
-  const byRoute = Map.groupBy(trace.legs.filter(isReached), (leg) => leg.route);
+  const byRoute = Map.groupBy(
+    trace.legs.filter((leg) => isReached(leg) && showsRoute(context, leg.route)),
+    (leg) => leg.route,
+  );
   const line = ({ from, to }: Leg) => trail(context, [from, to]);
   return [
     ...tinted(context, carved, topClusters(hierarchy), 0.45),
@@ -170,7 +174,9 @@ function legLines(context: Context, legs: Leg[], stroke: string, grown: number):
   const width = routeWidth(context);
   const ofKind = (kind: Leg["kind"]) =>
     legs.flatMap(({ from, to, ...leg }) =>
-      leg.kind === kind ? [partOf(trail(context, from === 0 ? [to, from] : [from, to]), grown)] : [],
+      leg.kind === kind && showsRoute(context, leg.route)
+        ? [partOf(trail(context, from === 0 ? [to, from] : [from, to]), grown)]
+        : [],
     );
   return [
     lines(ofKind("depot"), { stroke, width: width * 0.5, alpha: clamp(600 / context.points.length, 0.2, 0.7) }),

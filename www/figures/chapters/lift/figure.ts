@@ -5,6 +5,7 @@ import { item, type XY } from "../../../solver/run.ts";
 import { translated } from "../../../text/index.ts";
 import type { Picture } from "../../figure.ts";
 import type { Context } from "../../parts/context.ts";
+import { showsRoute } from "../../parts/context.ts";
 import { legendOf } from "../../parts/legend.ts";
 import { passedPortals, tracedRoutes } from "../../parts/portals.ts";
 import type { Carving } from "../../parts/regions.ts";
@@ -99,12 +100,14 @@ export const figure = chapter({
 function walkLines(context: Context, walks: XY[][], colours: string[]): Shape[] {
   const home = item(context.points, 0);
   return walks.flatMap((walk, route) =>
-    routeLine(
-      context,
-      [[home, ...walk.slice(0, 1)], walk, [...walk.slice(-1), home]],
-      item(colours, route),
-      walks.length,
-    ),
+    !showsRoute(context, route)
+      ? []
+      : routeLine(
+          context,
+          [[home, ...walk.slice(0, 1)], walk, [...walk.slice(-1), home]],
+          item(colours, route),
+          walks.length,
+        ),
   );
 }
 

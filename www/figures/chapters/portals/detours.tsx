@@ -9,19 +9,12 @@ import type { Solve } from "../../../solver/solve.ts";
 import { t } from "../../../text/index.ts";
 import type { Drag, Host, Picture, PictureRequest, Pointer, Step } from "../../figure.ts";
 import type { Context } from "../../parts/context.ts";
+import { showsRoute } from "../../parts/context.ts";
 import { legendOf } from "../../parts/legend.ts";
 import type { Carving } from "../../parts/regions.ts";
-import { borders, clusterOf, tinted, topClusters } from "../../parts/regions.ts";
+import { borders, clusterOf, largestCluster, tinted } from "../../parts/regions.ts";
 import { depot, depotAsPortal, dotSize, label, placesOf, routeWidth, sites, trail } from "../../parts/routes.ts";
-import {
-  type Clustered,
-  customersOf,
-  letterLabels,
-  lettersOf,
-  portalsAndPoints,
-  portalsOf,
-  walkLines,
-} from "../../parts/rows.ts";
+import { type Clustered, letterLabels, lettersOf, portalsAndPoints, portalsOf, walkLines } from "../../parts/rows.ts";
 import { clusterPicker } from "../picking.ts";
 import type { OwnEdge } from "./trade-off.tsx";
 import { EdgeControls, TradeOff } from "./trade-off.tsx";
@@ -31,24 +24,23 @@ import { words } from "./words.ts";
 const LABELLED = 14;
 
 /** The best routes known, as edges between sites. A draft keeps the last full solve's, so that only the detours move with M. */
-function goodEdges({ earlier, solution, rounded }: Clustered): [number, number][] | undefined {
+function goodEdges({ earlier, solution, rounded }: Clustered): [number, number][][] | undefined {
   const onSites = (route: number[]) => closed(route.map((point) => item(rounded.siteOf, point)));
-  return (earlier ?? solution)?.routes.flatMap((route) => edgesOf(onSites(route)));
+  return (earlier ?? solution)?.routes.map((route) => edgesOf(onSites(route)));
 }
 
 interface Detours {
   carved: Carving;
   cluster: number;
-  edges: [number, number][];
+  /** Of each route. */
+  edges: [number, number][][];
   crossings: Crossing[];
   own: OwnEdge | null;
 }
 
 export function detourSteps(run: Clustered): Step[] {
   const { hierarchy } = run;
-  // Which cluster is the largest does not depend on M, which is there to be moved.
-  const size = (id: number) => customersOf(run, id).length;
-  const [largest] = topClusters(hierarchy).toSorted((a, b) => size(b) - size(a));
+  const largest = largestCluster(hierarchy);
   if (largest === undefined) return [];
 
   const picture = async ({ solve, view }: PictureRequest): Promise<Picture | undefined> => {
@@ -57,7 +49,7 @@ export function detourSteps(run: Clustered): Step[] {
     const cluster = view.cluster !== null && hierarchy.clusters[view.cluster] ? view.cluster : largest;
     const [carved, { crossings }, sizes, own] = await Promise.all([
       solve.ask("clustering", hierarchy.index),
-      solve.ask("crossings", cluster, edges),
+      solve.ask("crossings", cluster, edges.flat()),
       solve.ask("sizes", cluster),
       ownEdge(solve, cluster, view.edge?.map((point) => run.rounded.siteOf[point]) ?? []),
     ]);
@@ -98,7 +90,10 @@ function drawEdge({ point }: Pointer, host: Host): Drag | null {
 }
 
 function drawDetours(context: Context, run: Clustered, detours: Detours, bending: number): Shape[] {
-  const { carved, cluster, edges, crossings, own } = detours;
+  const { carved, cluster, own } = detours;
+  const edges = detours.edges.filter((_, route) => showsRoute(context, route)).flat();
+  const isShown = new Set(edges.map(([a, b]) => edgeKey(a, b)));
+  const crossings = detours.crossings.filter(({ inside, outside }) => isShown.has(edgeKey(inside, outside)));
   const { accent, danger, ink, muted } = context.palette;
   const width = routeWidth(context);
   const isCrossing = new Set(crossings.map(({ inside, outside }) => edgeKey(inside, outside)));

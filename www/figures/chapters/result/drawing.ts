@@ -3,7 +3,7 @@
 import type { Solution } from "../../../../pkg/portal_routes.js";
 import { between, distance } from "../../../render/motion.ts";
 import type { Shape } from "../../../render/shapes.ts";
-import { faded, lines, marks } from "../../../render/shapes.ts";
+import { faded, lines, marks, onLayer } from "../../../render/shapes.ts";
 import { closed } from "../../../solver/edges.ts";
 import type { Routes, XY } from "../../../solver/run.ts";
 import { item } from "../../../solver/run.ts";
@@ -11,6 +11,7 @@ import { t } from "../../../text/index.ts";
 import type { Taken } from "../../parts/captions.ts";
 import { captions } from "../../parts/captions.ts";
 import type { Context } from "../../parts/context.ts";
+import { showsRoute } from "../../parts/context.ts";
 import { dotSize, LABEL_LIMIT, label, routeColours, routeLines, servedCustomers, trail } from "../../parts/routes.ts";
 
 /** Up to this many routes carry their number, so that colour is not the only way to tell them apart. */
@@ -18,13 +19,19 @@ const NUMBERED_ROUTES = 30;
 
 export function finalRoutes(context: Context, solution: Solution, shared: Shares, time: number): Shape[] {
   const colours = routeColours(context, solution.routes);
-  const lit = solution.routes[context.focus.route ?? -1];
+  const lit = showsRoute(context, context.focus.route ?? -1) ? solution.routes[context.focus.route ?? -1] : undefined;
   const all = routeLines(context, solution.routes, colours);
   const colour = colours[context.focus.route ?? 0] ?? "";
-  const badges = lit ? [] : numbers(context, solution, colours);
+  const badges = lit ? [] : onLayer("labels", numbers(context, solution, colours));
   const taken = badges.flatMap((badge): Taken[] => (badge.kind === "label" ? [[badge.at, [9, 9]]] : []));
   return [
-    ...(lit ? [...faded(all, 0.18), ...routeLines(context, [lit], [colour]), arrows(context, lit, colour)] : all),
+    ...(lit
+      ? [
+          ...faded(all, 0.18),
+          ...routeLines({ ...context, onlyRoute: null }, [lit], [colour]),
+          arrows(context, lit, colour),
+        ]
+      : all),
     ...servedCustomers(context, solution.routes, colours),
     ...shares(context, shared, colours),
     ...faded(
@@ -103,6 +110,7 @@ function arrows(context: Context, route: number[], stroke: string): Shape {
 function numbers(context: Context, { routes }: Solution, colours: string[]): Shape[] {
   if (routes.length < 2 || routes.length > NUMBERED_ROUTES) return [];
   return routes.flatMap((route, index): Shape[] => {
+    if (!showsRoute(context, index)) return [];
     const line = trail(context, route.length > 2 ? route : closed(route));
     const lengths = line.slice(1).map((to, i) => distance(item(line, i), to));
     const longest = lengths.indexOf(

@@ -8,14 +8,14 @@ import { traitsOf } from "../../solver/catalogue.ts";
 import { fetched } from "../../text/failure.ts";
 import { t } from "../../text/index.ts";
 import { Dialog } from "../../ui/dialog.tsx";
+import type { Save } from "../../ui/saving.tsx";
+import { useSaving } from "../../ui/saving.tsx";
 import { Choice, Field, Toggle } from "../../ui/widgets.tsx";
 import type { App } from "../app.ts";
 import { download } from "../download.ts";
 import type { FigureOptions } from "./pictures.ts";
 import { filmOf, GROUNDS, standaloneOf, toPng } from "./pictures.ts";
-import type { Save } from "./saving.tsx";
-import { useSaving } from "./saving.tsx";
-import { words as dialogWords } from "./words.ts";
+import { words } from "./words.ts";
 
 const STOP_FORMATS = {
   csv: ["writeCsv", "text/csv"],
@@ -31,7 +31,6 @@ function choose(change: Partial<FigureOptions>): void {
 }
 
 export function Export({ app }: { app: App }) {
-  const words = dialogWords.export;
   const { viewer } = app;
   const { problem } = viewer.scene;
   const { side } = viewer.workers;

@@ -1,8 +1,8 @@
 // Buttons that save a file, with the progress of a long one and the reason for a failure.
 
 import { useLayoutEffect, useState } from "preact/hooks";
-import { wordFailure } from "../../text/failure.ts";
-import { Button } from "../../ui/widgets.tsx";
+import { wordFailure } from "../text/failure.ts";
+import { Button } from "./widgets.tsx";
 
 /** It may `report` how far it has got, and stops when the dialog closes. A text that it gives says why there is no file. */
 export type Save = (

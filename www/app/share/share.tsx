@@ -9,6 +9,8 @@ import { FIGURES, kindOf } from "../../figures/index.ts";
 import { figureNamed } from "../../figures/load.ts";
 import { t } from "../../text/index.ts";
 import { Dialog } from "../../ui/dialog.tsx";
+import type { Save } from "../../ui/saving.tsx";
+import { useSaving } from "../../ui/saving.tsx";
 import { Button, Choice, Field } from "../../ui/widgets.tsx";
 import type { Viewer } from "../../viewer/viewer.ts";
 import type { App } from "../app.ts";
@@ -16,15 +18,12 @@ import { handoutOf, NoSingleFile, saveDeckFile, saveOfflinePage } from "../deck/
 import { words as deckWords } from "../deck/words.ts";
 import { download } from "../download.ts";
 import { linkToShare, saveScene, sharesDeck } from "../sharing.ts";
-import type { Save } from "./saving.tsx";
-import { useSaving } from "./saving.tsx";
-import { words as dialogWords } from "./words.ts";
+import { words } from "./words.ts";
 
 /** What the largest QR code holds. */
 const QR_BYTES = 2953;
 
 export function Share({ app }: { app: App }) {
-  const words = dialogWords.share;
   const isDeck = sharesDeck(app);
   const link = linkToShare(app);
   return (
@@ -41,7 +40,6 @@ export function Share({ app }: { app: App }) {
 }
 
 function Links({ app, link, isDeck }: { app: App; link: string; isDeck: boolean }) {
-  const words = dialogWords.share;
   const { viewer } = app;
   const [range, setRange] = useState<Embed>(["points", "result"]);
   const [showsCode, showCode] = useState(false);
@@ -101,7 +99,6 @@ function snippetOf(source: string, title: string): string {
 }
 
 function QrCode({ link }: { link: string }) {
-  const words = dialogWords.share;
   if (link.length > QR_BYTES) return <p class="aside">{words.noQr(link.length, QR_BYTES)}</p>;
   const { data, size } = encode(link, { ecc: "L", border: 4 });
   const squares = data.flatMap((row, y) => row.flatMap((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : [])));
@@ -130,7 +127,7 @@ function Copyable({ children }: { children: ComponentChildren }) {
     <div ref={ref} class="copyable">
       {children}
       <Button class="button primary" aria-live="polite" onClick={copy}>
-        {dialogWords.share[outcome]}
+        {words[outcome]}
       </Button>
     </div>
   );
@@ -138,14 +135,14 @@ function Copyable({ children }: { children: ComponentChildren }) {
 
 const SceneFiles = ({ viewer }: { viewer: Viewer }) => (
   <>
-    <p class="aside">{dialogWords.share.aboutFile}</p>
+    <p class="aside">{words.aboutFile}</p>
     <div class="actions">
       <Button icon="export" onClick={() => saveScene(viewer)}>
         {t.page.saveScene}
       </Button>
       {location.protocol.startsWith("http") && (
         <a class="link" href="portal-routes.html" download>
-          {dialogWords.share.offline}
+          {words.offline}
         </a>
       )}
     </div>
