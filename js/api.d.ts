@@ -28,6 +28,8 @@ export type {
   Portals,
   Problem,
   Progress,
+  Region,
+  Regions,
   Rounded,
   RowDetail,
   Solution,

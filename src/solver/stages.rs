@@ -147,6 +147,13 @@ impl Solver {
         Ok(lifted)
     }
 
+    /// The problem and the clustering that the steps are working through. `step` names the caller in the error.
+    #[cfg(feature = "wasm-solver")]
+    pub(crate) fn clustered(&self, step: &'static str) -> Result<(&crate::Problem, &Hierarchy), Error> {
+        let shown = self.shown.as_ref().ok_or_else(|| out_of_order(step, "cluster"))?;
+        Ok((self.instance.problem(), &shown.hierarchy))
+    }
+
     pub(super) fn dp(&self, step: &'static str) -> Result<(&Hierarchy, &Dp), Error> {
         match &self.shown {
             Some(Shown { hierarchy, dp: Some(dp), .. }) => Ok((hierarchy, dp)),

@@ -14,6 +14,8 @@ mod lemmas;
 #[cfg(feature = "wasm-solver")]
 mod polish;
 #[cfg(feature = "wasm-solver")]
+mod regions;
+#[cfg(feature = "wasm-solver")]
 mod solver;
 #[cfg(feature = "wasm-solver")]
 mod teaching;
