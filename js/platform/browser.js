@@ -3,6 +3,7 @@
 import initFiles from "../../pkg/files.js";
 import initSolver from "../../pkg/portal_routes.js";
 import { WorkerLost } from "../workers/remote.js";
+import { startWorker } from "./browser-start-worker.js";
 
 /** @param {URL} address */
 async function compile(address) {
@@ -41,7 +42,7 @@ export function init() {
 
 /** @type {import("../workers/remote.js").Spawn} */
 export function spawn(onReply, onLoss) {
-  const worker = new Worker(new URL("./browser-worker.js", import.meta.url), { type: "module" });
+  const worker = startWorker();
   worker.onmessage = ({ data }) => onReply(data);
   worker.onerror = ({ message }) => onLoss(new WorkerLost(message ? "crashed" : "notLoaded", message));
   worker.postMessage(solver);
