@@ -4,18 +4,9 @@ import { createHash } from "node:crypto";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "vite";
+import { inlineWorkers } from "./inline-workers.js";
 import { policyTag } from "./policy.js";
 import { root } from "./run.js";
-
-/** @type {import("vite").Plugin} A file page may not load a worker's script, but it may make one from a blob. */
-const inlineWorkers = {
-  name: "inline-workers",
-  enforce: "pre",
-  load: (id) =>
-    id.endsWith("/www/solver/start-worker.ts")
-      ? 'import Inline from "./worker.ts?worker&inline"; export const startWorker = () => new Inline();'
-      : null,
-};
 
 const result = await build({
   root,

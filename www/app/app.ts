@@ -20,7 +20,7 @@ import { openingScene } from "../scene/drawings.ts";
 import { isAlike } from "../scene/scene.ts";
 import { meetingConditions } from "../scene/tables.ts";
 import type { View } from "../scene/view.ts";
-import { endOf, PLAIN_VIEW, RESULT } from "../scene/view.ts";
+import { endOf, PLAIN_VIEW, RESULT, wholeOf } from "../scene/view.ts";
 import type { Scene } from "../solver/run.ts";
 import type { Workers } from "../solver/workers.ts";
 import { t } from "../text/index.ts";
@@ -89,7 +89,7 @@ export class App {
       subject: () => subject.value,
       palette: () => palette.value,
       notify: (notice) => this.notices.post(notice),
-      chapters: () => this.embed.value,
+      ends: () => this.embed.value && wholeOf(...this.embed.value),
       isProjected: () => this.isPresenting.value,
       hasAudience: () => this.hasAudience,
       hasReducedMotion: () => this.preferences.hasReducedMotion.value,

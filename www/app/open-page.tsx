@@ -3,7 +3,7 @@
 import { effect } from "@preact/signals";
 import { render } from "preact";
 import { kindOf } from "../figures/index.ts";
-import { palettes } from "../render/palette.ts";
+import { cssVariables, palettes } from "../render/palette.ts";
 import type { Workers } from "../solver/workers.ts";
 import { language, t } from "../text/index.ts";
 import { App } from "./app.ts";
@@ -63,7 +63,5 @@ function markRoot({ viewer, player, preferences: { theme } }: App): void {
   root.dataset.theme = theme;
   const name = player.title || viewer.title || viewer.scene.problem.name;
   document.title = [name, t.page.title].filter(Boolean).join(" · ");
-  // The canvas and the page share one set of colours.
-  const { series, clusters, tint, ...colours } = palettes[theme];
-  for (const [name, colour] of Object.entries(colours)) root.style.setProperty(`--${name}`, colour);
+  for (const [name, colour] of Object.entries(cssVariables(palettes[theme]))) root.style.setProperty(name, colour);
 }

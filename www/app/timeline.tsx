@@ -3,37 +3,23 @@
 import { useEffect, useRef } from "preact/hooks";
 import { kindOf } from "../figures/index.ts";
 import { figureNamed } from "../figures/load.ts";
-import { clamp } from "../render/motion.ts";
 import { t } from "../text/index.ts";
 import { Choice, IconButton } from "../ui/widgets.tsx";
+import { Rail, Transport } from "../viewer/play-bar.tsx";
 import type { Playback } from "../viewer/playback.ts";
 import type { Viewer } from "../viewer/viewer.ts";
 import type { App } from "./app.ts";
 
 const SPEEDS = [0.25, 0.5, 1, 2, 4];
-/** More notches than this in a chapter could not be told apart. */
-const MOST_NOTCHES = 12;
 
 export function Timeline({ viewer }: { viewer: Viewer }) {
   const { playback } = viewer;
-  const action = playback.isPlaying ? "pause" : "play";
   const setSpeed = (speed: string): void => {
     playback.speed.value = Number(speed);
   };
   return (
     <div class="timeline">
-      <div class="transport">
-        <IconButton icon="back" label={t.page.back} onClick={() => playback.step(-1)} />
-        <IconButton
-          class="icon-button play"
-          icon={action}
-          label={t.page[action]}
-          data-key="play"
-          onClick={() => playback.toggle()}
-        />
-        <IconButton icon="forward" label={t.page.forward} onClick={() => playback.step(1)} />
-        <IconButton icon="end" label={t.page.skip} onClick={() => playback.skip(true)} />
-      </div>
+      <Transport viewer={viewer} />
       <div class="track" style={{ "--chapters": viewer.range.length }}>
         <Rail viewer={viewer} />
         <FigureNames viewer={viewer} />
@@ -44,36 +30,6 @@ export function Timeline({ viewer }: { viewer: Viewer }) {
         options={SPEEDS.map((speed) => [String(speed), `${t.number(speed)}×`])}
         value={String(playback.speed.value)}
         onChange={setSpeed}
-      />
-    </div>
-  );
-}
-
-/** The figure's name, with the step's number if it has several. */
-export function placeOf({ figure, shown }: Viewer): string {
-  const name = figure?.name() ?? "";
-  return shown && shown.steps.length > 1 ? t.page.place(name, shown.index + 1, shown.steps.length) : name;
-}
-
-function Rail({ viewer }: { viewer: Viewer }) {
-  const { range, playback } = viewer;
-  const { place } = playback;
-  return (
-    <div class="rail" style={{ "--place": place }}>
-      {range.map((chapter, index) => (
-        <i style={{ "--index": index, "--steps": clamp(viewer.stepsOf(chapter).length, 1, MOST_NOTCHES) }} />
-      ))}
-      <b />
-      <input
-        type="range"
-        class="scrubber"
-        min={0}
-        max={range.length}
-        step="any"
-        value={place}
-        aria-label={t.page.timeline}
-        aria-valuetext={placeOf(viewer)}
-        onInput={({ currentTarget }) => playback.scrub(currentTarget.valueAsNumber)}
       />
     </div>
   );

@@ -54,3 +54,7 @@ export const palettes: Record<Theme, Palette> = {
 export const ON_WHITE: Palette = { ...palettes.light, paper: "#ffffff" };
 
 export const seriesColour = ({ series }: Palette, index: number): string => item(series, index % series.length);
+
+/** The canvas and what stands around it share one set of colours. */
+export const cssVariables = ({ series, clusters, tint, ...colours }: Palette): Record<string, string> =>
+  Object.fromEntries(Object.entries(colours).map(([name, colour]) => [`--${name}`, colour]));

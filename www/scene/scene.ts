@@ -60,3 +60,8 @@ export function isAlike(a: unknown, b: unknown): boolean {
   const fields = Object.entries(a);
   return fields.length === Object.keys(b).length && fields.every(([key, part]) => isAlike(part, Reflect.get(b, key)));
 }
+
+/** A μ or an order that was set by hand would take the place of what the seed draws. */
+export const withSeed = (scene: Scene, seed: number): Scene => withSettings(scene, { seed, mu: null, order: [] });
+
+export const randomSeed = (): number => Math.floor(Math.random() * 2 ** 32);

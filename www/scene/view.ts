@@ -26,6 +26,11 @@ export const TELLING = "telling";
 export const endOf = (figure: string, step: number | string = 0): Position =>
   typeof step === "number" ? { figure, index: step, step: null, time: 1 } : { figure, index: LAST, step, time: 1 };
 
+/** The first and the last step of a range. */
+export type Ends = [Position, Position];
+
+export const wholeOf = (first: string, last: string): Ends => [endOf(first), endOf(last, LAST)];
+
 export const RESULT = endOf("result");
 
 /** The parameters that only some kinds of table take. */

@@ -65,7 +65,8 @@ export class Solve {
   async start(onChange: (progress?: Progress) => void, onFault: (error: unknown) => void): Promise<void> {
     const { scene, draft, followed, until } = this.#run.peek();
     const { signal } = this.#stopping;
-    const helpers = draft || this.isBackground || until !== "result" ? 0 : helpersFor(scene);
+    const isAlone = draft || this.isBackground || until !== "result";
+    const helpers = isAlone ? 0 : Math.min(helpersFor(scene), this.workers.mostHelpers);
     const isResumed = this.#session !== undefined;
     try {
       if (signal.aborted) return;

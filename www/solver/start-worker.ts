@@ -18,10 +18,9 @@ const importing = (script: string): string => `
 let importer: string | undefined;
 
 export function startWorker(): Worker {
-  // A sandboxed iframe has no origin, so it may start a worker only from a blob.
-  if (origin !== "null") return new Worker(address, { type: "module" });
-  importer ??= URL.createObjectURL(
-    new Blob([importing(new URL(address, location.href).href)], { type: "text/javascript" }),
-  );
+  const script = new URL(address, location.href);
+  if (script.origin === origin) return new Worker(script, { type: "module" });
+  // A page of another origin, or a sandboxed one that has none, may start a worker only from a blob.
+  importer ??= URL.createObjectURL(new Blob([importing(script.href)], { type: "text/javascript" }));
   return new Worker(importer);
 }

@@ -20,7 +20,10 @@ export class Workers {
   readonly losses = signal(0);
   #land: Promise<Rings> | undefined;
 
-  constructor(spawn: Spawn) {
+  constructor(
+    spawn: Spawn,
+    readonly mostHelpers = Number.POSITIVE_INFINITY,
+  ) {
     this.pool = new Pool(spawn);
     this.lead = this.pool.reserve();
     this.side = this.pool.reserve();

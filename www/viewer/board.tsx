@@ -14,7 +14,7 @@ import { language, t } from "../text/index.ts";
 import { when } from "../ui/signals.ts";
 import { Field, IconButton, NumberInput } from "../ui/widgets.tsx";
 import { frameOf } from "./frame.ts";
-import { listenToPointers } from "./pointer.ts";
+import { listenToPointers, magnificationOf } from "./pointer.ts";
 import type { Tools } from "./tools.ts";
 import type { Viewer } from "./viewer.ts";
 
@@ -22,11 +22,13 @@ interface BoardProps {
   tools: Tools;
   /** In another page, it leaves the wheel to that page. */
   isGuest?(): boolean;
+  /** What a screen reader says of the picture. */
+  label?: string;
   /** What floats over the canvas. */
   children?: ComponentChildren;
 }
 
-export function Board({ tools, isGuest = () => false, children }: BoardProps) {
+export function Board({ tools, isGuest = () => false, label = t.page.canvas, children }: BoardProps) {
   const ref = useRef<HTMLCanvasElement>(null);
   useLayoutEffect(() => {
     const leaving = new AbortController();
@@ -39,7 +41,7 @@ export function Board({ tools, isGuest = () => false, children }: BoardProps) {
   return (
     <div class="board">
       {/* biome-ignore lint/a11y/noInteractiveElementToNoninteractiveRole: it takes keys of its own */}
-      <canvas ref={ref} tabindex={0} role="application" aria-label={t.page.canvas} />
+      <canvas ref={ref} tabindex={0} role="application" aria-label={label} />
       {children}
       <PointEditor viewer={tools.viewer} onDone={() => ref.current?.focus()} />
     </div>
@@ -61,7 +63,7 @@ function keepPainted(canvas: HTMLCanvasElement, tools: Tools, signal: AbortSigna
         framing ? [...frameOf(framing).shapes, ...tools.shapes] : [],
         camera,
         palette.paper,
-        devicePixelRatio,
+        devicePixelRatio * Math.max(1, magnificationOf(canvas)),
       );
     } catch (error) {
       if (faulty !== framing?.shown) viewer.report(error);

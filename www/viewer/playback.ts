@@ -4,7 +4,7 @@ import { batch, signal } from "@preact/signals";
 import type { Shown, Step } from "../figures/figure.ts";
 import { kindOf } from "../figures/index.ts";
 import { clamp } from "../render/motion.ts";
-import type { Position, View } from "../scene/view.ts";
+import type { Ends, Position, View } from "../scene/view.ts";
 import { endOf, LAST, NO_PICKS, RESULT, TELLING } from "../scene/view.ts";
 import { item } from "../solver/run.ts";
 import { isAtStep } from "./loading.ts";
@@ -22,6 +22,7 @@ interface Clocked {
   readonly shown: Shown | null;
   /** The figures that can be stepped through, in order. */
   readonly range: string[];
+  readonly ends: Ends;
   readonly status: "solving" | "done" | "error";
   readonly hasReducedMotion: boolean;
   stepsOf(figure: string): Step[];
@@ -57,8 +58,25 @@ export class Playback {
   /** From 0 to the number of figures in the range. */
   get place(): number {
     const { figure, index, time } = this.#position();
-    const count = this.viewer.stepsOf(figure).length;
-    return this.viewer.range.indexOf(figure) + (count > 0 ? (index + time) / count : 1);
+    const { first, count } = this.spanOf(figure);
+    return this.viewer.range.indexOf(figure) + (count > 0 ? (index - first + time) / count : 1);
+  }
+
+  /** As far as the steps are known yet. */
+  get isInRange(): boolean {
+    const { figure, index } = this.#position();
+    const { first, count } = this.spanOf(figure);
+    return this.viewer.range.includes(figure) && (count === 0 || (index >= first && index < first + count));
+  }
+
+  /** Those of a figure's steps that are in the range. There are none until they are known. */
+  spanOf(figure: string): { first: number; count: number } {
+    const steps = this.viewer.stepsOf(figure);
+    if (steps.length === 0) return { first: 0, count: 0 };
+    const [from, to] = this.viewer.ends;
+    const last = to.figure === figure ? resolved(to, steps).index : steps.length - 1;
+    const first = from.figure === figure ? Math.min(last, resolved(from, steps).index) : 0;
+    return { first, count: last - first + 1 };
   }
 
   pause(): void {
@@ -74,18 +92,17 @@ export class Playback {
   }
 
   skip(toEnd: boolean): void {
-    const { range } = this.viewer;
-    this.seek(toEnd ? endOf(item(range, range.length - 1), LAST) : endOf(item(range, 0)));
+    this.seek(this.viewer.ends[toEnd ? 1 : 0]);
   }
 
   scrub(place: number): void {
     const rank = Math.max(0, Math.ceil(place) - 1);
     const figure = item(this.viewer.range, rank);
-    const count = this.viewer.stepsOf(figure).length;
+    const { first, count } = this.spanOf(figure);
     const steps = (place - rank) * count;
     const index = count > 0 ? Math.max(0, Math.ceil(steps) - 1) : Math.round(place - rank) * LAST;
     this.pause();
-    this.#stepTo({ figure, index, step: null, time: count > 0 ? steps - index : 1 });
+    this.#stepTo({ figure, index: first + index, step: null, time: count > 0 ? steps - index : 1 });
   }
 
   toggle(): void {
@@ -96,7 +113,7 @@ export class Playback {
     const position = this.#position();
     const isAtEnd = !this.#neighbour(position, 1) && (position.figure === RESULT.figure || position.time >= 1);
     batch(() => {
-      this.#stepTo(isAtEnd ? { ...endOf(item(this.viewer.range, 0)), time: 0 } : position);
+      this.#stepTo(isAtEnd ? { ...this.viewer.ends[0], time: 0 } : position);
       this.#animate("end");
     });
   }
@@ -152,8 +169,9 @@ export class Playback {
   /** Until a figure's steps are known, the next one is taken to exist only if this one is neither first nor last. */
   #neighbour({ figure, index }: Position, by: 1 | -1): Position | undefined {
     const { range } = this.viewer;
-    const count = this.viewer.stepsOf(figure).length || (index > 0 && index < LAST ? LAST : 1);
-    if (index + by >= 0 && index + by < count) return endOf(figure, index + by);
+    const { first, count: known } = this.spanOf(figure);
+    const count = known || (index > 0 && index < LAST ? LAST : 1);
+    if (index + by >= first && index + by < first + count) return endOf(figure, index + by);
     const other = range[range.indexOf(figure) + by];
     return other === undefined ? undefined : endOf(other, by > 0 ? 0 : LAST);
   }

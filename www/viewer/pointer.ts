@@ -11,6 +11,10 @@ const FINGER = { reach: 22, slip: 10 };
 /** A finger that has gone no further than this when a second one lands was the start of a pinch. */
 const PINCH_START_PIXELS = 60;
 
+/** A host such as reveal.js scales its slides to the window. */
+export const magnificationOf = (canvas: HTMLElement): number =>
+  Number((canvas.getBoundingClientRect().width / canvas.clientWidth).toFixed(2)) || 1;
+
 /** In another page, a plain wheel is for scrolling that page. */
 export function listenToPointers(
   canvas: HTMLCanvasElement,
@@ -28,7 +32,8 @@ export function listenToPointers(
   ) => canvas.addEventListener(type, listener, { signal, passive: false });
   const pixelOf = ({ clientX, clientY }: MouseEvent): XY => {
     const { left, top } = canvas.getBoundingClientRect();
-    return [clientX - left, clientY - top];
+    const scale = magnificationOf(canvas);
+    return [(clientX - left) / scale, (clientY - top) / scale];
   };
   const feel = ({ pointerType }: PointerEvent) => (pointerType === "touch" ? FINGER : MOUSE);
 
@@ -42,6 +47,12 @@ export function listenToPointers(
     current = null;
     if (down.size > 1) return;
     current = { press: event.button === 1 ? tools.pan : tools.press(pixelOf(event), feel(event).reach), travelled: 0 };
+  });
+
+  // In another page a finger scrolls that page, unless it has landed on a point.
+  on("touchstart", (event) => {
+    const isOnPoint = [...down.values()].some((at) => (tools.pointerAt(at, FINGER.reach / 2)?.point ?? null) !== null);
+    if (isGuest() && isOnPoint) event.preventDefault();
   });
 
   on("pointermove", (event) => {

@@ -11,8 +11,8 @@ import { cameraFor } from "../render/camera.ts";
 import { clamp } from "../render/motion.ts";
 import type { Palette } from "../render/palette.ts";
 import { isAlike, isPlanar, withSettings } from "../scene/scene.ts";
-import type { Position, View } from "../scene/view.ts";
-import { TELLING } from "../scene/view.ts";
+import type { Ends, Position, View } from "../scene/view.ts";
+import { TELLING, wholeOf } from "../scene/view.ts";
 import { limits } from "../solver/catalogue.ts";
 import type { Run, Scene, Stage, XY } from "../solver/run.ts";
 import { item, reaches } from "../solver/run.ts";
@@ -41,8 +41,8 @@ export interface ViewerOptions {
   needs?: Stage;
   /** Its pictures are not on screen, so it must not slow those that are. */
   isBackground?: boolean;
-  /** The first and last of the chapters that it steps through. */
-  chapters?(): [string, string] | null;
+  /** The first and last of the chapters' steps that it goes through. */
+  ends?(): Ends | null;
   /** On a projector, lines are heavier. */
   isProjected?(): boolean;
   /** Before an audience, a click edits nothing until the user allows it. */
@@ -178,11 +178,16 @@ export class Viewer implements Host {
     return shown?.figure === this.figure ? shown : null;
   }
 
-  get range(): string[] {
+  get ends(): Ends {
     const kind = kindOf(this.figureName);
     const all = FIGURES[kind];
-    const ends = kind === "chapters" && this.#options.chapters?.();
-    return ends ? all.slice(all.indexOf(ends[0]), all.indexOf(ends[1]) + 1) : all;
+    return (kind === "chapters" && this.#options.ends?.()) || wholeOf(item(all, 0), item(all, all.length - 1));
+  }
+
+  get range(): string[] {
+    const all = FIGURES[kindOf(this.figureName)];
+    const [first, last] = this.ends;
+    return all.slice(all.indexOf(first.figure), all.indexOf(last.figure) + 1);
   }
 
   get hasAudience(): boolean {

@@ -5,9 +5,9 @@ import { kindOf } from "../../figures/index.ts";
 import { t } from "../../text/index.ts";
 import { prose } from "../../ui/prose.tsx";
 import { IconButton } from "../../ui/widgets.tsx";
+import { placeOf } from "../../viewer/play-bar.tsx";
 import type { Viewer } from "../../viewer/viewer.ts";
 import type { App } from "../app.ts";
-import { placeOf } from "../timeline.tsx";
 
 export function Story({ app }: { app: App }) {
   const { title, body, task, extra, source } = app.caption;

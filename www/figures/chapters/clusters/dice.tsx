@@ -4,6 +4,7 @@ import type { Hierarchy, Nets } from "../../../../pkg/portal_routes.js";
 import { nearest } from "../../../render/motion.ts";
 import type { Shape } from "../../../render/shapes.ts";
 import { marks } from "../../../render/shapes.ts";
+import { randomSeed, withSeed } from "../../../scene/scene.ts";
 import { endOf } from "../../../scene/view.ts";
 import { item } from "../../../solver/run.ts";
 import { t } from "../../../text/index.ts";
@@ -81,7 +82,7 @@ const CentreButtons = ({ host, centres }: { host: Host; centres: number[] }) =>
   ));
 
 export function DiceControls({ host }: { host: Host }) {
-  const setSeed = (seed: number) => changeSettings(host, { seed, mu: null, order: [] });
+  const setSeed = (seed: number) => host.edit(withSeed(host.scene, seed));
   return (
     <div class="controls">
       <div class="actions centres">
@@ -90,7 +91,7 @@ export function DiceControls({ host }: { host: Host }) {
         )}
       </div>
       <div class="actions">
-        <Button icon="dice" onClick={() => setSeed(item(crypto.getRandomValues(new Uint32Array(1)), 0))}>
+        <Button icon="dice" onClick={() => setSeed(randomSeed())}>
           {words.newDraw}
         </Button>
         <Field label={t.controls.seed}>

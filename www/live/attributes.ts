@@ -1,0 +1,115 @@
+// The attributes of a live figure, checked. docs/live-figures.md describes them.
+
+import { readAt } from "../document/view-format.ts";
+import { FIGURES } from "../figures/index.ts";
+import { LAYERS } from "../render/shapes.ts";
+import type { Ends, Position } from "../scene/view.ts";
+import { CONTROLS, endOf, LAST, TELLING } from "../scene/view.ts";
+import { words } from "./words.ts";
+
+export const LIVE_CONTROLS = [...CONTROLS, "dice"] as const;
+export const THEMES = ["light", "dark", "auto"] as const;
+
+/** A mistake of the page's author. Its words are a function, so that it follows the language. */
+export class Refusal extends Error {
+  constructor(readonly words: () => string) {
+    super(words());
+  }
+}
+
+/** Reads an attribute's text, or gives undefined for a wrong one. */
+interface Reader<T> {
+  read(text: string): T | undefined;
+  expected(): string;
+}
+
+const text: Reader<string> = { read: (given) => given, expected: () => "" };
+
+const oneOf = <Name extends string>(names: readonly Name[]): Reader<Name> => ({
+  read: (given) => names.find((name) => name === given),
+  expected: () => words.oneOf(names.join(", ")),
+});
+
+const listIn = (given: string): string[] => given.split(/[\s,]+/).filter(Boolean);
+
+const someOf = <Name extends string>(names: readonly Name[]): Reader<Name[]> => ({
+  read: (given) => (listIn(given).every(oneOf(names).read) ? ([...new Set(listIn(given))] as Name[]) : undefined),
+  expected: () => words.someOf(names.join(", ")),
+});
+
+const whole = (least: number): Reader<number> => ({
+  read: (given) =>
+    /^\d+$/.test(given) && Number(given) >= least && Number(given) < 2 ** 32 ? Number(given) : undefined,
+  expected: () => words.whole(least),
+});
+
+/** The solver knows each parameter's range, and says so itself. */
+const positive: Reader<number> = {
+  read: (given) => (Number(given) > 0 && Number.isFinite(Number(given)) ? Number(given) : undefined),
+  expected: () => words.positive,
+};
+
+const rankOf = ({ figure }: Position): number => FIGURES.chapters.indexOf(figure);
+
+/** A chapter with no step stands for its step `usual`. */
+function readStep(given: string, usual: number | string): Position | undefined {
+  const [, figure = "", step] = /^([a-z]+)(?::(\d+(?:\.\d+)?|[a-z][a-z\d-]{0,40}))?$/.exec(given) ?? [];
+  if (!FIGURES.chapters.includes(figure)) return undefined;
+  return step === undefined ? endOf(figure, usual) : readAt(given);
+}
+
+const step: Reader<Position> = {
+  read: (given) => readStep(given, TELLING),
+  expected: () => words.step(FIGURES.chapters.join(", ")),
+};
+
+/** An empty range is the chapter that the figure opens in. */
+const range: Reader<Ends | "chapter"> = {
+  read(given) {
+    const [first, last = first, ...more] = listIn(given);
+    if (first === undefined || last === undefined) return "chapter";
+    const [from, to] = [readStep(first, 0), readStep(last, LAST)];
+    if (!from || !to || more.length > 0) return undefined;
+    const isBackwards = rankOf(from) - rankOf(to) || (from.step === null ? from.index - to.index : 0);
+    return isBackwards > 0 ? undefined : [from, to];
+  },
+  expected: () => words.range(FIGURES.chapters.join(", ")),
+};
+
+const READERS = {
+  link: text,
+  map: text,
+  at: step,
+  seed: whole(0),
+  density: positive,
+  scale: positive,
+  epsilon: positive,
+  hide: someOf(LAYERS),
+  crop: oneOf(["cluster"]),
+  cluster: whole(0),
+  route: whole(1),
+  theme: oneOf(THEMES),
+  caption: text,
+  legend: text,
+  controls: someOf(LIVE_CONTROLS),
+  play: range,
+  alt: text,
+};
+
+export type AttributeName = keyof typeof READERS;
+export const ATTRIBUTES = Object.keys(READERS) as AttributeName[];
+
+/** What the author chose. An attribute that is absent has no field. */
+export type Choices = { [Name in AttributeName]?: NonNullable<ReturnType<(typeof READERS)[Name]["read"]>> };
+
+export function readChoices(attribute: (name: AttributeName) => string | null): Choices {
+  const entries = ATTRIBUTES.flatMap((name) => {
+    const given = attribute(name)?.trim();
+    if (given === undefined) return [];
+    const { read, expected } = READERS[name];
+    const value = read(given);
+    if (value === undefined) throw new Refusal(() => words.badAttribute(name, given, expected()));
+    return [[name, value]];
+  });
+  return Object.fromEntries(entries);
+}
