@@ -1,6 +1,7 @@
 import { copyFileSync } from "node:fs";
 import { join } from "node:path";
 import { defineConfig, type Plugin } from "vite";
+import { UNUSED_BY_PDF } from "./scripts/pdf-externals.js";
 import { policyTag } from "./scripts/policy.js";
 
 /** Chat programs want the picture's whole address, which only the one who hosts the page knows. */
@@ -27,6 +28,11 @@ export default defineConfig({
   base: "./",
   plugins: [previewPicture, policy],
   worker: { format: "es" },
-  build: { target: "es2022", modulePreload: { polyfill: false } },
+  build: {
+    target: "es2022",
+    chunkSizeWarningLimit: 600,
+    modulePreload: { polyfill: false },
+    rolldownOptions: { external: UNUSED_BY_PDF },
+  },
   preview: { host: "127.0.0.1" },
 });

@@ -9,3 +9,4 @@ await buildWasm();
 runPackage("vite/bin/vite.js", ["build"]);
 // It imports Vite, which may have been installed only just now.
 await import("./single-file.js");
+await (await import("./figure-command.js")).buildFigureCommand();

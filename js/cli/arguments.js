@@ -2,37 +2,11 @@
 
 import { parseArgs } from "node:util";
 import { catalogue } from "../../pkg/catalogue.js";
+import { FIGURE_FLAGS } from "./figure-flags.js";
 import { BadInput } from "./messages.js";
+import { number, oneOf, text, whole } from "./values.js";
 
-/**
- * A kind of value: its name in the help, what it must be, and how it is read (undefined if it is not one).
- * @template T
- * @typedef {{ name: string, expected: string, read(text: string): T | undefined }} Value
- */
-
-/** @type {(name: string) => Value<number>} */
-const number = (name) => ({
-  name,
-  expected: "a number",
-  read: (text) => (/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) && Number.isFinite(+text) ? +text : undefined),
-});
-
-/** @type {(name: string, least?: number, most?: number) => Value<number>} */
-const whole = (name, least = 0, most = 2 ** 32 - 1) => ({
-  name,
-  expected: `a whole number from ${least} to ${most}`,
-  read: (text) => (/^\d+$/.test(text) && +text >= least && +text <= most ? +text : undefined),
-});
-
-/** @type {<const T extends string>(name: string, ...choices: T[]) => Value<T>} */
-const oneOf = (name, ...choices) => ({
-  name,
-  expected: `one of ${choices.join(", ")}`,
-  read: (text) => choices.find((choice) => choice === text),
-});
-
-/** @type {(name: string) => Value<string>} */
-const text = (name) => ({ name, expected: "a value", read: (text) => text || undefined });
+/** @import { Value } from "./values.js" */
 
 /** @type {Value<number[]>} */
 const points = {
@@ -128,27 +102,35 @@ const RUNNING = {
 const SERVING = { port: { value: whole("N", 0, 65535), help: "the port on 127.0.0.1 (4173, or any free one)" } };
 const GENERAL = { help: { help: "print this help" }, version: { help: "print the version" } };
 const ALL = { ...READING, ...SCHEME, ...RUNNING, ...SERVING, ...GENERAL };
-const COMMANDS = { solve: { ...READING, ...SCHEME, ...RUNNING, ...GENERAL }, serve: { ...SERVING, ...GENERAL } };
+const COMMANDS = {
+  solve: { ...READING, ...SCHEME, ...RUNNING, ...GENERAL },
+  serve: { ...SERVING, ...GENERAL },
+  figure: { ...FIGURE_FLAGS, ...GENERAL },
+};
+/** A name may be in two commands, but then it takes a value in both or in neither. */
+const KNOWN = { ...FIGURE_FLAGS, ...ALL };
 
 /** @typedef {{ [F in keyof typeof ALL]?: (typeof ALL)[F] extends { value: Value<infer T> } ? T : true }} Flags */
 /** @typedef {Record<string, { value?: Value<unknown>, help: string }>} Table */
 
 /**
  * @param {string[]} args
- * @returns {{ command: "solve" | "serve", files: string[], flags: Flags }}
+ * @returns {{ command: "solve" | "serve", files: string[], flags: Flags }
+ *   | { command: "figure", files: string[], flags: import("./figure-flags.js").FigureFlags & Pick<Flags, keyof typeof GENERAL> }}
  */
 export function parseArguments(args) {
-  const types = Object.entries(ALL).map(([name, flag]) => [name, { type: "value" in flag ? "string" : "boolean" }]);
+  const types = Object.entries(KNOWN).map(([name, flag]) => [name, { type: "value" in flag ? "string" : "boolean" }]);
   const options = { ...Object.fromEntries(types), help: { type: "boolean", short: "h" } };
   const { values, positionals, tokens } = parseArgs({ args, options, strict: false, tokens: true });
   const [command = "serve", ...files] = positionals;
-  if (values.help || command === "help") return { command: "serve", files, flags: { help: true } };
-  if (command !== "solve" && command !== "serve") {
+  if (values.help || command === "help")
+    return { command: [command, files[0]].includes("figure") ? "figure" : "serve", files, flags: { help: true } };
+  if (command !== "solve" && command !== "serve" && command !== "figure") {
     throw new BadInput(`unknown command "${command}": to solve a file, run "portal-routes solve FILE"`);
   }
   const given = tokens.filter((token) => token.kind === "option");
   const flags = Object.fromEntries(given.map((token) => [token.name, readFlag(token, command)]));
-  const extra = files[command === "solve" ? 1 : 0];
+  const extra = files[command === "serve" ? 0 : 1];
   if (extra !== undefined) throw new BadInput(`unexpected argument "${extra}"`);
   if (command === "solve" && files.length === 0) throw new BadInput("solve needs a file: portal-routes solve FILE");
   if (flags.json && (flags.format ?? "json") !== "json") throw new BadInput("--json and --format disagree");
@@ -163,7 +145,7 @@ function readFlag({ name, rawName, value }, command) {
   /** @type {Table} */
   const table = COMMANDS[command];
   if (!Object.hasOwn(table, name)) {
-    const problem = Object.hasOwn(ALL, name)
+    const problem = Object.hasOwn(KNOWN, name)
       ? `${rawName} is not an option of ${command}`
       : `unknown option ${rawName}`;
     throw new BadInput(`${problem}; see --help`);
@@ -178,7 +160,8 @@ function readFlag({ name, rawName, value }, command) {
 /** The help breaks at a space, where the rest would not fit its column. */
 const LONG_LINE = /(?=.{73})(.{1,72}) /g;
 
-export function help() {
+/** @param {keyof typeof COMMANDS} command */
+export function help(command) {
   /** @type {(title: string, table: Table) => string} */
   const section = (title, table) => {
     const rows = Object.entries(table).map(([name, { value, help }]) => {
@@ -186,9 +169,17 @@ export function help() {
     });
     return `\n${title}\n${rows.join("\n")}\n`;
   };
+  if (command === "figure") {
+    return `Usage:
+  portal-routes figure LINK --output FILE [OPTIONS]
+
+LINK is a link to the page, in quotes, or a scene file. Defaults are in parentheses.
+${section("Options:", FIGURE_FLAGS)}`;
+  }
   return `Usage:
   portal-routes [serve] [--port N]    serve the page on this machine
   portal-routes solve FILE [OPTIONS]  print routes
+  portal-routes figure LINK OPTIONS   draw a figure for print; "figure --help" lists its options
 
 FILE is VRPLIB, TSPLIB, a table of places or distances (text, .xlsx or .ods), JSON, GeoJSON, GPX
 or KML; "-" is standard input. Defaults are in parentheses.

@@ -15,12 +15,15 @@ try {
   const { help, parseArguments } = await import("./arguments.js");
   const { command, files, flags } = parseArguments(process.argv.slice(2));
   if (flags.help) {
-    process.stdout.write(help());
+    process.stdout.write(help(command));
   } else if (flags.version) {
     console.log(JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8")).version);
   } else if (command === "serve") {
     const { serve } = await import("./serve.js");
     console.log(`Portal Routes is at ${await serve(built("dist/index.html"), flags.port)} (Ctrl+C stops it)`);
+  } else if (command === "figure") {
+    const { writeFigure } = await import("./figure.js");
+    await writeFigure(files[0], flags, () => new URL("figure.js", built("dist/node/figure.js")));
   } else {
     const { solveFile } = await import("./solve-file.js");
     await solveFile(/** @type {string} */ (files[0]), flags);

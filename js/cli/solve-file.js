@@ -1,22 +1,18 @@
 // `portal-routes solve`.
 
-import { open } from "node:fs/promises";
 import { availableParallelism } from "node:os";
 import { basename } from "node:path";
-import { catalogue } from "../../pkg/catalogue.js";
 import { readFile, solve, writeCsv, writeGeoJson, writeGpx, writeSol } from "../index.js";
 import { detailOf } from "../workers/protocol.js";
+import { readBytes, reasonOf } from "./files.js";
 import { withHint } from "./hints.js";
 import { BadInput, say, showProgress, summary } from "./messages.js";
 
 /** @import { Choices, Problem, ReadOptions, Solution } from "../api.js" */
 
-const MOST_BYTES = catalogue.limits.fileBytes;
 /** With fewer customers, starting a thread takes longer than its share of the work. */
 const CUSTOMERS_FOR_WORKERS = 20;
 const MOST_USUAL_WORKERS = 8;
-/** @type {Record<string, string>} */
-const REASONS = { ENOENT: "no such file", EISDIR: "it is a folder", EACCES: "permission denied" };
 
 /** @satisfies {Record<string, (problem: Problem, solution: Solution) => string>} */
 const WRITERS = {
@@ -77,7 +73,7 @@ export async function solveFile(path, flags) {
 async function readProblem(path, options) {
   const name = path === "-" ? "standard input" : path;
   const bytes = await readBytes(path).catch((error) => {
-    throw new BadInput(`cannot read ${name}: ${REASONS[error.code] ?? error.message}`);
+    throw new BadInput(`cannot read ${name}: ${reasonOf(error)}`);
   });
   try {
     return readFile(bytes, { ...options, name: path === "-" ? undefined : basename(path) });
@@ -85,25 +81,5 @@ async function readProblem(path, options) {
     const error = /** @type {Error} */ (thrown);
     const detail = detailOf(error);
     throw detail ? new BadInput(`${name}: ${withHint(error.message, detail)}`) : error;
-  }
-}
-
-/** @param {string} path */
-async function readBytes(path) {
-  const tooLarge = new Error(`it is larger than the limit of ${MOST_BYTES / 1e6} MB`);
-  const file = path === "-" ? undefined : await open(path);
-  try {
-    if (file && (await file.stat()).size > MOST_BYTES) throw tooLarge;
-    // A pipe has no size, so the bytes are counted too.
-    const chunks = [];
-    let size = 0;
-    for await (const chunk of file?.createReadStream({ highWaterMark: 1 << 20 }) ?? process.stdin) {
-      size += chunk.length;
-      if (size > MOST_BYTES) throw tooLarge;
-      chunks.push(chunk);
-    }
-    return Buffer.concat(chunks);
-  } finally {
-    await file?.close();
   }
 }

@@ -86,11 +86,11 @@ type Attributes = Record<string, string | number | undefined>;
 
 const short = (value: number): number => Math.round(value * 100) / 100;
 
-const attributes = (values: Attributes): string =>
+export const attributes = (values: Attributes): string =>
   Object.entries(values)
     .flatMap(([name, value]) => (value === undefined ? [] : `${name}="${escaped(String(value))}"`))
     .join(" ");
 
 /** XML cannot hold control characters or half a surrogate pair, even escaped. */
-const escaped = (text: string): string =>
+export const escaped = (text: string): string =>
   text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, " ").replace(/[<>&"]/g, (sign) => `&#${sign.charCodeAt(0)};`);

@@ -16,18 +16,27 @@ export async function loadFormulas(): Promise<void> {
 const LIMITS = { maxSize: [10, 100] as [number, number], maxExpand: 1000 };
 const MOST_UNKNOWN_NAMES = 20;
 
-/** Null until Temml has loaded, and for what is not TeX. A name that TeX does not know is an upright word. */
+/** Null until Temml has loaded, and for what is not TeX. */
 export function mathOf(source: string, isDisplayed = false): Element | null {
-  if (!temml.value) return null;
+  const loaded = temml.value;
+  if (!loaded) return null;
+  return withTemml(source, (tex, options) => {
+    const holder = document.createElement("span");
+    loaded.render(tex, holder, { ...options, displayMode: isDisplayed });
+    return holder.firstElementChild;
+  });
+}
+
+type Options = NonNullable<Parameters<typeof Temml.renderToString>[1]>;
+
+/** What `render` makes of a formula, or null if it is not TeX. A name that TeX does not know is an upright word. */
+export function withTemml<Result>(source: string, render: (tex: string, options: Options) => Result): Result | null {
   // The paper has one epsilon. In a caption, a per cent sign starts no comment.
   const macros: Record<string, string> = { "\\epsilon": "\\varepsilon" };
   const tex = source.replace(/(?<!\\)%/g, "\\%");
   for (let names = 0; names < MOST_UNKNOWN_NAMES; names++) {
     try {
-      const holder = document.createElement("span");
-      const options = { ...LIMITS, macros: { ...macros }, displayMode: isDisplayed, throwOnError: true };
-      temml.value.render(tex, holder, { ...options, wrap: "none" });
-      return holder.firstElementChild;
+      return render(tex, { ...LIMITS, macros: { ...macros }, throwOnError: true, wrap: "none" });
     } catch (error) {
       const name = /Unsupported function name: \\([a-z]+)/i.exec(String(error))?.[1];
       if (!name) break;

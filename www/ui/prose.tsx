@@ -40,10 +40,12 @@ function marked({ escaped, displayed, formula, after, strong, emphasis = "" }: R
 }
 
 /** For a place that takes no markup. */
-export const plain = (text: string): string =>
+export const plain = (text: string): string => plainWith(plainFormula, text);
+
+export const plainWith = (spell: (formula: string) => string, text: string): string =>
   text.replace(MARKUP, (...match) => {
     const { escaped, displayed, formula = displayed, after = "", strong, emphasis } = match.at(-1);
-    return escaped ?? (formula ? plainFormula(formula) + after : plain(strong ?? emphasis));
+    return escaped ?? (formula ? spell(formula) + after : plainWith(spell, strong ?? emphasis));
   });
 
 /** Exponents, indices and fractions keep their signs. */

@@ -1,20 +1,25 @@
 // Pictures, videos and data files.
 
-import { signal } from "@preact/signals";
+import "./export.css";
 import type { ComponentChildren } from "preact";
+import { useState } from "preact/hooks";
 import { kindOf } from "../../figures/index.ts";
-import { toSvg } from "../../render/svg.ts";
+import type { Format } from "../../print/files.ts";
+import { MEDIA_TYPES } from "../../print/files.ts";
 import { traitsOf } from "../../solver/catalogue.ts";
 import { fetched } from "../../text/failure.ts";
 import { t } from "../../text/index.ts";
 import { Dialog } from "../../ui/dialog.tsx";
 import type { Save } from "../../ui/saving.tsx";
 import { useSaving } from "../../ui/saving.tsx";
-import { Choice, Field, Toggle } from "../../ui/widgets.tsx";
 import type { App } from "../app.ts";
 import { download } from "../download.ts";
-import type { FigureOptions } from "./pictures.ts";
-import { filmOf, GROUNDS, standaloneOf, toPng } from "./pictures.ts";
+import type { Cut } from "./choices.ts";
+import { choices } from "./choices.ts";
+import { CutFields, LookFields } from "./fields.tsx";
+import { pngFile, stepsFile, vectorFile } from "./figure-files.ts";
+import { filmOf } from "./pictures.ts";
+import { FigurePreview } from "./preview.tsx";
 import { words } from "./words.ts";
 
 const STOP_FORMATS = {
@@ -22,13 +27,6 @@ const STOP_FORMATS = {
   geojson: ["writeGeoJson", "application/geo+json"],
   gpx: ["writeGpx", "application/gpx+xml"],
 } as const;
-
-/** They last until the page closes. */
-const options = signal<FigureOptions>({ legend: false, caption: false, ground: "screen" });
-
-function choose(change: Partial<FigureOptions>): void {
-  options.value = { ...options.value, ...change };
-}
 
 export function Export({ app }: { app: App }) {
   const { viewer } = app;
@@ -39,17 +37,18 @@ export function Export({ app }: { app: App }) {
   const isOnEarth = traitsOf(problem.metric).placement === "globe";
   const isChapter = kindOf(viewer.figureName) === "chapters";
 
-  const picture = (ending: "svg" | "png") => async (): Promise<void> => {
-    const figure = await standaloneOf(app, options.value);
-    const content = figure && (ending === "svg" ? toSvg(figure) : await toPng(figure));
-    if (content)
-      download(
-        content,
-        ending === "svg" ? "image/svg+xml" : "image/png",
-        problem.name,
-        `-${viewer.figureName}.${ending}`,
-      );
+  const [cut, setCut] = useState<Cut>({});
+  const order = { app, choices: choices.value, cut };
+
+  const picture = (make: () => Promise<BlobPart | null>, type: string, ending: string) => async (): Promise<void> => {
+    const content = await make();
+    if (content) download(content, type, problem.name, `-${viewer.figureName}${ending}`);
   };
+  // A number that is being typed counts as the button takes the focus, which may be before the next render.
+  const latest = () => ({ ...order, choices: choices.value });
+  const vector = (format: Format) => picture(() => vectorFile(latest(), format), MEDIA_TYPES[format], `.${format}`);
+  const png = picture(() => pngFile(latest()), "image/png", ".png");
+  const steps = picture(() => stepsFile(latest()), MEDIA_TYPES.pdf, "-steps.pdf");
   const video =
     (figures: string[]): Save =>
     async (report, signal) => {
@@ -73,19 +72,23 @@ export function Export({ app }: { app: App }) {
 
   return (
     <Dialog name="export" title={t.page.export} onClose={() => app.closeDialog()}>
-      <Group title={words.picture} about={words.aboutPicture}>
-        {button("SVG", picture("svg"))}
-        {button("PNG", picture("png"))}
-      </Group>
-      <Toggle label={words.legend} isOn={options.value.legend} onChange={(legend) => choose({ legend })} />
-      <Toggle label={words.caption} isOn={options.value.caption} onChange={(caption) => choose({ caption })} />
-      <Field label={words.ground}>
-        <Choice
-          options={GROUNDS.map((ground) => [ground, words.grounds[ground]])}
-          value={options.value.ground}
-          onChange={(ground) => choose({ ground })}
-        />
-      </Field>
+      <h3>{words.picture}</h3>
+      <div class="figure-maker">
+        <div>
+          <FigurePreview order={order} />
+          <div class="actions">
+            {button("SVG", vector("svg"))}
+            {button("PNG", png)}
+            {button("PDF", vector("pdf"))}
+            {button("TikZ", vector("tex"))}
+            {button(words.everyStep, steps, !!solution)}
+          </div>
+        </div>
+        <div>
+          <LookFields />
+          <CutFields viewer={viewer} cut={cut} onChange={setCut} />
+        </div>
+      </div>
       <Group title={words.video} about={words.aboutVideo}>
         {isChapter && button(words.allChapters, video(viewer.range), !!solution)}
         {button(isChapter ? words.thisChapter : words.thisFigure, video([viewer.figureName]), !!solution)}

@@ -2,7 +2,8 @@
 
 import type { Shown } from "../../figures/figure.ts";
 import { kindOf } from "../../figures/index.ts";
-import { loadFigure } from "../../figures/load.ts";
+import { withoutLayers } from "../../print/pages.ts";
+import { atStep } from "../../print/steps.ts";
 import type { Camera } from "../../render/camera.ts";
 import { toScene } from "../../render/camera.ts";
 import { paint } from "../../render/canvas.ts";
@@ -12,14 +13,12 @@ import type { Shape } from "../../render/shapes.ts";
 import type { Standalone } from "../../render/standalone.ts";
 import { MARGIN, surround } from "../../render/standalone.ts";
 import type { Film } from "../../render/video.ts";
-import { endOf, NO_PICKS } from "../../scene/view.ts";
+import { endOf } from "../../scene/view.ts";
 import { t } from "../../text/index.ts";
 import { loadFormulas } from "../../ui/formula.tsx";
 import { plain } from "../../ui/prose.tsx";
 import type { Framing } from "../../viewer/frame.ts";
 import { frameOf } from "../../viewer/frame.ts";
-import { isAtStep, withPicture } from "../../viewer/loading.ts";
-import { leavingStep } from "../../viewer/steps.ts";
 import type { Viewer } from "../../viewer/viewer.ts";
 import type { App } from "../app.ts";
 
@@ -31,9 +30,9 @@ export interface FigureOptions {
   ground: (typeof GROUNDS)[number];
 }
 
-/** Null while there is nothing to draw. */
-export async function standaloneOf(app: App, options: FigureOptions): Promise<Standalone | null> {
-  const framing = await app.viewer.still();
+/** At the screen's size, and of what is on it unless another picture is given. Null while there is nothing to draw. */
+export async function standaloneOf(app: App, options: FigureOptions, given?: Framing): Promise<Standalone | null> {
+  const framing = given ?? (await app.viewer.still());
   if (!framing) return null;
   const palette = options.ground === "screen" ? app.viewer.palette : ON_WHITE;
   const { title, body, task = "" } = app.caption;
@@ -44,7 +43,11 @@ export async function standaloneOf(app: App, options: FigureOptions): Promise<St
     title: plain(title),
     palette,
     ground: options.ground === "transparent" ? null : palette.paper,
-    legend: (options.legend && framing.shown.picture?.legend(palette)) || [],
+    legend: withoutLayers(
+      (options.legend && framing.shown.picture?.legend(palette)) || [],
+      framing.view.hidden,
+      palette,
+    ),
     caption: options.caption ? paragraphs.map(plain) : [],
   };
 }
@@ -77,15 +80,10 @@ export async function filmOf(viewer: Viewer, figures: string[], report: (share: 
   );
   const speed = viewer.playback.speed.value;
 
-  async function* frames({ shown: start, view: own }: Framing) {
+  async function* frames(start: Framing) {
     for (const [done, { step, position }] of positions.entries()) {
       report(done / positions.length);
-      const left = isAtStep(start, position)
-        ? {}
-        : { ...leavingStep(own, position.figure), ...(step.givesWayToPicks && NO_PICKS) };
-      const view = { ...own, ...left, position };
-      const figure = await loadFigure(position.figure);
-      const shown = await withPicture({ solve: start.solve, run: start.run, figure, view }, start.data);
+      const { shown, view } = await atStep(start, step, position);
       const moving = Math.ceil((step.seconds / speed) * VIDEO.frameRate);
       const isHeld = done === positions.length - 1 || kindOf(position.figure) !== "chapters";
       for (let frame = 1; frame <= moving + (isHeld ? PAUSE_SECONDS * VIDEO.frameRate : 0); frame++) {

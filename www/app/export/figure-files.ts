@@ -1,0 +1,94 @@
+// The picture on view, with the user's choices, as a preview and as files.
+
+import type { Format } from "../../print/files.ts";
+import { fileOf, missingLetters } from "../../print/files.ts";
+import { pagesOf } from "../../print/pages.ts";
+import { everyStep, withView } from "../../print/steps.ts";
+import type { Drawing } from "../../render/print/drawing.ts";
+import { drawingToSvg } from "../../render/print/svg.ts";
+import { toSvg } from "../../render/svg.ts";
+import type { Framing } from "../../viewer/frame.ts";
+import type { App } from "../app.ts";
+import type { Choices, Cut } from "./choices.ts";
+import { standaloneOf, toPng } from "./pictures.ts";
+
+export interface Order {
+  app: App;
+  choices: Choices;
+  cut: Cut;
+}
+
+export interface Preview {
+  /** A data URL, which is the one kind of image that the page's policy allows. */
+  address: string;
+  /** Null at the screen's size. */
+  page: Drawing | null;
+  missing: string[];
+}
+
+/** All of these give null while there is nothing to draw. */
+async function framingOf({ app, choices, cut }: Order): Promise<Framing | null> {
+  const still = await app.viewer.still();
+  if (!still) return null;
+  const framing = Object.keys(cut).length > 0 ? await withView(still, { ...still.view, ...cut }) : still;
+  return choices.isUnfinished ? framing : { ...framing, time: 1 };
+}
+
+async function onScreen(order: Order) {
+  const framing = await framingOf(order);
+  return framing && standaloneOf(order.app, { ...order.choices, ground: order.choices.screenGround }, framing);
+}
+
+async function inPrint(order: Order): Promise<Drawing[] | null> {
+  const framing = await framingOf(order);
+  // A slide has its own words, and another cluster has other numbers in its caption.
+  const caption = order.cut.cluster === undefined ? order.app.caption : undefined;
+  return framing && pagesOf([framing], order.choices, caption);
+}
+
+const addressOf = (svg: string): string => `data:image/svg+xml,${encodeURIComponent(svg)}`;
+
+export async function previewOf(order: Order): Promise<Preview | null> {
+  if (order.choices.size === "screen") {
+    const figure = await onScreen(order);
+    return figure && { address: addressOf(toSvg(figure)), page: null, missing: [] };
+  }
+  const [page] = (await inPrint(order)) ?? [];
+  if (!page) return null;
+  const missing = new Set([...missingLetters([page], "pdf"), ...missingLetters([page], "tex")]);
+  return { address: addressOf(drawingToSvg(page)), page, missing: [...missing] };
+}
+
+export async function vectorFile(order: Order, format: Format): Promise<BlobPart | null> {
+  if (format === "svg" && order.choices.size === "screen") {
+    const figure = await onScreen(order);
+    return figure && toSvg(figure);
+  }
+  const pages = await inPrint(order);
+  return pages && fileOf(pages, format);
+}
+
+export async function stepsFile(order: Order): Promise<BlobPart | null> {
+  const framing = await framingOf(order);
+  return framing && fileOf(await pagesOf(await everyStep(framing), order.choices), "pdf");
+}
+
+/** 600 to the inch, which journals ask of line art, unless that is more than a phone's canvas holds. */
+const PIXELS_PER_POINT = 600 / 72;
+const MOST_PIXELS = 16_000_000;
+
+export async function pngFile(order: Order): Promise<Blob | null> {
+  if (order.choices.size === "screen") {
+    const figure = await onScreen(order);
+    return figure && toPng(figure);
+  }
+  const [page] = (await inPrint(order)) ?? [];
+  if (!page) return null;
+  const image = Object.assign(new Image(), { src: addressOf(drawingToSvg(page)) });
+  await image.decode();
+  const density = Math.min(PIXELS_PER_POINT, Math.sqrt(MOST_PIXELS / (page.width * page.height)));
+  const size = { width: Math.round(page.width * density), height: Math.round(page.height * density) };
+  const canvas = Object.assign(document.createElement("canvas"), size);
+  canvas.getContext("2d")?.drawImage(image, 0, 0, size.width, size.height);
+  return new Promise((resolve) => canvas.toBlob(resolve));
+}

@@ -1,0 +1,44 @@
+// A caption's formulas as plain text. The page does this in its DOM, which the command line does not have.
+
+import { fetched } from "../text/failure.ts";
+import { withTemml } from "../ui/formula.tsx";
+import { plainWith } from "../ui/prose.tsx";
+
+/** What comes before each later part of these elements. */
+const SIGNS: Record<string, string> = { msup: "^", msub: "_", msubsup: "_^", mfrac: "/" };
+const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', "#x27": "'" };
+/** On the page, MathML puts the space around these. */
+const SPACED = /^[=≈≤≥<>∈⊆→]$/;
+
+export async function withoutMarkup(texts: string[]): Promise<string[]> {
+  const temml = texts.some((text) => text.includes("$")) ? (await fetched(import("temml"))).default : null;
+  const formula = (source: string): string => {
+    const mathMl = temml && withTemml(source, (tex, options) => temml.renderToString(tex, options));
+    return mathMl ? flattened(mathMl) : source;
+  };
+  return texts.map((text) => plainWith(formula, text));
+}
+
+function flattened(mathMl: string): string {
+  const open: string[][] = [[]];
+  for (const [, closing, tag = "", empty, text] of mathMl.matchAll(/<(\/?)(\w+)[^>]*?(\/?)>|([^<]+)/g)) {
+    if (text) open.at(-1)?.push(text.replace(/&(\w+|#x27);/g, (entity, name) => ENTITIES[name] ?? entity));
+    else if (closing) {
+      const parts = open.pop() ?? [];
+      open.at(-1)?.push(joined(tag, parts));
+    } else if (!empty) open.push([]);
+  }
+  return open.flat().join("");
+}
+
+function joined(tag: string, parts: string[]): string {
+  const text = parts.join("");
+  if (tag === "msqrt") return `√(${text})`;
+  if (tag === "mo" && SPACED.test(text)) return ` ${text} `;
+  const signs = SIGNS[tag];
+  if (!signs) return text;
+  const grouped = (part: string) => ([...part].length > 1 ? `(${part})` : part);
+  return parts
+    .map((part, i) => (i > 0 ? signs.charAt(i - 1) + grouped(part) : tag === "mfrac" ? grouped(part) : part))
+    .join("");
+}

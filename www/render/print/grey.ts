@@ -1,0 +1,90 @@
+// Greyscale. A figure draws with this palette as with any other. Each of its routes' and clusters' greys is unlike every
+// other colour in it, and so stands for a dash or a hatching.
+
+import { item, type XY } from "../../solver/run.ts";
+import type { Palette } from "../palette.ts";
+import type { Contour, Item, Path } from "./drawing.ts";
+
+export const GREYS: Palette = {
+  paper: "#ffffff",
+  ink: "#484848",
+  muted: "#8c8c8c",
+  faint: "#d0d0d0",
+  accent: "#000000",
+  danger: "#010101",
+  land: "#efefef",
+  water: "#dddddd",
+  tint: 0.15,
+  series: ["#020202", "#707070", "#030303", "#989898", "#040404", "#606060", "#050505", "#808080"],
+  clusters: ["#101010", "#585858", "#202020", "#686868", "#181818", "#505050", "#282828", "#646464"],
+};
+
+/** For each route, in widths of its line. A round cap adds one width to every dash. */
+const DASHES = [
+  [],
+  [2.5, 2.2],
+  [0.01, 1.9],
+  [],
+  [4.5, 2],
+  [0.01, 1.9],
+  [3, 2, 0.01, 2],
+  [4, 1.8, 0.01, 1.8, 0.01, 1.8],
+];
+
+/** For each cluster: the directions of its lines in degrees, and the points between them. */
+const HATCHINGS: { angles: number[]; gap: number }[] = [
+  { angles: [45], gap: 3.2 },
+  { angles: [], gap: 0 },
+  { angles: [135], gap: 3.2 },
+  { angles: [0, 90], gap: 5 },
+  { angles: [0], gap: 3.2 },
+  { angles: [45, 135], gap: 5 },
+  { angles: [90], gap: 3.2 },
+  { angles: [20], gap: 6 },
+];
+
+/** It is light, so that routes and points stand out from it. */
+const HATCH = { stroke: "#a6a6a6", width: 0.3 };
+
+/** `isLine` tells a route from the outline of a mark or a region, which stays solid. */
+export function patterned(path: Path, isLine: boolean): Path[] {
+  const dash = isLine && path.dash.length === 0 && path.alpha > 0.5 && DASHES[GREYS.series.indexOf(path.stroke ?? "")];
+  if (dash) return [{ ...path, dash: dash.map((length) => length * path.width) }];
+  const hatching = path.hasHoles && path.alpha < 0.5 && HATCHINGS[GREYS.clusters.indexOf(path.fill ?? "")];
+  if (!hatching || hatching.angles.length === 0) return [path];
+  const contours = hatching.angles.flatMap((angle) => hatchLines(path.contours, angle, hatching.gap));
+  const alpha = Math.min(1, path.alpha / GREYS.tint);
+  return [
+    { ...path, alpha: path.alpha / 4 },
+    { kind: "path", contours, ...HATCH, dash: [], alpha },
+  ];
+}
+
+/** Small type in a middle grey is hard to read once a printer has screened it. */
+export const darkened = (item: Item): Item =>
+  item.kind === "text" && item.fill > GREYS.ink && item.fill !== GREYS.paper ? { ...item, fill: GREYS.ink } : item;
+
+/** They are real lines, because patterns are drawn differently, or as pixels, by each viewer and printer. */
+function hatchLines(contours: Contour[], degrees: number, gap: number): Contour[] {
+  const cos = Math.cos((degrees * Math.PI) / 180);
+  const sin = Math.sin((degrees * Math.PI) / 180);
+  const turned = ([x, y]: XY): XY => [x * cos - y * sin, x * sin + y * cos];
+  const back = (along: number, across: number): XY => [along * cos + across * sin, across * cos - along * sin];
+
+  const crossingsOfRow = new Map<number, number[]>();
+  for (const contour of contours) {
+    const ring = "corners" in contour ? contour.corners.map(turned) : [];
+    ring.forEach(([x, y], i) => {
+      const [nextX, nextY] = item(ring, (i + 1) % ring.length);
+      for (let row = Math.ceil(Math.min(y, nextY) / gap); row < Math.ceil(Math.max(y, nextY) / gap); row++) {
+        const crossings = crossingsOfRow.get(row) ?? [];
+        crossings.push(x + ((row * gap - y) / (nextY - y)) * (nextX - x));
+        crossingsOfRow.set(row, crossings);
+      }
+    });
+  }
+  return [...crossingsOfRow].flatMap(([row, crossings]) => {
+    const places = crossings.sort((a, b) => a - b).map((along) => back(along, row * gap));
+    return places.flatMap((to, i) => (i % 2 ? { corners: [item(places, i - 1), to], isClosed: false } : []));
+  });
+}
