@@ -1,10 +1,19 @@
-// Photographs the built page for the README, and exports the manual's figures from it:
-// `npm run build && node scripts/picture.js`.
+// Draws the manual's figures with `portal-routes figure`, and photographs the built page for the README:
+// `npm run build && node scripts/picture.js`. With `--figures` it leaves the photograph as it is, and needs no browser.
 
+import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { deflateSync } from "node:zlib";
+import { runnerImport } from "vite";
 import { root } from "./run.js";
 import { withSite } from "./site.js";
+
+/** @param {string} path */
+const pageModule = async (path) => (await runnerImport(join(root, "www", path), { configFile: false })).module;
+const { examples } = /** @type {typeof import("../www/scene/examples.ts")} */ (await pageModule("scene/examples.ts"));
+const { toJson } = /** @type {typeof import("../www/document/scene-format.ts")} */ (
+  await pageModule("document/scene-format.ts")
+);
 
 /** The scene that docs/algorithm.md works by hand. */
 const BY_HAND = {
@@ -15,38 +24,31 @@ const BY_HAND = {
   parameters: { epsilon: 0.1, scale: 2, seed: 1, density: 1, complete: true, segments: 1 },
 };
 
-await withSite(async (page, site) => {
-  /** @param {string} address */
-  async function open(address) {
-    await page.goto("about:blank");
-    await page.goto(address);
+/** @type {(scene: object, view?: string) => string} */
+const linkTo = (scene, view = "") => `#v=2${view}&scene=${deflateSync(JSON.stringify(scene)).toString("base64url")}`;
+
+const opening = linkTo(toJson(examples.opening()));
+const FIGURES = {
+  nets: [opening, "--at", "nets"],
+  clusters: [opening, "--at", "clusters"],
+  portals: [opening, "--at", "portals"],
+  merge: [linkTo(BY_HAND, "&at=dp:99&cluster=6")],
+};
+
+for (const [name, args] of Object.entries(FIGURES)) {
+  const file = ["--width", "150mm", "--type", "10pt", "--legend", "--output", join("docs", "figures", `${name}.svg`)];
+  execFileSync(process.execPath, ["js/cli/main.js", "figure", ...args, ...file], { cwd: root, stdio: "inherit" });
+}
+
+if (!process.argv.includes("--figures")) {
+  await withSite(async (page, site) => {
+    await page.emulateMedia({ colorScheme: "light", reducedMotion: "reduce" });
+    await page.goto(site);
     await page.waitForSelector("body[data-state=done]");
-  }
-
-  /** @param {string} name */
-  async function exportFigure(name) {
-    await page.getByRole("button", { name: "Export" }).click();
-    const [file] = await Promise.all([
-      page.waitForEvent("download"),
-      page.getByRole("button", { name: "SVG" }).click(),
-    ]);
-    await file.saveAs(join(root, "docs", "figures", `${name}.svg`));
-    await page.keyboard.press("Escape");
-  }
-
-  await page.emulateMedia({ colorScheme: "light", reducedMotion: "reduce" });
-  await open(site);
-  // The end of the trace-back has clusters, portals and routes in one picture.
-  await page.locator("button[data-chapter=dp]").click();
-  await page.mouse.move(0, 0);
-  await page.waitForTimeout(1000);
-  await page.screenshot({ path: join(root, "docs", "page.png") });
-
-  await page.setViewportSize({ width: 1040, height: 620 });
-  for (const chapter of ["nets", "clusters", "portals"]) {
-    await page.locator(`button[data-chapter=${chapter}]`).click();
-    await exportFigure(chapter);
-  }
-  await open(`${site}#v=2&at=dp:99&cluster=6&scene=${deflateSync(JSON.stringify(BY_HAND)).toString("base64url")}`);
-  await exportFigure("merge");
-});
+    // The end of the trace-back has clusters, portals and routes in one picture.
+    await page.locator("button[data-chapter=dp]").click();
+    await page.mouse.move(0, 0);
+    await page.waitForTimeout(1000);
+    await page.screenshot({ path: join(root, "docs", "page.png") });
+  });
+}

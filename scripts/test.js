@@ -4,6 +4,7 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { ensureBrowsers, findFirefox, findWebKit } from "./browsers.js";
+import { hasLatex, NO_LATEX } from "./latex.js";
 import { attempt, attemptPackage, fail, output, root } from "./run.js";
 import { ensureNpmPackages, ensureRustComponent } from "./setup.js";
 import { buildWasm } from "./wasm.js";
@@ -99,6 +100,7 @@ function skipped() {
     findWebKit()
       ? []
       : "the tests in WebKit: WebKitWebDriver or xvfb-run is missing (on Debian, webkit2gtk-driver and xvfb)",
+    hasLatex() ? [] : `the test of figures in Beamer: ${NO_LATEX}`,
     process.env.PORTAL_ROUTES_GIT
       ? []
       : "installing from a git URL, a build from scratch (PORTAL_ROUTES_GIT=1 runs it)",

@@ -10,6 +10,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { findChromium } from "../../scripts/browsers.js";
 import { root } from "../../scripts/run.js";
 import { scratchFolder, spiral, withServer } from "../node/support.js";
+import { SMALL } from "../support/links.ts";
 
 const problem = spiral(20);
 const { cost } = await solve(problem);
@@ -75,6 +76,17 @@ describe.each(Object.keys(SOURCES))("installed from %s", (source) => {
   test("npx portal-routes solve solves", () => {
     write("spiral.vrp", writeVrp(problem));
     expect(JSON.parse(run("npx", "--no", "portal-routes", "solve", "spiral.vrp", "--json")).cost).toBe(cost);
+  });
+
+  test("npx portal-routes figure draws a chapter and an experiment", () => {
+    for (const view of ["at=nets:2", "why=tree"]) {
+      write(
+        "scene.json",
+        JSON.stringify({ format: "portal-routes-scene", version: 2, view: `v=2&${view}`, scene: SMALL }),
+      );
+      run("npx", "--no", "portal-routes", "figure", "scene.json", "--caption", "--output", `${view.slice(0, 2)}.pdf`);
+      expect(readFileSync(join(folder, `${view.slice(0, 2)}.pdf`), "latin1")).toMatch(/^%PDF-.*\/FontFile2/s);
+    }
   });
 
   test("with no arguments it serves a page that solves", async () => {

@@ -1,6 +1,6 @@
 // `portal-routes figure`: the page's own viewer and drawing code, under Node. scripts/figure-command.js bundles it.
 
-import "./node-20.ts";
+import "./globals.ts";
 import type { FigureFlags } from "../../js/cli/figure-flags.js";
 import { BadInput } from "../../js/cli/messages.js";
 import { readAt } from "../document/view-format.ts";

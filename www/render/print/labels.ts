@@ -2,7 +2,7 @@
 
 import type { XY } from "../../solver/run.ts";
 import { clamp } from "../motion.ts";
-import type { Text } from "./drawing.ts";
+import type { Contour, Text } from "./drawing.ts";
 import { linesOf, widthOf } from "./measure.ts";
 
 /** These are for type of size 1. */
@@ -19,6 +19,9 @@ const MOVES: XY[] = Array.from({ length: 13 * 13 }, (_, i): XY => [(i % 13) - 6,
   .filter((move) => Math.hypot(...move) <= REACH)
   .sort((a, b) => Math.hypot(...a) - Math.hypot(...b));
 
+/** What a label that belongs to its very place may still do. */
+const NUDGES = MOVES.filter((move) => Math.hypot(...move) < 0.6);
+
 interface Bounds {
   left: number;
   top: number;
@@ -32,6 +35,16 @@ function boundsOf({ text, at: [x, y], size, isBold, isLeft }: Text): Bounds {
   return { left, right: left + width, top: y - ASCENT * size, bottom: y + DESCENT * size };
 }
 
+/** The middle of a mark, which is what a label must not hide. */
+function coreOf(mark: Contour): Bounds {
+  const corners =
+    "centre" in mark ? [-1, 1].map((side) => mark.centre.map((at) => at + side * mark.radius)) : mark.corners;
+  const [xs, ys] = [corners.map(([x = 0]) => x), corners.map(([, y = 0]) => y)];
+  const [left, right, top, bottom] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
+  const rim = (right - left) / 8;
+  return { left: left + rim, right: right - rim, top: top + rim, bottom: bottom - rim };
+}
+
 const meet = (a: Bounds, b: Bounds): boolean =>
   a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 
@@ -40,8 +53,12 @@ const shifted = (label: Text, [x, y]: XY): Text => ({ ...label, at: [label.at[0]
 /** A number in a dot or on an axis means something only where it is. */
 const isPinned = ({ halo, text }: Text): boolean => !halo && !/\p{L}{2}/u.test(text);
 
-/** Each label's lines in their places, and no lines for one that has no room. Of two, the earlier keeps its place. */
-export function placeLabels(labels: Text[], width: number, height: number): Map<Text, Text[]> {
+/**
+ * Each label's lines in their places, and no lines for one that has no room. Of two, the earlier keeps its place.
+ * Where it can, a label with a halo also keeps off the marks.
+ */
+export function placeLabels(labels: Text[], marks: Contour[], width: number, height: number): Map<Text, Text[]> {
+  const cores = marks.map(coreOf);
   const taken: Bounds[] = [];
   const isFree = (bounds: Bounds) =>
     bounds.left > -0.01 &&
@@ -52,13 +69,13 @@ export function placeLabels(labels: Text[], width: number, height: number): Map<
 
   function place(label: Text): Text[] {
     const lines = intoPicture(label, width, height);
-    for (const [x, y] of isPinned(label) ? MOVES.slice(0, 1) : MOVES) {
-      const moved = lines.map((line) => shifted(line, [x * label.size, y * label.size]));
-      if (!moved.map(boundsOf).every(isFree)) continue;
-      taken.push(...moved.map(boundsOf));
-      return moved;
-    }
-    return [];
+    const free = (isPinned(label) ? NUDGES : MOVES)
+      .map(([x, y]) => lines.map((line) => shifted(line, [x * label.size, y * label.size])))
+      .filter((moved) => moved.map(boundsOf).every(isFree));
+    const isClear = (moved: Text[]) => moved.map(boundsOf).every((own) => !cores.some((core) => meet(own, core)));
+    const best = (label.halo && free.find(isClear)) || free[0] || [];
+    taken.push(...best.map(boundsOf));
+    return best;
   }
   const inOrder = labels.toSorted((a, b) => Number(isPinned(b)) - Number(isPinned(a)));
   return new Map(inOrder.map((label) => [label, place(label)]));

@@ -27,13 +27,19 @@ export function typeset(figure: Standalone, width: number, type: number): Drawin
   const camera = magnified(figure.camera, width / figure.camera.width);
   const shapes = figure.shapes.filter((shape) => (shape.alpha ?? 1) >= LEAST_ALPHA);
   const isGrey = figure.palette === GREYS;
-  const items = shapes.flatMap((shape, i): Item[] => {
-    if (shape.kind !== "label") return pathsOf(shape, camera, isGrey);
-    return isSeen(shape, camera, shapes.slice(i), figure.palette.paper) ? [textOf(shape, camera, type)] : [];
-  });
-  const labels = items.filter((item): item is Text => item.kind === "text" && item.text !== "");
-  const placed = placeLabels(labels, width, camera.height);
-  const picture = items.flatMap((item): Item[] => (item.kind === "text" ? (placed.get(item) ?? []) : [item]));
+  const drawn = shapes.map((shape) => (shape.kind === "label" ? [] : pathsOf(shape, camera, isGrey)));
+  const marks = drawn
+    .flatMap((paths, i) => (shapes[i]?.kind === "marks" ? paths : []))
+    .flatMap((path) => path.contours);
+  const labels = shapes
+    .filter(
+      (shape, i): shape is Label =>
+        shape.kind === "label" && isSeen(shape, camera, shapes.slice(i), figure.palette.paper),
+    )
+    .map((label) => textOf(label, camera, type))
+    .filter(({ text }) => text !== "");
+  const placed = placeLabels(labels, marks, width, camera.height);
+  const picture: Item[] = [...drawn.flat(), ...labels.flatMap((label) => placed.get(label) ?? [])];
   const below = legendAndCaption(figure, camera, type);
   return {
     title: printable(figure.title),
