@@ -6,8 +6,8 @@ import { build } from "vite";
 import { UNUSED_BY_PDF } from "./pdf-externals.js";
 import { root } from "./run.js";
 
-/** @param {string} outDir two folders below one that holds pkg/ */
-export async function buildFigureCommand(outDir = join(root, "dist", "node")) {
+export async function buildFigureCommand() {
+  const outDir = join(root, "dist", "node");
   await build({
     root,
     configFile: false,
@@ -24,4 +24,6 @@ export async function buildFigureCommand(outDir = join(root, "dist", "node")) {
   });
   // The package has the other two in pkg/.
   copyFileSync(join(root, "pkg", "lab_bg.wasm"), join(outDir, "lab_bg.wasm"));
+  // The fonts are in this bundle and in the page's, and their licence must go with them.
+  copyFileSync(join(root, "www/render/print/fonts/LICENSE"), join(root, "dist", "fonts-license.txt"));
 }

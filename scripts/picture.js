@@ -32,7 +32,7 @@ const FIGURES = {
   nets: [opening, "--at", "nets"],
   clusters: [opening, "--at", "clusters"],
   portals: [opening, "--at", "portals"],
-  merge: [linkTo(BY_HAND, "&at=dp:99&cluster=6")],
+  merge: [linkTo(BY_HAND, "&at=dp:99&cluster=6&box=4.5,6,21,13&ownBox=1")],
 };
 
 for (const [name, args] of Object.entries(FIGURES)) {

@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { jsPDF } from "jspdf";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { toJson } from "../../www/document/scene-format.ts";
 import { FIGURES } from "../../www/figures/index.ts";
 import { missingLetters } from "../../www/print/files.ts";
@@ -70,8 +70,11 @@ const printed = async (options = {}) =>
   drawingToSvg((await pagesOf([await viewer.still()], { ...USUAL_PRINT, ...options }))[0]);
 
 describe("at 85 mm no text is under 7 pt, no line under 0.3 pt, and no label on another", () => {
-  test.each(ALL)("in each step of %s", async (_, link) => {
+  test.each(ALL)("in each step of %s", async (name, link) => {
+    // This one plots the times that it measures.
+    const clock = name === "price" ? vi.spyOn(performance, "now").mockReturnValue(0) : undefined;
     await open(link);
+    clock?.mockRestore();
     const steps = await everyStep(await viewer.still());
     expect(steps.length).toBeGreaterThan(0);
     for (const step of steps) {

@@ -8,7 +8,7 @@ import type { Palette } from "../render/palette.ts";
 import { ON_WHITE, palettes } from "../render/palette.ts";
 import type { Drawing } from "../render/print/drawing.ts";
 import { POINTS_PER_MM } from "../render/print/drawing.ts";
-import { GREYS } from "../render/print/grey.ts";
+import { CHART_GREYS, GREYS } from "../render/print/grey.ts";
 import { typeset, USUAL_LABEL } from "../render/print/typeset.ts";
 import type { Layer } from "../render/shapes.ts";
 import { layerOf } from "../render/shapes.ts";
@@ -50,7 +50,8 @@ function aspectOf(framing: Framing, widthInType: number): number {
 
 async function pageOf(framing: Framing, aspect: number, options: PrintOptions, caption?: Caption): Promise<Drawing> {
   const { figure, picture } = framing.shown;
-  const palette = options.isGrey ? GREYS : options.ground === "dark" ? palettes.dark : ON_WHITE;
+  const greys = figure.mapShare === undefined ? GREYS : CHART_GREYS;
+  const palette = options.isGrey ? greys : options.ground === "dark" ? palettes.dark : ON_WHITE;
   const weight = figure.mapShare === undefined ? WEIGHTS.map : WEIGHTS.chart;
   const points = options.width * POINTS_PER_MM;
   const width = (points / options.type) * USUAL_LABEL * weight;

@@ -19,6 +19,11 @@ export const GREYS: Palette = {
   clusters: ["#101010", "#585858", "#202020", "#686868", "#181818", "#505050", "#282828", "#646464"],
 };
 
+/** A chart tells its two curves apart by these colours alone. On a map a detour must stand out, and so stays black. */
+export const CHART_GREYS: Palette = { ...GREYS, danger: "#868686" };
+
+export const isGrey = (palette: Palette): boolean => palette === GREYS || palette === CHART_GREYS;
+
 /** For each route, in widths of its line. A round cap adds one width to every dash. */
 const DASHES = [
   [],
@@ -60,9 +65,11 @@ export function patterned(path: Path, isLine: boolean): Path[] {
   ];
 }
 
-/** Small type in a middle grey is hard to read once a printer has screened it. */
+/** Small type in a middle grey is hard to read once a printer has screened it. A curve's name keeps its grey. */
 export const darkened = (item: Item): Item =>
-  item.kind === "text" && item.fill > GREYS.ink && item.fill !== GREYS.paper ? { ...item, fill: GREYS.ink } : item;
+  item.kind === "text" && item.fill > GREYS.ink && ![GREYS.paper, CHART_GREYS.danger].includes(item.fill)
+    ? { ...item, fill: GREYS.ink }
+    : item;
 
 /** They are real lines, because patterns are drawn differently, or as pixels, by each viewer and printer. */
 function hatchLines(contours: Contour[], degrees: number, gap: number): Contour[] {

@@ -8,7 +8,7 @@ import type { Shape } from "../shapes.ts";
 import type { Standalone } from "../standalone.ts";
 import { contoursOf, magnified } from "./contours.ts";
 import type { Drawing, Item, Path, Text } from "./drawing.ts";
-import { darkened, GREYS, patterned } from "./grey.ts";
+import { darkened, isGrey, patterned } from "./grey.ts";
 import { LEADING, placeLabels } from "./labels.ts";
 import { linesOf, printable, widthOf } from "./measure.ts";
 
@@ -26,8 +26,8 @@ const LEAST_ALPHA = 0.02;
 export function typeset(figure: Standalone, width: number, type: number): Drawing {
   const camera = magnified(figure.camera, width / figure.camera.width);
   const shapes = figure.shapes.filter((shape) => (shape.alpha ?? 1) >= LEAST_ALPHA);
-  const isGrey = figure.palette === GREYS;
-  const drawn = shapes.map((shape) => (shape.kind === "label" ? [] : pathsOf(shape, camera, isGrey)));
+  const inGrey = isGrey(figure.palette);
+  const drawn = shapes.map((shape) => (shape.kind === "label" ? [] : pathsOf(shape, camera, inGrey)));
   const marks = drawn
     .flatMap((paths, i) => (shapes[i]?.kind === "marks" ? paths : []))
     .flatMap((path) => path.contours);
@@ -47,13 +47,13 @@ export function typeset(figure: Standalone, width: number, type: number): Drawin
     height: below.bottom,
     ground: figure.ground,
     pictureHeight: camera.height,
-    picture: isGrey ? picture.map(darkened) : picture,
-    below: isGrey ? below.items.map(darkened) : below.items,
+    picture: inGrey ? picture.map(darkened) : picture,
+    below: inGrey ? below.items.map(darkened) : below.items,
     leftOut: labels.filter((label) => placed.get(label)?.length === 0).map(({ text }) => text),
   };
 }
 
-function pathsOf(shape: Exclude<Shape, Label>, camera: Camera, isGrey: boolean): Path[] {
+function pathsOf(shape: Exclude<Shape, Label>, camera: Camera, inGrey: boolean): Path[] {
   const path: Path = {
     kind: "path",
     contours: contoursOf(shape, camera),
@@ -64,7 +64,7 @@ function pathsOf(shape: Exclude<Shape, Label>, camera: Camera, isGrey: boolean):
     dash: shape.dash?.map((length) => length * camera.weight) ?? [],
     alpha: shape.alpha ?? 1,
   };
-  return (isGrey ? patterned(path, shape.kind === "lines") : [path]).filter(
+  return (inGrey ? patterned(path, shape.kind === "lines") : [path]).filter(
     ({ contours, fill, stroke }) => contours.length > 0 && (fill || stroke),
   );
 }
@@ -135,7 +135,7 @@ function legendAndCaption({ legend, caption, palette }: Standalone, { width, hei
     const origin: XY = [x + 10 * unit, y - 0.33 * type];
     const camera: Camera = { width, height: Infinity, scale: unit, weight: unit, origin, centre: [0, 0] };
     for (const shape of swatchShapes(entry, [0, 0]))
-      if (shape.kind !== "label") items.push(...pathsOf(shape, camera, palette === GREYS));
+      if (shape.kind !== "label") items.push(...pathsOf(shape, camera, isGrey(palette)));
     y = write(entry[2], x + indent, y, palette.muted);
     x += length + type;
   }
