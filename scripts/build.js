@@ -10,3 +10,5 @@ runPackage("vite/bin/vite.js", ["build"]);
 // It imports Vite, which may have been installed only just now.
 await import("./single-file.js");
 await import("./plain-module.js");
+await (await import("./figure-command.js")).buildFigureCommand();
+await import("./live-figure.js");
