@@ -106,7 +106,11 @@ async function edits(page) {
   );
   const elapsed = spans.map(({ from, to }) => (to - from) / 1000);
   const arrivals = spans.map(({ from }, i) => ((marks("routed")[i]?.ts ?? Infinity) - from) / 1000);
+  const firstFrames = marks("first frame").map(
+    (mark, i) => (endOf(taskOf(mark, tasks)) - (spans[i]?.from ?? Infinity)) / 1000,
+  );
   return [
+    ["50 customers: edit to the end of the next frame, which has the dot", milliseconds(firstFrames, 0.5), ""],
     [`50 customers: edit to the frame with new routes, median of ${spans.length}`, milliseconds(elapsed, 0.5), "50 ms"],
     ["Of that, until the page has the routes", milliseconds(arrivals, 0.5), ""],
     ["The same as CPU time, page and workers together", milliseconds(cpu, 0.5), ""],
@@ -115,7 +119,11 @@ async function edits(page) {
 
 /** Runs in the page. */
 function markNextEdit() {
-  addEventListener("pointerup", () => performance.mark("edited"), { once: true, capture: true });
+  const markEdit = () => {
+    performance.mark("edited");
+    requestAnimationFrame(() => performance.mark("first frame"));
+  };
+  addEventListener("pointerup", markEdit, { once: true, capture: true });
   new MutationObserver((_, observer) => {
     observer.disconnect();
     performance.mark("routed");

@@ -39,6 +39,7 @@ test("a scene too large for a link says so, survives a reload, and opens again f
 test("the embedded page shows the chosen chapters only, and lets its host scroll", async ({ app, page, baseURL }) => {
   await app.open(linkTo(SMALL));
   await app.button("Share").click();
+  await page.getByRole("combobox", { name: "Form" }).selectOption("page");
   await page.getByRole("combobox", { name: "From" }).selectOption("nets");
   await page.getByRole("combobox", { name: "to", exact: true }).selectOption("portals");
   await expect(page.getByLabel("HTML to embed")).toHaveValue(/embed=nets-portals/);

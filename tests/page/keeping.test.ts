@@ -330,3 +330,18 @@ test("a notice leaves when the slide changes", async () => {
   await press("PageDown");
   expect([alert(), note()]).toEqual(["", ""]);
 });
+
+test("points that were moved on a playing slide are offered when the talk ends, even from a later slide", async () => {
+  await withOwnDeck();
+  await click("Add this view");
+  await click("Play the deck");
+  await press("Home");
+  await drag(viewer.scene.problem.points[1], EMPTY_SPOT);
+  const moved = viewer.scene.problem.points;
+  await press("PageDown");
+  expect([viewer.scene.problem.points, note()]).toEqual([ownMap().problem.points, ""]);
+  await click("Stop playing");
+  await click("Make that copy my map");
+  expect(ownMap().problem.points).toEqual(moved);
+  expect(moved[1]).not.toEqual([OWN.x[1], OWN.y[1]]);
+});

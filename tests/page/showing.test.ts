@@ -155,6 +155,7 @@ test("a title typed in Share stands beside every step's caption in the embed, an
   await click("Share");
   await enter("Title", "For (you)");
   await enter("Note to the recipient", "Look");
+  await enter("Form", "page");
   const source = /src="[^#]*([^"]+)"/.exec(control("HTML to embed").value)[1].replaceAll("&amp;", "&");
   await reload();
   await click("Share");
@@ -205,4 +206,19 @@ test("a cluster that is picked in Portals stays through its steps and the gluing
   }
   expect(kept).toEqual([...Array(6).fill(cluster), null]);
   expect(heading()).toMatch(/^Fill the tables/);
+});
+
+test("with a deck open, Share also gives the one picture, and its crop can be taken off again", async () => {
+  await open(deckLink([{ link: linkTo(OPENING, "at=lift:1") }]));
+  const whole = svg();
+  await click("Share");
+  expect(control("Link").value).toContain("deck=");
+  await enter("What to share", "view");
+  expect(control("Link").value).not.toContain("deck=");
+  await enter("Routes drawn", "1");
+  await enter("Portals", false);
+  await open(/link="([^"]+)"/.exec(control("HTML to embed").value)[1].replaceAll("&amp;", "&"));
+  expect([viewer.view.onlyRoute, viewer.view.hidden, svg() === whole]).toEqual([1, ["portals"], false]);
+  await click("Show the whole picture");
+  expect([viewer.view.onlyRoute, viewer.view.hidden]).toEqual([null, []]);
 });

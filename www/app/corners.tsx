@@ -1,5 +1,6 @@
 // The small things in the canvas's corners: zoom, progress, the cost on view, and a presenter's tools.
 
+import { useComputed } from "@preact/signals";
 import { t } from "../text/index.ts";
 import { Button, IconButton } from "../ui/widgets.tsx";
 import { fitView, zoomBy } from "../viewer/camera.ts";
@@ -38,8 +39,25 @@ export function Corners({ app }: { app: App }) {
       </div>
       <div class="solving">
         <SolvingProgress solving={viewer.solving} />
+        {!app.hasAudience && <ShowEverything viewer={viewer} />}
       </div>
       <CostOnView viewer={viewer} />
+    </div>
+  );
+}
+
+/** A link that was made for a figure may leave parts of the picture out. */
+function ShowEverything({ viewer }: { viewer: Viewer }) {
+  const isPartial = useComputed(() => {
+    const { hidden, onlyRoute, crop } = viewer.view;
+    return hidden.length > 0 || onlyRoute !== null || crop !== null;
+  });
+  if (!isPartial.value) return null;
+  return (
+    <div class="island">
+      <Button class="button quiet" onClick={() => viewer.look({ hidden: [], onlyRoute: null, crop: null })}>
+        {t.page.showEverything}
+      </Button>
     </div>
   );
 }

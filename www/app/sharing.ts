@@ -13,16 +13,16 @@ import type { Viewer } from "../viewer/viewer.ts";
 import type { App } from "./app.ts";
 import { download } from "./download.ts";
 
-/** Whether Share is about a deck. A deck that is being edited is shared from its first slide. */
+/** Whether Share is at first about a deck. A deck that is being edited is shared from its first slide. */
 export const sharesDeck = ({ player, document }: App): boolean =>
   player.isPlaying || (!player.builtIn && document.selectedSlide !== undefined);
 
 /** Null if it is too large for a link. A deck of one's own opens as it was saved. */
-export function linkToShare(app: App, embed?: Embed): string | null {
+export function linkToShare(app: App, isDeck = sharesDeck(app), embed?: Embed): string | null {
   const { player, viewer } = app;
   const embedded: Keys = embed ? { embed: embed.join("-") } : {};
   const whole = (fragment: string) => `${location.href.split("#")[0]}#${fragment}`;
-  if (sharesDeck(app) && !player.builtIn) {
+  if (isDeck && !player.builtIn) {
     const deck = packedDeck(player.fixedDeck);
     return (
       deck && whole(writeFragment(null, { ...embedded, slide: String(player.isPlaying ? player.index + 1 : 1), deck }))
@@ -30,7 +30,8 @@ export function linkToShare(app: App, embed?: Embed): string | null {
   }
   const scene = packedScene(viewer.scene);
   const { slide } = app.snapshot;
-  const playing: Keys = slide?.builtIn && slide.isPlaying ? { play: slide.builtIn, slide: encoded(slide.name) } : {};
+  const playing: Keys =
+    isDeck && slide?.builtIn && slide.isPlaying ? { play: slide.builtIn, slide: encoded(slide.name) } : {};
   const view = embed && !playing.play ? viewWithin(viewer.sharedView, embed) : viewer.sharedView;
   return scene && whole(writeFragment(view, { ...embedded, ...playing, scene }));
 }

@@ -16,6 +16,8 @@ export type Mark = "dot" | "diamond" | "square" | "cross";
 export const LAYERS = ["backdrop", "regions", "balls", "routes", "portals", "points", "labels"] as const;
 export type Layer = (typeof LAYERS)[number];
 
+export const otherLayers = (layers: Layer[]): Layer[] => LAYERS.filter((layer) => !layers.includes(layer));
+
 export type Shape = Paint & { layer?: Layer } & (
     | { kind: "area"; rings: Rings }
     | { kind: "lines"; lines: XY[][] }

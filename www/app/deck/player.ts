@@ -45,6 +45,8 @@ export class Player {
     const open = this.#open.value;
     return open?.builtIn ? this.#slidesOf(open.builtIn, open.name, this.page.viewer.run) : [];
   });
+  /** The last of the user's own slides whose points were edited before an audience. It is offered when the talk ends. */
+  #edited: Scene | null = null;
 
   constructor(
     private readonly page: Page,
@@ -244,7 +246,10 @@ export class Player {
       this.page.viewer.playback.pause();
       this.page.aside.value = null;
       this.#open.value = null;
-      if (open) this.page.offerCopy(open.subject.scene, known);
+      const isEdited = open && !known.some(({ problem }) => isAlike(problem, open.subject.scene.problem));
+      const copy = isEdited ? open.subject.scene : this.#edited;
+      this.#edited = null;
+      if (copy) this.page.offerCopy(copy, []);
     });
   }
 
@@ -297,6 +302,8 @@ export class Player {
     if (!slide) return;
     const { isPlaying = this.isPlaying, isAnimated } = how;
     const left = { scene: viewer.scene, saved: this.#savedScene() };
+    const leavesOwnSlide = isPlaying && before?.builtIn === null && !how.scene;
+    const dropsEdit = leavesOwnSlide && !isAlike(left.scene.problem, left.saved.problem);
     const name = before?.builtIn ? item(this.#builtInSlides.value, index).name : "";
     batch(() => {
       viewer.playback.pause();
@@ -313,6 +320,7 @@ export class Player {
         subject: new Subject(scene, slide.view),
         saved: scene,
       };
+      if (dropsEdit) this.#edited = left.scene;
       if (isPlaying) this.page.clearForAudience();
       else this.page.offerCopy(left.scene, [left.saved, scene]);
       if (plays) viewer.playback.playStep(slide.view.position);

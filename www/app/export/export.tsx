@@ -12,11 +12,13 @@ import { t } from "../../text/index.ts";
 import { Dialog } from "../../ui/dialog.tsx";
 import type { Save } from "../../ui/saving.tsx";
 import { useSaving } from "../../ui/saving.tsx";
+import { Toggle } from "../../ui/widgets.tsx";
 import type { App } from "../app.ts";
 import { download } from "../download.ts";
 import type { Cut } from "./choices.ts";
-import { choices } from "./choices.ts";
-import { CutFields, LookFields } from "./fields.tsx";
+import { choices, choose } from "./choices.ts";
+import { CutFields } from "./cut.tsx";
+import { LookFields } from "./fields.tsx";
 import { pngFile, stepsFile, vectorFile } from "./figure-files.ts";
 import { filmOf } from "./pictures.ts";
 import { FigurePreview } from "./preview.tsx";
@@ -86,6 +88,13 @@ export function Export({ app }: { app: App }) {
         </div>
         <div>
           <LookFields />
+          {viewer.framing && viewer.framing.time < 1 && (
+            <Toggle
+              label={words.unfinished}
+              isOn={choices.value.isUnfinished}
+              onChange={(isUnfinished) => choose({ isUnfinished })}
+            />
+          )}
           <CutFields viewer={viewer} cut={cut} onChange={setCut} />
         </div>
       </div>

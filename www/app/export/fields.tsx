@@ -1,12 +1,7 @@
-// The fields that say what goes into a figure, and how it looks.
+// The fields that say how an exported figure looks.
 
-import { clusterOf, largestCluster, topClusters } from "../../figures/parts/regions.ts";
 import { PRINT_GROUNDS, PRINT_SIZES } from "../../print/options.ts";
-import { routesOn } from "../../print/routes.ts";
-import { LAYERS } from "../../render/shapes.ts";
 import { Choice, Field, NumberInput, Toggle } from "../../ui/widgets.tsx";
-import type { Viewer } from "../../viewer/viewer.ts";
-import type { Cut } from "./choices.ts";
 import { choices, choose } from "./choices.ts";
 import { GROUNDS } from "./pictures.ts";
 import { words } from "./words.ts";
@@ -67,67 +62,6 @@ export function LookFields() {
       />
       <Toggle label={words.legend} isOn={now.legend} onChange={(legend) => choose({ legend })} />
       <Toggle label={words.caption} isOn={now.caption} onChange={(caption) => choose({ caption })} />
-    </>
-  );
-}
-
-export function CutFields({ viewer, cut, onChange }: { viewer: Viewer; cut: Cut; onChange(cut: Cut): void }) {
-  const { framing } = viewer;
-  const view = { ...viewer.view, ...cut };
-  const hierarchy = framing?.shown.run.hierarchy;
-  const picked = viewer.view.cluster !== null && hierarchy?.clusters[viewer.view.cluster] ? [viewer.view.cluster] : [];
-  // A step with a close-up of its own keeps it.
-  const canCrop = hierarchy && !framing.shown.picture?.closeUp;
-  const clusters = canCrop ? [...new Set([...picked, ...topClusters(hierarchy)])] : [];
-  const cropped = canCrop && view.crop && !view.ownBox ? (view.cluster ?? largestCluster(hierarchy)) : undefined;
-  const sitesIn = (id: number) => (hierarchy ? clusterOf(hierarchy, id).members.filter(Boolean).length : 0);
-  const routes = Array.from({ length: framing ? routesOn(framing) : 0 }, (_, route) => route);
-
-  function crop(to: string): void {
-    const { cluster: _, ownBox: __, ...rest } = cut;
-    onChange(to === "" ? { ...rest, crop: null } : { ...rest, crop: "cluster", cluster: Number(to), ownBox: null });
-  }
-  return (
-    <>
-      <Field label={words.crop}>
-        <Choice
-          options={[
-            ["", words.wholeView],
-            ...clusters.map((id): [string, string] => [String(id), words.cluster(id, sitesIn(id))]),
-          ]}
-          value={String(cropped ?? "")}
-          onChange={crop}
-        />
-      </Field>
-      <Field label={words.routes}>
-        <Choice
-          options={[["", words.allRoutes], ...routes.map((id): [string, string] => [String(id), words.route(id + 1)])]}
-          value={String(view.onlyRoute ?? "")}
-          onChange={(route) => onChange({ ...cut, onlyRoute: route === "" ? null : Number(route) })}
-        />
-      </Field>
-      {framing && framing.time < 1 && (
-        <Toggle
-          label={words.unfinished}
-          isOn={choices.value.isUnfinished}
-          onChange={(isUnfinished) => choose({ isUnfinished })}
-        />
-      )}
-      <fieldset class="layers">
-        <legend>{words.show}</legend>
-        {LAYERS.map((layer) => (
-          <label key={layer}>
-            <input
-              type="checkbox"
-              checked={!view.hidden.includes(layer)}
-              onChange={() =>
-                onChange({ ...cut, hidden: LAYERS.filter((each) => view.hidden.includes(each) !== (each === layer)) })
-              }
-            />
-            {words.layers[layer]}
-          </label>
-        ))}
-      </fieldset>
     </>
   );
 }

@@ -1,12 +1,8 @@
-// The link with its QR code, the snippet that embeds it, and the files.
+// The link with its QR code, and the files.
 
-import type { ComponentChildren } from "preact";
-import { useRef, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { encode } from "uqr";
-import type { Embed } from "../../document/link.ts";
 import { LONGEST } from "../../document/view-format.ts";
-import { FIGURES, kindOf } from "../../figures/index.ts";
-import { figureNamed } from "../../figures/load.ts";
 import { t } from "../../text/index.ts";
 import { Dialog } from "../../ui/dialog.tsx";
 import type { Save } from "../../ui/saving.tsx";
@@ -18,16 +14,31 @@ import { handoutOf, NoSingleFile, saveDeckFile, saveOfflinePage } from "../deck/
 import { words as deckWords } from "../deck/words.ts";
 import { download } from "../download.ts";
 import { linkToShare, saveScene, sharesDeck } from "../sharing.ts";
+import { Copyable } from "./copyable.tsx";
+import { Embedding } from "./embedding.tsx";
+import { isLocal } from "./snippets.ts";
 import { words } from "./words.ts";
 
 /** What the largest QR code holds. */
 const QR_BYTES = 2953;
 
 export function Share({ app }: { app: App }) {
-  const isDeck = sharesDeck(app);
-  const link = linkToShare(app);
+  const [isDeck, setDeck] = useState(sharesDeck(app));
+  const link = linkToShare(app, isDeck);
   return (
     <Dialog name="share" title={t.page.share} onClose={() => app.closeDialog()}>
+      {sharesDeck(app) && (
+        <Field label={words.what}>
+          <Choice
+            options={[
+              ["deck", words.wholeDeck],
+              ["view", words.oneView],
+            ]}
+            value={isDeck ? "deck" : "view"}
+            onChange={(what) => setDeck(what === "deck")}
+          />
+        </Field>
+      )}
       {link ? (
         <Links app={app} link={link} isDeck={isDeck} />
       ) : (
@@ -41,10 +52,7 @@ export function Share({ app }: { app: App }) {
 
 function Links({ app, link, isDeck }: { app: App; link: string; isDeck: boolean }) {
   const { viewer } = app;
-  const [range, setRange] = useState<Embed>(["points", "result"]);
   const [showsCode, showCode] = useState(false);
-  const embed = range.toSorted((a, b) => FIGURES.chapters.indexOf(a) - FIGURES.chapters.indexOf(b)) as Embed;
-  const name = (isDeck && app.player.title) || viewer.title || viewer.scene.problem.name || t.page.title;
 
   // The words are part of the view, so they last as long as it does.
   const said = (key: "title" | "note", longest: number) => (
@@ -56,15 +64,6 @@ function Links({ app, link, isDeck }: { app: App; link: string; isDeck: boolean 
       />
     </Field>
   );
-  const end = (label: string, index: 0 | 1) => (
-    <Field label={label}>
-      <Choice
-        options={FIGURES.chapters.map((chapter) => [chapter, figureNamed(chapter)?.name() ?? ""])}
-        value={range[index]}
-        onChange={(chapter) => setRange(range.with(index, chapter) as Embed)}
-      />
-    </Field>
-  );
   return (
     <>
       <p class="aside">{isDeck ? words.aboutDeck : words.about}</p>
@@ -73,29 +72,19 @@ function Links({ app, link, isDeck }: { app: App; link: string; isDeck: boolean 
       <Copyable>
         <input readonly aria-label={words.link} value={link} />
       </Copyable>
+      {isLocal(new URL(link)) && (
+        <p class="notice note" role="status">
+          {words.local}
+        </p>
+      )}
       <details onToggle={({ currentTarget }) => showCode(currentTarget.open)}>
         <summary>{words.qr}</summary>
         <div class="qr">{showsCode && <QrCode link={link} />}</div>
       </details>
       <h3>{words.embed}</h3>
-      {!isDeck && kindOf(viewer.figureName) === "chapters" && (
-        <div class="actions">
-          {end(words.from, 0)}
-          {end(words.to, 1)}
-        </div>
-      )}
-      <Copyable>
-        <textarea readonly rows={3} aria-label={words.snippet} value={snippetOf(linkToShare(app, embed) ?? "", name)} />
-      </Copyable>
+      <Embedding app={app} link={link} isDeck={isDeck} />
     </>
   );
-}
-
-function snippetOf(source: string, title: string): string {
-  const quoted = (text: string) =>
-    text.replaceAll("&", "&amp;").replace(/["<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
-  const look = 'width="800" height="620" allow="fullscreen" style="border: 0; max-width: 100%"';
-  return `<iframe src="${quoted(source)}" title="${quoted(title)}" ${look}></iframe>`;
 }
 
 function QrCode({ link }: { link: string }) {
@@ -106,30 +95,6 @@ function QrCode({ link }: { link: string }) {
     <svg viewBox={`0 0 ${size} ${size}`} role="img" aria-label={words.qr} shape-rendering="crispEdges">
       <path d={squares.join("")} />
     </svg>
-  );
-}
-
-function Copyable({ children }: { children: ComponentChildren }) {
-  const ref = useRef<HTMLDivElement>(null);
-  const [outcome, setOutcome] = useState<"copy" | "copied" | "copyByHand">("copy");
-  async function copy(): Promise<void> {
-    const box = ref.current?.firstElementChild as HTMLInputElement;
-    box.select();
-    try {
-      await navigator.clipboard.writeText(box.value);
-      setOutcome("copied");
-    } catch {
-      // Without a secure context there is no clipboard, and the selection has to do.
-      setOutcome("copyByHand");
-    }
-  }
-  return (
-    <div ref={ref} class="copyable">
-      {children}
-      <Button class="button primary" aria-live="polite" onClick={copy}>
-        {words[outcome]}
-      </Button>
-    </div>
   );
 }
 

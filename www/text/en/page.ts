@@ -66,6 +66,7 @@ export const page = {
     bound: "Proving a bound",
   },
   stop: "Stop",
+  showEverything: "Show the whole picture",
   stopped: "Stopped early",
   tooLargeForLink: "This scene is too large for a link. To share it, save a scene file, which opens here again.",
   saveScene: "Save a scene file",
