@@ -14,6 +14,17 @@ const noPageStyles = {
   load: (id) => (id === "\0no-styles" ? "" : null),
 };
 
+/** @type {import("vite").Plugin} Without it, a classic script is read in whatever encoding its host's page has. */
+const byteOrderMark = {
+  name: "byte-order-mark",
+  generateBundle: {
+    order: "post",
+    handler(_, bundle) {
+      for (const file of Object.values(bundle)) if (file.type === "chunk") file.code = `\uFEFF${file.code}`;
+    },
+  },
+};
+
 /**
  * @param {string} entry in www/live/
  * @param {string} name in dist/
@@ -25,7 +36,7 @@ const buildScript = (entry, name, isOneFile) =>
     configFile: false,
     base: "./",
     logLevel: "warn",
-    plugins: isOneFile ? [noPageStyles, inlineWorkers] : [noPageStyles],
+    plugins: isOneFile ? [noPageStyles, inlineWorkers, byteOrderMark] : [noPageStyles],
     worker: { format: isOneFile ? "iife" : "es" },
     define: isOneFile ? { "import.meta": "{}" } : {},
     build: {

@@ -174,7 +174,7 @@ test("the play bar keeps to its steps, and the keys work only on the picture", (
 
 test("hiding layers, a crop and one route each change the picture", ({ page }) => {
   const choices = ["", 'hide="portals"', 'crop="cluster"', 'route="1"', ""];
-  return withNotes(page, choices.map((each) => figure(`at="lift:1" ${each}`)).join(""), async () => {
+  return withNotes(page, choices.map((each) => figure(`at="portals:detours" ${each}`)).join(""), async () => {
     await done(page, 5);
     const pictures = async () => Promise.all((await page.locator("portal-figure").all()).map(pictureOf));
     await expect.poll(async () => (await pictures()).map((each, _, all) => all.indexOf(each))).toEqual([0, 1, 2, 3, 0]);
@@ -190,7 +190,7 @@ test("a bad link or attribute shows its cause in the figure's place, until it is
     [figure('at="nets:nowhere"'), "no step “nets:nowhere”"],
     [figure('play="lift nets"'), "in order"],
     [figure('at="clusters" cluster="99999"'), "no cluster 99999"],
-    [figure('epsilon="50"'), /epsilon|ε/],
+    [figure('epsilon="50"'), "Epsilon must be from 0.000001 to 1, not 50."],
     [figure("", "#v=2&play=lecture"), "needs the whole page"],
   ];
   return withNotes(page, causes.map(([html]) => html).join(""), async () => {
@@ -207,7 +207,7 @@ test("a bad link or attribute shows its cause in the figure's place, until it is
   });
 });
 
-test("the one-file script works in notes that are opened from a disk", async ({ page }) => {
+test("the one-file script works in notes that are opened from a disk, and that name no encoding", async ({ page }) => {
   const notes = test.info().outputPath("notes.html");
   const script = `<script defer src="${pathToFileURL("dist/portal-figure.standalone.js")}"></script>`;
   writeFileSync(notes, `<!doctype html><html lang="ru">${script}${figure('caption controls="dice"')}`);
@@ -233,8 +233,8 @@ test("Share's choices reach the preview, the element and a sandboxed iframe on a
     );
     await page.goto(`${site}notes`);
     await page.setContent(element + frame);
-    for (const place of [page, page.frameLocator("iframe")]) {
-      await place.locator("portal-figure").scrollIntoViewIfNeeded();
+    for (const [tag, place] of Object.entries({ "portal-figure": page, iframe: page.frameLocator("iframe") })) {
+      await page.locator(tag).scrollIntoViewIfNeeded();
       await done(place, 1);
       await expect(place.locator(".legend li").first()).toBeVisible();
       await expect(place.getByRole("button", { name: "Throw again" })).toBeVisible();
