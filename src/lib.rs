@@ -45,13 +45,13 @@
 // Each WebAssembly module, and the plain library, leaves unused some of what only the page needs.
 #![cfg_attr(not(feature = "wasm"), allow(dead_code, unused_imports))]
 
-mod bound;
 mod budget;
 mod disjoint_sets;
 mod error;
 pub mod formats;
 #[cfg(any(test, feature = "binding"))]
 mod geometry;
+mod improve;
 mod index;
 mod instance;
 pub mod lemmas;
@@ -59,15 +59,13 @@ mod limits;
 pub mod metric;
 mod order;
 mod point;
-mod polish;
+mod prices;
 pub mod problem;
 mod random;
-mod rounds;
 mod route;
 pub mod scheme;
-mod search;
-mod set_growth;
 pub mod solver;
+mod tables;
 #[cfg(feature = "binding")]
 mod wasm;
 

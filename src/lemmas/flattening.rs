@@ -3,7 +3,7 @@
 use super::Lab;
 use super::lab::in_range;
 use crate::scheme::{Cluster, Hierarchy, lift};
-use crate::search::{Allowance, Program};
+use crate::tables::bounded::{Allowance, Program};
 use crate::{Error, Point};
 use serde::Serialize;
 

@@ -5,7 +5,6 @@
 
 mod cluster;
 mod derandomize;
-pub(crate) mod dp;
 mod lift;
 mod nets;
 mod paper;
@@ -15,12 +14,6 @@ mod round;
 pub use cluster::{Cluster, ClusterId, Draw, Hierarchy, cluster};
 pub(crate) use derandomize::Family;
 pub use derandomize::FamilyKind;
-pub use dp::explain::{Alternatives, TableSize, TableSizes};
-pub(crate) use dp::indivisible_items;
-pub use dp::inspect::{
-    Cell, CellId, ChildCell, ChildSegment, Interface, InterfaceEdge, RowDetail, Segment, Table,
-};
-pub use dp::{Cut, Leg, LegKind, Stop, Trace};
 pub use lift::Lifted;
 pub(crate) use lift::{lift, straighten};
 pub use nets::{NetLevel, Nets, build_nets};
@@ -28,3 +21,10 @@ pub use paper::PaperValues;
 pub(crate) use paper::{levels, scaled_diameter};
 pub use portals::{Portals, list_portals};
 pub use round::{Rounded, round};
+
+// What the tables show of themselves was released under this path.
+pub use crate::tables::complete::explain::{Alternatives, TableSize, TableSizes};
+pub use crate::tables::inspect::{
+    Cell, CellId, ChildCell, ChildSegment, Interface, InterfaceEdge, RowDetail, Segment, Table,
+};
+pub use crate::tables::{Cut, Leg, LegKind, Stop, Trace};

@@ -4,9 +4,10 @@ use super::dp::{Dp, Program};
 use super::parameters::USUAL_SEGMENTS;
 use super::{Fit, Shown, SolveError, Solver, out_of_order};
 use crate::Error;
-use crate::scheme::dp::explain::SMALL_CLUSTER;
-use crate::scheme::dp::{Class, Fill, Itemized, LIMIT};
 use crate::scheme::{Alternatives, ClusterId, Hierarchy, Portals, TableSize, TableSizes, list_portals};
+use crate::tables::Itemized;
+use crate::tables::complete::explain::SMALL_CLUSTER;
+use crate::tables::complete::{Class, Fill, LIMIT};
 use std::ops::Range;
 use std::sync::Arc;
 

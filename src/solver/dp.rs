@@ -4,21 +4,21 @@ use super::plan::Settings;
 use super::schedule::Deadlines;
 use super::{SolveError, Solver};
 use crate::Error;
-use crate::scheme::dp::{Class, Fill, Itemized, Tables};
 use crate::scheme::{ClusterId, Cut, Hierarchy, Portals};
-use crate::search;
+use crate::tables::complete::{Class, Fill};
+use crate::tables::{Itemized, Tables, bounded};
 use std::sync::Arc;
 
 /// What the runs over all clusterings share.
 pub enum Program {
     Complete { itemized: Arc<Itemized>, segments: u32 },
-    Search(search::Program),
+    Search(bounded::Program),
 }
 
 /// One run over one clustering.
 pub enum Dp {
     Complete(Box<Fill>),
-    Search(Box<search::Run>),
+    Search(Box<bounded::Run>),
 }
 
 impl Program {
@@ -97,9 +97,9 @@ impl Solver {
         }
         let Some(width) = self.plan.used.width else {
             let first = self.hierarchy(0)?;
-            return Ok(Program::Search(search::Program::exact(&instance, self.round(), &first)));
+            return Ok(Program::Search(bounded::Program::exact(&instance, self.round(), &first)));
         };
         let allowance = self.schedule.ranking();
-        Ok(Program::Search(search::Program::bounded(&instance, self.round(), width as usize, allowance)))
+        Ok(Program::Search(bounded::Program::bounded(&instance, self.round(), width as usize, allowance)))
     }
 }

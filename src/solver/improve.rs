@@ -4,11 +4,11 @@ use super::gains::{Gains, Improvements};
 use super::schedule::polish_pace;
 use super::{RerunCount, Solver, out_of_order};
 use crate::Error;
-use crate::polish::{self, Polish};
+use crate::improve::polish::{self, Polish};
+use crate::improve::reruns::Reruns;
+use crate::improve::rounds::{Group, Pace, Rounds, Task};
 use crate::random::{Random, Stream};
-use crate::rounds::{Group, Pace, Rounds, Task};
 use crate::route::{Route, customers};
-use crate::search::Reruns;
 use serde::Serialize;
 
 /// Copying a polish's routes out costs time, so it is done only so many times.

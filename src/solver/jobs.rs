@@ -2,10 +2,10 @@
 
 use super::{Solver, Trial};
 use crate::Error;
-use crate::polish::{Costs, polish_group};
+use crate::improve::polish::{Costs, polish_group};
+use crate::improve::reruns::Reruns;
+use crate::improve::rounds::{Group, Task};
 use crate::random::{Random, Stream};
-use crate::rounds::{Group, Task};
-use crate::search::Reruns;
 use serde::{Deserialize, Serialize};
 
 #[derive(Debug, Serialize, Deserialize)]

@@ -2,7 +2,7 @@
 
 use super::{Progress, Solver};
 use crate::Error;
-use crate::bound::{self, Bound};
+use crate::prices::{self, Bound};
 use std::sync::OnceLock;
 
 #[derive(Default)]
@@ -47,6 +47,9 @@ impl Solver {
 
     /// Whether the bound that takes no time proves the best routes optimal.
     pub(super) fn meets_floor(&self) -> bool {
-        bound::meets(*self.lower_bound.floor.get_or_init(|| bound::at_once(&self.instance)), self.best_cost())
+        prices::meets(
+            *self.lower_bound.floor.get_or_init(|| prices::at_once(&self.instance)),
+            self.best_cost(),
+        )
     }
 }

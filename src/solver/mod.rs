@@ -56,7 +56,7 @@ pub struct Solver {
     later: Later,
     lower_bound: LowerBound,
     /// The neighbour lists for the groups that are polished here.
-    costs: Option<Arc<crate::polish::Costs>>,
+    costs: Option<Arc<crate::improve::polish::Costs>>,
     /// What the JavaScript binding found in the problem and could not use.
     pub(crate) ignored_fields: Vec<String>,
 }

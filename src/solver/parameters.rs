@@ -2,7 +2,7 @@
 
 use crate::error::SolveError;
 use crate::limits::MAX_EXTRA_POLISHES;
-use crate::scheme::indivisible_items;
+use crate::tables::indivisible_items;
 use crate::{Instance, Point};
 use serde::{Deserialize, Serialize};
 

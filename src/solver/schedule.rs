@@ -2,12 +2,12 @@
 
 use super::parameters::{MOST_ROWS, Parameters};
 use crate::Instance;
-use crate::bound::{q_routes, wants_cuts};
 use crate::budget::{Budget, Clock, Span};
 use crate::error::SolveError;
-use crate::polish::planned_steps;
-use crate::rounds::Pace;
-use crate::search::Allowance;
+use crate::improve::polish::planned_steps;
+use crate::improve::rounds::Pace;
+use crate::prices::{q_routes, wants_cuts};
+use crate::tables::bounded::Allowance;
 use std::ops::RangeInclusive;
 
 /// A time limit's shares, with the polish to follow and without.

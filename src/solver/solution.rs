@@ -2,7 +2,7 @@
 
 use super::plan::{Mode, Settings};
 use super::{Solver, Trial, out_of_order};
-use crate::bound::meets;
+use crate::prices::meets;
 use crate::route::{Route, customers, orient, route_load};
 use crate::scheme::{Cut, FamilyKind, PaperValues, Rounded};
 use crate::{Error, Point};

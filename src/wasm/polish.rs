@@ -3,7 +3,7 @@
 use super::convert::{Outcome, from_js, to_js};
 use super::solver::seconds;
 use crate::budget::{Budget, Span};
-use crate::polish::Polish;
+use crate::improve::polish::Polish;
 use crate::random::{Random, Stream};
 use crate::route::{customers, total_cost};
 use crate::solver::Improvement;

@@ -1,8 +1,8 @@
 use super::instances::{KINDS, RULES, degenerate, optimum, random_instance, uniform};
 use super::polish::polished;
-use crate::bound::Bound;
-use crate::bound::q_routes::QRoutes;
 use crate::budget::{Budget, Span};
+use crate::prices::Bound;
+use crate::prices::q_routes::QRoutes;
 use crate::route::total_cost;
 use crate::solver::schedule::bound_steps;
 use portal_routes::Instance;

@@ -1,6 +1,6 @@
 use super::instances::{KINDS, RULES, degenerate, optimum, plane, random_instance, uniform};
 use crate::budget::{Budget, Span};
-use crate::polish::Polish;
+use crate::improve::polish::Polish;
 use crate::random::{Random, Stream};
 use crate::route::{Route, Visit, route_load, total_cost};
 use crate::solver::schedule::polish_steps;

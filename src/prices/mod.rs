@@ -1,0 +1,201 @@
+//! A lower bound on the optimum, which is not part of the paper.
+//!
+//! Bounds of rising strength and price, of which the best counts: some [`quick`] ones, enumeration of [`subsets`]
+//! for a handful of customers, and otherwise [`q_routes`], a linear [`relaxation`] with capacity cuts, or both. They
+//! assume only that under split delivery each visit delivers at least one unit of load, where there is any.
+
+mod cuts;
+mod pricing;
+mod program;
+pub(crate) mod q_routes;
+mod quick;
+mod relaxation;
+pub(crate) mod set_growth;
+mod subsets;
+
+use crate::budget::Budget;
+use crate::metric::Neighbour;
+use crate::problem::Distances;
+use crate::{Instance, Load, Point};
+use q_routes::QRoutes;
+use relaxation::Relaxation;
+use subsets::Subsets;
+
+/// The steps, each a few arithmetic operations, of one call of [`Bound::advance`].
+const BATCH: u64 = 1_000_000;
+/// Only the choice of method under a time limit depends on this.
+const NOMINAL_STEPS_PER_SECOND: f64 = 2e8;
+/// From this many customers on, cuts are found too slowly to matter, except on long routes, where q-routes go in
+/// circles. Beyond the longest, q-routes are not tried.
+const FEW_CUSTOMERS: usize = 100;
+const LONG_ROUTE: f64 = 30.0;
+const LONGEST_Q_ROUTE: f64 = 150.0;
+/// Of the steps, when the relaxation follows.
+const Q_ROUTE_SHARE: f64 = 0.3;
+/// Costs that agree to this share differ only by the order of their summation.
+const SAME_COST: f64 = 1e-12;
+/// Takes an optimum below its edges' sum in any order, and leaves it the same cost.
+const BELOW_ANY_SUM: f64 = 1.0 - SAME_COST / 10.0;
+
+/// A lower bound in progress.
+pub struct Bound {
+    instance: Instance,
+    upper: f64,
+    budget: Budget,
+    method: Method,
+    /// For each point, once a method is chosen.
+    nearest: Vec<Vec<Neighbour>>,
+    steps: u64,
+    value: f64,
+    fraction: f64,
+}
+
+enum Method {
+    Unchosen,
+    Subsets(Subsets),
+    QRoutes(Box<QRoutes>),
+    Relaxation(Box<Relaxation>),
+}
+
+impl Bound {
+    /// `upper` is the cost of any feasible routes: the work ends early if they are proved optimal.
+    pub fn new(instance: &Instance, upper: f64, budget: Budget) -> Self {
+        let (instance, method) = (instance.at_cheaper_ways(), Method::Unchosen);
+        let mut bound = Self {
+            instance,
+            upper,
+            budget,
+            method,
+            nearest: Vec::new(),
+            steps: 0,
+            value: 0.0,
+            fraction: 0.0,
+        };
+        bound.raise(quick::radial(&bound.instance).max(quick::fleet(&bound.instance)), false);
+        bound
+    }
+
+    /// Works for a few milliseconds. Returns the fraction done, which is exactly 1 at the end.
+    pub fn advance(&mut self) -> f64 {
+        if self.fraction == 1.0 {
+            return 1.0;
+        }
+        match &mut self.method {
+            Method::Unchosen => self.choose(),
+            Method::Subsets(subsets) => {
+                self.steps += subsets.advance(BATCH);
+                if let Some(optimum) = subsets.optimum() {
+                    let whole = subsets.has_whole_costs();
+                    self.raise(optimum * BELOW_ANY_SUM, whole);
+                    self.fraction = 1.0;
+                }
+            }
+            Method::QRoutes(q_routes) => {
+                self.steps += q_routes.advance(BATCH);
+                let (value, is_done) = (q_routes.value(), q_routes.is_done());
+                self.raise(value, false);
+                if is_done && self.fraction < 1.0 {
+                    self.relax(wants_cuts(&self.instance));
+                }
+            }
+            Method::Relaxation(relaxation) => {
+                self.steps += relaxation.advance(&self.instance, BATCH);
+                let (value, whole) = (relaxation.value(), relaxation.has_whole_costs());
+                if relaxation.has_stalled() {
+                    self.fraction = 1.0;
+                }
+                self.raise(value, whole);
+            }
+        }
+        let used = match (&self.method, self.budget) {
+            // Half an enumeration proves nothing, and it was chosen because it fits.
+            (Method::Subsets(subsets), _) => subsets.fraction().min(0.99),
+            (Method::QRoutes(_), Budget::Steps(allowed)) => (self.steps as f64 / allowed).min(0.99),
+            (_, Budget::Steps(allowed)) => (self.steps as f64 / allowed).min(1.0),
+            (_, Budget::Time(span)) => span.used(),
+        };
+        self.fraction = self.fraction.max(used);
+        self.fraction
+    }
+
+    /// No feasible routes cost less. It is exactly `upper` once that is proved optimal.
+    pub fn value(&self) -> f64 {
+        self.value
+    }
+
+    fn steps_left(&self) -> f64 {
+        let steps = match self.budget {
+            Budget::Steps(steps) => steps - self.steps as f64,
+            Budget::Time(span) => span.seconds_left() * NOMINAL_STEPS_PER_SECOND,
+        };
+        steps.max(BATCH as f64)
+    }
+
+    fn choose(&mut self) {
+        if let Some(subsets) = Subsets::new(&self.instance, self.steps_left()) {
+            self.method = Method::Subsets(subsets);
+            return;
+        }
+        self.nearest = self.instance.nearest_customers(5);
+        self.raise(quick::nearest_edges(&self.instance, &self.nearest), false);
+        let steps = self.steps_left() * if wants_cuts(&self.instance) { Q_ROUTE_SHARE } else { 1.0 };
+        let is_short = self.instance.customers_per_route() <= LONGEST_Q_ROUTE;
+        match is_short.then(|| QRoutes::new(&self.instance, &self.nearest, steps)).flatten() {
+            Some(q_routes) => self.method = Method::QRoutes(q_routes.into()),
+            None => self.relax(true),
+        }
+    }
+
+    /// Goes on to the relaxation if it is wanted and affordable, and otherwise ends.
+    fn relax(&mut self, is_wanted: bool) {
+        if is_wanted && self.steps_left() >= Relaxation::least_steps(self.instance.customers()) {
+            self.method = Method::Relaxation(Relaxation::new(&self.instance, &self.nearest).into());
+        } else {
+            self.fraction = 1.0;
+        }
+    }
+
+    fn raise(&mut self, value: f64, whole_costs: bool) {
+        let is_whole = whole_costs || self.instance.problem().distances != Distances::Exact;
+        self.value = self.value.max(if is_whole { value.ceil() } else { value });
+        if meets(self.value, self.upper) {
+            (self.value, self.fraction) = (self.upper, 1.0);
+        }
+    }
+}
+
+/// Whether the relaxation's capacity cuts may prove more than the q-routes.
+pub fn wants_cuts(instance: &Instance) -> bool {
+    instance.customers() < FEW_CUSTOMERS
+        || instance.customers_per_route() >= LONG_ROUTE
+        || !has_single_visits(instance)
+}
+
+/// The part of the bound that takes no time to speak of.
+pub fn at_once(instance: &Instance) -> f64 {
+    Bound::new(instance, f64::INFINITY, Budget::Steps(0.0)).value()
+}
+
+/// Whether a bound proves a cost optimal.
+pub fn meets(bound: f64, cost: f64) -> bool {
+    bound >= cost * (1.0 - SAME_COST)
+}
+
+/// The fewest routes that can bring `load` to a set of customers that is not empty.
+fn routes_for(instance: &Instance, load: Load) -> f64 {
+    load.div_ceil(instance.capacity()).max(1) as f64
+}
+
+/// The most visits that a customer can get.
+fn most_visits(instance: &Instance, customer: Point) -> Load {
+    if instance.is_split() && !instance.is_single_route() { instance.demand(customer).max(1) } else { 1 }
+}
+
+fn has_single_visits(instance: &Instance) -> bool {
+    (1..=instance.customers()).all(|customer| most_visits(instance, customer) == 1)
+}
+
+/// A sum less the most that rounding can have added to it, where `magnitude` bounds the sum of its terms' sizes.
+fn safely(sum: f64, magnitude: f64) -> f64 {
+    sum - 1e-10 * magnitude
+}

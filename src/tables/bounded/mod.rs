@@ -1,0 +1,135 @@
+//! The dynamic program made practical. None of this is the paper's, whose tables are in `complete`.
+//!
+//! A cluster's table is made from its children's, two at a time: pair their rows, then decide the candidate
+//! edges between them (`links`) one by one. An end that they leave open is glued higher up (`waiting`). After
+//! each decision only some rows stay (`pruning`). A bounded table keeps the most promising, by `q_routes` where
+//! routes are short and by the `forest` where they are long. An exact one keeps all that might beat a solution
+//! already found (`dominance`).
+
+mod dominance;
+mod forest;
+mod frontier;
+mod links;
+mod merge_order;
+mod pairs;
+mod pruning;
+mod q_routes;
+mod recurrence;
+mod run;
+mod table;
+pub(crate) mod task;
+mod waiting;
+mod walks;
+
+pub use run::Run;
+
+use crate::Instance;
+use crate::budget::Span;
+use crate::scheme::{Hierarchy, Portals, Rounded};
+use crate::tables::{Endpoint, Itemized};
+use pruning::Pruning;
+use q_routes::Completions;
+use std::sync::Arc;
+use task::Task;
+
+/// The widths of the two runs that give the exact one a cost to beat: by estimate, then by valid bound.
+const GUIDE_WIDTHS: [usize; 2] = [200, 3000];
+/// What the memory of a browser tab holds. An exact table that gets this far is cut, and the result says so.
+const MOST_EXACT_ROWS: usize = 1_000_000;
+/// With this many items to a route, subtours mislead the q-routes.
+const LONG_ROUTE: u64 = 30;
+/// The forest leaves the root a few ends for each route, and with more routes than this that takes too long.
+const MOST_LONG_ROUTES: u64 = 50;
+/// Up to this many items on short routes, some row finds a link for every end, and waiting gains nothing.
+const FEW_ITEMS: usize = 100;
+
+/// What may be spent on a bounded table's links and prices. No narrow table saves any of it.
+#[derive(Clone, Copy)]
+pub struct Allowance {
+    /// The nearest sites among which each site's links are chosen.
+    pub neighbours: usize,
+    /// The most buckets that the q-routes cut the capacity into.
+    pub most_buckets: usize,
+    /// The steps of either ascent, of which it takes as many as fit the time.
+    pub q_route_steps: usize,
+    pub forest_steps: usize,
+    pub time: Option<Span>,
+}
+
+impl Default for Allowance {
+    fn default() -> Self {
+        Self { neighbours: 32, most_buckets: 128, q_route_steps: 50, forest_steps: 300, time: None }
+    }
+}
+
+/// What the runs over all clusterings share.
+pub(crate) struct Program {
+    task: Arc<Task>,
+    keep: Keep,
+    width: usize,
+}
+
+/// Which rows a table keeps.
+enum Keep {
+    ByQRoutes(Arc<Completions>),
+    ByForest,
+    Below { guide_cost: f64 },
+}
+
+impl Program {
+    pub fn bounded(instance: &Instance, rounded: &Rounded, width: usize, allowance: Allowance) -> Self {
+        let itemized = Itemized::of_rounded(instance, rounded);
+        let pairs = links::near_pairs(&itemized, rounded, allowance.neighbours);
+        let mut task = Task::new(itemized, pairs, None);
+        let routes = task.routes_for(task.total_load());
+        if task.items.len() as u64 >= LONG_ROUTE * routes && routes <= MOST_LONG_ROUTES {
+            forest::rank_links(&mut task, allowance.forest_steps, allowance.time);
+            return Self { task: Arc::new(task), keep: Keep::ByForest, width };
+        }
+        if task.items.len() > FEW_ITEMS {
+            task.waiting = Some(q_routes::waiting_charges(&task));
+        }
+        Self::priced(task, width, allowance)
+    }
+
+    pub fn priced(task: Task, width: usize, allowance: Allowance) -> Self {
+        let completions = Arc::new(Completions::new(&task, q_routes::find_prices(&task, allowance)));
+        Self { task: Arc::new(task), keep: Keep::ByQRoutes(completions), width }
+    }
+
+    /// For an instance so small that every site is a portal. Any clustering serves to find the guide.
+    pub fn exact(instance: &Instance, rounded: &Rounded, hierarchy: &Hierarchy) -> Self {
+        let task = |guide: Option<&[[Endpoint; 2]]>| {
+            let mut itemized = Itemized::of_rounded(instance, rounded);
+            let pairs = links::all_pairs(&itemized);
+            if instance.is_single_route() {
+                // Joining two routes into one costs at most the longest edge, and saves two surcharges.
+                let longest = pairs.iter().map(|&[a, b]| itemized.cost(a, b)).fold(0.0, f64::max);
+                itemized.set_depot_surcharge(longest);
+            }
+            Task::new(itemized, pairs, guide)
+        };
+        let guided_by = |program: Self, width| {
+            let mut run = program.run(hierarchy, None, f64::INFINITY);
+            run.finish();
+            let guide_cost = run.root_cost;
+            Self {
+                task: Arc::new(task(Some(&run.tables().neighbours()))),
+                keep: Keep::Below { guide_cost },
+                width,
+            }
+        };
+        let first = Self::priced(task(None), GUIDE_WIDTHS[0], Allowance::default());
+        guided_by(guided_by(first, GUIDE_WIDTHS[1]), MOST_EXACT_ROWS)
+    }
+
+    /// Without `portals`, every point is one. `lightness` is r.
+    pub fn run(&self, hierarchy: &Hierarchy, portals: Option<&Portals>, lightness: f64) -> Run {
+        let pruning = match &self.keep {
+            Keep::ByQRoutes(completions) => Pruning::by_q_routes(&self.task, completions.clone(), self.width),
+            Keep::ByForest => Pruning::by_forest(&self.task, self.width),
+            Keep::Below { guide_cost } => Pruning::by_dominance(&self.task, *guide_cost, self.width),
+        };
+        Run::new(self.task.clone(), hierarchy, portals, lightness, pruning)
+    }
+}
