@@ -12,3 +12,4 @@ await import("./single-file.js");
 await import("./plain-module.js");
 await (await import("./figure-command.js")).buildFigureCommand();
 await import("./live-figure.js");
+await import("./article.js");

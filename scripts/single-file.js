@@ -12,6 +12,7 @@ const result = await build({
   root,
   logLevel: "warn",
   plugins: [inlineWorkers],
+  define: { "import.meta.env.VITE_IS_ONE_FILE": "true" },
   // Chromium refuses module workers on a file page.
   worker: { format: "iife" },
   build: {

@@ -52,7 +52,7 @@ export const FIGURE_FLAGS = {
   route: { value: route, help: 'only this route, from 1, or "all" (the link\'s)' },
   hide: {
     value: text("LAYER,..."),
-    help: "backdrop, regions, balls, routes, portals, points, labels, or none (the link's)",
+    help: "backdrop, regions, balls, routes, portals, points, labels, chart, or none (the link's)",
   },
   grey: { help: "greyscale, with hatched clusters and dashed routes" },
   ground: { value: oneOf("NAME", ...PRINT_GROUNDS), help: "white, transparent or dark (white)" },

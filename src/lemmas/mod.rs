@@ -4,8 +4,11 @@
 //! Lengths are in the metric ρ itself, before any rounding of costs. docs/why.md derives the constants that
 //! stand in for the paper's O(·), and lists the claims that fail as printed.
 
+mod borders;
+mod chain;
 mod check;
 mod cut;
+mod dial;
 mod few_bits;
 mod flattening;
 mod growth;
@@ -20,8 +23,11 @@ mod structure;
 mod walk;
 
 pub use crate::error::ExperimentError;
+pub use borders::{Borders, Throws};
+pub use chain::Chain;
 pub use check::{Assumption, Check, Verdict};
 pub use cut::{CutPair, Separation};
+pub use dial::{BestTour, PortalTour};
 pub use few_bits::{Bits, FewBits};
 pub use flattening::Flattening;
 pub use growth::CompleteRun;

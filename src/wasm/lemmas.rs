@@ -2,9 +2,10 @@
 
 use super::convert::{Outcome, from_js, to_js};
 use crate::lemmas::{
-    self, Bits, Climb, CompleteRun, FewBits, Flattening, Packing, Patching, Rounding, Separation,
-    SpanningTree, Structure, Sweep,
+    self, BestTour, Bits, Borders, Chain, Climb, CompleteRun, FewBits, Flattening, Packing, Patching,
+    PortalTour, Rounding, Separation, SpanningTree, Structure, Sweep,
 };
+use crate::metric::xy::XY;
 use crate::scheme::{ClusterId, Hierarchy};
 use crate::{Instance, Point, Problem};
 use serde::{Deserialize, Serialize};
@@ -18,6 +19,7 @@ pub struct Setup {
     /// The customers of each route.
     routes: Vec<Vec<Point>>,
     points: [Point; 2],
+    places: Vec<XY>,
     radius: f64,
     spacing: f64,
     clustering: u16,
@@ -29,6 +31,13 @@ pub struct Setup {
     width: u32,
     customers: usize,
     vehicles: u32,
+}
+
+/// It lacks the tour if the tables are too large to fill.
+#[derive(Serialize, Tsify)]
+#[tsify(missing_as_null)]
+pub struct DialStop {
+    tour: Option<PortalTour>,
 }
 
 /// The paper's claims, measured on one problem.
@@ -97,6 +106,28 @@ impl Lab {
         self.run(setup, |lab, setup| {
             lab.structure(&setup.routes, setup.density, setup.lightness, setup.samples)
         })
+    }
+
+    /// Reads `routes`, `places` and `samples`.
+    pub fn borders(&self, setup: &Ts<Setup>) -> Outcome<Ts<Borders>> {
+        self.run(setup, |lab, setup| lab.borders(&setup.routes, &setup.places, setup.samples))
+    }
+
+    /// Reads `routes` and `density`.
+    pub fn chain(&self, setup: &Ts<Setup>) -> Outcome<Ts<Chain>> {
+        self.run(setup, |lab, setup| lab.chain(&setup.routes, setup.density))
+    }
+
+    /// Reads `density`.
+    #[wasm_bindgen(js_name = portalTour)]
+    pub fn portal_tour(&self, setup: &Ts<Setup>) -> Outcome<Ts<DialStop>> {
+        self.run(setup, |lab, setup| Ok(DialStop { tour: lab.portal_tour(setup.density)? }))
+    }
+
+    /// Reads nothing.
+    #[wasm_bindgen(js_name = bestTour)]
+    pub fn best_tour(&self, setup: &Ts<Setup>) -> Outcome<Ts<BestTour>> {
+        self.run(setup, |lab, _| lab.best_tour())
     }
 
     /// Reads nothing.

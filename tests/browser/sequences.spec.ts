@@ -84,7 +84,7 @@ const ACTIONS: Record<string, (app: App, model: Model) => Promise<unknown>> = {
   tinker: async (app) => (await isOnOwnMap(app)) || tinker(app),
   lecture: (app) => app.button("Lecture").click(),
   experiments: (app) => app.button("Why it works").click(),
-  walk: (app) => clickIfShown(app, "Show how they were found", "Leave the script"),
+  leaveScript: (app) => clickIfShown(app, "Leave the script"),
   question: (app) => clickIfShown(app, "Draw your own routes"),
   present: (app) => clickIfShown(app, "Play the deck", "Edit the deck"),
   showSlide: async (app) =>

@@ -4,6 +4,7 @@ mod claims;
 mod conditions;
 mod counterexamples;
 mod growth;
+mod illustrations;
 #[path = "../../src/random.rs"]
 #[allow(dead_code, reason = "the crate uses the rest")]
 mod random;

@@ -192,14 +192,11 @@ test("a released link to a paused lecture offers to go on", async () => {
   expect(heading()).toBe("Few points fit in a ball");
 });
 
-test.each([
-  ["Lecture", 31],
-  ["Show how they were found", 13],
-])("%s is copied into a deck of one's own", async (name, count) => {
-  await click(name);
+test("the lecture is copied into a deck of one's own", async () => {
+  await click("Lecture");
   await click("Copy and edit");
   await enter("Caption", "Mine");
-  expect([all(".thumbnails button").length, app.player.builtIn]).toEqual([count, null]);
+  expect([all(".thumbnails button").length, app.player.builtIn]).toEqual([30, null]);
   await click("Play the deck");
   expect(words()).toBe("Mine");
 });

@@ -1,7 +1,10 @@
-// The walk-through, the dice by hand, and the examples and drawings that are meant to show portals.
+// The captions, the dice by hand, and the examples and drawings that are meant to show portals.
 
 import { expect, test } from "vitest";
 import { Solver } from "../../pkg/portal_routes.js";
+import { pack } from "../../www/document/link.ts";
+import { en as liftWords } from "../../www/figures/chapters/lift/en.ts";
+import { en as polishWords } from "../../www/figures/chapters/polish/en.ts";
 import { examples } from "../../www/scene/examples.ts";
 import { anywhere, seeded, times } from "../../www/scene/scatter.ts";
 import { withSettings } from "../../www/scene/scene.ts";
@@ -25,25 +28,33 @@ import {
   viewer,
 } from "./page.ts";
 
-test("one button leads from the routes through the plan, portals and a gluing, and back to the routes", async () => {
-  await openExample("opening");
-  const seen = [];
-  do {
-    await click(find(".guide"));
-    seen.push(heading());
-  } while (seen.at(-1) !== "5 routes for 40 customers");
-  const landmarks = [
-    "The plan",
-    "What portals cost, and what they buy",
-    "Many paths, one row",
-    "Take one row from each child",
-    "Glue them, and add up",
-    "The cheapest gluing gets the row",
-    "Cut the detours",
-  ];
-  expect(seen.filter((title) => landmarks.includes(title))).toEqual(landmarks);
-  expect(app.player.builtIn).toBeNull();
-  expect(seen.length).toBeLessThan(17);
+test.each([
+  ["", "The plan"],
+  ["&slide=snap", "Merge close customers"],
+  ["&slide=detours", "What portals cost, and what they buy"],
+  ["&slide=collapse", "Many paths, one row"],
+  ["&slide=childRows", "Take one row from each child"],
+  ["&slide=rival", "The cheapest gluing gets the row"],
+  ["&slide=traceBack", "Trace back"],
+  ["&slide=straighten", "Cut the detours"],
+  ["&slide=best", "Keep the best"],
+])("a released link with play=walk%s opens on its picture", async (slide, title) => {
+  await open(`#v=2&play=walk${slide}&scene=${pack(examples.opening())}`);
+  expect([heading(), app.player.builtIn]).toEqual([title, null]);
+});
+
+test("a sentence about a number follows from that number", () => {
+  const saved = polishWords.polish({ turn: 1, of: 1, before: 6273.4, after: 6273.1 });
+  expect(saved.body).toContain("That saves 0.3,");
+  const skipping = (after) => liftWords.straighten({ detours: 2, before: 100, after }).body;
+  expect([90, 100, 101].map(skipping)).toEqual(
+    ["saves 10.", "saves nothing", "adds 1 "].map((words) => expect.stringContaining(words)),
+  );
+});
+
+test("when every point is a portal, the caption says how to see a detour", async () => {
+  await open(`#v=2&at=portals:detours&scene=${pack(withSettings(examples.opening(), { density: null }))}`);
+  expect(text(".story")).toContain("Every point of this cluster is a portal. To see a detour, lower M or s.");
 });
 
 test("μ and the order are set by hand, move the borders, and travel in the link", async () => {
@@ -111,7 +122,7 @@ test("a file offers parameters at which portals show, and Clear forgets the file
   await pick("shops.csv", `x,y\n${times(40, () => anywhere(random)).join("\n")}`);
   expect(viewer.scene.parameters.density).toBeNull();
   await click("Use parameters that show portals");
-  expect(text(".story")).toMatch(/\d+ of 40 points are portals/);
+  expect(text(".story")).toMatch(/the portals are \d+ of the 4[01] points/);
   await click("Clear the map");
   expect(viewer.scene).toMatchObject({ problem: { name: "", capacity: 6 }, parameters: { epsilon: 0.1, scale: 3 } });
 });

@@ -19,7 +19,7 @@ export function Header({ app }: { app: App }) {
   const toggleExperiments = () => (isInExperiments ? app.closeAside() : app.openAside(item(FIGURES.experiments, 0)));
 
   function toggleLecture(): void {
-    if (player.builtIn !== "lecture") viewer.track(player.start("lecture"));
+    if (player.builtIn !== "lecture") viewer.track(player.startLecture());
     else if (player.isPlaying) player.close();
     else player.play();
   }

@@ -30,7 +30,7 @@ export interface Deck {
   slides: Slide[];
 }
 
-export const BUILT_IN = ["lecture", "walk"] as const;
+export const BUILT_IN = ["lecture"] as const;
 export type BuiltIn = (typeof BUILT_IN)[number];
 
 /** A slide's own words take the place of its picture's, but never of a question's task. */

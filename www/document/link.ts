@@ -44,6 +44,7 @@ export function readFragment(fragment: string) {
   const [figure, steps = "1"] = entries.get("at")?.split(":") ?? [];
   if (version === 1 && figure === "dp" && Number(steps) >= 0) entries.set("at", `dp:${Number(steps) + GLUING_STEPS}`);
   if (/^lecture(\/|,|$)/.test(entries.get("why") ?? "")) migrateLecture(entries);
+  if (entries.get("play") === "walk") migrateWalk(entries);
 
   const builtIn = BUILT_IN.find((name) => name === entries.get("play")) ?? null;
   const [packed, kept] = [entries.get("deck"), entries.get("keptDeck")];
@@ -78,4 +79,31 @@ function migrateLecture(entries: URLSearchParams): void {
     entries.set("why", [step, ...knobs].join());
     entries.set("at", "");
   } else entries.delete("at");
+}
+
+/** The slides that a link with `play=walk` may name, and the step that each shows. */
+const WALK = new Map(
+  Object.entries({
+    plan: "points:plan",
+    snap: "round:snap",
+    net: "nets:telling",
+    carved: "clusters:telling",
+    portals: "portals:telling",
+    detours: "portals:detours",
+    collapse: "portals:collapse",
+    childRows: "dp:children",
+    glue: "dp:glue",
+    rival: "dp:rival",
+    table: "dp:table",
+    traceBack: "dp:trace",
+    straighten: "lift:straighten",
+    open: "lift:open",
+    best: "derandomize:best",
+  }),
+);
+
+function migrateWalk(entries: URLSearchParams): void {
+  if (!entries.has("at") && !entries.has("paused"))
+    entries.set("at", WALK.get(entries.get("slide") ?? "") ?? "points:plan");
+  entries.delete("play");
 }

@@ -48,8 +48,6 @@ export interface Step {
   isTelling?: boolean;
   /** It says much the same as the step before, so playback leaves no time to read it. */
   isRepeat?: boolean;
-  /** Nothing happens in it on this map, so a walk through the chapters leaves it out. */
-  isIdle?: boolean;
   /** A picked cluster or clustering is shown in its place, so stepping to it drops the pick. */
   givesWayToPicks?: boolean;
   /** Undefined waits for more of the run. */
@@ -82,6 +80,8 @@ export interface Picture {
   isReadOnly?: boolean;
   /** The cost of the routes on view. */
   cost?(time: number): number;
+  /** While the DP goes up the tree: whether a cluster's table is filled yet. */
+  isFilled?(cluster: number): boolean;
   /** The line of the chapter's pseudocode that is running. */
   line?: number;
 
@@ -94,7 +94,7 @@ export interface Picture {
 
   /** Tables and verdicts that belong to the picture. They stand in the panel, and go with it into a handout. */
   exhibit?(host: Host): ComponentChildren;
-  /** Numbers that answer the figure's leading control, and stand beside it. */
+  /** Numbers that answer the figure's leading control. They stand beside it, or under a live figure. */
   readout?(host: Host): ComponentChildren;
   /** The controls of this step alone. */
   controls?(host: Host): ComponentChildren;

@@ -2,7 +2,21 @@
 
 export const FIGURES = {
   chapters: ["points", "round", "nets", "clusters", "portals", "dp", "lift", "derandomize", "polish", "result"],
-  experiments: ["packing", "tree", "rounding", "cut", "climb", "patching", "structure", "bits", "flat", "price"],
+  experiments: [
+    "packing",
+    "tree",
+    "rounding",
+    "borders",
+    "cut",
+    "climb",
+    "patching",
+    "structure",
+    "chain",
+    "bits",
+    "flat",
+    "dial",
+    "price",
+  ],
   questions: ["routes", "net", "ball", "glue"],
 };
 

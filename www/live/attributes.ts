@@ -1,13 +1,13 @@
 // The attributes of a live figure, checked. docs/live-figures.md describes them.
 
 import { readAt } from "../document/view-format.ts";
-import { FIGURES } from "../figures/index.ts";
+import { FIGURES, kindOf } from "../figures/index.ts";
 import { LAYERS } from "../render/shapes.ts";
 import type { Ends, Position } from "../scene/view.ts";
 import { CONTROLS, endOf, LAST, TELLING } from "../scene/view.ts";
 import { words } from "./words.ts";
 
-export const LIVE_CONTROLS = [...CONTROLS, "dice"] as const;
+export const LIVE_CONTROLS = [...CONTROLS, "dice", "tree"] as const;
 export const THEMES = ["light", "dark", "auto"] as const;
 
 /** A mistake of the page's author. Its words are a function, so that it follows the language. */
@@ -58,8 +58,14 @@ function readStep(given: string, usual: number | string): Position | undefined {
   return step === undefined ? endOf(figure, usual) : readAt(given);
 }
 
+/** An experiment or a question, and the number of its picture from 1. */
+function readOtherStep(given: string): Position | undefined {
+  const [, figure = "", picture = "1"] = /^([a-z]+)(?::([1-9]\d?))?$/.exec(given) ?? [];
+  return kindOf(figure) === "chapters" ? undefined : endOf(figure, Number(picture) - 1);
+}
+
 const step: Reader<Position> = {
-  read: (given) => readStep(given, TELLING),
+  read: (given) => readStep(given, TELLING) ?? readOtherStep(given),
   expected: () => words.step(FIGURES.chapters.join(", ")),
 };
 
@@ -91,6 +97,7 @@ const READERS = {
   theme: oneOf(THEMES),
   caption: text,
   legend: text,
+  readout: text,
   controls: someOf(LIVE_CONTROLS),
   play: range,
   alt: text,

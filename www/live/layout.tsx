@@ -1,8 +1,10 @@
 // What a live figure shows: the picture, and whatever its author opted into.
 
 import type { ComponentChildren } from "preact";
+import { Tree } from "../figures/chapters/tree.tsx";
+import { kindOf } from "../figures/index.ts";
 import { LeadingControl } from "../figures/parts/controls.tsx";
-import { Legend } from "../figures/parts/panel.tsx";
+import { Legend, PicturePart } from "../figures/parts/panel.tsx";
 import { cssVariables } from "../render/palette.ts";
 import { language, t } from "../text/index.ts";
 import { prose } from "../ui/prose.tsx";
@@ -10,6 +12,7 @@ import { Button, latinKey } from "../ui/widgets.tsx";
 import { Board } from "../viewer/board.tsx";
 import { ARROWS, mapAction } from "../viewer/keys.ts";
 import { placeOf, Rail, Transport } from "../viewer/play-bar.tsx";
+import type { LIVE_CONTROLS } from "./attributes.ts";
 import type { LiveFigure } from "./live-figure.ts";
 import { words } from "./words.ts";
 
@@ -30,7 +33,12 @@ export const Placeholder = ({ children }: { children?: ComponentChildren }) => (
 
 export function Layout({ figure }: { figure: LiveFigure }) {
   const { viewer, tools, choices, map } = figure;
-  const { title, body, extra } = viewer.caption;
+  const { title, task, body: ownWords, extra } = viewer.caption;
+  const body = task ?? ownWords;
+  const isQuestion = kindOf(viewer.figureName) === "questions";
+  // The figure's leading control brings the readout with it.
+  const hasOwnReadout =
+    choices.readout !== undefined && !choices.controls?.some((name) => name === viewer.figure?.control);
   // A formula's source would be read out sign by sign.
   const described = choices.alt ?? `${title}. ${body}`.replace(/[$\\{}]/g, "");
   return (
@@ -61,14 +69,14 @@ export function Layout({ figure }: { figure: LiveFigure }) {
           </div>
         </div>
       )}
-      {choices.controls?.map((name) =>
-        name === "dice" ? (
-          <Button icon="dice" onClick={() => map.throwAgain()}>
-            {words.throwAgain}
-          </Button>
-        ) : (
-          <LeadingControl host={viewer} name={name} />
-        ),
+      {choices.controls?.map((name) => (
+        <NamedControl figure={figure} name={name} />
+      ))}
+      {hasOwnReadout && <PicturePart host={viewer} part="readout" />}
+      {isQuestion && (
+        <div class="question">
+          <PicturePart host={viewer} part="controls" />
+        </div>
       )}
       {choices.caption !== undefined && (
         <p class="words caption">
@@ -78,6 +86,16 @@ export function Layout({ figure }: { figure: LiveFigure }) {
       )}
       {choices.legend !== undefined && <Legend host={viewer} />}
     </div>
+  );
+}
+
+function NamedControl({ figure: { viewer, map }, name }: { figure: LiveFigure; name: (typeof LIVE_CONTROLS)[number] }) {
+  if (name === "tree") return <Tree host={viewer} hierarchy={viewer.shown?.run.hierarchy} />;
+  if (name !== "dice") return <LeadingControl host={viewer} name={name} />;
+  return (
+    <Button icon="dice" onClick={() => map.throwAgain()}>
+      {words.throwAgain}
+    </Button>
   );
 }
 

@@ -3,7 +3,6 @@
 import { readFragment, unpack } from "../document/link.ts";
 import type { SceneAndView } from "../document/snapshot.ts";
 import { Unreadable } from "../document/unreadable.ts";
-import { kindOf } from "../figures/index.ts";
 import { withSeed, withSettings } from "../scene/scene.ts";
 import { NO_PICKS } from "../scene/view.ts";
 import { t } from "../text/index.ts";
@@ -15,7 +14,7 @@ import { words } from "./words.ts";
 export async function openLink(link: string): Promise<SceneAndView> {
   try {
     const { version, view, scene, kept, deck } = readFragment(link.slice(link.indexOf("#") + 1));
-    if (deck || kindOf(view.position.figure) === "questions") throw new Refusal(() => words.needsPage);
+    if (deck) throw new Refusal(() => words.needsPage);
     if (scene === null) throw kept ? new Refusal(() => t.notices.link.elsewhere) : new Unreadable("damaged");
     return { scene: await unpack(scene, version), view };
   } catch (error) {

@@ -13,7 +13,7 @@ import { typeset, USUAL_LABEL } from "../render/print/typeset.ts";
 import type { Layer } from "../render/shapes.ts";
 import { layerOf } from "../render/shapes.ts";
 import type { Framing } from "../viewer/frame.ts";
-import { boxOnView, frameOf } from "../viewer/frame.ts";
+import { boxOnView, frameOf, mapShareOf } from "../viewer/frame.ts";
 import { withoutMarkup } from "./formulas.ts";
 import type { PrintOptions } from "./options.ts";
 
@@ -39,7 +39,7 @@ export async function pagesOf(framings: Framing[], options: PrintOptions, captio
 
 /** The height for a width of 1. */
 function aspectOf(framing: Framing, widthInType: number): number {
-  const { mapShare } = framing.shown.figure;
+  const mapShare = mapShareOf(framing);
   if (mapShare === undefined) {
     const [, , width, height] = boxOnView(framing);
     return clamp(height / width + 0.06, 0.55, 1);
@@ -50,9 +50,10 @@ function aspectOf(framing: Framing, widthInType: number): number {
 
 async function pageOf(framing: Framing, aspect: number, options: PrintOptions, caption?: Caption): Promise<Drawing> {
   const { figure, picture } = framing.shown;
-  const greys = figure.mapShare === undefined ? GREYS : CHART_GREYS;
+  const hasChart = mapShareOf(framing) !== undefined;
+  const greys = hasChart ? CHART_GREYS : GREYS;
   const palette = options.isGrey ? greys : options.ground === "dark" ? palettes.dark : ON_WHITE;
-  const weight = figure.mapShare === undefined ? WEIGHTS.map : WEIGHTS.chart;
+  const weight = hasChart ? WEIGHTS.chart : WEIGHTS.map;
   const points = options.width * POINTS_PER_MM;
   const width = (points / options.type) * USUAL_LABEL * weight;
   const { title, body, task = "" } = caption ?? picture?.caption() ?? { title: figure.name(), body: "" };

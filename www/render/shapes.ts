@@ -13,7 +13,7 @@ export interface Paint {
 export type Mark = "dot" | "diamond" | "square" | "cross";
 
 /** The parts of a picture that can be hidden. */
-export const LAYERS = ["backdrop", "regions", "balls", "routes", "portals", "points", "labels"] as const;
+export const LAYERS = ["backdrop", "regions", "balls", "routes", "portals", "points", "labels", "chart"] as const;
 export type Layer = (typeof LAYERS)[number];
 
 export const otherLayers = (layers: Layer[]): Layer[] => LAYERS.filter((layer) => !layers.includes(layer));

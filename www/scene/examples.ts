@@ -66,6 +66,13 @@ function fractal(): Scene {
   return drawn([500, 0], customers, 9, { metric: { kind: "sierpinski", origin: [100, 0], side: 800, depth: 4 } });
 }
 
+/** Houses face each other across the very line where a quadtree first cuts the map. */
+function highStreet(): Scene {
+  const houses = times(22, (i): XY => [i % 2 ? 516 : 484, 130 + 52 * Math.floor(i / 2) + 6 * (i % 3)]);
+  const others = pairs([250, 40, 390, 70, 650, 690, 790, 660, 900, 560, 930, 420, 880, 270, 900, 110, 760, 10, 600, 0]);
+  return drawn([70, 20], [...houses, ...others], 32, { singleRoute: true });
+}
+
 function weighted(
   customers: XY[],
   capacity: number,
@@ -108,6 +115,7 @@ const unseeded = {
       times(54, (i) => [100 + 100 * (i % 9), 100 + 100 * Math.floor(i / 9)]),
       11,
     ),
+  highStreet,
   twoScales: () => drawn(CENTRE, [...even(14, 6), ...around(seeded(7), [[760, 480]], 26, 55)], 10),
   crowds: () => drawn(CENTRE, around(seeded(9), even(8, 14), 3, 30), 6, {}, { epsilon: 1 }),
   farDepot: () => drawn([-250, 350], around(seeded(6), [[700, 350]], 32, 290), 8),

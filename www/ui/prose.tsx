@@ -1,10 +1,13 @@
-// Captions: *emphasis*, **strong emphasis** and $formulas$. They come from strangers' links, so all else stays text.
+// biome-ignore-all lint/a11y: a table inside a paragraph has to be made of spans with roles
+// Captions: *emphasis*, **strong emphasis**, $formulas$ and tables. They come from strangers' links, so all else stays text.
 
 import type { ComponentChildren } from "preact";
 import { Formula, mathOf } from "./formula.tsx";
 
 const MARKUP = new RegExp(
   [
+    // Two or more lines like "| a | b |". The spaces tell them from a formula's bars.
+    /(?<table>^(?:\| .* \|(?:\n|$)){2,})/,
     /\\(?<escaped>[$*])/,
     /\$\$(?<displayed>[^$]+)\$\$/,
     // A formula takes along the sign or value after it, which must stay on its line. "$5 or $6" is no formula.
@@ -14,7 +17,7 @@ const MARKUP = new RegExp(
   ]
     .map(({ source }) => source)
     .join("|"),
-  "gu",
+  "gmu",
 );
 
 export function prose(text: string): ComponentChildren[] {
@@ -27,7 +30,8 @@ export function prose(text: string): ComponentChildren[] {
   return [...parts, text.slice(done)];
 }
 
-function marked({ escaped, displayed, formula, after, strong, emphasis = "" }: Record<string, string>) {
+function marked({ table, escaped, displayed, formula, after, strong, emphasis = "" }: Record<string, string>) {
+  if (table) return <Table rows={cellsOf(table)} />;
   if (escaped) return escaped;
   if (displayed) return <Formula source={displayed} isDisplayed />;
   if (!formula) return strong ? <strong>{prose(strong)}</strong> : <em>{prose(emphasis)}</em>;
@@ -39,12 +43,35 @@ function marked({ escaped, displayed, formula, after, strong, emphasis = "" }: R
   );
 }
 
+const cellsOf = (table: string): string[][] =>
+  table
+    .trim()
+    .split("\n")
+    .map((line) => line.slice(2, -2).split(" | "));
+
+/** It stands inside a paragraph, where a real table may not. The first row is the heading. */
+const Table = ({ rows }: { rows: string[][] }) => (
+  <span class="small-table" role="table">
+    {rows.map((cells, row) => (
+      <span role="row">
+        {cells.map((cell) => (
+          <span role={row === 0 ? "columnheader" : "cell"}>{prose(cell)}</span>
+        ))}
+      </span>
+    ))}
+  </span>
+);
+
 /** For a place that takes no markup. */
 export const plain = (text: string): string => plainWith(plainFormula, text);
 
 export const plainWith = (spell: (formula: string) => string, text: string): string =>
   text.replace(MARKUP, (...match) => {
-    const { escaped, displayed, formula = displayed, after = "", strong, emphasis } = match.at(-1);
+    const { table, escaped, displayed, formula = displayed, after = "", strong, emphasis } = match.at(-1);
+    if (table)
+      return cellsOf(table)
+        .map((cells) => `${plainWith(spell, cells.join("; "))}. `)
+        .join("");
     return escaped ?? (formula ? spell(formula) + after : plainWith(spell, strong ?? emphasis));
   });
 

@@ -70,14 +70,20 @@ export function boxOnView({ shown: { run, picture }, view, time }: Framing): Box
   return picture.closeUp.map((value, i) => mix(item(whole, i), value, zoom)) as Box;
 }
 
+/** Undefined if there is no chart beside the map. */
+export const mapShareOf = ({ shown, view }: Framing): number | undefined =>
+  view.hidden.includes("chart") ? undefined : shown.figure.mapShare;
+
 /** The width and height that a chart leaves to the map. */
-export const mapSizeOf = ({ shown: { figure }, surface: { width, height } }: Framing): XY =>
-  figure.mapShare === undefined ? [width, height] : mapSize(width, height, figure.mapShare);
+export function mapSizeOf(framing: Framing): XY {
+  const [{ width, height }, share] = [framing.surface, mapShareOf(framing)];
+  return share === undefined ? [width, height] : mapSize(width, height, share);
+}
 
 export function cameraOf(framing: Framing): Camera {
   const { width, height, weight, inset } = framing.surface;
   // Beside a chart there is less space for heavy lines and large type.
-  const isShared = framing.shown.figure.mapShare !== undefined;
+  const isShared = mapShareOf(framing) !== undefined;
   const lighter = isShared ? Math.min(weight, Math.max(0.75, Math.max(width, height) / 720)) : weight;
   return { ...cameraFor(boxOnView(framing), ...mapSizeOf(framing), lighter, inset), width, height };
 }
@@ -99,11 +105,11 @@ export function contextIn(
 }
 
 export function frameOf(framing: Framing): { shapes: Shape[]; camera: Camera } {
-  const { picture, figure } = framing.shown;
+  const { picture } = framing.shown;
   const camera = cameraOf(framing);
   const context = contextIn(framing, camera);
   const own = picture?.draw(context, framing.time) ?? customers(context);
-  const chart = figure.mapShare === undefined ? null : (picture?.chart ?? (() => []));
+  const chart = mapShareOf(framing) === undefined ? null : (picture?.chart ?? (() => []));
   const shapes = [
     ...overBackdrop(context, own, picture?.isTiled).filter((shape) => !framing.view.hidden.includes(layerOf(shape))),
     ...(chart

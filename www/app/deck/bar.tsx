@@ -54,7 +54,6 @@ function SlideList({ player }: { player: Player }) {
 function SlideActions({ app: { player, embed } }: { app: App }) {
   const { builtIn, otherMap } = player;
   const mapName = otherMap === LECTURE_MAP ? words.lectureMap : words.ownMap;
-  const closing = { lecture: words.close, walk: t.page.skip, own: words.stop }[builtIn ?? "own"];
   return (
     <div class="actions">
       {player.hasNewMarks && !embed.value && (
@@ -77,11 +76,9 @@ function SlideActions({ app: { player, embed } }: { app: App }) {
               {mapName}
             </Button>
           )}
-          {builtIn === "lecture" && (
-            <IconButton icon="pause" label={words.leave} onClick={() => player.leaveScript()} />
-          )}
+          {builtIn && <IconButton icon="pause" label={words.leave} onClick={() => player.leaveScript()} />}
           <IconButton icon="examples" label={builtIn ? words.copy : words.edit} onClick={() => player.edit()} />
-          <IconButton icon="close" label={closing} onClick={() => player.close()} />
+          <IconButton icon="close" label={builtIn ? words.close : words.stop} onClick={() => player.close()} />
         </>
       )}
     </div>

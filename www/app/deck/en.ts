@@ -1,7 +1,6 @@
 // The words of the player and the editor.
 
 export const en = {
-  walk: "How the routes were found",
   lecture: "Routing through portals",
   slides: "Slides",
   slide: (number: number) => `Slide ${number}`,

@@ -1,4 +1,4 @@
-// The one player of every deck: the lecture, the walk-through and the user's own. Each slide is shown from a subject of
+// The one player of every deck: the lecture and the user's own. Each slide is shown from a subject of
 // its own, so nothing that is done to it reaches the document.
 
 import type { Signal } from "@preact/signals";
@@ -11,14 +11,15 @@ import { LECTURE_MAP } from "../../scene/lecture-map.ts";
 import { isAlike } from "../../scene/scene.ts";
 import type { View } from "../../scene/view.ts";
 import { endOf, PLAIN_VIEW } from "../../scene/view.ts";
-import type { Run, Scene } from "../../solver/run.ts";
+import type { Scene } from "../../solver/run.ts";
 import { item } from "../../solver/run.ts";
 import { fetched } from "../../text/failure.ts";
 import { when } from "../../ui/signals.ts";
 import { newId, Subject } from "../../viewer/subject.ts";
 import type { Viewer } from "../../viewer/viewer.ts";
-import type { BuiltInSlide, Lecture } from "./built-in.ts";
-import { builtInTitle, indexOfSlide, walkSlides } from "./built-in.ts";
+import type { Lecture } from "./built-in.ts";
+import { indexOfSlide } from "./built-in.ts";
+import { words } from "./words.ts";
 
 export const fetchLecture = async (): Promise<Lecture> => (await fetched(import("./lecture/slides.ts"))).lectureSlides;
 
@@ -41,10 +42,7 @@ interface Open extends Pick<SlideOnView, "builtIn" | "name" | "isPlaying"> {
 
 export class Player {
   readonly #open = signal<Open | null>(null);
-  readonly #builtInSlides = computed(() => {
-    const open = this.#open.value;
-    return open?.builtIn ? this.#slidesOf(open.builtIn, open.name, this.page.viewer.run) : [];
-  });
+  readonly #builtInSlides = computed(() => (this.builtIn && this.lecture.value?.(this.page.viewer.run)) || []);
   /** The last of the user's own slides whose points were edited before an audience. It is offered when the talk ends. */
   #edited: Scene | null = null;
 
@@ -68,7 +66,7 @@ export class Player {
   }
 
   get title(): string {
-    return this.builtIn ? builtInTitle(this.builtIn) : (this.page.document.ownDeck?.deck.title ?? "");
+    return this.builtIn ? words.lecture : (this.page.document.ownDeck?.deck.title ?? "");
   }
 
   get slides(): Omit<Slide, "scene">[] {
@@ -103,7 +101,7 @@ export class Player {
 
   /** The other map that the lecture could be given on. */
   get otherMap(): Scene | null {
-    if (this.builtIn !== "lecture") return null;
+    if (!this.builtIn) return null;
     const own = this.page.document.map.scene;
     if (!isAlike(this.subject?.scene, LECTURE_MAP)) return LECTURE_MAP;
     return isAlike(own, LECTURE_MAP) ? null : own;
@@ -144,12 +142,10 @@ export class Player {
 
   /** Shows a slide as a link or an entry has it, or none. */
   show(slide: SlideOnView | null): void {
-    const { map, selectedSlide } = this.page.document;
-    const slides = slide?.builtIn ? this.#slidesOf(slide.builtIn, slide.name, null) : [];
+    const { selectedSlide } = this.page.document;
+    const slides = (slide?.builtIn && this.lecture.value?.(null)) || [];
     const builtIn = slide && slides[indexOfSlide(slides, slide.name)];
-    const saved = builtIn
-      ? { scene: slide.builtIn === "lecture" ? LECTURE_MAP : map.scene, ...builtIn }
-      : selectedSlide;
+    const saved = builtIn ? { scene: LECTURE_MAP, ...builtIn } : selectedSlide;
     if (!slide || !saved) {
       this.#open.value = null;
       return;
@@ -165,12 +161,11 @@ export class Player {
     };
   }
 
-  /** Plays a built-in deck from its start: the lecture on its own map, and the walk-through on the one on view. */
-  async start(builtIn: BuiltIn): Promise<void> {
-    if (builtIn === "lecture") this.lecture.value ??= await fetchLecture();
+  /** From its start, on its own map. */
+  async startLecture(): Promise<void> {
+    this.lecture.value ??= await fetchLecture();
     this.page.visit(() => {
-      const scene = builtIn === "lecture" ? LECTURE_MAP : this.page.viewer.scene;
-      this.show({ builtIn, name: "", isPlaying: true, scene, view: null, saved: null });
+      this.show({ builtIn: "lecture", name: "", isPlaying: true, scene: LECTURE_MAP, view: null, saved: null });
       this.goTo(0, true);
     });
   }
@@ -198,13 +193,11 @@ export class Player {
   }
 
   canStep(by: 1 | -1): boolean {
-    return this.slides[this.index + by] !== undefined || (by > 0 && this.builtIn === "walk");
+    return this.slides[this.index + by] !== undefined;
   }
 
-  /** The walk-through ends where it began, on the routes. */
   step(by: 1 | -1): void {
-    if (this.slides[this.index + by]) this.goTo(this.index + by, by > 0);
-    else if (this.canStep(by)) this.close();
+    this.goTo(this.index + by, by > 0);
   }
 
   skip(toEnd: boolean): void {
@@ -283,10 +276,6 @@ export class Player {
       if (open.builtIn) this.page.replaceDeck({ id: newId(), deck: copy, index: this.index });
       this.#open.value = { ...open, builtIn: null, name: "", isPlaying };
     });
-  }
-
-  #slidesOf(builtIn: BuiltIn, current: string, run: Run | null): BuiltInSlide[] {
-    return builtIn === "walk" ? walkSlides(run, current) : (this.lecture.value?.(run) ?? []);
   }
 
   #savedScene(): Scene {

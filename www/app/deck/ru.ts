@@ -1,7 +1,6 @@
 import type { en } from "./en.ts";
 
 export const ru: typeof en = {
-  walk: "Как найдены маршруты",
   lecture: "Маршруты через порталы",
   slides: "Слайды",
   slide: (number) => `Слайд ${number}`,

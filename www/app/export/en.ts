@@ -29,6 +29,7 @@ export const en = {
     portals: "Portals",
     points: "Points",
     labels: "Labels",
+    chart: "Chart",
   },
   legend: "With a legend",
   caption: "With a caption",

@@ -31,6 +31,7 @@ export const ru: typeof en = {
     portals: "Порталы",
     points: "Точки",
     labels: "Надписи",
+    chart: "График",
   },
   legend: "С легендой",
   caption: "С подписью",

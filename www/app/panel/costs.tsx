@@ -1,7 +1,8 @@
-// The cost after each stage, and how far from optimal the last can be. Always in view.
+// The final cost and how far from optimal it can be, which are always in view, and the cost after each stage.
 
 import type { Solution } from "../../../pkg/portal_routes.js";
 import { FIGURES } from "../../figures/index.ts";
+import { RESULT } from "../../scene/view.ts";
 import { traitsOf } from "../../solver/catalogue.ts";
 import type { Scene } from "../../solver/run.ts";
 import { t } from "../../text/index.ts";
@@ -32,6 +33,17 @@ function stageCosts({ run, figure, figureName }: Viewer): [string, number | null
   return isPastLift ? STAGES.map((stage) => [t.panel.costs[stage], run?.solution?.costs[stage]]) : [];
 }
 
+const StageCosts = ({ viewer }: { viewer: Viewer }) => (
+  <dl title={viewer.figure?.isOfOneClustering ? undefined : t.panel.aboutCosts}>
+    {stageCosts(viewer).map(([name, cost]) => (
+      <div key={name}>
+        <dt>{name}</dt>
+        <dd>{typeof cost === "number" ? t.number(cost) : "–"}</dd>
+      </div>
+    ))}
+  </dl>
+);
+
 export function Costs({ viewer }: { viewer: Viewer }) {
   const solution = viewer.run?.solution;
   return (
@@ -43,14 +55,14 @@ export function Costs({ viewer }: { viewer: Viewer }) {
         </b>
         <span class="quality">{solution && quality(solution, viewer.solving)}</span>
       </p>
-      <dl title={viewer.figure?.isOfOneClustering ? undefined : t.panel.aboutCosts}>
-        {stageCosts(viewer).map(([name, cost]) => (
-          <div key={name}>
-            <dt>{name}</dt>
-            <dd>{typeof cost === "number" ? t.number(cost) : "–"}</dd>
-          </div>
-        ))}
-      </dl>
+      {viewer.figureName === RESULT.figure ? (
+        <details>
+          <summary>{t.panel.byStage}</summary>
+          <StageCosts viewer={viewer} />
+        </details>
+      ) : (
+        <StageCosts viewer={viewer} />
+      )}
     </div>
   );
 }

@@ -11,6 +11,7 @@ import { t } from "../../text/index.ts";
 import { Icon } from "../../ui/icons.tsx";
 import { Button } from "../../ui/widgets.tsx";
 import type { App } from "../app.ts";
+import { showHow } from "../article.ts";
 import { Costs } from "./costs.tsx";
 import { NoticeSlots } from "./notices.tsx";
 import { Story } from "./story.tsx";
@@ -61,18 +62,14 @@ function PanelBody({ app }: { app: App }) {
   );
 }
 
-/** The way into the walk-through, and on through it. */
-function Guide({ app: { viewer, player } }: { app: App }) {
-  const isWalking = player.builtIn === "walk" && player.isPlaying;
-  const isOffered = !player.isPlaying && viewer.figureName === RESULT.figure && customerCount(viewer.scene) > 0;
-  return (
-    (isWalking || isOffered) && (
-      <Button class="button primary guide" onClick={() => (isWalking ? player.step(1) : player.start("walk"))}>
-        {isWalking ? t.page.goOn : t.page.showHow}
-      </Button>
-    )
+const Guide = ({ app: { viewer, player } }: { app: App }) =>
+  !player.isPlaying &&
+  viewer.figureName === RESULT.figure &&
+  customerCount(viewer.scene) > 0 && (
+    <Button class="button primary guide" onClick={() => showHow(viewer)}>
+      {t.page.showHow}
+    </Button>
   );
-}
 
 /** An embedded page has no panel, so there every chapter has one. */
 function leadingControl({ viewer, player, embed }: App): Control | null | undefined {

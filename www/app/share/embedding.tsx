@@ -23,7 +23,7 @@ import { words } from "./words.ts";
 import "./embedding.css";
 
 const FORMS = ["element", "frame", "page"] as const;
-const PARTS = ["caption", "legend", "play"] as const;
+const PARTS = ["caption", "legend", "readout", "play"] as const;
 
 export function Embedding({ app, link, isDeck }: { app: App; link: string; isDeck: boolean }) {
   const { viewer } = app;
@@ -35,8 +35,7 @@ export function Embedding({ app, link, isDeck }: { app: App; link: string; isDec
   const [cut, setCut] = useState<Cut>({});
   const [theme, setTheme] = useState<(typeof THEMES)[number]>("light");
 
-  const needsPage = isDeck || kind === "questions";
-  const form = needsPage ? "page" : chosenForm;
+  const form = isDeck ? "page" : chosenForm;
   const hasRange = !isDeck && kind === "chapters" && (form === "page" || parts.includes("play"));
   const embed = range.toSorted((a, b) => FIGURES.chapters.indexOf(a) - FIGURES.chapters.indexOf(b)) as Embed;
   const attributes: Attributes = {
@@ -64,7 +63,7 @@ export function Embedding({ app, link, isDeck }: { app: App; link: string; isDec
   );
   return (
     <div class="embedding">
-      {!needsPage && (
+      {!isDeck && (
         <Field label={words.form}>
           <Choice
             options={FORMS.map((each) => [each, words.forms[each]])}

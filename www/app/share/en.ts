@@ -23,7 +23,7 @@ export const en = {
     page: "The page's picture with its tools and timeline, in an iframe",
   },
   show: "Show",
-  parts: { caption: "Caption", legend: "Legend", play: "Play bar" },
+  parts: { caption: "Caption", legend: "Legend", readout: "Measured numbers", play: "Play bar" },
   controls: "Controls",
   controlNames: {
     epsilon: "ε",
@@ -34,6 +34,7 @@ export const en = {
     capacity: "Capacity",
     experiment: "The step's own",
     dice: "Throw again",
+    tree: "Tree",
   },
   theme: "Colours",
   themes: { light: "Light", dark: "Dark", auto: "The reader's" },

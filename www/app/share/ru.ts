@@ -25,7 +25,7 @@ export const ru: typeof en = {
     page: "Картинка страницы с инструментами и шкалой, в iframe",
   },
   show: "Показать",
-  parts: { caption: "Подпись", legend: "Легенда", play: "Проигрыватель" },
+  parts: { caption: "Подпись", legend: "Легенда", readout: "Измерения", play: "Проигрыватель" },
   controls: "Управление",
   controlNames: {
     epsilon: "ε",
@@ -36,6 +36,7 @@ export const ru: typeof en = {
     capacity: "Вместимость",
     experiment: "Своё у шага",
     dice: "Бросить ещё раз",
+    tree: "Дерево",
   },
   theme: "Цвета",
   themes: { light: "Светлые", dark: "Тёмные", auto: "Как у читателя" },

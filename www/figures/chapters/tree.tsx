@@ -1,5 +1,6 @@
 // The hierarchy as a tree. Pointing at a node lights its region on the canvas, and the other way round.
 
+import "./tree.css";
 import { useMemo } from "preact/hooks";
 import type { Hierarchy, Portals } from "../../../pkg/portal_routes.js";
 import { clamp } from "../../render/motion.ts";
@@ -121,6 +122,7 @@ function Drawing({ host, hierarchy, picked }: { host: Host; hierarchy: Hierarchy
           r={clamp(0.42 * spacing * Math.sqrt(childrenOf.get(id)?.length ?? 1), 1, 6.5)}
           fill={id === 0 ? "var(--ink)" : clusterColour(host, hierarchy, id)}
           data-cluster={id}
+          data-empty={host.shown?.picture?.isFilled?.(id) === false || undefined}
           onClick={() => select(id === picked ? null : id)}
           onPointerEnter={() => host.pointAt({ cluster: id })}
           onPointerLeave={() => host.pointAt({ cluster: null })}

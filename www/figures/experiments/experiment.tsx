@@ -71,6 +71,14 @@ export function experiment<Finding>(own: Experiment<Finding>): Figure<Finding> {
         return { move: ({ at }) => turnKnobs(host, ranges, knobsAt(at)) };
       },
       exhibit: (host) => <Verdict host={host} formula={own.formula()} findings={report(host.palette)} />,
+      readout(host) {
+        const { text, readout = text } = report(host.palette);
+        return (
+          <p class="readout" aria-live="polite">
+            {prose(readout)}
+          </p>
+        );
+      },
       controls: (host) => <KnobControls host={host} ranges={ranges} controls={report(host.palette).controls} />,
     };
   }

@@ -118,7 +118,7 @@ export function KnobControls({ host, ranges, controls }: { host: Host; ranges: K
       );
     }
     const [least, most] = ranges[knob] ?? [value, value];
-    const stops = Array.from({ length: most - least + 1 }, (_, i) => least + i);
+    const stops = own.stops ?? Array.from({ length: most - least + 1 }, (_, i) => least + i);
     return <Slider label={label} stops={stops} value={value} text={t.number(value)} onMove={put} />;
   }
   return <div class="knobs">{controls.map(control)}</div>;

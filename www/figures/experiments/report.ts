@@ -23,13 +23,15 @@ export interface Contrast {
 }
 
 export type KnobControl =
-  | { kind: "slider" | "point" | "switch"; knob: string; label: string; value: number }
+  | { kind: "slider" | "point" | "switch"; knob: string; label: string; value: number; stops?: number[] }
   | { kind: "button"; label: string; change: Knobs }
   | { kind: "epsilon" };
 
 export interface Findings {
   gauges: (Gauge | Contrast)[];
   text: string;
+  /** The heart of the text, for a place with no panel. By default all of it. */
+  readout?: string;
   controls: KnobControl[];
   legend: LegendEntry[];
 }

@@ -9,7 +9,7 @@ export const ru: typeof en = {
   finePrint: "Тонкости",
   measured: "измерено",
   bound: "верхняя оценка",
-  verdicts: { holds: "Верно", fails: "Неверно", silent: "Вне условий" },
+  verdicts: { holds: "Выполнено", fails: "Нарушено", silent: "Вне условий" },
   unmet: (assumptions) => `Здесь статья ничего не утверждает. Её условия: ${listed(assumptions)}.`,
   assumptions: {
     epsilon: "$ε < 1/8$",

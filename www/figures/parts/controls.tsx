@@ -44,9 +44,18 @@ const SCALES = [2, 3, 4, 5, 6, 8, 12];
 const DENSITIES = [1, 1.5, 2, 2.5, 3, 4, 6, 8, 12, 16, null];
 const STRETCHES = Array.from({ length: 100 }, (_, i) => (100 + i) / 100);
 
-export const EpsilonSlider = ({ host }: { host: Host }) => (
-  <SettingSlider host={host} name="epsilon" label={t.controls.epsilon} stops={EPSILONS} />
-);
+export function EpsilonSlider({ host }: { host: Host }) {
+  const { density } = host.scene.parameters;
+  const papers = host.shown?.run.plan?.paper.density;
+  return (
+    <>
+      <SettingSlider host={host} name="epsilon" label={t.controls.epsilon} stops={EPSILONS} />
+      <p class="aside">
+        {density !== null ? t.controls.densityByHand(density) : papers && t.controls.densityByEpsilon(papers)}
+      </p>
+    </>
+  );
+}
 
 export function DensitySlider({ host }: { host: Host }) {
   if (host.scene.parameters.exact) return <p class="aside">{t.controls.exactHasNoLimits}</p>;
@@ -103,7 +112,7 @@ export function LeadingControl({ host, name }: { host: Host; name: Control | nul
   return (
     <div class="controls leading">
       {Named && <Named host={host} />}
-      {name === host.shown?.figure.control && <PicturePart host={host} part="readout" />}
+      {name && name === host.shown?.figure.control && <PicturePart host={host} part="readout" />}
     </div>
   );
 }

@@ -25,8 +25,16 @@ export const CapacityField = ({ host }: { host: Host }) => (
 const EXPONENTS = [0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1];
 const DEPTHS = [1, 2, 3, 4, 5, 6];
 
+export const SplitToggle = ({ host }: { host: Host }) => (
+  <Toggle
+    label={t.controls.split}
+    isOn={host.scene.problem.split}
+    onChange={(split) => changeProblem(host, { split })}
+  />
+);
+
 export function ProblemControls({ host }: { host: Host }) {
-  const { metric, split } = host.scene.problem;
+  const { metric } = host.scene.problem;
   const kinds = [...new Set([...OFFERED_METRICS, metric.kind])];
   const slider = (name: "alpha" | "depth", value: number, stops: number[]) => (
     <Slider
@@ -41,7 +49,6 @@ export function ProblemControls({ host }: { host: Host }) {
   return (
     <>
       <CapacityField host={host} />
-      <Toggle label={t.controls.split} isOn={split} onChange={(split) => changeProblem(host, { split })} />
       <Field label={t.controls.metric}>
         <Choice
           data-key="metric"

@@ -17,6 +17,9 @@ export const controls = {
   removeWall: (wall: number) => `Remove wall ${wall}`,
 
   epsilon: "Accuracy ε",
+  densityByHand: (density: number) => `M is set by hand to ${n(density)}, so ε does not change the portal density.`,
+  densityByEpsilon: (density: number) =>
+    `This ε gives M = ${n(density)}. M is a power of s, so it moves only in jumps.`,
   scale: "Scale s",
   mu: "Stretch μ",
   seed: "Seed",

@@ -14,6 +14,7 @@ export const panel = {
   finalCost: "Final cost",
   costs: { throughPortals: "via portals", lifted: "lifted", rerun: "DP rerun", polished: "polished" },
   ownCosts: { throughPortals: "this clustering, via portals", lifted: "lifted" },
+  byStage: "Cost by stage",
   aboutCosts: "The cost after each stage, with the best of the clusterings tried",
   improving: "still improving…",
   optimal: "optimal",

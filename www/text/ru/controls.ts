@@ -18,6 +18,8 @@ export const controls: Text["controls"] = {
   removeWall: (wall) => `Убрать стену ${wall}`,
 
   epsilon: "Точность ε",
+  densityByHand: (density) => `M = ${n(density)} задано вручную, поэтому ε не меняет плотность порталов.`,
+  densityByEpsilon: (density) => `При этом ε выходит M = ${n(density)}. Это степень s, и меняется она только скачками.`,
   scale: "Масштаб s",
   mu: "Растяжение μ",
   seed: "Зерно",

@@ -17,6 +17,7 @@ export const panel: Text["panel"] = {
   finalCost: "Итог",
   costs: { throughPortals: "с порталами", lifted: "восстановлено", rerun: "повтор ДП", polished: "доводка" },
   ownCosts: { throughPortals: "эта кластеризация, с порталами", lifted: "восстановлено" },
+  byStage: "Стоимость по стадиям",
   aboutCosts: "Стоимость после каждой стадии для лучшей из опробованных кластеризаций",
   improving: "ещё улучшается…",
   optimal: "оптимум",

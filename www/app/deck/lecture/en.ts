@@ -8,26 +8,35 @@ export const en = {
     notes:
       "A depot, the square, serves $n$ customers, the dots. A vehicle can serve $q$ of them before it has to return. We want round trips that serve everyone, with the least total length.",
   },
-  goal: {
+  schemes: {
     title: "Nearly the best is enough",
     caption:
-      "The best routes are NP-hard to find, so we settle for $1 + ε$ times the best. We show that some *tame* routes are that good, and search all tame routes.",
+      "A *PTAS* comes within $1 + ε$ of the optimum in polynomial time, for any fixed $ε$. A *QPTAS* may take time $n^{\\operatorname{polylog} n}$. In general metrics routing is *APX-hard*: it has no PTAS unless P = NP.",
     notes:
-      "Finding the best routes is NP-hard, so we settle for about $1 + ε$ times the best, for any accuracy $ε$ that we choose. The plan: show that some almost optimal routes have a very tame shape, then search all tame routes with a dynamic program. We will use no coordinates, only distances.",
+      "The best routes are NP-hard to find, so we settle for $1 + ε$ times the best. PTAS stands for polynomial-time approximation scheme, and the Q for quasi-polynomial. APX-hard means that some fixed accuracy is already NP-hard to reach. So a scheme needs an assumption about the metric.",
+  },
+  goal: {
+    title: "The plan",
+    caption:
+      "We show that some nearly optimal routes have a simple shape, which we call *tame*. Then a dynamic program finds the best tame routes.",
+    notes:
+      "We assume two things. The metric has a fixed doubling dimension, which the next slide defines. And some optimal solution has few routes, which matters only for the running time. We will use no coordinates, only distances.",
   },
   packing: {
     caption:
-      "We assume one thing: $2^d$ balls of half the radius cover any ball. So few well-spread points fit in one.",
+      "The first of two assumptions: $2^d$ balls of half the radius cover any ball. So few well-spread points fit in one. The second will be that routes are few.",
   },
   rounding: { caption: "First drop the finest detail. Choose the unit so that the map is $n/ε$ across." },
-  "rounding,phase1": { caption: "Merge customers within one unit. Each stop adds at most 2 to its route." },
-  "rounding,phase2": { caption: "Undoing it adds as much again. In all, a share $2ε$ is lost at most." },
+  "rounding,phase2": {
+    caption:
+      "Merge customers within one unit, and part them again at the end. Each step adds at most $2n$, and the optimum is at least $2n/ε$.",
+  },
   nets: {
     title: "The map at every scale",
     caption:
       "A $δ$-net is a sketch of the map: its points are over $δ$ apart, and every point is within $δ$ of one. Each level’s $δ$ is $s$ times smaller.",
     notes:
-      "A $δ$-net is a sketch of the map: its points are more than $δ$ apart, yet every point is within $δ$ of one. Level 0 is a single point. Each next level $l$ has a radius $δ$ that is $s$ times smaller, and adds points to the net, down to one unit on level $L$.",
+      "A $δ$-net is a sketch of the map: its points are more than $δ$ apart, yet every point is within $δ$ of one. Level 0 is a single point. Each next level $l$ has a radius $δ$ that is $s$ times smaller, and adds points to the net, down to one unit on level $L$. The paper allows any such nets. Ours add the farthest point first.",
   },
   clusters: {
     title: "Carve it at random",
@@ -35,27 +44,24 @@ export const en = {
     notes:
       "Shuffle the net’s points and draw a stretch $μ$. In turn, each point’s ball takes whatever is still free: that is a cluster. The next level carves each cluster in the same way, down to single points.",
   },
-  "clusters,phase1": {
-    title: "Two throws of the dice",
-    caption:
-      "Only the order and the stretch $μ$ are random. The next level carves each cluster in the same way, down to single points.",
-  },
   portals: {
-    title: "Doors in the borders",
+    title: "Few doors",
     caption:
-      "A route may enter or leave a cluster only by a *portal*: a point of a net $M$ times finer. By packing there are few, however many customers it holds.",
+      "A route may enter or leave a cluster only by a *portal*: a point of a net $M$ times finer. By packing there are $m < (8M)^d$, and $M$ grows only as log $n$.",
     notes:
-      "To have few cases to search, we let a route enter or leave a cluster only at a portal: a point of a net $M$ times finer than the cluster. By packing, a cluster has at most $m$ portals, however many customers it holds.",
+      "To have few cases to search, we let a route enter or leave a cluster only at a portal: a point of a net $M$ times finer than the cluster. A portal need not lie near the border. The paper takes $M$ just above $dL/ε$, so $m$ is a power of log $n$. The picture has a much smaller $M$, or every point would be a portal. It also treats the depot as a portal of every cluster, which is our own shortcut.",
   },
   "portals,detours": {
     title: "What portals cost, and what they buy",
-    caption: "Fewer portals mean longer detours, and fewer cases to solve.",
+    caption:
+      "Fewer portals mean longer detours, and fewer cases to solve. We let edges to the depot go straight; the paper sends them through portals too.",
   },
   "portals,collapse": {
     title: "Many paths, one row",
     caption: "Paths with the same portals and the same load look alike from outside. A table keeps only the cheapest.",
   },
-  cut: { caption: "An edge that a border cuts must detour. Borders are random, so a short edge is seldom cut." },
+  borders: { caption: "An edge that a border cuts may need a detour. Any fixed border is unlucky on some map." },
+  cut: { caption: "A random border seldom cuts a short edge. That is what keeps the detours cheap on average." },
   climb: { caption: "Now we tame the optimal routes. A long edge should end in a coarse net." },
   "climb,phase99": {
     caption: "So it first hops to that net, as by a ramp to a highway. Ramps are short, and cost little.",
@@ -65,44 +71,46 @@ export const en = {
       "The next repair needs short trees. Crowded points have close neighbours, so their tree grows more slowly than their number.",
   },
   patching: { caption: "A route may cross one border many times. Cut it at every crossing." },
-  "patching,phase1": { caption: "Join the pieces along the spanning tree of the crossing points." },
-  "patching,phase2": { caption: "Now it enters once and leaves once, for at most four times the tree." },
+  "patching,phase2": {
+    caption:
+      "Join the pieces along the spanning tree of the crossing points. Now it crosses twice, for at most four times the tree.",
+  },
+  "patching,phase3": {
+    title: "Why $r = m$ is enough",
+    caption:
+      "Patching $k > r$ crossings at radius $R$ costs $O(R k^{1−1/d})$, by equation (8). Each crossing pays $O(R/k^{1/d})$. With $r = m ≈ (8M)^d$ that is $O(R/M)$, like the walk to a portal.",
+    notes:
+      "We patch only where a route crosses a border more than $r$ times. The spanning tree of $k$ points grows more slowly than $k$, so the more crossings there are, the less each one pays. From $m$ crossings on, each pays no more than the spacing of the portals, up to a constant. Here $m$ stands for the bound on the number of portals.",
+  },
   structure: {
     caption:
-      "Tame routes respect the nets, cross each border seldom, and only by portals. On average that costs a share $O(ε)$.",
+      "Tame routes respect the nets, and cross each border at most $r$ times, only by portals. With the paper’s $M$, taming costs a factor $1 + O(ε)$ on average.",
   },
   dp: {
-    title: "Search all tame routes",
+    title: "Find the best tame routes",
     caption: "A cluster’s table has a *row* for each way to pass through it. To make one, take a row from each child.",
     notes:
-      "From outside, a cluster is just a list of route segments: where each enters, where it leaves, what it delivers, and whether it meets the depot. The cluster’s table has a row for each list, with the least cost found for it. Gluing rows of the smaller clusters inside fills that table, and so on up to the whole map.",
+      "From outside, a cluster is just a list of route segments: where each enters, where it leaves, what it delivers, and whether it meets the depot. The cluster’s table has a row for each list, with its least cost. Portals and the limit $r$ keep the lists few. Gluing rows of the smaller clusters inside fills that table, and so on up to the whole map.",
   },
   "dp,glue": {
-    title: "Glue, and add up",
-    caption: "Edges string the pieces together: a *concatenation profile* for each route, and an *interface* in all.",
+    title: "Glue, and keep the cheapest",
+    caption:
+      "Edges string the pieces together: a *concatenation profile* for each route, and an *interface* in all. Of the gluings that look alike from outside, the cheapest stays.",
   },
-  "dp,rival": {
-    title: "The cheapest gluing gets the row",
-    caption: "Of the gluings that look alike from outside, the cheapest stays.",
+  "dp,phase1": {
+    title: "One cluster’s table",
+    caption:
+      "The letters name its portals. The paper keeps every row. By default this page keeps only the most promising, and so gives up the guarantee.",
   },
-  "dp,phase1": { title: "One cluster’s table", caption: "The letters name its portals. Point at a row to see it." },
   "dp,phase2": {
     title: "Trace back",
-    caption: "The whole map’s cheapest row remembers how it was glued. Following that down gives the routes.",
+    caption:
+      "The whole map’s cheapest row remembers how it was glued, and that gives the routes. As we dropped rows, they need not be the best tame ones.",
   },
+  chain: { caption: "The whole proof is one chain of inequalities. Here each link is measured on this map." },
   bits: {
     caption:
-      "Now remove the dice. Only the order of *nearby* balls matters, so a few random bits do, and the paper tries all their values.",
-  },
-  flat: {
-    caption: "Random borders make the proof work. A table that keeps only its best rows gains little from them.",
-  },
-  sources: {
-    title: "What is old, and what is new",
-    caption:
-      "Portals are Arora’s; Das and Mathieu added capacities; Talwar, and Bartal, Gottlieb and Krauthgamer, left the plane for one tour. *New:* capacities in any doubling metric, if routes are few.",
-    notes:
-      "Rounding, random borders, portals and the DP are Arora’s, for one tour in the plane. Das and Mathieu carried them to vehicles with a capacity, still in the plane. Talwar, and then Bartal, Gottlieb and Krauthgamer, replaced squares by nets and balls, for one tour in any doubling metric.",
+      "Now remove the dice. Talwar showed that few random bits are enough, and the paper tries all their values. The colouring that illustrates it is ours.",
   },
   price: {
     caption:
@@ -111,12 +119,25 @@ export const en = {
   theorem: {
     title: "The theorem",
     caption:
-      "With the paper’s parameters, a $(1 + O(ε))$-approximation takes time $n^{O(1)} (m^2 n)^{K · m^2 · 2^{O(d)}}$. As $m$ is a power of log $n$, that is quasi-polynomial if $K$ is too.",
+      "Fix $d$ and $ε$. If some optimum has at most polylog $n$ routes, as it does when $q = Ω(n / \\operatorname{polylog} n)$, then the scheme finds a $(1 + O(ε))$-approximation in quasi-polynomial time.",
     notes:
-      "On average tame routes are nearly optimal, so for some value of the few random bits they are. Run the dynamic program for each value, and keep the best. With $d$ and $ε$ fixed, $m$ is a power of log $n$, but the number of routes $K$ stands in the exponent. So the time is quasi-polynomial if $K$ too is at most a power of log $n$. Whether any capacity allows such a scheme is the paper’s open problem. The routes on the map carry no guarantee unless the Result chapter says so.",
+      "Every customer has demand 1. On average tame routes are nearly optimal, so for some value of the few random bits they are. Run the dynamic program for each value, and keep the best. With $K$ routes, one run takes time $n^{O(1)} (m^2 n)^{K · m^2 · 2^{O(d)}}$. Here $m$ is a power of log $n$, and $K$ stands in the exponent, which is why it must be one too. The routes on the map carry no guarantee unless the Result chapter says so.",
+  },
+  sources: {
+    title: "Who solved what",
+    caption: [
+      "| Metric | One tour | With a capacity |",
+      "| Any | APX-hard | APX-hard |",
+      "| Plane | PTAS: Arora; Mitchell | QPTAS: Das, Mathieu |",
+      "| Doubling | QPTAS: Talwar. PTAS: Bartal, Gottlieb, Krauthgamer | QPTAS for few routes: *this paper* |",
+    ].join("\n"),
+    notes:
+      "Rounding, random borders, portals and the dynamic program are Arora’s, for one tour in the plane. Das and Mathieu carried them to any capacity, still in the plane. For small capacities the plane has a PTAS, by Haimovich and Rinnooy Kan, and by Adamaszek, Czumaj and Lingas. Talwar replaced squares by nets and balls.",
   },
   "theorem,open": {
-    title: "The open problem",
-    caption: "Is there such a scheme for *any* capacity, and so for any number of routes?",
+    title: "What is settled, and what is open",
+    caption:
+      "The paper asks for a QPTAS with *any* capacity. Jayaprakash and Salavatipour gave one in 2021. As far as we know, a PTAS for any capacity is still open, even in the plane.",
+    notes: "Their paper is arXiv:2106.15034, and appeared at SODA 2022.",
   },
 };

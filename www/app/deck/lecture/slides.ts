@@ -24,13 +24,11 @@ const STEPS: Partial<Record<Name, [figure: string, step: string, Control?]>> = {
   problem: ["points", "problem"],
   nets: ["nets", TELLING],
   clusters: ["clusters", TELLING],
-  "clusters,phase1": ["clusters", "dice", "mu"],
   portals: ["portals", TELLING, "density"],
   "portals,detours": ["portals", "detours", "density"],
   "portals,collapse": ["portals", "collapse"],
   dp: ["dp", "children"],
   "dp,glue": ["dp", "glue"],
-  "dp,rival": ["dp", "rival"],
   "dp,phase2": ["dp", "trace"],
 };
 

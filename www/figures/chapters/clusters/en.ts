@@ -1,12 +1,6 @@
 import { clusters, n, points } from "../../../text/en/words.ts";
 import { type Facts, tell } from "../../../text/tell.ts";
 
-/** A level on which nothing changes has no step. */
-const skipped = ({ level, previous }: Facts<"level" | "previous">, what: string): string | false =>
-  previous >= 0 &&
-  level > previous + 1 &&
-  `${level === previous + 2 ? `Level ${level - 1}` : `Levels ${previous + 1} to ${level - 1}`} ${what}.`;
-
 export const en = {
   name: "Clusters",
   formula: "\\operatorname{radius} = μ · s^{L−l}, \\quad 1 ≤ μ < 2",
@@ -21,30 +15,29 @@ export const en = {
 
   draw: (f: Facts<"mu">) =>
     tell(
-      "Roll the dice",
-      `Draw a number between 1 and 2, here μ = ${n(f.mu)}, and shuffle the points.`,
-      "μ stretches every ball, and the order says which ball cuts first.",
-      "With random borders, two points that are close are seldom separated.",
+      "Let chance draw the borders",
+      "A fixed border might run right between close neighbours. A random one seldom does.",
+      `So we throw dice twice: for the order in which the net’s discs claim points, and for a factor μ that stretches them all, here ${n(f.mu)}.`,
     ),
-  ball: (f: Facts<"level" | "previous" | "radius" | "turn" | "of" | "taken">) =>
+  ball: (f: Facts<"turn" | "of" | "taken">) =>
     tell(
-      `Ball ${f.turn} of ${f.of} takes its share`,
-      `A ball of radius ${n(f.radius)} around the next net point takes whatever earlier balls have left: ${points(f.taken)}.`,
-      `That is one cluster of level ${f.level}.`,
-      skipped(f, "cut nothing: there the first ball took everything"),
+      "Each disc claims the points that are still free",
+      `The points that one disc claims are a cluster. This is cluster ${f.turn} of ${f.of}, with ${points(f.taken)}.`,
     ),
-  carve: (f: Facts<"level" | "previous" | "radius" | "clusters"> & { last: boolean }) =>
+  carve: (f: Facts<"level" | "radius" | "clusters"> & { isFirst: boolean; last: boolean }) =>
     tell(
-      `Carve level ${f.level}`,
-      skipped(f, "cut nothing"),
-      f.radius > 0 && `In the same order, balls of radius ${n(f.radius)} carve each cluster of the level above.`,
-      `This level has ${clusters(f.clusters)}.`,
-      f.last ? "Each holds a single point, so the hierarchy is complete." : "Click one to find it in the tree.",
+      f.isFirst ? "The map falls into clusters" : "Clusters nest",
+      f.radius > 0 &&
+        (f.isFirst
+          ? `Discs of radius ${n(f.radius)} take turns to claim the points that are still free.`
+          : `Smaller discs, of radius ${n(f.radius)}, cut up each cluster in the same way.`),
+      `Level ${f.level} has ${clusters(f.clusters)}.`,
+      f.last ? "Each holds a single point, so there is nothing left to cut." : "Click one to find it in the tree.",
     ),
   dice: (f: Facts<"level" | "mu">) =>
     tell(
       "Throw the dice by hand",
-      `The numbers give the order in which the balls of level ${f.level} cut. Click centres to choose it yourself, and move μ, now ${n(f.mu)}, to stretch them all.`,
+      `The numbers give the order in which the discs of level ${f.level} claim points. Click centres to choose it yourself, and move μ, now ${n(f.mu)}, to stretch them all.`,
     ),
 
   newDraw: "New μ and order",

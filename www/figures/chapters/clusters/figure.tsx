@@ -59,7 +59,7 @@ function carvingSteps(hierarchy: Hierarchy, level: number, depth: number): Step[
   const turn = (id: number) => rank.get(clusterOf(hierarchy, id).centre) ?? 0;
   const ids = item(byLevel, level).toSorted((a, b) => turn(a) - turn(b));
   const { radius } = clusterOf(hierarchy, item(ids, 0));
-  const facts = { level, previous: splits[depth - 1] ?? 0, radius };
+  const facts = { level, radius, clusters: ids.length, isFirst: depth === 0, last: level === splits.at(-1) };
 
   const step = (from: number, to: number): Step => ({
     name: to < ids.length ? `ball-${to}` : depth === 0 ? "carved" : `level-${level}`,
@@ -77,10 +77,7 @@ function carvingSteps(hierarchy: Hierarchy, level: number, depth: number): Step[
         line: 3,
         legend,
         draw: (context, time) => carving(context, carved, { level, ids, balls, from, to }, time),
-        caption: () =>
-          to - from === 1
-            ? words.ball({ ...facts, turn: to, of: ids.length, taken })
-            : words.carve({ ...facts, clusters: ids.length, last: level === splits.at(-1) }),
+        caption: () => (to - from === 1 ? words.ball({ turn: to, of: ids.length, taken }) : words.carve(facts)),
         pick: clusterPicker(carved, level),
       };
     },

@@ -14,7 +14,7 @@ export const en = {
   trial: (f: Facts<"turn" | "of" | "mu" | "cost">) =>
     tell(
       `Clustering ${f.turn} of ${f.of}`,
-      "Other dice give other borders, and other routes.",
+      "The borders were drawn by chance, and may have been unlucky. So we draw them again, and solve again.",
       `With μ = ${n(f.mu)} and this order, the lifted routes cost ${n(f.cost)}.`,
     ),
   bestTrial: (f: Facts<"tried" | "size" | "best" | "worst" | "first"> & { all: boolean; isImproved: boolean }) =>
@@ -22,11 +22,11 @@ export const en = {
       "Keep the best",
       f.all && f.tried >= f.size
         ? `There are few enough to try them all: ${clusterings(f.tried)}.`
-        : `Other dice give other borders. The paper needs few random bits, and tries all their values; here a sample stands in: ${clusterings(f.tried)}.`,
-      f.worst > f.best
+        : `Some random borders are luckier than others. The paper tries every outcome of its few random bits. Even those are too many for this page, so it tries ${clusterings(f.tried)}.`,
+      n(f.worst) !== n(f.best)
         ? `Costs run from ${n(f.best)} to ${n(f.worst)}; the first had ${n(f.first)}.`
         : `The cost is ${n(f.best)}.`,
-      f.isImproved && "The paper ends here; this page goes on to improve the routes.",
+      f.isImproved && "The paper ends here. This page goes on to improve the routes.",
     ),
   rerun: (f: Facts<"turn" | "of" | "before" | "after" | "customers" | "all">) =>
     extra(
@@ -34,7 +34,7 @@ export const en = {
       f.customers === 0
         ? "The same DP runs many times, all over the map, each time on a few neighbouring routes."
         : `The same DP runs on ${f.customers < f.all ? `a few neighbouring routes, with ${customers(f.customers)}` : "all the routes"}, cut into about two dozen stretches that stay whole. With so few pieces its table cuts less.`,
-      `The cost falls from ${n(f.before)} to ${n(f.after)}.`,
+      `That saves ${n(f.before - f.after)}, and the routes now cost ${n(f.after)}.`,
     ),
 
   tried: (shown: number, all: number): string =>

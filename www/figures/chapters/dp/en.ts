@@ -2,7 +2,7 @@ import { clusters, count, n, points, routes, rows } from "../../../text/en/words
 import { type Facts, type Sum, tell } from "../../../text/tell.ts";
 
 const table = ({ kept, cut }: Facts<"kept" | "cut">): string =>
-  cut > 0 ? `${rows(kept)} kept, ${n(cut)} cut to fit the width` : `${rows(kept)}, none cut`;
+  cut > 0 ? `${rows(kept)} left after we dropped the ${n(cut)} least promising` : rows(kept);
 
 const edges = (value: number) => count(value, { one: "edge", other: "edges" });
 
@@ -22,8 +22,9 @@ export const en = {
   childRows: (f: Facts<"children"> & { isExample: boolean }) =>
     tell(
       "Take one row from each child",
-      `The dynamic program (DP) fills a cluster’s table from the tables of the smaller clusters inside it, its children. Here ${f.children === 1 ? "is one child" : `are ${n(f.children)}`}, each with one of its rows.`,
-      f.isExample && "This example is from the paper’s complete tables; the routes use only the best rows.",
+      `A cluster’s answers are built from those of the smaller clusters inside it, its children. This is dynamic programming (DP). Here ${f.children === 1 ? "is one child" : `are ${n(f.children)}`}, each with one of its rows.`,
+      f.isExample &&
+        "This example is from the paper’s complete tables. The routes come from our bounded ones, which keep only the best rows.",
     ),
   glue: (f: Sum & { row: string }) =>
     tell(
@@ -33,23 +34,25 @@ export const en = {
         : `These rows need no new edge, and cost ${n(f.total)}.`,
       "The paper calls the pieces that one route strings together a concatenation profile, and the whole gluing an interface.",
     ),
-  rival: (f: Facts<"cost" | "rival">) =>
+  rival: (more: number) =>
     tell(
       "The cheapest gluing gets the row",
-      `A complete table tries every choice of rows and edges. This rival looks the same from outside, but costs ${n(f.rival)} against ${n(f.cost)}, so it is dropped.`,
+      `A complete table tries every choice of rows and edges. This rival looks the same from outside, but costs ${n(more)} more, so it is dropped.`,
       "So tables grow from single customers up to the whole map.",
     ),
-  noRival: () =>
+  noRival: (isBounded: boolean) =>
     tell(
       "The cheapest gluing gets the row",
       "When several gluings look the same from outside, the cheapest stays.",
-      "This row has no dearer rival to show: only complete tables can find one, and not every row has one.",
+      isBounded
+        ? "This row is from a bounded table, which does not remember the gluings that lost."
+        : "No dearer gluing gives this row. Any dearer paths that look the same have already lost, in the children’s tables.",
     ),
   mergeLevel: (f: Facts<"level" | "clusters" | "kept" | "cut"> & { isLeast: boolean }) =>
     tell(
       `Fill the tables of level ${f.level}`,
       `A cluster’s table lists ways in which routes can pass through it, each at ${f.isLeast ? "its least cost" : "the least cost found"}.`,
-      `Here ${clusters(f.clusters)} glue their children’s segments: ${table(f)}.`,
+      `This level has ${clusters(f.clusters)}, and ${table(f)}.`,
       "The picture shows the rows that will win.",
     ),
   merge: (
@@ -80,7 +83,7 @@ export const en = {
       "Trace back",
       "Each row remembers the children’s rows that made it.",
       `Following them down from the root gives ${routes(f.routes)}, with a cost of ${n(f.cost)} through the portals.`,
-      "A leg to the depot needs none.",
+      "Unlike the paper, we drive to the depot without a portal.",
     ),
 
   newRow: (row: string) => `New row: ${row}`,

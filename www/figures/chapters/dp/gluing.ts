@@ -22,8 +22,11 @@ import { words } from "./words.ts";
 /** The steps differ in these parts of their pictures. */
 type Own = Pick<Picture, "draw" | "caption" | "line"> & Partial<Picture>;
 
+/** The row is of the run’s own table, complete or bounded, or of a complete one that was filled for the example. */
+type Source = "complete" | "bounded" | "example";
+
 export function gluingSteps(run: Filled): Step[] {
-  const step = (name: string, own: (gluing: Gluing, carved: Carving, isExample: boolean) => Own): Step => ({
+  const step = (name: string, own: (gluing: Gluing, carved: Carving, source: Source) => Own): Step => ({
     name,
     seconds: 3.2,
     async picture({ solve, view }) {
@@ -40,16 +43,16 @@ export function gluingSteps(run: Filled): Step[] {
         ...common,
         closeUp: clusterBox(run, gluing.cluster, 2.1),
         exhibit: table && exhibitOf(table),
-        ...own(gluing, carved, !table && !run.plan.used.complete),
+        ...own(gluing, carved, run.plan.used.complete ? "complete" : table ? "bounded" : "example"),
       };
     },
   });
   return [
-    step("children", (gluing, carved, isExample) => ({
+    step("children", (gluing, carved, source) => ({
       line: 1,
       zoomsIn: true,
       draw: (context, time) => onMap(context, run, gluing, { carved, apart: ease(time * 3 - 1.2), joined: 0 }),
-      caption: () => words.childRows({ children: gluing.way.children.length, isExample }),
+      caption: () => words.childRows({ children: gluing.way.children.length, isExample: source === "example" }),
     })),
     step("glue", (gluing, carved) => ({
       line: 2,
@@ -57,14 +60,14 @@ export function gluingSteps(run: Filled): Step[] {
         onMap(context, run, gluing, { carved, apart: 1 - ease(time * 2.6), joined: ease(time * 2.4 - 1) }),
       caption: () => words.glue({ ...costsOf(gluing.way), row: sentence(run, gluing) }),
     })),
-    step("rival", (gluing) => {
+    step("rival", (gluing, _, source) => {
       const { cluster, way, rival } = gluing;
       return {
         line: 4,
         isTiled: true,
         closeUp: tilesBox(clusterBox(run, cluster), rival ? 2 : 1),
         draw: (context, time) => besideRival(context, run, gluing, time),
-        caption: () => (rival ? words.rival({ cost: way.detail.cost, rival: rival.detail.cost }) : words.noRival()),
+        caption: () => (rival ? words.rival(rival.detail.cost - way.detail.cost) : words.noRival(source === "bounded")),
       };
     }),
   ];

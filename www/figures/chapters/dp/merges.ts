@@ -60,10 +60,11 @@ export function mergeSteps(run: Filled): Step[] {
       seconds: batch.merges.length > 1 || isLast ? 2.4 : 1.3,
       isRepeat: index > 0 && !isTable,
       givesWayToPicks: true,
-      picture: orInspection(batch.level, (request, carved) => {
+      picture: orInspection(batch.level, async (request, carved) => {
         const earlier = trace.legs.filter((leg) => when(leg) < index);
         const own = trace.legs.filter((leg) => when(leg) === index);
-        return merge(run, request, carved, batch, earlier, own);
+        const isFilled = (cluster: number) => (batchOf.get(cluster) ?? 0) <= index;
+        return { ...(await merge(run, request, carved, batch, earlier, own)), isFilled };
       }),
     };
   });

@@ -11,7 +11,9 @@ export const en = {
       ? tell(
           "Cut the detours",
           "The tables made the routes cross borders at portals, but a driver does not have to.",
-          `Skipping ${detours(f.detours)} takes the cost from ${n(f.before)} to ${n(f.after)}.`,
+          f.after > f.before
+            ? `Skipping ${detours(f.detours)} adds ${n(f.after - f.before)} here, because these costs break the triangle inequality.`
+            : `Skipping ${detours(f.detours)} saves ${f.after < f.before ? n(f.before - f.after) : "nothing here"}.`,
         )
       : tell(
           "No detours to cut",
@@ -24,7 +26,7 @@ export const en = {
     tell(
       "Back to the real customers",
       f.moved > 0
-        ? `Net points open up, and rounding is undone for ${customers(f.moved)}.`
+        ? `The customers who were merged go back to their own places. That moves ${customers(f.moved)}.`
         : "Rounding moved no one, so there is nothing to undo.",
       `These are real routes, and they cost ${n(f.cost)}.`,
     ),

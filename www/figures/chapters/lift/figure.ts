@@ -92,7 +92,7 @@ export const figure = chapter({
         seconds: detours > 0 ? 3.2 : 1.4,
         picture: async ({ solve }) => straighten(await solve.ask("clustering", hierarchy.index)),
       },
-      { name: "open", seconds: moved > 0 ? 2.8 : 1.4, isIdle: moved === 0, picture: () => open },
+      { name: "open", seconds: moved > 0 ? 2.8 : 1.4, picture: () => open },
     ];
   },
 });

@@ -1,12 +1,6 @@
 import { n, points } from "../../../text/en/words.ts";
 import { type Facts, tell } from "../../../text/tell.ts";
 
-/** A level on which nothing changes has no step. */
-const skipped = ({ level, previous }: Facts<"level" | "previous">, what: string): string | false =>
-  previous >= 0 &&
-  level > previous + 1 &&
-  `${level === previous + 2 ? `Level ${level - 1}` : `Levels ${previous + 1} to ${level - 1}`} ${what}.`;
-
 export const en = {
   name: "Nets",
   formula: "N(l) = s^{L−l}\\text{-net}, \\quad N(l) ⊆ N(l+1)",
@@ -18,13 +12,16 @@ export const en = {
   ],
   question: "Predict the next net point",
 
-  net: (f: Facts<"level" | "previous" | "radius" | "size" | "kept" | "scale"> & { all: boolean }) =>
+  net: (f: Facts<"level" | "radius" | "size" | "kept" | "sites">) =>
     tell(
       `The net of level ${f.level}`,
-      skipped(f, "added no point"),
+      f.size === f.sites
+        ? `The finest net is the map itself: with discs of radius ${n(f.radius)}, every point needs its own.`
+        : f.size === 1
+          ? "A net is a rough sketch of the map. The roughest is a single point, whose disc covers everything."
+          : `A net is a rough sketch of the map. These ${points(f.size)} stand for all ${n(f.sites)}: every point lies in one of their discs, of radius ${n(f.radius)}.`,
       f.kept === 0
-        ? `The coarsest net needs only ${points(f.size)}: a ball of radius ${n(f.radius)} covers everything.`
-        : `Balls shrink to radius ${n(f.radius)}, and the farthest uncovered point joins until all are covered. The net grows from ${n(f.kept)} to ${points(f.size)}.`,
-      f.all ? "Now every point is in the net." : `Each level’s radius is ${n(f.scale)} times smaller than the last.`,
+        ? "The discs of the finer nets will cut the map into clusters."
+        : f.size < f.sites && "The paper allows any net; we add the farthest uncovered point each time.",
     ),
 };

@@ -22,14 +22,13 @@ export const figure = chapter({
   needs: "hierarchy",
   control: "scale",
   question: "net",
-  steps({ nets, plan }) {
-    if (!nets || !plan) return [];
+  steps({ nets }) {
+    if (!nets) return [];
     const telling = nets.levels.findIndex(({ size }) => size >= Math.min(TELLING_SIZE, nets.order.length));
     return nets.levels.flatMap(({ radius, size }, level): Step | [] => {
       const kept = nets.levels[level - 1]?.size ?? 0;
       if (size === kept) return [];
-      const previous = nets.levels.findIndex((other) => other.size === kept);
-      const facts = { level, radius, size, kept, previous, all: size === nets.order.length, scale: plan.used.scale };
+      const facts = { level, radius, size, kept, sites: nets.order.length };
       return {
         name: `level-${level}`,
         seconds: clamp(1 + (size - kept) * 0.22, 1.2, 2.8),

@@ -1,11 +1,6 @@
-import { n, ofPoints, times } from "../../../text/ru/words.ts";
+import { n, points } from "../../../text/ru/words.ts";
 import { tell } from "../../../text/tell.ts";
 import type { en } from "./en.ts";
-
-const skipped = ({ level, previous }: { level: number; previous: number }, what: string): string | false =>
-  previous >= 0 &&
-  level > previous + 1 &&
-  `${level === previous + 2 ? `На уровне ${level - 1}` : `На уровнях с ${previous + 1} по ${level - 1}`} ${what}.`;
 
 export const ru: typeof en = {
   name: "Сети",
@@ -21,10 +16,13 @@ export const ru: typeof en = {
   net: (f) =>
     tell(
       `Сеть уровня ${f.level}`,
-      skipped(f, "новых узлов не было"),
+      f.size === f.sites
+        ? `Самая мелкая сеть совпадает с картой: при радиусе ${n(f.radius)} каждой точке нужен свой круг.`
+        : f.size === 1
+          ? "Сеть — это грубый набросок карты. В самой грубой сети одна точка, и её круг покрывает всё."
+          : `Сеть — это грубый набросок карты. В этой сети ${points(f.size)} из ${n(f.sites)}, и круги радиуса ${n(f.radius)} вокруг них покрывают все остальные.`,
       f.kept === 0
-        ? `Самой грубой сети хватает ${ofPoints(f.size)}: шар радиуса ${n(f.radius)} покрывает всё.`
-        : `Радиус шаров теперь ${n(f.radius)}. Добавляем самую далёкую непокрытую точку, пока не покроем все. Сеть растёт с ${n(f.kept)} до ${ofPoints(f.size)}.`,
-      f.all ? "Теперь в сети все точки." : `С каждым уровнем радиус уменьшается в ${times(f.scale)}.`,
+        ? "Круги более мелких сетей разрежут карту на кластеры."
+        : f.size < f.sites && "Статья допускает любую сеть; мы каждый раз добавляем самую далёкую непокрытую точку.",
     ),
 };

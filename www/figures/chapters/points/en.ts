@@ -15,15 +15,15 @@ export const en = {
       "The problem",
       f.singleRoute
         ? `One route must visit ${customers(f.customers)} and come back to the depot.`
-        : `A depot serves ${customers(f.customers)}, with a total demand of ${n(f.demand)}. A vehicle carries ${n(f.capacity)}, so it takes at least ${vehicles(Math.max(1, Math.ceil(f.demand / f.capacity - 1e-9)))}.`,
+        : `A vehicle can carry only so much, and then it must come back to the depot. Here it carries ${n(f.capacity)}, and the total demand of ${customers(f.customers)} is ${n(f.demand)}. That takes at least ${vehicles(Math.max(1, Math.ceil(f.demand / f.capacity - 1e-9)))}.`,
       "Which routes are shortest?",
       f.metric,
     ),
   plan: () =>
     tell(
       "The plan",
-      "There are far too many routes to try. So a paper by Ogorodnikov and Khachay cuts the map into nested clusters, which routes enter and leave only by a few portals.",
-      "Each cluster then has few cases to solve, and the answers of small clusters glue into those of large ones.",
+      "The number of possible routes explodes as customers are added. So a paper by Ogorodnikov and Khachay cuts the map into nested clusters, which routes enter and leave only by a few portals.",
+      "Each cluster then has few cases to solve, and the answers for small clusters are glued into answers for large ones.",
     ),
 
   planTiles: ["Cut the map into clusters", "Go in and out by portals", "Glue pieces into routes", "Skip the detours"],

@@ -6,7 +6,7 @@ import { Choice, Field } from "../../../ui/widgets.tsx";
 import type { Step } from "../../figure.ts";
 import { captions } from "../../parts/captions.ts";
 import { legendOf } from "../../parts/legend.ts";
-import { changeProblem, ProblemControls } from "../../parts/problem-controls.tsx";
+import { changeProblem, ProblemControls, SplitToggle } from "../../parts/problem-controls.tsx";
 import { demandSizes, depot, dots } from "../../parts/routes.ts";
 import { chapter } from "../chapter.tsx";
 import { planStep } from "./plan.ts";
@@ -48,6 +48,7 @@ export const figure = chapter({
     !isSlide && (
       <div class="controls">
         <ProblemControls host={host} />
+        <SplitToggle host={host} />
         <Field label={t.controls.distances}>
           <Choice
             options={ROUNDINGS.map((rule) => [rule, t.controls.rules[rule]])}

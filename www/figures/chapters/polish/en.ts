@@ -15,7 +15,7 @@ export const en = {
     extra(
       `Polish, ${f.turn} of ${f.of}`,
       "A local search tries many small changes, each to a few customers or edges.",
-      `The cost falls from ${n(f.before)} to ${n(f.after)}.`,
+      `That saves ${n(f.before - f.after)}, and the routes now cost ${n(f.after)}.`,
     ),
   polishIdle: (f: Facts<"cost">) =>
     extra("Nothing to polish", `A local search found nothing cheaper than the DP’s routes, at ${n(f.cost)}.`),

@@ -55,11 +55,13 @@ export function detourSteps(run: Clustered): Step[] {
     ]);
     const bent = crossings.filter(({ inside, portal }) => inside !== portal).length;
     const detour = crossings.reduce((sum, crossing) => sum + crossing.detour, 0);
+    const cost = (run.earlier ?? run.solution)?.cost;
+    const everyPoint = sizes.withPortals.portals === sizes.everyPoint.portals;
     return {
       legend: legendOf("portal", "straightEdge", "detour"),
       draw: (context, time) =>
         drawDetours(context, run, { carved, cluster, edges, crossings, own }, ease(time * 2 - 0.5)),
-      caption: () => words.detours({ crossings: crossings.length, bent, detour }),
+      caption: () => words.detours({ crossings: crossings.length, bent, share: cost ? detour / cost : 0, everyPoint }),
       pick: clusterPicker(carved, clusterOf(hierarchy, largest).level),
       press: drawEdge,
       hint: () => words.hint,

@@ -1,10 +1,12 @@
 import type { Crossing, TableSize } from "../../../../pkg/portal_routes.js";
-import { count, n, points, rows } from "../../../text/en/words.ts";
+import { count, n, percent, points, rows } from "../../../text/en/words.ts";
 import { type Facts, tell } from "../../../text/tell.ts";
 
 const edges = (value: number) => count(value, { one: "edge", other: "edges" });
 
 const sized = ({ rows: size, filled }: TableSize): string => (filled ? rows(size) : `≤ ${rows(size)}`);
+
+const TO_SEE_A_DETOUR = "To see a detour, lower M or s.";
 
 export const en = {
   name: "Portals",
@@ -12,24 +14,28 @@ export const en = {
   code: ["for each cluster of level l", "  take a net M times finer", "  its points inside are the portals"],
   hint: "Drag from a point to another, or click a cluster",
 
-  portals: (f: Facts<"level" | "portals" | "sites" | "spacing" | "density" | "paperDensity">) =>
+  portals: (f: Facts<"level" | "portals" | "sites" | "density" | "paperDensity">) =>
     tell(
       `Portals of level ${f.level}`,
-      "A route must enter and leave a cluster by one of its portals: a few of its points, spread evenly over it. The depot is a portal of every cluster.",
+      "Few doors mean few cases. So a route may enter or leave a cluster only by a portal, one of a few points that are spread evenly over it.",
       f.portals < f.sites
-        ? `With M = ${n(f.density)} they are about ${n(f.spacing)} apart, so ${f.portals <= f.sites / 2 ? "only " : ""}${n(f.portals)} of ${points(f.sites)} are portals.`
-        : `With M = ${n(f.density)}, on this level and below every point is one, so no route has to make a detour here.`,
+        ? `With M = ${n(f.density)}, the portals are ${n(f.portals)} of the ${points(f.sites)}.`
+        : `With M = ${n(f.density)}, every point is a portal on this level and below. ${TO_SEE_A_DETOUR}`,
       f.density < f.paperDensity && `The paper asks for M = ${n(f.paperDensity)}.`,
+      "Unlike the paper, we make the depot a portal of every cluster.",
     ),
-  detours: (f: Facts<"crossings" | "bent" | "detour">) =>
+  detours: (f: Facts<"crossings" | "bent" | "share"> & { everyPoint: boolean }) =>
     tell(
       "What portals cost, and what they buy",
+      "Fewer portals mean fewer cases to solve, but longer detours.",
       f.crossings === 0
-        ? "The best routes found cross this cluster’s border only on their way to the depot."
+        ? "The best routes found leave this cluster only for the depot, which needs no detour."
         : f.bent === 0
-          ? `The best routes found cross this cluster’s border on ${edges(f.crossings)} between customers, each at a portal.`
-          : `The best routes found cross this border on ${edges(f.crossings)} between customers, and ${n(f.bent)} would have to bend through a portal.`,
-      "In return there are fewer cases to solve: the cluster’s table has a row for each way to go in and out. Move M to trade one for the other.",
+          ? "The best routes found cross this cluster’s border only at portals, so they need no detour."
+          : `Here ${edges(f.bent)} of the best routes found must bend through a portal${f.share > 0 ? `, which adds ${percent(f.share)} to the routes` : ""}.`,
+      f.everyPoint
+        ? `Every point of this cluster is a portal. ${TO_SEE_A_DETOUR}`
+        : "Move M to trade one for the other.",
     ),
   collapse: (f: Facts<"points" | "portals" | "paths" | "rows">) =>
     tell(
@@ -45,7 +51,8 @@ export const en = {
 
   tradeOff: {
     cost: "Portals cost",
-    through: (portals: number) => `in detours, with ${count(portals, { one: "portal", other: "portals" })}`,
+    through: (portals: number) =>
+      `in detours, with ${count(portals, { one: "portal", other: "portals" })} besides the depot`,
     saving: "The complete table has",
     rows: (size: TableSize) => sized(size),
     against: (size: TableSize) => `against ${sized(size)} with every point a portal`,
@@ -56,7 +63,7 @@ export const en = {
     crosses: ({ straight, detour }: Crossing) =>
       detour === 0
         ? `Your edge is ${n(straight)} long, and needs no detour.`
-        : `Your edge is ${n(straight)} long. By the best portal it is ${n(straight + detour)}.`,
+        : `Your edge is ${n(straight)} long. Going by the best portal adds ${n(detour)}.`,
     byNumbers: "The edge by its points’ numbers",
     from: "From",
     to: "to",

@@ -61,7 +61,6 @@ function listingSteps({ hierarchy, portals, plan }: Clustered): Step[] {
             level,
             portals: countOn(level),
             sites,
-            spacing: portals.spacings[level] ?? 0,
             density: portals.density,
             paperDensity: plan.paper.density,
           }),

@@ -21,7 +21,7 @@ export const en = {
   result: (f: Facts<"routes" | "customers" | "cost" | "shared"> & { fixed: boolean }) =>
     tell(
       `${routes(f.routes)} for ${customers(f.customers)}`,
-      "Vehicles leave the square depot, serve every dot and come back, by the shortest routes that this page can find.",
+      "Vehicles leave the square depot, and must come back when they are full. These are the shortest routes that this page has found.",
       f.shared > 0 && `Several routes share the demand of ${customers(f.shared)}.`,
       !f.fixed && "Drag a point and the routes follow, or click to add one.",
     ),
@@ -68,6 +68,7 @@ export const en = {
   paperFacts: (dimension: number, levels: number) =>
     `The paper’s values are for L = ${n(levels)} and an estimated doubling dimension d = ${n(dimension)}.`,
 
+  more: "More options",
   keepImproving: "Keep improving",
   keepImprovingHint: "A longer polish, which is not in the paper",
 };

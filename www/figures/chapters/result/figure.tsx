@@ -10,7 +10,7 @@ import type { Host, Picture, PictureRequest, Pointer } from "../../figure.ts";
 import { crossesSeam } from "../../parts/backdrop.ts";
 import { legendOf } from "../../parts/legend.ts";
 import { PicturePart } from "../../parts/panel.tsx";
-import { ProblemControls } from "../../parts/problem-controls.tsx";
+import { ProblemControls, SplitToggle } from "../../parts/problem-controls.tsx";
 import { trail } from "../../parts/routes.ts";
 import { chapter } from "../chapter.tsx";
 import { compared, finalRoutes, sharedCustomers } from "./drawing.ts";
@@ -31,11 +31,15 @@ export const figure = chapter({
         {!isSlide && (
           <div class="controls">
             <ProblemControls host={host} />
+            <details class="more-options">
+              <summary>{words.more}</summary>
+              <SplitToggle host={host} />
+              {run?.solution && run.scene.parameters.polish && !run.solution.optimal && <KeepImproving host={host} />}
+            </details>
           </div>
         )}
         {run?.solution && run.solution.routes.length > 0 && (
           <div class="inspector">
-            {!isSlide && run.scene.parameters.polish && !run.solution.optimal && <KeepImproving host={host} />}
             <RouteList host={host} run={run} solution={run.solution} />
             <PicturePart host={host} part="exhibit" />
             <Guarantee run={run} solution={run.solution} />
@@ -93,6 +97,11 @@ async function picture({ solve, run, view }: PictureRequest): Promise<Picture | 
       const nearest = routeAt(pointer, solution.routes);
       return { route: nearest === route ? null : nearest };
     },
+    readout: () => (
+      <p class="readout">
+        {t.panel.finalCost}: <b>{t.number(solution.cost)}</b>
+      </p>
+    ),
     exhibit: (host) => (
       <>
         {theirs && <Comparison host={host} name={theirs.name} theirs={theirCost} ours={solution.cost} />}

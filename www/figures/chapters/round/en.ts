@@ -1,4 +1,4 @@
-import { customers, n, points } from "../../../text/en/words.ts";
+import { customers, n, percent } from "../../../text/en/words.ts";
 import { type Facts, tell } from "../../../text/tell.ts";
 
 export const en = {
@@ -9,20 +9,22 @@ export const en = {
   roundNet: (f: Facts<"customers" | "epsilon" | "unit" | "sites">) =>
     tell(
       "Ignore what is too small to matter",
-      `With ε = ${n(f.epsilon)} and ${customers(f.customers)}, a length under ${n(f.unit)} is too small to matter: call that one unit.`,
-      `A net of ${points(f.sites)}, with the depot, has every customer within one unit.`,
+      "Customers who are very close together can be treated as one.",
+      `At ε = ${n(f.epsilon)}, very close means within ${n(f.unit)}, which we call one unit.`,
+      `Discs of that radius around the depot and ${customers(f.sites)} cover everyone.`,
     ),
   roundSnap: (f: Facts<"moved" | "epsilon">) =>
     f.moved > 0
       ? tell(
           "Merge close customers",
-          `Rounding moves ${customers(f.moved)} onto a close neighbour, which takes over the demand.`,
-          "No one moves more than a unit, so snapping and undoing it lose at most a share 2ε.",
-          f.epsilon > 0.5 && "Here ε is large, so that the merging can be seen.",
+          `A customer inside another’s disc moves to its centre, and takes the demand along. That happens to ${customers(f.moved)}.`,
+          f.epsilon > 0.5
+            ? "Here ε is large, so that the merging can be seen."
+            : `The moves are so short that making and undoing them costs at most ${percent(2 * f.epsilon)} of the optimum.`,
         )
       : tell(
           "No one has to move",
-          `At ε = ${n(f.epsilon)} all customers are more than a unit apart, so each is its own net point.`,
+          `Close customers would be merged here, but at ε = ${n(f.epsilon)} all are more than a unit apart.`,
           "Raise ε, or draw two customers close together, to see them merge.",
         ),
 };

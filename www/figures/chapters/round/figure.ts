@@ -76,7 +76,6 @@ export const figure = chapter({
       {
         name: "snap",
         seconds: moved.length > 0 ? 2.6 : 1.4,
-        isIdle: moved.length === 0,
         async picture({ solve }) {
           const balls = await solve.ask("balls", centres, rounded.unit);
           return {

@@ -23,6 +23,10 @@ type Finding = Separation & { u: number; v: number; levels: NetLevel[]; carving:
 const [NEAREST, FARTHEST] = [0.01, 10];
 /** Below the share of one clustering among all that are drawn. */
 const NEVER = 0.001;
+/** In radii. The constant c is seldom above 5, so at this distance the bound is below 1 and says something. */
+const TELLING_DISTANCE = 0.13;
+/** How many points near the middle are tried for one that has a neighbour so near. */
+const CANDIDATES = 60;
 
 export const figure = experiment<Finding>({
   words,
@@ -32,8 +36,10 @@ export const figure = experiment<Finding>({
   async measure(bench, knobs) {
     const { points, nets, rounded } = bench.run;
     const widest = nets.levels.find((level) => level.size > 1)?.radius ?? 0;
-    const u = pointOr(points, knobs.u, () => centralPoint(points));
-    const v = pointOr(points, knobs.v, () => neighbour(points, u, widest / rounded.diameter));
+    const [, , width, height] = boxAround(points);
+    const wanted = TELLING_DISTANCE * (widest / rounded.diameter) * Math.hypot(width, height);
+    const u = pointOr(points, knobs.u, () => withNeighbour(points, wanted));
+    const v = pointOr(points, knobs.v, () => neighbour(points, u, wanted));
     const samples = bench.samples(1e6, 200, 500);
     const found = await bench.lab("cut", { points: [u, v], samples });
     const hierarchy = await bench.lab("hierarchy", { clustering: (knobs.clustering ?? 0) % samples });
@@ -99,8 +105,10 @@ export const figure = experiment<Finding>({
 
   report({ palette }, { u, v, pair, splits, constant, level, check, carving }) {
     const { index } = carving.hierarchy;
+    // No share can break a bound of 1, so meeting it shows nothing.
+    const judged = check.bound >= 1 ? { ...check, verdict: "silent" as const } : check;
     return {
-      gauges: [{ label: words.check(level), check, format: shared.share }],
+      gauges: [{ label: words.check(level), check: judged, format: shared.share }],
       text: [
         words.found({ distance: pair.distance, samples: splits.length, constant }),
         words.shown({ level, apart: item(splits, index) <= level }),
@@ -129,10 +137,17 @@ export const figure = experiment<Finding>({
   },
 });
 
-/** A partner near enough for the bound to say something of balls whose radius is this `share` of the map. */
-function neighbour(points: XY[], u: number, share: number): number {
-  const [, , width, height] = boxAround(points);
-  const wanted = 0.13 * share * Math.hypot(width, height);
+/** The point whose distance from `u` is nearest to `wanted`. */
+function neighbour(points: XY[], u: number, wanted: number): number {
   const miss = (v: number) => (v === u ? Infinity : Math.abs(distance(item(points, u), item(points, v)) - wanted));
   return least([...points.keys()], miss) ?? u;
+}
+
+/** The most central point that has a neighbour about `wanted` away, or else the one that comes nearest to that. */
+function withNeighbour(points: XY[], wanted: number): number {
+  const middle = item(points, centralPoint(points));
+  const fromMiddle = (point: number) => distance(item(points, point), middle);
+  const candidates = [...points.keys()].sort((a, b) => fromMiddle(a) - fromMiddle(b)).slice(0, CANDIDATES);
+  const miss = (u: number) => Math.abs(distance(item(points, u), item(points, neighbour(points, u, wanted))) - wanted);
+  return candidates.find((u) => miss(u) < 0.3 * wanted) ?? least(candidates, miss) ?? 0;
 }

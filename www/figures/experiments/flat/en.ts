@@ -4,9 +4,9 @@ import { formatsIn } from "../formats.ts";
 export const en = {
   name: "Does it help?",
   source: "Not in the paper",
-  title: "The hierarchy serves the proof",
+  title: "Does a bounded table need the hierarchy?",
   claim:
-    "Random borders make the proof work, and keep complete tables small. A table that keeps only its best rows is small anyway. Does it gain from them? Here it runs with the random hierarchy, and with the whole map as one cluster.",
+    "Portals and few crossings keep complete tables small, and random borders keep the detours cheap. A table that keeps only its best rows is small anyway. Here it runs with the random hierarchy, and with the whole map as one cluster.",
   check: (width: number) => `Cost with a table of ${rows(width)}`,
   found: (width: number, change: number) =>
     Math.abs(change) < 0.005

@@ -7,6 +7,7 @@ import { routes } from "../../parts/routes.ts";
 import { beside } from "../../parts/sheet.ts";
 import { axes, linearAxis, series } from "../chart.ts";
 import { experiment } from "../experiment.tsx";
+import { mean } from "../histogram.ts";
 import { en } from "./en.ts";
 import { ru } from "./ru.ts";
 
@@ -14,8 +15,6 @@ const words = translated({ en, ru });
 
 /** The runs so far. */
 type Finding = { widths: number[]; runs: Flattening[] };
-
-const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
 
 export const figure = experiment<Finding>({
   words,

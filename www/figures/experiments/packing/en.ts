@@ -11,6 +11,8 @@ export const en = {
   printed: "With 2 for 4, and the whole map’s d",
   found: (f: Facts<"inside" | "cover" | "dimension">) =>
     `This ball holds ${points(f.inside)}, covered by ${count(f.cover, { one: "half-size ball", other: "half-size balls" })}. Such covers give $d$ ≈ ${n(f.dimension)} for this map, which is only an estimate.`,
+  covered: (f: Facts<"inside" | "cover">) =>
+    `The large ball holds ${points(f.inside)}. They are covered by ${count(f.cover, { one: "ball", other: "balls" })} of half its radius.`,
   spread: (f: Facts<"closest" | "farthest">) => `The diamonds have $α$ = ${n(f.closest)} and $Δ$ = ${n(f.farthest)}.`,
   hint: "Drag the ball across the map.",
   note: "The paper has 2 in place of 4, which is right if $d$ is the dimension of $U$ itself. Here $d$ is the whole map’s, and that takes 4. The cover is greedy and may not be the smallest; a failure of the bound with 4 would mean that the estimate of $d$ is too low.",

@@ -55,6 +55,7 @@ export const figure = experiment<Finding>({
     const misprint = found.printed.verdict === "fails" ? [{ label: words.printed, check: found.printed }] : [];
     return {
       gauges: [{ label: words.check, check: found.check }, ...misprint],
+      readout: words.covered({ inside: found.inside.length, cover: found.cover.length }),
       text: [
         words.found({ inside: found.inside.length, cover: found.cover.length, dimension }),
         found.packed.length > 1 ? words.spread(found) : "",

@@ -1,15 +1,12 @@
 import type { PaperValues, Structure } from "../../../../pkg/portal_routes.js";
-import { mix } from "../../../render/motion.ts";
 import { type Palette, seriesColour } from "../../../render/palette.ts";
-import { area, lines, type Shape } from "../../../render/shapes.ts";
 import { closed } from "../../../solver/edges.ts";
-import { item, type Routes } from "../../../solver/run.ts";
+import type { Routes } from "../../../solver/run.ts";
 import { translated } from "../../../text/index.ts";
 import { borders, type Carving, outlineOf } from "../../parts/regions.ts";
 import { sites } from "../../parts/routes.ts";
-import { beside } from "../../parts/sheet.ts";
-import { type Axis, axes, linearAxis } from "../chart.ts";
 import { experiment } from "../experiment.tsx";
+import { histogram } from "../histogram.ts";
 import { walks } from "../parts.ts";
 import { words as shared } from "../words.ts";
 import { en } from "./en.ts";
@@ -28,7 +25,7 @@ interface Finding {
   carving: Carving;
 }
 
-const BINS = 24;
+const USUAL_DENSITY = 4;
 
 const colours = (palette: Palette) => ({ paper: palette.accent, chosen: seriesColour(palette, 1) });
 
@@ -38,14 +35,18 @@ export const figure = experiment<Finding>({
   formula: () => `E(w(\\text{${shared.terms.after}})) ≤ (1 + O(ε)) · w(\\text{${shared.terms.before}})`,
   onRoutes: true,
 
-  async measure(bench, { density = 4, lightness = 2 }) {
+  async measure(bench, { density: given, lightness = 2 }) {
     const values = bench.run.plan.paper;
     const setup = { routes: bench.routes, samples: bench.samples(100_000, 20, 200) };
-    const [paper, chosen, hierarchy] = await Promise.all([
+    const rebuilt = (density: number) => bench.lab("structure", { ...setup, density, lightness });
+    const [paper, hierarchy] = await Promise.all([
       bench.lab("structure", { ...setup, density: values.density, lightness: values.portals }),
-      bench.lab("structure", { ...setup, density, lightness }),
       bench.lab("hierarchy", {}),
     ]);
+    // It opens on an M at which chance matters on this map.
+    let density = given ?? USUAL_DENSITY;
+    let chosen = await rebuilt(density);
+    while (given === undefined && density > 1 && !varies(chosen)) chosen = await rebuilt(--density);
     const level = outlineOf(hierarchy).splits.slice(0, 2).at(-1) ?? 0;
     const [carving] = await Promise.all([bench.carving(hierarchy, level), bench.bend(chosen.walks)]);
     return { paper, chosen, values, density, lightness, given: bench.routes, carving };
@@ -58,43 +59,22 @@ export const figure = experiment<Finding>({
     ...sites(context),
   ],
 
-  chart(sheet, found) {
-    const { context } = sheet;
-    const across = linearAxis([1, ...found.paper.ratios, ...found.chosen.ratios]);
-    const series = (["chosen", "paper"] as const).map((name) => ({
-      counts: histogram(found[name].ratios, across),
-      mean: found[name].check.measured,
-      text: words.means[name],
-      colour: colours(context.palette)[name],
-    }));
-    // The room above the bars is for the means.
-    const up = linearAxis([0, 1.15 * Math.max(...series.flatMap(({ counts }) => counts))], 6);
-    const { shapes, at } = axes(sheet, sheet, across, up, words.up, words.across);
-    const edge = (bin: number) => mix(across.from, across.to, bin / BINS);
-    // A label stands on the side away from the other mean, unless the chart ends there.
-    const higher = Math.max(...series.map(({ mean }) => mean));
-    const side = (mean: number) => (mean < edge(BINS * 0.4) || (mean === higher && mean < edge(BINS * 0.6)) ? 1 : -1);
-    const bar = (count: number, bin: number) => {
-      const [left, right] = [edge(bin + 0.06), edge(bin + 0.94)];
-      return [at(left, 0), at(left, count), at(right, count), at(right, 0)];
-    };
-    return [
-      ...shapes,
-      ...series.flatMap(({ counts, mean, colour, text }, row): Shape[] => [
-        ...counts.flatMap((count, bin) => (count > 0 ? area([bar(count, bin)], { fill: colour, alpha: 0.65 }) : [])),
-        lines([[at(mean, 0), at(mean, up.to)]], { stroke: colour, width: 1.6, dash: [4, 4] }),
-        beside(sheet, at(mean, up.to), text(mean), colour, side(mean), 26 - 16 * row),
-      ]),
+  chart(sheet, { paper, chosen }) {
+    const colour = colours(sheet.context.palette);
+    const marks = [
+      { value: paper.check.measured, text: words.means.paper(paper.check.measured), colour: colour.paper },
+      { value: chosen.check.measured, text: words.means.chosen(chosen.check.measured), colour: colour.chosen },
     ];
+    return histogram(sheet, chosen.ratios, colour.chosen, marks, words);
   },
 
   report({ palette }, { paper, chosen, values, density, lightness }) {
-    const facts = {
-      samples: paper.ratios.length,
-      density: values.density,
-      lightness: values.portals,
-      patches: paper.patches,
+    const spread = {
+      samples: chosen.ratios.length,
+      least: Math.min(...chosen.ratios),
+      most: Math.max(...chosen.ratios),
     };
+    const papers = words.papers({ density: values.density, lightness: values.portals, varies: varies(paper) });
     const own = chosen.check.unmet.filter((assumption) => !paper.check.unmet.includes(assumption));
     return {
       gauges: [
@@ -106,13 +86,13 @@ export const figure = experiment<Finding>({
           format: shared.ratio,
         },
       ],
-      text: words.found(facts),
+      text: `${words.spread(spread)} ${papers}`,
       controls: [
         { kind: "slider", knob: "density", label: words.density, value: density },
         { kind: "slider", knob: "lightness", label: words.lightness, value: lightness },
       ],
       legend: [
-        ["area", colours(palette).paper, words.legend.paper],
+        ["line", colours(palette).paper, words.legend.paper],
         ["area", colours(palette).chosen, words.legend.chosen],
         ["line", palette.faint, words.legend.given],
       ],
@@ -120,11 +100,4 @@ export const figure = experiment<Finding>({
   },
 });
 
-function histogram(values: number[], { from, to }: Axis): number[] {
-  const counts = Array.from({ length: BINS }, () => 0);
-  for (const value of values) {
-    const bin = Math.max(0, Math.min(BINS - 1, Math.floor(((value - from) / (to - from)) * BINS)));
-    counts[bin] = item(counts, bin) + 1;
-  }
-  return counts;
-}
+const varies = ({ ratios }: Structure): boolean => Math.max(...ratios) > Math.min(...ratios) * (1 + 1e-9);

@@ -1,0 +1,18 @@
+// The way from the page to the article, which ends on the visitor's own map.
+
+import { writeFragment } from "../document/link.ts";
+import { packedScene } from "../document/storing.ts";
+import { endOf } from "../scene/view.ts";
+import { language } from "../text/index.ts";
+import type { Viewer } from "../viewer/viewer.ts";
+
+/** The page as one file has no article beside it, and a very large map fits no link. Then the timeline plays instead. */
+export function showHow(viewer: Viewer): void {
+  const scene = import.meta.env.VITE_IS_ONE_FILE ? null : packedScene(viewer.scene);
+  if (scene) {
+    location.assign(`${language() === "en" ? "article.html" : "article.ru.html"}#${writeFragment(null, { scene })}`);
+    return;
+  }
+  viewer.playback.seek(endOf("points"));
+  viewer.playback.toggle();
+}
