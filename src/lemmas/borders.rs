@@ -33,12 +33,11 @@ pub struct Borders {
     pub balls: Throws,
     /// The side of the square around the points.
     pub side: f64,
-    /// The level whose balls come nearest in size to the quadtree's cells.
+    /// The level whose balls come nearest in number to the cross's four quadrants.
     pub level: usize,
 }
 
-/// A ball's mean radius is 1.5 times its level's. At this share of the diameter, it covers about a quarter of a square.
-const CELL_RADIUS: f64 = 0.2 / 1.5;
+const QUADRANTS: f64 = 4.0;
 
 impl Lab {
     /// `places` are where the points are drawn, which only the quadtrees look at.
@@ -79,9 +78,8 @@ impl Lab {
     /// A net of one point has no borders, so it is passed over.
     fn level_like_quadrants(&self) -> usize {
         let levels = &self.nets.levels;
-        let wanted = CELL_RADIUS * self.rounded.diameter;
         let with_borders = (0..levels.len()).filter(|&level| levels[level].size > 1);
-        best(with_borders, |&level| -libm::log(levels[level].radius / wanted).abs()).unwrap_or(0)
+        best(with_borders, |&level| -libm::log(levels[level].size as f64 / QUADRANTS).abs()).unwrap_or(0)
     }
 }
 

@@ -8,13 +8,17 @@ use crate::{Error, Instance, Parameters, Point, Problem, solve};
 use serde::Serialize;
 
 /// So small that rounding changes no cost by more than the chart can show.
-const FINE_EPSILON: f64 = 0.001;
+const FINE_EPSILON: f64 = 0.01;
+/// Up to this many customers, tables with two segments fill in about a second. At 40 they can take minutes.
+const FEW_CUSTOMERS: usize = 24;
 
-/// The cheapest tour that enters each cluster once, and only at portals.
+/// The cheapest tour that enters each cluster seldom, and only at portals.
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct PortalTour {
+    /// T, the most times that it may pass through a cluster.
+    pub segments: u32,
     /// In all the clusters' tables.
     pub rows: usize,
     /// With its detours.
@@ -37,11 +41,12 @@ pub struct BestTour {
 impl Lab {
     /// From complete tables with M = `density` and s = 2. None if they are too large to fill.
     pub fn portal_tour(&self, density: f64) -> Result<Option<PortalTour>, Error> {
+        let segments = if self.size() <= FEW_CUSTOMERS + 1 { 2 } else { 1 };
         let parameters = Parameters {
             complete: true,
             epsilon: FINE_EPSILON,
             scale: 2,
-            segments: Some(1),
+            segments: Some(segments),
             density: Some(density),
             clusterings: Some(1),
             seed: self.seed,
@@ -57,6 +62,7 @@ impl Lab {
             let trace = solver.trace_back()?;
             let stops = || trace.routes.iter().flatten();
             Ok(PortalTour {
+                segments,
                 rows,
                 cost: trace.cost,
                 stops: stops().map(|stop| stop.at).collect(),

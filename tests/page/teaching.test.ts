@@ -1,8 +1,10 @@
 // The captions, the dice by hand, and the examples and drawings that are meant to show portals.
 
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { Solver } from "../../pkg/portal_routes.js";
 import { pack } from "../../www/document/link.ts";
+import { fromJson } from "../../www/document/scene-format.ts";
 import { en as liftWords } from "../../www/figures/chapters/lift/en.ts";
 import { en as polishWords } from "../../www/figures/chapters/polish/en.ts";
 import { examples } from "../../www/scene/examples.ts";
@@ -16,7 +18,6 @@ import {
   click,
   cost,
   enter,
-  find,
   heading,
   open,
   openExample,
@@ -125,4 +126,9 @@ test("a file offers parameters at which portals show, and Clear forgets the file
   expect(text(".story")).toMatch(/the portals are \d+ of the 4[01] points/);
   await click("Clear the map");
   expect(viewer.scene).toMatchObject({ problem: { name: "", capacity: 6 }, parameters: { epsilon: 0.1, scale: 3 } });
+});
+
+test("the article's usual map is the one that the page opens on", () => {
+  const maps = JSON.parse(readFileSync("www/article/maps.json", "utf8"));
+  expect(fromJson(maps.opening.scene, 2)).toEqual(examples.opening());
 });

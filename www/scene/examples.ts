@@ -68,9 +68,9 @@ function fractal(): Scene {
 
 /** Houses face each other across the very line where a quadtree first cuts the map. */
 function highStreet(): Scene {
-  const houses = times(22, (i): XY => [i % 2 ? 516 : 484, 130 + 52 * Math.floor(i / 2) + 6 * (i % 3)]);
-  const others = pairs([250, 40, 390, 70, 650, 690, 790, 660, 900, 560, 930, 420, 880, 270, 900, 110, 760, 10, 600, 0]);
-  return drawn([70, 20], [...houses, ...others], 32, { singleRoute: true });
+  const houses = times(16, (i): XY => [i % 2 ? 530 : 470, 60 + 40 * i]);
+  const others = pairs([270, 20, 740, 700, 930, 560, 900, 260, 760, -20]);
+  return drawn([70, 0], [...houses, ...others], 21, { singleRoute: true }, { scale: 2 });
 }
 
 function weighted(

@@ -57,11 +57,13 @@ export function detourSteps(run: Clustered): Step[] {
     const detour = crossings.reduce((sum, crossing) => sum + crossing.detour, 0);
     const cost = (run.earlier ?? run.solution)?.cost;
     const everyPoint = sizes.withPortals.portals === sizes.everyPoint.portals;
+    const savesRows = sizes.withPortals.rows < sizes.everyPoint.rows;
     return {
       legend: legendOf("portal", "straightEdge", "detour"),
       draw: (context, time) =>
         drawDetours(context, run, { carved, cluster, edges, crossings, own }, ease(time * 2 - 0.5)),
-      caption: () => words.detours({ crossings: crossings.length, bent, share: cost ? detour / cost : 0, everyPoint }),
+      caption: () =>
+        words.detours({ crossings: crossings.length, bent, share: cost ? detour / cost : 0, everyPoint, savesRows }),
       pick: clusterPicker(carved, clusterOf(hierarchy, largest).level),
       press: drawEdge,
       hint: () => words.hint,

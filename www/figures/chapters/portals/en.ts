@@ -24,7 +24,7 @@ export const en = {
       f.density < f.paperDensity && `The paper asks for M = ${n(f.paperDensity)}.`,
       "Unlike the paper, we make the depot a portal of every cluster.",
     ),
-  detours: (f: Facts<"crossings" | "bent" | "share"> & { everyPoint: boolean }) =>
+  detours: (f: Facts<"crossings" | "bent" | "share"> & { everyPoint: boolean; savesRows: boolean }) =>
     tell(
       "What portals cost, and what they buy",
       "Fewer portals mean fewer cases to solve, but longer detours.",
@@ -35,7 +35,9 @@ export const en = {
           : `Here ${edges(f.bent)} of the best routes found must bend through a portal${f.share > 0 ? `, which adds ${percent(f.share)} to the routes` : ""}.`,
       f.everyPoint
         ? `Every point of this cluster is a portal. ${TO_SEE_A_DETOUR}`
-        : "Move M to trade one for the other.",
+        : f.savesRows
+          ? "Move M to trade one for the other."
+          : "With this many portals the table is no smaller. Lower M to shrink it.",
     ),
   collapse: (f: Facts<"points" | "portals" | "paths" | "rows">) =>
     tell(

@@ -17,7 +17,7 @@ export const en = {
   unlucky: "On this map the fixed cross does worse than the average throw.",
   lucky: "On this map the fixed cross is lucky. The example High street shows a map where it is not.",
   hint: "Drag customers to both sides of the fixed cross.",
-  note: "The routes are the best known. Only the heavy cross is counted, or one level of balls whose size is nearest to that of its quarters. The cross goes by where the points are drawn, while the balls use only distances.",
+  note: "The routes are the best known. Only the heavy cross is counted, or the level that has nearest to four balls. The cross goes by where the points are drawn, while the balls use only distances.",
   phases: ["Fixed quadtree", "Shifted at random", "Random balls"],
   up: "Number of throws",
   across: "edges cut",

@@ -53,7 +53,7 @@ export const figure = experiment<Finding>({
         ? quadtree(context, found, cross)
         : tinted(context, found.carving, clustersOn(found.carving, found.level))),
       walks(context, found.routes.map(closed), { stroke: context.palette.muted, width: 0.6 }),
-      walks(context, item(cuts, throwOnMap(found, phase)), { stroke: context.palette.danger, width: 1.5 }),
+      walks(context, item(cuts, throwOnMap(found, phase)), { stroke: context.palette.danger, width: 2 }),
       ...customers(context),
     ];
   },

@@ -31,6 +31,12 @@ const sweeps = new WeakMap<Scene, Sweep>();
 
 const tourOnMap = ({ tours, density }: Finding) => tours.findLast((tour) => tour.density <= density);
 
+/** Whether the most portals still leave a gap, because the tour may pass through a cluster only once. */
+function isStuck({ tours, best }: Sweep): boolean {
+  const last = tours[DENSITIES.length - 1];
+  return last?.segments === 1 && last.cost > 1.02 * best.cost;
+}
+
 export const figure = experiment<Finding>({
   words,
   knobs: { density: [1, Math.max(...DENSITIES)] },
@@ -74,7 +80,7 @@ export const figure = experiment<Finding>({
       beside(sheet, at(across.from, best.cost), words.line(best.optimal, best.cost), ink, 1, 11),
       ...series(tours.map(place), accent),
       marks("dot", shown ? [place(shown)] : [], 8, { stroke: accent, width: 2 }),
-      ...distinct.map((tour) => label(sheet.context, place(tour), `M = ${tour.density}`, [10, -17], muted)),
+      ...distinct.map((tour) => label(sheet.context, place(tour), `M = ${tour.density}`, [30, -9], muted)),
     ];
   },
 
@@ -84,6 +90,7 @@ export const figure = experiment<Finding>({
     const above = tour && best.cost > 0 ? Math.max(0, tour.cost / best.cost - 1) : 0;
     const readout = [
       tour ? words.found({ ...tour, above, isOptimal: best.optimal }) : "",
+      isStuck(found) ? words.once : "",
       refused && found.density >= refused ? words.refused(refused) : "",
     ].join(" ");
     const [measured, bound] = [tour ? t.number(tour.cost) : "–", t.number(best.cost)];
