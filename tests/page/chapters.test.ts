@@ -96,7 +96,7 @@ test("the opening example shows rounding, detours and few portals, and its contr
   expect(heading()).toBe("Cut the detours");
 
   await chapter("portals");
-  expect(text(".story")).toContain("only 18 of 37 points are portals");
+  expect(text(".story")).toContain("the portals are 18 of the 37 points");
   const sparse = text(".costs dd");
   await enter("Portal density M", "End");
   expect(text(".story")).toContain("every point is one");

@@ -174,6 +174,9 @@ test.each([
   ["lecture/patching,phase1", "patching,phase1", "patching,phase1"],
   ["lecture/climb,phase1", "climb,phase99", "climb,phase1"],
   ["lecture/dp,phase1", "dp,phase1", null],
+  ["lecture/rounding,phase1", "rounding,phase2", "rounding,phase2"],
+  ["lecture/clusters,phase1", "clusters", null],
+  ["lecture/dp,rival", "dp,glue", null],
 ])("the released place why=%s opens the slide %s", async (place, name, why) => {
   await open(linkTo(SMALL, `at=result:1&why=${place}`));
   expect([
@@ -188,7 +191,7 @@ test.each([
 test("a released link to a paused lecture offers to go on", async () => {
   await open(linkTo(SMALL, "at=nets:1&why=lecture/packing,paused1"));
   expect(viewer.figureName).toBe("nets");
-  await click("Back to slide 3");
+  await click("Back to slide 4");
   expect(heading()).toBe("Few points fit in a ball");
 });
 
@@ -196,7 +199,7 @@ test("the lecture is copied into a deck of one's own", async () => {
   await click("Lecture");
   await click("Copy and edit");
   await enter("Caption", "Mine");
-  expect([all(".thumbnails button").length, app.player.builtIn]).toEqual([30, null]);
+  expect([all(".thumbnails button").length, app.player.builtIn]).toEqual([31, null]);
   await click("Play the deck");
   expect(words()).toBe("Mine");
 });

@@ -164,7 +164,7 @@ test("an error in a worker's details is shown, and the step's next load asks aga
   broken.mockRestore();
   await press("Home");
   await chapter("clusters");
-  expect(heading()).toMatch(/^Ball/);
+  expect(heading()).toMatch(/^Each disc/);
 });
 
 test("drawing calls no worker", async () => {

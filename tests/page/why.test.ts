@@ -60,7 +60,7 @@ test("an unmet condition is named instead of a pass, and can be met", async () =
 test("without the triangle inequality no experiment passes", async () => {
   await at("packing");
   await openExample("matrix");
-  for (const id of FIGURES.experiments.slice(0, FIGURES.experiments.indexOf("bits"))) {
+  for (const id of ["packing", "tree", "rounding", "cut", "climb", "patching", "structure"]) {
     await chapter(id);
     expect(new Set(verdicts()), id).toEqual(new Set(["silent"]));
     expect(text(".gauge")).toContain("the triangle inequality");
@@ -91,7 +91,7 @@ test("the experiments go on after their worker has died", async () => {
 });
 
 test("going back returns to the last picture of the experiment before, and Home to the first", async () => {
-  await at("cut");
+  await at("borders");
   await press("PageUp");
   expect([step(), button("Lifted").getAttribute("aria-pressed")]).toEqual(["rounding", "true"]);
   await press("ArrowLeft");

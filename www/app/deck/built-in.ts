@@ -12,7 +12,6 @@ export type Lecture = (run: Run | null) => BuiltInSlide[];
 const STAND_INS = new Map([
   ["rounding,phase1", "rounding,phase2"],
   ["clusters,phase1", "clusters"],
-  ["patching,phase1", "patching,phase2"],
   ["dp,rival", "dp,glue"],
   ["flat", "borders"],
 ]);

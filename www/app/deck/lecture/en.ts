@@ -11,7 +11,7 @@ export const en = {
   schemes: {
     title: "Nearly the best is enough",
     caption:
-      "A *PTAS* comes within $1 + ε$ of the optimum in polynomial time, for any fixed $ε$. A *QPTAS* may take time $n^{\\operatorname{polylog} n}$. In general metrics routing is *APX-hard*: it has no PTAS unless P = NP.",
+      "A *PTAS* comes within $1 + ε$ of the optimum in polynomial time, for any fixed $ε$, and a *QPTAS* in time $n^{\\operatorname{polylog} n}$. In general metrics routing is *APX-hard*: it has no PTAS unless P = NP.",
     notes:
       "The best routes are NP-hard to find, so we settle for $1 + ε$ times the best. PTAS stands for polynomial-time approximation scheme, and the Q for quasi-polynomial. APX-hard means that some fixed accuracy is already NP-hard to reach. So a scheme needs an assumption about the metric.",
   },
@@ -24,7 +24,7 @@ export const en = {
   },
   packing: {
     caption:
-      "The first of two assumptions: $2^d$ balls of half the radius cover any ball. So few well-spread points fit in one. The second will be that routes are few.",
+      "We assume that routes are few, and that $2^d$ balls of half the radius cover any ball. So few well-spread points fit in one.",
   },
   rounding: { caption: "First drop the finest detail. Choose the unit so that the map is $n/ε$ across." },
   "rounding,phase2": {
@@ -71,14 +71,14 @@ export const en = {
       "The next repair needs short trees. Crowded points have close neighbours, so their tree grows more slowly than their number.",
   },
   patching: { caption: "A route may cross one border many times. Cut it at every crossing." },
+  "patching,phase1": { caption: "Join the pieces along the spanning tree of the crossing points." },
   "patching,phase2": {
-    caption:
-      "Join the pieces along the spanning tree of the crossing points. Now it crosses twice, for at most four times the tree.",
+    caption: "Now it enters once and leaves once, for at most four times the tree.",
   },
   "patching,phase3": {
     title: "Why $r = m$ is enough",
     caption:
-      "Patching $k > r$ crossings at radius $R$ costs $O(R k^{1−1/d})$, by equation (8). Each crossing pays $O(R/k^{1/d})$. With $r = m ≈ (8M)^d$ that is $O(R/M)$, like the walk to a portal.",
+      "Patching $k > r$ crossings at radius $R$ costs $O(R k^{1−1/d})$, by equation (8), or $O(R/k^{1/d})$ for each. With $r = m ≈ (8M)^d$ that is $O(R/M)$, like the walk to a portal.",
     notes:
       "We patch only where a route crosses a border more than $r$ times. The spanning tree of $k$ points grows more slowly than $k$, so the more crossings there are, the less each one pays. From $m$ crossings on, each pays no more than the spacing of the portals, up to a constant. Here $m$ stands for the bound on the number of portals.",
   },
@@ -100,7 +100,7 @@ export const en = {
   "dp,phase1": {
     title: "One cluster’s table",
     caption:
-      "The letters name its portals. The paper keeps every row. By default this page keeps only the most promising, and so gives up the guarantee.",
+      "The letters name its portals. The paper keeps every row, while we usually keep only the most promising, and so give up the guarantee.",
   },
   "dp,phase2": {
     title: "Trace back",
@@ -110,7 +110,7 @@ export const en = {
   chain: { caption: "The whole proof is one chain of inequalities. Here each link is measured on this map." },
   bits: {
     caption:
-      "Now remove the dice. Talwar showed that few random bits are enough, and the paper tries all their values. The colouring that illustrates it is ours.",
+      "Few random bits are enough, by Talwar, so the paper removes the dice by trying all their values. The colouring that illustrates it is ours.",
   },
   price: {
     caption:
@@ -137,7 +137,7 @@ export const en = {
   "theorem,open": {
     title: "What is settled, and what is open",
     caption:
-      "The paper asks for a QPTAS with *any* capacity. Jayaprakash and Salavatipour gave one in 2021. As far as we know, a PTAS for any capacity is still open, even in the plane.",
+      "The paper asks for a QPTAS with *any* capacity, and Jayaprakash and Salavatipour gave one in 2021. As far as we know, a PTAS for any capacity is still open, even in the plane.",
     notes: "Their paper is arXiv:2106.15034, and appeared at SODA 2022.",
   },
 };

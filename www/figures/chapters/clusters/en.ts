@@ -19,10 +19,10 @@ export const en = {
       "A fixed border might run right between close neighbours. A random one seldom does.",
       `So we throw dice twice: for the order in which the net’s discs claim points, and for a factor μ that stretches them all, here ${n(f.mu)}.`,
     ),
-  ball: (f: Facts<"turn" | "of" | "taken">) =>
+  ball: (f: Facts<"turn" | "of" | "radius" | "taken">) =>
     tell(
       "Each disc claims the points that are still free",
-      `The points that one disc claims are a cluster. This is cluster ${f.turn} of ${f.of}, with ${points(f.taken)}.`,
+      `The points that one disc claims are a cluster. Disc ${f.turn} of ${f.of} has radius ${n(f.radius)} and claims ${points(f.taken)}.`,
     ),
   carve: (f: Facts<"level" | "radius" | "clusters"> & { isFirst: boolean; last: boolean }) =>
     tell(

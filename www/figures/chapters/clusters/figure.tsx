@@ -77,7 +77,7 @@ function carvingSteps(hierarchy: Hierarchy, level: number, depth: number): Step[
         line: 3,
         legend,
         draw: (context, time) => carving(context, carved, { level, ids, balls, from, to }, time),
-        caption: () => (to - from === 1 ? words.ball({ turn: to, of: ids.length, taken }) : words.carve(facts)),
+        caption: () => (to - from === 1 ? words.ball({ turn: to, of: ids.length, radius, taken }) : words.carve(facts)),
         pick: clusterPicker(carved, level),
       };
     },
