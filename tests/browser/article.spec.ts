@@ -24,7 +24,7 @@ for (const [file, device] of [
     test("every figure draws, and nothing is wider than the screen", async ({ app: { page } }) => {
       await page.goto(file);
       const figures = await page.locator("portal-figure").all();
-      expect(figures).toHaveLength(13);
+      expect(figures).toHaveLength(15);
       for (const figure of figures) {
         await reach(figure);
         await expect.poll(() => coloursIn(figure)).toBeGreaterThan(50);

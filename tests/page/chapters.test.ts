@@ -91,7 +91,7 @@ test("going back through every step shows the same run", async () => {
 test("the opening example shows rounding, detours and few portals, and its controls act", async () => {
   await openExample("opening");
   await chapter("round");
-  expect(text(".story")).toContain("Rounding moves 4 customers");
+  expect(text(".story")).toContain("That happens to 4 customers");
   await enter("Timeline", 6.5);
   expect(heading()).toBe("Cut the detours");
 

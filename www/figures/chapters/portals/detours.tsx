@@ -4,7 +4,7 @@ import type { Crossing } from "../../../../pkg/portal_routes.js";
 import { between, ease, nearest } from "../../../render/motion.ts";
 import { faded, lines, marks, type Shape } from "../../../render/shapes.ts";
 import { closed, edgeKey, edgesOf } from "../../../solver/edges.ts";
-import { item } from "../../../solver/run.ts";
+import { item, type XY } from "../../../solver/run.ts";
 import type { Solve } from "../../../solver/solve.ts";
 import { t } from "../../../text/index.ts";
 import type { Drag, Host, Picture, PictureRequest, Pointer, Step } from "../../figure.ts";
@@ -124,6 +124,14 @@ function drawDetours(context: Context, run: Clustered, detours: Detours, bending
   ];
 }
 
+/** Where a label stands clear of the leg from `via` to `to`, on the side away from `from`. In pixels, y down. */
+function outwards([fromX, fromY]: XY, [viaX, viaY]: XY, [toX, toY]: XY): XY {
+  const [across, up] = [viaY - toY, toX - viaX];
+  const side = across * (fromX - viaX) + up * (fromY - viaY) > 0 ? -1 : 1;
+  const scale = side / (Math.hypot(across, up) || 1);
+  return [36 * across * scale, -16 * up * scale];
+}
+
 /** The edge is pulled from its straight ghost onto the portal. */
 function throughPortal(
   context: Context,
@@ -141,7 +149,7 @@ function throughPortal(
   const isPulled = bending < 1 && !context.run.bends.exist;
   const line = isPulled ? [from, between(middle, via, bending), to] : trail(context, [inside, portal, outside]);
   const length = {
-    ...label(context, between(via, to, 0.5), t.picture.added(detour), [0, -12], stroke),
+    ...label(context, between(via, to, 0.5), t.picture.added(detour), outwards(from, via, to), stroke),
     size: 15,
     bold: true,
     width: 4,

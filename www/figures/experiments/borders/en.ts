@@ -14,8 +14,8 @@ export const en = {
   fixed: (cut: number) => `The fixed cross cuts ${edges(cut)} between customers, every time.`,
   random: (f: Facts<"cut" | "throws" | "mean">) =>
     `This throw cuts ${edges(f.cut)}. Over ${n(f.throws)} throws the average is ${n(f.mean)}.`,
-  unlucky: "On this map the fixed cross does worse than the average throw.",
-  lucky: "On this map the fixed cross is lucky. The example High street shows a map where it is not.",
+  unlucky: "On this map the fixed cross is unlucky.",
+  lucky: "On this map the fixed cross does no real harm. In the example High street it does.",
   hint: "Drag customers to both sides of the fixed cross.",
   note: "The routes are the best known. Only the heavy cross is counted, or the level that has nearest to four balls. The cross goes by where the points are drawn, while the balls use only distances.",
   phases: ["Fixed quadtree", "Shifted at random", "Random balls"],

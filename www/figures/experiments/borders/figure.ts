@@ -18,6 +18,9 @@ import { ru } from "./ru.ts";
 
 const words = translated({ en, ru });
 
+/** So many times the mean is more than a throw usually strays from it. */
+const UNLUCKY = 1.5;
+
 const KINDS = ["fixed", "shifted", "balls"] as const;
 
 /** `shown` is the number of the throw on the map. */
@@ -78,7 +81,7 @@ export const figure = experiment<Finding>({
     return {
       gauges: [{ label: words.check, measured: t.number(fixed), bound: t.number(spread.mean), names: words.names }],
       readout,
-      text: `${readout} ${fixed > spread.mean ? words.unlucky : words.lucky}`,
+      text: `${readout} ${fixed > UNLUCKY * spread.mean + 1 ? words.unlucky : words.lucky}`,
       controls: phase === 0 ? [] : [{ kind: "button", label: shared.anotherClustering, change: again }],
       legend: [
         ["line", palette.danger, words.legend.cut],

@@ -80,7 +80,9 @@ export const figure = experiment<Finding>({
       beside(sheet, at(across.from, best.cost), words.line(best.optimal, best.cost), ink, 1, 11),
       ...series(tours.map(place), accent),
       marks("dot", shown ? [place(shown)] : [], 8, { stroke: accent, width: 2 }),
-      ...distinct.map((tour, i) => label(sheet.context, place(tour), `${i === 0 ? "M = " : ""}${tour.density}`, [i === 0 ? 28 : 12, -12], muted)),
+      ...distinct.map((tour, i) =>
+        label(sheet.context, place(tour), `${i === 0 ? "M = " : ""}${tour.density}`, [i === 0 ? 28 : 12, -12], muted),
+      ),
     ];
   },
 
