@@ -24,8 +24,8 @@ export async function writeFigure(given, flags, bundle) {
 
   const source = await sourceOf(given);
   const drawing = await import(bundle().href);
-  /** @type {{ content: string | Uint8Array, leftOut: string[], missing: string[] }} */
-  const { content, leftOut, missing } = await drawing.drawFigure(source, format, flags).catch(
+  /** @type {{ content: string | Uint8Array, pages: number, leftOut: string[], missing: string[] }} */
+  const { content, pages, leftOut, missing } = await drawing.drawFigure(source, format, flags).catch(
     // The bundle has its own copy of the class.
     (/** @type {Error} */ error) =>
       Promise.reject(error instanceof drawing.BadInput ? new BadInput(error.message) : error),
@@ -33,6 +33,7 @@ export async function writeFigure(given, flags, bundle) {
   await writeFile(output, content).catch((error) => {
     throw new BadInput(`cannot write ${output}: ${error.code === "ENOENT" ? "no such folder" : reasonOf(error)}`);
   });
+  if (flags["all-steps"]) say(`note: ${output} has ${pages} ${pages === 1 ? "page" : "pages"}`);
   if (leftOut.length > 0) say(`note: no room for the labels ${some(leftOut)}; a larger --width or a --crop gives more`);
   if (missing.length > 0) {
     const where = format === "pdf" ? "the PDF's font" : "pdfLaTeX";

@@ -48,7 +48,12 @@ export async function drawFigure(source: Source, format: Format, flags: FigureFl
       caption: flags.caption ?? false,
     });
     const leftOut = pages.flatMap((page) => page.leftOut);
-    return { content: await fileOf(pages, format), leftOut, missing: missingLetters(pages, format) };
+    return {
+      content: await fileOf(pages, format),
+      pages: pages.length,
+      leftOut,
+      missing: missingLetters(pages, format),
+    };
   });
 }
 

@@ -1,5 +1,17 @@
+import { isAlike } from "../scene/scene.ts";
 import type { Framing } from "../viewer/frame.ts";
+import { frameOf } from "../viewer/frame.ts";
 
-/** How many routes there are to choose one from. The DP's own may be more than the final ones. */
-export const routesOn = ({ shown: { run } }: Framing): number =>
-  Math.max(run.solution?.routes.length ?? 0, run.trace?.routes.length ?? 0);
+const NO_ROUTE = -1;
+
+/** How many routes this picture has to choose one from. Each stage has routes of its own, so it is drawn to find out. */
+export function routesOn(framing: Framing): number {
+  const drawn = (onlyRoute: number | null) =>
+    frameOf({ ...framing, time: 1, view: { ...framing.view, hidden: [], onlyRoute } }).shapes;
+  const none = drawn(NO_ROUTE);
+  if (isAlike(drawn(null), none)) return 0;
+  const { solution, trace, trials = [] } = framing.shown.run;
+  let count = Math.max(...[solution, trace, ...trials].map((stage) => stage?.routes.length ?? 0));
+  while (count > 0 && isAlike(drawn(count - 1), none)) count--;
+  return count;
+}

@@ -15,7 +15,7 @@ export const en = {
   copyByHand: "Press Ctrl C",
   embed: "Embed in a page or slides",
   local:
-    "This page's address works only on your computer or your network, so the link and the HTML will not open for anyone else. Put the site on a public host, or send a file.",
+    "This page's address works only on your computer or your network, so the link and the HTML will not open for anyone else. Put the site on a public host, or send a file. For your own notes, copy portal-figure.standalone.js from the site next to them.",
   form: "Form",
   forms: {
     element: "A live figure",

@@ -78,6 +78,7 @@ const SETTINGS = new Map(
     cluster: "кластер",
     radius: "радиус",
     spacing: "шаг сети",
+    places: "число точек на рисунке",
     samples: "число испытаний",
   }),
 );

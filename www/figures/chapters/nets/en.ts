@@ -12,14 +12,14 @@ export const en = {
   ],
   question: "Predict the next net point",
 
-  net: (f: Facts<"level" | "radius" | "size" | "kept" | "sites">) =>
+  net: (f: Facts<"level" | "radius" | "size" | "kept" | "sites"> & { isMerged: boolean }) =>
     tell(
       `The net of level ${f.level}`,
       f.size === f.sites
         ? `The finest net is the map itself: with discs of radius ${n(f.radius)}, every point needs its own.`
         : f.size === 1
           ? "A net is a rough sketch of the map. The roughest is a single point, whose disc covers everything."
-          : `A net is a rough sketch of the map. These ${points(f.size)} stand for all ${n(f.sites)}: every point lies in one of their discs, of radius ${n(f.radius)}.`,
+          : `A net is a rough sketch of the map. These ${points(f.size)} stand for all ${n(f.sites)}${f.isMerged ? " that rounding left" : ""}: every point lies in one of their discs, of radius ${n(f.radius)}.`,
       f.kept === 0
         ? "The discs of the finer nets will cut the map into clusters."
         : f.size < f.sites && "The paper allows any net; we add the farthest uncovered point each time.",

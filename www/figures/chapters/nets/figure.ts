@@ -22,13 +22,20 @@ export const figure = chapter({
   needs: "hierarchy",
   control: "scale",
   question: "net",
-  steps({ nets }) {
+  steps({ nets, points }) {
     if (!nets) return [];
     const telling = nets.levels.findIndex(({ size }) => size >= Math.min(TELLING_SIZE, nets.order.length));
     return nets.levels.flatMap(({ radius, size }, level): Step | [] => {
       const kept = nets.levels[level - 1]?.size ?? 0;
       if (size === kept) return [];
-      const facts = { level, radius, size, kept, sites: nets.order.length };
+      const facts = {
+        level,
+        radius,
+        size,
+        kept,
+        sites: nets.order.length,
+        isMerged: nets.order.length < points.length,
+      };
       return {
         name: `level-${level}`,
         seconds: clamp(1 + (size - kept) * 0.22, 1.2, 2.8),

@@ -102,12 +102,13 @@ function drawDetours(context: Context, run: Clustered, detours: Detours, bending
   const width = routeWidth(context);
   const isCrossing = new Set(crossings.map(({ inside, outside }) => edgeKey(inside, outside)));
   const others = edges.filter(([a, b]) => !isCrossing.has(edgeKey(a, b)));
+  const inBackground = { stroke: muted, width: width * 0.6, alpha: own ? 0.25 : 0.55 };
   const bent = (crossing: Crossing, colour: string, isLabelled: boolean) =>
     throughPortal(context, crossing, bending, colour, isLabelled);
   return [
     ...borders(context, carved, clusterOf(run.hierarchy, cluster).level + 1),
     ...tinted(context, carved, [cluster], 1.2),
-    ...walkLines(context, others, { stroke: muted, width: width * 0.6, alpha: own ? 0.25 : 0.55 }),
+    ...walkLines(context, others, context.onlyRoute === null ? inBackground : { stroke: ink, width: width * 0.8 }),
     ...faded(
       crossings.flatMap((crossing) => bent(crossing, danger, crossings.length <= LABELLED)),
       own ? 0.3 : 1,
