@@ -61,7 +61,7 @@ test("it ends on the visitor's own routes, in either language, and leads back to
   await page.getByRole("link", { name: "По-русски" }).click();
   await page.getByRole("link", { name: "In English" }).click();
   await page.reload();
-  await expect(page.getByRole("heading", { name: "8. Your map, from start to finish" })).toBeVisible();
+  await expect(page.getByRole("heading", { name: "8. Your map from start to finish" })).toBeVisible();
   const routes = page.locator("#own-routes");
   await reach(routes);
   expect(sceneIn(await routes.evaluate((figure) => figure.currentLink))).toEqual(scene);
