@@ -12,7 +12,7 @@ export const legend: Text["legend"] = {
   region: "кластер",
   carvingBall: "вырезающий шар",
   portal: "портал",
-  usedPortal: "занятый портал",
+  usedPortal: "портал на пути",
   centre: "центр и его очередь",
   straightEdge: "прямое ребро",
   detour: "объезд через портал",

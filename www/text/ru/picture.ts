@@ -22,7 +22,6 @@ export const picture: Text["picture"] = {
   demand: (demand) => `спрос ${n(demand)}`,
   cost: (cost) => `стоимость ${n(cost)}`,
   row: (segments, finished) =>
-    [...segments.map(segment), ...(finished > 0 ? [finishedRoutes(finished)] : [])].join("; ") ||
-    "насквозь никто не идёт",
+    [...segments.map(segment), ...(finished > 0 ? [finishedRoutes(finished)] : [])].join("; ") || "сквозных путей нет",
   sum: (f) => wordedSum(f, n),
 };

@@ -1,16 +1,17 @@
 // The terms are the paper's: склад, потребитель, спрос, грузоподъёмность, сеть, портал, склейка, обратная прогонка.
 
-import { numbersIn } from "../numbers.ts";
+import { asShown, numbersIn } from "../numbers.ts";
 
 export const { number: n, exact, percent, count } = numbersIn("ru");
 
 /** A counter for a noun, from its forms after 1, 2 and 5. A fraction takes the second. */
 export const noun = (one: string, few: string, many: string) => (value: number) =>
   // A power of ten is read as a round number, whatever digits it hides.
-  value >= 1e9 ? `${n(value)} ${many}` : count(value, { one, few, many, other: few });
+  value >= 1e9 ? `${n(value)} ${many}` : count(asShown(value), { one, few, many, other: few });
 
 export const customers = noun("потребитель", "потребителя", "потребителей");
 export const points = noun("точка", "точки", "точек");
+export const nodes = noun("узел", "узла", "узлов");
 export const routes = noun("маршрут", "маршрута", "маршрутов");
 export const rows = noun("строка", "строки", "строк");
 export const clusters = noun("кластер", "кластера", "кластеров");
