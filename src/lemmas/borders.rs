@@ -1,6 +1,6 @@
 //! Fixed borders against random ones: how many edges of good routes each cuts. This is not in the paper.
 //!
-//! Every edge that a border cuts must detour through a portal. A quadtree's first split is a cross through the middle
+//! Every edge that a border cuts may have to detour through a portal. A quadtree's first split is a cross through the middle
 //! of the map, and some maps have many short edges just there. Arora therefore shifts the cross at random. The paper
 //! has no coordinates to shift, and carves random balls instead.
 

@@ -40,7 +40,8 @@ export const en = {
   },
   clusters: {
     title: "Carve it at random",
-    caption: "In a random order, each net point’s ball takes whatever is still free. That is a *cluster*.",
+    caption:
+      "Draw a radius between $δ$ and $2δ$. Then, in a random order, each net point’s ball takes whatever is still free, and that is a *cluster*.",
     notes:
       "Shuffle the net’s points and draw a stretch $μ$. In turn, each point’s ball takes whatever is still free: that is a cluster. The next level carves each cluster in the same way, down to single points.",
   },
@@ -60,7 +61,10 @@ export const en = {
     title: "Many paths, one row",
     caption: "Paths with the same portals and the same load look alike from outside. A table keeps only the cheapest.",
   },
-  borders: { caption: "An edge that a border cuts may need a detour. Any fixed border is unlucky on some map." },
+  borders: {
+    caption:
+      "An edge that a border cuts may need a detour. Any fixed border is unlucky on some map, such as the example High street.",
+  },
   cut: { caption: "A random border seldom cuts a short edge. That is what keeps the detours cheap on average." },
   climb: { caption: "Now we tame the optimal routes. A long edge should end in a coarse net." },
   "climb,phase99": {
@@ -84,7 +88,7 @@ export const en = {
   },
   structure: {
     caption:
-      "Tame routes respect the nets, and cross each border at most $r$ times, only by portals. With the paper’s $M$, taming costs a factor $1 + O(ε)$ on average.",
+      "Tame routes respect the nets, and cross each border at most $r$ times, only by portals. With the paper’s $M$ and $r$, taming costs a factor $1 + O(ε)$ on average.",
   },
   dp: {
     title: "Find the best tame routes",
@@ -95,7 +99,7 @@ export const en = {
   "dp,glue": {
     title: "Glue, and keep the cheapest",
     caption:
-      "Edges string the pieces together: a *concatenation profile* for each route, and an *interface* in all. Of the gluings that look alike from outside, the cheapest stays.",
+      "Edges string the pieces together: a *concatenation profile* for each new segment or closed route, and an *interface* in all. Of the gluings that look alike from outside, the cheapest stays.",
   },
   "dp,phase1": {
     title: "One cluster’s table",
@@ -105,7 +109,7 @@ export const en = {
   "dp,phase2": {
     title: "Trace back",
     caption:
-      "The whole map’s cheapest row remembers how it was glued, and that gives the routes. As we dropped rows, they need not be the best tame ones.",
+      "The whole map’s cheapest row remembers how it was glued, and that gives the routes. Our table drops rows, ignores the nets and drives straight to the depot, so these need be neither best nor tame.",
   },
   chain: { caption: "The whole proof is one chain of inequalities. Here each link is measured on this map." },
   bits: {
@@ -114,7 +118,7 @@ export const en = {
   },
   price: {
     caption:
-      "The guarantee needs complete tables. They grow with $M$ and $n$, and explode with the number of routes $K$.",
+      "The guarantee needs complete tables. With $r$ fixed, as here, they grow gently with $M$ and $n$, but the paper’s explode with both $M$ and the number of routes $K$.",
   },
   theorem: {
     title: "The theorem",

@@ -32,7 +32,7 @@ export const en = {
       f.edges.length > 0
         ? `New edges join the pieces’ ends, or lead them to a portal. The children’s rows and ${edges(f.edges.length)} cost ${n(f.total)}.`
         : `These rows need no new edge, and cost ${n(f.total)}.`,
-      "The paper calls the pieces that one route strings together a concatenation profile, and the whole gluing an interface.",
+      "The paper calls the pieces that are strung into one segment or route a concatenation profile, and the whole gluing an interface.",
     ),
   rival: (more: number) =>
     tell(

@@ -55,7 +55,7 @@ export const en = {
     cost: "Portals cost",
     through: (portals: number) =>
       `in detours, with ${count(portals, { one: "portal", other: "portals" })} besides the depot`,
-    saving: "The complete table has",
+    saving: (segments: number) => `With up to ${count(segments, { one: "visit", other: "visits" })}, its table has`,
     rows: (size: TableSize) => sized(size),
     against: (size: TableSize) => `against ${sized(size)} with every point a portal`,
   },

@@ -57,7 +57,7 @@ export const ru: typeof en = {
   tradeOff: {
     cost: "Цена порталов",
     through: (count) => `на объезды; ${portals(count)}, не считая склада`,
-    saving: "В полной таблице",
+    saving: (segments) => `Визитов не больше ${n(segments)}; в таблице`,
     rows: sized,
     against: (size) => `а если каждая точка — портал, то ${sized(size)}`,
   },

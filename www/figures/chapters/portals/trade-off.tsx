@@ -21,7 +21,7 @@ export function TradeOff({ host, detour, sizes }: { host: Host; detour: number; 
         <span>{said.through(withPortals.portals)}</span>
       </div>
       <div>
-        <span>{said.saving}</span>
+        <span>{said.saving(sizes.segments)}</span>
         <b data-testid="rows" data-value={withPortals.rows}>
           {said.rows(withPortals)}
         </b>

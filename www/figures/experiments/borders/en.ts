@@ -8,7 +8,7 @@ export const en = {
   source: "Not in the paper",
   title: "A fixed border can be unlucky",
   claim:
-    "Each edge that a border cuts needs a detour. A quadtree always cuts through the middle, so some map has many short edges just there. No map can be laid out against borders that fall at random.",
+    "Each edge that a border cuts may need a detour. A quadtree always cuts through the middle, so some map has many short edges just there. No map can be laid out against borders that fall at random.",
   check: "Edges cut",
   names: ["fixed", "random, on average"] as [string, string],
   fixed: (cut: number) => `The fixed cross cuts ${edges(cut)} between customers, every time.`,

@@ -20,7 +20,7 @@ type Finding = Chain & { density: number; paperDensity: number; lowerBound: numb
 
 export const figure = experiment<Finding>({
   words,
-  formula: () => `w ≤ w(\\text{${words.tame}}) + 2n ≤ (1 + O(ε)) · \\operatorname{OPT}`,
+  formula: () => `E[w] ≤ E[w(\\text{${words.tame}})] + 2n ≤ (1 + O(ε)) · \\operatorname{OPT}`,
   onRoutes: true,
   mapShare: 0.38,
 

@@ -10,7 +10,7 @@ export const en = {
   check: "Spread-out net points in the ball",
   printed: "With 2 for 4, and the whole map’s d",
   found: (f: Facts<"inside" | "cover" | "dimension">) =>
-    `This ball holds ${points(f.inside)}, covered by ${count(f.cover, { one: "half-size ball", other: "half-size balls" })}. Such covers give $d$ ≈ ${n(f.dimension)} for this map, which is only an estimate.`,
+    `This ball holds ${points(f.inside)}, covered by ${count(f.cover, { one: "half-size ball", other: "half-size balls" })}. The hardest of the balls that we tried on this map gives $d$ ≈ ${n(f.dimension)}, which is only an estimate.`,
   covered: (f: Facts<"inside" | "cover">) =>
     `The large ball holds ${points(f.inside)}. They are covered by ${count(f.cover, { one: "ball", other: "balls" })} of half its radius.`,
   spread: (f: Facts<"closest" | "farthest">) => `The diamonds have $α$ = ${n(f.closest)} and $Δ$ = ${n(f.farthest)}.`,

@@ -15,9 +15,9 @@ export const en = {
   along: (f: Facts<"tree" | "added">) =>
     `The tree is ${n(f.tree)} long. Walking it from piece to piece adds ${n(f.added)}.`,
   after: (f: Facts<"crossings" | "length">) =>
-    `Shortcuts past repeated points can only help. The route is now ${n(f.length)} long, and crosses ${times(f.crossings)}.`,
+    `Now the outer walk skips the points inside, which costs nothing more. The route is now ${n(f.length)} long, and crosses ${times(f.crossings)}.`,
   hint: "Good routes seldom cross often, so this one can be woven in and out first.",
-  note: "The paper adds that the patched route respects the nets. At this price that needs a route which respected them to begin with, and the lemma does not say so.",
+  note: "The paper adds that the patched route respects the nets. At this price that can fail: the old route need not respect them, and the new edges need Lemma 3 again.",
   woven: "Weave the route first",
   phases: ["Crossings", "Tree", "Patched"],
   legend: { crossing: "edge with one end inside", point: "crossing point", tree: "spanning tree" },

@@ -6,7 +6,7 @@ export const en = {
   source: "Section 4",
   title: "The price of the guarantee",
   claim:
-    "The guarantee needs complete tables. More portals mean more rows. With few portals the rows grow about as the customers do, and much faster with every point a portal. But each route brings its own segments, so the number of routes $K$ stands in the exponent.",
+    "The guarantee needs complete tables. More portals mean more rows. Here a tour may pass through a cluster only once. Then with few portals the rows grow about as the customers do, and much faster with every point a portal. But each route brings its own segments, so the number of routes $K$ stands in the exponent.",
   check: "Rows in all the tables",
   names: ["at most, here", "the paper’s bound for your map:"] as [string, string],
   digits: (digits: number) => count(digits, { one: "digit", other: "digits" }),
@@ -15,7 +15,7 @@ export const en = {
   saving: (f: Facts<"customers" | "times" | "dearer">) =>
     `At ${n(f.customers)} customers, portals leave ${n(f.times)} times fewer rows, for ${percent(f.dearer)} more cost.`,
   hint: "These are random points in a square, with $s$ = 2, and not your map. Times are this device’s.",
-  note: "The paper’s bound counts every list of $K·r$ segments in every cluster, with $r = m$ and with $K$ the fewest vehicles that can carry the demand. None of these runs has the paper’s $M$ and $r$, so none carries the guarantee.",
+  note: "The paper’s bound counts every list of $K·r$ segments in every cluster, with $r = m$. Its $K$ is the number of routes in an optimum, and we put in the fewest vehicles that can carry the demand. None of these runs has the paper’s $M$ and $r$, so none carries the guarantee.",
   rows: "Rows",
   milliseconds: "Milliseconds",
   refused: "too large",

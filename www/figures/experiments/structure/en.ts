@@ -15,7 +15,7 @@ export const en = {
   spread: (f: Facts<"samples" | "least" | "most">) =>
     `Over ${clusterings(f.samples)}, your ratio runs from ${ratio(f.least)} to ${ratio(f.most)}.`,
   papers: (f: Facts<"density" | "lightness"> & { varies: boolean }) =>
-    `The paper takes $M$ = ${n(f.density)} and $r$ = ${n(f.lightness)}${f.varies ? "" : ", so large that here chance plays no part"}.`,
+    `The paper takes $M$ = ${n(f.density)} and $r$ = ${n(f.lightness)}${f.varies ? "" : ", so large that here chance plays no part"}. The theorem names no constant, so Lemma 3’s stands in as the bound.`,
   hint: "The map shows one rebuilding with your M and r.",
   note: "The best known routes are rebuilt. The paper says $1 + O(ε)$; the bound here is Lemma 3’s $1 + 16ε$, the only constant it gives. The walk to a portal is missing from its proof, but a short edge can respect the nets and still cross far from a portal, so the walk is counted.",
   density: "Your M",
