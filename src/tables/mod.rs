@@ -1,7 +1,7 @@
 //! The tables of the dynamic program (§3.3).
 //!
 //! Each kind of table has a folder. The files beside them hold what all kinds share: the items and segments,
-//! the storage, the trace-back and the inspection.
+//! the index of rows, the storage, the trace-back and the inspection.
 
 pub(crate) mod bounded;
 pub(crate) mod complete;
@@ -9,6 +9,7 @@ mod history;
 pub(crate) mod inspect;
 mod items;
 mod pieces;
+mod rows;
 mod segment;
 mod storage;
 mod trace;

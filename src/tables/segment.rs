@@ -4,6 +4,7 @@
 //! flag, and a segment with both ends there is a finished route, which leaves the configuration.
 
 use super::items::{AT_DEPOT, Endpoint};
+use super::rows::{RowKey, mix};
 use crate::Load;
 use rustc_hash::FxHashMap;
 
@@ -46,11 +47,12 @@ impl Segment {
     pub fn opposite(&self, end: Endpoint) -> Endpoint {
         Endpoint(self.end(0).0 ^ self.end(1).0 ^ end.0)
     }
+}
 
-    /// Continues a hash whose upper bits are its best.
+impl RowKey for Segment {
     #[inline]
-    pub fn hash_onto(&self, hash: u64) -> u64 {
-        (hash.rotate_left(23) ^ self.ends ^ self.load.rotate_left(48)).wrapping_mul(0x9E37_79B9_7F4A_7C15)
+    fn hash_onto(&self, hash: u64) -> u64 {
+        mix(hash, self.ends ^ self.load.rotate_left(48))
     }
 }
 

@@ -7,6 +7,7 @@ use super::pairs::Pairs;
 use super::q_routes::{Completions, Estimator};
 use super::table::Table;
 use super::task::Task;
+use crate::tables::rows::RowIndex;
 use crate::tables::{Endpoint, ItemId, Segment, Segments};
 use std::sync::Arc;
 
@@ -37,7 +38,7 @@ pub struct Pruning {
     pub cut: u64,
     /// The rows dropped so far as useless.
     pub dominated: u64,
-    slots: Vec<u32>,
+    seen: RowIndex,
     scores: Vec<f64>,
 }
 
@@ -58,7 +59,7 @@ impl Pruning {
     }
 
     fn new(ranking: Ranking, width: usize, per_cost: f64) -> Self {
-        Self { ranking, width, per_cost, cut: 0, dominated: 0, slots: Vec::new(), scores: Vec::new() }
+        Self { ranking, width, per_cost, cut: 0, dominated: 0, seen: RowIndex::default(), scores: Vec::new() }
     }
 
     /// How many pairs of two tables' rows are worth making. Estimates add up over a pair, and bounds do not.
@@ -109,7 +110,7 @@ impl Pruning {
     }
 
     pub fn prune(&mut self, table: &mut Table, task: &Task, frontier: &Frontier, segments: &Segments) {
-        table.collapse(&mut self.slots);
+        table.collapse(&mut self.seen);
         if let Ranking::Valid(dominance) = &mut self.ranking {
             table.retain(|_| true);
             dominance.survey(task, frontier);

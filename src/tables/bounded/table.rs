@@ -1,6 +1,7 @@
 //! A part's table: for each configuration, the least inner cost. Rows and configurations lie flat in memory.
 
 use crate::order::{among_least, ascending};
+use crate::tables::rows::RowIndex;
 use crate::tables::{EventId, SegmentId};
 use std::ops::Range;
 
@@ -97,30 +98,22 @@ impl Table {
         row.length -= u32::from(new.is_none());
     }
 
-    /// Of rows with equal configurations, drops all but the cheapest. `slots` is scratch space.
-    pub fn collapse(&mut self, slots: &mut Vec<u32>) {
-        const EMPTY: u32 = u32::MAX;
-        let size = (2 * self.rows.len()).next_power_of_two().max(2);
-        slots.clear();
-        slots.resize(size, EMPTY);
+    /// Of rows with equal configurations, drops all but the cheapest. `seen` is scratch space.
+    pub fn collapse(&mut self, seen: &mut RowIndex) {
+        seen.reset(2 * self.rows.len());
         for index in 0..self.rows.len() {
             let row = self.rows[index];
             if row.dropped {
                 continue;
             }
-            let mut slot = (row.hash >> (32 - size.trailing_zeros())) as usize;
-            while slots[slot] != EMPTY {
-                let other = &self.rows[slots[slot] as usize];
-                if other.hash == row.hash && self.configuration(other) == self.configuration(&row) {
-                    break;
-                }
-                slot = (slot + 1) & (size - 1);
-            }
-            if slots[slot] == EMPTY {
-                slots[slot] = index as u32;
+            let (slot, earlier) = seen.probe(row.hash, |other| {
+                let other = &self.rows[other];
+                other.hash == row.hash && self.configuration(other) == self.configuration(&row)
+            });
+            let Some(earlier) = earlier else {
+                seen.set(slot, index);
                 continue;
-            }
-            let earlier = slots[slot] as usize;
+            };
             let (winner, loser) =
                 if row.cost < self.rows[earlier].cost { (index, earlier) } else { (earlier, index) };
             // Equal configurations have the same completions, the guide's among them.
@@ -131,7 +124,7 @@ impl Table {
             if ranked_cost < self.rows[winner].ranked_cost {
                 (self.rows[winner].ranked_cost, self.rows[winner].score) = (ranked_cost, score);
             }
-            slots[slot] = winner as u32;
+            seen.set(slot, winner);
         }
     }
 
