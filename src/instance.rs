@@ -4,9 +4,13 @@ use crate::metric::matrix::{Matrix, folded};
 use crate::metric::subspace::Subspace;
 use crate::metric::xy::{XY, length};
 use crate::metric::{Metric, MetricSpec, Neighbour, NeighbourIndex, doubling_dimension};
+use crate::problem::loads::LoadUnit;
 use crate::problem::{Distances, Problem};
 use crate::{Error, Load, Point};
 use std::sync::{Arc, OnceLock};
+
+/// Shortest paths take cubic time, which for this many customers is some tens of milliseconds.
+const MOST_FOR_SHORTEST_PATHS: usize = 300;
 
 /// A valid problem. Clones share their data.
 #[derive(Clone)]
@@ -19,7 +23,7 @@ pub struct Instance {
     dimension: Arc<OnceLock<f64>>,
     demands: Arc<[Load]>,
     capacity: Load,
-    loads_per_amount: f64,
+    load_unit: LoadUnit,
 }
 
 impl Instance {
@@ -32,7 +36,7 @@ impl Instance {
             dimension: Arc::default(),
             demands: loads.demands.into(),
             capacity: loads.capacity,
-            loads_per_amount: loads.per_amount,
+            load_unit: loads.unit,
             problem: Arc::new(problem),
         })
     }
@@ -89,8 +93,25 @@ impl Instance {
         matches!(self.problem.metric, MetricSpec::Asymmetric { .. })
     }
 
-    /// The same with each edge at the cheaper of its two ways, so that no route costs more than it does here.
-    pub(crate) fn at_cheaper_ways(&self) -> Self {
+    /// Whether a route may gain by passing through a customer for next to no delivery. If so, no optimum need
+    /// deliver whole loads, and nothing limits the visits to a customer.
+    pub(crate) fn has_shortcuts_through_customers(&self) -> bool {
+        self.is_split() && !self.costs_are_metric()
+    }
+
+    /// The instance that bounds are taken on. Its optimum is no higher, its costs are symmetric, and unless it is
+    /// large it has no shortcuts through customers.
+    pub(crate) fn for_bounds(&self) -> Self {
+        let symmetric = self.at_cheaper_ways();
+        if self.customers() > MOST_FOR_SHORTEST_PATHS || !symmetric.has_shortcuts_through_customers() {
+            return symmetric;
+        }
+        let paths = Matrix::closure(self.demands.len(), |from, to| symmetric.cost(from, to));
+        Self { metric: Arc::new(paths), plane: None, distances: Distances::Exact, ..symmetric }
+    }
+
+    /// The same with each edge at the cheaper of its two ways.
+    fn at_cheaper_ways(&self) -> Self {
         let MetricSpec::Asymmetric { full } = &self.problem.metric else { return self.clone() };
         Self { metric: Arc::new(Matrix::new(folded(full, self.demands.len(), f64::min))), ..self.clone() }
     }
@@ -121,12 +142,13 @@ impl Instance {
         *self.dimension.get_or_init(|| doubling_dimension(self.metric(), self.demands.len()).max(2.0))
     }
 
+    /// In loads. Whatever fits a vehicle in the problem's own numbers also fits it in loads.
     #[inline]
     pub fn demand(&self, point: Point) -> Load {
         self.demands[point]
     }
 
-    /// From 1 to 10^12.
+    /// In loads, from 1 to 2^53.
     pub fn capacity(&self) -> Load {
         self.capacity
     }
@@ -138,7 +160,12 @@ impl Instance {
 
     /// A load in the problem's own units.
     pub fn amount(&self, load: Load) -> f64 {
-        load as f64 / self.loads_per_amount
+        self.load_unit.amount(load)
+    }
+
+    /// If not, each demand was rounded down to a whole load.
+    pub(crate) fn has_exact_loads(&self) -> bool {
+        self.load_unit.divides_demands
     }
 
     pub fn is_split(&self) -> bool {

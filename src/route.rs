@@ -16,6 +16,28 @@ pub fn route_load(route: &[Visit]) -> Load {
     route.iter().map(|visit| visit.load).sum()
 }
 
+/// What each visit delivers, in the problem's own units. A customer's first visit also brings whatever its demand
+/// lost in being counted as loads.
+pub fn deliveries(instance: &Instance, routes: &[Route]) -> Vec<Vec<f64>> {
+    let mut is_visited = vec![false; instance.customers() + 1];
+    let mut delivery = |&Visit { customer, load }: &Visit| {
+        let (demand, others) = (instance.problem().demands[customer], instance.demand(customer) - load);
+        let is_first = !std::mem::replace(&mut is_visited[customer], true);
+        if is_first && (others == 0 || !instance.has_exact_loads()) {
+            demand - instance.amount(others)
+        } else {
+            instance.amount(load)
+        }
+    };
+    routes.iter().map(|route| route.iter().map(&mut delivery).collect()).collect()
+}
+
+/// What a route carries in the problem's own units, given its load and its deliveries. Exact loads add up as
+/// written, which 0.1 and 0.2 do not.
+pub fn carried(instance: &Instance, load: Load, deliveries: &[f64]) -> f64 {
+    if instance.has_exact_loads() { instance.amount(load) } else { deliveries.iter().sum() }
+}
+
 /// The cost of the closed walk from the depot through `points`.
 pub fn tour_cost(instance: &Instance, points: impl IntoIterator<Item = Point>) -> f64 {
     let (mut cost, mut at) = (0.0, DEPOT);

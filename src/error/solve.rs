@@ -52,6 +52,10 @@ pub enum SolveError {
         "the trial of clustering {index} was not handed out, came back twice, or does not solve this problem"
     )]
     BadTrial { index: u32 },
+    #[error(
+        "the lower bound {bound} is above the cost {cost} of feasible routes, which is a fault in the solver"
+    )]
+    InvalidBound { bound: f64, cost: f64 },
 }
 
 /// Values with which complete tables keep within the limit.

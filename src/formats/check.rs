@@ -2,11 +2,14 @@
 
 use super::Note;
 use super::error::{Fault, Parsed, Term};
-use crate::route::directed_cost;
+use crate::route::{carried, directed_cost};
 use crate::{Instance, Load, Point, Problem};
 
 /// Several times what a solution needs at the limits on customers and on full loads.
 pub(super) const MAX_STOPS: usize = 100_000;
+
+/// Shares of a demand are sums of fractions, so they may be off by this much of it.
+const SHARE_ERROR: f64 = 1e-12;
 
 /// Feasible routes, measured in the problem's own distances.
 #[derive(Debug, Clone, PartialEq)]
@@ -68,10 +71,12 @@ pub(super) fn check(instance: &Instance, routes: &[Vec<Stop>]) -> Parsed<Checked
             amounts.push(amount);
             whole = whole.saturating_add(instance.demand(customer));
         }
-        // Whole demands are compared exactly. Shares are sums of fractions, so they get a margin.
-        let load = if problem.split { amounts.iter().sum() } else { instance.amount(whole) };
+        let load = if problem.split { amounts.iter().sum() } else { carried(instance, whole, &amounts) };
         let fits = if problem.split {
-            load <= problem.capacity * (1.0 + 1e-12)
+            // The solver's own routes may carry what their demands lost in being counted as loads.
+            let uncounted =
+                if instance.has_exact_loads() { 0.0 } else { instance.amount(route.len() as Load) };
+            load <= problem.capacity * (1.0 + SHARE_ERROR) + uncounted
         } else {
             whole <= instance.capacity()
         };
@@ -85,9 +90,7 @@ pub(super) fn check(instance: &Instance, routes: &[Vec<Stop>]) -> Parsed<Checked
     }
     for (customer, &demand) in problem.demands.iter().enumerate().skip(1) {
         let delivered = received[customer].ok_or(Fault::NotServed { customer }.anywhere())?;
-        // The solver delivers a demand as it counts it, which may be a little more.
-        let counted = instance.amount(instance.demand(customer));
-        if !(demand * (1.0 - 1e-12)..=counted * (1.0 + 1e-12)).contains(&delivered) {
+        if !(demand * (1.0 - SHARE_ERROR)..=demand * (1.0 + SHARE_ERROR)).contains(&delivered) {
             return Err(Fault::WrongDelivery { customer, delivered, demand }.anywhere());
         }
     }

@@ -43,6 +43,24 @@ impl Matrix {
         Self { lower, is_metric: OnceLock::from(true) }
     }
 
+    /// The shortest paths between some points, over edges of these symmetric lengths (Floyd and Warshall).
+    pub fn closure(points: usize, length: impl Fn(Point, Point) -> f64) -> Self {
+        let mut lower = Vec::with_capacity(triangle(points));
+        for from in 0..points {
+            lower.extend((0..from).map(|to| length(from, to)));
+        }
+        let mut matrix = Self::of_shortest_paths(lower);
+        for via in 0..points {
+            let to_via: Vec<f64> = (0..points).map(|point| matrix.distance(point, via)).collect();
+            for from in 0..points {
+                for (known, onward) in matrix.lower[triangle(from)..][..from].iter_mut().zip(&to_via) {
+                    *known = known.min(to_via[from] + onward);
+                }
+            }
+        }
+        matrix
+    }
+
     /// Looks at each triangle once, and stops at the first that fails.
     fn check_triangles(&self) -> bool {
         let row = |point| self.lower.get(triangle(point)..triangle(point + 1));

@@ -1,8 +1,7 @@
 //! A lower bound on the optimum, which is not part of the paper.
 //!
 //! Bounds of rising strength and price, of which the best counts: some [`quick`] ones, enumeration of [`subsets`]
-//! for a handful of customers, and otherwise [`q_routes`], a linear [`relaxation`] with capacity cuts, or both. They
-//! assume only that under split delivery each visit delivers at least one unit of load, where there is any.
+//! for a handful of customers, and otherwise [`q_routes`], a linear [`relaxation`] with capacity cuts, or both.
 
 mod cuts;
 mod pricing;
@@ -15,7 +14,7 @@ mod subsets;
 
 use crate::budget::Budget;
 use crate::metric::Neighbour;
-use crate::problem::Distances;
+use crate::problem::{Distances, MAX_CUSTOMERS, MAX_FULL_LOADS};
 use crate::{Instance, Load, Point};
 use q_routes::QRoutes;
 use relaxation::Relaxation;
@@ -60,7 +59,7 @@ enum Method {
 impl Bound {
     /// `upper` is the cost of any feasible routes: the work ends early if they are proved optimal.
     pub fn new(instance: &Instance, upper: f64, budget: Budget) -> Self {
-        let (instance, method) = (instance.at_cheaper_ways(), Method::Unchosen);
+        let (instance, method) = (instance.for_bounds(), Method::Unchosen);
         let mut bound = Self {
             instance,
             upper,
@@ -118,7 +117,7 @@ impl Bound {
         self.fraction
     }
 
-    /// No feasible routes cost less. It is exactly `upper` once that is proved optimal.
+    /// No feasible routes cost less.
     pub fn value(&self) -> f64 {
         self.value
     }
@@ -159,7 +158,7 @@ impl Bound {
         let is_whole = whole_costs || self.instance.problem().distances != Distances::Exact;
         self.value = self.value.max(if is_whole { value.ceil() } else { value });
         if meets(self.value, self.upper) {
-            (self.value, self.fraction) = (self.upper, 1.0);
+            self.fraction = 1.0;
         }
     }
 }
@@ -186,8 +185,13 @@ fn routes_for(instance: &Instance, load: Load) -> f64 {
     load.div_ceil(instance.capacity()).max(1) as f64
 }
 
-/// The most visits that a customer can get.
+/// The most times that some optimum visits a customer. With shortcuts, the most times that it travels an edge.
 fn most_visits(instance: &Instance, customer: Point) -> Load {
+    if instance.has_shortcuts_through_customers() {
+        // Some optimum has at most two routes for each customer and one for each full load, and no route of it
+        // travels an edge more than twice.
+        return 2 * (2 * MAX_CUSTOMERS + MAX_FULL_LOADS) as Load;
+    }
     if instance.is_split() && !instance.is_single_route() { instance.demand(customer).max(1) } else { 1 }
 }
 

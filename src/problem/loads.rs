@@ -1,21 +1,49 @@
 //! Demands as whole numbers, so that loads add up and compare without rounding.
+//!
+//! Whatever fits a vehicle in the problem's own numbers also fits it in loads. So a bound or a proof that holds
+//! for the loads holds for the problem.
 
 use super::{MAX_FULL_LOADS, MAX_MAGNITUDE, MIN_EXTENT, Problem, ProblemError};
 use crate::Load;
 
-/// With this many loads to a vehicle, the total of a problem fits a signed word many times over.
-const MAX_CAPACITY: f64 = 1e12;
+/// The share of the capacity that counts as floating-point error. It covers a spreadsheet's 15 digits, and sums of
+/// a thousand terms.
+const MARGIN: f64 = 1e-13;
+/// A decimal of up to 12 digits is meant as written, because its last digit is well above the margin.
+const MAX_DECIMAL: f64 = 1e12;
+/// Up to here, floating-point numbers hold every whole number.
+const MAX_WHOLE: f64 = (1u64 << 53) as f64;
+/// The sum of all loads fits a signed word with room to spare.
+const MAX_TOTAL: f64 = (1u64 << 61) as f64;
+/// The largest common denominator that is looked for. The search takes as many steps.
+const MAX_PARTS: u32 = 100_000;
 
 pub struct Loads {
     pub demands: Vec<Load>,
     pub capacity: Load,
-    /// The loads in one of the problem's own units.
-    pub per_amount: f64,
+    pub unit: LoadUnit,
+}
+
+/// So many `loads` make this `amount` in the problem's own units. Their quotient might not be exact.
+#[derive(Clone, Copy)]
+pub struct LoadUnit {
+    loads: f64,
+    amount: f64,
+    /// If not, a demand may be up to one load more than it counts for.
+    pub divides_demands: bool,
+}
+
+impl LoadUnit {
+    pub fn amount(&self, load: Load) -> f64 {
+        load as f64 * self.amount / self.loads
+    }
 }
 
 impl Loads {
     pub fn of(problem: &Problem) -> Result<Self, ProblemError> {
         let Problem { ref demands, capacity, .. } = *problem;
+        let too_heavy =
+            |customer| ProblemError::DemandAboveCapacity { customer, demand: demands[customer], capacity };
         if !(MIN_EXTENT..=MAX_MAGNITUDE).contains(&capacity) {
             return Err(ProblemError::BadCapacity { capacity });
         }
@@ -26,12 +54,12 @@ impl Loads {
             if !(demand.is_finite() && demand >= 0.0) {
                 return Err(ProblemError::BadDemand { customer, demand });
             }
-            if demand > capacity && !problem.split {
-                return Err(ProblemError::DemandAboveCapacity { customer, demand, capacity });
+            if demand > capacity * (1.0 + MARGIN) && !problem.split {
+                return Err(too_heavy(customer));
             }
         }
         let total: f64 = demands.iter().sum();
-        // The margin forgives the rounding in the sum.
+        // The small addition forgives the rounding in the sum.
         if total / capacity > MAX_FULL_LOADS as f64 + 1e-6 {
             return Err(ProblemError::TooManyLoads {
                 loads: (total / capacity).ceil(),
@@ -40,8 +68,16 @@ impl Loads {
         }
         // A capacity that stands for "no limit" must not make the unit coarser than the demands.
         let ample = (2.0 * total).ceil().max(1.0);
-        let usable = if capacity > MAX_CAPACITY { capacity.min(ample) } else { capacity };
-        let loads = Self::decimal(demands, usable).unwrap_or_else(|| Self::cautious(demands, usable));
+        let usable = if capacity > MAX_DECIMAL { capacity.min(ample) } else { capacity };
+        let loads = Self::decimals(demands, usable)
+            .or_else(|| Self::large_whole_numbers(demands, usable, total))
+            .or_else(|| Self::fractions(demands, usable))
+            .unwrap_or_else(|| Self::rounded_down(demands, usable, total));
+        // Whole numbers have no margin, however large they are.
+        match loads.demands.iter().position(|&load| load > loads.capacity) {
+            Some(customer) if !problem.split => return Err(too_heavy(customer)),
+            _ => {}
+        }
         if problem.single_route && loads.demands.iter().sum::<Load>() > loads.capacity {
             return Err(ProblemError::SingleRouteOverCapacity { total, capacity });
         }
@@ -49,26 +85,61 @@ impl Loads {
     }
 
     /// Counts in the last decimal place that is used, so that 0.1 and 0.2 fill a capacity of 0.3.
-    fn decimal(demands: &[f64], capacity: f64) -> Option<Self> {
+    fn decimals(demands: &[f64], capacity: f64) -> Option<Self> {
+        let largest = demands.iter().copied().fold(capacity, f64::max);
         // Powers of ten are exact up to 1e22.
         let scales = std::iter::successors(Some(1.0), |scale| Some(scale * 10.0)).take(23);
-        let per_amount = scales.take_while(|scale| capacity * scale <= MAX_CAPACITY).find(|scale| {
+        let scale = scales.take_while(|scale| largest * scale <= MAX_DECIMAL).find(|scale| {
             demands.iter().chain([&capacity]).all(|amount| (amount * scale).round() / scale == *amount)
         })?;
-        let load = |amount: &f64| (amount * per_amount).round() as Load;
-        Some(Self { demands: demands.iter().map(load).collect(), capacity: load(&capacity), per_amount })
+        Some(Self::in_multiples(demands, capacity, scale, 1.0))
     }
 
-    /// Rounds demands up and the capacity down, so whatever fits in loads also fits in fact.
-    fn cautious(demands: &[f64], capacity: f64) -> Self {
-        // A power of two scales without error.
-        let per_amount = libm::scalbn(1.0, libm::ilogb(MAX_CAPACITY / capacity));
-        let full = (capacity * per_amount) as Load;
-        let load = |&demand: &f64| {
-            let load = ((demand * per_amount).ceil() as Load).max(Load::from(demand > 0.0));
-            // A demand that fits by itself still does. It then leaves room for nothing but zeros.
-            if demand <= capacity { load.min(full) } else { load }
-        };
-        Self { demands: demands.iter().map(load).collect(), capacity: full, per_amount }
+    /// Counts in the greatest common divisor.
+    fn large_whole_numbers(demands: &[f64], capacity: f64, total: f64) -> Option<Self> {
+        let mut divisor = 0;
+        for &amount in demands.iter().chain([&capacity]) {
+            if amount.fract() != 0.0 || amount > MAX_WHOLE {
+                return None;
+            }
+            divisor = greatest_common_divisor(divisor, amount as Load);
+        }
+        let divisor = divisor as f64;
+        (total / divisor <= MAX_TOTAL).then(|| Self::in_multiples(demands, capacity, 1.0, divisor))
     }
+
+    /// Counts in equal parts of the capacity, so that three thirds fill it.
+    fn fractions(demands: &[f64], capacity: f64) -> Option<Self> {
+        let mut parts = 1;
+        for demand in demands {
+            let is_whole = |parts: &u32| {
+                let load = demand / capacity * f64::from(*parts);
+                (load - load.round()).abs() <= MARGIN * load && (load > 0.0 || *demand == 0.0)
+            };
+            parts = (parts..=MAX_PARTS).step_by(parts as usize).find(is_whole)?;
+        }
+        Some(Self::in_multiples(demands, capacity, parts.into(), capacity))
+    }
+
+    fn in_multiples(demands: &[f64], capacity: f64, loads: f64, amount: f64) -> Self {
+        let load = |value: &f64| (value * loads / amount).round() as Load;
+        let unit = LoadUnit { loads, amount, divides_demands: true };
+        Self { demands: demands.iter().map(load).collect(), capacity: load(&capacity), unit }
+    }
+
+    /// Counts in the finest unit that the words allow, with the demands rounded down and the margin added.
+    fn rounded_down(demands: &[f64], capacity: f64, total: f64) -> Self {
+        let capacity = capacity * (1.0 + MARGIN);
+        // A power of two scales without error.
+        let scale = libm::scalbn(1.0, libm::ilogb((MAX_WHOLE / capacity).min(MAX_TOTAL / total)));
+        Self {
+            demands: demands.iter().map(|demand| (demand * scale) as Load).collect(),
+            capacity: (capacity * scale).ceil() as Load,
+            unit: LoadUnit { loads: scale, amount: 1.0, divides_demands: false },
+        }
+    }
+}
+
+pub fn greatest_common_divisor(a: Load, b: Load) -> Load {
+    if b == 0 { a } else { greatest_common_divisor(b, a % b) }
 }

@@ -1,12 +1,15 @@
 //! The result, and what may be claimed of it.
 
 use super::plan::{Mode, Settings};
-use super::{Solver, Trial, out_of_order};
+use super::{SolveError, Solver, Trial, out_of_order};
 use crate::prices::meets;
-use crate::route::{Route, customers, orient, route_load};
+use crate::route::{Route, carried, customers, deliveries, orient, route_load};
 use crate::scheme::{Cut, FamilyKind, PaperValues, Rounded};
 use crate::{Error, Point};
 use serde::Serialize;
+
+/// A bound may pass the cost by this share, which is more than rounding adds to a sum of any routes' edges.
+const SUMMATION_ERROR: f64 = 1e-10;
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(feature = "binding", derive(tsify::Tsify))]
@@ -102,6 +105,15 @@ pub enum Condition {
     Asymmetry,
 }
 
+/// Whether a bound meets the cost of feasible routes. One that passes it is wrong, and must not count as a proof.
+fn proves_optimal(bound: f64, cost: f64) -> Result<bool, SolveError> {
+    if bound <= cost * (1.0 + SUMMATION_ERROR) {
+        Ok(meets(bound, cost))
+    } else {
+        Err(SolveError::InvalidBound { bound, cost })
+    }
+}
+
 impl Solver {
     /// The best routes so far, from the first lifting on.
     pub fn solution(&self) -> Result<Solution, Error> {
@@ -111,13 +123,14 @@ impl Solver {
         let (instance, later) = (&self.instance, &self.later);
         let (routes, lengths, cost) = self.driven_routes();
         let bound = self.lower_bound.value();
-        let optimal = meets(bound.max(self.bound_from_table(best)), cost);
-        let amounts = |route: &Route| route.iter().map(|visit| instance.amount(visit.load)).collect();
+        let optimal = proves_optimal(bound.max(self.bound_from_table(best)), cost)?;
+        let deliveries = deliveries(instance, &routes);
+        let load = |(route, amounts): (&Route, &Vec<f64>)| carried(instance, route_load(route), amounts);
         Ok(Solution {
             cost,
             routes: customers(&routes),
-            deliveries: instance.is_split().then(|| routes.iter().map(amounts).collect()),
-            loads: routes.iter().map(|route| instance.amount(route_load(route))).collect(),
+            loads: routes.iter().zip(&deliveries).map(load).collect(),
+            deliveries: instance.is_split().then_some(deliveries),
             lengths,
             costs: Costs {
                 through_portals: best.through_portals,
@@ -152,7 +165,7 @@ impl Solver {
     }
 
     /// The exact table's value is the optimum of the rounded instance, and so of the instance itself if
-    /// rounding changed no cost.
+    /// rounding changed no cost and no route gains by a way that the table does not know.
     fn bound_from_table(&self, best: &Trial) -> f64 {
         let (instance, points) = (&self.instance, 0..=self.instance.customers());
         let unchanged = |site_of: &[Point]| {
@@ -162,7 +175,8 @@ impl Solver {
         };
         let exact =
             self.is_exact(best) && self.rounded.as_ref().is_some_and(|rounded| unchanged(&rounded.site_of));
-        if exact && !instance.is_asymmetric() { best.through_portals } else { 0.0 }
+        let knows_all_ways = !instance.is_asymmetric() && !instance.has_shortcuts_through_customers();
+        if exact && knows_all_ways { best.through_portals } else { 0.0 }
     }
 
     fn is_exact(&self, best: &Trial) -> bool {
@@ -190,5 +204,21 @@ impl Solver {
         let unmet: Vec<Condition> =
             conditions.into_iter().filter(|(_, met)| !met).map(|(condition, _)| condition).collect();
         Guarantee { holds: unmet.is_empty(), unmet }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::solver::SolveError;
+    use crate::{Instance, Parameters, Problem, Solver};
+
+    #[test]
+    fn a_bound_above_the_cost_is_an_error_and_no_proof() {
+        let points = vec![[0.0, 0.0], [3.0, 4.0]];
+        let problem = Problem { points, demands: vec![0.0, 1.0], capacity: 1.0, ..Problem::default() };
+        let mut solver = Solver::new(&Instance::new(problem).unwrap(), &Parameters::default()).unwrap();
+        assert!(solver.finish().unwrap().optimal);
+        solver.lower_bound.accept(10.001);
+        assert_eq!(solver.solution(), Err(SolveError::InvalidBound { bound: 10.001, cost: 10.0 }.into()));
     }
 }

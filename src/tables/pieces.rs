@@ -4,6 +4,7 @@
 //! split delivery: the net point's demand can be shared among routes in every way.
 
 use super::items::Itemized;
+use crate::problem::loads::greatest_common_divisor;
 use crate::route::Visit;
 use crate::scheme::Rounded;
 use crate::{Instance, Load, Point};
@@ -68,10 +69,6 @@ fn unit(instance: &Instance) -> Load {
     (1..=instance.customers())
         .map(|customer| instance.demand(customer))
         .fold(instance.capacity(), greatest_common_divisor)
-}
-
-pub fn greatest_common_divisor(a: Load, b: Load) -> Load {
-    if b == 0 { a } else { greatest_common_divisor(b, a % b) }
 }
 
 fn pieces(instance: &Instance, demand: Load, unit: Option<Load>) -> Vec<Load> {

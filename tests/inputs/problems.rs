@@ -27,18 +27,33 @@ fn decimal_demands_add_up_as_written() {
 }
 
 #[test]
-fn an_excess_in_the_last_bit_does_not_fit() {
-    assert!(!all_fit(&[0.5, 0.5f64.next_up()], 1.0));
-    assert!(!all_fit(&[1.0, 5e-324], 1.0));
-    assert!(!all_fit(&[1e15, 1.0], 1e15));
+fn whole_numbers_are_exact_however_large() {
+    for capacity in [1e12, 2e12 + 3.0, 1e15, 9e15] {
+        assert!(all_fit(&[capacity - 7.0, 7.0], capacity));
+        assert!(!all_fit(&[capacity - 7.0, 8.0], capacity));
+        assert_eq!(code(with_demands(&[capacity + 1.0], capacity)), "demandAboveCapacity");
+    }
+}
+
+#[test]
+fn simple_fractions_are_counted_in_their_common_denominator() {
+    let instance = Instance::new(with_demands(&[1.0 / 3.0, 2.0 / 7.0, 0.666666666666667], 2.0)).unwrap();
+    assert_eq!(([1, 2, 3].map(|customer| instance.demand(customer)), instance.capacity()), ([7, 6, 14], 42));
+    assert_eq!(instance.amount(7), 1.0 / 3.0);
+}
+
+#[test]
+fn an_excess_fits_only_if_it_is_floating_point_error() {
+    assert!(all_fit(&[0.5, 0.5f64.next_up()], 1.0));
+    assert!(all_fit(&[0.1 + 0.2], 0.3));
+    assert!(all_fit(&[1.0, 5e-324], 1.0));
     let mut random = random(1);
-    for _ in 0..2000 {
-        let capacity = (1.0 + random.unit()) * 10f64.powi(random.below(40) as i32 - 20);
-        // Within a factor of two, the difference is exact.
-        let first = capacity * (0.5 + 0.4 * random.unit());
-        assert!(all_fit(&[capacity, 0.0], capacity));
-        assert!(all_fit(&[first, (capacity - first) * (1.0 - 1e-9)], capacity));
-        assert!(!all_fit(&[first, (capacity - first) * (1.0 + 1e-14)], capacity));
+    for _ in 0..500 {
+        let size = 10f64.powi(random.below(60) as i32 - 30);
+        let demands: Vec<f64> = (0..2 + random.below(300)).map(|_| size * random.unit()).collect();
+        let total: f64 = demands.iter().sum();
+        assert!(all_fit(&demands, total));
+        assert!(!all_fit(&demands, total * (1.0 - 3e-13)));
     }
 }
 

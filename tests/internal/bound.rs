@@ -1,8 +1,8 @@
-use super::instances::{KINDS, RULES, degenerate, optimum, random_instance, uniform};
+use super::instances::{KINDS, RULES, awkward_instance, degenerate, optimum, random_instance, uniform};
 use super::polish::polished;
 use crate::budget::{Budget, Span};
-use crate::prices::Bound;
 use crate::prices::q_routes::QRoutes;
+use crate::prices::{Bound, meets};
 use crate::route::total_cost;
 use crate::solver::schedule::bound_steps;
 use portal_routes::Instance;
@@ -31,11 +31,8 @@ fn on_tiny_instances_the_bound_is_the_optimum_under_every_rule() {
             let instance = random_instance(seed, kind, 1 + seed as usize % 7);
             let optimum = optimum(&instance);
             assert!(uncapped(&instance, 1.0) <= optimum, "{kind:?} {seed}");
-            assert_eq!(
-                bound(&instance, optimum, Budget::Steps(bound_steps(&instance))),
-                optimum,
-                "{kind:?} {seed}"
-            );
+            let bound = bound(&instance, optimum, Budget::Steps(bound_steps(&instance)));
+            assert!(bound <= optimum && meets(bound, optimum), "{kind:?} {seed}: {bound} against {optimum}");
         }
     }
 }
@@ -53,6 +50,15 @@ fn the_relaxation_stays_below_the_enumerated_optimum_under_every_rule() {
         }
         let mean = ratios.iter().sum::<f64>() / ratios.len() as f64;
         assert!(0.9 < mean && ratios.iter().any(|&ratio| ratio < 1.0), "{kind:?}: {mean}");
+    }
+}
+
+#[test]
+fn the_relaxations_stay_below_the_enumerated_optimum_when_demands_have_no_common_unit() {
+    for seed in 0..RULES {
+        let instance = awkward_instance(seed, 14);
+        let (relaxed, optimum) = (uncapped(&instance, 0.02), uncapped(&instance, 1.0));
+        assert!(0.5 * optimum <= relaxed && relaxed <= optimum, "{seed}: {relaxed} against {optimum}");
     }
 }
 

@@ -1,5 +1,5 @@
 use crate::class::cheapest_of_class;
-use crate::instances::{KINDS, Kind, RULES, degenerate, optimum, random_instance, uniform};
+use crate::instances::{KINDS, Kind, RULES, degenerate, optimum, optimum_in_units, random_instance, uniform};
 use crate::support::{Run, assert_close, assert_solves, complete, run, tour, until_portals};
 use portal_routes::solver::{Condition, Mode, SolveError};
 use portal_routes::{Error, Instance, Parameters, Solver, solve};
@@ -13,7 +13,9 @@ fn complete_tables_agree_with_brute_force_over_their_class() {
         (parameters.scale, parameters.epsilon) =
             ([2, 3, 6][turn % 3], [0.01, 0.1, 1.0][seed as usize / 5 % 3]);
         parameters.seed = seed;
-        let run = run(random_instance(seed, kind, 4 + turn % 4), parameters);
+        // With T = 3 the estimate refuses some instances of seven.
+        let most = if parameters.segments == Some(3) { 6 } else { 7 };
+        let run = run(random_instance(seed, kind, most.min(4 + turn % 4)), parameters);
         assert_solves(&run.instance, &run.solver.solution().unwrap());
         if let Some(cheapest) = cheapest_of_class(&run) {
             assert_close(run.trace.cost, cheapest);
@@ -34,7 +36,7 @@ fn with_every_point_a_portal_and_segments_enough_they_give_the_optimum() {
         parameters.epsilon = 1e-6;
         let Run { instance, rounded, trace, .. } = run(random_instance(seed, kind, 6), parameters);
         if rounded.sites.len() == rounded.site_of.len() {
-            assert_close(trace.cost, optimum(&instance));
+            assert_close(trace.cost, optimum_in_units(&instance));
         }
     }
 }

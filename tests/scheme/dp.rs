@@ -1,4 +1,4 @@
-use crate::instances::{Kind, plane, random_instance, uniform};
+use crate::instances::{Kind, RULES, plane, random_instance, uniform};
 use crate::support::{Run, assert_close, closed, length, parameters, run, runs, until_portals};
 use portal_routes::Point;
 use std::collections::BTreeSet;
@@ -140,14 +140,14 @@ fn portal_respecting_optimum(run: &Run) -> f64 {
 fn an_uncut_table_gives_the_best_routes_that_respect_portals() {
     let mut dearer = 0;
     // These seeds have exact distances in a true metric.
-    for seed in (0..60).flat_map(|round| (0..4).map(move |metric| 24 * round + metric)) {
+    for seed in (0..60).flat_map(|round| (0..4).map(move |metric| RULES * round + metric)) {
         let run = run(
             random_instance(seed, Kind::Unsplit, 6),
             parameters(|parameters| {
                 (parameters.width, parameters.seed) = (Some(100_000), seed);
-                parameters.density = Some([1.0, 1.0, 1.5][seed as usize / 24 % 3]);
-                parameters.epsilon = [0.01, 0.02, 0.05, 1.0][seed as usize / 24 % 4];
-                parameters.scale = [2, 3, 4, 6, 2][seed as usize / 24 % 5];
+                parameters.density = Some([1.0, 1.0, 1.5][(seed / RULES) as usize % 3]);
+                parameters.epsilon = [0.01, 0.02, 0.05, 1.0][(seed / RULES) as usize % 4];
+                parameters.scale = [2, 3, 4, 6, 2][(seed / RULES) as usize % 5];
             }),
         );
         assert_eq!(run.solver.solution().unwrap().cut, Default::default());

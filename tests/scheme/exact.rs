@@ -1,4 +1,4 @@
-use crate::instances::{KINDS, Kind, RULES, optimum, plane, random_instance, uniform};
+use crate::instances::{KINDS, Kind, RULES, optimum, optimum_in_units, plane, random_instance, uniform};
 use crate::random::{Random, Stream};
 use crate::support::{assert_close, assert_solves, parameters, run, until_portals};
 use portal_routes::formats::{ReadOptions, read};
@@ -19,7 +19,7 @@ fn the_exact_table_agrees_with_brute_force_under_every_rule() {
             let run = run(instance, exact());
             // TSPLIB's GEO rule charges 1 between points that coincide, which rounding makes one.
             if run.instance.problem().points.len() == run.rounded.sites.len() || seed % 8 != 6 {
-                assert_close(run.trace.cost, optimum(&run.instance));
+                assert_close(run.trace.cost, optimum_in_units(&run.instance));
             }
             assert_solves(&run.instance, &run.solver.solution().unwrap());
         }
@@ -128,6 +128,7 @@ fn the_guarantee_is_claimed_only_under_its_conditions() {
 /// Customers in a few tight clumps, on maps so small that rounding a distance changes much.
 fn clumps(seed: u32, kind: Kind) -> Instance {
     let mut problem = random_instance(seed, kind, 7).problem().clone();
+    let demand = problem.capacity / (2 + seed % 5) as f64;
     let mut random = Random::new(seed, Stream::Experiment, 2);
     let (shrink, spread) = ([1.0, 0.1, 0.01, 1e-4][random.below(4)], [0.0, 1e-7, 1e-3][random.below(3)]);
     let centres = [1, 2, 3].map(|point| problem.points[point % problem.points.len()]);
@@ -136,7 +137,7 @@ fn clumps(seed: u32, kind: Kind) -> Instance {
         let centre = if point == 0 { problem.points[0] } else { centres[random.below(clumps)] };
         problem.points[point] = centre.map(|at| shrink * (at + spread * random.unit()));
         if point > 0 && kind == Kind::Unsplit {
-            problem.demands[point] = 1.0;
+            problem.demands[point] = demand;
         }
     }
     if let MetricSpec::Matrix { lower } = &mut problem.metric {

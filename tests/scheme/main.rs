@@ -1,5 +1,6 @@
 //! The paper's stages, and the solver that runs them.
 
+mod claims;
 mod class;
 mod complete;
 mod derandomize;

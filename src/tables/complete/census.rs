@@ -2,8 +2,8 @@
 //! Not all of them can be reached, so every figure is an upper bound.
 
 use crate::Load;
+use crate::problem::loads::greatest_common_divisor;
 use crate::tables::items::{ItemId, Itemized};
-use crate::tables::pieces::greatest_common_divisor;
 
 /// All that the count needs to know of a part.
 #[derive(Clone, Copy, Default)]

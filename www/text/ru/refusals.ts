@@ -131,6 +131,7 @@ const REFUSALS: Wordings<ErrorDetail> = {
   noSuchTable: (f) => `у кластера ${f.cluster} нет таблицы: либо нет такого кластера, либо ДП до него не дошло`,
   noSuchRow: (f) => `в таблице кластера ${f.cluster} нет строки ${f.row}`,
   badTrial: (f) => `результат для кластеризации ${f.index} не запрашивался, пришёл дважды или не решает эту задачу`,
+  invalidBound: (f) => `нижняя оценка ${x(f.bound)} больше стоимости ${x(f.cost)} допустимых маршрутов: это ошибка решателя`,
 
   experimentRange: (f) => range(f.name, f),
 };
