@@ -28,6 +28,8 @@ export type {
   Portals,
   Problem,
   Progress,
+  Proof,
+  ProofOutcome,
   Region,
   Regions,
   Rounded,

@@ -32,6 +32,8 @@ export async function solve(problem, parameters, { workers = 1, onProgress, sign
     if (signal?.aborted && cost !== null) stopping.abort();
     // Complete tables may take a minute, and there are no routes to give before they are filled.
     else if (parameters?.complete) signal?.throwIfAborted();
+    // So may exact ones, but a bounded table can take over from those.
+    else if (parameters?.exact && signal?.aborted) lead.hurry();
   }
 
   try {

@@ -41,6 +41,11 @@ impl Span {
         self.seconds_left() == 0.0
     }
 
+    /// A span as long as this one that starts now.
+    pub fn anew(&self) -> Self {
+        Self::from_now(self.clock, self.seconds)
+    }
+
     /// A span that starts now and lasts for a share of the time left.
     pub fn share(&self, share: f64) -> Self {
         Self::from_now(self.clock, self.seconds_left() * share)

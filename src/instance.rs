@@ -131,6 +131,19 @@ impl Instance {
         }
     }
 
+    /// For priced tables: a problem whose customers are items, each to be visited once, at these very costs.
+    pub(crate) fn of_items(&self, costs: Arc<dyn Metric>, demands: Vec<Load>) -> Self {
+        Self {
+            problem: Arc::new(Problem { single_route: self.is_single_route(), ..Problem::default() }),
+            metric: costs,
+            plane: None,
+            distances: Distances::Exact,
+            dimension: Arc::default(),
+            demands: demands.into(),
+            ..self.clone()
+        }
+    }
+
     /// Whether the costs are known to obey the triangle inequality.
     pub fn costs_are_metric(&self) -> bool {
         self.metric.obeys_triangle_inequality()

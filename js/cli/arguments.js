@@ -81,7 +81,7 @@ const SCHEME = {
   width: { value: whole("W", 1), help: "the rows kept in each table (by size)" },
   clusterings: { value: whole("N", 1), help: "the most clusterings to try (by size)" },
   reruns: { value: whole("N"), help: "runs of the DP on groups of its own routes (by size)" },
-  exact: { help: "the paper's parameters and no table limit; up to 12 customers" },
+  exact: { help: "the paper's parameters, and tables that lose no optimum; for tens of customers" },
   complete: { help: "the paper's tables with nothing cut; they need a small M and T" },
   segments: { value: whole("T", 1, 1000), help: "with --complete, the most segments in a configuration (2)" },
 };
@@ -89,6 +89,10 @@ const SCHEME = {
 const RUNNING = {
   "no-polish": { help: "leave out the local search, which is not part of the paper" },
   "extra-polishes": { value: whole("N", 0, 100), help: "longer local searches after the first (0)" },
+  gap: {
+    value: number("G"),
+    help: "then fill priced tables until the cost is at most 1 + G times the lower bound; 0 proves the optimum",
+  },
   effort: { value: number("X"), help: `multiplies every amount of work chosen by size (${usual.effort})` },
   "time-limit": { value: number("SECONDS"), help: "for all stages; the result then varies from run to run" },
   workers: { value: whole("N", 1, 64), help: "threads; the routes are the same for any number (the cores, up to 8)" },

@@ -2,7 +2,7 @@
 
 import { detailOf } from "../workers/protocol.js";
 
-/** @import { Solution, SolveProgress } from "../api.js" */
+/** @import { ProofOutcome, Solution, SolveProgress } from "../api.js" */
 
 /** The user's arguments or file are at fault. */
 export class BadInput extends Error {}
@@ -13,7 +13,22 @@ const STAGES = {
   rerun: "Running the DP on groups of routes",
   polish: "Polishing",
   bound: "Proving a lower bound",
+  proof: "Filling priced tables",
 };
+
+/** @type {Record<Exclude<ProofOutcome, "reached">, string>} */
+const NO_PROOF = {
+  stopped: "the priced tables were stopped",
+  outOfTime: "the time limit ran out",
+  outOfSteps: "the priced tables used up their steps",
+  outOfMemory: "larger priced tables would not fit in memory",
+  relaxed: "priced tables see only the cheaper way of each edge, and the shortest way between split deliveries",
+  tooManyCustomers: "there are too many customers for priced tables",
+  splitDelivery: "with split delivery there are too many units of demand for priced tables",
+};
+
+/** @param {Exclude<ProofOutcome, "reached">} outcome */
+export const noProof = (outcome) => NO_PROOF[outcome];
 
 /**
  * Prints one line. Control characters, which may come from a file, must not drive the terminal.
@@ -49,17 +64,21 @@ export function showProgress(progress) {
  * What a .sol file has no place for.
  * @param {Solution} solution
  */
-export function summary({ mode, used, cut, derandomization, costs, cost, lowerBound, optimal, guarantee }) {
+export function summary(solution) {
+  const { mode, used, cut, derandomization, costs, cost, lowerBound, optimal, guarantee, proof } = solution;
   const { family, tried, size } = derandomization;
   const limited = used.complete
     ? `complete tables (M = ${used.density}, T = ${used.segments})`
     : `bounded table (cut: ${cut.rows} rows, ${cut.segments} segments, ${cut.edges} edges)`;
-  const table = mode === "exact" ? "exact table" : limited;
+  const givenUp = `the exact table ${cut.hurried ? "ran out of time" : "did not fit in memory"}, so no guarantee holds`;
+  const exact = guarantee.unmet.includes("boundedTable") ? `${givenUp}; ${limited}` : "exact table";
+  const table = mode === "exact" ? exact : limited;
   const stages = [
     ["through portals", costs.throughPortals],
     ["lifted", costs.lifted],
     ["after reruns", costs.rerun],
     ["polished", costs.polished],
+    ["from priced tables", proof?.cost],
   ].flatMap(([name, value]) => (typeof value === "number" ? [`${figure(value)} ${name}`] : []));
   // Rounded up, so that the claim stays true.
   const gap = lowerBound > 0 ? `, so at most ${Math.ceil(1000 * (cost / lowerBound - 1)) / 10}% above optimal` : "";
@@ -67,6 +86,9 @@ export function summary({ mode, used, cut, derandomization, costs, cost, lowerBo
     `${table}; ${tried} of ${family === "all" ? `all ${size}` : `${size} seeded`} clusterings tried`,
     `cost ${stages.join(", ")}${guarantee.unmet.includes("asymmetry") ? ` in mean distances; ${figure(cost)} as driven` : ""}`,
     optimal ? "proved optimal" : `lower bound ${figure(lowerBound)}${gap}`,
+    ...(proof && proof.outcome !== "reached"
+      ? [`the gap of ${proof.gap} is not proved: ${noProof(proof.outcome)}`]
+      : []),
   ];
 }
 

@@ -2,13 +2,13 @@
 
 import { availableParallelism } from "node:os";
 import { basename } from "node:path";
-import { readFile, solve, writeCsv, writeGeoJson, writeGpx, writeSol } from "../index.js";
+import { readFile, Solver, solve, writeCsv, writeGeoJson, writeGpx, writeSol } from "../index.js";
 import { detailOf } from "../workers/protocol.js";
 import { readBytes, reasonOf } from "./files.js";
 import { withHint } from "./hints.js";
-import { BadInput, say, showProgress, summary } from "./messages.js";
+import { BadInput, noProof, say, showProgress, summary } from "./messages.js";
 
-/** @import { Choices, Problem, ReadOptions, Solution } from "../api.js" */
+/** @import { Choices, Parameters, Problem, ReadOptions, Solution } from "../api.js" */
 
 /** With fewer customers, starting a thread takes longer than its share of the work. */
 const CUSTOMERS_FOR_WORKERS = 20;
@@ -46,24 +46,34 @@ export async function solveFile(path, flags) {
   // A map's format refuses a plane, which is better said before the solving than after it.
   if (format === "geojson" || format === "gpx") WRITERS[format](problem, { routes: [], cost: 0 });
   const cores = Math.min(MOST_USUAL_WORKERS, availableParallelism());
-  const solution = await solve(
-    problem,
-    { ...scheme, polish: !noPolish, extraPolishes, timeLimit },
-    {
-      workers: workers ?? (problem.points.length > CUSTOMERS_FOR_WORKERS ? cores : 1),
-      onProgress(progress) {
-        // The notes wait until the solver has accepted its input, so that a refusal is the only message.
-        for (const note of notes.splice(0)) say(`note: ${withHint(note.message, note.detail)}`);
-        showProgress(progress);
-      },
+  const parameters = { ...scheme, polish: !noPolish, extraPolishes, timeLimit };
+  if (parameters.gap !== undefined) warnIfUnprovable(problem, parameters);
+  const solution = await solve(problem, parameters, {
+    workers: workers ?? (problem.points.length > CUSTOMERS_FOR_WORKERS ? cores : 1),
+    onProgress(progress) {
+      // The notes wait until the solver has accepted its input, so that a refusal is the only message.
+      for (const note of notes.splice(0)) say(`note: ${withHint(note.message, note.detail)}`);
+      showProgress(progress);
     },
-  ).finally(showProgress);
+  }).finally(showProgress);
   const used = solution.routes.length;
   if (fleet !== undefined && used > fleet) {
     say(`note: the ${fleet} vehicle(s) that the file names are not enforced, and ${used} routes are used`);
   }
   process.stdout.write(WRITERS[format](problem, solution));
   if (format !== "json") summary(solution).forEach(say);
+}
+
+/**
+ * The user need not wait for the other stages to hear this.
+ * @param {Problem} problem
+ * @param {Parameters} parameters
+ */
+function warnIfUnprovable(problem, parameters) {
+  const solver = new Solver(problem, parameters);
+  const { unprovable } = solver.plan();
+  solver.free();
+  if (unprovable && unprovable !== "reached") say(`note: --gap cannot help, because ${noProof(unprovable)}`);
 }
 
 /**

@@ -2,7 +2,7 @@
 
 import { Driver, draftParameters, runJob, Solver } from "../../pkg/portal_routes.js";
 
-/** @import { Driving, Parameters, Problem } from "../../pkg/portal_routes.js" */
+/** @import { Driving, Parameters, Problem, ProofGoal } from "../../pkg/portal_routes.js" */
 
 /** @typedef {{ problem: Problem, parameters: Parameters | undefined }} Input */
 
@@ -32,6 +32,19 @@ export class Lead {
   /** After the end, makes `advance` go on with one more extra polish. */
   polishAgain() {
     this.#driver.polishAgain(this.solver);
+  }
+
+  /**
+   * After the end, makes `advance` go on with priced tables.
+   * @param {ProofGoal} goal
+   */
+  prove(goal) {
+    this.#driver.prove(this.solver, goal);
+  }
+
+  /** Makes the first routes come soon, from a narrow table. */
+  hurry() {
+    this.#driver.hurry(this.solver);
   }
 
   free() {

@@ -11,12 +11,10 @@ pub enum SolveError {
     BadParameter { name: &'static str, value: f64, least: f64, most: f64 },
     #[error("the exact mode takes the paper's parameters and limits no table, so {name} cannot be set")]
     FixedByExact { name: &'static str },
-    #[error(
-        "the exact mode takes at most {limit} customers, not {customers}: its table grows faster than exponentially"
-    )]
+    #[error("the exact mode takes at most {limit} customers, not {customers}: its tables grow exponentially")]
     TooLargeForExact { customers: u64, limit: u64 },
     #[error(
-        "with split delivery the exact mode takes at most {limit} units of demand, not {units}: its table grows faster than exponentially"
+        "with split delivery the exact mode takes at most {limit} units of demand for these customers, not {units}: its tables grow exponentially"
     )]
     TooManyUnitsForExact { units: f64, limit: u64 },
     #[error("complete tables are limited by density and segments alone, so {name} cannot be set")]

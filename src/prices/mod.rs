@@ -17,8 +17,8 @@ use crate::metric::Neighbour;
 use crate::problem::{Distances, MAX_CUSTOMERS, MAX_FULL_LOADS};
 use crate::{Instance, Load, Point};
 use q_routes::QRoutes;
-use relaxation::Relaxation;
-use subsets::Subsets;
+pub use relaxation::{CutPrice, Relaxation};
+pub use subsets::Subsets;
 
 /// The steps, each a few arithmetic operations, of one call of [`Bound::advance`].
 const BATCH: u64 = 1_000_000;
@@ -34,7 +34,7 @@ const Q_ROUTE_SHARE: f64 = 0.3;
 /// Costs that agree to this share differ only by the order of their summation.
 const SAME_COST: f64 = 1e-12;
 /// Takes an optimum below its edges' sum in any order, and leaves it the same cost.
-const BELOW_ANY_SUM: f64 = 1.0 - SAME_COST / 10.0;
+pub const BELOW_ANY_SUM: f64 = 1.0 - SAME_COST / 10.0;
 
 /// A lower bound in progress.
 pub struct Bound {
@@ -47,6 +47,7 @@ pub struct Bound {
     steps: u64,
     value: f64,
     fraction: f64,
+    may_relax: bool,
 }
 
 enum Method {
@@ -69,9 +70,15 @@ impl Bound {
             steps: 0,
             value: 0.0,
             fraction: 0.0,
+            may_relax: true,
         };
         bound.raise(quick::radial(&bound.instance).max(quick::fleet(&bound.instance)), false);
         bound
+    }
+
+    /// Leaves out the relaxation, for when priced tables follow and solve it themselves.
+    pub fn without_cuts(self) -> Self {
+        Self { may_relax: false, ..self }
     }
 
     /// Works for a few milliseconds. Returns the fraction done, which is exactly 1 at the end.
@@ -147,7 +154,10 @@ impl Bound {
 
     /// Goes on to the relaxation if it is wanted and affordable, and otherwise ends.
     fn relax(&mut self, is_wanted: bool) {
-        if is_wanted && self.steps_left() >= Relaxation::least_steps(self.instance.customers()) {
+        if is_wanted
+            && self.may_relax
+            && self.steps_left() >= Relaxation::least_steps(self.instance.customers())
+        {
             self.method = Method::Relaxation(Relaxation::new(&self.instance, &self.nearest).into());
         } else {
             self.fraction = 1.0;

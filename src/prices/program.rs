@@ -102,6 +102,13 @@ impl Program {
         program
     }
 
+    /// Leaves the climb's price at 0.
+    pub fn drop_climb(&mut self, instance: &Instance) {
+        self.height.fill(0.0);
+        self.least_climb = 0.0;
+        self.index_cuts(instance);
+    }
+
     /// To be called after a change of the edges.
     pub fn index_edges(&mut self) {
         self.incident.iter_mut().for_each(Vec::clear);

@@ -14,7 +14,17 @@ const PATIENCE: u32 = 60;
 /// The fewest iterations in a round.
 const ITERATIONS: u64 = 30;
 
+/// The price of the cut around a set of customers.
+#[derive(Debug, Clone)]
+pub struct CutPrice {
+    /// In rising order.
+    pub members: Vec<u32>,
+    pub price: f64,
+}
+
 pub struct Relaxation {
+    /// Those of the round that proved the most, if they are wanted.
+    best_prices: Option<Vec<CutPrice>>,
     program: Program,
     phase: Phase,
     random: Random,
@@ -45,6 +55,7 @@ impl Relaxation {
         // Where the customers coincide in groups, only the edges to the depot have a length.
         let unit = mean_cost(false).max(mean_cost(true) / 100.0);
         Self {
+            best_prices: None,
             program: Program::new(instance, edges, if unit > 0.0 { unit } else { 1.0 }),
             phase: Phase::Iterating { done: 0 },
             // The bound does not depend on the user's seed.
@@ -53,6 +64,17 @@ impl Relaxation {
             has_whole_costs: false,
             idle_rounds: 0,
         }
+    }
+
+    /// For priced tables, which need the prices themselves, and have no use for the climb's.
+    pub fn for_tables(instance: &Instance) -> Self {
+        let mut relaxation = Self::new(instance, &instance.nearest_customers(5));
+        relaxation.program.drop_climb(instance);
+        Self { best_prices: Some(Vec::new()), ..relaxation }
+    }
+
+    pub fn best_prices(&self) -> &[CutPrice] {
+        self.best_prices.as_deref().unwrap_or_default()
     }
 
     /// Two rounds. With fewer, it does not beat the quick bounds.
@@ -81,6 +103,12 @@ impl Relaxation {
                 }
                 Phase::Pricing(pricing) => {
                     let value = pricing.value(instance, &self.program);
+                    if let Some(best) = self.best_prices.as_mut().filter(|_| value > self.value) {
+                        let priced = self.program.cuts.iter().filter(|cut| cut.price != 0.0);
+                        *best = priced
+                            .map(|cut| CutPrice { members: cut.members.clone(), price: cut.price })
+                            .collect();
+                    }
                     self.idle_rounds =
                         if value > self.value * (1.0 + 1e-5) { 0 } else { self.idle_rounds + 1 };
                     (self.value, self.has_whole_costs) = (self.value.max(value), pricing.has_whole_costs);

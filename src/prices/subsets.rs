@@ -3,6 +3,7 @@
 //! Under split delivery each unit of load is a customer of its own.
 
 use super::most_visits;
+use crate::order::ascending;
 use crate::{DEPOT, Instance, Load, Point};
 
 const MOST_ITEMS: usize = 17;
@@ -99,6 +100,33 @@ impl Subsets {
 
     pub fn optimum(&self) -> Option<f64> {
         self.partitions.get((1 << self.loads.len()) - 1).copied()
+    }
+
+    /// The items of each route of the optimum, once that is known. They are numbered from 0.
+    pub fn routes(&self) -> Vec<Vec<usize>> {
+        let (mut routes, mut set) = (Vec::new(), self.tours.len() - 1);
+        while set > 0 {
+            let mut others = if self.single_route { 0 } else { set & (set - 1) };
+            while others > 0 && self.tours[set ^ others] + self.partitions[others] != self.partitions[set] {
+                others = (others - 1) & set & (set - 1);
+            }
+            routes.push(self.tour(set ^ others));
+            set = others;
+        }
+        routes
+    }
+
+    fn tour(&self, mut set: usize) -> Vec<usize> {
+        let items = self.loads.len();
+        let (mut tour, mut next) = (Vec::new(), items);
+        while set > 0 {
+            // The paths that end outside the set are infinite.
+            next =
+                ascending((0..items).map(|last| self.paths[set * items + last] + self.costs[last][next]))[0];
+            tour.push(next);
+            set ^= 1 << next;
+        }
+        tour
     }
 
     pub fn has_whole_costs(&self) -> bool {

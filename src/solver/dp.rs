@@ -1,24 +1,32 @@
-//! The two ways to fill the tables, behind one face: the paper's complete tables, and the search.
+//! The three kinds of table behind one face: the paper's complete tables, bounded ones, and exact ones.
 
-use super::plan::Settings;
+use super::exact::ExactDp;
+use super::plan::{Mode, Settings};
 use super::schedule::Deadlines;
 use super::{SolveError, Solver};
 use crate::Error;
 use crate::scheme::{ClusterId, Cut, Hierarchy, Portals};
 use crate::tables::complete::{Class, Fill};
+use crate::tables::priced::{ExactProgram, Network};
 use crate::tables::{Itemized, Tables, bounded};
 use std::sync::Arc;
 
 /// What the runs over all clusterings share.
 pub enum Program {
-    Complete { itemized: Arc<Itemized>, segments: u32 },
+    Complete {
+        itemized: Arc<Itemized>,
+        segments: u32,
+    },
     Search(bounded::Program),
+    /// The second takes over if the first's tables do not fit.
+    Exact(Arc<ExactProgram>, bounded::Program),
 }
 
 /// One run over one clustering.
 pub enum Dp {
     Complete(Box<Fill>),
     Search(Box<bounded::Run>),
+    Exact(Box<ExactDp>),
 }
 
 impl Program {
@@ -28,6 +36,10 @@ impl Program {
                 Fill::new(Class::new(itemized.clone(), hierarchy, Some(portals), *segments)).into(),
             ),
             Self::Search(program) => Dp::Search(program.run(hierarchy, Some(portals), used.lightness).into()),
+            Self::Exact(exact, bounded) => {
+                let fallback = bounded.run(hierarchy, Some(portals), used.lightness);
+                Dp::Exact(ExactDp::new(exact.run(hierarchy), fallback).into())
+            }
         }
     }
 }
@@ -38,6 +50,7 @@ impl Dp {
         match &mut self {
             Self::Complete(fill) => fill.inspect(),
             Self::Search(run) => run.inspect(),
+            Self::Exact(dp) => dp.inspect(),
         }
         self
     }
@@ -46,6 +59,7 @@ impl Dp {
         match self {
             Self::Complete(fill) => &fill.tables,
             Self::Search(run) => run.tables(),
+            Self::Exact(dp) => dp.tables(),
         }
     }
 
@@ -53,6 +67,7 @@ impl Dp {
         match self {
             Self::Complete(_) => Cut::default(),
             Self::Search(run) => run.cut(),
+            Self::Exact(dp) => dp.cut(),
         }
     }
 
@@ -61,6 +76,7 @@ impl Dp {
         match self {
             Self::Complete(fill) => fill.fraction(),
             Self::Search(run) => run.fraction(),
+            Self::Exact(dp) => dp.fraction(),
         }
     }
 
@@ -78,6 +94,7 @@ impl Dp {
                 }
                 Ok(run.advance())
             }
+            Self::Exact(dp) => Ok(dp.advance(deadlines)),
         }
     }
 }
@@ -95,11 +112,13 @@ impl Solver {
             let itemized = Arc::new(Itemized::for_complete_tables(&instance, self.round()));
             return Ok(Program::Complete { itemized, segments });
         }
-        let Some(width) = self.plan.used.width else {
-            let first = self.hierarchy(0)?;
-            return Ok(Program::Search(bounded::Program::exact(&instance, self.round(), &first)));
-        };
-        let allowance = self.schedule.ranking();
-        Ok(Program::Search(bounded::Program::bounded(&instance, self.round(), width as usize, allowance)))
+        let (width, allowance) = (self.schedule.bounded_width(), self.schedule.ranking());
+        let bounded = bounded::Program::bounded(&instance, self.round(), width, allowance);
+        // With no customers there is nothing to price, and any table is exact.
+        if self.plan.mode != Mode::Exact || instance.customers() == 0 {
+            return Ok(Program::Search(bounded));
+        }
+        let network = Network::new(Itemized::indivisible(&instance, self.round(), true).into());
+        Ok(Program::Exact(ExactProgram::new(network, self.clusterings_to_price()).into(), bounded))
     }
 }

@@ -2,6 +2,7 @@
 
 use super::events::{Event, Output, Stage};
 use super::jobs::{Finished, Job};
+use super::proof::ProofGoal;
 use super::trials::Running;
 use super::{Completed, Progress, Solver, Trial};
 use crate::Error;
@@ -124,6 +125,34 @@ impl Driver {
         self.stage = Some(Stage::Polish);
     }
 
+    /// Makes the first routes come soon, from a narrow table, for a caller that wants to stop and has none yet.
+    pub fn hurry(&self, solver: &mut Solver) {
+        solver.schedule.hurry();
+    }
+
+    /// Goes on after the end, with priced tables. They keep what earlier calls have proved.
+    pub fn prove(&mut self, solver: &mut Solver, goal: ProofGoal) -> Result<(), Error> {
+        solver.aim_at(goal)?;
+        self.stage = Some(Stage::Proof);
+        self.reported = None;
+        Ok(())
+    }
+
+    fn prove_some(&mut self, solver: &mut Solver) -> Result<Progress, Error> {
+        let (rounds, progress) = (solver.proof_rounds(), solver.prove()?);
+        if solver.proof_rounds() > rounds && !progress.done {
+            self.give_proof(solver);
+            self.give_solution(solver)?;
+        }
+        Ok(progress)
+    }
+
+    fn give_proof(&mut self, solver: &Solver) {
+        if let Some(record) = self.driving.outputs.then(|| solver.proof_record()).flatten() {
+            self.give(|| Output::Proof(record));
+        }
+    }
+
     fn accept_trial(&mut self, solver: &mut Solver, trial: Trial) -> Result<(), Error> {
         let progress = solver.accept_trial(trial)?;
         if let Some(trial) = progress.trial {
@@ -136,7 +165,8 @@ impl Driver {
     }
 
     /// Ends the solve, with the best routes so far if there are any.
-    pub fn stop(&mut self, solver: &Solver) -> Result<Vec<Event>, Error> {
+    pub fn stop(&mut self, solver: &mut Solver) -> Result<Vec<Event>, Error> {
+        solver.rest_proof();
         self.end_stage(solver, None);
         if solver.trials.is_started() {
             self.events.push(Event::Output { output: Box::new(Output::Solution(solver.solution()?.into())) });
@@ -159,7 +189,8 @@ impl Driver {
             Stage::Dp | Stage::Derandomize => return self.try_clusterings(solver),
             Stage::Rerun => (solver.rerun()?, Some(Stage::Polish)),
             Stage::Polish => (solver.polish()?, (!self.driving.draft).then_some(Stage::Bound)),
-            Stage::Bound => (solver.bound()?, None),
+            Stage::Bound => (solver.bound()?, solver.schedule.asks_for_gap().then_some(Stage::Proof)),
+            Stage::Proof => (self.prove_some(solver)?, None),
         };
         self.fraction = fraction;
         if done {
@@ -179,7 +210,7 @@ impl Driver {
             Stage::Rerun => solver.start_reruns(),
             Stage::Polish => solver.start_polish(),
             Stage::Bound => return (self.is_bound_out && !solver.meets_floor()).then_some(Event::Waiting),
-            Stage::Dp | Stage::Derandomize => return None,
+            Stage::Dp | Stage::Derandomize | Stage::Proof => return None,
         };
         let rounds = solver.rounds()?;
         // With a second group in hand, a helper loses no time between the two. None may wait behind the bound.
@@ -195,6 +226,7 @@ impl Driver {
         match std::mem::replace(&mut self.stage, next) {
             Some(Stage::Rerun) => self.give(|| Output::Reruns(solver.reruns().improvements)),
             Some(Stage::Polish) => self.give(|| Output::Polishing(solver.polishing().improvements)),
+            Some(Stage::Proof) => self.give_proof(solver),
             _ => {}
         }
         self.fraction = 0.0;

@@ -1,6 +1,7 @@
 //! What the driver tells its caller.
 
 use super::jobs::Job;
+use super::proof::ProofRecord;
 use super::{Completed, Improvement, Plan, Solution, Trial};
 use crate::scheme::{Hierarchy, Lifted, Nets, Portals, Rounded, Trace};
 use serde::Serialize;
@@ -16,6 +17,8 @@ pub enum Stage {
     Rerun,
     Polish,
     Bound,
+    /// Priced tables, if a gap is asked for.
+    Proof,
 }
 
 #[derive(Debug, Serialize)]
@@ -57,5 +60,7 @@ pub enum Output {
     Trial(Trial),
     Reruns(Vec<Improvement>),
     Polishing(Vec<Improvement>),
+    /// After each round of priced tables, and when they end.
+    Proof(ProofRecord),
     Solution(Box<Solution>),
 }

@@ -133,7 +133,7 @@ impl Solver {
 
     /// Records and returns the fraction of the present stage that is done. Routes that meet the floor end it.
     fn reach(&mut self, fraction: f64) -> f64 {
-        let fraction = if self.meets_floor() { 1.0 } else { fraction };
+        let fraction = if self.meets_floor() || self.schedule.is_late_for_proof() { 1.0 } else { fraction };
         if let Some(stage) = self.later.present() {
             stage.fraction = fraction;
         }
@@ -207,11 +207,15 @@ impl Solver {
     }
 
     pub(super) fn best_routes(&self) -> Vec<Route> {
+        if let Some((routes, _)) = self.proof_routes().filter(|(_, cost)| *cost == self.best_cost()) {
+            return routes.clone();
+        }
         let later = self.gains().map(|gains| gains.routes.clone());
         later.or_else(|| self.trials.best().map(|trial| trial.visits())).unwrap_or_default()
     }
 
     pub(super) fn best_cost(&self) -> f64 {
-        self.gains().map(|gains| gains.cost).or(self.trials.best().map(|trial| trial.cost)).unwrap_or(0.0)
+        let cost = self.gains().map(|gains| gains.cost).or(self.trials.best().map(|trial| trial.cost));
+        self.proof_routes().map_or(f64::INFINITY, |(_, cost)| *cost).min(cost.unwrap_or(0.0))
     }
 }

@@ -1,4 +1,4 @@
-//! The last step, which proves a lower bound. Not the paper's.
+//! The step that proves a lower bound. Not the paper's.
 
 use super::{Progress, Solver};
 use crate::Error;
@@ -22,7 +22,12 @@ impl LowerBound {
 
     /// Takes the finished bound from a helper.
     pub fn accept(&mut self, value: f64) {
-        (self.value, self.fraction) = (value, 1.0);
+        self.raise(value);
+        self.fraction = 1.0;
+    }
+
+    pub fn raise(&mut self, value: f64) {
+        self.value = self.value.max(value);
     }
 }
 
@@ -35,14 +40,15 @@ impl Solver {
                 self.lower_bound.work.take().unwrap_or_else(|| self.new_bound(self.driven_routes().2));
             let state = &mut self.lower_bound;
             state.fraction = work.advance();
-            state.value = work.value();
+            state.raise(work.value());
             state.work = (state.fraction < 1.0).then_some(work);
         }
         Ok(self.progress(self.lower_bound.fraction))
     }
 
     pub(super) fn new_bound(&self, upper: f64) -> Bound {
-        Bound::new(&self.instance, upper, self.schedule.bound(&self.instance))
+        let bound = Bound::new(&self.instance, upper, self.schedule.bound(&self.instance));
+        if self.schedule.has_proof() { bound.without_cuts() } else { bound }
     }
 
     /// Whether the bound that takes no time proves the best routes optimal.

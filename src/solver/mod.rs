@@ -5,12 +5,14 @@ pub(crate) mod crossings;
 mod dp;
 pub(crate) mod driver;
 pub(crate) mod events;
+mod exact;
 mod gains;
 mod improve;
 pub(crate) mod jobs;
 mod lower_bound;
 mod parameters;
 mod plan;
+pub(crate) mod proof;
 pub(crate) mod schedule;
 mod solution;
 mod stages;
@@ -21,6 +23,7 @@ pub use gains::{Improvement, Improvements};
 pub use improve::Progress;
 pub use parameters::Parameters;
 pub use plan::{Mode, Plan, Settings};
+pub use proof::{Proof, ProofOutcome};
 pub use solution::{Condition, Costs, Derandomization, Guarantee, RerunCount, Solution};
 pub use stages::{Completed, DpProgress};
 pub use trials::{Derandomized, Trial};
@@ -32,6 +35,7 @@ use dp::{Dp, Program};
 use driver::{Driver, Driving};
 use improve::Later;
 use lower_bound::LowerBound;
+use proof::Proving;
 use schedule::Schedule;
 use std::sync::Arc;
 use trials::Trials;
@@ -55,6 +59,8 @@ pub struct Solver {
     trials: Trials,
     later: Later,
     lower_bound: LowerBound,
+    /// Once a gap is asked for.
+    proving: Option<Proving>,
     /// The neighbour lists for the groups that are polished here.
     costs: Option<Arc<crate::improve::polish::Costs>>,
     /// What the JavaScript binding found in the problem and could not use.
@@ -80,7 +86,7 @@ impl Solver {
         parameters: &Parameters,
         clock: Option<Clock>,
     ) -> Result<Self, Error> {
-        let schedule = Schedule::new(parameters, instance.customers(), clock)?;
+        let schedule = Schedule::new(parameters, instance, clock)?;
         let mut solver = Self {
             instance: instance.clone(),
             plan: parameters.plan(instance)?,
@@ -94,6 +100,7 @@ impl Solver {
             trials: Trials::default(),
             later: Later::default(),
             lower_bound: LowerBound::default(),
+            proving: parameters.gap.map(Proving::new),
             costs: None,
             ignored_fields: Vec::new(),
         };

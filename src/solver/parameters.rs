@@ -2,16 +2,16 @@
 
 use crate::error::SolveError;
 use crate::limits::MAX_EXTRA_POLISHES;
-use crate::tables::indivisible_items;
+use crate::tables::priced::{Obstacle, obstacle};
 use crate::{Instance, Point};
 use serde::{Deserialize, Serialize};
 
-/// The exact table is filled for at most this many customers, or with split delivery units of demand.
-const EXACT_LIMIT: u64 = 12;
 /// The back-pointers take memory in proportion to width × customers.
 pub(super) const MOST_ROWS: f64 = 2e6;
 /// T. With 1, no route can pass through a cluster that another serves.
 pub(super) const USUAL_SEGMENTS: u32 = 2;
+/// The usual bound proves more than this, so a larger gap is a percentage that was meant as a share.
+pub(super) const MOST_GAP: f64 = 1.0;
 pub(crate) const MOST_CLUSTERINGS: u32 = 10_000;
 
 /// Start from `Parameters::default()`. What is `None` is chosen for the instance.
@@ -36,7 +36,8 @@ pub struct Parameters {
     pub mu: Option<f64>,
     /// Points that come first in the first clustering's order. The rest follow in the seed's.
     pub order: Vec<Point>,
-    /// The paper's parameters and no limit on the table, for at most 12 customers.
+    /// The paper's parameters and priced tables, which lose no optimum. If they do not fit, a bounded table
+    /// takes over, and the result does not claim the guarantee.
     pub exact: bool,
     /// Complete tables, as in §3.3: no width, no candidate edges and no ranking. They need a small M and T.
     pub complete: bool,
@@ -48,6 +49,9 @@ pub struct Parameters {
     pub polish: bool,
     /// How many longer polishes follow the first, each from the best routes so far. They come on top of a time limit.
     pub extra_polishes: u32,
+    /// G, from 0 to 1: after the other stages, priced tables are filled until the cost is at most 1 + G times the
+    /// lower bound. Not the paper's.
+    pub gap: Option<f64>,
     /// Multiplies every amount of work that is not given.
     pub effort: f64,
     /// Seconds for all stages. The result then depends on the machine.
@@ -72,6 +76,7 @@ impl Default for Parameters {
             reruns: None,
             polish: true,
             extra_polishes: 0,
+            gap: None,
             effort: 1.0,
             time_limit: None,
         }
@@ -92,6 +97,7 @@ impl Parameters {
             ("mu", self.mu, 1.0, 1.999),
             ("order", self.order.iter().max().map(|&point| point as f64), 0.0, instance.customers() as f64),
             ("extraPolishes", Some(f64::from(self.extra_polishes)), 0.0, MAX_EXTRA_POLISHES.into()),
+            ("gap", self.gap, 0.0, MOST_GAP),
             ("effort", Some(self.effort), 0.001, 1000.0),
             ("timeLimit", self.time_limit, 0.001, 1e6),
         ];
@@ -115,11 +121,13 @@ impl Parameters {
         if let Some((name, _)) = first_given([("density", self.density.is_some()), lightness, width]) {
             return Err(SolveError::FixedByExact { name });
         }
-        match (indivisible_items(instance), instance.is_split()) {
-            (..=EXACT_LIMIT, _) => Ok(()),
-            (customers, false) => Err(SolveError::TooLargeForExact { customers, limit: EXACT_LIMIT }),
-            (units, true) => {
-                Err(SolveError::TooManyUnitsForExact { units: units as f64, limit: EXACT_LIMIT })
+        match obstacle(instance) {
+            None => Ok(()),
+            Some(Obstacle::Customers { customers, limit }) => {
+                Err(SolveError::TooLargeForExact { customers, limit })
+            }
+            Some(Obstacle::Units { units, limit }) => {
+                Err(SolveError::TooManyUnitsForExact { units: units as f64, limit })
             }
         }
     }

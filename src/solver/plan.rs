@@ -1,6 +1,7 @@
 //! The values that a solve uses.
 
 use super::parameters::{Parameters, USUAL_SEGMENTS};
+use super::proof::ProofOutcome;
 use super::schedule;
 use crate::Instance;
 use crate::error::SolveError;
@@ -36,12 +37,14 @@ pub struct Settings {
 
 /// The values in use, beside the paper's.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
-#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify), tsify(missing_as_null))]
 #[non_exhaustive]
 pub struct Plan {
     pub mode: Mode,
     pub used: Settings,
     pub paper: PaperValues,
+    /// Why priced tables cannot help with this problem, if they cannot.
+    pub unprovable: Option<ProofOutcome>,
 }
 
 impl Parameters {
@@ -59,6 +62,7 @@ impl Parameters {
             clusterings: schedule::clusterings(self, instance.customers()),
             seed: self.seed,
         };
-        Ok(Plan { mode: if self.exact { Mode::Exact } else { Mode::Bounded }, used, paper })
+        let mode = if self.exact { Mode::Exact } else { Mode::Bounded };
+        Ok(Plan { mode, used, paper, unprovable: ProofOutcome::foreseen(instance) })
     }
 }

@@ -8,11 +8,19 @@ use crate::improve::polish::planned_steps;
 use crate::improve::rounds::Pace;
 use crate::prices::{q_routes, wants_cuts};
 use crate::tables::bounded::Allowance;
+use crate::tables::priced::obstacle;
 use std::ops::RangeInclusive;
 
 /// A time limit's shares, with the polish to follow and without.
 const BEFORE_POLISH: Shares = Shares { scheme: 0.12, table: 0.3 };
 const WITHOUT_POLISH: Shares = Shares { scheme: 0.95, table: 0.8 };
+/// An exact table is what the user came for, so it gets most of the time even if the polish follows.
+const EXACT_TABLE_SHARE: f64 = 0.8;
+/// With priced tables to follow, the other stages keep to this share of a time limit.
+const BEFORE_PROOF: f64 = 0.5;
+/// They then do no more than their usual work, if that share has a second for this many customers. It is a fraction
+/// of what they get through, so that a slow machine is seldom cut short.
+const USUAL_CUSTOMERS_PER_SECOND: f64 = 40.0;
 /// The most that the ranking's prices take of the scheme's time.
 const PRICING_SHARE: f64 = 0.3;
 /// No trial starts after this share of the scheme's time, with reruns to follow and without.
@@ -47,11 +55,15 @@ struct Shares {
 
 /// The rows that a table keeps. None for exact and complete tables.
 pub fn width(parameters: &Parameters, customers: usize) -> Option<u32> {
+    (!parameters.exact && !parameters.complete).then(|| bounded_width(parameters, customers))
+}
+
+fn bounded_width(parameters: &Parameters, customers: usize) -> u32 {
     let customers = customers.max(1) as f64;
     // A short time limit leaves no room for the usual table.
     let effort = parameters.effort * parameters.time_limit.map_or(1.0, f64::sqrt).min(1.0);
     let usual = ((15_000.0 / customers).clamp(24.0, 300.0) * effort).clamp(4.0, MOST_ROWS / customers);
-    (!parameters.exact && !parameters.complete).then(|| parameters.width.unwrap_or(usual as u32))
+    parameters.width.unwrap_or(usual as u32)
 }
 
 /// The size of a seeded family.
@@ -97,6 +109,7 @@ pub fn draft(parameters: &Parameters) -> Parameters {
         // In the time of one rerun the polish gains more.
         reruns: (parameters.polish || parameters.reruns == Some(0)).then_some(0),
         extra_polishes: 0,
+        gap: None,
         ..parameters.clone()
     }
 }
@@ -106,12 +119,19 @@ pub fn draft(parameters: &Parameters) -> Parameters {
 pub struct Deadlines {
     narrow: Option<Span>,
     give_up: Option<Span>,
+    /// The caller wants routes at once.
+    is_hurried: bool,
 }
 
 impl Deadlines {
     /// Whether a table that has got this far is so late that it must finish with one row.
     pub fn must_narrow(&self, fraction: f64) -> bool {
-        self.narrow.is_some_and(|time| time.used() > 0.5 + 0.5 * fraction)
+        self.is_hurried || self.narrow.is_some_and(|time| time.used() > 0.5 + 0.5 * fraction)
+    }
+
+    /// Whether exact tables, which cannot tell how far they have got, must give way to a bounded one.
+    pub fn is_late(&self) -> bool {
+        self.is_hurried || self.narrow.is_some_and(|time| time.is_over())
     }
 
     /// Complete tables cannot be narrowed, and are given up.
@@ -126,26 +146,40 @@ struct TimeLimit {
     whole: Span,
     scheme: Span,
     table: Span,
+    /// All of the time, of which `whole` is then only a share.
+    with_proof: Span,
 }
 
 pub struct Schedule {
     parameters: Parameters,
     customers: usize,
     limit: Option<TimeLimit>,
+    /// Whether a gap is asked for, and priced tables can help.
+    has_proof: bool,
+    is_hurried: bool,
 }
 
 impl Schedule {
     /// A time limit counts from here.
-    pub fn new(parameters: &Parameters, customers: usize, clock: Option<Clock>) -> Result<Self, SolveError> {
+    pub fn new(
+        parameters: &Parameters,
+        instance: &Instance,
+        clock: Option<Clock>,
+    ) -> Result<Self, SolveError> {
         let shares = if parameters.polish { BEFORE_POLISH } else { WITHOUT_POLISH };
+        let table = if parameters.exact { EXACT_TABLE_SHARE } else { shares.table };
+        let has_proof = parameters.gap.is_some() && obstacle(instance).is_none();
         let limit = |seconds| {
-            let whole = Span::from_now(clock.ok_or(SolveError::NoClock)?, seconds);
-            Ok(TimeLimit { whole, scheme: whole.share(shares.scheme), table: whole.share(shares.table) })
+            let with_proof = Span::from_now(clock.ok_or(SolveError::NoClock)?, seconds);
+            let whole = if has_proof { with_proof.share(BEFORE_PROOF) } else { with_proof };
+            Ok(TimeLimit { whole, scheme: whole.share(shares.scheme), table: whole.share(table), with_proof })
         };
         Ok(Self {
             parameters: parameters.clone(),
-            customers,
+            customers: instance.customers(),
             limit: parameters.time_limit.map(limit).transpose()?,
+            has_proof,
+            is_hurried: false,
         })
     }
 
@@ -182,7 +216,8 @@ impl Schedule {
     pub fn deadlines(&self, first: bool) -> Deadlines {
         Deadlines {
             narrow: self.limit.map(|limit| limit.table),
-            give_up: self.limit.filter(|_| first).map(|limit| limit.whole),
+            give_up: self.limit.filter(|_| first).map(|limit| limit.with_proof),
+            is_hurried: self.is_hurried,
         }
     }
 
@@ -196,7 +231,7 @@ impl Schedule {
     pub fn reruns(&self, anything_cut: bool, is_tour: bool) -> Pace {
         let before_kicks = RERUNS_BEFORE_KICKS * (1000.0 / self.customers as f64).min(1.0);
         let most = if is_tour && self.parameters.polish { before_kicks } else { 2000.0 };
-        let usual = match self.limit {
+        let usual = match self.limit_to_fill() {
             _ if !anything_cut => 0,
             Some(_) => u32::MAX,
             None => ((100.0 + self.customers as f64).min(most) * self.parameters.effort) as u32,
@@ -244,6 +279,43 @@ impl Schedule {
     }
 
     fn budget(&self, steps: f64, share_of_time_left: f64) -> Budget {
-        self.limit.map_or(Budget::Steps(steps), |limit| Budget::Time(limit.whole.share(share_of_time_left)))
+        let limit = self.limit_to_fill();
+        limit.map_or(Budget::Steps(steps), |limit| Budget::Time(limit.whole.share(share_of_time_left)))
+    }
+
+    /// The time limit, unless the stages do their usual work and leave the rest of it to priced tables.
+    fn limit_to_fill(&self) -> Option<TimeLimit> {
+        let work = self.customers as f64 * self.parameters.effort;
+        self.limit
+            .filter(|limit| !self.has_proof || work > limit.whole.seconds() * USUAL_CUSTOMERS_PER_SECOND)
+    }
+
+    pub fn asks_for_gap(&self) -> bool {
+        self.parameters.gap.is_some()
+    }
+
+    pub fn has_proof(&self) -> bool {
+        self.has_proof
+    }
+
+    /// Whether the reruns and the polish must end, to leave priced tables their time.
+    pub fn is_late_for_proof(&self) -> bool {
+        self.has_proof && self.extra_polishes() == 0 && self.limit.is_some_and(|limit| limit.whole.is_over())
+    }
+
+    /// For priced tables that start now.
+    pub fn proof(&self) -> Option<Span> {
+        // Extra polishes leave none of a time limit, so the tables' share then starts anew.
+        let anew = self.extra_polishes() > 0;
+        self.limit.map(|limit| if anew { limit.whole.anew() } else { limit.with_proof })
+    }
+
+    /// Makes the table in hand finish as if its time were over.
+    pub fn hurry(&mut self) {
+        self.is_hurried = true;
+    }
+
+    pub fn bounded_width(&self) -> usize {
+        bounded_width(&self.parameters, self.customers) as usize
     }
 }

@@ -1,7 +1,7 @@
 //! The result, and what may be claimed of it.
 
 use super::plan::{Mode, Settings};
-use super::{SolveError, Solver, Trial, out_of_order};
+use super::{Proof, SolveError, Solver, Trial, out_of_order};
 use crate::prices::meets;
 use crate::route::{Route, carried, customers, deliveries, orient, route_load};
 use crate::scheme::{Cut, FamilyKind, PaperValues, Rounded};
@@ -37,6 +37,9 @@ pub struct Solution {
     pub derandomization: Derandomization,
     pub reruns: RerunCount,
     pub guarantee: Guarantee,
+    /// How the priced tables ended, if a gap was asked for.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub proof: Option<Proof>,
     /// The fields of a problem given in JavaScript that are unknown, such as `vehicles`, and so had no effect.
     pub ignored_fields: Vec<String>,
 }
@@ -152,6 +155,7 @@ impl Solver {
             },
             reruns: later.rerun_count,
             guarantee: self.guarantee(best),
+            proof: self.proof(cost),
             ignored_fields: self.ignored_fields.clone(),
         })
     }
@@ -166,7 +170,7 @@ impl Solver {
 
     /// The exact table's value is the optimum of the rounded instance, and so of the instance itself if
     /// rounding changed no cost and no route gains by a way that the table does not know.
-    fn bound_from_table(&self, best: &Trial) -> f64 {
+    pub(super) fn bound_from_table(&self, best: &Trial) -> f64 {
         let (instance, points) = (&self.instance, 0..=self.instance.customers());
         let unchanged = |site_of: &[Point]| {
             points

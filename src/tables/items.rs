@@ -50,8 +50,6 @@ pub struct Itemized {
     pub leaves: Vec<Vec<ItemId>>,
     /// The least load of an item.
     pub lightest: Load,
-    /// What every edge to the depot costs on top, to leave no gain in a second route.
-    pub depot_surcharge: f64,
     /// Whether the items' loads are taken as 0, because one vehicle can carry them all.
     pub weightless: bool,
 }
@@ -69,7 +67,6 @@ impl Itemized {
             }],
             leaves: Vec::new(),
             lightest: instance.capacity(),
-            depot_surcharge: 0.0,
             weightless: false,
         }
     }
@@ -92,11 +89,6 @@ impl Itemized {
     /// Every endpoint but the depot.
     pub fn item_ends(&self) -> impl Iterator<Item = Endpoint> + use<> {
         (1..self.endpoints.len()).map(Endpoint::from)
-    }
-
-    pub fn set_depot_surcharge(&mut self, surcharge: f64) {
-        self.depot_surcharge = surcharge;
-        self.endpoints.iter_mut().skip(1).for_each(|endpoint| endpoint.to_depot += surcharge);
     }
 
     #[inline]

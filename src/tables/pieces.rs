@@ -35,6 +35,18 @@ impl Itemized {
         itemized
     }
 
+    /// Items that need no further splitting, at their sites if `snapped`, and otherwise where their customers are.
+    pub fn indivisible(instance: &Instance, rounded: &Rounded, snapped: bool) -> Self {
+        let mut itemized = Self::in_pieces(instance, rounded, true);
+        if !snapped {
+            for location in itemized.endpoints.iter_mut().skip(1) {
+                location.point = itemized.items[location.item].visits[0].customer;
+                location.to_depot = instance.cost(crate::DEPOT, location.point);
+            }
+        }
+        itemized
+    }
+
     fn in_pieces(instance: &Instance, rounded: &Rounded, by_unit: bool) -> Self {
         let mut snapped: Vec<Vec<Point>> = vec![Vec::new(); rounded.site_of.len()];
         for customer in 1..snapped.len() {

@@ -87,6 +87,11 @@ impl<S: RowKey> Configurations<S> {
     }
 
     #[inline]
+    pub fn find(&self, configuration: &[S]) -> Option<usize> {
+        self.probe(configuration).1
+    }
+
+    #[inline]
     fn probe(&self, configuration: &[S]) -> (usize, Option<usize>) {
         let hash = configuration.iter().fold(0, |hash, segment| segment.hash_onto(hash));
         self.index.probe((hash >> 32) as u32, |number| self.get(number) == configuration)

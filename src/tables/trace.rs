@@ -1,7 +1,7 @@
 //! The trace-back (§3.3): the routes that the root's cell stands for.
 
 use super::history::{LegKind, Path, Replay};
-use super::items::{AT_DEPOT, Endpoint, Itemized};
+use super::items::{AT_DEPOT, Itemized};
 use super::storage::Tables;
 use crate::Point;
 use crate::route::{Route, Visit};
@@ -75,14 +75,6 @@ impl Tables {
     /// The routes of a run that is done, with nothing for a picture.
     pub(crate) fn routes(&self) -> Vec<Route> {
         self.replay_root().finished.iter().map(|path| visits(&self.itemized, path)).collect()
-    }
-
-    /// The pairs of items that follow one another in the routes of a run that is done.
-    pub fn neighbours(&self) -> Vec<[Endpoint; 2]> {
-        let served =
-            |path: &Path| path.marks.iter().filter(|mark| mark.serves).map(|mark| mark.endpoint).collect();
-        let routes: Vec<Vec<Endpoint>> = self.replay_root().finished.iter().map(served).collect();
-        routes.iter().flat_map(|route| route.windows(2)).map(|pair| [pair[0], pair[1]]).collect()
     }
 
     fn replay_root(&self) -> Replay {

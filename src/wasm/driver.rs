@@ -5,6 +5,7 @@ use super::solver::{Solver, read_parameters, seconds};
 use crate::Parameters;
 use crate::solver::driver::{self, Driving};
 use crate::solver::events::Event;
+use crate::solver::proof::ProofGoal;
 use crate::solver::schedule;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
@@ -38,8 +39,16 @@ impl Driver {
         self.0.polish_again(&mut solver.0);
     }
 
-    pub fn stop(&mut self, solver: &Solver) -> Outcome<Ts<Events>> {
-        to_js(&Events { events: self.0.stop(&solver.0)? })
+    pub fn prove(&mut self, solver: &mut Solver, goal: Ts<ProofGoal>) -> Outcome<()> {
+        Ok(self.0.prove(&mut solver.0, from_js(&goal, "goal")?)?)
+    }
+
+    pub fn hurry(&self, solver: &mut Solver) {
+        self.0.hurry(&mut solver.0);
+    }
+
+    pub fn stop(&mut self, solver: &mut Solver) -> Outcome<Ts<Events>> {
+        to_js(&Events { events: self.0.stop(&mut solver.0)? })
     }
 }
 

@@ -144,6 +144,11 @@ impl Solver {
         to_js(&self.0.bound()?)
     }
 
+    /// Some milliseconds of work on priced tables, if a `gap` is set. Call it until `done`. Not the paper's.
+    pub fn prove(&mut self) -> Outcome<Ts<Progress>> {
+        to_js(&self.0.prove()?)
+    }
+
     /// Snapshots of the reruns' gains.
     pub fn reruns(&self) -> Outcome<Ts<Improvements>> {
         to_js(&self.0.reruns())

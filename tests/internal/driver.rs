@@ -4,7 +4,9 @@ use crate::route::{from_units, is_feasible};
 use crate::solver::driver::{Driver, Driving};
 use crate::solver::events::{Event, Output, Stage};
 use crate::solver::jobs::Job;
+use crate::solver::proof::ProofGoal;
 use crate::solver::schedule::draft;
+use crate::solver::{Condition, ProofOutcome};
 use crate::{Instance, Parameters, Problem, Solution, Solver, solve};
 
 fn parameters() -> Parameters {
@@ -113,7 +115,7 @@ fn a_stop_gives_the_routes_so_far_if_there_are_any() {
         let (mut solver, mut driver) =
             (Solver::new(&instance, &parameters()).unwrap(), Driver::new(Driving::default()));
         while stages(&driver.advance(&mut solver, || 0.0).unwrap()) != [wanted] {}
-        driver.stop(&solver).unwrap()
+        driver.stop(&mut solver).unwrap()
     };
     assert!(matches!(stopped_at(Stage::Dp)[..], [Event::Done]));
     let costs = result(&stopped_at(Stage::Polish)).costs;
@@ -246,4 +248,76 @@ fn routes_that_meet_the_bound_get_no_more_work() {
             ([true; 3], true, 143, 0)
         );
     }
+}
+
+fn events_to_the_end(driver: &mut Driver, solver: &mut Solver) -> Vec<Event> {
+    let mut events = Vec::new();
+    while !matches!(events.last(), Some(Event::Done)) {
+        events.extend(driver.advance(solver, || 0.0).unwrap());
+    }
+    events
+}
+
+#[test]
+fn a_proof_follows_a_finished_solve_and_goes_on_when_it_gets_more_steps() {
+    let instance = uniform(40, 100.0, 14.0);
+    let parameters = Parameters { polish: false, effort: 0.01, density: Some(1.0), ..parameters() };
+    let mut solver = Solver::new(&instance, &parameters).unwrap();
+    let mut driver = Driver::new(Driving { outputs: true, ..Driving::default() });
+    let before = result(&events_to_the_end(&mut driver, &mut solver));
+    assert!(before.proof.is_none() && !before.optimal);
+
+    driver.prove(&mut solver, ProofGoal { gap: 0.0, steps: Some(1e6) }).unwrap();
+    let short = result(&events_to_the_end(&mut driver, &mut solver));
+    assert_eq!((short.proof.unwrap().outcome, short.optimal), (ProofOutcome::OutOfSteps, false));
+
+    driver.prove(&mut solver, ProofGoal { gap: 0.0, steps: None }).unwrap();
+    assert_eq!(result(&driver.stop(&mut solver).unwrap()).proof.unwrap().outcome, ProofOutcome::Stopped);
+
+    driver.prove(&mut solver, ProofGoal { gap: 0.0, steps: None }).unwrap();
+    let events = events_to_the_end(&mut driver, &mut solver);
+    let after = result(&events);
+    assert_eq!((stages(&events), after.proof.unwrap().outcome), (vec![Stage::Proof], ProofOutcome::Reached));
+    assert!(after.optimal && after.cost < before.cost && after.costs == before.costs);
+
+    let records =
+        outputs(&events).filter_map(|it| if let Output::Proof(record) = it { Some(record) } else { None });
+    let record = records.last().unwrap();
+    assert!(record.rounds.is_sorted_by(|a, b| a.limit < b.limit && a.bound <= b.bound));
+    assert!(crate::prices::meets(record.rounds.last().unwrap().bound, after.cost));
+    assert!(record.edges.len() < 40 * 41 / 4, "most edges are struck out");
+    for route in &after.routes {
+        for pair in [&[0], &route[..], &[0]].concat().windows(2) {
+            assert!(
+                record.edges.iter().any(|edge| [edge.from, edge.to] == pair || [edge.to, edge.from] == pair)
+            );
+        }
+    }
+}
+
+#[test]
+fn tables_that_run_out_of_time_give_routes_and_claim_nothing() {
+    use std::sync::atomic::{AtomicU32, Ordering};
+    static TICKS: AtomicU32 = AtomicU32::new(0);
+    let clock = || f64::from(TICKS.fetch_add(1, Ordering::Relaxed)) / 200.0;
+    let (instance, timed) = (uniform(150, 100.0, 9.0), Parameters { time_limit: Some(1.0), ..parameters() });
+    let solved = |parameters: Parameters| {
+        Solver::with_clock(&instance, &parameters, Some(clock)).unwrap().finish().unwrap()
+    };
+    let exact = solved(Parameters { exact: true, clusterings: Some(1), ..timed.clone() });
+    assert!(exact.cut.hurried && !exact.optimal && exact.guarantee.unmet == [Condition::BoundedTable]);
+
+    let priced = solved(Parameters { gap: Some(0.0), ..timed });
+    assert_eq!((priced.proof.unwrap().outcome, priced.optimal), (ProofOutcome::OutOfTime, false));
+    assert!(0.0 < priced.lower_bound && priced.lower_bound < priced.cost);
+}
+
+#[test]
+fn a_hurried_exact_solve_gives_routes_without_the_guarantee() {
+    let parameters = Parameters { exact: true, effort: 0.01, ..Parameters::default() };
+    let mut solver = Solver::new(&uniform(150, 100.0, 9.0), &parameters).unwrap();
+    let mut driver = Driver::new(Driving::default());
+    driver.hurry(&mut solver);
+    let solution = result(&events_to_the_end(&mut driver, &mut solver));
+    assert!(solution.cut.hurried && solution.guarantee.unmet == [Condition::BoundedTable]);
 }

@@ -8,6 +8,7 @@ mod index;
 mod instances;
 mod pictures;
 mod polish;
+mod priced;
 #[path = "../support/samples.rs"]
 mod samples;
 #[path = "../support/scenes.rs"]

@@ -41,6 +41,7 @@ describe("solving", () => {
     expect(solution).toMatchObject({ used, costs: { polished: null } });
     expect(solution).toEqual(await solve(readFile(readFileSync(medium)).problem, { ...parameters, polish: false }));
     expect(json(tiny, "--exact").mode).toBe("exact");
+    expect(json(medium, "--gap", "0.2").proof).toMatchObject({ gap: 0.2, outcome: "reached" });
   });
 
   test("complete tables take their flags, and the summary names them", () => {
@@ -142,7 +143,7 @@ describe("bad input exits with 2 and one message", () => {
     [["solve", table, "--columns", "z=1"], /"z" is not a column's role/],
     [["solve", tiny, "--metric", "taxi"], /"taxi" is not a metric/],
     [["solve", tiny, "--exact", "--width", "5"], /width cannot be set/],
-    [["solve", medium, "--exact"], /at most 12 customers, not 30/],
+    [["solve", tiny, "--gap", "5"], /--gap must be from 0 to 1, not 5/],
     [["solve", medium, "--complete"], /could pass the limit .* would fit with M = \d+ and T = \d/],
     [["solve", tiny, "--complete", "--width", "5"], /width cannot be set/],
     [["solve", tiny, "--segments", "2"], /segments is for complete tables/],

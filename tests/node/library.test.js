@@ -11,6 +11,8 @@ const CASES = [
   [spiral(1), {}],
   [spiral(3), {}],
   [spiral(7), { exact: true, epsilon: 0.001 }],
+  [spiral(22, { capacity: 20 }), { exact: true, effort: 0.1 }],
+  [spiral(22, { capacity: 20 }), { gap: 0, effort: 0.01, polish: false }],
   [spiral(40), { seed: 4294967295, effort: 0.2 }],
   [spiral(40, { distances: "rounded" }), { seed: 2, scale: 2, density: 2, polish: false, effort: 0.2 }],
   [spiral(25, { capacity: 3, split: true, metric: { kind: "manhattan" } }), { effort: 0.2 }],
@@ -60,6 +62,17 @@ test.each([1, 2])("a signal ends a long solve with the best routes so far, on %d
   const { routes, derandomization } = await solve(spiral(60), { clusterings: 10_000 }, { signal, workers });
   expect(new Set(routes.flat()).size).toBe(60);
   expect(derandomization.tried).toBeLessThan(10_000);
+});
+
+test.each([
+  ["dp", { exact: true }, { guarantee: { holds: false }, cut: { hurried: true } }],
+  ["proof", { gap: 0 }, { optimal: false, proof: { outcome: "stopped" } }],
+])("a signal in the stage %s ends priced tables with routes and no claim", async (wanted, parameters, expected) => {
+  const controller = new AbortController();
+  const options = { signal: controller.signal, onProgress: ({ stage }) => stage === wanted && controller.abort() };
+  const solution = await solve(spiral(120), { ...parameters, effort: 0.02 }, options);
+  expect(solution).toMatchObject(expected);
+  expect(new Set(solution.routes.flat()).size).toBe(120);
 });
 
 test("a signal stops complete tables before their first routes", async () => {

@@ -65,7 +65,7 @@ fn the_small_instances_get_their_proved_optima() {
 }
 
 #[test]
-fn every_site_of_an_exact_run_is_a_portal_whatever_the_parameters() {
+fn every_site_of_a_small_exact_run_is_a_portal_whatever_the_parameters() {
     for (scale, epsilon) in
         [2, 3, 6, 64].into_iter().flat_map(|scale| [1.0, 0.7, 0.1].map(|epsilon| (scale, epsilon)))
     {
@@ -85,12 +85,44 @@ fn every_site_of_an_exact_run_is_a_portal_whatever_the_parameters() {
 }
 
 #[test]
+fn the_guarantee_is_in_force_on_an_ordinary_drawing() {
+    let instance = uniform(35, 100.0, 12.0);
+    let scheme = parameters(|it| (it.exact, it.polish, it.epsilon) = (true, false, 0.001));
+    let solution = solve(&instance, &scheme).unwrap();
+    assert!(solution.guarantee.holds && solution.optimal);
+    assert_close(solution.cost, solve(&instance, &parameters(|it| it.gap = Some(0.0))).unwrap().lower_bound);
+}
+
+#[test]
+fn twelve_items_are_solved_however_many_routes_tie() {
+    let grid: Vec<[f64; 2]> = (0..13).map(|at| [f64::from(at % 4), f64::from(at / 4)]).collect();
+    let line: Vec<[f64; 2]> = (0..13).map(|at| [f64::from(at) * 0.7, 0.0]).collect();
+    let ones = [&[0.0][..], &[1.0; 12]].concat();
+    let mixed = [0.0, 9.0, 8.0, 7.0, 7.0, 6.0, 5.0, 5.0, 4.0, 3.0, 3.0, 2.0, 1.0];
+    let heap = [&[[0.0, 0.0]][..], &[[3.0, 5.0]; 12]].concat();
+    for instance in [
+        plane(&grid, &ones, 5.0, false),
+        plane(&line, &ones, 5.0, false),
+        plane(&line, &ones, 12.0, false),
+        plane(&heap, &mixed, 20.0, false),
+        plane(&[[1.0, 1.0]; 13], &mixed, 20.0, false),
+        plane(&grid[..5], &[0.0, 3.0, 3.0, 3.0, 3.0], 5.0, true),
+        plane(&grid[..7], &[0.0, 2.0, 2.0, 2.0, 2.0, 2.0, 2.0], 3.0, true),
+    ] {
+        let solution = solve(&instance, &parameters(|it| (it.exact, it.epsilon) = (true, 1e-6))).unwrap();
+        assert!(solution.optimal && !solution.guarantee.unmet.contains(&Condition::BoundedTable));
+        assert_close(solution.costs.lifted, solution.cost);
+        assert_solves(&instance, &solution);
+    }
+}
+
+#[test]
 fn past_its_size_the_exact_mode_refuses_and_says_why() {
     let refusal = |instance| Solver::new(&instance, &exact()).err().unwrap().to_string();
-    assert!(refusal(uniform(13, 100.0, 4.0)).contains("at most 12 customers, not 13"));
+    assert!(refusal(uniform(1001, 100.0, 4.0)).contains("at most 1000 customers, not 1001"));
     assert!(
-        refusal(plane(&[[0.0, 0.0], [1.0, 0.0]], &[0.0, 26.0], 4.0, true))
-            .contains("12 units of demand, not 13")
+        refusal(plane(&[[0.0, 0.0], [1.0, 0.0]], &[0.0, 54.0], 4.0, true))
+            .contains("25 units of demand for these customers, not 27")
     );
     let mut narrow = exact();
     narrow.width = Some(5);

@@ -8,6 +8,7 @@ mod dp;
 mod exact;
 mod explain;
 mod frozen;
+mod gap;
 mod hostile;
 #[path = "../support/instances.rs"]
 mod instances;

@@ -13,7 +13,7 @@ const NEAREST: usize = 12;
 /// the work linear where thousands of customers coincide.
 const PER_SITE: usize = 5;
 
-pub fn all_pairs(itemized: &Itemized) -> Vec<[Endpoint; 2]> {
+fn all_pairs(itemized: &Itemized) -> Vec<[Endpoint; 2]> {
     itemized
         .item_ends()
         .flat_map(|a| itemized.item_ends().take_while(move |&b| b < a).map(move |b| [a, b]))

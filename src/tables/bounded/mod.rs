@@ -3,10 +3,8 @@
 //! A cluster's table is made from its children's, two at a time: pair their rows, then decide the candidate
 //! edges between them (`links`) one by one. An end that they leave open is glued higher up (`waiting`). After
 //! each decision only some rows stay (`pruning`). A bounded table keeps the most promising, by `q_routes` where
-//! routes are short and by the `forest` where they are long. An exact one keeps all that might beat a solution
-//! already found (`dominance`).
+//! routes are short and by the `forest` where they are long.
 
-mod dominance;
 mod forest;
 mod frontier;
 mod links;
@@ -26,16 +24,12 @@ pub use run::Run;
 use crate::Instance;
 use crate::budget::Span;
 use crate::scheme::{Hierarchy, Portals, Rounded};
-use crate::tables::{Endpoint, Itemized};
+use crate::tables::Itemized;
 use pruning::Pruning;
 use q_routes::Completions;
 use std::sync::Arc;
 use task::Task;
 
-/// The widths of the two runs that give the exact one a cost to beat: by estimate, then by valid bound.
-const GUIDE_WIDTHS: [usize; 2] = [200, 3000];
-/// What the memory of a browser tab holds. An exact table that gets this far is cut, and the result says so.
-const MOST_EXACT_ROWS: usize = 1_000_000;
 /// With this many items to a route, subtours mislead the q-routes.
 const LONG_ROUTE: u64 = 30;
 /// The forest leaves the root a few ends for each route, and with more routes than this that takes too long.
@@ -73,7 +67,6 @@ pub(crate) struct Program {
 enum Keep {
     ByQRoutes(Arc<Completions>),
     ByForest,
-    Below { guide_cost: f64 },
 }
 
 impl Program {
@@ -97,38 +90,11 @@ impl Program {
         Self { task: Arc::new(task), keep: Keep::ByQRoutes(completions), width }
     }
 
-    /// For an instance so small that every site is a portal. Any clustering serves to find the guide.
-    pub fn exact(instance: &Instance, rounded: &Rounded, hierarchy: &Hierarchy) -> Self {
-        let task = |guide: Option<&[[Endpoint; 2]]>| {
-            let mut itemized = Itemized::of_rounded(instance, rounded);
-            let pairs = links::all_pairs(&itemized);
-            if instance.is_single_route() {
-                // Joining two routes into one costs at most the longest edge, and saves two surcharges.
-                let longest = pairs.iter().map(|&[a, b]| itemized.cost(a, b)).fold(0.0, f64::max);
-                itemized.set_depot_surcharge(longest);
-            }
-            Task::new(itemized, pairs, guide)
-        };
-        let guided_by = |program: Self, width| {
-            let mut run = program.run(hierarchy, None, f64::INFINITY);
-            run.finish();
-            let guide_cost = run.root_cost;
-            Self {
-                task: Arc::new(task(Some(&run.tables().neighbours()))),
-                keep: Keep::Below { guide_cost },
-                width,
-            }
-        };
-        let first = Self::priced(task(None), GUIDE_WIDTHS[0], Allowance::default());
-        guided_by(guided_by(first, GUIDE_WIDTHS[1]), MOST_EXACT_ROWS)
-    }
-
     /// Without `portals`, every point is one. `lightness` is r.
     pub fn run(&self, hierarchy: &Hierarchy, portals: Option<&Portals>, lightness: f64) -> Run {
         let pruning = match &self.keep {
             Keep::ByQRoutes(completions) => Pruning::by_q_routes(&self.task, completions.clone(), self.width),
             Keep::ByForest => Pruning::by_forest(&self.task, self.width),
-            Keep::Below { guide_cost } => Pruning::by_dominance(&self.task, *guide_cost, self.width),
         };
         Run::new(self.task.clone(), hierarchy, portals, lightness, pruning)
     }

@@ -1,6 +1,5 @@
 //! Which rows a table keeps. The paper keeps all.
 
-use super::dominance::Dominance;
 use super::forest;
 use super::frontier::Frontier;
 use super::pairs::Pairs;
@@ -8,18 +7,14 @@ use super::q_routes::{Completions, Estimator};
 use super::table::Table;
 use super::task::Task;
 use crate::tables::rows::RowIndex;
-use crate::tables::{Endpoint, ItemId, Segment, Segments};
+use crate::tables::{Endpoint, Segment};
 use std::sync::Arc;
-
-/// An exact table this small is left whole, which leaves something to inspect.
-const HARMLESS_ROWS: usize = 200;
 
 pub enum Ranking {
     QRoutes(Estimator),
     Forest,
     /// For the ends that have waited until the root.
     Savings(Pairs),
-    Valid(Dominance),
 }
 
 /// How a row's cost enters its score.
@@ -32,12 +27,10 @@ pub struct Rates {
 
 pub struct Pruning {
     pub ranking: Ranking,
-    width: usize,
+    pub width: usize,
     per_cost: f64,
     /// The rows cut so far by the width.
     pub cut: u64,
-    /// The rows dropped so far as useless.
-    pub dominated: u64,
     seen: RowIndex,
     scores: Vec<f64>,
 }
@@ -53,30 +46,13 @@ impl Pruning {
         Self::new(Ranking::Forest, width, task.per_cost())
     }
 
-    /// Keeps the rows that might lead below the cost of the task's guide, up to `width`.
-    pub fn by_dominance(task: &Task, guide_cost: f64, width: usize) -> Self {
-        Self::new(Ranking::Valid(Dominance::new(task, guide_cost)), width, 1.0)
-    }
-
     fn new(ranking: Ranking, width: usize, per_cost: f64) -> Self {
-        Self { ranking, width, per_cost, cut: 0, dominated: 0, seen: RowIndex::default(), scores: Vec::new() }
-    }
-
-    /// How many pairs of two tables' rows are worth making. Estimates add up over a pair, and bounds do not.
-    pub fn pair_width(&self) -> usize {
-        if matches!(self.ranking, Ranking::Valid(_)) { usize::MAX } else { self.width }
+        Self { ranking, width, per_cost, cut: 0, seen: RowIndex::default(), scores: Vec::new() }
     }
 
     /// Leaves the table one row, to finish at once.
     pub fn narrow(&mut self) {
         self.width = 1;
-    }
-
-    /// Names the items of the part whose table comes next.
-    pub fn turn_to(&mut self, items: &[ItemId]) {
-        if let Ranking::Valid(dominance) = &mut self.ranking {
-            dominance.turn_to(items);
-        }
     }
 
     pub fn forget(&mut self, endpoint: Endpoint) {
@@ -105,23 +81,11 @@ impl Pruning {
             Ranking::QRoutes(estimator) => estimator.estimate(task, frontier, segment),
             Ranking::Forest => (forest::estimate(task, frontier, segment) * self.per_cost) as f32,
             Ranking::Savings(pairs) => (pairs.estimate(task, segment) * self.per_cost) as f32,
-            Ranking::Valid(_) => 0.0,
         }
     }
 
-    pub fn prune(&mut self, table: &mut Table, task: &Task, frontier: &Frontier, segments: &Segments) {
+    pub fn prune(&mut self, table: &mut Table) {
         table.collapse(&mut self.seen);
-        if let Ranking::Valid(dominance) = &mut self.ranking {
-            table.retain(|_| true);
-            dominance.survey(task, frontier);
-            for row in &mut table.rows {
-                row.score =
-                    row.cost + dominance.bound(task, table.pool[row.span()].iter().map(|&id| segments[id]));
-            }
-            let before = table.rows.len();
-            table.retain(|row| before <= HARMLESS_ROWS || row.guided || !dominance.is_beaten(row.score));
-            self.dominated += (before - table.rows.len()) as u64;
-        }
         self.cut += table.keep_best(self.width, &mut self.scores) as u64;
     }
 }

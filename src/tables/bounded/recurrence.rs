@@ -66,7 +66,7 @@ impl Recurrence {
     pub fn pair(&mut self, mut left: Table, mut right: Table) -> Table {
         self.rank(&mut left);
         self.rank(&mut right);
-        let width = self.pruning.pair_width();
+        let width = self.pruning.width;
         let (left_order, right_order) = (left.ranking(), right.ranking());
         let mut pairs = Vec::new();
         for (rank, &i) in left_order.iter().enumerate() {
@@ -247,16 +247,16 @@ impl Recurrence {
         let best = table.rows[ranking[0]].score;
         for index in ranking {
             let row = &mut table.rows[index];
-            let cost = row.cost - self.task.depot_surcharge * f64::from(row.depot_edges);
             let estimate = (row.score - best) / per_cost;
-            row.history = self.tables.add_row(cluster, &table.pool[row.span()], cost, estimate, row.history);
+            row.history =
+                self.tables.add_row(cluster, &table.pool[row.span()], row.cost, estimate, row.history);
         }
     }
 
     /// Brings a table up to date, keeps one row for each configuration, and prunes.
     pub fn settle(&mut self, table: &mut Table) {
         self.rank(table);
-        self.pruning.prune(table, &self.task, &self.frontier, &self.tables.segments);
+        self.pruning.prune(table);
     }
 
     /// Sends the ends that have no link left, and do not wait, to the depot. Then scores the rows.

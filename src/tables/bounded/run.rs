@@ -8,7 +8,7 @@ use super::task::{LinkId, Task};
 use super::walks::{walk_to_portals, walks_to_root};
 use crate::order::{ascending, sorted_by};
 use crate::scheme::{ClusterId, Hierarchy, Portals};
-use crate::tables::{AT_DEPOT, Cut, Endpoint, History, ItemId, Tables};
+use crate::tables::{AT_DEPOT, Cut, Endpoint, History, Tables};
 use crate::{DEPOT, Load};
 use std::sync::Arc;
 use typed_index_collections::TiVec;
@@ -19,7 +19,6 @@ const ROOT_SLICE: usize = 32;
 #[derive(Default)]
 struct Work {
     table: Table,
-    items: Vec<ItemId>,
     /// The endpoints where its ends may still lie.
     endpoints: Vec<Endpoint>,
 }
@@ -34,10 +33,8 @@ pub struct Run {
     /// The most segments that a configuration may have.
     longest: usize,
     merges: [usize; 2],
-    /// The root's cell, with any surcharges on the depot's edges.
-    pub(super) root_cost: f64,
-    /// The pruning's counts when the last cluster was done.
-    reported: Cut,
+    /// The rows that had been cut when the last cluster was done.
+    reported: u64,
     finished_early: u64,
     narrowed: bool,
 }
@@ -69,12 +66,11 @@ impl Run {
                 .frontier
                 .set_waiting(waiting.iter().zip(walks).map(|(own, walk)| own + share * walk).collect());
         }
-        let parts = task.items.iter_enumerated().map(|(id, item)| Work {
-            table: recurrence.start(id),
-            items: vec![id],
-            endpoints: item.distinct_ends().to_vec(),
-        });
-        let (parts, reported) = (parts.collect(), Cut::default());
+        let parts = task
+            .items
+            .iter_enumerated()
+            .map(|(id, item)| Work { table: recurrence.start(id), endpoints: item.distinct_ends().to_vec() });
+        let (parts, reported) = (parts.collect(), 0);
         Self {
             recurrence,
             steps,
@@ -82,7 +78,6 @@ impl Run {
             exits,
             longest,
             merges,
-            root_cost: 0.0,
             reported,
             finished_early: 0,
             narrowed: false,
@@ -99,9 +94,9 @@ impl Run {
     }
 
     pub fn cut(&self) -> Cut {
-        let Pruning { cut: rows, dominated, .. } = self.recurrence.pruning;
+        let rows = self.recurrence.pruning.cut;
         let edges = self.recurrence.task.pairs_left_out();
-        Cut { rows, segments: self.finished_early, edges, dominated, hurried: self.narrowed }
+        Cut { rows, segments: self.finished_early, edges, dominated: 0, hurried: self.narrowed }
     }
 
     pub fn is_done(&self) -> bool {
@@ -159,9 +154,7 @@ impl Run {
     fn merge(&mut self, left: Part, right: Part, links: &[LinkId]) {
         let (right, left) = (std::mem::take(&mut self.parts[right]), &mut self.parts[left]);
         let recurrence = &mut self.recurrence;
-        left.items.extend(right.items);
         left.endpoints.extend(right.endpoints);
-        recurrence.pruning.turn_to(&left.items);
         left.table = recurrence.pair(std::mem::take(&mut left.table), right.table);
 
         // Links whose ends have walked to the same two portals are one decision.
@@ -201,7 +194,6 @@ impl Run {
             row.history = History::NOTHING;
             work.table.push(row, &[], &[]);
         }
-        recurrence.pruning.turn_to(&work.items);
         if let Some(portals) = self.exits[cluster].take() {
             walk_to_portals(recurrence, &mut work.table, &mut work.endpoints, &portals);
         }
@@ -210,17 +202,11 @@ impl Run {
         }
         self.finished_early += recurrence.lighten(&mut work.table, self.longest);
 
-        if cluster == 0 {
-            self.root_cost = work.table.rows[0].cost;
-        }
         if recurrence.tables.keeps(cluster) {
             recurrence.keep(cluster, &mut work.table);
             // A cluster's merges follow one another, so whatever was removed since the last cluster is its own.
-            let now = self.cut();
-            let table = &mut self.recurrence.tables.of_cluster[cluster];
-            table.cut = now.rows - self.reported.rows;
-            table.dominated = now.dominated - self.reported.dominated;
-            self.reported = now;
+            let cut = recurrence.pruning.cut;
+            recurrence.tables.of_cluster[cluster].cut = cut - std::mem::replace(&mut self.reported, cut);
         }
     }
 }

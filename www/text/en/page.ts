@@ -61,6 +61,7 @@ export const page = {
   progress: {
     dp: "Filling tables",
     derandomize: "Trying clusterings",
+    proof: "Filling priced tables",
     rerun: "Rerunning the DP",
     polish: "Polishing",
     bound: "Proving a bound",

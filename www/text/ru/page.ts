@@ -60,6 +60,7 @@ export const page: Text["page"] = {
   progress: {
     dp: "Заполняем таблицы",
     derandomize: "Перебираем кластеризации",
+    proof: "Заполняем таблицы с ценами",
     rerun: "Повторяем ДП",
     polish: "Доводка",
     bound: "Ищем нижнюю оценку",

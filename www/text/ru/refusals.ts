@@ -21,7 +21,7 @@ const of = (point: number): string => (point === 0 ? "склада" : `потр�
 const range = (name: string, f: Record<"least" | "most" | "value", number>): string =>
   `параметр ${setting(name)} должен быть от ${x(f.least)} до ${x(f.most)}, а задано ${x(f.value)}`;
 
-const TOO_FAST = "его таблица растёт быстрее экспоненты";
+const TOO_FAST = "его таблицы растут экспоненциально";
 
 const bothValues = (f: { density: number; segments: number }) => `M = ${n(f.density)} и T = ${f.segments}`;
 
@@ -131,7 +131,8 @@ const REFUSALS: Wordings<ErrorDetail> = {
   noSuchTable: (f) => `у кластера ${f.cluster} нет таблицы: либо нет такого кластера, либо ДП до него не дошло`,
   noSuchRow: (f) => `в таблице кластера ${f.cluster} нет строки ${f.row}`,
   badTrial: (f) => `результат для кластеризации ${f.index} не запрашивался, пришёл дважды или не решает эту задачу`,
-  invalidBound: (f) => `нижняя оценка ${x(f.bound)} больше стоимости ${x(f.cost)} допустимых маршрутов: это ошибка решателя`,
+  invalidBound: (f) =>
+    `нижняя оценка ${x(f.bound)} больше стоимости ${x(f.cost)} допустимых маршрутов: это ошибка решателя`,
 
   experimentRange: (f) => range(f.name, f),
 };

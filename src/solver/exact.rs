@@ -1,0 +1,59 @@
+//! The DP of the exact mode: priced tables, and a bounded table that takes over if they do not fit.
+
+use super::schedule::Deadlines;
+use crate::scheme::{ClusterId, Cut};
+use crate::tables::priced::ExactRun;
+use crate::tables::{Tables, bounded};
+
+pub struct ExactDp {
+    /// None once it is given up, which frees its tables.
+    exact: Option<ExactRun>,
+    fallback: bounded::Run,
+    /// How far the exact run had got.
+    fraction_lost: f64,
+}
+
+impl ExactDp {
+    pub fn new(exact: ExactRun, fallback: bounded::Run) -> Self {
+        Self { exact: Some(exact), fallback, fraction_lost: 0.0 }
+    }
+
+    pub fn inspect(&mut self) {
+        self.exact.iter_mut().for_each(ExactRun::inspect);
+        self.fallback.inspect();
+    }
+
+    pub fn tables(&self) -> &Tables {
+        self.exact.as_ref().map_or(self.fallback.tables(), |exact| &exact.tables)
+    }
+
+    pub fn cut(&self) -> Cut {
+        let Some(exact) = &self.exact else {
+            // Rows that are cut are what tells a result that it is not exact, and the priced ones were.
+            let cut = self.fallback.cut();
+            return Cut { rows: cut.rows.max(1), ..cut };
+        };
+        Cut { dominated: exact.dominated, ..Cut::default() }
+    }
+
+    pub fn fraction(&self) -> f64 {
+        match &self.exact {
+            Some(exact) => exact.fraction(),
+            None => 1.0 - (1.0 - self.fraction_lost) * (1.0 - self.fallback.fraction()),
+        }
+    }
+
+    /// A slice of work. Gives the clusters that it completed.
+    pub fn advance(&mut self, deadlines: Deadlines) -> Vec<ClusterId> {
+        if let Some(exact) = self.exact.take_if(|exact| exact.is_out_of_memory() || deadlines.is_late()) {
+            self.fraction_lost = exact.fraction();
+        }
+        if let Some(exact) = &mut self.exact {
+            return exact.advance();
+        }
+        if deadlines.is_late() {
+            self.fallback.narrow();
+        }
+        self.fallback.advance()
+    }
+}

@@ -1,0 +1,238 @@
+//! Rounds of priced tables with a rising limit τ on the slack.
+//!
+//! A round keeps every row that routes of cost at most B + τ can have. So a row at its root is an optimum, and an
+//! empty root proves that no routes are that cheap.
+
+use super::fill::PricedFill;
+use super::limits::Limits;
+use super::network::{Network, Node};
+use super::plan::MergePlan;
+use super::slack::{LiveGraph, Prices};
+use crate::prices::{BELOW_ANY_SUM, CutPrice, Relaxation, Subsets, meets};
+use crate::scheme::Hierarchy;
+use serde::Serialize;
+use std::sync::Arc;
+
+/// The steps, each a few arithmetic operations, of one call of [`Search::advance`].
+const BATCH: u64 = 500_000;
+/// For the rows of one round. Lists that grow, and the rest of the solver, take about as much again.
+const MOST_BYTES: usize = 230_000_000;
+/// Where many routes tie, rows multiply however good the prices are. If there are only a few items, the search gives
+/// way to the enumeration of their subsets once its rounds have taken this many steps, provided that the enumeration
+/// takes no more than the second number.
+const STEPS_BEFORE_SUBSETS: u64 = 3_000_000;
+const MOST_SUBSET_STEPS: f64 = 1e8;
+
+/// Why more rounds would prove no more.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Exhausted {
+    /// The bound is the network's optimum.
+    Solved,
+    Memory,
+}
+
+/// A round that was finished.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify), tsify(missing_as_null))]
+#[serde(rename_all = "camelCase")]
+pub struct PricedRound {
+    /// τ.
+    pub limit: f64,
+    /// What was proved by its end.
+    pub bound: f64,
+    /// Between two items.
+    pub live_edges: usize,
+    pub rows: usize,
+    /// Its place among the search's clusterings.
+    pub clustering: usize,
+    /// For each cluster, its rows. None if an empty table ended the round before it.
+    pub tables: Vec<Option<usize>>,
+}
+
+enum Phase {
+    Pricing(Box<Relaxation>),
+    Between,
+    /// The next clustering to look at, and the best so far.
+    Planning {
+        ceiling: f64,
+        graph: LiveGraph,
+        next: usize,
+        best: Option<(usize, MergePlan)>,
+    },
+    Filling {
+        ceiling: f64,
+        clustering: usize,
+        fill: Box<PricedFill>,
+    },
+    Enumerating(Box<Subsets>),
+}
+
+pub struct Search {
+    pub network: Arc<Network>,
+    pub clusterings: Arc<[Hierarchy]>,
+    pub prices: Option<Prices>,
+    phase: Phase,
+    limits: Limits,
+    pub most_bytes: usize,
+    /// The rounds' steps after which subsets are enumerated, if they are few enough. None once that was considered.
+    pub enumerate_after: Option<u64>,
+    /// No routes of the network cost less.
+    pub bound: f64,
+    /// The cheapest routes that a root has had, and their cost.
+    pub best: Option<(Vec<Vec<Node>>, f64)>,
+    pub exhausted: Option<Exhausted>,
+    pub steps: u64,
+    steps_to_price: u64,
+}
+
+impl Search {
+    /// For a network with at least one item, and at least one clustering.
+    pub fn new(network: Arc<Network>, clusterings: Arc<[Hierarchy]>) -> Self {
+        Self {
+            phase: Phase::Pricing(Relaxation::for_tables(&network.instance).into()),
+            network,
+            clusterings,
+            prices: None,
+            limits: Limits::default(),
+            most_bytes: MOST_BYTES,
+            enumerate_after: Some(STEPS_BEFORE_SUBSETS),
+            bound: 0.0,
+            best: None,
+            exhausted: None,
+            steps: 0,
+            steps_to_price: 0,
+        }
+    }
+
+    /// Goes on with these prices, whatever the relaxation has found.
+    pub fn set_prices(&mut self, cuts: &[CutPrice]) {
+        let prices = Prices::new(&self.network, cuts);
+        self.raise(prices.bound - prices.tolerance);
+        self.steps_to_price = self.steps;
+        (self.prices, self.phase) = (Some(prices), Phase::Between);
+    }
+
+    /// Works for a few milliseconds towards a bound of `wanted`. Gives the round that this finished, if any.
+    pub fn advance(&mut self, wanted: f64) -> Option<PricedRound> {
+        let network = &*self.network.clone();
+        if self.prices.is_some()
+            && self.enumerate_after.take_if(|steps| self.steps >= self.steps_to_price + *steps).is_some()
+            && let Some(subsets) = Subsets::new(&network.instance, MOST_SUBSET_STEPS)
+        {
+            self.phase = Phase::Enumerating(subsets.into());
+        }
+        match std::mem::replace(&mut self.phase, Phase::Between) {
+            Phase::Pricing(mut relaxation) => {
+                self.steps += relaxation.advance(&network.instance, BATCH);
+                self.raise(relaxation.value());
+                if relaxation.has_stalled() || meets(self.bound, wanted) {
+                    self.set_prices(relaxation.best_prices());
+                }
+                if !relaxation.has_stalled() {
+                    self.phase = Phase::Pricing(relaxation);
+                }
+            }
+            Phase::Between => self.start_round(wanted),
+            Phase::Planning { ceiling, graph, next, best } => {
+                let plan = MergePlan::new(network, &graph, &self.clusterings[next]);
+                self.steps += 4 * (network.items() as u64).pow(2);
+                let best = best.filter(|(_, best)| best.size <= plan.size).unwrap_or((next, plan));
+                self.phase = if next + 1 < self.clusterings.len() {
+                    Phase::Planning { ceiling, graph, next: next + 1, best: Some(best) }
+                } else {
+                    Phase::Filling {
+                        ceiling,
+                        clustering: best.0,
+                        fill: PricedFill::new(network, graph, best.1).into(),
+                    }
+                };
+            }
+            Phase::Filling { ceiling, clustering, mut fill } => {
+                let before = fill.steps;
+                fill.advance(network, BATCH);
+                self.steps += fill.steps - before;
+                if fill.is_done() {
+                    return Some(self.finish_round(ceiling, clustering, &fill));
+                } else if fill.bytes() > self.most_bytes {
+                    self.limits.overflowed(self.limit_of(ceiling));
+                } else {
+                    self.phase = Phase::Filling { ceiling, clustering, fill };
+                }
+            }
+            Phase::Enumerating(mut subsets) => {
+                self.steps += subsets.advance(BATCH);
+                if subsets.optimum().is_some() {
+                    let mut routes = subsets.routes();
+                    routes.iter_mut().flatten().for_each(|item| *item += 1);
+                    self.conclude(Some(routes), f64::INFINITY);
+                } else {
+                    self.phase = Phase::Enumerating(subsets);
+                }
+            }
+        }
+        None
+    }
+
+    /// Frees the tables of the round in hand. It starts again if the search goes on.
+    pub fn rest(&mut self) {
+        if matches!(self.phase, Phase::Filling { .. }) {
+            self.phase = Phase::Between;
+        }
+    }
+
+    fn limit_of(&self, ceiling: f64) -> f64 {
+        ceiling - self.prices.as_ref().map_or(0.0, |prices| prices.bound)
+    }
+
+    fn start_round(&mut self, wanted: f64) {
+        let Some(prices) = &self.prices else { return };
+        let is_whole = self.network.has_whole_costs;
+        // With whole costs, ruling out the whole number below is enough.
+        let enough = if is_whole { (wanted * BELOW_ANY_SUM).ceil() - 1.0 } else { wanted };
+        let Some(limit) =
+            self.limits.next(prices.bound.max(self.network.longest_trip), enough - prices.bound)
+        else {
+            self.exhausted = Some(Exhausted::Memory);
+            return;
+        };
+        let ceiling = if limit == enough - prices.bound { enough } else { prices.bound + limit };
+        let ceiling = if is_whole { ceiling.floor().max(self.bound) } else { ceiling };
+        self.steps += (self.network.items() as u64).pow(2);
+        self.phase =
+            Phase::Planning { ceiling, graph: prices.live(&self.network, ceiling), next: 0, best: None };
+    }
+
+    fn finish_round(&mut self, ceiling: f64, clustering: usize, fill: &PricedFill) -> PricedRound {
+        self.limits.finished(self.limit_of(ceiling), fill.steps);
+        let beyond = if self.network.has_whole_costs { ceiling + 1.0 } else { ceiling };
+        self.conclude(fill.routes(), beyond);
+        let rows_of =
+            |part: &Option<usize>| part.map_or(Some(1), |part| fill.origins.get(part).map(Vec::len));
+        PricedRound {
+            limit: self.limit_of(ceiling),
+            bound: self.bound,
+            live_edges: fill.live_edges(),
+            rows: fill.rows(),
+            clustering,
+            tables: fill.plan.part_of.iter().map(rows_of).collect(),
+        }
+    }
+
+    /// Takes in routes that are an optimum unless every optimum costs at least `beyond`.
+    fn conclude(&mut self, routes: Option<Vec<Vec<Node>>>, beyond: f64) {
+        if let Some(routes) = routes {
+            let cost = self.network.total_cost(&routes);
+            if self.best.as_ref().is_none_or(|best| cost < best.1) {
+                self.best = Some((routes, cost));
+            }
+        }
+        // Rounding down the slack lets a root have routes that pass the ceiling. They need not be the cheapest.
+        let least = self.best.as_ref().map_or(f64::INFINITY, |best| best.1);
+        self.raise(least.min(beyond) * BELOW_ANY_SUM);
+        self.exhausted = (least <= beyond).then_some(Exhausted::Solved);
+    }
+
+    fn raise(&mut self, bound: f64) {
+        self.bound = self.bound.max(if self.network.has_whole_costs { bound.ceil() } else { bound });
+    }
+}
