@@ -13,20 +13,21 @@ import { ROWS } from "./rows.js";
 import { Runner } from "./runner.js";
 
 const NAMES = [...Object.keys(ROWS), "plot"];
-const USAGE = `Usage: npm run bench -- FOLDER [--rows NAME,...] [--jobs N] [--python PATH] [--sample N] [--print]
+const USAGE = `Usage: npm run bench -- FOLDER [--rows NAME,...] [--jobs N] [--python PATH] [--prover PATH] [--sample N] [--print]
 
-FOLDER holds the folders A, B, few-routes, long-routes, X, large and small, with a .sol beside each .vrp.
+FOLDER holds the folders A, B, few-routes, long-routes, X, large, small and proofs, with a .sol beside each .vrp.
   --rows    ${NAMES.join(", ")}
   --jobs    files solved at once (2, or 1 on one core)
   --python  the Python that has hygese, pyvrp and ortools (python3)
+  --prover  a Python script that has CP-SAT prove an optimum; see docs/benchmarks.md
   --sample  only the first N files of each folder; implies --print
   --print   leave docs/ as it is`;
 const HEADER = "| Row | Run | Data | Target | Result | Met |\n|---|---|---|---|---|---|";
 
-const { folder, names, jobs, python, sample, print } = readArguments();
+const { folder, names, jobs, python, prover, sample, print } = readArguments();
 ensureNpmPackages();
 await buildWasm();
-const runner = new Runner(python, jobs);
+const runner = new Runner(python, jobs, prover);
 const scratch = mkdtempSync(join(tmpdir(), "portal-routes-"));
 process.on("exit", () => rmSync(scratch, { recursive: true }));
 
@@ -80,6 +81,7 @@ function readArguments() {
     rows: text,
     jobs: text,
     python: text,
+    prover: text,
     sample: text,
     print: /** @type {const} */ ({ type: "boolean" }),
   };
@@ -100,6 +102,7 @@ function readArguments() {
       names,
       jobs: Number(values.jobs ?? Math.min(2, availableParallelism())),
       python: values.python ?? "python3",
+      prover: values.prover && resolve(process.env.INIT_CWD ?? ".", values.prover),
       sample: Number(values.sample ?? Number.POSITIVE_INFINITY),
       print: values.print || values.sample !== undefined,
     };

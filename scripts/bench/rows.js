@@ -2,6 +2,7 @@
 
 import { writeInstance } from "./generate.js";
 import { readInstance } from "./instances.js";
+import { PROOF_ROWS } from "./proof-rows.js";
 import { DP_ONCE, gapRow, gapText, mean, meanGap, most, slowest, total } from "./row.js";
 import { SCALE_ROWS } from "./scale-rows.js";
 
@@ -152,6 +153,7 @@ export const ROWS = {
     },
   },
   ...SCALE_ROWS,
+  ...PROOF_ROWS,
   "exact-small": {
     run: "`--exact --epsilon 0.001 --no-polish`",
     data: "small",

@@ -31,8 +31,10 @@ export class Runner {
   /**
    * @param {string} python
    * @param {number} jobs how many files are solved at once
+   * @param {string} [prover] the path of a Python script that proves optima
    */
-  constructor(python, jobs) {
+  constructor(python, jobs, prover) {
+    this.prover = prover;
     this.python = python;
     this.jobs = jobs;
     /** @type {Record<string, string>} The versions of the peers that are installed. */
@@ -60,6 +62,25 @@ export class Runner {
       const answer = JSON.parse((await running).stdout);
       return answer.routes.length > 0 ? answer : undefined;
     });
+  }
+
+  /**
+   * One file at a time, because the prover has threads of its own.
+   * @param {string[]} files
+   * @param {number} limit in seconds
+   */
+  async prove(files, limit) {
+    if (!this.prover) return undefined;
+    const results = [];
+    for (const file of files) {
+      const [line = ""] = (await execute(this.python, [this.prover, String(limit), file])).stdout.split("\n");
+      const [, cost = Number.NaN, bound = Number.NaN, seconds] = line.split("\t").map(Number.parseFloat);
+      if (!seconds && seconds !== 0) throw new Error(`${file}: the prover printed "${line}"`);
+      console.error(`prover\t${line}`);
+      // A time that is rounded to nothing would make a geometric mean 0.
+      results.push({ proved: bound >= cost && seconds < limit, seconds: Math.max(seconds, 0.01) });
+    }
+    return results;
   }
 
   /**
