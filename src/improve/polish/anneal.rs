@@ -11,12 +11,24 @@ use crate::route::{Route, visited};
 use crate::{Instance, Point};
 use std::sync::Arc;
 
-/// The share of steps that try to reconnect the tours across the gaps.
+/// The share of steps that try to reconnect the tours across the gaps. The rest can gain where a crossing would lose.
 const CROSSING: f64 = 0.7;
 /// With more customers, some tour would nearly always be overloaded, and few steps could be kept as the best.
 const MOST_CUSTOMERS_TO_OVERLOAD: usize = 150;
 /// A penalty that nothing outweighs. It is finite, as it is multiplied by zero.
 const PROHIBITIVE: f64 = 1e250;
+/// At first an overload costs more than a step can gain, so the run starts among feasible routes.
+const FIRST_STRICTNESS: f64 = 20.0;
+/// The strictness changes after this many steps, which lets the routes answer the last change.
+const STEPS_PER_STRICTNESS: u64 = 50;
+/// These two factors balance when the routes are feasible five sixths of the time.
+const STRICTER: f64 = 1.2;
+const MILDER: f64 = 0.964;
+/// Within these limits, a long spell on one side of the capacity is soon undone.
+const LEAST_STRICTNESS: f64 = 0.1;
+const MOST_STRICTNESS: f64 = 1e9;
+/// A smaller share of the cost is the running sum's rounding, and no gain.
+const LEAST_GAIN: f64 = 1e-13;
 
 pub struct Annealer {
     tours: Tours,
@@ -67,7 +79,7 @@ impl Annealer {
                 single_route: instance.is_single_route(),
                 has_shortcuts: !instance.metric().obeys_triangle_inequality(),
             },
-            strictness: 20.0,
+            strictness: FIRST_STRICTNESS,
             mean_demand: demand.max(1.0) / customers as f64,
         }
     }
@@ -89,10 +101,9 @@ impl Annealer {
         }
         let edge = self.typical_edge();
         for step in 0..steps {
-            if step % 50 == 0 && self.may_overload {
-                // These two factors balance when the routes are feasible five sixths of the time.
-                let factor = if self.tours.totals.excess > 0 { 1.2 } else { 0.964 };
-                self.strictness = (self.strictness * factor).clamp(0.1, 1e9);
+            if step % STEPS_PER_STRICTNESS == 0 && self.may_overload {
+                let factor = if self.tours.totals.excess > 0 { STRICTER } else { MILDER };
+                self.strictness = (self.strictness * factor).clamp(LEAST_STRICTNESS, MOST_STRICTNESS);
                 self.terms.penalty = self.strictness * edge / self.mean_demand;
             }
             self.step(heat.temperature * edge);
@@ -111,8 +122,7 @@ impl Annealer {
             return tours.roll_back();
         }
         tours.commit();
-        // The margin keeps the running sum's rounding from passing for a gain.
-        if tours.totals.excess == 0 && tours.totals.cost < tours.saved.cost * (1.0 - 1e-13) {
+        if tours.totals.excess == 0 && tours.totals.cost < tours.saved.cost * (1.0 - LEAST_GAIN) {
             tours.save();
         }
     }

@@ -11,6 +11,7 @@ use crate::{DEPOT, Instance};
 const FEWEST_STRINGS: f64 = 12.0;
 /// The mean string's customers. Below the range contraction gains nothing.
 const MEAN_STRING: std::ops::RangeInclusive<f64> = 2.0..=4.0;
+/// A string stands at one point, which would misplace the ends of a longer one.
 const LONGEST_STRING: usize = 12;
 /// With fewer for each customer, the steps after the expansion could not repair the strings' joints.
 const FEWEST_STEPS: f64 = 20.0;

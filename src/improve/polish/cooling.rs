@@ -1,14 +1,20 @@
 //! How the temperature falls over a run. Temperatures are in typical edges, so the scale does not matter.
 
-/// A cooling runs between these.
+/// A cooling runs from where a step may lose a whole edge to where the routes hardly change any more.
 const HOT: f64 = 1.2;
 const WARM: f64 = 0.07;
-/// The finish starts again from the best routes, and runs between these.
+/// The finish starts again from the best routes. It is too cool to lose their shape, and only mends details.
 const MILD: f64 = 0.1;
 const COLD: f64 = 0.015;
+/// The fraction of the run at which the finish starts. Mending takes few steps.
 const FINISH_FROM: f64 = 0.88;
 /// With fewer steps for each customer, a run could not repair what the full heat melts.
 const STEPS_FOR_FULL_HEAT: f64 = 60.0;
+/// A small instance freezes into one valley early, so several short coolings beat one long one. A cooling takes the
+/// cube of the customers over this many steps, which leaves only one to a large instance.
+const CUBE_PER_COOLING_STEP: f64 = 15.0;
+/// For each customer. A shorter cooling would not reach the floor of its valley.
+const FEWEST_COOLING_STEPS: f64 = 100.0;
 
 /// Routes with more customers than this start hotter in proportion, up to `MOST_EXTRA_HEAT` times. Their borders
 /// move only by many dear steps, and the scheme's routes are full, so a usual heat would leave them as they are.
@@ -47,8 +53,7 @@ impl Cooling {
     pub fn new(customers: usize, routes: f64, steps: f64, level: Level) -> Self {
         let n = customers as f64;
         let extra = if routes > 1.0 { (n / routes / SHORT_ROUTE).clamp(1.0, MOST_EXTRA_HEAT) } else { 1.0 };
-        // A small instance freezes into one valley early, so several short coolings beat one long one.
-        let cooling = (n * n * n / 15.0).max(100.0 * n);
+        let cooling = (n * n * n / CUBE_PER_COOLING_STEP).max(FEWEST_COOLING_STEPS * n);
         Self {
             level,
             hot: (HOT * steps / (n * STEPS_FOR_FULL_HEAT)).clamp(MILD, HOT * extra),

@@ -4,6 +4,7 @@ use crate::Instance;
 
 /// Above this many points, costs are computed when needed and memory stays linear.
 const MATRIX_POINTS: usize = 1200;
+/// A ruin walks along this list until it has met enough tours, so it must reach past a few whole routes.
 const NEIGHBOURS: usize = 64;
 
 #[derive(Clone, Copy)]

@@ -13,7 +13,7 @@ use std::sync::Arc;
 /// A kick takes about as long as this many steps of the annealing.
 const STEPS_PER_KICK: f64 = 20.0;
 
-pub enum Method {
+pub enum Polisher {
     Annealing(Box<Annealer>),
     LinKernighan { search: Box<LinKernighan>, is_stretch: bool },
 }
@@ -25,7 +25,7 @@ pub fn is_tour(instance: &Instance, routes: &[Route]) -> bool {
         && matches!(routes, [route] if route.len() == instance.customers() && route.len() >= FEWEST_POINTS)
 }
 
-impl Method {
+impl Polisher {
     /// For a run of about `planned` steps.
     pub fn whole(instance: &Instance, routes: &[Route], random: Random, planned: f64) -> Self {
         let costs = Costs::new(instance).into();

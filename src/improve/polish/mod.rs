@@ -29,11 +29,13 @@ use crate::budget::Budget;
 use crate::improve::rounds::{Group, Task};
 use crate::random::Random;
 use crate::route::{Route, Visit, total_cost};
-use method::Method;
+use method::Polisher;
 use std::sync::Arc;
 
-/// The steps of one call of [`Polish::advance`].
+/// The steps of one call of [`Polish::advance`], which take a few milliseconds.
 const BATCH: f64 = 500.0;
+/// A batch has one temperature, so a short polish takes smaller batches, to cool in this many stages.
+const FEWEST_BATCHES: f64 = 64.0;
 /// Only the shape of the cooling under a time limit depends on this, and little.
 const NOMINAL_STEPS_PER_SECOND: f64 = 200_000.0;
 
@@ -44,7 +46,7 @@ pub struct Polish {
     random: Random,
     budget: Budget,
     /// Set up by the first step, so that a polish with no time left costs nothing.
-    method: Option<Method>,
+    method: Option<Polisher>,
     steps: f64,
     fraction: f64,
 }
@@ -66,9 +68,8 @@ impl Polish {
             let planned = planned_steps(self.budget);
             let Self { instance, start, random, method, .. } = self;
             let method =
-                method.get_or_insert_with(|| Method::whole(instance, start, random.clone(), planned));
-            // A short polish still cools in many stages.
-            self.steps += method.run(BATCH.min(planned / 64.0), self.fraction);
+                method.get_or_insert_with(|| Polisher::whole(instance, start, random.clone(), planned));
+            self.steps += method.run(BATCH.min(planned / FEWEST_BATCHES), self.fraction);
             self.fraction = self.progress();
         }
         self.fraction
@@ -125,7 +126,7 @@ fn run_group(
     level: Level,
 ) -> Vec<Route> {
     let (from, to, steps) = (group.from, group.to, f64::from(group.steps));
-    let mut method = Method::of_group(instance, costs, routes, group, level);
+    let mut method = Polisher::of_group(instance, costs, routes, group, level);
     let mut taken = 0.0;
     while taken < steps {
         taken += method.run(BATCH.min(steps - taken), from + (to - from) * taken / steps);

@@ -5,11 +5,31 @@ use super::tours::{NO_TOUR, Tours};
 use crate::Load;
 use crate::random::Random;
 
-/// The chance of overlooking a place.
+/// The chance of overlooking a place, so that one ruin can end in several ways. It is Christiaens and Vanden Berghe's.
 const BLINK: f64 = 0.01;
+/// A customer is tried beside this many neighbours. Its best place is seldom beside a further one.
 const NEIGHBOURS: usize = 16;
-/// The most tours whose two ends are tried for a customer near the depot.
+/// The most tours whose two ends are tried for a customer near the depot, which keeps a step's work bounded.
 const DEPOT_TOURS: usize = 48;
+/// A customer is near the depot within this many times the way to its last neighbour, whose own edge may lead there.
+const DEPOT_REACH: f64 = 2.0;
+/// A step draws one of these, with Christiaens and Vanden Berghe's weights.
+const INSERTION_ORDERS: [InsertionOrder; 11] = {
+    use InsertionOrder::{Farthest, Heaviest, Nearest, Shuffled};
+    [
+        Shuffled, Shuffled, Shuffled, Shuffled, Heaviest, Heaviest, Heaviest, Heaviest, Farthest, Farthest,
+        Nearest,
+    ]
+};
+
+/// Which customers go back first. Distances are from the depot.
+#[derive(Clone, Copy)]
+enum InsertionOrder {
+    Shuffled,
+    Heaviest,
+    Farthest,
+    Nearest,
+}
 
 /// The terms on which one step inserts.
 pub struct Terms {
@@ -43,18 +63,15 @@ pub fn recreate(tours: &mut Tours, ruin: &mut Ruin, terms: &Terms, random: &mut 
     tours.totals.penalized(terms.penalty) <= terms.ceiling
 }
 
-/// At random, or by load, or the farthest from the depot first, or the nearest.
 fn order(tours: &Tours, removed: &mut [Removed], random: &mut Random) {
-    let rule = random.below(11);
-    if rule < 4 {
-        return random.shuffle(removed);
-    }
+    let rule = INSERTION_ORDERS[random.below(INSERTION_ORDERS.len())];
     for index in 0..removed.len() {
         let mut entry = removed[index];
         entry.key = match rule {
-            4..8 => -(entry.load as f64),
-            8..10 => -tours.costs.between(0, entry.customer),
-            _ => tours.costs.between(0, entry.customer),
+            InsertionOrder::Shuffled => return random.shuffle(removed),
+            InsertionOrder::Heaviest => -(entry.load as f64),
+            InsertionOrder::Farthest => -tours.costs.between(0, entry.customer),
+            InsertionOrder::Nearest => tours.costs.between(0, entry.customer),
         };
         // An insertion sort: the list is short, and its ties must fall alike on every platform.
         let mut place = index;
@@ -160,7 +177,7 @@ fn cheapest<const SPLIT: bool>(
         try_beside(gap, cost, cost);
     }
     let in_use = tours.in_use();
-    if near.last().is_none_or(|last| to_depot <= 2.0 * last.cost) {
+    if near.last().is_none_or(|last| to_depot <= DEPOT_REACH * last.cost) {
         let skipped = (customer as usize + gaps[0] as usize) % (in_use.len().saturating_sub(DEPOT_TOURS) + 1);
         for &tour in in_use[skipped..].iter().take(DEPOT_TOURS) {
             try_beside(tours.depot_of(tour), to_depot, to_depot);
@@ -169,7 +186,7 @@ fn cheapest<const SPLIT: bool>(
     best.1
 }
 
-/// Unlike `f64::max`, this is one instruction.
+/// No cost is NaN, so this does without the care that `f64::max` takes.
 #[inline]
 fn larger(a: f64, b: f64) -> f64 {
     if a > b { a } else { b }

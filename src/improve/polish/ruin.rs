@@ -4,11 +4,12 @@ use super::tours::{NO_TOUR, Tours};
 use crate::random::Random;
 use crate::{Load, Point};
 
+/// The customers that a step removes on average, and the most in one string. Both are Christiaens and Vanden Berghe's.
 const MEAN_REMOVED: f64 = 10.0;
 const LONGEST_STRING: f64 = 10.0;
-/// A tour may lose one more string for every so many visits.
+/// A long tour passes the same place several times, so it may lose one more string for every so many visits.
 const VISITS_PER_STRING: u32 = 30;
-/// The chance that the run which stays inside a string grows no further.
+/// The chance that the run which stays inside a string grows no further. So it gets about as long as a string.
 const KEPT_RUN_ENDS: f64 = 0.1;
 
 /// A customer that waits to be served again.
@@ -47,7 +48,6 @@ impl Ruin {
                 if tour == NO_TOUR {
                     continue;
                 }
-                // A long tour passes the same place several times, so it may lose several strings.
                 let cuts = self.tours.iter().filter(|&&cut| cut == tour).count() as u32;
                 if cuts == 0 || tours.totals.tours == 1 || cuts * VISITS_PER_STRING < tours.tour(tour).visits
                 {

@@ -5,7 +5,7 @@
 //! Long stretches of the routes stay whole, every point is a portal, and the row that the present
 //! routes induce is never cut, so a rerun cannot lose.
 
-mod group;
+mod subproblem;
 
 use crate::metric::Metric;
 use crate::random::Random;
@@ -13,11 +13,14 @@ use crate::route::{Route, total_cost, visited};
 use crate::scheme::{Draw, Hierarchy, Nets, cluster, levels, scaled_diameter, straighten};
 use crate::tables::bounded::{Allowance, Program};
 use crate::{DEPOT, Instance, Point};
-use group::Group;
+use subproblem::Subproblem;
 
 /// Many small reruns gain more than a few wide ones in the same time.
 const WIDTH: usize = 24;
+/// The steps of the ascent on the prices. More would take longer than so narrow a table does.
 const PRICING_STEPS: usize = 6;
+/// A smaller share of the cost comes from the order of a sum, and is not reported as a gain.
+const LEAST_GAIN: f64 = 1e-12;
 
 pub struct Reruns {
     instance: Instance,
@@ -46,8 +49,8 @@ impl Reruns {
             self.random.shuffle(&mut self.foci);
         }
         let focus = self.foci.pop()?;
-        let Group { members, task, anchors } =
-            Group::around(&self.instance, &self.routes, focus, &mut self.random);
+        let Subproblem { members, task, anchors } =
+            Subproblem::around(&self.instance, &self.routes, focus, &mut self.random);
         let allowance = Allowance { q_route_steps: PRICING_STEPS, ..Allowance::default() };
         let mut dp =
             Program::priced(task, WIDTH, allowance).run(&self.cluster(&anchors), None, f64::INFINITY);
@@ -64,7 +67,7 @@ impl Reruns {
         self.routes.retain(|route| !route.is_empty());
         let first = self.routes.len();
         self.routes.extend(solved);
-        (after < before * (1.0 - 1e-12)).then(|| &self.routes[first..])
+        (after < before * (1.0 - LEAST_GAIN)).then(|| &self.routes[first..])
     }
 
     fn cluster(&mut self, anchors: &[Point]) -> Hierarchy {

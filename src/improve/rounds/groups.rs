@@ -7,14 +7,17 @@ use crate::{DEPOT, Instance};
 
 /// In a smaller group, too many customers would have their neighbours in another.
 const FEWEST_CUSTOMERS: usize = 700;
-/// Likewise, except that four routes make two groups: a second worker is worth more.
+/// Likewise for a group's routes.
 const FEWEST_ROUTES: usize = 24;
+/// This many routes make two groups all the same: a second worker is worth more than the border costs.
+const ROUTES_FOR_TWO_GROUPS: usize = 4;
 /// More would serve few machines, and each border costs a little.
 const MOST_GROUPS: usize = 8;
 
 /// A power of two, which shares out evenly among the usual numbers of workers.
 pub fn count(instance: &Instance, routes: usize) -> usize {
-    let by_routes = if routes < 4 { 1 } else { (routes / FEWEST_ROUTES).clamp(2, MOST_GROUPS) };
+    let by_routes =
+        if routes < ROUTES_FOR_TWO_GROUPS { 1 } else { (routes / FEWEST_ROUTES).clamp(2, MOST_GROUPS) };
     1 << (instance.customers() / FEWEST_CUSTOMERS).clamp(1, by_routes).ilog2()
 }
 

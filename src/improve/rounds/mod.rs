@@ -10,8 +10,10 @@ use crate::route::{Route, customers, from_units, units};
 use crate::{Instance, Load, Point};
 use serde::{Deserialize, Serialize};
 
-/// A tour is cut in two from this many customers on.
+/// A tour is cut in two from this many customers on. A shorter one loses more at the cuts than a second worker gains.
 const LONG_TOUR: usize = 2800;
+/// Under a time limit, a short first round measures the speed. It takes this share of a round's most steps.
+const FIRST_ROUND_SHARE: f64 = 1.0 / 16.0;
 
 /// How much work a stage has, and how it is cut up.
 #[derive(Clone, Copy)]
@@ -159,8 +161,11 @@ impl Rounds {
         let (Pace { steps, time, most_steps, fewest_rounds, planned }, count) =
             (self.pace, groups.len() as u32);
         let (from, most) = (self.pace.progress(self.steps), most_steps * f64::from(count));
-        // Under a time limit, a short first round measures the speed.
-        let whole = if time.is_some() { self.speed.unwrap_or(most / 16.0 * fewest_rounds) } else { steps };
+        let whole = if time.is_some() {
+            self.speed.unwrap_or(most * FIRST_ROUND_SHARE * fewest_rounds)
+        } else {
+            steps
+        };
         let wanted = (whole / fewest_rounds).min(whole * (1.0 - from)).min(most).max(f64::from(count));
         let steps = wanted.min(steps - self.steps).ceil() as u32;
         let to =

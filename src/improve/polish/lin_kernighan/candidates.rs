@@ -5,8 +5,9 @@ use crate::improve::polish::costs::{Costs, Near};
 use crate::order::sorted_by;
 
 /// A point's candidates are its nearest neighbours, then those that lie in a new direction, and its neighbours on
-/// the first tour.
+/// the first tour. Most edges of a good tour lead to one of this many nearest.
 const NEAREST: usize = 5;
+/// This leaves room for a new direction on each of four sides.
 const MOST: usize = 9;
 
 /// Nearest first. Looking `far`, beyond the neighbour lists, finds the edges between clumps, and takes time in

@@ -14,29 +14,33 @@ use search::Search;
 use std::collections::VecDeque;
 use std::sync::Arc;
 
-/// The steps of the random walk from one cut of a kick to the next.
+/// The steps of the random walk from one cut of a kick to the next. Near cuts make a kick that is quick to repair.
 const WALK: usize = 30;
-/// Every fourth kick starts at the longest of this many edges, as the way between clumps changes only there.
+/// One kick in so many starts at the longest of some sampled edges, as the way between clumps changes only there.
+const KICKS_PER_LONG_EDGE: usize = 4;
 const SAMPLED_EDGES: usize = 60;
 /// Temperatures are in mean edges. A run starts no hotter than its kicks for each point can repair.
 const HEAT_PER_KICK: f64 = 0.17;
 const MOST_HEAT: f64 = 2.0;
+/// Beside an enormous edge, rounding can pass for a gain, and without this limit a search might never end.
 const MOST_SEARCHES_PER_POINT: usize = 30;
+/// A smaller share of the mean edge is the rounding of a sum, and no gain.
+const LEAST_GAIN: f64 = 1e-9;
 /// The fewest points on which a kick finds its four cuts.
 pub const FEWEST_POINTS: usize = 30;
 
-pub struct Tour {
+/// A tour, with the edges that a move may add to it.
+pub struct TourGraph {
     cycle: Cycle,
     costs: Arc<Costs>,
     /// For each point, nearest first.
     candidates: Vec<Vec<Near>>,
     /// The ends of an edge that stays.
     fixed: Option<[u32; 2]>,
-    /// Less is the rounding of a sum.
     least_gain: f64,
 }
 
-impl Tour {
+impl TourGraph {
     #[inline]
     fn candidates(&self, point: u32) -> &[Near] {
         &self.candidates[point as usize]
@@ -49,7 +53,7 @@ impl Tour {
 }
 
 pub struct LinKernighan {
-    tour: Tour,
+    tour: TourGraph,
     search: Search,
     random: Random,
     /// The points to search from.
@@ -78,7 +82,7 @@ impl LinKernighan {
         let hot = mean_edge * (HEAT_PER_KICK * kicks / costs.points as f64).min(MOST_HEAT);
         Self {
             is_queued: vec![false; costs.points],
-            tour: Tour { cycle, costs, candidates, fixed, least_gain: 1e-9 * mean_edge },
+            tour: TourGraph { cycle, costs, candidates, fixed, least_gain: LEAST_GAIN * mean_edge },
             search: Search::default(),
             random,
             queue: VecDeque::new(),
@@ -131,7 +135,7 @@ impl LinKernighan {
     fn kick(&mut self) -> f64 {
         let Self { tour, random, .. } = self;
         let mut cuts = [tour.cycle.order[random.below(tour.cycle.order.len())]; 4];
-        if random.below(4) == 0 {
+        if random.below(KICKS_PER_LONG_EDGE) == 0 {
             let edge = |point| tour.costs.between(point, tour.cycle.after(point, 1, true));
             for _ in 0..SAMPLED_EDGES {
                 let other = tour.cycle.order[random.below(tour.cycle.order.len())];
@@ -162,7 +166,6 @@ impl LinKernighan {
     /// Searches until nothing gains. Returns the length saved.
     fn descend(&mut self) -> f64 {
         let mut saved = 0.0;
-        // Beside an enormous edge, rounding can pass for a gain, and so the search might never end.
         for _ in 0..MOST_SEARCHES_PER_POINT * self.best.len() {
             let Some(point) = self.queue.pop_front() else { break };
             self.is_queued[point as usize] = false;

@@ -4,10 +4,11 @@
 //! and frees the point before it, which reverses the path up to there. The tour is left alone until a chain has
 //! gained: a point's place on the path follows from the reversals so far.
 
-use super::Tour;
+use super::TourGraph;
 
-/// How many moves are tried at the first depths. Deeper, only the best is.
+/// How many moves are tried at the first depths. Deeper, only the best is, or the work would grow exponentially.
 const BREADTH: [usize; 2] = [5, 2];
+/// A chain that has not gained after this many moves seldom does.
 const DEEPEST: usize = 10;
 
 #[derive(Clone, Copy)]
@@ -31,7 +32,7 @@ pub struct Search {
 
 impl Search {
     /// Looks for a chain that starts by removing an edge at `fixed`. If one gains, it is left in `moves`.
-    pub fn gain(&mut self, tour: &Tour, fixed: u32, forwards: bool) -> Option<f64> {
+    pub fn gain(&mut self, tour: &TourGraph, fixed: u32, forwards: bool) -> Option<f64> {
         let first = tour.cycle.after(fixed, 1, forwards);
         if tour.is_fixed(fixed, first) {
             return None;
@@ -44,7 +45,7 @@ impl Search {
     }
 
     /// `gain` is what the path saves on the tour.
-    fn deepen(&mut self, tour: &Tour, end: u32, gain: f64) {
+    fn deepen(&mut self, tour: &TourGraph, end: u32, gain: f64) {
         let depth = self.moves.len();
         let breadth = BREADTH.get(depth).map_or(1, |&breadth| breadth);
         let none = (f64::NEG_INFINITY, Move { reversed: 0, end, joined: end, freed: end });
@@ -85,12 +86,12 @@ impl Search {
     }
 
     #[inline]
-    fn place_of(&self, tour: &Tour, point: u32) -> usize {
+    fn place_of(&self, tour: &TourGraph, point: u32) -> usize {
         self.moves.iter().fold(tour.cycle.steps(self.first, point, self.forwards), mirrored)
     }
 
     #[inline]
-    fn point_at(&self, tour: &Tour, place: usize) -> u32 {
+    fn point_at(&self, tour: &TourGraph, place: usize) -> u32 {
         tour.cycle.after(self.first, self.moves.iter().rfold(place, mirrored), self.forwards)
     }
 }

@@ -1,20 +1,25 @@
 //! Subgradient ascent on the forest's prices.
 
 use super::capacity_cuts::CapacityCuts;
-use super::graph::Graph;
+use super::graph::ForestGraph;
 use crate::budget::Span;
 
-/// A step moves a price by this share of the spacing at first, and by the second at the end.
+/// A step moves a price by the first share of the spacing at the start, to get far, and by the second at the end, to
+/// settle.
 const STRIDES: [f64; 2] = [0.3, 0.01];
 /// The forests count from this share of the ascent on, when the prices have settled.
 const SETTLED: f64 = 0.4;
-/// A span that is over still allows this many steps.
+/// A span that is over still allows this many steps. Before them the forests say too little, also for seeking cuts.
 const FEWEST_STEPS: usize = 10;
-/// The weight of the latest forest in the average that cuts are sought in.
+/// The weight of the latest forest in the average that cuts are sought in. One forest alone violates cuts by chance.
 const RECENT: f64 = 0.1;
+/// A cut is sought once in this many steps, as that takes about as long as a step.
+const STEPS_PER_CUT: usize = 2;
+/// A cut's stride, in a node's. It stands for both ends of an edge.
+const CUT_STRIDE: f64 = 2.0;
 
 /// For each edge, the share of the forests that held it.
-pub fn frequencies(graph: &Graph, spacings: &[f64], steps: usize, span: Option<Span>) -> Vec<f64> {
+pub fn frequencies(graph: &ForestGraph, spacings: &[f64], steps: usize, span: Option<Span>) -> Vec<f64> {
     let (nodes, edges) = (graph.nodes(), graph.ends.len());
     let mean_spacing = spacings.iter().sum::<f64>() / nodes as f64;
     let (mut prices, mut directions) = (vec![0.0; nodes], vec![0.0; nodes]);
@@ -42,10 +47,10 @@ pub fn frequencies(graph: &Graph, spacings: &[f64], steps: usize, span: Option<S
             directions[node] = (directions[node] + excess[node]) / 2.0;
             prices[node] += stride * spacings[node] * directions[node];
         }
-        if step > FEWEST_STEPS && step % 2 == 0 {
+        if step > FEWEST_STEPS && step % STEPS_PER_CUT == 0 {
             cuts.separate(graph, &recent);
         }
-        cuts.step(&chosen, 2.0 * stride * mean_spacing);
+        cuts.step(&chosen, CUT_STRIDE * stride * mean_spacing);
 
         let by_time = span.map_or(0.0, |span| span.used().min(step as f64 / FEWEST_STEPS as f64));
         progress = by_time.max(step as f64 / steps.max(FEWEST_STEPS) as f64);

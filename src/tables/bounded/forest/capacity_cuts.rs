@@ -1,19 +1,19 @@
 //! Prices for sets of customers that too few edges leave: a set needs two for each route that serves it.
 
-use super::graph::Graph;
+use super::graph::ForestGraph;
 use crate::prices::set_growth::{Flows, Growth};
 use crate::random::{Random, Stream};
 
-/// An edge with less flow than this joins no sets.
+/// An edge with less flow than this joins no sets, which keeps their frontiers short.
 const LEAST_FLOW: f64 = 0.05;
 /// A cut must lack this much flow. Less is the noise of the ascent.
 const VIOLATION: f64 = 0.2;
-/// A cut that has had no price for this many steps is dropped.
+/// A cut that has had no price for this many steps is dropped, as each takes time in every step.
 const PATIENCE: u32 = 30;
 /// One forest may cross a border far too often or too seldom. No more than this counts.
 const MOST_LACK: f64 = 4.0;
 
-struct Cut {
+struct ForestCut {
     /// The edges that leave the set.
     border: Vec<u32>,
     needed: f64,
@@ -23,7 +23,7 @@ struct Cut {
 }
 
 pub struct CapacityCuts {
-    cuts: Vec<Cut>,
+    cuts: Vec<ForestCut>,
     random: Random,
 }
 
@@ -40,7 +40,7 @@ impl CapacityCuts {
     }
 
     /// Looks for a cut that these flows violate.
-    pub fn separate(&mut self, graph: &Graph, flows: &[f64]) {
+    pub fn separate(&mut self, graph: &ForestGraph, flows: &[f64]) {
         let (customers, routes) = (graph.nodes() - 1, graph.routes_for(graph.loads.iter().sum()));
         if routes == 1 {
             return;
@@ -64,7 +64,7 @@ impl CapacityCuts {
         }
     }
 
-    fn add(&mut self, graph: &Graph, members: &[u32]) {
+    fn add(&mut self, graph: &ForestGraph, members: &[u32]) {
         let mut inside = vec![false; graph.nodes()];
         members.iter().for_each(|&member| inside[member as usize] = true);
         let leaving = (0..).zip(&graph.ends).filter(|(_, [a, b])| inside[*a as usize] != inside[*b as usize]);
@@ -72,7 +72,7 @@ impl CapacityCuts {
         if self.cuts.iter().all(|cut| cut.border != border) {
             let needed = 2.0
                 * graph.routes_for(members.iter().map(|&member| graph.loads[member as usize]).sum()) as f64;
-            self.cuts.push(Cut { border, needed, price: 0.0, direction: 0.0, idle_steps: 0 });
+            self.cuts.push(ForestCut { border, needed, price: 0.0, direction: 0.0, idle_steps: 0 });
         }
     }
 

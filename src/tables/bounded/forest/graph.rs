@@ -7,7 +7,7 @@ use crate::tables::AT_DEPOT;
 use crate::tables::bounded::task::Task;
 
 /// Its nodes are the endpoints, of items that have one each.
-pub struct Graph {
+pub struct ForestGraph {
     /// The links, then for each node its edge to the depot. The depot's own is never chosen.
     pub ends: Vec<[u32; 2]>,
     pub costs: Vec<f64>,
@@ -20,7 +20,7 @@ pub struct Graph {
 /// pack its routes tightly, and does better with edges that allow for that.
 const SLACK: f64 = 0.15;
 
-impl Graph {
+impl ForestGraph {
     pub fn new(task: &Task) -> Self {
         let to_depot = task.endpoints.keys().map(|endpoint| [AT_DEPOT, endpoint]);
         let ends: Vec<_> = task.links.iter().map(|link| link.ends).chain(to_depot).collect();

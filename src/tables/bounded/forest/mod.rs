@@ -14,31 +14,35 @@ use super::task::{LinkId, Task};
 use crate::budget::Span;
 use crate::order::ascending;
 use crate::tables::{AT_DEPOT, Endpoint, Segment};
-use graph::Graph;
+use graph::ForestGraph;
 use typed_index_collections::{TiVec, ti_vec};
 
-/// An edge that was in no forest is charged this share of its length and of the spacing at its ends.
+/// An edge that was in no forest is charged this share of its length and of the spacing at its ends. It is small,
+/// so that a way to the depot, which is charged in full, outweighs a doubtful edge.
 const SELDOM: f64 = 0.1;
 /// Which makes about this share of its length alone.
 const RANKED_SHARE: f64 = 2.0 * SELDOM;
 /// An end that waits is charged this share of its spacing. It is so little that an edge which the forests
 /// disagree on is left to the root, where whole routes and their loads can be seen.
 const WAITING: f64 = 0.045;
-/// Each endpoint keeps this many links, its best.
+/// The root's work grows faster than the ends that it is left, so a large instance leaves it a smaller share: between
+/// these numbers of items, the charge for waiting grows as their square root.
+const WAITING_GROWS: [f64; 2] = [1000.0, 10_000.0];
+/// Each endpoint keeps this many links, its best. The others were in next to no forest, and would only take time.
 const LINKS_KEPT: usize = 5;
 
 /// Gives the links their ranked costs, and drops the least promising. The ascent takes `steps` steps, or as
 /// many as fit the span.
 pub fn rank_links(task: &mut Task, steps: usize, span: Option<Span>) {
     let spacings = task.spacings();
-    let graph = Graph::new(task);
+    let graph = ForestGraph::new(task);
     let frequencies = ascent::frequencies(&graph, &spacings.raw, steps, span);
     for (link, frequency) in task.links.iter_mut().zip(&frequencies) {
         let spacing = (spacings[link.ends[0]] + spacings[link.ends[1]]) / 2.0;
         link.ranked_cost = (1.0 - frequency) * SELDOM * (link.cost + spacing);
     }
-    // The root's work grows faster than the ends that it is left, so a large instance leaves it a smaller share.
-    let charge = WAITING * (task.items.len() as f64 / 1000.0).clamp(1.0, 10.0).sqrt();
+    let [small, large] = WAITING_GROWS;
+    let charge = WAITING * ((task.items.len() as f64).clamp(small, large) / small).sqrt();
     let waiting = |(endpoint, frequency): (Endpoint, &f64)| {
         let spacing = spacings[endpoint];
         let to_depot = (1.0 - frequency) * SELDOM * (task.endpoints[endpoint].to_depot + spacing);

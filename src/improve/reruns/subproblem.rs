@@ -7,12 +7,14 @@ use crate::tables::bounded::task::Task;
 use crate::tables::{Endpoint, Itemized};
 use crate::{DEPOT, Instance, Load, Point};
 
-/// The routes in a group, the items that they are cut into, and the links from each end of an item.
+/// The number of routes varies: few are cut finely, and many can pass load round in a circle.
 const ROUTES: std::ops::Range<usize> = 3..10;
+/// The routes are cut into this many items, which a narrow table still solves well.
 const ITEMS: usize = 24;
+/// The links from each end of an item. Each is one more decision for every row.
 const NEAREST: usize = 8;
 
-pub struct Group {
+pub struct Subproblem {
     /// The routes' positions.
     pub members: Vec<usize>,
     pub task: Task,
@@ -20,7 +22,7 @@ pub struct Group {
     pub anchors: Vec<Point>,
 }
 
-impl Group {
+impl Subproblem {
     /// Distances are blurred, so that one focus gives many groups.
     pub fn around(instance: &Instance, routes: &[Route], focus: Point, random: &mut Random) -> Self {
         let from = |centre: Point, visit: &Visit| instance.metric().distance(centre, visit.customer);
