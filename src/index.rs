@@ -31,3 +31,14 @@ macro_rules! index_type {
 }
 
 pub(crate) use index_type;
+
+index_type! {
+    /// Demand that travels together, in the tables and in the relaxations that price them.
+    ItemId
+}
+index_type! {
+    /// Where a segment can end: the depot, or an end of an item. A site's first endpoint stands for the site.
+    Endpoint
+}
+
+pub const AT_DEPOT: Endpoint = Endpoint(0);

@@ -16,7 +16,7 @@ use crate::budget::Budget;
 use crate::metric::Neighbour;
 use crate::problem::{Distances, MAX_CUSTOMERS, MAX_FULL_LOADS};
 use crate::{Instance, Load, Point};
-use q_routes::QRoutes;
+use q_routes::QRouteBound;
 pub use relaxation::{CutPrice, Relaxation};
 pub use subsets::Subsets;
 
@@ -29,6 +29,8 @@ const NOMINAL_STEPS_PER_SECOND: f64 = 2e8;
 const FEW_CUSTOMERS: usize = 100;
 const LONG_ROUTE: f64 = 30.0;
 const LONGEST_Q_ROUTE: f64 = 150.0;
+/// Each relaxation starts with the edges to this many nearest neighbours, which hold most of its solution.
+const NEIGHBOURS: usize = 5;
 /// Of the steps, when the relaxation follows.
 const Q_ROUTE_SHARE: f64 = 0.3;
 /// Costs that agree to this share differ only by the order of their summation.
@@ -53,7 +55,7 @@ pub struct Bound {
 enum Method {
     Unchosen,
     Subsets(Subsets),
-    QRoutes(Box<QRoutes>),
+    QRoutes(Box<QRouteBound>),
     Relaxation(Box<Relaxation>),
 }
 
@@ -142,11 +144,11 @@ impl Bound {
             self.method = Method::Subsets(subsets);
             return;
         }
-        self.nearest = self.instance.nearest_customers(5);
+        self.nearest = self.instance.nearest_customers(NEIGHBOURS);
         self.raise(quick::nearest_edges(&self.instance, &self.nearest), false);
         let steps = self.steps_left() * if wants_cuts(&self.instance) { Q_ROUTE_SHARE } else { 1.0 };
         let is_short = self.instance.customers_per_route() <= LONGEST_Q_ROUTE;
-        match is_short.then(|| QRoutes::new(&self.instance, &self.nearest, steps)).flatten() {
+        match is_short.then(|| QRouteBound::new(&self.instance, NEIGHBOURS, steps)).flatten() {
             Some(q_routes) => self.method = Method::QRoutes(q_routes.into()),
             None => self.relax(true),
         }

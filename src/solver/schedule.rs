@@ -6,10 +6,9 @@ use crate::budget::{Budget, Clock, Span};
 use crate::error::SolveError;
 use crate::improve::polish::planned_steps;
 use crate::improve::rounds::Pace;
-use crate::prices::{q_routes, wants_cuts};
+use crate::prices::wants_cuts;
 use crate::tables::bounded::Allowance;
 use crate::tables::priced::obstacle;
-use std::ops::RangeInclusive;
 
 /// A time limit's shares, with the polish to follow and without.
 const BEFORE_POLISH: Shares = Shares { scheme: 0.12, table: 0.3 };
@@ -41,8 +40,10 @@ const FEW_CLUSTERINGS: u32 = 32;
 const RERUNS_BEFORE_KICKS: f64 = 100.0;
 /// The first extra polish is four times as long as the usual one, and the length then doubles, this often in all.
 const MOST_DOUBLINGS: u32 = 4;
-/// With fewer customers the bound takes less than a helper's start, and with more it has only its quick parts.
-const BOUND_APART: RangeInclusive<usize> = 200..=q_routes::MOST_CUSTOMERS;
+/// With fewer customers the bound takes less than a helper's start.
+const FEWEST_FOR_BOUND_APART: usize = 200;
+/// What the q-routes take for each customer of the largest instances, to cut the capacity into about 100 buckets.
+const LEAST_BOUND_STEPS: f64 = 8e4;
 /// The most effort that a draft spends.
 const DRAFT_EFFORT: f64 = 0.004;
 
@@ -94,7 +95,8 @@ pub fn bound_steps(instance: &Instance) -> f64 {
     // The q-routes, and the cuts of a long tour, settle sooner than the cuts of several routes.
     let is_quick = !wants_cuts(instance) || instance.is_single_route() && n > 100.0;
     // The last term lets a large instance price all its edges a few times.
-    (growing * if is_quick { 0.28 } else { 1.0 } + 15.0 * n * n).min(7e8)
+    let steps = (growing * if is_quick { 0.28 } else { 1.0 } + 15.0 * n * n).min(7e8);
+    if wants_cuts(instance) { steps } else { steps.max(LEAST_BOUND_STEPS * n) }
 }
 
 /// For a first answer at once: the same nets, clusters and portals, with a narrow table and little of all else.
@@ -266,7 +268,7 @@ impl Schedule {
 
     /// Whether a helper may work on the bound beside the other stages. A time limit leaves it the last moments.
     pub fn is_bound_apart(&self) -> bool {
-        self.limit.is_none() && BOUND_APART.contains(&self.customers)
+        self.limit.is_none() && self.customers >= FEWEST_FOR_BOUND_APART
     }
 
     /// For a bound that starts now.

@@ -1,17 +1,9 @@
 //! What the dynamic program routes: items, and the endpoints where segments can end.
 
-use crate::index::index_type;
+pub use crate::index::{AT_DEPOT, Endpoint, ItemId};
 use crate::route::{Visit, route_load};
 use crate::{DEPOT, Instance, Load, Point};
 use typed_index_collections::{TiVec, ti_vec};
-
-index_type! {
-    /// Where a segment can end: the depot, or an end of an item. A site's first endpoint stands for the site.
-    Endpoint
-}
-index_type!(ItemId);
-
-pub const AT_DEPOT: Endpoint = Endpoint(0);
 
 /// Demand that travels together: a customer's, a piece of it, or in a rerun a stretch of a route.
 #[derive(Debug)]

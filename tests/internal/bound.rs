@@ -1,11 +1,11 @@
 use super::instances::{KINDS, RULES, awkward_instance, degenerate, optimum, random_instance, uniform};
 use super::polish::polished;
 use crate::budget::{Budget, Span};
-use crate::prices::q_routes::QRoutes;
+use crate::prices::q_routes::QRouteBound;
 use crate::prices::{Bound, meets};
 use crate::route::total_cost;
 use crate::solver::schedule::bound_steps;
-use portal_routes::Instance;
+use portal_routes::{Instance, Problem};
 
 /// The bound at the end, which is also the highest on the way.
 fn bound(instance: &Instance, upper: f64, budget: Budget) -> f64 {
@@ -91,8 +91,7 @@ fn the_q_routes_stay_below_the_enumerated_optimum_from_any_core_and_any_rounding
             let optimum = uncapped(&instance, 1.0);
             // With few steps the loads are rounded coarsely, and with no neighbours the core starts empty.
             for (neighbours, steps) in [(0, 1e7), (5, 1e7), (1, 7e4)] {
-                let nearest = instance.nearest_customers(neighbours);
-                let Some(mut q_routes) = QRoutes::new(&instance, &nearest, steps) else { continue };
+                let Some(mut q_routes) = QRouteBound::new(&instance, neighbours, steps) else { continue };
                 q_routes.advance(u64::MAX);
                 assert!(q_routes.value() <= optimum, "{kind:?} {seed}: {} > {optimum}", q_routes.value());
                 ratios.extend((optimum > 0.0).then(|| q_routes.value() / optimum));
@@ -108,4 +107,32 @@ fn on_hundreds_of_customers_the_bound_is_within_a_few_percent() {
     let instance = uniform(400, 1000.0, 12.0);
     let (bound, cost) = (uncapped(&instance, 1.0), total_cost(&instance, &polished(&instance, &[], 0.5)));
     assert!(0.95 * cost < bound && bound < cost, "{bound} against {cost}");
+}
+
+/// Demands from 1 to `most` around a central depot, where the radial bound is weakest.
+fn with_demands(customers: usize, most: usize, capacity: f64) -> Instance {
+    let mut points = uniform(customers, 1000.0, capacity).problem().points.clone();
+    points[0] = [500.0; 2];
+    let demands =
+        (0..=customers).map(|point| if point == 0 { 0.0 } else { (1 + point % most) as f64 }).collect();
+    Instance::new(Problem { points, demands, capacity, ..Problem::default() }).unwrap()
+}
+
+#[test]
+fn on_thousands_of_customers_with_unequal_demands_the_bound_stays_above_93_percent() {
+    let instance = with_demands(3000, 10, 100.0);
+    let (bound, cost) = (uncapped(&instance, 1.0), total_cost(&instance, &polished(&instance, &[], 0.5)));
+    assert!(0.93 * cost < bound && bound < cost, "{bound} against {cost}");
+}
+
+#[test]
+fn customers_without_demand_do_not_weaken_the_bound() {
+    let heavy = with_demands(300, 10, 60.0);
+    let mut problem = heavy.problem().clone();
+    problem.points.extend_from_within(1..=100);
+    problem.demands.resize(problem.points.len(), 0.0);
+    let (before, after) = (uncapped(&heavy, 1.0), uncapped(&Instance::new(problem).unwrap(), 1.0));
+    // They stand where others do, so they leave the optimum as it is.
+    let cost = total_cost(&heavy, &polished(&heavy, &[], 0.2));
+    assert!(0.99 * before < after && after < cost, "{after} against {before} and {cost}");
 }

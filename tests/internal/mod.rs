@@ -5,7 +5,7 @@ mod driver;
 mod fuzz;
 mod index;
 #[path = "../support/instances.rs"]
-mod instances;
+pub mod instances;
 mod pictures;
 mod polish;
 mod priced;

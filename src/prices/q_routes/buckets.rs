@@ -1,10 +1,13 @@
 //! Loads in a few whole buckets, such that every feasible route still fits.
 
 use crate::order::ascending;
-use crate::{Instance, Load};
+use crate::{DEPOT, Instance, Load, Point};
 
 /// Of two roundings that lose about the same, the coarser is quicker. This is what a bucket may lose.
 const LOSS_PER_BUCKET: f64 = 2e-5;
+/// Keeps a demand or a capacity that fills whole buckets from losing one to floating-point error.
+const DEMAND_ERROR: f64 = 1e-9;
+const CAPACITY_ERROR: f64 = 1e-6;
 
 pub struct Buckets {
     /// For each point. No customer's is 0, or a q-route could circle for ever.
@@ -14,8 +17,30 @@ pub struct Buckets {
 }
 
 impl Buckets {
+    /// A customer that is lighter than a bucket still takes one, so many of them swell the capacity. Where that loses
+    /// more than they add, this leaves them out, which under the triangle inequality can only lower the optimum.
+    pub fn of_heavy_enough(instance: &Instance, most: usize) -> (Instance, Self) {
+        let is_heavy = |point| instance.demand(point) as f64 * most as f64 >= instance.capacity() as f64;
+        let kept: Vec<Point> =
+            (0..=instance.customers()).filter(|&point| point == DEPOT || is_heavy(point)).collect();
+        let (of_all, heavy_customers) = (Self::new(instance, most), kept.len() - 1);
+        if (1..instance.customers()).contains(&heavy_customers)
+            && instance.metric().obeys_triangle_inequality()
+        {
+            let demands = kept.iter().map(|&point| instance.demand(point)).collect();
+            let heavy = instance.among(kept, demands);
+            let of_heavy = Self::new(&heavy, most);
+            // In the plane, the edges between customers add up as the square root of their number.
+            let kept_edges = (heavy_customers as f64 / instance.customers() as f64).sqrt();
+            if of_heavy.worth() * kept_edges > of_all.worth() {
+                return (heavy, of_heavy);
+            }
+        }
+        (instance.clone(), of_all)
+    }
+
     /// The tightest of a few roundings that cut the capacity into at most about `most` buckets.
-    pub fn new(instance: &Instance, most: usize) -> Self {
+    fn new(instance: &Instance, most: usize) -> Self {
         let finest = most as f64 / instance.capacity() as f64;
         let demands = (1..=instance.customers()).map(|customer| instance.demand(customer));
         let least = demands.filter(|&demand| demand > 0).min().unwrap_or(1) as f64;
@@ -23,7 +48,7 @@ impl Buckets {
         for per_load in [1.0, 1.0 / least, (finest * least).floor() / least] {
             if per_load <= finest {
                 let other = Self::scaled(instance, per_load);
-                if other.routes() > best.routes() {
+                if other.worth() > best.worth() {
                     best = other;
                 }
             }
@@ -34,7 +59,7 @@ impl Buckets {
     fn scaled(instance: &Instance, per_load: f64) -> Self {
         let demand = |point| instance.demand(point) as f64;
         let points = 0..=instance.customers();
-        let weight = |point| ((demand(point) * per_load + 1e-9) as usize).max(usize::from(point > 0));
+        let weight = |point| ((demand(point) * per_load + DEMAND_ERROR) as usize).max(usize::from(point > 0));
         let weights: Vec<usize> = points.clone().map(weight).collect();
         // The fractional knapsack: the customers that weigh most for their demand come first.
         let (mut room, mut capacity): (Load, f64) = (instance.capacity(), 0.0);
@@ -43,12 +68,22 @@ impl Buckets {
             let share = if taken == instance.demand(point) { 1.0 } else { taken as f64 / demand(point) };
             (room, capacity) = (room - taken, capacity + share * weights[point] as f64);
         }
-        Self { weights, capacity: (capacity + 1e-6) as usize }
+        Self { weights, capacity: (capacity + CAPACITY_ERROR) as usize }
     }
 
-    /// How many routes the weights fill, less a charge for the work.
-    fn routes(&self) -> f64 {
-        let capacity = self.capacity as f64;
-        self.weights.iter().sum::<usize>() as f64 / capacity * (1.0 - LOSS_PER_BUCKET * capacity)
+    /// How many routes the weights fill.
+    pub fn routes(&self) -> f64 {
+        self.weights.iter().sum::<usize>() as f64 / self.capacity as f64
     }
+
+    /// The same, less a charge for the work.
+    fn worth(&self) -> f64 {
+        self.routes() * (1.0 - LOSS_PER_BUCKET * self.capacity as f64)
+    }
+}
+
+/// How many routes the demands fill.
+pub fn fractional_routes(instance: &Instance) -> f64 {
+    (1..=instance.customers()).map(|customer| instance.demand(customer) as f64).sum::<f64>()
+        / instance.capacity() as f64
 }

@@ -1,172 +1,170 @@
-//! The cheapest q-paths from the depot, and the q-routes that two of them make.
+//! The cheapest q-paths to the depot under given prices, and the q-routes that two of them make.
 
-use super::buckets::Buckets;
-use super::edges::{Arc, Cost, Edges};
-use crate::{DEPOT, Point};
+use crate::index::{AT_DEPOT, Endpoint, ItemId};
+use typed_index_collections::{TiVec, ti_vec};
 
-/// Above any path's cost, and still safe to add to.
-pub const NO_PATH: Cost = 1 << 29;
+/// What q-routes run on. Loads are in whole *buckets*, and costs in any unit that suits an `f32`.
+pub struct QGraph {
+    /// The depot's is never read.
+    pub ends: TiVec<Endpoint, ItemEnd>,
+    /// For each item, its two ends, which may be the same.
+    pub items: TiVec<ItemId, [Endpoint; 2]>,
+    /// Each item's load. None is 0, or a q-route could circle for ever.
+    pub weights: TiVec<ItemId, usize>,
+    pub capacity: usize,
+    /// The fewest routes that carry all load.
+    pub routes: f32,
+    /// The edges from each endpoint to other items, the two shortest first.
+    pub arcs: TiVec<Endpoint, Vec<QArc>>,
+}
 
-/// The two cheapest paths to a customer that differ in their last edge, each less the prices of its customers.
+#[derive(Clone, Copy)]
+pub struct ItemEnd {
+    pub item: ItemId,
+    pub opposite: Endpoint,
+    pub to_depot: f32,
+}
+
+#[derive(Clone, Copy)]
+pub struct QArc {
+    pub to: Endpoint,
+    pub cost: f32,
+}
+
+/// The two cheapest paths to the depot that differ in their first step. Each pays for its edges and gains the
+/// prices of its items.
 #[derive(Clone, Copy)]
 pub struct Label {
-    pub cost: [Cost; 2],
-    previous: [u16; 2],
+    pub cost: [f32; 2],
+    pub next: [Endpoint; 2],
 }
 
 impl Label {
-    /// Which of the two may go on to `next` without turning straight back.
+    /// Which of the two does not step straight back to the item with these ends.
     #[inline]
-    fn towards(&self, next: u16) -> usize {
-        usize::from(self.previous[0] == next)
+    pub fn avoiding(&self, ends: [Endpoint; 2]) -> usize {
+        usize::from((self.next[0] == ends[0]) | (self.next[0] == ends[1]))
+    }
+
+    /// For a path whose first step is not the cheapest path's.
+    #[inline]
+    fn offer(&mut self, cost: f32, next: Endpoint) {
+        if cost < self.cost[1] {
+            *self = if cost < self.cost[0] {
+                Self { cost: [cost, self.cost[0]], next: [next, self.next[0]] }
+            } else {
+                Self { cost: [self.cost[0], cost], next: [self.next[0], next] }
+            };
+        }
     }
 }
 
-/// A path that ends at a given customer.
-#[derive(Clone, Copy)]
-struct Half {
-    weight: usize,
-    choice: usize,
-}
-
-/// Two paths that meet at a customer.
-#[derive(Clone, Copy)]
-pub struct QRoute {
-    halves: [Half; 2],
-    weight: usize,
-    /// Its cost less the prices.
-    pub reduced_cost: f64,
-}
-
-pub struct Paths {
-    pub buckets: Buckets,
-    pub edges: Edges,
-    /// For each customer. The depot's is what each edge to the depot gains.
-    pub prices: Vec<Cost>,
-    /// For each weight, the paths to each customer that weigh no more, the customer included.
+pub struct QPaths {
+    pub graph: QGraph,
+    pub prices: TiVec<ItemId, f32>,
+    /// What an edge to the depot gains. It prices the need for `graph.routes` routes.
+    pub depot_price: f32,
+    /// A *layer* for each weight: the paths that enter an item at each endpoint, and weigh no more with that item.
     labels: Vec<Label>,
 }
 
-impl Paths {
-    pub fn new(buckets: Buckets, edges: Edges) -> Self {
-        let (points, none) = (buckets.weights.len(), Label { cost: [NO_PATH; 2], previous: [0; 2] });
-        Self { labels: vec![none; (buckets.capacity + 1) * points], prices: vec![0; points], buckets, edges }
+impl QPaths {
+    /// With prices of 0, and no paths found yet.
+    pub fn new(graph: QGraph) -> Self {
+        let none = Label { cost: [f32::INFINITY; 2], next: [AT_DEPOT; 2] };
+        let labels = vec![none; (graph.capacity + 1) * graph.ends.len()];
+        Self { prices: ti_vec![0.0; graph.items.len()], depot_price: 0.0, labels, graph }
     }
 
     #[inline]
-    fn label(&self, customer: Point, weight: usize) -> &Label {
-        &self.labels[weight * self.prices.len() + customer]
+    pub fn label(&self, entry: Endpoint, weight: usize) -> &Label {
+        &self.labels[weight * self.graph.ends.len() + entry.index()]
     }
 
-    /// Extends the paths that weigh up to `weight` by one customer, over the core or over all edges.
-    pub fn extend(&mut self, weight: usize, over_all_edges: bool) {
-        let Self { buckets: Buckets { weights, capacity }, edges, prices, labels } = self;
-        let points = prices.len();
-        let (known, later) = labels.split_at_mut((weight + 1) * points);
-        let layer = &known[weight * points..];
-        let leaving: Vec<Cost> = layer.iter().filter(|_| over_all_edges).map(|label| label.cost[0]).collect();
-        for customer in (1..points).filter(|&customer| weight + weights[customer] <= *capacity) {
-            let mut best =
-                Label { cost: [Cost::from(edges.row(DEPOT)[customer]) - prices[DEPOT]; 2], previous: [0; 2] };
-            let offer = |best: &mut Label, &Arc { from, cost, .. }: &Arc| {
-                let label = &layer[usize::from(from)];
-                let cost = Cost::from(cost) + label.cost[label.towards(customer as u16)];
-                if cost < best.cost[1] {
-                    *best = if cost < best.cost[0] {
-                        Label { cost: [cost, best.cost[0]], previous: [from, best.previous[0]] }
-                    } else {
-                        Label { cost: [best.cost[0], cost], previous: [best.previous[0], from] }
-                    };
-                }
+    /// Finds all paths under the present prices.
+    pub fn find(&mut self) {
+        (0..self.graph.capacity).for_each(|weight| self.extend(weight));
+    }
+
+    /// Puts one more item in front of the paths of a layer. The lighter layers must have been extended already.
+    pub fn extend(&mut self, weight: usize) {
+        let QGraph { ends, weights, capacity, arcs, .. } = &self.graph;
+        let (known, later) = self.labels.split_at_mut((weight + 1) * ends.len());
+        let layer = &known[weight * ends.len()..];
+        for (exit, end) in ends.iter_enumerated().skip(1) {
+            let own_weight = weights[end.item];
+            if weight + own_weight > *capacity {
+                continue;
+            }
+            let mut best = Label { cost: [end.to_depot - self.depot_price; 2], next: [AT_DEPOT; 2] };
+            for arc in &arcs[exit] {
+                let onward = &layer[arc.to.index()];
+                best.offer(arc.cost + onward.cost[onward.avoiding([exit, end.opposite])], arc.to);
+            }
+            best.cost = best.cost.map(|cost| cost - self.prices[end.item]);
+            later[(own_weight - 1) * ends.len() + end.opposite.index()] = best;
+        }
+    }
+
+    /// What an arc from `exit` and a path of this weight must together beat to change a label. None if the item does
+    /// not fit beside that weight.
+    #[inline]
+    pub fn to_beat(&self, weight: usize, exit: Endpoint) -> Option<f32> {
+        let end = self.graph.ends[exit];
+        let layer = weight + self.graph.weights[end.item];
+        (layer <= self.graph.capacity)
+            .then(|| self.label(end.opposite, layer).cost[1] + self.prices[end.item])
+    }
+
+    /// Adds an arc to the graph if it extends the layer of this weight better than the graph's own arcs did. The item
+    /// must fit beside that weight.
+    #[inline]
+    pub fn offer_arc(&mut self, weight: usize, exit: Endpoint, arc: QArc) {
+        let (end, onward) = (self.graph.ends[exit], self.label(arc.to, weight));
+        let cost = arc.cost + onward.cost[onward.avoiding([exit, end.opposite])] - self.prices[end.item];
+        let layer = weight + self.graph.weights[end.item];
+        let label = &mut self.labels[layer * self.graph.ends.len() + end.opposite.index()];
+        if cost < label.cost[1] && ![label.next[0], exit, end.opposite].contains(&arc.to) {
+            label.offer(cost, arc.to);
+            self.graph.arcs[exit].push(arc);
+        }
+    }
+
+    /// Lists the visits of the best q-route through an item, and gives its cost less its prices.
+    pub fn best_route(&self, item: ItemId, visits: &mut Vec<ItemId>) -> f32 {
+        let QGraph { ends, items, weights, capacity, .. } = &self.graph;
+        let (entries, own_weight) = (items[item], weights[item]);
+        let (mut least, mut halves) = (f32::INFINITY, [(own_weight, 0); 2]);
+        for first in own_weight..=*capacity {
+            let second = capacity + own_weight - first;
+            let (a, b) = (self.label(entries[0], first), self.label(entries[1], second));
+            let choice = if a.next[0] != b.next[0] {
+                [0, 0]
+            } else if a.cost[0] + b.cost[1] < a.cost[1] + b.cost[0] {
+                [0, 1]
+            } else {
+                [1, 0]
             };
-            edges.core[customer].iter().for_each(|arc| offer(&mut best, arc));
-            while over_all_edges && let Some(arc) = edges.admit(customer, &leaving, best.cost[1]) {
-                offer(&mut best, &arc);
-            }
-            best.cost = best.cost.map(|cost| cost - prices[customer]);
-            later[(weights[customer] - 1) * points + customer] = best;
-        }
-    }
-
-    /// Drops from the core the edges that no path uses, except those to near neighbours.
-    pub fn thin_core(&mut self) {
-        let mut used_by = vec![0; self.prices.len()];
-        for customer in 1..used_by.len() {
-            for weight in 0..=self.buckets.capacity {
-                self.label(customer, weight)
-                    .previous
-                    .iter()
-                    .for_each(|&from| used_by[usize::from(from)] = customer);
-            }
-            self.edges.core[customer].retain(|arc| arc.is_near || used_by[usize::from(arc.from)] == customer);
-        }
-    }
-
-    /// The q-route through a customer whose reduced cost, less `rate` for each bucket, is least.
-    pub fn cheapest_through(&self, customer: Point, rate: f64) -> QRoute {
-        let (own, capacity) = (self.buckets.weights[customer], self.buckets.capacity);
-        let offer = |weight: usize, choice: usize| {
-            let label = self.label(customer, weight);
-            (
-                f64::from(label.cost[choice]) - rate * weight as f64,
-                label.previous[choice],
-                Half { weight, choice },
-            )
-        };
-        // The best two second halves that still fit and differ in their last edge.
-        let mut seconds = [offer(own, 0), offer(own, 1)];
-        let (mut least, mut halves) = (f64::INFINITY, [seconds[0].2; 2]);
-        for spare in 0..=capacity - own {
-            for second in [offer(own + spare, 0), offer(own + spare, 1)] {
-                let is_other = second.1 != seconds[0].1;
-                if second.0 < seconds[0].0 {
-                    seconds = [second, seconds[usize::from(!is_other)]];
-                } else if is_other && second.0 < seconds[1].0 {
-                    seconds[1] = second;
-                }
-            }
-            let first = offer(capacity - spare, 0);
-            let second = seconds[usize::from(first.1 == seconds[0].1 && usize::from(first.1) != DEPOT)];
-            if first.0 + second.0 < least {
-                (least, halves) = (first.0 + second.0, [first.2, second.2]);
+            let cost = a.cost[choice[0]] + b.cost[choice[1]];
+            if cost < least {
+                (least, halves) = (cost, [(first, choice[0]), (second, choice[1])]);
             }
         }
-        let [one, other] = halves.map(|half| f64::from(self.label(customer, half.weight).cost[half.choice]));
-        // Both halves have the customer's weight and price.
-        let weight = halves[0].weight + halves[1].weight - own;
-        QRoute { halves, weight, reduced_cost: one + other + f64::from(self.prices[customer]) }
-    }
-
-    /// The least reduced cost per bucket of any q-route through a customer, by Dinkelbach's iteration.
-    pub fn least_rate(&self, customer: Point) -> f64 {
-        let rate_from = |rate| {
-            let route = self.cheapest_through(customer, rate);
-            route.reduced_cost / route.weight as f64
-        };
-        let mut rate = rate_from(0.0);
-        loop {
-            let next = rate_from(rate);
-            if next >= rate {
-                return rate;
-            }
-            rate = next;
-        }
-    }
-
-    /// Calls `visit` for each visit of a q-route through this customer.
-    pub fn walk(&self, customer: Point, route: &QRoute, mut visit: impl FnMut(Point)) {
-        visit(customer);
-        for Half { mut weight, mut choice } in route.halves {
-            let mut at = customer;
+        visits.clear();
+        visits.push(item);
+        for (mut at, (mut weight, mut choice)) in entries.into_iter().zip(halves) {
             loop {
-                let previous = usize::from(self.label(at, weight).previous[choice]);
-                if previous == DEPOT {
+                let next = self.label(at, weight).next[choice];
+                if next == AT_DEPOT {
                     break;
                 }
-                weight -= self.buckets.weights[at];
-                (choice, at) = (self.label(previous, weight).towards(at as u16), previous);
-                visit(at);
+                weight -= weights[ends[at].item];
+                choice = self.label(next, weight).avoiding([at, ends[at].opposite]);
+                visits.push(ends[next].item);
+                at = next;
             }
         }
+        // Both halves gained the item's own price.
+        least + self.prices[item]
     }
 }

@@ -86,7 +86,7 @@ impl Program {
     }
 
     pub fn priced(task: Task, width: usize, allowance: Allowance) -> Self {
-        let completions = Arc::new(Completions::new(&task, q_routes::find_prices(&task, allowance)));
+        let completions = Arc::new(Completions::new(&task, allowance));
         Self { task: Arc::new(task), keep: Keep::ByQRoutes(completions), width }
     }
 

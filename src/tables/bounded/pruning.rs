@@ -63,7 +63,7 @@ impl Pruning {
 
     pub fn rates(&self) -> Rates {
         let depot_price = match &self.ranking {
-            Ranking::QRoutes(estimator) => f64::from(estimator.prices().depot_price),
+            Ranking::QRoutes(estimator) => f64::from(estimator.units().depot_price),
             _ => 0.0,
         };
         Rates { per_cost: self.per_cost, depot_price }

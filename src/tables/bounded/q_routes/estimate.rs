@@ -1,26 +1,30 @@
 //! What a bounded table ranks by: a segment's cheapest priced completion, within its spare capacity and
 //! starting with links that are still undecided. Not the paper's.
 
-use super::prices::Prices;
+use super::prices::{QUnits, priced_paths};
+use crate::tables::bounded::Allowance;
 use crate::tables::bounded::frontier::Frontier;
 use crate::tables::bounded::task::Task;
 use crate::tables::{AT_DEPOT, Endpoint, Segment};
 use std::sync::Arc;
 use typed_index_collections::{TiVec, ti_vec};
 
-/// The loops run over this many buckets at once, which the compiler turns into SIMD.
+/// The least sum is sought in this many lanes of buckets, so that no comparison waits for the one before it.
 const LANES: usize = 4;
 /// Other segments may take a completion's items first, and leave the segment a long way home. This is charged
 /// for that, as a share of the longest edge.
 const RISK: f32 = 0.015;
+/// An end that waits has lost its near partners, so it is charged this many usual edges.
+const WAITING_EDGES: f64 = 3.0;
+/// It is also charged this share of the way to the depot, which it must take after all if it finds no partner.
+const WAITING_WAY_HOME: f64 = 0.2;
 
-/// For each endpoint, what an end that waits there is charged: a few edges, and a share of the way to the
-/// depot, which it must take after all if it finds no partner.
+/// For each endpoint, what an end that waits there is charged.
 pub fn waiting_charges(task: &Task) -> TiVec<Endpoint, f64> {
     task.spacings()
         .iter()
         .zip(&task.endpoints)
-        .map(|(spacing, at)| 3.0 * spacing + 0.2 * at.to_depot)
+        .map(|(spacing, at)| WAITING_EDGES * spacing + WAITING_WAY_HOME * at.to_depot)
         .collect()
 }
 
@@ -40,23 +44,23 @@ struct Outlook {
     descending: Ways,
 }
 
-/// The prices, with their ways laid out endpoint by endpoint for the estimator's loops.
+/// The priced ways to the depot, laid out endpoint by endpoint for the estimator's loops.
 pub struct Completions {
-    prices: Prices,
+    units: QUnits,
     onward: Ways,
 }
 
 impl Completions {
-    pub fn new(task: &Task, mut prices: Prices) -> Self {
+    pub fn new(task: &Task, allowance: Allowance) -> Self {
+        let (paths, units) = priced_paths(task, allowance);
         let mut onward = Ways::default();
         for endpoint in task.endpoints.keys() {
-            let ways = || (0..=prices.buckets).map(|buckets| prices.way(endpoint, buckets));
+            let ways = || (0..=units.buckets).map(|buckets| paths.label(endpoint, buckets));
             onward.best.extend(ways().map(|way| way.cost[0]));
             onward.second.extend(ways().map(|way| way.cost[1]));
             onward.via.extend(ways().map(|way| way.next[0]));
         }
-        prices.free_ways();
-        Self { prices, onward }
+        Self { units, onward }
     }
 }
 
@@ -70,8 +74,8 @@ impl Estimator {
         Self { completions, outlooks: ti_vec![Outlook::default(); task.endpoints.len()] }
     }
 
-    pub fn prices(&self) -> &Prices {
-        &self.completions.prices
+    pub fn units(&self) -> QUnits {
+        self.completions.units
     }
 
     /// Frees the memory of an endpoint that no segment ends at any more.
@@ -81,10 +85,10 @@ impl Estimator {
 
     /// Whether an end with no link left does better to go to the depot than to wait.
     pub fn goes_home(&self, task: &Task, frontier: &Frontier, segment: &Segment, end: Endpoint) -> bool {
-        let prices = self.prices();
+        let units = self.units();
         let onward = self.completions.onward.best
-            [end.index() * (prices.buckets + 1) + prices.spare(task.capacity(), segment.load)];
-        prices.to_depot(task, end) < (frontier.waiting(end) * prices.per_cost) as f32 + onward
+            [end.index() * (units.buckets + 1) + units.spare(task.capacity(), segment.load)];
+        units.to_depot(task, end) < (frontier.waiting(end) * units.per_cost) as f32 + onward
     }
 
     pub fn estimate(&mut self, task: &Task, frontier: &Frontier, segment: &Segment) -> f32 {
@@ -93,7 +97,7 @@ impl Estimator {
 
     fn completion(&mut self, task: &Task, frontier: &Frontier, segment: &Segment) -> f32 {
         let [a, b] = segment.ends();
-        let spare = self.prices().spare(task.capacity(), segment.load);
+        let spare = self.units().spare(task.capacity(), segment.load);
         self.look_out(task, frontier, b);
         if a == AT_DEPOT {
             return self.outlooks[b].ascending.best[spare];
@@ -101,7 +105,7 @@ impl Estimator {
         self.look_out(task, frontier, a);
 
         let (a, b) = (&self.outlooks[a].ascending, &self.outlooks[b].descending);
-        let (from, length) = (self.prices().buckets - spare, (spare + 1).next_multiple_of(LANES));
+        let (from, length) = (self.units().buckets - spare, (spare + 1).next_multiple_of(LANES));
         let (a_best, a_second, a_via) = (&a.best[..length], &a.second[..length], &a.via[..length]);
         let (b_best, b_second, b_via) =
             (&b.best[from..][..length], &b.second[from..][..length], &b.via[from..][..length]);
@@ -117,16 +121,16 @@ impl Estimator {
     }
 
     fn look_out(&mut self, task: &Task, frontier: &Frontier, endpoint: Endpoint) {
-        let (prices, outlook) = (&self.completions.prices, &mut self.outlooks[endpoint]);
+        let (units, outlook) = (self.completions.units, &mut self.outlooks[endpoint]);
         if outlook.as_of == frontier.changed(endpoint) {
             return;
         }
         outlook.as_of = frontier.changed(endpoint);
-        let (ways, size) = (&mut outlook.ascending, prices.buckets + 1);
-        ways.reset(size, prices.to_depot(task, endpoint));
+        let (ways, size) = (&mut outlook.ascending, units.buckets + 1);
+        ways.reset(size, units.to_depot(task, endpoint));
         if frontier.ends_wait() {
             // After its wait, an end is taken to go on as well as it could have from the start.
-            let waiting = (frontier.waiting(endpoint) * prices.per_cost) as f32;
+            let waiting = (frontier.waiting(endpoint) * units.per_cost) as f32;
             for (buckets, onward) in
                 self.completions.onward.best[endpoint.index() * size..][..size].iter().enumerate()
             {
@@ -138,7 +142,7 @@ impl Estimator {
             let link = &task.links[opening.link];
             let (start, next) = (link.ends[opening.side], link.ends[1 - opening.side]);
             let cost = if start == endpoint { link.cost } else { task.cost(endpoint, next) };
-            let (cost, own) = ((cost * prices.per_cost) as f32, [start, task.endpoints[start].opposite]);
+            let (cost, own) = ((cost * units.per_cost) as f32, [start, task.endpoints[start].opposite]);
             let (best, second, via) =
                 (&mut ways.best[..size], &mut ways.second[..size], &mut ways.via[..size]);
             let (onward, range) = (&self.completions.onward, next.index() * size..(next.index() + 1) * size);
@@ -179,7 +183,7 @@ impl Ways {
     }
 }
 
-/// One instruction, where `f32::min` pays for its care about NaN.
+/// No cost is NaN, so this does without the care that `f32::min` takes.
 #[inline]
 fn min(a: f32, b: f32) -> f32 {
     if b < a { b } else { a }
