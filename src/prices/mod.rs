@@ -1,8 +1,7 @@
 //! A lower bound on the optimum, which is not part of the paper.
 //!
 //! Bounds of rising strength and price, of which the best counts: some [`quick`] ones, enumeration of [`subsets`]
-//! for a handful of customers, and otherwise [`q_routes`], a linear [`relaxation`] with capacity cuts, or both. They
-//! assume only that under split delivery each visit delivers at least one unit of load, where there is any.
+//! for a handful of customers, and otherwise [`q_routes`], a linear [`relaxation`] with capacity cuts, or both.
 
 mod cuts;
 mod pricing;
@@ -15,11 +14,11 @@ mod subsets;
 
 use crate::budget::Budget;
 use crate::metric::Neighbour;
-use crate::problem::Distances;
+use crate::problem::{Distances, MAX_CUSTOMERS, MAX_FULL_LOADS};
 use crate::{Instance, Load, Point};
-use q_routes::QRoutes;
-use relaxation::Relaxation;
-use subsets::Subsets;
+use q_routes::QRouteBound;
+pub use relaxation::{CutPrice, Relaxation};
+pub use subsets::Subsets;
 
 /// The steps, each a few arithmetic operations, of one call of [`Bound::advance`].
 const BATCH: u64 = 1_000_000;
@@ -30,12 +29,14 @@ const NOMINAL_STEPS_PER_SECOND: f64 = 2e8;
 const FEW_CUSTOMERS: usize = 100;
 const LONG_ROUTE: f64 = 30.0;
 const LONGEST_Q_ROUTE: f64 = 150.0;
+/// Each relaxation starts with the edges to this many nearest neighbours, which hold most of its solution.
+const NEIGHBOURS: usize = 5;
 /// Of the steps, when the relaxation follows.
 const Q_ROUTE_SHARE: f64 = 0.3;
 /// Costs that agree to this share differ only by the order of their summation.
 const SAME_COST: f64 = 1e-12;
 /// Takes an optimum below its edges' sum in any order, and leaves it the same cost.
-const BELOW_ANY_SUM: f64 = 1.0 - SAME_COST / 10.0;
+pub const BELOW_ANY_SUM: f64 = 1.0 - SAME_COST / 10.0;
 
 /// A lower bound in progress.
 pub struct Bound {
@@ -48,19 +49,20 @@ pub struct Bound {
     steps: u64,
     value: f64,
     fraction: f64,
+    may_relax: bool,
 }
 
 enum Method {
     Unchosen,
     Subsets(Subsets),
-    QRoutes(Box<QRoutes>),
+    QRoutes(Box<QRouteBound>),
     Relaxation(Box<Relaxation>),
 }
 
 impl Bound {
     /// `upper` is the cost of any feasible routes: the work ends early if they are proved optimal.
     pub fn new(instance: &Instance, upper: f64, budget: Budget) -> Self {
-        let (instance, method) = (instance.at_cheaper_ways(), Method::Unchosen);
+        let (instance, method) = (instance.for_bounds(), Method::Unchosen);
         let mut bound = Self {
             instance,
             upper,
@@ -70,9 +72,15 @@ impl Bound {
             steps: 0,
             value: 0.0,
             fraction: 0.0,
+            may_relax: true,
         };
         bound.raise(quick::radial(&bound.instance).max(quick::fleet(&bound.instance)), false);
         bound
+    }
+
+    /// Leaves out the relaxation, for when priced tables follow and solve it themselves.
+    pub fn without_cuts(self) -> Self {
+        Self { may_relax: false, ..self }
     }
 
     /// Works for a few milliseconds. Returns the fraction done, which is exactly 1 at the end.
@@ -118,7 +126,7 @@ impl Bound {
         self.fraction
     }
 
-    /// No feasible routes cost less. It is exactly `upper` once that is proved optimal.
+    /// No feasible routes cost less.
     pub fn value(&self) -> f64 {
         self.value
     }
@@ -136,11 +144,11 @@ impl Bound {
             self.method = Method::Subsets(subsets);
             return;
         }
-        self.nearest = self.instance.nearest_customers(5);
+        self.nearest = self.instance.nearest_customers(NEIGHBOURS);
         self.raise(quick::nearest_edges(&self.instance, &self.nearest), false);
         let steps = self.steps_left() * if wants_cuts(&self.instance) { Q_ROUTE_SHARE } else { 1.0 };
         let is_short = self.instance.customers_per_route() <= LONGEST_Q_ROUTE;
-        match is_short.then(|| QRoutes::new(&self.instance, &self.nearest, steps)).flatten() {
+        match is_short.then(|| QRouteBound::new(&self.instance, NEIGHBOURS, steps)).flatten() {
             Some(q_routes) => self.method = Method::QRoutes(q_routes.into()),
             None => self.relax(true),
         }
@@ -148,7 +156,10 @@ impl Bound {
 
     /// Goes on to the relaxation if it is wanted and affordable, and otherwise ends.
     fn relax(&mut self, is_wanted: bool) {
-        if is_wanted && self.steps_left() >= Relaxation::least_steps(self.instance.customers()) {
+        if is_wanted
+            && self.may_relax
+            && self.steps_left() >= Relaxation::least_steps(self.instance.customers())
+        {
             self.method = Method::Relaxation(Relaxation::new(&self.instance, &self.nearest).into());
         } else {
             self.fraction = 1.0;
@@ -159,7 +170,7 @@ impl Bound {
         let is_whole = whole_costs || self.instance.problem().distances != Distances::Exact;
         self.value = self.value.max(if is_whole { value.ceil() } else { value });
         if meets(self.value, self.upper) {
-            (self.value, self.fraction) = (self.upper, 1.0);
+            self.fraction = 1.0;
         }
     }
 }
@@ -186,8 +197,13 @@ fn routes_for(instance: &Instance, load: Load) -> f64 {
     load.div_ceil(instance.capacity()).max(1) as f64
 }
 
-/// The most visits that a customer can get.
+/// The most times that some optimum visits a customer. With shortcuts, the most times that it travels an edge.
 fn most_visits(instance: &Instance, customer: Point) -> Load {
+    if instance.has_shortcuts_through_customers() {
+        // Some optimum has at most two routes for each customer and one for each full load, and no route of it
+        // travels an edge more than twice.
+        return 2 * (2 * MAX_CUSTOMERS + MAX_FULL_LOADS) as Load;
+    }
     if instance.is_split() && !instance.is_single_route() { instance.demand(customer).max(1) } else { 1 }
 }
 

@@ -1,17 +1,9 @@
 //! What the dynamic program routes: items, and the endpoints where segments can end.
 
-use crate::index::index_type;
+pub use crate::index::{AT_DEPOT, Endpoint, ItemId};
 use crate::route::{Visit, route_load};
 use crate::{DEPOT, Instance, Load, Point};
 use typed_index_collections::{TiVec, ti_vec};
-
-index_type! {
-    /// Where a segment can end: the depot, or an end of an item. A site's first endpoint stands for the site.
-    Endpoint
-}
-index_type!(ItemId);
-
-pub const AT_DEPOT: Endpoint = Endpoint(0);
 
 /// Demand that travels together: a customer's, a piece of it, or in a rerun a stretch of a route.
 #[derive(Debug)]
@@ -50,8 +42,6 @@ pub struct Itemized {
     pub leaves: Vec<Vec<ItemId>>,
     /// The least load of an item.
     pub lightest: Load,
-    /// What every edge to the depot costs on top, to leave no gain in a second route.
-    pub depot_surcharge: f64,
     /// Whether the items' loads are taken as 0, because one vehicle can carry them all.
     pub weightless: bool,
 }
@@ -69,7 +59,6 @@ impl Itemized {
             }],
             leaves: Vec::new(),
             lightest: instance.capacity(),
-            depot_surcharge: 0.0,
             weightless: false,
         }
     }
@@ -92,11 +81,6 @@ impl Itemized {
     /// Every endpoint but the depot.
     pub fn item_ends(&self) -> impl Iterator<Item = Endpoint> + use<> {
         (1..self.endpoints.len()).map(Endpoint::from)
-    }
-
-    pub fn set_depot_surcharge(&mut self, surcharge: f64) {
-        self.depot_surcharge = surcharge;
-        self.endpoints.iter_mut().skip(1).for_each(|endpoint| endpoint.to_depot += surcharge);
     }
 
     #[inline]

@@ -4,6 +4,7 @@
 //! split delivery: the net point's demand can be shared among routes in every way.
 
 use super::items::Itemized;
+use crate::problem::loads::greatest_common_divisor;
 use crate::route::Visit;
 use crate::scheme::Rounded;
 use crate::{Instance, Load, Point};
@@ -30,6 +31,18 @@ impl Itemized {
         if itemized.weightless {
             itemized.items.iter_mut().for_each(|item| item.load = 0);
             itemized.lightest = 0;
+        }
+        itemized
+    }
+
+    /// Items that need no further splitting, at their sites if `snapped`, and otherwise where their customers are.
+    pub fn indivisible(instance: &Instance, rounded: &Rounded, snapped: bool) -> Self {
+        let mut itemized = Self::in_pieces(instance, rounded, true);
+        if !snapped {
+            for location in itemized.endpoints.iter_mut().skip(1) {
+                location.point = itemized.items[location.item].visits[0].customer;
+                location.to_depot = instance.cost(crate::DEPOT, location.point);
+            }
         }
         itemized
     }
@@ -68,10 +81,6 @@ fn unit(instance: &Instance) -> Load {
     (1..=instance.customers())
         .map(|customer| instance.demand(customer))
         .fold(instance.capacity(), greatest_common_divisor)
-}
-
-pub fn greatest_common_divisor(a: Load, b: Load) -> Load {
-    if b == 0 { a } else { greatest_common_divisor(b, a % b) }
 }
 
 fn pieces(instance: &Instance, demand: Load, unit: Option<Load>) -> Vec<Load> {
