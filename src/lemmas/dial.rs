@@ -11,6 +11,8 @@ use serde::Serialize;
 const FINE_EPSILON: f64 = 0.01;
 /// Up to this many customers, tables with two segments fill in about a second. At 40 they can take minutes.
 const FEW_CUSTOMERS: usize = 24;
+/// Priced tables prove a tour of this many customers within a second.
+const QUICKLY_PROVED: usize = 60;
 
 /// The cheapest tour that enters each cluster seldom, and only at portals.
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -77,7 +79,8 @@ impl Lab {
 
     /// What the dial's tours are compared with.
     pub fn best_tour(&self) -> Result<BestTour, Error> {
-        let solution = solve(&self.as_one_tour()?, &Parameters::default())?;
+        let gap = (self.size() <= QUICKLY_PROVED + 1).then_some(0.0);
+        let solution = solve(&self.as_one_tour()?, &Parameters { gap, ..Parameters::default() })?;
         Ok(BestTour { cost: solution.cost, optimal: solution.optimal })
     }
 

@@ -69,7 +69,7 @@ test("2,000 random actions end with no error, feasible routes and level memory",
     key("n", "]", "[", "Delete", "Delete", "Escape"),
     key("ArrowLeft", "ArrowRight", "ArrowUp", "PageDown", "Space", "0"),
     () => press(`.toolbar [data-key=${oneOf(["draw", "draw", "draw", "spray", "erase", "wall", "inspect"])}]`),
-    () => press(oneOf([".solving button", ".solving button", ".switch:not(details *)"])),
+    () => press(oneOf([".solving button", ".solving button", ".switch:not(details *), .more-options .switch"])),
     async () => {
       await put(".scrubber", 7.5, "input");
       await press(".trials button");
@@ -84,6 +84,8 @@ test("2,000 random actions end with no error, feasible routes and level memory",
   const measure = async () => {
     await page.goto(`./${linkTo(SMALL)}`);
     await app.expectCustomers(9);
+    // Both measurements then count whatever the Export dialog keeps once it has been opened.
+    await app.expectFeasibleRoutes();
     await session.send("HeapProfiler.collectGarbage");
     const memories = page
       .workers()
@@ -105,6 +107,7 @@ test("2,000 random actions end with no error, feasible routes and level memory",
   await page.keyboard.press("End");
   await put(".scrubber", 10, "input");
   await put("[data-key=metric]", "euclidean", "change");
+  await page.getByText("More options").click();
   await page.getByLabel("Split delivery").uncheck();
   await page.getByLabel("Capacity q").fill("5");
   await page.keyboard.press("Tab");

@@ -48,7 +48,8 @@ for (const { locale, colorScheme, device, lecture, exports, foreign } of LANGUAG
         expect(await verdicts(page), name).toEqual(VERDICTS[name.split(",")[0]] ?? []);
         await expect(page.locator("main [data-unset]:visible")).toHaveCount(0);
         const text = await page.locator("main").textContent();
-        expect(text).not.toMatch(foreign);
+        // The paper writes "polylog" in Russian too.
+        expect(text.replaceAll("polylog", "")).not.toMatch(foreign);
         expect(text).not.toMatch(/\$|NaN|undefined/);
         const unexplained = page.locator("main mi:not([data-symbol])").filter({ hasText: /\p{L}/u });
         expect(await unexplained.allTextContents(), name).toEqual([]);
@@ -89,7 +90,7 @@ test("a step's link opens the same picture in a clean profile", async ({ app, pa
 test("the lecturer leaves the script, changes the map, and goes on from the same step", async ({ app, page }) => {
   await app.open(linkTo(SMALL));
   await app.button("Lecture").click();
-  await page.getByLabel("Slides").selectOption("3");
+  await page.getByLabel("Slides").selectOption("4");
   await expect(page.locator(".gauge .bound").first()).toHaveText("108");
 
   await app.button("Leave the script").click();
@@ -102,7 +103,7 @@ test("the lecturer leaves the script, changes the map, and goes on from the same
   await expect.poll(() => app.scene().x.at(-1)).toBeGreaterThan(x);
 
   await page.reload();
-  await app.button("Back to slide 4").click();
+  await app.button("Back to slide 5").click();
   await shown(app, "rounding");
   await expect(page.locator(".gauge .bound").first()).toHaveText("110");
   await app.button("Use the lecture’s map").click();

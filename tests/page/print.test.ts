@@ -9,12 +9,14 @@ import { missingLetters } from "../../www/print/files.ts";
 import { withoutMarkup } from "../../www/print/formulas.ts";
 import { USUAL_PRINT } from "../../www/print/options.ts";
 import { pagesOf } from "../../www/print/pages.ts";
+import { routesOn } from "../../www/print/routes.ts";
 import { everyStep } from "../../www/print/steps.ts";
 import { drawingToSvg } from "../../www/render/print/svg.ts";
 import { examples } from "../../www/scene/examples.ts";
 import { LECTURE_MAP } from "../../www/scene/lecture-map.ts";
+import { endOf } from "../../www/scene/view.ts";
 import { setLanguage } from "../../www/text/index.ts";
-import { linkTo, open, viewer } from "./page.ts";
+import { linkTo, open, openExample, settled, viewer } from "./page.ts";
 
 const OPENING = toJson(examples.opening());
 const LINKS = {
@@ -136,4 +138,17 @@ test("the legend leaves out a hidden layer", async () => {
 test("a caption's formulas become plain text without a DOM", async () => {
   const caption = "*So* $\\epsilon \\le s^{i+1}$, $\\frac{a+b}{2} < \\sqrt{x_1}$ and \\$5";
   expect(await withoutMarkup([caption])).toEqual(["So ε ≤ s^(i+1), (a+b)/2 < √(x_1) and $5"]);
+});
+
+test("only the routes that a picture draws are offered", async () => {
+  await openExample("opening");
+  const { solution, trace } = viewer.run;
+  expect(trace.routes.length).not.toBe(solution.routes.length);
+  const counts = [];
+  for (const position of [endOf("nets"), endOf("portals", "detours"), endOf("dp", "trace"), endOf("result")]) {
+    viewer.playback.seek(position);
+    await settled();
+    counts.push(routesOn(viewer.framing));
+  }
+  expect(counts).toEqual([0, solution.routes.length, trace.routes.length, solution.routes.length]);
 });

@@ -20,7 +20,9 @@ import {
   open,
   openExample,
   press,
+  reload,
   SMALL,
+  scene,
   settled,
   shapes,
   svg,
@@ -248,4 +250,44 @@ test("Keep improving goes on from the finished solve, to the routes that its lin
 test("routes that are proved optimal cannot be improved", async () => {
   await chapter("result");
   expect([viewer.run.solution.optimal, button("Keep improving")]).toEqual([true, undefined]);
+});
+
+test("a small drawing is proved by itself, after its routes are on screen", async () => {
+  await openExample("opening");
+  expect([text(".quality"), viewer.run.solution.proof.outcome, viewer.scene.parameters.gap]).toEqual([
+    "Optimal",
+    "reached",
+    null,
+  ]);
+  const shownInProof = new Set();
+  const stop = effect(() => {
+    if (viewer.solving.progress?.stage === "proof") shownInProof.add(viewer.run.draft);
+  });
+  await enter("Capacity q", 10);
+  stop();
+  expect([...shownInProof]).toEqual([false]);
+
+  await click("See how it is proved");
+  expect(text(".finding")).toMatch(/leaves \d+ of the 820 edges/);
+});
+
+test("no proof takes the place of the routes of someone who switched the polish off", async () => {
+  await openExample("opening");
+  viewer.edit(withSettings(viewer.scene, { polish: false }));
+  await settled();
+  expect(viewer.run.solution.proof).toBeUndefined();
+});
+
+test("for a larger drawing, Prove goes on to a target gap that travels in the link", async () => {
+  const x = Array.from({ length: 71 }, (_, i) => (i * 7919) % 1009);
+  const y = x.map((_, i) => (i * i * 31) % 701);
+  await open(linkTo({ ...SMALL, x, y, demands: x.map((_, i) => Math.min(i, 1)), capacity: 70 }));
+  expect([viewer.run.solution.optimal, viewer.run.solution.proof]).toEqual([false, undefined]);
+  expect(await phasesOf(() => click("Prove"))).toEqual(["done", "solving", "done"]);
+  const proved = cost();
+  expect([text(".quality"), scene().parameters.gap]).toEqual(["Optimal", 0]);
+  await reload();
+  expect([text(".quality"), cost()]).toEqual(["Optimal", proved]);
+  await click("Stop proving after each edit");
+  expect(viewer.scene.parameters.gap).toBeNull();
 });

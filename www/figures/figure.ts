@@ -150,8 +150,8 @@ export interface PanelProps {
   host: Host;
   /** A slide exposes one control, and leaves out what its audience would have to scroll to. */
   isSlide: boolean;
-  /** Opens a question on a copy of the map. */
-  ask(question: string): void;
+  /** Opens a question or an experiment on a copy of the map. */
+  ask(figure: string): void;
 }
 
 /** The viewer, as the controls of its figure use it. A component that reads a field follows it. */
@@ -188,6 +188,7 @@ export interface Host {
   annotate(change: Partial<View>): void;
   pointAt(change: Partial<Hover>): void;
   keepImproving(): void;
+  prove(gap: number): void;
   /** Keeps the viewer marked as busy until the work is done, and reports its failure. */
   track(work: Promise<unknown>): void;
   report(error: unknown): void;

@@ -16,6 +16,7 @@ export const FIGURES = {
     "flat",
     "dial",
     "price",
+    "proof",
   ],
   questions: ["routes", "net", "ball", "glue"],
 };

@@ -6,11 +6,17 @@ const NO_ROUTE = -1;
 
 /** How many routes this picture has to choose one from. Each stage has routes of its own, so it is drawn to find out. */
 export function routesOn(framing: Framing): number {
+  const { shown, view } = framing;
   const drawn = (onlyRoute: number | null) =>
-    frameOf({ ...framing, time: 1, view: { ...framing.view, hidden: [], onlyRoute } }).shapes;
+    frameOf({
+      ...framing,
+      time: 1,
+      view: { ...view, hidden: [] },
+      shown: { ...shown, view: { ...shown.view, onlyRoute } },
+    }).shapes;
   const none = drawn(NO_ROUTE);
   if (isAlike(drawn(null), none)) return 0;
-  const { solution, trace, trials = [] } = framing.shown.run;
+  const { solution, trace, trials = [] } = shown.run;
   let count = Math.max(...[solution, trace, ...trials].map((stage) => stage?.routes.length ?? 0));
   while (count > 0 && isAlike(drawn(count - 1), none)) count--;
   return count;

@@ -61,6 +61,8 @@ export interface Run extends Task {
   reruns?: Wasm.Improvement[];
   polishing?: Wasm.Improvement[];
   solution?: Wasm.Solution;
+  /** What the priced tables have done, once there are prices. */
+  proof?: Wasm.ProofRecord;
 }
 
 export const customerCount = ({ problem }: Scene): number => problem.points.length - 1;

@@ -8,6 +8,7 @@ import {
   lengths,
   type Output,
   type Portals,
+  type ProofGoal,
   type RowDetail,
   type Event as SolveEvent,
   Solver,
@@ -70,6 +71,10 @@ export class ShownSolve extends MetricShapes {
 
   polishAgain(): void {
     this.#leading().polishAgain();
+  }
+
+  prove(goal: ProofGoal): void {
+    this.#leading().prove(goal);
   }
 
   clustering(index: number) {

@@ -13,7 +13,10 @@ import type { PageWorker, Workers } from "./workers.ts";
 export type Progress = Pick<Extract<SolveEvent, { kind: "progress" }>, "stage" | "fraction">;
 
 /** What a picture may ask for. These are too many to send with the run. */
-type Detail = Exclude<keyof ShownSolve & string, "advance" | "firstStages" | "polishAgain" | "layout" | "free">;
+type Detail = Exclude<
+  keyof ShownSolve & string,
+  "advance" | "firstStages" | "polishAgain" | "prove" | "layout" | "free"
+>;
 
 export interface LabSessions {
   worker: PageWorker;
@@ -30,6 +33,16 @@ function helpersFor(scene: Scene): number {
   return Math.min(most, Math.max(2, navigator.hardwareConcurrency - 1));
 }
 
+/** A drawing of up to this many customers is proved unasked, within steps that take a second or two. */
+const UNASKED_PROOF = { customers: 50, goal: { gap: 0, steps: 3e8 } };
+
+/** Whoever switches the polish off, or chooses the paper's tables, wants to see those tables' own routes. */
+function isProvedUnasked({ scene, draft, until, plan, solution }: Run): boolean {
+  const { gap, polish, complete, exact } = scene.parameters;
+  const isUsual = gap === null && polish && !complete && !exact && !draft && until === "result";
+  return isUsual && solution?.optimal === false && !plan?.unprovable && customerCount(scene) <= UNASKED_PROOF.customers;
+}
+
 export class Solve {
   readonly #run: Signal<Run>;
   readonly #stopping = new AbortController();
@@ -38,6 +51,8 @@ export class Solve {
   #lab: LabSessions | undefined;
   /** The slice of work that the worker has in hand, once it has shown that it runs. */
   #slice: Promise<unknown> | undefined;
+  /** How a finished session is to go on. */
+  #resume: ((session: Session<ShownSolve>) => Promise<void>) | undefined;
   isClosed = false;
 
   /** A solve in the background takes no helpers, and leaves the lead to those on screen. */
@@ -67,7 +82,6 @@ export class Solve {
     const { signal } = this.#stopping;
     const isAlone = draft || this.isBackground || until !== "result";
     const helpers = isAlone ? 0 : Math.min(helpersFor(scene), this.workers.mostHelpers);
-    const isResumed = this.#session !== undefined;
     try {
       if (signal.aborted) return;
       this.#session ??= this.#worker.open("solve", scene, { helpers, outputs: true, draft, shown: followed });
@@ -91,18 +105,21 @@ export class Solve {
         onChange(events.findLast((event) => event.kind === "progress"));
         return until !== "result" && this.#run.peek().lifted ? [{ kind: "done" }] : events;
       };
+      const drive = (helpers: number) => this.workers.pool.drive({ input: scene, helpers, advance, signal });
       // The worker answers in order, so the first slice need not wait for a message to go there and back.
-      await Promise.all([
-        isResumed ? session.call("polishAgain") : layOut(),
-        this.workers.pool.drive({ input: scene, helpers, advance, signal }),
-      ]);
+      await Promise.all([this.#resume?.(session) ?? layOut(), drive(helpers)]);
+      if (signal.aborted || !isProvedUnasked(this.#run.peek())) return;
+      onChange({ stage: "proof", fraction: 0 });
+      await Promise.all([session.call("prove", UNASKED_PROOF.goal), drive(0)]);
     } finally {
       this.#add({ ended: true });
     }
   }
 
-  /** Makes the next `start` go on from the end, for this scene with one more extra polish. */
-  extendTo(scene: Scene): void {
+  /** Makes the next `start` go on from the end, for this scene with a gap to prove or one more extra polish. */
+  extendTo(scene: Scene, stage: "polish" | "proof"): void {
+    const goal = { gap: scene.parameters.gap ?? 0 };
+    this.#resume = (session) => (stage === "proof" ? session.call("prove", goal) : session.call("polishAgain"));
     this.#add({ scene, ended: false });
   }
 

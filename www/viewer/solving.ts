@@ -84,12 +84,12 @@ export class Solving {
     if (task) this.#begin(task, "solving");
   }
 
-  /** The finished solve goes on, for its scene with one more extra polish. */
-  extendTo(scene: Scene): void {
+  /** The finished solve goes on, for its scene with a gap to prove or one more extra polish. */
+  extendTo(scene: Scene, stage: "polish" | "proof"): void {
     const solve = this.#current.peek();
     if (!solve) return;
-    solve.extendTo(scene);
-    this.#launch(solve, "solving", "polish");
+    solve.extendTo(scene, stage);
+    this.#launch(solve, "solving", stage);
   }
 
   /** Frees the workers' tables of every solve that is neither at work, nor current, nor `inUse`. */
@@ -140,7 +140,8 @@ export class Solving {
     const shown = this.#current.peek()?.run;
     const isBetter = !shown || !reaches(shown.until, solve.run.until) || customerCount(solve.run.scene) > DRAFT_LIMIT;
     batch(() => {
-      if (isBetter) this.#current.value = solve;
+      // A proof begins when the routes are whole.
+      if (isBetter || progress?.stage === "proof") this.#current.value = solve;
       if (progress && state.solve) this.#state.value = { ...state, progress };
     });
   }

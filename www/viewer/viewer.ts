@@ -341,7 +341,8 @@ export class Viewer implements Host {
   get canKeepImproving(): boolean {
     const { run, scene } = this;
     const { polish, extraPolishes } = scene.parameters;
-    const isImprovable = run?.scene === scene && !!run.solution && !run.solution.optimal;
+    const isImprovable =
+      run?.scene === scene && !!run.solution && !run.solution.optimal && scene.parameters.gap === null;
     return this.solving.phase === "done" && isImprovable && polish && extraPolishes < limits.extraPolishes;
   }
 
@@ -350,7 +351,17 @@ export class Viewer implements Host {
     if (!this.canKeepImproving) return;
     batch(() => {
       this.edit(withSettings(this.scene, { extraPolishes: this.scene.parameters.extraPolishes + 1 }));
-      this.solving.extendTo(this.scene);
+      this.solving.extendTo(this.scene, "polish");
+    });
+  }
+
+  /** The gap is a parameter too. After an earlier proof it solves afresh, as its link would. */
+  prove(gap: number): void {
+    const { run, scene, solving } = this;
+    const canGoOn = solving.phase === "done" && run?.scene === scene && !run.solution?.proof;
+    batch(() => {
+      this.edit(withSettings(scene, { gap }));
+      if (canGoOn) solving.extendTo(this.scene, "proof");
     });
   }
 

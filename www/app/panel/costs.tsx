@@ -11,18 +11,20 @@ import type { Viewer } from "../../viewer/viewer.ts";
 
 const STAGES = ["throughPortals", "lifted", "rerun", "polished"] as const;
 
+type StageCost = [name: string, cost: number | null | undefined];
+
 /** With its unit, where it has one. */
 export const wordedCost = ({ problem }: Scene, cost: number): string =>
   traitsOf(problem.metric).placement === "globe" ? t.panel.kilometres(cost) : t.number(cost);
 
-function quality({ optimal, cost, lowerBound }: Solution, { phase }: Solving): string {
-  if (phase !== "done" && phase !== "stopped") return t.panel.improving;
+function quality({ optimal, cost, lowerBound }: Solution, { phase, progress }: Solving): string {
+  if (phase !== "done" && phase !== "stopped" && progress?.stage !== "proof") return t.panel.improving;
   if (optimal) return t.panel.optimal;
   return lowerBound > 0 ? t.panel.gap(cost / lowerBound - 1) : "";
 }
 
 /** Beside a picture of one clustering stand that clustering's costs, which need not be the best one's. */
-function stageCosts({ run, figure, figureName }: Viewer): [string, number | null | undefined][] {
+function stageCosts({ run, figure, figureName }: Viewer): StageCost[] {
   if (figure?.isOfOneClustering) {
     return [
       [t.panel.ownCosts.throughPortals, run?.lifted?.throughPortals],
@@ -30,7 +32,10 @@ function stageCosts({ run, figure, figureName }: Viewer): [string, number | null
     ];
   }
   const isPastLift = FIGURES.chapters.indexOf(figureName) > FIGURES.chapters.indexOf("lift");
-  return isPastLift ? STAGES.map((stage) => [t.panel.costs[stage], run?.solution?.costs[stage]]) : [];
+  const stages = STAGES.map((stage): StageCost => [t.panel.costs[stage], run?.solution?.costs[stage]]);
+  const priced = run?.solution?.proof?.cost;
+  if (priced) stages.push([t.panel.costs.priced, priced]);
+  return isPastLift ? stages : [];
 }
 
 const StageCosts = ({ viewer }: { viewer: Viewer }) => (

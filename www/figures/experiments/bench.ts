@@ -4,7 +4,7 @@ import type { Lab, Setup } from "../../../pkg/lab.js";
 import type { Hierarchy } from "../../../pkg/portal_routes.js";
 import { closed } from "../../solver/edges.ts";
 import { customerCount, type Rings, type Routes } from "../../solver/run.ts";
-import type { LabSessions } from "../../solver/solve.ts";
+import type { LabSessions, Solve } from "../../solver/solve.ts";
 import type { PictureRequest } from "../figure.ts";
 import type { Carving } from "../parts/regions.ts";
 import type { Clustered } from "../parts/rows.ts";
@@ -17,7 +17,7 @@ export function withBench<Finding>(
 ): Promise<Finding> {
   const { workers } = request.solve;
   const sessions = request.solve.labSessions();
-  const measuring = measure(new Bench(request.run, sessions, request.isStale));
+  const measuring = measure(new Bench(request.run, request.solve, sessions, request.isStale));
   // Any other worker has work that must not be lost.
   if (sessions.worker === workers.lab)
     request.signal.addEventListener("abort", () => workers.abandon(workers.lab, measuring));
@@ -27,6 +27,7 @@ export function withBench<Finding>(
 export class Bench {
   constructor(
     readonly run: Clustered,
+    readonly solve: Solve,
     private readonly sessions: LabSessions,
     /** Whether the finding is no longer wanted, for measurements that take many calls. */
     readonly isStale: () => boolean,

@@ -39,7 +39,8 @@ export const controls = {
     },
     exact: {
       name: "Exact",
-      givesUp: "The paper’s own M and r, and no row lost. Every point is then a portal, and 12 customers is the limit.",
+      givesUp:
+        "The paper’s own M and r, so every point is a portal. We drop only the rows that prices prove useless. If the rest do not fit, the guarantee is given up.",
     },
   },
   segments: "Segments T",

@@ -61,10 +61,10 @@ export const page = {
   progress: {
     dp: "Filling tables",
     derandomize: "Trying clusterings",
-    proof: "Filling priced tables",
     rerun: "Rerunning the DP",
     polish: "Polishing",
     bound: "Proving a bound",
+    proof: "Filling priced tables",
   },
   stop: "Stop",
   showEverything: "Show the whole picture",

@@ -1,4 +1,4 @@
-import type { Solution } from "../../../../pkg/portal_routes.js";
+import type { ProofOutcome, Solution } from "../../../../pkg/portal_routes.js";
 import { count, customers, n, percent, routes, rows } from "../../../text/en/words.ts";
 import { type Facts, tell } from "../../../text/tell.ts";
 
@@ -67,6 +67,27 @@ export const en = {
   unlimited: "no limit",
   paperFacts: (dimension: number, levels: number) =>
     `The paper’s values are for L = ${n(levels)} and an estimated doubling dimension d = ${n(dimension)}.`,
+
+  proof: {
+    target: "Target gap",
+    optimum: "None: the optimum",
+    share: percent,
+    prove: "Prove",
+    leave: "Stop proving after each edit",
+    see: "See how it is proved",
+    found: "Priced tables found these routes, which beat the polish’s.",
+    outcomes: {
+      reached: "",
+      stopped: "",
+      outOfTime: "The time ran out before the target was proved.",
+      outOfSteps: "A short try did not prove the optimum. Prove goes on for as long as it can.",
+      outOfMemory: "The target is not proved: larger tables would not fit in memory.",
+      relaxed:
+        "The target is not proved: the tables see only the cheaper way of each edge, and the shortest way between split deliveries.",
+      tooManyCustomers: "There are too many customers to prove a smaller gap.",
+      splitDelivery: "With split delivery, there are too many units of demand to prove a smaller gap.",
+    } satisfies Record<ProofOutcome, string>,
+  },
 
   more: "More options",
   keepImproving: "Keep improving",

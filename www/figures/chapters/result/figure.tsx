@@ -15,6 +15,7 @@ import { trail } from "../../parts/routes.ts";
 import { chapter } from "../chapter.tsx";
 import { compared, finalRoutes, sharedCustomers } from "./drawing.ts";
 import { Guarantee } from "./guarantee.tsx";
+import { Proving } from "./proving.tsx";
 import { Itinerary, RouteList } from "./route-list.tsx";
 import { words } from "./words.ts";
 
@@ -24,7 +25,7 @@ export const figure = chapter({
   picks: "route",
   question: "routes",
   steps: () => [{ name: "routes", seconds: 0.8, picture }],
-  Body({ host, isSlide }) {
+  Body({ host, isSlide, ask }) {
     const run = host.shown?.picture && host.shown.run;
     return (
       <>
@@ -42,7 +43,9 @@ export const figure = chapter({
           <div class="inspector">
             <RouteList host={host} run={run} solution={run.solution} />
             <PicturePart host={host} part="exhibit" />
-            <Guarantee run={run} solution={run.solution} />
+            <Guarantee run={run} solution={run.solution}>
+              {!isSlide && <Proving host={host} run={run} solution={run.solution} ask={ask} />}
+            </Guarantee>
           </div>
         )}
       </>

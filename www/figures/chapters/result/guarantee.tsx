@@ -1,5 +1,6 @@
 // Whether the paper's guarantee covers the routes, and the parameters beside the paper's.
 
+import type { ComponentChildren } from "preact";
 import type { Solution } from "../../../../pkg/portal_routes.js";
 import type { Run } from "../../../solver/run.ts";
 import { t } from "../../../text/index.ts";
@@ -12,7 +13,7 @@ function verdict({ guarantee, optimal, cost, lowerBound }: Solution): string {
   return lowerBound > 0 ? words.proved(cost / lowerBound - 1) : words.nothingProved;
 }
 
-export function Guarantee({ run, solution }: { run: Run; solution: Solution }) {
+export function Guarantee({ run, solution, children }: { run: Run; solution: Solution; children: ComponentChildren }) {
   const { guarantee, used, paper, cut, optimal, lowerBound } = solution;
   const mostPortals = run.portals?.ofCluster.reduce((most, own) => Math.max(most, own.length), 0) ?? 0;
   const reasons = [
@@ -33,6 +34,7 @@ export function Guarantee({ run, solution }: { run: Run; solution: Solution }) {
     <div class="guarantee">
       <h3>{verdict(solution)}</h3>
       <p class="aside">{reasons.filter(Boolean).join(" ")}</p>
+      {children}
       <table>
         <TableHead names={[words.parameter, words.inUse, words.inPaper]} />
         <tbody>
