@@ -20,6 +20,8 @@ export interface Figure<Data = unknown> {
   needs: Stage;
   /** Work that all the steps share. It may `show` what it has so far. Undefined waits for more of the run. */
   measure?(request: PictureRequest, show: (data: Data) => void): Promise<Data | undefined>;
+  /** The part of a growing run on which the measurement rests. It is made again whenever that changes. */
+  measuresFrom?(run: Run): unknown;
   /** None until they are known. For one scene they never change afterwards, so a step keeps its number. */
   steps(run: Run, data: Data | undefined): Step[];
   /** What it says while it has no picture yet. */

@@ -24,7 +24,7 @@ const measuresAlike = (a: Wanted, b: Wanted): boolean =>
   a.solve === b.solve &&
   a.figure === b.figure &&
   a.view.settings === b.view.settings &&
-  (a.figure.needs !== "result" || a.run.solution?.cost === b.run.solution?.cost);
+  a.figure.measuresFrom?.(a.run) === b.figure.measuresFrom?.(b.run);
 
 const waiting = (wanted: Wanted): Shown => ({ ...wanted, data: undefined, steps: [], index: 0, picture: undefined });
 

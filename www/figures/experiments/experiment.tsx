@@ -24,6 +24,8 @@ export interface Experiment<Finding> {
   knobs?: KnobRanges;
   /** Whether it works on the best known routes. */
   onRoutes?: boolean;
+  /** By default the cost of those routes. */
+  measuresFrom?: Figure["measuresFrom"];
   /** A long measurement may `show` what it has so far. */
   measure(bench: Bench, knobs: Knobs, show: (finding: Finding) => void): Promise<Finding>;
   /** The names of the pictures that it goes through, if there are several. */
@@ -114,6 +116,7 @@ export function experiment<Finding>(own: Experiment<Finding>): Figure<Finding> {
     name: () => words.name,
     needs: own.onRoutes ? "result" : "hierarchy",
     mapShare: chart && (own.mapShare ?? USUAL_MAP_SHARE),
+    measuresFrom: own.measuresFrom ?? ((run) => own.onRoutes && run.solution?.cost),
     control: "experiment",
     caption,
     async measure(request, show) {

@@ -16,7 +16,7 @@ const words = translated({ en, ru });
 
 const LINKS = ["given", "snapped", "netRespecting", "patched", "throughPortals", "found", "lifted"] as const;
 
-type Finding = Chain & { density: number; paperDensity: number; lowerBound: number; isOptimal: boolean };
+type Finding = Chain & { density: number; paperDensity: number };
 
 export const figure = experiment<Finding>({
   words,
@@ -25,12 +25,11 @@ export const figure = experiment<Finding>({
   mapShare: 0.38,
 
   async measure(bench) {
-    const { plan, scene, solution } = bench.run;
+    const { plan, scene } = bench.run;
     const density = scene.parameters.density ?? plan.paper.density;
     const chain = await bench.lab("chain", { routes: bench.routes, density });
     await bench.bend(chain.routes);
-    const bound = { lowerBound: solution?.lowerBound ?? 0, isOptimal: solution?.optimal ?? false };
-    return { ...chain, ...bound, density, paperDensity: plan.paper.density };
+    return { ...chain, density, paperDensity: plan.paper.density };
   },
 
   draw: (context, found) => routes(context, found.routes),
@@ -38,6 +37,7 @@ export const figure = experiment<Finding>({
   /** Each link is a bar from the length before it to the length after. */
   chart(sheet, found) {
     const { accent, danger, faint, ink, muted } = sheet.context.palette;
+    const { solution } = sheet.context.run;
     const lengths = LINKS.map((link) => found[link]);
     const [least, most] = [Math.min(...lengths), Math.max(...lengths)];
     const across = (length: number) => mix(sheet.left, sheet.right - 4, (length - least) / (most - least || 1));
@@ -58,7 +58,8 @@ export const figure = experiment<Finding>({
       const bar = { left, right: right + 2, top: top + 0.66 * height, bottom: top + 0.86 * height };
       const share = found.given > 0 ? (after - before) / found.given : 0;
       const change = row === 0 ? "" : ` (${shared.signedShare(share)})`;
-      const allowed = row === 0 ? words.known(found.isOptimal, found.lowerBound) : words.allowed[link];
+      const allowed =
+        row === 0 ? words.known(solution?.optimal ?? false, solution?.lowerBound ?? 0) : words.allowed[link];
       return [
         leftLabel([sheet.left, top + 0.16 * height], `${words.links[link]}: ${t.number(after)}${change}`, ink, true),
         leftLabel([sheet.left, top + 0.45 * height], allowed, muted),

@@ -3,10 +3,10 @@ import type { Facts } from "../../../text/tell.ts";
 
 export const en = {
   name: "Proof",
-  source: "The pruning is ours, not the paper’s",
+  source: "Our own pruning",
   title: "Tables that prove their answer",
   claim:
-    "We put prices on the customers and on groups of them. Any routes then cost a fixed sum, plus slacks that are never negative. Given a limit, we strike out every edge with more slack than that, and run the paper’s DP without the rows that pass the limit. If no routes are left, the bound rises. If some are, they are optimal.",
+    "We put prices on the customers and on groups of them. Any routes then cost a fixed sum, plus slacks that are never negative. Given a limit, we strike out every edge with more slack than that, and run the paper’s DP without the rows that pass the limit. That pruning is not in the paper. If no routes are left, the bound rises. If some are, they are optimal.",
   slack: "slack",
   check: "How near the best",
   names: ["cost", "lower bound"] as [string, string],

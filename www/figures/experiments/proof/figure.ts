@@ -42,6 +42,7 @@ export const figure = experiment<Finding>({
   knobs: { round: [1, 999], depth: [1, 99] },
   formula: () => `w = B + ∑ \\text{${words.slack}}`,
   onRoutes: true,
+  measuresFrom: (run) => run.solution,
   mapShare: 0.6,
 
   async measure(bench, knobs) {
