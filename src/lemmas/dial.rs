@@ -11,6 +11,8 @@ use serde::Serialize;
 const FINE_EPSILON: f64 = 0.01;
 /// Up to this many customers, tables with two segments fill in about a second. At 40 they can take minutes.
 const FEW_CUSTOMERS: usize = 24;
+/// With one segment, luck with the borders matters much. So it keeps the best of enough clusterings to have this many points.
+const CLUSTERED_POINTS: usize = 800;
 /// Priced tables prove a tour of this many customers within a second.
 const QUICKLY_PROVED: usize = 60;
 
@@ -21,7 +23,7 @@ const QUICKLY_PROVED: usize = 60;
 pub struct PortalTour {
     /// T, the most times that it may pass through a cluster.
     pub segments: u32,
-    /// In all the clusters' tables.
+    /// In the tables of all the clusterings that were tried.
     pub rows: usize,
     /// With its detours.
     pub cost: f64,
@@ -43,37 +45,30 @@ pub struct BestTour {
 impl Lab {
     /// From complete tables with M = `density` and s = 2. None if they are too large to fill.
     pub fn portal_tour(&self, density: f64) -> Result<Option<PortalTour>, Error> {
-        let segments = if self.size() <= FEW_CUSTOMERS + 1 { 2 } else { 1 };
+        let (segments, clusterings) =
+            if self.size() <= FEW_CUSTOMERS + 1 { (2, 1) } else { (1, (CLUSTERED_POINTS / self.size()).max(1)) };
         let parameters = Parameters {
             complete: true,
             epsilon: FINE_EPSILON,
             scale: 2,
             segments: Some(segments),
             density: Some(density),
-            clusterings: Some(1),
+            clusterings: Some(clusterings as u32),
             seed: self.seed,
             ..Parameters::default()
         };
-        let fill = || -> Result<PortalTour, Error> {
+        let fill = || -> Result<Option<PortalTour>, Error> {
             let mut solver = Solver::new(&self.as_one_tour()?, &parameters)?;
             solver.round();
             solver.build_nets()?;
-            solver.cluster(0)?;
-            solver.list_portals()?;
-            let rows = solver.run_dp(usize::MAX)?.completed.iter().map(|table| table.kept).sum();
-            let trace = solver.trace_back()?;
-            let stops = || trace.routes.iter().flatten();
-            Ok(PortalTour {
-                segments,
-                rows,
-                cost: trace.cost,
-                stops: stops().map(|stop| stop.at).collect(),
-                detours: stops().filter(|stop| stop.customer.is_none()).map(|stop| stop.at).collect(),
-            })
+            let tours = (0..clusterings as u32).map(|index| tour_in(&mut solver, index, segments));
+            let tours: Vec<PortalTour> = tours.collect::<Result<_, _>>()?;
+            let rows = tours.iter().map(|tour| tour.rows).sum();
+            Ok(tours.into_iter().min_by(|a, b| a.cost.total_cmp(&b.cost)).map(|best| PortalTour { rows, ..best }))
         };
         match fill() {
             Err(Error::Solve(SolveError::TablesTooLarge { .. })) => Ok(None),
-            filled => filled.map(Some),
+            filled => filled,
         }
     }
 
@@ -93,4 +88,19 @@ impl Lab {
             ..self.instance.problem().clone()
         })
     }
+}
+
+fn tour_in(solver: &mut Solver, clustering: u32, segments: u32) -> Result<PortalTour, Error> {
+    solver.cluster(clustering)?;
+    solver.list_portals()?;
+    let rows = solver.run_dp(usize::MAX)?.completed.iter().map(|table| table.kept).sum();
+    let trace = solver.trace_back()?;
+    let stops = || trace.routes.iter().flatten();
+    Ok(PortalTour {
+        segments,
+        rows,
+        cost: trace.cost,
+        stops: stops().map(|stop| stop.at).collect(),
+        detours: stops().filter(|stop| stop.customer.is_none()).map(|stop| stop.at).collect(),
+    })
 }

@@ -5,16 +5,18 @@ import { afterEach, describe, expect, test, vi } from "vitest";
 import { toJson } from "../../www/document/scene-format.ts";
 import { FIGURES } from "../../www/figures/index.ts";
 import { examples } from "../../www/scene/examples.ts";
+import { withSettings } from "../../www/scene/scene.ts";
 import { LECTURE_MAP } from "../../www/scene/lecture-map.ts";
 import { heading, leaveFor, linkTo, load, nextFrame, open, press, settled, svg, viewer } from "./page.ts";
 import { hold, slowDown } from "./workers.ts";
 
-const OPENING = toJson(examples.opening());
+/** With a gap that needs no proof, which would only slow the many solves here. */
+const OPENING = toJson(withSettings(examples.opening(), { gap: 1 }));
 
 const LINKS = {
   chapters: (name: string) => linkTo(OPENING, `at=${name}:1`),
   // This map meets the paper's conditions.
-  experiments: (name: string) => linkTo(toJson(LECTURE_MAP), `why=${name}`),
+  experiments: (name: string) => linkTo(toJson(name === "proof" ? examples.opening() : LECTURE_MAP), `why=${name}`),
   questions: (name: string) => linkTo(OPENING, `ask=${name}`),
 };
 

@@ -234,7 +234,7 @@ test("Ctrl Z in a number's field takes back what was typed, and then the edit", 
 });
 
 test.each([
-  ["is refused", "opening", "error", () => click("Leave the exact mode")],
+  ["is refused", "split", "error", () => click("Leave the exact mode")],
   ["solves", "byHand", "done", () => enter("Tables", "bounded")],
 ])("M comes back from an exact table that %s, also after a reload", async (_, example, outcome, leave) => {
   await open(linkTo(toJson(withSettings(examples[example](), { density: 1.5 })), "at=dp:1"));

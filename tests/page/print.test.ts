@@ -13,15 +13,17 @@ import { routesOn } from "../../www/print/routes.ts";
 import { everyStep } from "../../www/print/steps.ts";
 import { drawingToSvg } from "../../www/render/print/svg.ts";
 import { examples } from "../../www/scene/examples.ts";
+import { withSettings } from "../../www/scene/scene.ts";
 import { LECTURE_MAP } from "../../www/scene/lecture-map.ts";
 import { endOf } from "../../www/scene/view.ts";
 import { setLanguage } from "../../www/text/index.ts";
 import { linkTo, open, openExample, settled, viewer } from "./page.ts";
 
-const OPENING = toJson(examples.opening());
+/** With a gap that needs no proof, which would only slow the many solves here. */
+const OPENING = toJson(withSettings(examples.opening(), { gap: 1 }));
 const LINKS = {
   chapters: (name: string) => linkTo(OPENING, `at=${name}:1`),
-  experiments: (name: string) => linkTo(toJson(LECTURE_MAP), `why=${name}`),
+  experiments: (name: string) => linkTo(toJson(name === "proof" ? examples.opening() : LECTURE_MAP), `why=${name}`),
   questions: (name: string) => linkTo(OPENING, `ask=${name}`),
 };
 const ALL = [

@@ -12,7 +12,7 @@ export const en = {
   once: "On a map this large it may pass through each cluster only once, so some gap remains at any $M$.",
   refused: (density: number) => `From $M$ = ${n(density)} on, the tables are too large to fill.`,
   hint: "Move M, or drag a point and watch the runs come in again.",
-  note: "These runs ignore the demands, because complete tables explode with the number of routes. They take $s$ = 2 and let the tour pass through each cluster at most twice, or once on a large map. So even the largest $M$ may miss the optimum, and none has the paper’s guarantee. The costs include the detours.",
+  note: "These runs ignore the demands, because complete tables explode with the number of routes. They take $s$ = 2 and let the tour pass through each cluster at most twice, or once on a large map, where the best of several clusterings is kept. So even the largest $M$ may miss the optimum, and none has the paper’s guarantee. The costs include the detours.",
   up: "Length of the tour",
   across: "rows in all the tables",
   line: (isOptimal: boolean, cost: number) => `${isOptimal ? "optimum" : "best known"}: ${n(cost)}`,

@@ -11,7 +11,7 @@ export const en = {
   check: "How near the best",
   names: ["cost", "lower bound"] as [string, string],
   round: (f: Facts<"number" | "limit" | "live" | "all" | "rows" | "bound">) =>
-    `Round ${f.number} allows a slack of ${n(f.limit)}, which leaves ${n(f.live)} of the ${n(f.all)} edges. Its tables have ${rows(f.rows)} in all. After it, no routes can cost less than ${n(f.bound)}.`,
+    `Round ${f.number} allows a slack of ${n(f.limit)}, which leaves ${n(f.live)} of the ${n(f.all)} edges. Its tables have ${rows(f.rows)} in all, and the red numbers give each cluster’s. After it, no routes can cost less than ${n(f.bound)}.`,
   noRounds: (isOptimal: boolean): string =>
     isOptimal
       ? "These routes were proved optimal without any priced tables. A drawing of about 40 customers shows them at work."
@@ -22,7 +22,6 @@ export const en = {
   across: "rows in the round’s tables",
   cost: (cost: number) => `cost: ${n(cost)}`,
   priced: (bound: number) => `prices alone: ${n(bound)}`,
-  rows,
-  knobs: { round: "Round", depth: "Depth of the clusters" },
+  knobs: { round: "Round", depth: "Depth" },
   legend: { route: "the routes", live: "live edge", struck: "struck out" },
 };

@@ -131,7 +131,7 @@ function tableSize(context: Context, { carving, tables }: RoundOnMap, cluster: n
   const rows = tables[cluster];
   if (typeof rows !== "number") return [];
   const middle = [0, 1].map((axis) => places.reduce((sum, at) => sum + item(at, axis), 0) / places.length) as XY;
-  const text = label(context, middle, words.rows(rows), [0, places.length > 1 ? 0 : -14], context.palette.danger);
-  const bold = { ...text, size: 13, bold: true, width: 4 };
+  const text = label(context, middle, t.number(rows), [0, places.length > 1 ? 0 : -14], context.palette.danger);
+  const bold = { ...text, size: 12, bold: true, width: 4 };
   return [bold];
 }
