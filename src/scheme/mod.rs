@@ -5,6 +5,8 @@
 
 mod cluster;
 mod derandomize;
+#[cfg(test)]
+pub(crate) mod dp;
 mod lift;
 mod nets;
 mod paper;

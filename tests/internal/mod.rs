@@ -6,6 +6,7 @@ mod fuzz;
 mod index;
 #[path = "../support/instances.rs"]
 pub mod instances;
+mod literal_dp;
 mod pictures;
 mod polish;
 mod priced;

@@ -1,4 +1,5 @@
-//! The dynamic program (§3.3), with complete tables.
+//! Complete tables: every configuration of §3.3, filled fast. `scheme/dp.rs` is the plain statement that the tests
+//! hold them to.
 //!
 //! Read it in the paper's order:
 //!
