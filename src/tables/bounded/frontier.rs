@@ -1,7 +1,8 @@
 //! The links not yet decided, by the endpoints where their ends have got to.
 
 use super::task::{Link, LinkId, Task};
-use crate::tables::{AT_DEPOT, Endpoint};
+use crate::Load;
+use crate::tables::{AT_DEPOT, Endpoint, Segment};
 use typed_index_collections::{TiVec, ti_vec};
 
 /// One end of an undecided link.
@@ -21,6 +22,10 @@ pub struct Frontier {
     shared: TiVec<Endpoint, bool>,
     /// For each endpoint, what an end that waits there is charged. Empty if none waits.
     waiting: TiVec<Endpoint, f64>,
+    /// For each endpoint, the least load of a segment that ended there at the last survey, or else `Load::MAX`.
+    least_loads: TiVec<Endpoint, Load>,
+    /// The endpoints that had such a segment. A survey resets only these, as a large instance has one for each merge.
+    occupied: Vec<Endpoint>,
     now: u32,
 }
 
@@ -38,6 +43,8 @@ impl Frontier {
             changed: ti_vec![1; endpoints],
             shared: ti_vec![false; endpoints],
             waiting: TiVec::new(),
+            least_loads: ti_vec![Load::MAX; endpoints],
+            occupied: Vec::new(),
             now: 1,
         }
     }
@@ -56,6 +63,29 @@ impl Frontier {
     #[inline]
     pub fn waiting(&self, endpoint: Endpoint) -> f64 {
         self.waiting.get(endpoint).copied().unwrap_or(f64::INFINITY)
+    }
+
+    /// Notes where these segments end, in place of those of the last survey.
+    pub fn survey(&mut self, segments: impl Iterator<Item = Segment>) {
+        self.occupied.drain(..).for_each(|end| self.least_loads[end] = Load::MAX);
+        for segment in segments {
+            for end in segment.ends() {
+                if !self.is_occupied(end) {
+                    self.occupied.push(end);
+                }
+                self.least_loads[end] = self.least_loads[end].min(segment.load);
+            }
+        }
+    }
+
+    #[inline]
+    pub fn least_load(&self, endpoint: Endpoint) -> Load {
+        self.least_loads[endpoint]
+    }
+
+    #[inline]
+    pub fn is_occupied(&self, endpoint: Endpoint) -> bool {
+        self.least_loads[endpoint] != Load::MAX
     }
 
     pub fn openings(&self, endpoint: Endpoint) -> &[Opening] {

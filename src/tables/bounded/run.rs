@@ -6,10 +6,10 @@ use super::recurrence::Recurrence;
 use super::table::{Row, Table};
 use super::task::{LinkId, Task};
 use super::walks::{walk_to_portals, walks_to_root};
+use crate::DEPOT;
 use crate::order::{ascending, sorted_by};
 use crate::scheme::{ClusterId, Hierarchy, Portals};
 use crate::tables::{AT_DEPOT, Cut, Endpoint, History, Tables};
-use crate::{DEPOT, Load};
 use std::sync::Arc;
 use typed_index_collections::TiVec;
 
@@ -173,9 +173,11 @@ impl Run {
             recurrence.settle(&mut left.table);
         }
 
-        let least_load = recurrence.frontier.ends_wait().then(|| recurrence.least_loads(&left.table));
+        if recurrence.frontier.ends_wait() {
+            recurrence.survey(&left.table);
+        }
         left.endpoints.retain(|&endpoint| {
-            let waits = least_load.as_ref().is_some_and(|least| least[endpoint] != Load::MAX);
+            let waits = recurrence.frontier.ends_wait() && recurrence.frontier.is_occupied(endpoint);
             let spent = recurrence.frontier.is_spent(endpoint) && !waits;
             if spent {
                 recurrence.pruning.forget(endpoint);

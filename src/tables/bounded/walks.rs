@@ -7,6 +7,7 @@ use super::task::Task;
 use crate::order::sorted_by;
 use crate::scheme::Hierarchy;
 use crate::tables::{AT_DEPOT, Endpoint};
+use rustc_hash::FxHashSet;
 use typed_index_collections::{TiVec, ti_vec};
 
 /// An end may choose among this many nearest portals, or among all where every pair of items is linked.
@@ -58,9 +59,12 @@ pub fn walks_to_root(
     // From the top down, so a portal's own walk is known before an end walks to it.
     for (cluster, portals) in hierarchy.clusters.iter().zip(exits) {
         let Some(portals) = portals else { continue };
-        for &item in cluster.members.iter().flat_map(|&site| &task.leaves[site]) {
+        let is_portal: FxHashSet<Endpoint> = portals.iter().copied().collect();
+        // Above its own cluster, a site's first item stands for all of them.
+        let per_site = if cluster.children.is_empty() { usize::MAX } else { 1 };
+        for &item in cluster.members.iter().flat_map(|&site| task.leaves[site].iter().take(per_site)) {
             let from = task.items[item].ends[0];
-            if !portals.contains(&from) {
+            if !is_portal.contains(&from) {
                 let ways = portals.iter().map(|&portal| task.cost(from, portal) + walks[portal]);
                 walks[from] = ways.fold(task.cost(from, AT_DEPOT), f64::min);
             }
