@@ -3,7 +3,7 @@
 use crate::metric::matrix::{Matrix, folded};
 use crate::metric::subspace::Subspace;
 use crate::metric::xy::{XY, length};
-use crate::metric::{Metric, MetricSpec, Neighbour, NeighbourIndex, doubling_dimension};
+use crate::metric::{Metric, MetricSpec, Neighbour, NeighbourIndex, Space, doubling_dimension};
 use crate::problem::loads::LoadUnit;
 use crate::problem::{Distances, Problem};
 use crate::{Error, Load, Point};
@@ -110,10 +110,23 @@ impl Instance {
         Self { metric: Arc::new(paths), plane: None, distances: Distances::Exact, ..symmetric }
     }
 
-    /// The same with each edge at the cheaper of its two ways.
+    /// The same with each edge at the cheaper of its two ways. That seldom leaves a metric, so it is not checked.
     fn at_cheaper_ways(&self) -> Self {
         let MetricSpec::Asymmetric { full } = &self.problem.metric else { return self.clone() };
-        Self { metric: Arc::new(Matrix::new(folded(full, self.demands.len(), f64::min))), ..self.clone() }
+        let cheaper = Matrix::new(folded(full, self.demands.len(), f64::min));
+        Self { metric: Arc::new(cheaper.unchecked()), ..self.clone() }
+    }
+
+    /// The same, except that a matrix with more triangles than this is not checked, and so counts as no metric.
+    pub(crate) fn checking_at_most(&self, triangles: f64) -> Self {
+        let Problem { metric, points, .. } = self.problem();
+        if metric.is_listed()
+            && libm::pow(points.len() as f64, 3.0) / 6.0 > triangles
+            && let Space::Matrix(matrix) = metric.space(points)
+        {
+            return Self { metric: Arc::new(matrix.unchecked()), ..self.clone() };
+        }
+        self.clone()
     }
 
     pub(crate) fn subspace(&self, points: Vec<Point>) -> Subspace {

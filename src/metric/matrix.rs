@@ -3,6 +3,7 @@
 use super::Metric;
 use crate::Point;
 use std::sync::OnceLock;
+use wide::f64x4;
 
 /// A triangle may fail by this share of a side: the rounding error of distances that were computed.
 const TOLERANCE: f64 = 1e-12;
@@ -10,6 +11,7 @@ const TOLERANCE: f64 = 1e-12;
 pub struct Matrix {
     /// The rows below the diagonal.
     lower: Vec<f64>,
+    /// Whether it is known to be one. The check takes cubic time, so it waits until it is asked for.
     is_metric: OnceLock<bool>,
 }
 
@@ -43,6 +45,11 @@ impl Matrix {
         Self { lower, is_metric: OnceLock::from(true) }
     }
 
+    /// The same distances, which are never checked, and so never count as a metric.
+    pub fn unchecked(self) -> Self {
+        Self { is_metric: OnceLock::from(false), ..self }
+    }
+
     /// The shortest paths between some points, over edges of these symmetric lengths (Floyd and Warshall).
     pub fn closure(points: usize, length: impl Fn(Point, Point) -> f64) -> Self {
         let mut lower = Vec::with_capacity(triangle(points));
@@ -61,19 +68,29 @@ impl Matrix {
         matrix
     }
 
-    /// Looks at each triangle once, and stops at the first that fails.
+    /// Looks at each triangle once, and stops soon after the first that fails.
     fn check_triangles(&self) -> bool {
         let row = |point| self.lower.get(triangle(point)..triangle(point + 1));
         (0..).map_while(row).all(|first| {
-            first.iter().zip((0..).map_while(row)).all(|(&side, second)| {
-                // Without an early exit this loop becomes vector instructions.
-                !first.iter().zip(second).fold(false, |fails, (&a, &b)| {
-                    let around = (a + b) * TOLERANCE;
-                    fails | (a + b + around < side) | ((a - b).abs() - around > side)
-                })
-            })
+            let mut earlier = first.iter().zip((0..).map_while(row));
+            earlier.all(|(&side, second)| closes_triangles(side, &first[..second.len()], second))
         })
     }
+}
+
+/// Whether a side makes a triangle with each two that stand at one position in `first` and `second`.
+fn closes_triangles(side: f64, first: &[f64], second: &[f64]) -> bool {
+    let (mut longest, mut shortest) = (f64x4::splat(f64::INFINITY), f64x4::ZERO);
+    let mut narrow = |a: f64x4, b: f64x4| {
+        let error = (a + b) * TOLERANCE;
+        longest = longest.fast_min(a + b + error);
+        shortest = shortest.fast_max((a - b).abs() - error);
+    };
+    let ((first_fours, first_rest), (second_fours, second_rest)) =
+        (first.as_chunks::<4>(), second.as_chunks::<4>());
+    first_fours.iter().zip(second_fours).for_each(|(&a, &b)| narrow(a.into(), b.into()));
+    first_rest.iter().zip(second_rest).for_each(|(&a, &b)| narrow(f64x4::splat(a), f64x4::splat(b)));
+    shortest.to_array().iter().zip(longest.to_array()).all(|(&least, most)| (least..=most).contains(&side))
 }
 
 impl Metric for Matrix {

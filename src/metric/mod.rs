@@ -31,6 +31,7 @@ pub trait Metric: Send + Sync {
     /// Symmetric, finite, not negative, and 0 from a point to itself.
     fn distance(&self, from: Point, to: Point) -> f64;
 
+    /// False also where that is not known.
     fn obeys_triangle_inequality(&self) -> bool {
         true
     }

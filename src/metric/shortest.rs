@@ -53,3 +53,18 @@ impl Tree {
         way
     }
 }
+
+/// The shortest way from node 0 to each node, where every two are linked. That needs no lists and no queue.
+pub fn distances_from_first(nodes: usize, length: impl Fn(usize, usize) -> f64) -> Vec<f64> {
+    let mut distance: Vec<f64> = (0..nodes).map(|node| length(0, node)).collect();
+    let mut unsettled: Vec<usize> = (1..nodes).collect();
+    while let Some(position) =
+        (0..unsettled.len()).min_by(|&a, &b| distance[unsettled[a]].total_cmp(&distance[unsettled[b]]))
+    {
+        let nearest = unsettled.remove(position);
+        for &node in &unsettled {
+            distance[node] = distance[node].min(distance[nearest] + length(nearest, node));
+        }
+    }
+    distance
+}

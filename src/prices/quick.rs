@@ -1,7 +1,8 @@
-//! Three bounds that take near-linear time.
+//! Three bounds that take near-linear time, or with a matrix one look at each distance.
 
 use super::{BELOW_ANY_SUM, has_single_visits, routes_for, safely};
 use crate::metric::Neighbour;
+use crate::metric::shortest::distances_from_first;
 use crate::order::sort_keyed;
 use crate::problem::Distances;
 use crate::{DEPOT, Instance, Point};
@@ -28,7 +29,10 @@ pub fn depot_distances(instance: &Instance) -> Vec<f64> {
 /// Haimovich and Rinnooy Kan's radial bound, with the routes counted in whole numbers.
 pub fn radial(instance: &Instance) -> f64 {
     if !instance.metric().obeys_triangle_inequality() {
-        return 0.0;
+        // No edge climbs more than it costs if the heights are shortest paths.
+        let heights = distances_from_first(instance.customers() + 1, |from, to| instance.cost(from, to));
+        let climb = least_climb(instance, &heights);
+        return safely(climb, climb);
     }
     let climb = least_climb(instance, &depot_distances(instance));
     // What rounding can take off an edge. Each visit brings at most two edges.

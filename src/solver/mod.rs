@@ -88,7 +88,7 @@ impl Solver {
     ) -> Result<Self, Error> {
         let schedule = Schedule::new(parameters, instance, clock)?;
         let mut solver = Self {
-            instance: instance.clone(),
+            instance: instance.checking_at_most(schedule.most_triangles()),
             plan: parameters.plan(instance)?,
             schedule,
             mu: parameters.mu,

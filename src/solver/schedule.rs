@@ -30,6 +30,8 @@ const POLISH_SHARE: f64 = 0.96;
 /// With more customers than this for each second of the scheme's time, the usual links and prices would overrun
 /// it, and so would a second clustering.
 const CUSTOMERS_PER_SECOND: f64 = 2500.0;
+/// The triangles of a matrix that are checked for each second of a time limit. They take about a tenth of it.
+const TRIANGLES_PER_SECOND: f64 = 1e8;
 /// The bound's share of its usual work after complete tables alone. It would take longer than they do, and
 /// their routes are so far above it that its last percent says nothing.
 const BOUND_AFTER_COMPLETE: f64 = 0.2;
@@ -183,6 +185,11 @@ impl Schedule {
             has_proof,
             is_hurried: false,
         })
+    }
+
+    /// How many of a matrix's triangles there is time to check.
+    pub fn most_triangles(&self) -> f64 {
+        self.limit.map_or(f64::INFINITY, |limit| limit.whole.seconds() * TRIANGLES_PER_SECOND)
     }
 
     /// The most distinct clusterings that are all tried.

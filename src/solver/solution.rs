@@ -98,7 +98,7 @@ pub enum Condition {
     Epsilon,
     /// s < 6.
     Scale,
-    /// The costs are not known to obey it, as when they are rounded.
+    /// The costs are not known to obey it, as when they are rounded, or a time limit left a matrix unchecked.
     TriangleInequality,
     /// The demands differ and may not be split.
     UnsplitDemands,

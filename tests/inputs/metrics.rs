@@ -102,6 +102,23 @@ fn the_triangle_check_agrees_with_trying_every_triple() {
 }
 
 #[test]
+fn the_triangle_check_finds_one_wrong_distance_wherever_it_is() {
+    // Points on a line, where every triangle is tight.
+    let line: Vec<f64> =
+        (0..12).flat_map(|from| (0..from).map(move |to| 0.1 * f64::from(from - to))).collect();
+    let is_metric = |lower| {
+        Instance::new(problem(&[[0.0; 2]; 12], MetricSpec::Matrix { lower })).unwrap().costs_are_metric()
+    };
+    assert!(is_metric(line.clone()));
+    for (entry, &distance) in line.iter().enumerate() {
+        let mut wrong = line.clone();
+        // Only neighbours have no point between them.
+        wrong[entry] += if distance > 0.1 { 1e-9 } else { -1e-9 };
+        assert!(!is_metric(wrong), "{entry}");
+    }
+}
+
+#[test]
 fn the_dimension_grows_as_the_snowflake_exponent_falls() {
     let points = scene("euclidean", 0, 2000).points;
     let dimension = |points: &[XY], metric| Instance::new(problem(points, metric)).unwrap().dimension();

@@ -1,9 +1,10 @@
 //! A bound, and the word "optimal", must hold for the problem's own numbers.
 
-use crate::instances::{KINDS, RULES, awkward_instance, optimum, plane, random_instance};
-use crate::support::{assert_close, assert_solves, parameters};
+use crate::instances::{KINDS, RULES, awkward_instance, optimum, plane, random_instance, uniform};
+use crate::support::{assert_close, assert_solves, parameters, run};
 use portal_routes::formats::{Routes, read_solution, write_sol};
 use portal_routes::metric::MetricSpec;
+use portal_routes::solver::Condition;
 use portal_routes::{Instance, Parameters, Problem, Solution, solve};
 
 fn usual_and_exact() -> [Parameters; 2] {
@@ -116,4 +117,19 @@ fn a_bound_for_many_customers_allows_for_short_cuts_too() {
     let problem = heap(&vec![1.0; customers], 1.0, true).problem().clone();
     let instance = Instance::new(Problem { metric: MetricSpec::Matrix { lower }, ..problem }).unwrap();
     checked(&instance, &parameters(|_| ()), 2.0 + 4.0 * (customers - 1) as f64);
+}
+
+#[test]
+fn a_matrix_that_a_time_limit_leaves_unchecked_keeps_its_clusters_and_a_bound_but_is_not_called_a_metric() {
+    let points = uniform(200, 100.0, 2.0);
+    let cost = |from, to| points.cost(from, to);
+    let lower = (0..=200).flat_map(|from| (0..from).map(move |to| cost(from, to))).collect();
+    let problem = Problem { metric: MetricSpec::Matrix { lower }, ..points.problem().clone() };
+    let [mut checked, mut unchecked] = [None, Some(0.01)]
+        .map(|limit| run(Instance::new(problem.clone()).unwrap(), parameters(|it| it.time_limit = limit)));
+    assert_eq!((&checked.hierarchy, &checked.portals), (&unchecked.hierarchy, &unchecked.portals));
+    let [checked, unchecked] = [&mut checked, &mut unchecked].map(|run| run.solver.finish().unwrap());
+    assert!(!checked.guarantee.unmet.contains(&Condition::TriangleInequality));
+    assert!(unchecked.guarantee.unmet.contains(&Condition::TriangleInequality));
+    assert!((0.9 * checked.cost..=checked.cost).contains(&unchecked.lower_bound));
 }
