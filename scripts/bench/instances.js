@@ -3,7 +3,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
-/** @typedef {{ routes: number[][], cost?: number, costs?: { throughPortals: number } }} Answer */
+/** @typedef {{ routes: number[][], deliveries?: number[][] | null, cost?: number, costs?: { throughPortals: number } }} Answer */
 
 /**
  * The .vrp files in a folder that have a .sol beside them.
@@ -62,17 +62,24 @@ export function routesNeeded(path) {
  * @param {string} path
  * @param {Answer} answer
  */
-export function checkedCost(path, { routes, cost }) {
+export function checkedCost(path, { routes, deliveries, cost }) {
   const { points, demands, capacity, isTour, rounded } = readInstance(path);
   if (isTour && routes.length > 1) throw new Error(`${path}: a tour has ${routes.length} routes`);
-  const served = routes.flat().sort((a, b) => a - b);
-  if (served.length !== points.length - 1 || served.some((customer, rank) => customer !== rank + 1)) {
-    throw new Error(`${path}: the routes do not serve each customer exactly once`);
+  const amounts = deliveries ?? routes.map((route) => route.map((customer) => demands[customer] ?? 0));
+  /** @type {number[][]} What each point gets at each visit. */
+  const visits = points.map(() => []);
+  for (const [index, route] of routes.entries()) {
+    for (const [stop, customer] of route.entries()) visits[customer]?.push(amounts[index]?.[stop] ?? Number.NaN);
   }
+  /** @type {(received: number[], point: number) => boolean} */
+  const isServed = (received, point) => {
+    if (point === 0) return received.length === 0;
+    return (deliveries ? received.length > 0 : received.length === 1) && sum(received) === demands[point];
+  };
+  if (!visits.every(isServed)) throw new Error(`${path}: the routes do not serve each demand exactly once`);
+  if (amounts.some((route) => sum(route) > capacity)) throw new Error(`${path}: a route is overloaded`);
   let total = 0;
   for (const route of routes) {
-    if (sum(route.map((customer) => demands[customer] ?? 0)) > capacity)
-      throw new Error(`${path}: a route is overloaded`);
     const stops = [0, ...route, 0].map((point) => /** @type {[number, number]} */ (points[point]));
     stops.reduce(([x, y], next) => {
       const length = Math.hypot(next[0] - x, next[1] - y);

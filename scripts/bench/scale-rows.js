@@ -107,6 +107,37 @@ export const SCALE_ROWS = {
       return { result: `**${megabytes.toFixed(0)} MB**, ${slowest(results)}`, met: megabytes <= 1000 };
     },
   },
+  "split-scaling": {
+    run: "`--split --time-limit 2`",
+    data: "random, 3,000 and 30,000 customers, demands up to 1.9 capacities",
+    generate: (folder) =>
+      [3000, 30_000].map((customers) =>
+        writeInstance(folder, { customers, capacity: 1e9, mostDemand: 1.9e9, seed: 1 }),
+      ),
+    target: "at most 15-fold",
+    async measure(runner, files) {
+      const results = await runner.solve(files, "--split --time-limit 2");
+      const [small = Number.NaN, large = Number.NaN] = results.map(({ seconds }) => seconds);
+      return {
+        result: `**${(large / small).toFixed(1)}-fold**: ${small.toFixed(2)} s and ${large.toFixed(2)} s`,
+        met: large <= 15 * small,
+      };
+    },
+  },
+  "matrix-limit": {
+    run: "a time limit of 0.5 s, a matrix against its points",
+    data: "random, 2,000 points",
+    generate: (folder) => [writeInstance(folder, { customers: 1999, capacity: 100, mostDemand: 10, seed: 1 })],
+    target: "at most twice the time",
+    async measure(runner, files) {
+      const matrix = total(await runner.stage(files, "matrix", "0.5"), "seconds");
+      const points = total(await runner.stage(files, "points", "0.5"), "seconds");
+      return {
+        result: `**${(matrix / points).toFixed(1)} times**: ${matrix.toFixed(2)} s against ${points.toFixed(2)} s`,
+        met: matrix <= 2 * points,
+      };
+    },
+  },
   "one-place": {
     run: "defaults, against `--no-polish --reruns 0`",
     data: "1,000 customers at one place",
