@@ -20,7 +20,7 @@ const STAGES = {
 const NO_PROOF = {
   stopped: "the priced tables were stopped",
   outOfTime: "the time limit ran out",
-  outOfSteps: "the priced tables used up their steps",
+  outOfSteps: "the priced tables met their limit on work, which --effort raises and --time-limit replaces",
   outOfMemory: "larger priced tables would not fit in memory",
   relaxed: "priced tables see only the cheaper way of each edge, and the shortest way between split deliveries",
   tooManyCustomers: "there are too many customers for priced tables",
@@ -70,7 +70,7 @@ export function summary(solution) {
   const limited = used.complete
     ? `complete tables (M = ${used.density}, T = ${used.segments})`
     : `bounded table (cut: ${cut.rows} rows, ${cut.segments} segments, ${cut.edges} edges)`;
-  const givenUp = `the exact table ${cut.hurried ? "ran out of time" : "did not fit in memory"}, so no guarantee holds`;
+  const givenUp = `the exact table ${cut.hurried ? "ran out of time" : "outgrew its limit on memory or work"}, so no guarantee holds`;
   const exact = guarantee.unmet.includes("boundedTable") ? `${givenUp}; ${limited}` : "exact table";
   const table = mode === "exact" ? exact : limited;
   const stages = [

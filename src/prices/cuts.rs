@@ -1,6 +1,7 @@
-//! Looks for violated capacity cuts from every seed in turn.
+//! Looks for violated capacity cuts: greedily from every seed in turn, and for priced tables by tabu search too.
 
 use super::program::{Cut, Program};
+use super::tabu::TabuSearch;
 use crate::prices::set_growth::{Flows, Growth};
 use crate::random::Random;
 use crate::{Instance, Load};
@@ -10,6 +11,10 @@ const VIOLATION: f64 = 0.02;
 const LARGEST_SET: usize = 150;
 /// A customer is no seed once it lies in this many new cuts, as it would mostly find them again.
 const CUTS_PER_SEED: u32 = 4;
+/// So many take about as long as the rest of a round.
+const TABU_SEARCHES: usize = 20;
+/// Where the routes are nearly full, the complement of a tight set is nearly tight too.
+const COMPLEMENT_SHARE: f64 = 0.25;
 
 /// Adds cuts to the program until each customer was a seed or `steps` are spent. Returns the steps taken.
 pub fn separate(instance: &Instance, program: &mut Program, random: &mut Random, steps: u64) -> u64 {
@@ -40,4 +45,33 @@ pub fn separate(instance: &Instance, program: &mut Program, random: &mut Random,
         }
     }
     growth.steps
+}
+
+/// Adds cuts that a tabu search finds: near those that have a price, near their complements, and from single
+/// customers. Returns the steps taken.
+pub fn separate_thoroughly(instance: &Instance, program: &mut Program, random: &mut Random) -> u64 {
+    let (customers, known) = (instance.customers(), program.cuts.len());
+    let fleet = (program.cuts[customers].least / 2.0) as usize;
+    if fleet == 1 {
+        return 0;
+    }
+    let mut search = TabuSearch::new(instance, program);
+    for _ in 0..TABU_SEARCHES {
+        // The first cuts are those around single customers.
+        let cut = &program.cuts[random.below(known)];
+        let routes = (cut.least / 2.0) as usize;
+        let (start, routes) = match cut.members.len() {
+            1 => (cut.members.clone(), 1 + random.below(fleet - 1)),
+            size if size == customers || random.unit() > COMPLEMENT_SHARE => {
+                (cut.members.clone(), routes - 1)
+            }
+            _ => ((1..=customers as u32).filter(|it| !cut.members.contains(it)).collect(), fleet - routes),
+        };
+        let found = search.most_violated(&start, routes as u64, VIOLATION, random);
+        if let Some(members) = found.filter(|members| program.cuts.iter().all(|cut| cut.members != *members))
+        {
+            program.cuts.push(Cut::new(instance, members, false));
+        }
+    }
+    search.steps
 }

@@ -9,8 +9,10 @@ mod program;
 pub(crate) mod q_routes;
 mod quick;
 mod relaxation;
+mod route_relaxation;
 pub(crate) mod set_growth;
 mod subsets;
+mod tabu;
 
 use crate::budget::Budget;
 use crate::metric::Neighbour;
@@ -18,6 +20,7 @@ use crate::problem::{Distances, MAX_CUSTOMERS, MAX_FULL_LOADS};
 use crate::{Instance, Load, Point};
 use q_routes::QRouteBound;
 pub use relaxation::{CutPrice, Relaxation};
+pub use route_relaxation::RouteRelaxation;
 pub use subsets::Subsets;
 
 /// The steps, each a few arithmetic operations, of one call of [`Bound::advance`].

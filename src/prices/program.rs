@@ -40,6 +40,13 @@ impl Cut {
         let load = members.iter().map(|&member| instance.demand(member as Point)).sum();
         Self { members, least: 2.0 * routes_for(instance, load), is_exact, price: 0.0 }
     }
+
+    /// Raises the price if too little flow crosses the cut, and lowers it if more does.
+    #[inline]
+    pub fn adjust(&mut self, step: f64, crossing: f64) {
+        let price = self.price + step * (self.least - crossing);
+        self.price = if self.is_exact || price > 0.0 { price } else { 0.0 };
+    }
 }
 
 pub struct Program {
@@ -56,7 +63,7 @@ pub struct Program {
     row_ends: Vec<usize>,
     columns: Vec<Column>,
     /// A typical edge's cost, which balances the steps of flows and of prices.
-    unit: f64,
+    pub unit: f64,
 }
 
 struct Column {
@@ -107,6 +114,16 @@ impl Program {
         self.height.fill(0.0);
         self.least_climb = 0.0;
         self.index_cuts(instance);
+    }
+
+    /// Of those that were found.
+    pub fn drop_unpriced_cuts(&mut self, instance: &Instance) {
+        let mut rank = 0..;
+        self.cuts.retain(|cut| rank.next() <= Some(instance.customers()) || cut.price > 0.0);
+    }
+
+    pub fn edges_across(&self, cut: usize) -> &[u32] {
+        &self.entries[cut.checked_sub(1).map_or(0, |before| self.row_ends[before])..self.row_ends[cut]]
     }
 
     /// To be called after a change of the edges.

@@ -1,16 +1,24 @@
 //! Cutting planes for the two-index formulation, in rounds: improve the prices, price all edges, renew the
 //! core, add cuts.
 
-use super::cuts::separate;
+use super::cuts::{separate, separate_thoroughly};
 use super::pricing::Pricing;
 use super::program::{Edge, Program};
+use super::route_relaxation::RouteRelaxation;
 use crate::metric::Neighbour;
 use crate::order::sorted_by;
 use crate::random::{Random, Stream};
 use crate::{DEPOT, Instance};
 
-/// The work ends after this many rounds without a gain.
-const PATIENCE: u32 = 60;
+/// The work ends after so many rounds, none of which gains this share.
+struct Patience {
+    rounds: u32,
+    gain: f64,
+}
+
+/// The bound has a budget that ends it too. Priced tables have none, and soon gain more than better prices would.
+const FOR_BOUND: Patience = Patience { rounds: 60, gain: 1e-5 };
+const FOR_TABLES: Patience = Patience { rounds: 25, gain: 1e-4 };
 /// The fewest iterations in a round.
 const ITERATIONS: u64 = 30;
 
@@ -73,6 +81,19 @@ impl Relaxation {
         Self { best_prices: Some(Vec::new()), ..relaxation }
     }
 
+    fn is_for_tables(&self) -> bool {
+        self.best_prices.is_some()
+    }
+
+    fn patience(&self) -> Patience {
+        if self.is_for_tables() { FOR_TABLES } else { FOR_BOUND }
+    }
+
+    /// Goes on with the stronger relaxation, where that is worth trying.
+    pub fn over_routes(self, instance: &Instance) -> Option<RouteRelaxation> {
+        RouteRelaxation::new(instance, self.program)
+    }
+
     pub fn best_prices(&self) -> &[CutPrice] {
         self.best_prices.as_deref().unwrap_or_default()
     }
@@ -85,6 +106,7 @@ impl Relaxation {
     /// Takes about `steps` steps, and returns how many.
     pub fn advance(&mut self, instance: &Instance, steps: u64) -> u64 {
         let (mut taken, pairs) = (0, (instance.customers() as u64).pow(2) / 2);
+        let least_gain = self.patience().gain;
         while taken < steps && !self.has_stalled() {
             match &mut self.phase {
                 Phase::Iterating { done } => {
@@ -110,7 +132,7 @@ impl Relaxation {
                             .collect();
                     }
                     self.idle_rounds =
-                        if value > self.value * (1.0 + 1e-5) { 0 } else { self.idle_rounds + 1 };
+                        if value > self.value * (1.0 + least_gain) { 0 } else { self.idle_rounds + 1 };
                     (self.value, self.has_whole_costs) = (self.value.max(value), pricing.has_whole_costs);
                     let flowing = self.program.edges.iter().copied().filter(|edge| edge.flow > 0.0);
                     self.program.edges = core(instance, flowing.chain(pricing.promising()));
@@ -123,11 +145,11 @@ impl Relaxation {
     }
 
     fn renew_cuts(&mut self, instance: &Instance, steps: u64) -> u64 {
-        let program = &mut self.program;
-        let mut rank = 0..;
-        program.cuts.retain(|cut| rank.next() <= Some(instance.customers()) || cut.price > 0.0);
+        let (is_for_tables, program) = (self.is_for_tables(), &mut self.program);
+        program.drop_unpriced_cuts(instance);
         program.index_edges();
         separate(instance, program, &mut self.random, 2 * steps)
+            + if is_for_tables { separate_thoroughly(instance, program, &mut self.random) } else { 0 }
             + program.index_cuts(instance)
             + 50 * program.edges.len() as u64
     }
@@ -142,7 +164,7 @@ impl Relaxation {
     }
 
     pub fn has_stalled(&self) -> bool {
-        self.idle_rounds >= PATIENCE
+        self.idle_rounds >= self.patience().rounds
     }
 }
 

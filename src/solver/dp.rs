@@ -119,6 +119,7 @@ impl Solver {
             return Ok(Program::Search(bounded));
         }
         let network = Network::new(Itemized::indivisible(&instance, self.round(), true).into());
-        Ok(Program::Exact(ExactProgram::new(network, self.clusterings_to_price()).into(), bounded))
+        let exact = ExactProgram::new(network, self.clusterings_to_price(), self.schedule.priced_steps());
+        Ok(Program::Exact(exact.into(), bounded))
     }
 }

@@ -45,7 +45,7 @@ impl ExactDp {
 
     /// A slice of work. Gives the clusters that it completed.
     pub fn advance(&mut self, deadlines: Deadlines) -> Vec<ClusterId> {
-        if let Some(exact) = self.exact.take_if(|exact| exact.is_out_of_memory() || deadlines.is_late()) {
+        if let Some(exact) = self.exact.take_if(|exact| exact.has_given_up() || deadlines.is_late()) {
             self.fraction_lost = exact.fraction();
         }
         if let Some(exact) = &mut self.exact {

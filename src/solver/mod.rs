@@ -35,7 +35,7 @@ use dp::{Dp, Program};
 use driver::{Driver, Driving};
 use improve::Later;
 use lower_bound::LowerBound;
-use proof::Proving;
+use proof::{ProofGoal, Proving};
 use schedule::Schedule;
 use std::sync::Arc;
 use trials::Trials;
@@ -87,6 +87,8 @@ impl Solver {
         clock: Option<Clock>,
     ) -> Result<Self, Error> {
         let schedule = Schedule::new(parameters, instance, clock)?;
+        let proving =
+            parameters.gap.map(|gap| Proving::new(ProofGoal { gap, steps: schedule.priced_steps() }));
         let mut solver = Self {
             instance: instance.checking_at_most(schedule.most_triangles()),
             plan: parameters.plan(instance)?,
@@ -100,7 +102,7 @@ impl Solver {
             trials: Trials::default(),
             later: Later::default(),
             lower_bound: LowerBound::default(),
-            proving: parameters.gap.map(Proving::new),
+            proving,
             costs: None,
             ignored_fields: Vec::new(),
         };

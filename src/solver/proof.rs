@@ -40,7 +40,7 @@ pub enum ProofOutcome {
     /// The tables have not ended: they were stopped, or are still at work.
     Stopped,
     OutOfTime,
-    /// The page's own budget for a proof that no one asked for is spent.
+    /// With no time limit, the tables have a limit on their work, which a greater effort raises.
     OutOfSteps,
     OutOfMemory,
     /// The tables have solved an easier problem, with each edge at the cheaper of its two ways, or with split
@@ -62,7 +62,7 @@ impl ProofOutcome {
     }
 }
 
-/// A proof that is asked for after a solve has ended. No time limit applies to it.
+/// What priced tables are to prove. If it is set after a solve has ended, no time limit applies to it.
 #[derive(Debug, Clone, Copy, Deserialize)]
 #[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 pub struct ProofGoal {
@@ -111,9 +111,9 @@ pub(super) struct Proving {
 }
 
 impl Proving {
-    pub fn new(gap: f64) -> Self {
+    pub fn new(goal: ProofGoal) -> Self {
         Self {
-            goal: ProofGoal { gap, steps: None },
+            goal,
             is_timed: true,
             time: None,
             first_bound: None,
@@ -211,7 +211,7 @@ impl Solver {
             }
             .into());
         }
-        let earlier = self.proving.take().unwrap_or_else(|| Proving::new(goal.gap));
+        let earlier = self.proving.take().unwrap_or_else(|| Proving::new(goal));
         self.proving =
             Some(Proving { goal, is_timed: false, time: None, first_bound: None, failure: None, ..earlier });
         Ok(())

@@ -20,6 +20,8 @@ const BEFORE_PROOF: f64 = 0.5;
 /// They then do no more than their usual work, if that share has a second for this many customers. It is a fraction
 /// of what they get through, so that a slow machine is seldom cut short.
 const USUAL_CUSTOMERS_PER_SECOND: f64 = 40.0;
+/// Without a time limit, priced tables end after this many steps, which is about a minute's work.
+const MOST_PRICED_STEPS: f64 = 5e9;
 /// The most that the ranking's prices take of the scheme's time.
 const PRICING_SHARE: f64 = 0.3;
 /// No trial starts after this share of the scheme's time, with reruns to follow and without.
@@ -310,6 +312,11 @@ impl Schedule {
     /// Whether the reruns and the polish must end, to leave priced tables their time.
     pub fn is_late_for_proof(&self) -> bool {
         self.has_proof && self.extra_polishes() == 0 && self.limit.is_some_and(|limit| limit.whole.is_over())
+    }
+
+    /// The most steps of priced tables. Their work can grow far faster than their memory.
+    pub fn priced_steps(&self) -> Option<f64> {
+        self.limit.is_none().then_some(MOST_PRICED_STEPS * self.parameters.effort.max(1.0))
     }
 
     /// For priced tables that start now.

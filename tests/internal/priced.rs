@@ -1,7 +1,7 @@
 //! The priced tables alone: no enumeration helps them, and no routes are given to them.
 
 use super::instances::{KINDS, Kind, RULES, awkward_instance, optimum_in_units, random_instance, uniform};
-use crate::prices::{CutPrice, Subsets};
+use crate::prices::{CutPrice, Relaxation, Subsets};
 use crate::random::{Random, Stream};
 use crate::route::is_feasible;
 use crate::tables::Itemized;
@@ -81,6 +81,30 @@ fn the_tables_and_the_enumeration_of_subsets_find_the_same_optimum() {
             assert_finds(&instance, enumerating, optimum, &name);
         }
     }
+}
+
+#[test]
+fn the_relaxation_over_routes_stays_below_the_optimum_and_often_beats_the_one_over_edges() {
+    let mut stronger = 0;
+    for seed in 0..RULES {
+        for instance in [random_instance(seed, Kind::Unsplit, 11), awkward_instance(seed, 11)] {
+            let mut subsets = Subsets::new(&instance, f64::INFINITY).unwrap();
+            subsets.advance(u64::MAX);
+            let mut over_edges = Relaxation::for_tables(&instance);
+            while !over_edges.has_stalled() {
+                over_edges.advance(&instance, 1_000_000);
+            }
+            let (optimum, weaker) = (subsets.optimum().unwrap(), over_edges.value());
+            let Some(mut over_routes) = over_edges.over_routes(&instance) else { continue };
+            while !over_routes.has_stalled() {
+                over_routes.advance(&instance);
+            }
+            let value = over_routes.value();
+            assert!(value.max(weaker) <= optimum, "{seed}: {weaker} and {value} against {optimum}");
+            stronger += usize::from(value > 1.001 * weaker);
+        }
+    }
+    assert!(stronger >= 8, "it was stronger {stronger} times");
 }
 
 #[test]

@@ -40,7 +40,7 @@ impl Buckets {
     }
 
     /// The tightest of a few roundings that cut the capacity into at most about `most` buckets.
-    fn new(instance: &Instance, most: usize) -> Self {
+    pub fn new(instance: &Instance, most: usize) -> Self {
         let finest = most as f64 / instance.capacity() as f64;
         let demands = (1..=instance.customers()).map(|customer| instance.demand(customer));
         let least = demands.filter(|&demand| demand > 0).min().unwrap_or(1) as f64;

@@ -18,4 +18,5 @@ mod shares;
 
 pub use ascent::{PriceAscent, StepRule};
 pub use bound::QRouteBound;
+pub use buckets::Buckets;
 pub use paths::{ItemEnd, QArc, QGraph, QPaths};

@@ -24,7 +24,8 @@ const HALFWAY_STEPS: f64 = 3e8;
 pub struct ExactProgram {
     network: Arc<Network>,
     clusterings: Arc<[Hierarchy]>,
-    /// Set when a search has ended. It holds none if the tables did not fit.
+    most_steps: Option<f64>,
+    /// Set when a search has ended. It holds none if the tables did not fit the memory or the steps.
     optimum: OnceLock<Option<Optimum>>,
 }
 
@@ -36,8 +37,8 @@ struct Optimum {
 
 impl ExactProgram {
     /// For a network with at least one item.
-    pub fn new(network: Network, clusterings: Arc<[Hierarchy]>) -> Self {
-        Self { network: network.into(), clusterings, optimum: OnceLock::new() }
+    pub fn new(network: Network, clusterings: Arc<[Hierarchy]>, most_steps: Option<f64>) -> Self {
+        Self { network: network.into(), clusterings, most_steps, optimum: OnceLock::new() }
     }
 
     pub fn run(self: &Arc<Self>, hierarchy: &Hierarchy) -> ExactRun {
@@ -66,7 +67,7 @@ impl ExactRun {
         self.tables.keep_all(self.hierarchy.clusters.len());
     }
 
-    pub fn is_out_of_memory(&self) -> bool {
+    pub fn has_given_up(&self) -> bool {
         matches!(self.program.optimum.get(), Some(None))
     }
 
@@ -82,9 +83,13 @@ impl ExactRun {
         let network = &*program.network;
         let Some(Some(optimum)) = program.optimum.get() else {
             search.advance(f64::INFINITY);
-            if let Some(exhausted) = search.exhausted {
-                let found =
-                    search.best.take().zip(search.prices.take()).filter(|_| exhausted == Exhausted::Solved);
+            if search.exhausted.is_some() || program.most_steps.is_some_and(|most| search.steps as f64 > most)
+            {
+                let found = search
+                    .best
+                    .take()
+                    .zip(search.prices.take())
+                    .filter(|_| search.exhausted == Some(Exhausted::Solved));
                 program
                     .optimum
                     .get_or_init(|| found.map(|((routes, cost), prices)| Optimum { routes, cost, prices }));

@@ -8,20 +8,23 @@ use super::limits::Limits;
 use super::network::{Network, Node};
 use super::plan::MergePlan;
 use super::slack::{LiveGraph, Prices};
-use crate::prices::{BELOW_ANY_SUM, CutPrice, Relaxation, Subsets, meets};
+use crate::prices::{BELOW_ANY_SUM, CutPrice, Relaxation, RouteRelaxation, Subsets, meets};
 use crate::scheme::Hierarchy;
 use serde::Serialize;
 use std::sync::Arc;
 
 /// The steps, each a few arithmetic operations, of one call of [`Search::advance`].
 const BATCH: u64 = 500_000;
-/// For the rows of one round. Lists that grow, and the rest of the solver, take about as much again.
-const MOST_BYTES: usize = 230_000_000;
+/// For the rows of one round. Lists that grow take up to as much again, and WebAssembly never gives memory back.
+const MOST_BYTES: usize = 150_000_000;
 /// Where many routes tie, rows multiply however good the prices are. If there are only a few items, the search gives
 /// way to the enumeration of their subsets once its rounds have taken this many steps, provided that the enumeration
 /// takes no more than the second number.
 const STEPS_BEFORE_SUBSETS: u64 = 3_000_000;
 const MOST_SUBSET_STEPS: f64 = 1e8;
+/// On short routes the relaxation over q-routes proves more than the tables can. It takes about this many steps,
+/// so it has its turn once the rounds have taken as many.
+const STEPS_BEFORE_ROUTES: u64 = 200_000_000;
 
 /// Why more rounds would prove no more.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -72,6 +75,8 @@ pub struct Search {
     pub clusterings: Arc<[Hierarchy]>,
     pub prices: Option<Prices>,
     phase: Phase,
+    /// Until it has stalled.
+    over_routes: Option<Box<RouteRelaxation>>,
     limits: Limits,
     pub most_bytes: usize,
     /// The rounds' steps after which subsets are enumerated, if they are few enough. None once that was considered.
@@ -93,6 +98,7 @@ impl Search {
             network,
             clusterings,
             prices: None,
+            over_routes: None,
             limits: Limits::default(),
             most_bytes: MOST_BYTES,
             enumerate_after: Some(STEPS_BEFORE_SUBSETS),
@@ -121,6 +127,14 @@ impl Search {
         {
             self.phase = Phase::Enumerating(subsets.into());
         }
+        // It raises the bound and finds no routes, so it is of no use where only the optimum is wanted.
+        if wanted.is_finite()
+            && self.steps >= self.steps_to_price + STEPS_BEFORE_ROUTES
+            && let Some(relaxation) = self.over_routes.take()
+        {
+            self.relax_over_routes(relaxation);
+            return None;
+        }
         match std::mem::replace(&mut self.phase, Phase::Between) {
             Phase::Pricing(mut relaxation) => {
                 self.steps += relaxation.advance(&network.instance, BATCH);
@@ -128,7 +142,9 @@ impl Search {
                 if relaxation.has_stalled() || meets(self.bound, wanted) {
                     self.set_prices(relaxation.best_prices());
                 }
-                if !relaxation.has_stalled() {
+                if relaxation.has_stalled() {
+                    self.over_routes = relaxation.over_routes(&network.instance).map(Box::new);
+                } else {
                     self.phase = Phase::Pricing(relaxation);
                 }
             }
@@ -173,6 +189,16 @@ impl Search {
         None
     }
 
+    fn relax_over_routes(&mut self, mut relaxation: Box<RouteRelaxation>) {
+        self.steps += relaxation.advance(&self.network.instance);
+        self.raise(relaxation.value());
+        self.over_routes = (!relaxation.has_stalled()).then_some(relaxation);
+        if matches!(self.phase, Phase::Planning { ceiling, .. } | Phase::Filling { ceiling, .. } if ceiling < self.bound)
+        {
+            self.phase = Phase::Between;
+        }
+    }
+
     /// Frees the tables of the round in hand. It starts again if the search goes on.
     pub fn rest(&mut self) {
         if matches!(self.phase, Phase::Filling { .. }) {
@@ -196,7 +222,7 @@ impl Search {
             return;
         };
         let ceiling = if limit == enough - prices.bound { enough } else { prices.bound + limit };
-        let ceiling = if is_whole { ceiling.floor().max(self.bound) } else { ceiling };
+        let ceiling = self.bound.max(if is_whole { ceiling.floor() } else { ceiling });
         self.steps += (self.network.items() as u64).pow(2);
         self.phase =
             Phase::Planning { ceiling, graph: prices.live(&self.network, ceiling), next: 0, best: None };
