@@ -45,8 +45,11 @@ pub struct BestTour {
 impl Lab {
     /// From complete tables with M = `density` and s = 2. None if they are too large to fill.
     pub fn portal_tour(&self, density: f64) -> Result<Option<PortalTour>, Error> {
-        let (segments, clusterings) =
-            if self.size() <= FEW_CUSTOMERS + 1 { (2, 1) } else { (1, (CLUSTERED_POINTS / self.size()).max(1)) };
+        let (segments, clusterings) = if self.size() <= FEW_CUSTOMERS + 1 {
+            (2, 1)
+        } else {
+            (1, (CLUSTERED_POINTS / self.size()).max(1))
+        };
         let parameters = Parameters {
             complete: true,
             epsilon: FINE_EPSILON,
@@ -64,7 +67,10 @@ impl Lab {
             let tours = (0..clusterings as u32).map(|index| tour_in(&mut solver, index, segments));
             let tours: Vec<PortalTour> = tours.collect::<Result<_, _>>()?;
             let rows = tours.iter().map(|tour| tour.rows).sum();
-            Ok(tours.into_iter().min_by(|a, b| a.cost.total_cmp(&b.cost)).map(|best| PortalTour { rows, ..best }))
+            Ok(tours
+                .into_iter()
+                .min_by(|a, b| a.cost.total_cmp(&b.cost))
+                .map(|best| PortalTour { rows, ..best }))
         };
         match fill() {
             Err(Error::Solve(SolveError::TablesTooLarge { .. })) => Ok(None),

@@ -5,8 +5,8 @@ import { afterEach, describe, expect, test, vi } from "vitest";
 import { toJson } from "../../www/document/scene-format.ts";
 import { FIGURES } from "../../www/figures/index.ts";
 import { examples } from "../../www/scene/examples.ts";
-import { withSettings } from "../../www/scene/scene.ts";
 import { LECTURE_MAP } from "../../www/scene/lecture-map.ts";
+import { withSettings } from "../../www/scene/scene.ts";
 import { heading, leaveFor, linkTo, load, nextFrame, open, press, settled, svg, viewer } from "./page.ts";
 import { hold, slowDown } from "./workers.ts";
 

@@ -34,7 +34,7 @@ function helpersFor(scene: Scene): number {
 }
 
 /** A drawing of up to this many customers is proved unasked, within steps that take a second or two. */
-const UNASKED_PROOF = { customers: 50, goal: { gap: 0, steps: 3e8 } };
+const UNASKED_PROOF = { customers: 50, goal: { gap: 0, steps: 2e8 } };
 
 /** Whoever switches the polish off, or chooses the paper's tables, wants to see those tables' own routes. */
 function isProvedUnasked({ scene, draft, until, plan, solution }: Run): boolean {

@@ -76,11 +76,12 @@ export const en = {
     leave: "Stop proving after each edit",
     see: "See how it is proved",
     found: "Priced tables found these routes, which beat the polish’s.",
+    shortTry: "A short try did not prove the optimum. Prove tries for longer.",
     outcomes: {
       reached: "",
       stopped: "",
       outOfTime: "The time ran out before the target was proved.",
-      outOfSteps: "A short try did not prove the optimum. Prove goes on for as long as it can.",
+      outOfSteps: "The target is not proved: the tables have used up their share of work.",
       outOfMemory: "The target is not proved: larger tables would not fit in memory.",
       relaxed:
         "The target is not proved: the tables see only the cheaper way of each edge, and the shortest way between split deliveries.",

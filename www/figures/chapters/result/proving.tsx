@@ -19,7 +19,8 @@ export function Proving({ host, run, solution, ask }: Omit<PanelProps, "isSlide"
   const outcome = optimal ? null : (unprovable ?? proof?.outcome);
   const open = GAPS.filter((each) => !optimal && !unprovable && cost > (1 + each) * lowerBound);
   const target = open.includes(chosen) ? chosen : open.at(-1);
-  const sentences = [proof?.cost && said.found, outcome && said.outcomes[outcome]].filter(Boolean);
+  const ending = outcome === "outOfSteps" && gap === null ? said.shortTry : outcome && said.outcomes[outcome];
+  const sentences = [proof?.cost && said.found, ending].filter(Boolean);
   return (
     <div class="controls">
       {sentences.length > 0 && <p class="aside">{sentences.join(" ")}</p>}
