@@ -54,7 +54,7 @@ test.each(Object.keys(examples))("the example %s solves, and draws every chapter
   expect(text(".guarantee h3")).toMatch(id === "exact" ? /guarantee/ : /optimal$/);
   const detours = viewer.run.trace.routes.flat().filter(({ customer }) => customer === null);
   if (!WITHOUT_DETOURS.includes(id)) expect(detours.length).toBeGreaterThan(1);
-  if (id === "exact") expect(text(".quality")).toBe("optimal");
+  if (id === "exact") expect(text(".quality")).toBe("Optimal");
   if (id === "matrix") expect(text(".guarantee")).toContain("triangle inequality");
 });
 
@@ -99,7 +99,7 @@ test("the opening example shows rounding, detours and few portals, and its contr
   expect(text(".story")).toContain("the portals are 18 of the 37 points");
   const sparse = text(".costs dd");
   await enter("Portal density M", "End");
-  expect(text(".story")).toContain("every point is one");
+  expect(text(".story")).toContain("every point is a portal");
   expect(text(".costs dd")).not.toBe(sparse);
 
   await chapter("clusters");

@@ -174,9 +174,6 @@ test.each([
   ["lecture/patching,phase1", "patching,phase1", "patching,phase1"],
   ["lecture/climb,phase1", "climb,phase99", "climb,phase1"],
   ["lecture/dp,phase1", "dp,phase1", null],
-  ["lecture/rounding,phase1", "rounding,phase2", "rounding,phase2"],
-  ["lecture/clusters,phase1", "clusters", null],
-  ["lecture/dp,rival", "dp,glue", null],
 ])("the released place why=%s opens the slide %s", async (place, name, why) => {
   await open(linkTo(SMALL, `at=result:1&why=${place}`));
   expect([
@@ -186,6 +183,16 @@ test.each([
     customers(),
   ]).toEqual([name, why, true, 9]);
   if (name === "dp,phase1") expect(find(".dp-table tr")).not.toBeNull();
+});
+
+test.each([
+  ["rounding,phase1", "rounding,phase2"],
+  ["clusters,phase1", "clusters"],
+  ["dp,rival", "dp,glue"],
+  ["flat", "borders"],
+])("the released slide %s, which the lecture no longer has, opens %s", async (released, name) => {
+  await open(linkTo(SMALL, `play=lecture&slide=${released}`));
+  expect([slides()[app.player.index].name, app.player.isPlaying]).toEqual([name, true]);
 });
 
 test("a released link to a paused lecture offers to go on", async () => {
