@@ -58,8 +58,11 @@ test("it ends on the visitor's own routes, in either language, and leads back to
   await app.open(linkTo(SMALL));
   const [scene, cost] = [app.scene(), await app.cost()];
   await app.button("Show how they were found").click();
+  await page.waitForURL(/article\.html#/);
   await page.getByRole("link", { name: "По-русски" }).click();
+  await page.waitForURL(/article\.ru\.html#/);
   await page.getByRole("link", { name: "In English" }).click();
+  await page.waitForURL(/article\.html#/);
   await page.reload();
   await expect(page.getByRole("heading", { name: "8. Your map from start to finish" })).toBeVisible();
   const routes = page.locator("#own-routes");
