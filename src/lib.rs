@@ -42,14 +42,11 @@
 //!
 //! What these pages show keeps working in later releases.
 
-// Each WebAssembly module, and the plain library, leaves unused some of what only the page needs.
-#![cfg_attr(not(feature = "wasm"), allow(dead_code, unused_imports))]
-
 mod budget;
 mod disjoint_sets;
 mod error;
 pub mod formats;
-#[cfg(any(test, feature = "binding"))]
+#[cfg_attr(not(feature = "wasm-solver"), allow(dead_code, unused_imports, reason = "only the binding draws"))]
 mod geometry;
 mod improve;
 mod index;

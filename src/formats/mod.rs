@@ -117,6 +117,7 @@ pub fn read_with(bytes: &[u8], options: &ReadOptions, choices: &Choices) -> Resu
 }
 
 /// A file's table as the reader sees it, whether or not it makes a problem.
+#[cfg_attr(not(feature = "wasm-files"), allow(dead_code, reason = "only the binding calls it"))]
 pub(crate) fn preview(bytes: &[u8], options: &ReadOptions, choices: &Choices) -> Preview {
     let mut context = Context::new(options, choices);
     // Reading the file gives the same error.

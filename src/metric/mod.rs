@@ -22,6 +22,7 @@ pub(crate) use index::{Neighbour, NeighbourIndex};
 pub(crate) use space::Space;
 pub(crate) use spanning_tree::spanning_tree;
 pub use spec::MetricSpec;
+#[cfg(feature = "wasm-files")]
 pub(crate) use traits::Traits;
 
 use crate::Point;

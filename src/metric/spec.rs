@@ -129,6 +129,7 @@ impl MetricSpec {
     }
 
     /// With one element in each list whose length may vary. The page checks a link's metric against this shape.
+    #[cfg(feature = "wasm-files")]
     pub(crate) fn specimen(mut self) -> Self {
         match &mut self {
             Self::Walls { walls, .. } => walls.resize(1, [0.0; 4]),

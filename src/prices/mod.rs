@@ -38,6 +38,10 @@ const NEIGHBOURS: usize = 5;
 const Q_ROUTE_SHARE: f64 = 0.3;
 /// Costs that agree to this share differ only by the order of their summation.
 const SAME_COST: f64 = 1e-12;
+/// More than rounding can add to a sum of a few hundred thousand terms, as a share of their sizes.
+const SUM_ERROR: f64 = 1e-10;
+/// The fraction shown by work that proves nothing until its end, and so must not be stopped before it.
+const NEARLY_DONE: f64 = 0.99;
 /// Takes an optimum below its edges' sum in any order, and leaves it the same cost.
 pub const BELOW_ANY_SUM: f64 = 1.0 - SAME_COST / 10.0;
 
@@ -120,8 +124,8 @@ impl Bound {
         }
         let used = match (&self.method, self.budget) {
             // Half an enumeration proves nothing, and it was chosen because it fits.
-            (Method::Subsets(subsets), _) => subsets.fraction().min(0.99),
-            (Method::QRoutes(_), Budget::Steps(allowed)) => (self.steps as f64 / allowed).min(0.99),
+            (Method::Subsets(subsets), _) => subsets.fraction().min(NEARLY_DONE),
+            (Method::QRoutes(_), Budget::Steps(allowed)) => (self.steps as f64 / allowed).min(NEARLY_DONE),
             (_, Budget::Steps(allowed)) => (self.steps as f64 / allowed).min(1.0),
             (_, Budget::Time(span)) => span.used(),
         };
@@ -216,5 +220,5 @@ fn has_single_visits(instance: &Instance) -> bool {
 
 /// A sum less the most that rounding can have added to it, where `magnitude` bounds the sum of its terms' sizes.
 fn safely(sum: f64, magnitude: f64) -> f64 {
-    sum - 1e-10 * magnitude
+    sum - SUM_ERROR * magnitude
 }

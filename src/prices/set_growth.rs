@@ -4,6 +4,13 @@
 use crate::order::sorted_by;
 use crate::{DEPOT, Load};
 
+/// A heavy customer brings a set nearer to needing another route, and so two more edges. A vehicle's load counts for
+/// less than those two, because the set may never get there.
+const WORTH_OF_FULL_LOAD: f64 = 1.5;
+/// What it takes to add a member to a set, and to score each node that might be the next.
+const STEPS_PER_MEMBER: u64 = 30;
+const STEPS_PER_SCORE: u64 = 3;
+
 /// A fractional solution. Node 0 is the depot.
 pub struct Flows<'a> {
     /// For each node, its edges as (other end, edge).
@@ -42,8 +49,7 @@ impl<'a> Growth<'a> {
         self.frontier.push(seed);
         self.reached[seed as usize] = (seed, 0.0);
         let (mut crossing, mut load, mut best) = (0.0, 0, (violation, 0));
-        // A heavy customer brings the set nearer to needing another route.
-        let worth_of_load = 1.5 / capacity as f64;
+        let worth_of_load = WORTH_OF_FULL_LOAD / capacity as f64;
         while self.members.len() < largest && !self.frontier.is_empty() {
             let added = |node: u32| self.degree[node as usize] - 2.0 * self.reached[node as usize].1;
             let mut next = (f64::INFINITY, 0);
@@ -53,7 +59,7 @@ impl<'a> Growth<'a> {
                     next = (score, place);
                 }
             }
-            self.steps += 3 * self.frontier.len() as u64 + 30;
+            self.steps += STEPS_PER_SCORE * self.frontier.len() as u64 + STEPS_PER_MEMBER;
             let node = self.frontier.swap_remove(next.1);
             crossing += added(node);
             load += demands[node as usize];

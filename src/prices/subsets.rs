@@ -6,6 +6,7 @@ use super::most_visits;
 use crate::order::ascending;
 use crate::{DEPOT, Instance, Load, Point};
 
+/// Partitioning takes 3 to the power of the items, which for this many is about a bound's whole budget.
 const MOST_ITEMS: usize = 17;
 
 pub struct Subsets {

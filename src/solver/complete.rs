@@ -12,6 +12,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 /// The complete tables of one small cluster and all below it, whatever tables the solver itself fills.
+#[cfg_attr(not(feature = "wasm-solver"), allow(dead_code, reason = "only the binding reads it"))]
 pub struct SmallTables {
     pub hierarchy: Hierarchy,
     pub fill: Fill,
@@ -19,6 +20,7 @@ pub struct SmallTables {
 
 impl Solver {
     /// None if the cluster is not small. T is that of [`Solver::table_sizes`].
+    #[cfg_attr(not(feature = "wasm-solver"), allow(dead_code, reason = "only the binding calls it"))]
     pub(crate) fn small_tables(&self, cluster: ClusterId) -> Result<Option<SmallTables>, Error> {
         let (class, hierarchy, _) = self.class("smallTables", cluster)?;
         Ok(Fill::if_small(class, hierarchy, cluster)

@@ -55,6 +55,7 @@ pub struct Driver {
     events: Vec<Event>,
 }
 
+#[cfg_attr(not(feature = "wasm-solver"), allow(dead_code, reason = "without the binding it only finishes"))]
 impl Driver {
     pub fn new(driving: Driving) -> Self {
         let (stage, events) = (Some(Stage::Dp), Vec::new());

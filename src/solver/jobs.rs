@@ -25,6 +25,7 @@ pub enum Finished {
 }
 
 impl Solver {
+    #[cfg_attr(not(feature = "wasm-solver"), allow(dead_code, reason = "only the binding calls it"))]
     pub(crate) fn run_job(&mut self, job: Job) -> Result<Finished, Error> {
         Ok(match job {
             Job::Trial(index) => Finished::Trial(self.run_trial(index)?),

@@ -1,6 +1,7 @@
 //! The stages as steps that can be called one by one, and that keep their results.
 
 pub(crate) mod complete;
+#[cfg(any(test, feature = "wasm-solver"))]
 pub(crate) mod crossings;
 mod dp;
 pub(crate) mod driver;

@@ -104,6 +104,7 @@ pub fn bound_steps(instance: &Instance) -> f64 {
 }
 
 /// For a first answer at once: the same nets, clusters and portals, with a narrow table and little of all else.
+#[cfg_attr(not(feature = "wasm-solver"), allow(dead_code, reason = "only the binding calls it"))]
 pub fn draft(parameters: &Parameters) -> Parameters {
     Parameters {
         effort: parameters.effort.min(DRAFT_EFFORT),

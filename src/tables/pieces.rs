@@ -13,7 +13,8 @@ use crate::{Instance, Load, Point};
 const ALL_UNITS: u64 = 16;
 /// Complete tables also take up to this many units, if a vehicle holds no more than `ALL_UNITS`.
 const MOST_UNITS: u64 = 10_000;
-/// Otherwise a demand is offered in pieces of at most this share of the capacity. Reruns cut finer.
+/// Otherwise a demand is offered in pieces of at most this share of the capacity, as more would swell the tables.
+/// Reruns cut finer.
 const PIECES_PER_LOAD: Load = 4;
 
 impl Itemized {

@@ -5,9 +5,10 @@ use crate::metric::NeighbourIndex;
 use crate::scheme::Rounded;
 use crate::tables::{Endpoint, ItemId, Itemized};
 
-/// With this few items, every pair is a candidate.
+/// With this few items, every pair is a candidate: there would be hardly any to leave out.
 const ALL_PAIRS: usize = 12;
-/// Each site is linked to this many nearest sites, and to those among its further neighbours that lie in a new direction.
+/// Each site is linked to this many nearest sites, and to those among its further neighbours that lie in a new direction,
+/// which join clumps. Good routes seldom use another edge.
 const NEAREST: usize = 12;
 /// Of a site's items, this many are linked to other sites, and each to this many that follow it. That keeps
 /// the work linear where thousands of customers coincide.

@@ -33,6 +33,9 @@ pub fn merge_order(task: &Task, hierarchy: &Hierarchy) -> Vec<Step> {
     planner.steps
 }
 
+/// Tightness is a share in fixed point, with this many bits, so that a heap can order it.
+const TIGHTNESS_BITS: u32 = 20;
+
 /// (tightness, the two parts, their sizes when it was measured).
 type Offer = (u64, Reverse<[Part; 2]>, [usize; 2]);
 
@@ -95,9 +98,9 @@ impl Planner {
             }
         }
         for other in siblings {
-            // The share of the smaller border that the two have in common, in fixed point.
+            // The share of the smaller border that the two have in common.
             let border = self.outgoing[part].len().min(self.outgoing[other].len()) as u64;
-            let tightness = (std::mem::take(&mut self.tally[other]) << 20) / border;
+            let tightness = (std::mem::take(&mut self.tally[other]) << TIGHTNESS_BITS) / border;
             offers.push((tightness, Reverse([part, other]), [self.size[part], self.size[other]]));
         }
     }

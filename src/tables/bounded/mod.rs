@@ -36,6 +36,13 @@ const LONG_ROUTE: u64 = 30;
 const MOST_LONG_ROUTES: u64 = 50;
 /// Up to this many items on short routes, some row finds a link for every end, and waiting gains nothing.
 const FEW_ITEMS: usize = 100;
+/// Among this many nearest sites, one in a clump usually finds the next clump.
+const USUAL_NEIGHBOURS: usize = 32;
+/// An estimate takes time in proportion to the buckets, and finer ones hardly change a ranking.
+const USUAL_BUCKETS: usize = 128;
+/// About the steps in which each ascent settles.
+const USUAL_Q_ROUTE_STEPS: usize = 50;
+const USUAL_FOREST_STEPS: usize = 300;
 
 /// What may be spent on a bounded table's links and prices. No narrow table saves any of it.
 #[derive(Clone, Copy)]
@@ -52,7 +59,13 @@ pub struct Allowance {
 
 impl Default for Allowance {
     fn default() -> Self {
-        Self { neighbours: 32, most_buckets: 128, q_route_steps: 50, forest_steps: 300, time: None }
+        Self {
+            neighbours: USUAL_NEIGHBOURS,
+            most_buckets: USUAL_BUCKETS,
+            q_route_steps: USUAL_Q_ROUTE_STEPS,
+            forest_steps: USUAL_FOREST_STEPS,
+            time: None,
+        }
     }
 }
 

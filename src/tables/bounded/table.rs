@@ -5,6 +5,11 @@ use crate::tables::rows::RowIndex;
 use crate::tables::{EventId, SegmentId};
 use std::ops::Range;
 
+/// The pool is packed once it is this many times what the rows use, so that packing takes a small share of the time.
+const POOL_GROWTH: usize = 4;
+/// A smaller pool is not worth packing.
+const SMALL_POOL: usize = 64;
+
 /// A cell of the table.
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Row {
@@ -146,7 +151,7 @@ impl Table {
             used += if kept { row.length as usize } else { 0 };
             kept
         });
-        if self.pool.len() > 4 * used + 64 {
+        if self.pool.len() > POOL_GROWTH * used + SMALL_POOL {
             let mut end = 0;
             for row in &mut self.rows {
                 self.pool.copy_within(row.span(), end as usize);

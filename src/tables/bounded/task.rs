@@ -9,6 +9,15 @@ use typed_index_collections::TiVec;
 
 index_type!(LinkId);
 
+/// A spacing is the mean of this many shortest edges: the two that a route would take, and one in case they are gone.
+const SPACING_EDGES: usize = 3;
+/// A spacing's shares of the endpoint's own edges and of the mean, so that customers who coincide have a spacing too.
+const OWN_SPACING: f64 = 0.7;
+const MEAN_SPACING: f64 = 0.3;
+/// If all of them coincide, this share of the longest edge serves: with no spacing, every row would tie and leave its
+/// ends waiting.
+const LEAST_SPACING: f64 = 1e-3;
+
 /// A candidate edge.
 #[derive(Debug, Clone, Copy)]
 pub struct Link {
@@ -74,20 +83,19 @@ impl Task {
 
     /// For each endpoint, about the length of the edges that it is likely to get.
     pub fn spacings(&self) -> TiVec<Endpoint, f64> {
-        let mut shortest: TiVec<Endpoint, [f64; 3]> =
-            self.endpoints.iter().map(|at| [at.to_depot; 3]).collect();
+        let mut shortest: TiVec<Endpoint, [f64; SPACING_EDGES]> =
+            self.endpoints.iter().map(|at| [at.to_depot; SPACING_EDGES]).collect();
         for link in &self.links {
             for end in link.ends {
                 let mut cost = link.cost;
                 shortest[end].iter_mut().for_each(|kept| (*kept, cost) = (kept.min(cost), kept.max(cost)));
             }
         }
-        let own: Vec<f64> = shortest.iter().map(|costs| costs.iter().sum::<f64>() / 3.0).collect();
-        // Some of the mean, so that customers who coincide have a spacing too.
+        let own: Vec<f64> =
+            shortest.iter().map(|costs| costs.iter().sum::<f64>() / SPACING_EDGES as f64).collect();
         let mean = own.iter().sum::<f64>() / self.items.len() as f64;
-        // If all of them do, any length serves: with none, every row would tie and leave its ends waiting.
-        let mean = if mean > 0.0 { mean } else { 1e-3 / self.per_cost() };
-        own.into_iter().map(|own| 0.7 * own + 0.3 * mean).collect()
+        let mean = if mean > 0.0 { mean } else { LEAST_SPACING / self.per_cost() };
+        own.into_iter().map(|own| OWN_SPACING * own + MEAN_SPACING * mean).collect()
     }
 
     /// Costs are multiplied by this, so that they suit an `f32` at any scale.

@@ -10,7 +10,8 @@ use crate::tables::{AT_DEPOT, Endpoint};
 use rustc_hash::FxHashSet;
 use typed_index_collections::{TiVec, ti_vec};
 
-/// An end may choose among this many nearest portals, or among all where every pair of items is linked.
+/// An end may choose among this many nearest portals, or among all where every pair of items is linked. Each choice
+/// multiplies the rows.
 const NEAREST_PORTALS: usize = 2;
 
 /// `endpoints` are where the table's ends may lie. Portals nest, so an end that is already on one never moves.

@@ -13,9 +13,11 @@ use crate::{DEPOT, Point};
 use serde::Serialize;
 use std::sync::Arc;
 
+/// As many as fit beside a row's picture.
 const RIVALS: usize = 3;
 /// Several ways may make the same picture, so more are kept than are shown.
 const RIVAL_DEPTH: usize = 8;
+/// Likewise for a small cluster's inner paths.
 const INNER_PATHS: usize = 8;
 const INNER_PATH_DEPTH: usize = 24;
 /// The most items of a cluster whose inner paths are listed.

@@ -5,7 +5,8 @@ use crate::route::{Route, Visit};
 use crate::{DEPOT, Instance};
 use std::sync::Arc;
 
-/// How many more visits than it needs a customer may get under split delivery.
+/// How many more visits than it needs a customer may get under split delivery. Each takes a node, and good routes
+/// split few demands.
 const SPARE_VISITS: u32 = 2;
 
 impl Tours {
