@@ -1,16 +1,18 @@
-//! A lower bound on the optimum, which is not part of the paper.
+//! The relaxations, whose prices rank and prune the tables' rows, and the lower bound that they give. None of it is
+//! the paper's.
 //!
-//! Bounds of rising strength and price, of which the best counts: some [`quick`] ones, enumeration of [`subsets`]
+//! There are bounds of rising strength and price, of which the best counts: some [`quick`] ones, enumeration of [`subsets`]
 //! for a handful of customers, and otherwise [`q_routes`], a linear [`relaxation`] with capacity cuts, or both.
 
 mod cuts;
+pub(crate) mod forest;
 mod pricing;
 mod program;
 pub(crate) mod q_routes;
 mod quick;
 mod relaxation;
 mod route_relaxation;
-pub(crate) mod set_growth;
+mod set_growth;
 mod subsets;
 mod tabu;
 

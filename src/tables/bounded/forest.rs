@@ -1,20 +1,15 @@
-//! The ranking for long routes, by Held and Karp's relaxation with capacity cuts.
+//! The ranking for long routes, by Held and Karp's relaxation.
 //!
-//! K routes without their depot are a forest of K trees, with 2K more edges to the depot. The cheapest such
-//! forest has no subtour. Subgradient ascent prices what it ignores: that each customer has two edges, and that
-//! enough edges leave each set of customers. The forests are not routes, and all that is kept of them is how
-//! often each edge was in one. A row pays for its edges by how seldom they were.
-
-mod ascent;
-mod capacity_cuts;
-mod graph;
+//! Its forests are not routes, and all that is kept of them is how often each edge was in one. A row pays for its
+//! edges by how seldom they were.
 
 use super::frontier::Frontier;
 use super::task::{LinkId, Task};
+use crate::Load;
 use crate::budget::Span;
 use crate::order::ascending;
+use crate::prices::forest::{ForestGraph, frequencies};
 use crate::tables::{AT_DEPOT, Endpoint, Segment};
-use graph::ForestGraph;
 use typed_index_collections::{TiVec, ti_vec};
 
 /// An edge that was in no forest is charged this share of its length and of the spacing at its ends. It is small,
@@ -30,13 +25,15 @@ const WAITING: f64 = 0.045;
 const WAITING_GROWS: [f64; 2] = [1000.0, 10_000.0];
 /// Each endpoint keeps this many links, its best. The others were in next to no forest, and would only take time.
 const LINKS_KEPT: usize = 5;
+/// The relaxation leaves this share of each vehicle empty. A table that is filled from the bottom up cannot
+/// pack its routes tightly, and does better with edges that allow for that.
+const SLACK: f64 = 0.15;
 
 /// Gives the links their ranked costs, and drops the least promising. The ascent takes `steps` steps, or as
 /// many as fit the span.
 pub fn rank_links(task: &mut Task, steps: usize, span: Option<Span>) {
     let spacings = task.spacings();
-    let graph = ForestGraph::new(task);
-    let frequencies = ascent::frequencies(&graph, &spacings.raw, steps, span);
+    let frequencies = frequencies(&graph(task), &spacings.raw, steps, span);
     for (link, frequency) in task.links.iter_mut().zip(&frequencies) {
         let spacing = (spacings[link.ends[0]] + spacings[link.ends[1]]) / 2.0;
         link.ranked_cost = (1.0 - frequency) * SELDOM * (link.cost + spacing);
@@ -61,6 +58,21 @@ pub fn rank_links(task: &mut Task, steps: usize, span: Option<Span>) {
     let mut kept = kept.into_iter();
     task.links.retain(|_| kept.next() == Some(true));
     task.ranked_share = RANKED_SHARE;
+}
+
+/// Its nodes are the endpoints, of items that have one each.
+fn graph(task: &Task) -> ForestGraph {
+    let to_depot = task.endpoints.keys().map(|endpoint| [AT_DEPOT, endpoint]);
+    let ends: Vec<_> = task.links.iter().map(|link| link.ends).chain(to_depot).collect();
+    let loads = task.endpoints.iter().map(|at| task.items.get(at.item).map_or(0, |item| item.load));
+    let slack = if task.one_vehicle { 0 } else { (task.capacity() as f64 * SLACK) as Load };
+    ForestGraph {
+        costs: ends.iter().map(|&[a, b]| task.cost(b, a)).collect(),
+        ends: ends.into_iter().map(|ends| ends.map(|end| end.0)).collect(),
+        loads: loads.collect(),
+        capacity: task.capacity() - slack,
+        links: task.links.len(),
+    }
 }
 
 /// What a segment's ends will yet be charged: each its best link left, or else its wait.

@@ -3,38 +3,19 @@
 use crate::Load;
 use crate::disjoint_sets::DisjointSets;
 use crate::order::among_least;
-use crate::tables::AT_DEPOT;
-use crate::tables::bounded::task::Task;
 
-/// Its nodes are the endpoints, of items that have one each.
+/// Node 0 is the depot.
 pub struct ForestGraph {
     /// The links, then for each node its edge to the depot. The depot's own is never chosen.
     pub ends: Vec<[u32; 2]>,
     pub costs: Vec<f64>,
     pub loads: Vec<Load>,
     pub capacity: Load,
-    links: usize,
+    /// How many of the edges join two customers.
+    pub links: usize,
 }
 
-/// The relaxation leaves this share of each vehicle empty. A table that is filled from the bottom up cannot
-/// pack its routes tightly, and does better with edges that allow for that.
-const SLACK: f64 = 0.15;
-
 impl ForestGraph {
-    pub fn new(task: &Task) -> Self {
-        let to_depot = task.endpoints.keys().map(|endpoint| [AT_DEPOT, endpoint]);
-        let ends: Vec<_> = task.links.iter().map(|link| link.ends).chain(to_depot).collect();
-        let loads = task.endpoints.iter().map(|at| task.items.get(at.item).map_or(0, |item| item.load));
-        let slack = if task.one_vehicle { 0 } else { (task.capacity() as f64 * SLACK) as Load };
-        Self {
-            costs: ends.iter().map(|&[a, b]| task.cost(b, a)).collect(),
-            ends: ends.into_iter().map(|ends| ends.map(|end| end.0)).collect(),
-            loads: loads.collect(),
-            capacity: task.capacity() - slack,
-            links: task.links.len(),
-        }
-    }
-
     pub fn nodes(&self) -> usize {
         self.loads.len()
     }
