@@ -11,6 +11,7 @@ import { join } from "node:path";
  */
 const LAYOUTS = {
   random: (below) => () => [below(10_000), below(10_000)],
+  central: (below) => (point) => (point === 0 ? [5000, 5000] : [below(10_000), below(10_000)]),
   "one-place": () => (point) => (point === 0 ? [0, 0] : [300, 500]),
   /** Towns of many sizes around a central depot, and a fifth of the customers between them. */
   towns(below) {

@@ -152,6 +152,22 @@ export const ROWS = {
       return { result: `${result}, for at most **${time.toFixed(0)}%** of the time`, met: share >= 94 && time <= 20 };
     },
   },
+  "bound-large": {
+    run: "lower bound, defaults",
+    data: "random around a central depot, 3,000, 7,000 and 30,000 customers",
+    generate: (folder) =>
+      [3000, 7000, 30_000].map((customers) =>
+        writeInstance(folder, { customers, capacity: 100, mostDemand: 10, seed: 1, layout: "central" }),
+      ),
+    target: "93% of the cost",
+    async measure(runner, files) {
+      const shares = (await runner.solve(files, "")).map(({ lowerBound, cost }) => (100 * lowerBound) / cost);
+      return {
+        result: `**${shares.map((share) => `${share.toFixed(1)}%`).join(", ")}**`,
+        met: shares.every((share) => share >= 93),
+      };
+    },
+  },
   ...SCALE_ROWS,
   ...PROOF_ROWS,
   "exact-small": {
