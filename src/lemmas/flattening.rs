@@ -3,7 +3,7 @@
 use super::Lab;
 use super::lab::in_range;
 use crate::scheme::{Cluster, Hierarchy, lift};
-use crate::tables::bounded::{Allowance, Program};
+use crate::tables::bounded::{Allowance, BoundedProgram};
 use crate::{Error, Point};
 use serde::Serialize;
 
@@ -25,7 +25,8 @@ impl Lab {
     pub fn flattening(&self, width: u32, samples: u16) -> Result<Flattening, Error> {
         in_range("samples", samples.into(), 1.0, 1000.0)?;
         in_range("width", width.into(), 1.0, (2e6 / self.size() as f64).floor())?;
-        let program = Program::bounded(&self.instance, &self.rounded, width as usize, Allowance::default());
+        let program =
+            BoundedProgram::bounded(&self.instance, &self.rounded, width as usize, Allowance::default());
         let solve = |hierarchy: &Hierarchy| {
             let mut run = program.run(hierarchy, None, f64::INFINITY);
             run.finish();

@@ -1,6 +1,6 @@
 //! Looks for violated capacity cuts: greedily from every seed in turn, and for priced tables by tabu search too.
 
-use super::program::{Cut, Program};
+use super::program::{CapacityCut, LinearProgram};
 use super::tabu::TabuSearch;
 use crate::prices::set_growth::{Flows, Growth};
 use crate::random::Random;
@@ -17,7 +17,7 @@ const TABU_SEARCHES: usize = 20;
 const COMPLEMENT_SHARE: f64 = 0.25;
 
 /// Adds cuts to the program until each customer was a seed or `steps` are spent. Returns the steps taken.
-pub fn separate(instance: &Instance, program: &mut Program, random: &mut Random, steps: u64) -> u64 {
+pub fn separate(instance: &Instance, program: &mut LinearProgram, random: &mut Random, steps: u64) -> u64 {
     let mut seeds: Vec<u32> = (1..=instance.customers() as u32).collect();
     random.shuffle(&mut seeds);
     let flows: Vec<f64> = program.edges.iter().map(|edge| edge.flow).collect();
@@ -41,7 +41,7 @@ pub fn separate(instance: &Instance, program: &mut Program, random: &mut Random,
         growth.steps += program.cuts.len() as u64;
         if program.cuts.iter().all(|cut| cut.members != members) {
             members.iter().for_each(|&member| covered[member as usize] += 1);
-            program.cuts.push(Cut::new(instance, members, false));
+            program.cuts.push(CapacityCut::new(instance, members, false));
         }
     }
     growth.steps
@@ -49,7 +49,7 @@ pub fn separate(instance: &Instance, program: &mut Program, random: &mut Random,
 
 /// Adds cuts that a tabu search finds: near those that have a price, near their complements, and from single
 /// customers. Returns the steps taken.
-pub fn separate_thoroughly(instance: &Instance, program: &mut Program, random: &mut Random) -> u64 {
+pub fn separate_thoroughly(instance: &Instance, program: &mut LinearProgram, random: &mut Random) -> u64 {
     let (customers, known) = (instance.customers(), program.cuts.len());
     let fleet = (program.cuts[customers].least / 2.0) as usize;
     if fleet == 1 {
@@ -70,7 +70,7 @@ pub fn separate_thoroughly(instance: &Instance, program: &mut Program, random: &
         let found = search.most_violated(&start, routes as u64, VIOLATION, random);
         if let Some(members) = found.filter(|members| program.cuts.iter().all(|cut| cut.members != *members))
         {
-            program.cuts.push(Cut::new(instance, members, false));
+            program.cuts.push(CapacityCut::new(instance, members, false));
         }
     }
     search.steps

@@ -3,7 +3,7 @@
 //! For any prices, a solution's cost is at least the rows' priced right-hand sides plus the reduced costs of
 //! its edges. So the bound holds however far the program is from solved, and whatever its core left out.
 
-use super::program::{Edge, Program, most_flow};
+use super::program::{CoreEdge, LinearProgram, most_flow};
 use super::{has_single_visits, safely};
 use crate::{DEPOT, Instance, Point};
 
@@ -28,7 +28,7 @@ pub struct Pricing {
 }
 
 impl Pricing {
-    pub fn new(program: &Program) -> Self {
+    pub fn new(program: &LinearProgram) -> Self {
         let points = program.height.len();
         let (mut cuts_of, mut enclosure) = (vec![Vec::new(); points], vec![0.0; points]);
         for (index, cut) in program.cuts.iter().enumerate().filter(|(_, cut)| cut.price != 0.0) {
@@ -54,7 +54,7 @@ impl Pricing {
     }
 
     /// Takes about `steps` steps, and returns how many.
-    pub fn advance(&mut self, instance: &Instance, program: &Program, steps: u64) -> u64 {
+    pub fn advance(&mut self, instance: &Instance, program: &LinearProgram, steps: u64) -> u64 {
         let (mut taken, mut prices) = (0, Vec::new());
         while taken < steps && !self.is_done() {
             let point = self.point;
@@ -104,7 +104,7 @@ impl Pricing {
     }
 
     /// The bound, once all edges are priced.
-    pub fn value(&self, instance: &Instance, program: &Program) -> f64 {
+    pub fn value(&self, instance: &Instance, program: &LinearProgram) -> f64 {
         let terms = program
             .cuts
             .iter()
@@ -129,12 +129,12 @@ impl Pricing {
     }
 
     /// The edges between customers that look most useful at these prices.
-    pub fn promising(&self) -> impl Iterator<Item = Edge> {
+    pub fn promising(&self) -> impl Iterator<Item = CoreEdge> {
         self.least.iter().enumerate().flat_map(|(point, least)| {
             least
                 .iter()
                 .filter(|kept| kept.0.is_finite())
-                .map(move |kept| Edge::between(point, kept.1 as Point))
+                .map(move |kept| CoreEdge::between(point, kept.1 as Point))
         })
     }
 }

@@ -14,19 +14,19 @@ use crate::{DEPOT, Instance, Point};
 const FLOW_WEIGHT: f64 = 3.0;
 
 #[derive(Clone, Copy)]
-pub struct Edge {
+pub struct CoreEdge {
     /// The lower point first.
     pub ends: [u32; 2],
     pub flow: f64,
 }
 
-impl Edge {
+impl CoreEdge {
     pub fn between(from: Point, to: Point) -> Self {
         Self { ends: [from.min(to) as u32, from.max(to) as u32], flow: 0.0 }
     }
 }
 
-pub struct Cut {
+pub struct CapacityCut {
     /// In rising order.
     pub members: Vec<u32>,
     pub least: f64,
@@ -35,7 +35,7 @@ pub struct Cut {
     pub price: f64,
 }
 
-impl Cut {
+impl CapacityCut {
     pub fn new(instance: &Instance, members: Vec<u32>, is_exact: bool) -> Self {
         let load = members.iter().map(|&member| instance.demand(member as Point)).sum();
         Self { members, least: 2.0 * routes_for(instance, load), is_exact, price: 0.0 }
@@ -49,10 +49,10 @@ impl Cut {
     }
 }
 
-pub struct Program {
-    pub edges: Vec<Edge>,
+pub struct LinearProgram {
+    pub edges: Vec<CoreEdge>,
     /// First one for each customer alone, then one for all customers, then those found.
-    pub cuts: Vec<Cut>,
+    pub cuts: Vec<CapacityCut>,
     pub height: Vec<f64>,
     pub least_climb: f64,
     pub climb_price: f64,
@@ -85,12 +85,12 @@ pub fn most_flow(instance: &Instance, from: Point, to: Point) -> f64 {
     }
 }
 
-impl Program {
-    pub fn new(instance: &Instance, edges: Vec<Edge>, unit: f64) -> Self {
+impl LinearProgram {
+    pub fn new(instance: &Instance, edges: Vec<CoreEdge>, unit: f64) -> Self {
         let (customers, single_visits) = (1..=instance.customers() as u32, has_single_visits(instance));
-        let mut cuts: Vec<Cut> =
-            customers.clone().map(|alone| Cut::new(instance, vec![alone], single_visits)).collect();
-        cuts.push(Cut::new(instance, customers.collect(), instance.is_single_route()));
+        let mut cuts: Vec<CapacityCut> =
+            customers.clone().map(|alone| CapacityCut::new(instance, vec![alone], single_visits)).collect();
+        cuts.push(CapacityCut::new(instance, customers.collect(), instance.is_single_route()));
         let height = depot_distances(instance);
         let mut program = Self {
             edges,
@@ -129,7 +129,7 @@ impl Program {
     /// To be called after a change of the edges.
     pub fn index_edges(&mut self) {
         self.incident.iter_mut().for_each(Vec::clear);
-        for (index, &Edge { ends: [from, to], .. }) in self.edges.iter().enumerate() {
+        for (index, &CoreEdge { ends: [from, to], .. }) in self.edges.iter().enumerate() {
             self.incident[from as usize].push((to, index as u32));
             self.incident[to as usize].push((from, index as u32));
         }
@@ -152,7 +152,7 @@ impl Program {
             }
             self.row_ends.push(self.entries.len());
         }
-        let column = |(edge, rows): (&Edge, f64)| {
+        let column = |(edge, rows): (&CoreEdge, f64)| {
             let [from, to] = edge.ends.map(|end| end as Point);
             let (cost, climb) = (instance.cost(from, to), (self.height[from] - self.height[to]).abs());
             Column {

@@ -3,7 +3,7 @@
 
 use super::cuts::{separate, separate_thoroughly};
 use super::pricing::Pricing;
-use super::program::{Edge, Program};
+use super::program::{CoreEdge, LinearProgram};
 use super::route_relaxation::RouteRelaxation;
 use crate::metric::Neighbour;
 use crate::order::sorted_by;
@@ -33,15 +33,15 @@ pub struct CutPrice {
 pub struct Relaxation {
     /// Those of the round that proved the most, if they are wanted.
     best_prices: Option<Vec<CutPrice>>,
-    program: Program,
-    phase: Phase,
+    program: LinearProgram,
+    phase: RelaxationPhase,
     random: Random,
     value: f64,
     has_whole_costs: bool,
     idle_rounds: u32,
 }
 
-enum Phase {
+enum RelaxationPhase {
     Iterating { done: u64 },
     Pricing(Pricing),
 }
@@ -52,7 +52,7 @@ impl Relaxation {
             .iter()
             .enumerate()
             .skip(1)
-            .flat_map(|(from, near)| near.iter().map(move |to| Edge::between(from, to.point)));
+            .flat_map(|(from, near)| near.iter().map(move |to| CoreEdge::between(from, to.point)));
         let edges = core(instance, near);
         let mean_cost = |to_depot: bool| {
             let chosen = edges.iter().filter(|edge| (edge.ends[0] == 0) == to_depot);
@@ -64,8 +64,8 @@ impl Relaxation {
         let unit = mean_cost(false).max(mean_cost(true) / 100.0);
         Self {
             best_prices: None,
-            program: Program::new(instance, edges, if unit > 0.0 { unit } else { 1.0 }),
-            phase: Phase::Iterating { done: 0 },
+            program: LinearProgram::new(instance, edges, if unit > 0.0 { unit } else { 1.0 }),
+            phase: RelaxationPhase::Iterating { done: 0 },
             // The bound does not depend on the user's seed.
             random: Random::new(0, Stream::Polish, 1),
             value: 0.0,
@@ -109,7 +109,7 @@ impl Relaxation {
         let least_gain = self.patience().gain;
         while taken < steps && !self.has_stalled() {
             match &mut self.phase {
-                Phase::Iterating { done } => {
+                RelaxationPhase::Iterating { done } => {
                     // A round iterates for at least as long as it will price.
                     let each = self.program.steps_per_iteration();
                     let wanted = ITERATIONS.max(6 * pairs / each);
@@ -117,13 +117,13 @@ impl Relaxation {
                     self.program.iterate(iterations);
                     (*done, taken) = (*done + iterations, taken + iterations * each);
                     if *done == wanted {
-                        self.phase = Phase::Pricing(Pricing::new(&self.program));
+                        self.phase = RelaxationPhase::Pricing(Pricing::new(&self.program));
                     }
                 }
-                Phase::Pricing(pricing) if !pricing.is_done() => {
+                RelaxationPhase::Pricing(pricing) if !pricing.is_done() => {
                     taken += pricing.advance(instance, &self.program, steps)
                 }
-                Phase::Pricing(pricing) => {
+                RelaxationPhase::Pricing(pricing) => {
                     let value = pricing.value(instance, &self.program);
                     if let Some(best) = self.best_prices.as_mut().filter(|_| value > self.value) {
                         let priced = self.program.cuts.iter().filter(|cut| cut.price != 0.0);
@@ -137,7 +137,7 @@ impl Relaxation {
                     let flowing = self.program.edges.iter().copied().filter(|edge| edge.flow > 0.0);
                     self.program.edges = core(instance, flowing.chain(pricing.promising()));
                     taken += self.renew_cuts(instance, steps);
-                    self.phase = Phase::Iterating { done: 0 };
+                    self.phase = RelaxationPhase::Iterating { done: 0 };
                 }
             }
         }
@@ -169,10 +169,11 @@ impl Relaxation {
 }
 
 /// These edges and all those at the depot, each once and with the flow of its first mention.
-fn core(instance: &Instance, edges: impl Iterator<Item = Edge>) -> Vec<Edge> {
-    let edges: Vec<Edge> =
-        edges.chain((1..=instance.customers()).map(|customer| Edge::between(DEPOT, customer))).collect();
-    let mut edges = sorted_by(&edges, |Edge { ends: [from, to], .. }| f64::from(from) * 1e6 + f64::from(to));
+fn core(instance: &Instance, edges: impl Iterator<Item = CoreEdge>) -> Vec<CoreEdge> {
+    let edges: Vec<CoreEdge> =
+        edges.chain((1..=instance.customers()).map(|customer| CoreEdge::between(DEPOT, customer))).collect();
+    let mut edges =
+        sorted_by(&edges, |CoreEdge { ends: [from, to], .. }| f64::from(from) * 1e6 + f64::from(to));
     edges.dedup_by_key(|edge| edge.ends);
     edges
 }

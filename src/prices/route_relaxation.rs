@@ -5,7 +5,7 @@
 //! prices, a solution costs at least the cuts' priced right-hand sides plus the reduced costs of its routes.
 
 use super::cuts::separate_thoroughly;
-use super::program::{Cut, Edge, Program};
+use super::program::{CapacityCut, CoreEdge, LinearProgram};
 use super::q_routes::{Buckets, ItemEnd, QArc, QGraph, QPaths};
 use super::safely;
 use crate::index::{AT_DEPOT, Endpoint, ItemId};
@@ -45,7 +45,7 @@ struct Column {
 
 pub struct RouteRelaxation {
     /// Its edges are those of the columns.
-    program: Program,
+    program: LinearProgram,
     columns: Vec<Column>,
     paths: QPaths,
     random: Random,
@@ -55,7 +55,7 @@ pub struct RouteRelaxation {
 
 impl RouteRelaxation {
     /// It starts from a solved two-index program. None if it would gain nothing, or take too long.
-    pub(super) fn new(instance: &Instance, program: Program) -> Option<Self> {
+    pub(super) fn new(instance: &Instance, program: LinearProgram) -> Option<Self> {
         let (points, routes) = (0..=instance.customers(), program.cuts[instance.customers()].least / 2.0);
         if routes == 1.0 || instance.customers() > MOST_CUSTOMERS {
             return None;
@@ -119,7 +119,7 @@ impl RouteRelaxation {
         let points = instance.customers() + 1;
         // For each pair of points, the price of the cuts around both.
         let mut shared = vec![0.0; points * points];
-        for Cut { members, price, .. } in &self.program.cuts {
+        for CapacityCut { members, price, .. } in &self.program.cuts {
             for &a in members {
                 members.iter().for_each(|&b| shared[a as Point * points + b as Point] += price);
             }
@@ -194,7 +194,7 @@ impl RouteRelaxation {
             for pair in walk.windows(2) {
                 let place =
                     *places[pair[0].min(pair[1]) * points + pair[0].max(pair[1])].get_or_insert_with(|| {
-                        edges.push(Edge::between(pair[0], pair[1]));
+                        edges.push(CoreEdge::between(pair[0], pair[1]));
                         edges.len() - 1
                     });
                 edges[place].flow += *flow;

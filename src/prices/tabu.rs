@@ -3,7 +3,7 @@
 //! A set needs another route as soon as its load passes a multiple of the capacity. So a search picks such a
 //! threshold, and moves one customer in or out at a time, to keep the border's flow low and the load just above it.
 
-use super::program::Program;
+use super::program::LinearProgram;
 use crate::random::Random;
 use crate::{Instance, Load, Point};
 use std::ops::Range;
@@ -33,7 +33,7 @@ pub struct TabuSearch<'a> {
 }
 
 impl<'a> TabuSearch<'a> {
-    pub fn new(instance: &'a Instance, program: &Program) -> Self {
+    pub fn new(instance: &'a Instance, program: &LinearProgram) -> Self {
         let flowing = |edges: &Vec<(u32, u32)>| -> Vec<(Point, f64)> {
             let all = edges.iter().map(|&(other, edge)| (other as Point, program.edges[edge as usize].flow));
             all.filter(|&(_, flow)| flow > 0.0).collect()

@@ -7,7 +7,7 @@ use super::{SolveError, Solver};
 use crate::Error;
 use crate::scheme::{ClusterId, Cut, Hierarchy, Portals};
 use crate::tables::complete::{Class, Fill};
-use crate::tables::priced::{ExactProgram, Network};
+use crate::tables::priced::{ExactProgram, ItemNetwork};
 use crate::tables::{Itemized, Tables, bounded};
 use std::sync::Arc;
 
@@ -17,15 +17,15 @@ pub enum Program {
         itemized: Arc<Itemized>,
         segments: u32,
     },
-    Search(bounded::Program),
+    Search(bounded::BoundedProgram),
     /// The second takes over if the first's tables do not fit.
-    Exact(Arc<ExactProgram>, bounded::Program),
+    Exact(Arc<ExactProgram>, bounded::BoundedProgram),
 }
 
 /// One run over one clustering.
 pub enum Dp {
     Complete(Box<Fill>),
-    Search(Box<bounded::Run>),
+    Search(Box<bounded::BoundedRun>),
     Exact(Box<ExactDp>),
 }
 
@@ -113,12 +113,12 @@ impl Solver {
             return Ok(Program::Complete { itemized, segments });
         }
         let (width, allowance) = (self.schedule.bounded_width(), self.schedule.ranking());
-        let bounded = bounded::Program::bounded(&instance, self.round(), width, allowance);
+        let bounded = bounded::BoundedProgram::bounded(&instance, self.round(), width, allowance);
         // With no customers there is nothing to price, and any table is exact.
         if self.plan.mode != Mode::Exact || instance.customers() == 0 {
             return Ok(Program::Search(bounded));
         }
-        let network = Network::new(Itemized::indivisible(&instance, self.round(), true).into());
+        let network = ItemNetwork::new(Itemized::indivisible(&instance, self.round(), true).into());
         let exact = ExactProgram::new(network, self.clusterings_to_price(), self.schedule.priced_steps());
         Ok(Program::Exact(exact.into(), bounded))
     }

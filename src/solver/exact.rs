@@ -8,13 +8,13 @@ use crate::tables::{Tables, bounded};
 pub struct ExactDp {
     /// None once it is given up, which frees its tables.
     exact: Option<ExactRun>,
-    fallback: bounded::Run,
+    fallback: bounded::BoundedRun,
     /// How far the exact run had got.
     fraction_lost: f64,
 }
 
 impl ExactDp {
-    pub fn new(exact: ExactRun, fallback: bounded::Run) -> Self {
+    pub fn new(exact: ExactRun, fallback: bounded::BoundedRun) -> Self {
         Self { exact: Some(exact), fallback, fraction_lost: 0.0 }
     }
 

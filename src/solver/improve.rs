@@ -6,7 +6,7 @@ use super::{RerunCount, Solver, out_of_order};
 use crate::Error;
 use crate::improve::polish::{self, Polish};
 use crate::improve::reruns::Reruns;
-use crate::improve::rounds::{Group, Pace, Rounds, Task};
+use crate::improve::rounds::{Group, GroupTask, Pace, Rounds};
 use crate::random::{Random, Stream};
 use crate::route::{Route, customers};
 use serde::Serialize;
@@ -89,7 +89,7 @@ impl Solver {
                 return false;
             }
             let random = Random::new(used.seed, Stream::Rerun, 0);
-            let work = match Rounds::new(&self.instance, &routes, Task::Rerun, pace, random.clone()) {
+            let work = match Rounds::new(&self.instance, &routes, GroupTask::Rerun, pace, random.clone()) {
                 Some(rounds) => Work::Rounds(rounds.into()),
                 None => Work::Reruns(
                     Reruns::new(&self.instance, routes, used.epsilon, used.scale, random).into(),
@@ -111,7 +111,8 @@ impl Solver {
             let Some(budget) = self.schedule.polish(self.later.polishes) else { return false };
             let (instance, routes) = (&self.instance, self.best_routes());
             let random = Random::new(self.plan.used.seed, Stream::Polish, self.later.polishes);
-            let task = if polish::is_tour(instance, &routes) { Task::Stretch } else { Task::Anneal };
+            let task =
+                if polish::is_tour(instance, &routes) { GroupTask::Stretch } else { GroupTask::Anneal };
             let work = match Rounds::new(instance, &routes, task, polish_pace(budget), random.clone()) {
                 Some(rounds) => Work::Rounds(rounds.into()),
                 None => Work::Polish(Polish::new(instance, &routes, random, budget).into()),
@@ -185,7 +186,7 @@ impl Solver {
 
     /// After a round's last group, gives the fraction done.
     pub(super) fn accept_group(&mut self, group: Group) -> Option<f64> {
-        if group.task == Task::Rerun {
+        if group.task == GroupTask::Rerun {
             self.later.rerun_count.tried += group.steps;
             self.later.rerun_count.improved += group.gains;
         }

@@ -2,9 +2,9 @@
 
 use super::{Solver, Trial};
 use crate::Error;
-use crate::improve::polish::{Costs, polish_group};
+use crate::improve::polish::{PolishCosts, polish_group};
 use crate::improve::reruns::Reruns;
-use crate::improve::rounds::{Group, Task};
+use crate::improve::rounds::{Group, GroupTask};
 use crate::random::{Random, Stream};
 use serde::{Deserialize, Serialize};
 
@@ -40,8 +40,8 @@ impl Solver {
 
     pub(super) fn work_on(&mut self, group: Group) -> Group {
         let (instance, used) = (&self.instance, &self.plan.used);
-        if group.task != Task::Rerun {
-            let costs = || self.costs.get_or_insert_with(|| Costs::new(instance).into()).clone();
+        if group.task != GroupTask::Rerun {
+            let costs = || self.costs.get_or_insert_with(|| PolishCosts::new(instance).into()).clone();
             return polish_group(instance, costs, group);
         }
         let random = Random::new(group.seed, Stream::Rerun, 0);

@@ -63,7 +63,7 @@ pub struct Solver {
     /// Once a gap is asked for.
     proving: Option<Proving>,
     /// The neighbour lists for the groups that are polished here.
-    costs: Option<Arc<crate::improve::polish::Costs>>,
+    costs: Option<Arc<crate::improve::polish::PolishCosts>>,
     /// What the JavaScript binding found in the problem and could not use.
     pub(crate) ignored_fields: Vec<String>,
 }

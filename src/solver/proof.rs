@@ -7,7 +7,7 @@ use crate::prices::meets;
 use crate::route::{Route, orient, total_cost};
 use crate::scheme::{Hierarchy, straighten};
 use crate::tables::Itemized;
-use crate::tables::priced::{Exhausted, Network, Obstacle, PricedRound, Search, obstacle};
+use crate::tables::priced::{Exhausted, ItemNetwork, Obstacle, PricedRound, Search, obstacle};
 use crate::{Error, Instance, Point};
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
@@ -185,7 +185,7 @@ impl Solver {
 
     fn new_search(&mut self) -> Search {
         let instance = self.instance.for_bounds();
-        let network = Network::new(Itemized::indivisible(&instance, self.round(), false).into());
+        let network = ItemNetwork::new(Itemized::indivisible(&instance, self.round(), false).into());
         Search::new(network.into(), self.clusterings_to_price())
     }
 

@@ -1,7 +1,7 @@
 //! Back-pointers: how each row was made, and the replay that turns a row into paths.
 
 use super::items::{AT_DEPOT, Endpoint, ItemId, Itemized};
-use super::segment::{Segment, SegmentId, Segments};
+use super::segment::{OpenSegment, SegmentId, Segments};
 use crate::scheme::ClusterId;
 use rustc_hash::FxHashMap;
 use serde::Serialize;
@@ -10,7 +10,7 @@ pub type EventId = u32;
 
 /// Its numbers take 32 bits, because events fill most of the DP's memory.
 #[derive(Debug, Clone, Copy)]
-pub enum Event {
+pub enum RowEvent {
     Nothing,
     Item(ItemId),
     Pair(EventId, EventId),
@@ -44,7 +44,7 @@ pub struct Mark {
 
 /// An edge of a path, and the cluster in which it was laid.
 #[derive(Debug, Clone, Copy)]
-pub struct Edge {
+pub struct PathEdge {
     pub ends: [Endpoint; 2],
     pub cluster: ClusterId,
     pub glued: bool,
@@ -61,7 +61,7 @@ pub enum LegKind {
     Depot,
 }
 
-impl Edge {
+impl PathEdge {
     pub fn kind(&self) -> LegKind {
         match (self.glued, self.ends[1]) {
             (true, _) => LegKind::Glue,
@@ -75,30 +75,30 @@ impl Edge {
 pub struct Path {
     pub marks: Vec<Mark>,
     /// In the marks' order. The two ends of a stretch have none between them.
-    pub edges: Vec<Edge>,
+    pub edges: Vec<PathEdge>,
 }
 
 #[derive(Default)]
 pub struct Replay {
     /// Equal segments are interchangeable, so any of their paths may be taken.
-    open: FxHashMap<Segment, Vec<Path>>,
+    open: FxHashMap<OpenSegment, Vec<Path>>,
     pub finished: Vec<Path>,
     /// The cells that the row was made from: (cluster, row).
     pub cells: Vec<(ClusterId, usize)>,
 }
 
-pub struct History(Vec<Event>);
+pub struct History(Vec<RowEvent>);
 
 impl History {
     /// The history of a row with nothing in it.
     pub const NOTHING: EventId = 0;
 
     pub fn new() -> Self {
-        Self(vec![Event::Nothing])
+        Self(vec![RowEvent::Nothing])
     }
 
     #[inline]
-    pub fn record(&mut self, event: Event) -> EventId {
+    pub fn record(&mut self, event: RowEvent) -> EventId {
         self.0.push(event);
         self.0.len() as EventId - 1
     }
@@ -126,10 +126,12 @@ impl History {
             let event = self.0[id as usize];
             events.push((event, cluster));
             match event {
-                Event::Nothing | Event::Item(_) => {}
-                Event::Pair(left, right) => pending.extend([(left, cluster), (right, cluster)]),
-                Event::Glue { before, .. } | Event::Walk { before, .. } => pending.push((before, cluster)),
-                Event::Cell { before, cluster, row } => {
+                RowEvent::Nothing | RowEvent::Item(_) => {}
+                RowEvent::Pair(left, right) => pending.extend([(left, cluster), (right, cluster)]),
+                RowEvent::Glue { before, .. } | RowEvent::Walk { before, .. } => {
+                    pending.push((before, cluster))
+                }
+                RowEvent::Cell { before, cluster, row } => {
                     replay.cells.push((cluster as ClusterId, row as usize));
                     pending.push((before, cluster as ClusterId));
                 }
@@ -144,7 +146,7 @@ impl History {
 
 impl Replay {
     /// A path of this segment, turned to finish at `end`.
-    pub fn take(&mut self, segment: Segment, end: Endpoint) -> Path {
+    pub fn take(&mut self, segment: OpenSegment, end: Endpoint) -> Path {
         let mut path =
             self.open.get_mut(&segment).and_then(Vec::pop).expect("an event's segments were made before it");
         if path.marks.last().is_some_and(|mark| mark.endpoint != end) {
@@ -154,33 +156,33 @@ impl Replay {
         path
     }
 
-    fn apply(&mut self, event: Event, cluster: ClusterId, itemized: &Itemized, segments: &Segments) {
+    fn apply(&mut self, event: RowEvent, cluster: ClusterId, itemized: &Itemized, segments: &Segments) {
         let (path, load) = match event {
-            Event::Item(item) => {
+            RowEvent::Item(item) => {
                 let item = &itemized.items[item];
                 let marks =
                     item.distinct_ends().iter().map(|&endpoint| Mark { endpoint, serves: true }).collect();
                 (Path { marks, edges: Vec::new() }, item.load)
             }
-            Event::Glue { segments: ids, ends, .. } => {
+            RowEvent::Glue { segments: ids, ends, .. } => {
                 let (mut path, second) =
                     (self.take(segments[ids[0]], ends[0]), self.take(segments[ids[1]], ends[1]));
                 path.marks.extend(second.marks.into_iter().rev());
-                path.edges.push(Edge { ends, cluster, glued: true });
+                path.edges.push(PathEdge { ends, cluster, glued: true });
                 path.edges.extend(second.edges.into_iter().rev());
                 (path, segments[ids[0]].load + segments[ids[1]].load)
             }
-            Event::Walk { segment, from, to, .. } => {
+            RowEvent::Walk { segment, from, to, .. } => {
                 let ends = [from, to];
                 let mut path = self.take(segments[segment], ends[0]);
                 path.marks.push(Mark { endpoint: ends[1], serves: false });
-                path.edges.push(Edge { ends, cluster, glued: false });
+                path.edges.push(PathEdge { ends, cluster, glued: false });
                 (path, segments[segment].load)
             }
-            Event::Nothing | Event::Pair(..) | Event::Cell { .. } => return,
+            RowEvent::Nothing | RowEvent::Pair(..) | RowEvent::Cell { .. } => return,
         };
         let end = |mark: Option<&Mark>| mark.map_or(AT_DEPOT, |mark| mark.endpoint);
-        match Segment::open(end(path.marks.first()), end(path.marks.last()), load) {
+        match OpenSegment::open(end(path.marks.first()), end(path.marks.last()), load) {
             Some(segment) => self.open.entry(segment).or_default().push(path),
             None => self.finished.push(path),
         }

@@ -146,7 +146,7 @@ impl Tables {
         &self,
         hierarchy: &Hierarchy,
         cluster: ClusterId,
-        configuration: &[segment::Segment],
+        configuration: &[segment::OpenSegment],
         cost: f64,
         history: EventId,
     ) -> RowDetail {

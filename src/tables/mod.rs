@@ -16,10 +16,10 @@ mod storage;
 mod trace;
 
 pub use history::LegKind;
-pub(crate) use history::{Event, EventId, History};
+pub(crate) use history::{EventId, History, RowEvent};
 pub(crate) use items::{AT_DEPOT, Endpoint, ItemId, Itemized};
 pub(crate) use pieces::indivisible_items;
-pub(crate) use segment::{Segment, SegmentId};
+pub(crate) use segment::{OpenSegment, SegmentId};
 pub use storage::Cut;
 pub(crate) use storage::Tables;
 pub use trace::{Leg, Stop, Trace};

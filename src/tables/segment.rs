@@ -12,13 +12,13 @@ pub type SegmentId = u32;
 
 /// The paper's (p_in, p_out, Sup, Dep).
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Segment {
+pub struct OpenSegment {
     /// The lesser in the upper half. Costs are symmetric, so a segment has no direction.
     ends: u64,
     pub load: Load,
 }
 
-impl Segment {
+impl OpenSegment {
     /// None for a finished route.
     #[inline]
     pub fn open(a: Endpoint, b: Endpoint, load: Load) -> Option<Self> {
@@ -49,7 +49,7 @@ impl Segment {
     }
 }
 
-impl RowKey for Segment {
+impl RowKey for OpenSegment {
     #[inline]
     fn hash_onto(&self, hash: u64) -> u64 {
         mix(hash, self.ends ^ self.load.rotate_left(48))
@@ -59,13 +59,13 @@ impl RowKey for Segment {
 /// Each segment stored once, so that a configuration can be a list of numbers.
 #[derive(Default)]
 pub struct Segments {
-    all: Vec<Segment>,
-    ids: FxHashMap<Segment, SegmentId>,
+    all: Vec<OpenSegment>,
+    ids: FxHashMap<OpenSegment, SegmentId>,
 }
 
 impl Segments {
     #[inline]
-    pub fn id(&mut self, segment: Segment) -> SegmentId {
+    pub fn id(&mut self, segment: OpenSegment) -> SegmentId {
         *self.ids.entry(segment).or_insert_with(|| {
             self.all.push(segment);
             self.all.len() as SegmentId - 1
@@ -75,7 +75,7 @@ impl Segments {
     /// The segment's number, or none for a finished route.
     #[inline]
     pub fn intern(&mut self, a: Endpoint, b: Endpoint, load: Load) -> Option<SegmentId> {
-        Segment::open(a, b, load).map(|segment| self.id(segment))
+        OpenSegment::open(a, b, load).map(|segment| self.id(segment))
     }
 
     pub fn count(&self) -> usize {
@@ -84,10 +84,10 @@ impl Segments {
 }
 
 impl std::ops::Index<SegmentId> for Segments {
-    type Output = Segment;
+    type Output = OpenSegment;
 
     #[inline]
-    fn index(&self, id: SegmentId) -> &Segment {
+    fn index(&self, id: SegmentId) -> &OpenSegment {
         &self.all[id as usize]
     }
 }

@@ -1,8 +1,8 @@
 //! What a run of the dynamic program leaves behind, whichever way its tables were filled.
 
-use super::history::{Event, EventId, History, Replay};
+use super::history::{EventId, History, Replay, RowEvent};
 use super::items::{Endpoint, Itemized};
-use super::segment::{Segment, SegmentId, Segments};
+use super::segment::{OpenSegment, SegmentId, Segments};
 use crate::scheme::ClusterId;
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
@@ -76,7 +76,7 @@ impl Tables {
         before: EventId,
     ) -> EventId {
         let table = &mut self.of_cluster[cluster];
-        let cell = Event::Cell { before, cluster: cluster as u32, row: table.rows.len() as u32 };
+        let cell = RowEvent::Cell { before, cluster: cluster as u32, row: table.rows.len() as u32 };
         let history = self.history.record(cell);
         let start = table.configurations.len();
         table.configurations.extend(configuration);
@@ -85,32 +85,37 @@ impl Tables {
     }
 
     /// A row's configuration.
-    pub fn segments_of(&self, cluster: ClusterId, row: usize) -> Vec<Segment> {
+    pub fn segments_of(&self, cluster: ClusterId, row: usize) -> Vec<OpenSegment> {
         let table = &self.of_cluster[cluster];
         table.configurations[table.rows[row].span.clone()].iter().map(|&id| self.segments[id]).collect()
     }
 
     /// The row of a configuration that the cluster's table is known to have.
-    pub fn find_row(&self, cluster: ClusterId, configuration: &[Segment]) -> usize {
+    pub fn find_row(&self, cluster: ClusterId, configuration: &[OpenSegment]) -> usize {
         (0..self.of_cluster[cluster].rows.len())
             .take_while(|&row| self.segments_of(cluster, row) != configuration)
             .count()
     }
 
-    pub fn record_glue(&mut self, before: EventId, segments: [Segment; 2], ends: [Endpoint; 2]) -> EventId {
+    pub fn record_glue(
+        &mut self,
+        before: EventId,
+        segments: [OpenSegment; 2],
+        ends: [Endpoint; 2],
+    ) -> EventId {
         let segments = segments.map(|segment| self.segments.id(segment));
-        self.history.record(Event::Glue { before, segments, ends })
+        self.history.record(RowEvent::Glue { before, segments, ends })
     }
 
     pub fn record_walk(
         &mut self,
         before: EventId,
-        segment: Segment,
+        segment: OpenSegment,
         from: Endpoint,
         to: Endpoint,
     ) -> EventId {
         let segment = self.segments.id(segment);
-        self.history.record(Event::Walk { before, segment, from, to })
+        self.history.record(RowEvent::Walk { before, segment, from, to })
     }
 
     /// For a row of `cluster`.

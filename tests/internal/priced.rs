@@ -5,14 +5,14 @@ use crate::prices::{CutPrice, Relaxation, Subsets};
 use crate::random::{Random, Stream};
 use crate::route::is_feasible;
 use crate::tables::Itemized;
-use crate::tables::priced::{Exhausted, Network, Search};
+use crate::tables::priced::{Exhausted, ItemNetwork, Search};
 use crate::{Instance, Parameters, Solver};
 
 fn search(instance: &Instance, seed: u32) -> Search {
     let (scale, epsilon) = ([2, 3, 6][seed as usize % 3], [0.1, 1.0][seed as usize / 3 % 2]);
     let mut solver =
         Solver::new(instance, &Parameters { seed, scale, epsilon, ..Parameters::default() }).unwrap();
-    let network = Network::new(Itemized::indivisible(instance, solver.round(), false).into());
+    let network = ItemNetwork::new(Itemized::indivisible(instance, solver.round(), false).into());
     let mut search = Search::new(network.into(), solver.clusterings_to_price());
     search.enumerate_after = None;
     search

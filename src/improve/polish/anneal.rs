@@ -1,7 +1,7 @@
 //! The annealing: which steps are accepted, and what an overload costs.
 
 use super::cooling::{Cooling, Level};
-use super::costs::Costs;
+use super::costs::PolishCosts;
 use super::cross::Cross;
 use super::recreate::{Terms, recreate};
 use super::ruin::Ruin;
@@ -52,7 +52,7 @@ impl Annealer {
     /// For all routes or some of them, in a run of about `steps` steps over all.
     pub fn new(
         instance: &Instance,
-        costs: Arc<Costs>,
+        costs: Arc<PolishCosts>,
         routes: &[Route],
         random: Random,
         steps: f64,

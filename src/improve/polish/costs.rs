@@ -13,7 +13,7 @@ pub struct Near {
     pub cost: f64,
 }
 
-pub struct Costs {
+pub struct PolishCosts {
     instance: Instance,
     pub points: usize,
     /// Empty for large instances.
@@ -22,7 +22,7 @@ pub struct Costs {
     neighbours: usize,
 }
 
-impl Costs {
+impl PolishCosts {
     pub fn new(instance: &Instance) -> Self {
         let points = instance.customers() + 1;
         let side = if points <= MATRIX_POINTS { points } else { 0 };

@@ -2,9 +2,9 @@
 
 use super::anneal::Annealer;
 use super::cooling::Level;
-use super::costs::Costs;
+use super::costs::PolishCosts;
 use super::lin_kernighan::{FEWEST_POINTS, LinKernighan};
-use crate::improve::rounds::{Group, Task};
+use crate::improve::rounds::{Group, GroupTask};
 use crate::random::{Random, Stream};
 use crate::route::{Route, Visit};
 use crate::{DEPOT, Instance, Point};
@@ -28,7 +28,7 @@ pub fn is_tour(instance: &Instance, routes: &[Route]) -> bool {
 impl Polisher {
     /// For a run of about `planned` steps.
     pub fn whole(instance: &Instance, routes: &[Route], random: Random, planned: f64) -> Self {
-        let costs = Costs::new(instance).into();
+        let costs = PolishCosts::new(instance).into();
         if !is_tour(instance, routes) {
             return Self::Annealing(
                 Annealer::new(instance, costs, routes, random, planned, Level::Single).into(),
@@ -42,13 +42,13 @@ impl Polisher {
 
     pub fn of_group(
         instance: &Instance,
-        costs: Arc<Costs>,
+        costs: Arc<PolishCosts>,
         routes: &[Route],
         group: &Group,
         level: Level,
     ) -> Self {
         let random = Random::new(group.seed, Stream::Polish, 0);
-        if group.task != Task::Stretch {
+        if group.task != GroupTask::Stretch {
             return Self::Annealing(
                 Annealer::new(instance, costs, routes, random, group.planned, level).into(),
             );

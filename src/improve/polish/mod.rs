@@ -21,12 +21,12 @@ mod tours;
 
 use contraction::{Contraction, mean_string};
 use cooling::{EXPANSION, Level};
-pub use costs::Costs;
+pub use costs::PolishCosts;
 pub use method::is_tour;
 
 use crate::Instance;
 use crate::budget::Budget;
-use crate::improve::rounds::{Group, Task};
+use crate::improve::rounds::{Group, GroupTask};
 use crate::random::Random;
 use crate::route::{Route, Visit, total_cost};
 use method::Polisher;
@@ -101,12 +101,12 @@ pub fn planned_steps(budget: Budget) -> f64 {
 }
 
 /// One group's part of a polish. Until the last round its routes may get longer.
-pub fn polish_group(instance: &Instance, costs: impl FnOnce() -> Arc<Costs>, group: Group) -> Group {
-    let strings = mean_string(instance, group.planned).filter(|_| group.task == Task::Anneal);
+pub fn polish_group(instance: &Instance, costs: impl FnOnce() -> Arc<PolishCosts>, group: Group) -> Group {
+    let strings = mean_string(instance, group.planned).filter(|_| group.task == GroupTask::Anneal);
     let routes = match strings {
         Some(mean) if group.from < EXPANSION => {
             let short = Contraction::new(instance, &group.routes(), mean);
-            let costs = Costs::new(&short.instance).into();
+            let costs = PolishCosts::new(&short.instance).into();
             short.expanded(
                 instance,
                 &run_group(&short.instance, costs, &short.routes, &group, Level::Contracted),
@@ -120,7 +120,7 @@ pub fn polish_group(instance: &Instance, costs: impl FnOnce() -> Arc<Costs>, gro
 
 fn run_group(
     instance: &Instance,
-    costs: Arc<Costs>,
+    costs: Arc<PolishCosts>,
     routes: &[Route],
     group: &Group,
     level: Level,

@@ -11,7 +11,7 @@ use crate::metric::Metric;
 use crate::random::Random;
 use crate::route::{Route, total_cost, visited};
 use crate::scheme::{Draw, Hierarchy, Nets, cluster, levels, scaled_diameter, straighten};
-use crate::tables::bounded::{Allowance, Program};
+use crate::tables::bounded::{Allowance, BoundedProgram};
 use crate::{DEPOT, Instance, Point};
 use subproblem::Subproblem;
 
@@ -53,7 +53,7 @@ impl Reruns {
             Subproblem::around(&self.instance, &self.routes, focus, &mut self.random);
         let allowance = Allowance { q_route_steps: PRICING_STEPS, ..Allowance::default() };
         let mut dp =
-            Program::priced(task, WIDTH, allowance).run(&self.cluster(&anchors), None, f64::INFINITY);
+            BoundedProgram::priced(task, WIDTH, allowance).run(&self.cluster(&anchors), None, f64::INFINITY);
         dp.finish();
         let solved = straighten(&self.instance, dp.tables().routes());
 

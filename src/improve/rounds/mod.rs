@@ -36,7 +36,7 @@ impl Pace {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Task {
+pub enum GroupTask {
     Rerun,
     Anneal,
     /// Lin–Kernighan on a stretch of a tour.
@@ -46,7 +46,7 @@ pub enum Task {
 /// Some routes with the work to be done on them, or after it.
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct Group {
-    pub task: Task,
+    pub task: GroupTask,
     index: usize,
     routes: Vec<Vec<Point>>,
     units: Vec<Vec<Load>>,
@@ -76,7 +76,7 @@ impl Group {
 pub struct Rounds {
     instance: Instance,
     routes: Vec<Route>,
-    task: Task,
+    task: GroupTask,
     groups: usize,
     pace: Pace,
     random: Random,
@@ -94,13 +94,13 @@ impl Rounds {
     pub fn new(
         instance: &Instance,
         routes: &[Route],
-        task: Task,
+        task: GroupTask,
         pace: Pace,
         random: Random,
     ) -> Option<Self> {
         let groups = match task {
-            Task::Stretch => 1 + usize::from(instance.customers() >= LONG_TOUR),
-            Task::Rerun | Task::Anneal => groups::count(instance, routes.len()),
+            GroupTask::Stretch => 1 + usize::from(instance.customers() >= LONG_TOUR),
+            GroupTask::Rerun | GroupTask::Anneal => groups::count(instance, routes.len()),
         };
         (groups > 1).then(|| Self {
             instance: instance.clone(),
@@ -140,7 +140,7 @@ impl Rounds {
         }
         let round = std::mem::take(&mut self.round);
         self.routes = round.iter().flat_map(Group::routes).collect();
-        if self.task == Task::Stretch {
+        if self.task == GroupTask::Stretch {
             self.routes = vec![groups::joined(&self.routes)];
         }
         let steps: f64 = round.iter().map(|group| f64::from(group.steps)).sum();
@@ -153,8 +153,8 @@ impl Rounds {
     fn start_round(&mut self) {
         let mut routes = std::mem::take(&mut self.routes);
         let groups = match self.task {
-            Task::Stretch => groups::stretches(routes.remove(0), &mut self.random),
-            Task::Rerun | Task::Anneal => {
+            GroupTask::Stretch => groups::stretches(routes.remove(0), &mut self.random),
+            GroupTask::Rerun | GroupTask::Anneal => {
                 groups::of_routes(&self.instance, routes, self.groups, &mut self.random)
             }
         };

@@ -9,7 +9,7 @@ use crate::Load;
 use crate::budget::Span;
 use crate::order::ascending;
 use crate::prices::forest::{ForestGraph, frequencies};
-use crate::tables::{AT_DEPOT, Endpoint, Segment};
+use crate::tables::{AT_DEPOT, Endpoint, OpenSegment};
 use typed_index_collections::{TiVec, ti_vec};
 
 /// An edge that was in no forest is charged this share of its length and of the spacing at its ends. It is small,
@@ -76,7 +76,7 @@ fn graph(task: &Task) -> ForestGraph {
 }
 
 /// What a segment's ends will yet be charged: each its best link left, or else its wait.
-pub fn estimate(task: &Task, frontier: &Frontier, segment: &Segment) -> f64 {
+pub fn estimate(task: &Task, frontier: &Frontier, segment: &OpenSegment) -> f64 {
     // The fuller it is, the fewer customers can lie on its way to the depot, and the less that way achieves.
     let share = task.fullness(segment.load);
     let way_home = share * share * share;

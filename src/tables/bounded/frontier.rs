@@ -1,8 +1,8 @@
 //! The links not yet decided, by the endpoints where their ends have got to.
 
-use super::task::{Link, LinkId, Task};
+use super::task::{CandidateLink, LinkId, Task};
 use crate::Load;
-use crate::tables::{AT_DEPOT, Endpoint, Segment};
+use crate::tables::{AT_DEPOT, Endpoint, OpenSegment};
 use typed_index_collections::{TiVec, ti_vec};
 
 /// One end of an undecided link.
@@ -33,7 +33,7 @@ impl Frontier {
     pub fn new(task: &Task) -> Self {
         let endpoints = task.endpoints.len();
         let mut open: TiVec<Endpoint, _> = ti_vec![Vec::new(); endpoints];
-        for (link, Link { ends, .. }) in task.links.iter_enumerated() {
+        for (link, CandidateLink { ends, .. }) in task.links.iter_enumerated() {
             (0..2).for_each(|side| open[ends[side]].push(Opening { link, side }));
         }
         let at = task.links.iter().map(|link| link.ends).collect();
@@ -66,7 +66,7 @@ impl Frontier {
     }
 
     /// Notes where these segments end, in place of those of the last survey.
-    pub fn survey(&mut self, segments: impl Iterator<Item = Segment>) {
+    pub fn survey(&mut self, segments: impl Iterator<Item = OpenSegment>) {
         self.occupied.drain(..).for_each(|end| self.least_loads[end] = Load::MAX);
         for segment in segments {
             for end in segment.ends() {

@@ -9,20 +9,20 @@ use std::collections::BinaryHeap;
 use typed_index_collections::{TiVec, ti_vec};
 
 /// A *part* is a set of items that share a table. It goes by the number of one of them.
-pub type Part = ItemId;
+pub type PartId = ItemId;
 
 pub enum Step {
     /// `right` joins `left`, and the links between them are decided.
-    Merge { left: Part, right: Part, links: Vec<LinkId> },
+    Merge { left: PartId, right: PartId, links: Vec<LinkId> },
     /// A cluster that holds only the depot has no part.
-    Complete { cluster: ClusterId, part: Option<Part> },
+    Complete { cluster: ClusterId, part: Option<PartId> },
 }
 
 pub fn merge_order(task: &Task, hierarchy: &Hierarchy) -> Vec<Step> {
     let mut planner = Planner::new(task);
     let mut part_of = vec![None; hierarchy.clusters.len()];
     for (id, cluster) in hierarchy.clusters.iter().enumerate().rev() {
-        let parts: Vec<Part> = if cluster.children.is_empty() {
+        let parts: Vec<PartId> = if cluster.children.is_empty() {
             task.leaves[cluster.members[0]].clone()
         } else {
             cluster.children.iter().filter_map(|&child| part_of[child]).collect()
@@ -37,24 +37,24 @@ pub fn merge_order(task: &Task, hierarchy: &Hierarchy) -> Vec<Step> {
 const TIGHTNESS_BITS: u32 = 20;
 
 /// (tightness, the two parts, their sizes when it was measured).
-type Offer = (u64, Reverse<[Part; 2]>, [usize; 2]);
+type MergeOffer = (u64, Reverse<[PartId; 2]>, [usize; 2]);
 
 struct Planner {
     steps: Vec<Step>,
     parts: DisjointSets,
     /// 0 once a part has joined another.
-    size: TiVec<Part, usize>,
+    size: TiVec<PartId, usize>,
     /// For each part, the links that leave it, each with the item at its far end.
-    outgoing: TiVec<Part, Vec<(LinkId, ItemId)>>,
+    outgoing: TiVec<PartId, Vec<(LinkId, ItemId)>>,
     /// The cluster being merged when the part was last seen.
-    cluster: TiVec<Part, ClusterId>,
-    tally: TiVec<Part, u64>,
+    cluster: TiVec<PartId, ClusterId>,
+    tally: TiVec<PartId, u64>,
 }
 
 impl Planner {
     fn new(task: &Task) -> Self {
         let items = task.items.len();
-        let mut outgoing: TiVec<Part, _> = ti_vec![Vec::new(); items];
+        let mut outgoing: TiVec<PartId, _> = ti_vec![Vec::new(); items];
         for (id, link) in task.links.iter_enumerated() {
             let [a, b] = link.ends.map(|endpoint| task.endpoints[endpoint].item);
             outgoing[a].push((id, b));
@@ -72,7 +72,7 @@ impl Planner {
     }
 
     /// Merges the most tightly linked pair first, which keeps few ends open.
-    fn merge_all(&mut self, cluster: ClusterId, parts: &[Part]) -> Option<Part> {
+    fn merge_all(&mut self, cluster: ClusterId, parts: &[PartId]) -> Option<PartId> {
         let mut offers = BinaryHeap::new();
         parts.iter().for_each(|&part| self.cluster[part] = cluster);
         parts.iter().for_each(|&part| self.offer(part, &mut offers));
@@ -82,14 +82,14 @@ impl Planner {
                 self.offer(merged, &mut offers);
             }
         }
-        let unlinked: Vec<Part> = parts.iter().copied().filter(|&part| self.size[part] > 0).collect();
+        let unlinked: Vec<PartId> = parts.iter().copied().filter(|&part| self.size[part] > 0).collect();
         unlinked.into_iter().reduce(|left, right| self.merge(left, right))
     }
 
-    fn offer(&mut self, part: Part, offers: &mut BinaryHeap<Offer>) {
+    fn offer(&mut self, part: PartId, offers: &mut BinaryHeap<MergeOffer>) {
         let mut siblings = Vec::new();
         for &(_, item) in &self.outgoing[part] {
-            let other = Part::from(self.parts.find(item.index()));
+            let other = PartId::from(self.parts.find(item.index()));
             if self.cluster[other] == self.cluster[part] {
                 if self.tally[other] == 0 {
                     siblings.push(other);
@@ -105,7 +105,7 @@ impl Planner {
         }
     }
 
-    fn merge(&mut self, a: Part, b: Part) -> Part {
+    fn merge(&mut self, a: PartId, b: PartId) -> PartId {
         let (left, right) = if self.size[a] >= self.size[b] { (a, b) } else { (b, a) };
         let parts = &mut self.parts;
         let mut links = Vec::new();

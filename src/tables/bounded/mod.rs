@@ -19,7 +19,7 @@ pub(crate) mod task;
 mod waiting;
 mod walks;
 
-pub use run::Run;
+pub use run::BoundedRun;
 
 use crate::Instance;
 use crate::budget::Span;
@@ -70,7 +70,7 @@ impl Default for Allowance {
 }
 
 /// What the runs over all clusterings share.
-pub(crate) struct Program {
+pub(crate) struct BoundedProgram {
     task: Arc<Task>,
     keep: Keep,
     width: usize,
@@ -82,7 +82,7 @@ enum Keep {
     ByForest,
 }
 
-impl Program {
+impl BoundedProgram {
     pub fn bounded(instance: &Instance, rounded: &Rounded, width: usize, allowance: Allowance) -> Self {
         let itemized = Itemized::of_rounded(instance, rounded);
         let pairs = links::near_pairs(&itemized, rounded, allowance.neighbours);
@@ -104,11 +104,11 @@ impl Program {
     }
 
     /// Without `portals`, every point is one. `lightness` is r.
-    pub fn run(&self, hierarchy: &Hierarchy, portals: Option<&Portals>, lightness: f64) -> Run {
+    pub fn run(&self, hierarchy: &Hierarchy, portals: Option<&Portals>, lightness: f64) -> BoundedRun {
         let pruning = match &self.keep {
             Keep::ByQRoutes(completions) => Pruning::by_q_routes(&self.task, completions.clone(), self.width),
             Keep::ByForest => Pruning::by_forest(&self.task, self.width),
         };
-        Run::new(self.task.clone(), hierarchy, portals, lightness, pruning)
+        BoundedRun::new(self.task.clone(), hierarchy, portals, lightness, pruning)
     }
 }

@@ -2,7 +2,7 @@
 
 use super::frontier::Frontier;
 use super::task::Task;
-use crate::tables::{AT_DEPOT, Endpoint, Segment};
+use crate::tables::{AT_DEPOT, Endpoint, OpenSegment};
 use std::cmp::Reverse;
 
 /// Of an edge's saving, each end counts on a little under half. With more, a row would put off every edge.
@@ -10,13 +10,13 @@ const SAVING_SHARE: f64 = 0.49;
 
 /// Of equal gains, the one between the closest numbers comes first, so that not all ends want one partner.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
-struct Offer {
+struct PairOffer {
     gain: f64,
     gap: Reverse<u32>,
     lower: Endpoint,
 }
 
-impl Offer {
+impl PairOffer {
     const NONE: Self = Self { gain: f64::NEG_INFINITY, gap: Reverse(0), lower: AT_DEPOT };
 
     fn ends(&self) -> [Endpoint; 2] {
@@ -33,7 +33,7 @@ struct WaitingEnd {
     /// An edge gains the worth of its two ends, less its cost at some rate.
     worth: f64,
     /// The second serves a segment whose own two ends make the first.
-    best: [Offer; 2],
+    best: [PairOffer; 2],
 }
 
 /// The pairs of waiting ends that are yet to be decided. They are too many to list, so each end knows its best.
@@ -41,7 +41,7 @@ pub struct Pairs {
     /// At the root they are in ascending order.
     ends: Vec<WaitingEnd>,
     rate: f64,
-    latest: Offer,
+    latest: PairOffer,
 }
 
 impl Pairs {
@@ -57,7 +57,7 @@ impl Pairs {
     }
 
     fn new(worths: impl Iterator<Item = (Endpoint, f64)>, rate: f64) -> Self {
-        let latest = Offer { gain: f64::INFINITY, ..Offer::NONE };
+        let latest = PairOffer { gain: f64::INFINITY, ..PairOffer::NONE };
         let ends = worths.map(|(at, worth)| WaitingEnd { at, worth, best: [latest; 2] });
         Self { ends: ends.collect(), rate, latest }
     }
@@ -67,9 +67,9 @@ impl Pairs {
         self.ends.retain(|end| frontier.is_occupied(end.at));
         self.renew(task, frontier);
         let offers = self.ends.iter().map(|end| end.best[0]);
-        self.latest = offers.fold(Offer::NONE, |best, offer| if offer > best { offer } else { best });
+        self.latest = offers.fold(PairOffer::NONE, |best, offer| if offer > best { offer } else { best });
         self.renew(task, frontier);
-        (self.latest != Offer::NONE).then(|| self.latest.ends())
+        (self.latest != PairOffer::NONE).then(|| self.latest.ends())
     }
 
     /// Finds other partners for the ends whose best are decided, gone or too full.
@@ -78,12 +78,13 @@ impl Pairs {
             let fit = |[a, b]: [Endpoint; 2]| {
                 frontier.least_load(a).saturating_add(frontier.least_load(b)) <= task.capacity()
             };
-            let stands = |offer: &Offer| *offer == Offer::NONE || *offer < self.latest && fit(offer.ends());
+            let stands =
+                |offer: &PairOffer| *offer == PairOffer::NONE || *offer < self.latest && fit(offer.ends());
             let end = &self.ends[index];
             if end.best.iter().all(stands) {
                 continue;
             }
-            let mut best = [Offer::NONE; 2];
+            let mut best = [PairOffer::NONE; 2];
             for other in &self.ends {
                 let worth = end.worth + other.worth;
                 let is_alone = other.at == end.at && !frontier.is_shared(end.at);
@@ -91,7 +92,7 @@ impl Pairs {
                     continue;
                 }
                 let (lower, upper) = (end.at.min(other.at), end.at.max(other.at));
-                let offer = Offer {
+                let offer = PairOffer {
                     gain: worth - self.rate * task.cost(lower, upper),
                     gap: Reverse(upper.0 - lower.0),
                     lower,
@@ -107,12 +108,12 @@ impl Pairs {
 
     /// At the root: each end's way to the depot, less a share of the best saving left to it. A full segment can
     /// save nothing.
-    pub fn estimate(&self, task: &Task, segment: &Segment) -> f64 {
+    pub fn estimate(&self, task: &Task, segment: &OpenSegment) -> f64 {
         let room = 1.0 - task.fullness(segment.load);
         let charge = |end: Endpoint| {
             let found = self.ends.binary_search_by_key(&end, |waiting| waiting.at);
-            let [first, second] = found.map_or([Offer::NONE; 2], |index| self.ends[index].best);
-            let is_own = first != Offer::NONE && first.partner_of(end) == segment.opposite(end);
+            let [first, second] = found.map_or([PairOffer::NONE; 2], |index| self.ends[index].best);
+            let is_own = first != PairOffer::NONE && first.partner_of(end) == segment.opposite(end);
             let saving = if is_own { second.gain } else { first.gain };
             task.endpoints[end].to_depot - SAVING_SHARE * room * saving.max(0.0)
         };

@@ -4,10 +4,10 @@ use super::forest;
 use super::frontier::Frontier;
 use super::pairs::Pairs;
 use super::q_routes::{Completions, Estimator};
-use super::table::Table;
+use super::table::BoundedTable;
 use super::task::Task;
 use crate::tables::rows::RowIndex;
-use crate::tables::{Endpoint, Segment};
+use crate::tables::{Endpoint, OpenSegment};
 use std::sync::Arc;
 
 pub enum Ranking {
@@ -70,13 +70,13 @@ impl Pruning {
     }
 
     /// Whether an end with no link left goes to the depot now.
-    pub fn goes_home(&self, task: &Task, frontier: &Frontier, segment: &Segment, end: Endpoint) -> bool {
+    pub fn goes_home(&self, task: &Task, frontier: &Frontier, segment: &OpenSegment, end: Endpoint) -> bool {
         !frontier.ends_wait()
             || matches!(&self.ranking, Ranking::QRoutes(estimator) if estimator.goes_home(task, frontier, segment, end))
     }
 
     #[inline]
-    pub fn estimate(&mut self, task: &Task, frontier: &Frontier, segment: &Segment) -> f32 {
+    pub fn estimate(&mut self, task: &Task, frontier: &Frontier, segment: &OpenSegment) -> f32 {
         match &mut self.ranking {
             Ranking::QRoutes(estimator) => estimator.estimate(task, frontier, segment),
             Ranking::Forest => (forest::estimate(task, frontier, segment) * self.per_cost) as f32,
@@ -84,7 +84,7 @@ impl Pruning {
         }
     }
 
-    pub fn prune(&mut self, table: &mut Table) {
+    pub fn prune(&mut self, table: &mut BoundedTable) {
         table.collapse(&mut self.seen);
         self.cut += table.keep_best(self.width, &mut self.scores) as u64;
     }

@@ -3,12 +3,12 @@
 
 use super::frontier::Frontier;
 use super::pruning::{Pruning, Ranking, Rates};
-use super::table::{Row, Table};
+use super::table::{BoundedRow, BoundedTable};
 use super::task::{LinkId, Task};
 use crate::Load;
 use crate::order::{nth_least, sorted_by};
 use crate::scheme::ClusterId;
-use crate::tables::{AT_DEPOT, Endpoint, Event, ItemId, SegmentId, Tables};
+use crate::tables::{AT_DEPOT, Endpoint, ItemId, RowEvent, SegmentId, Tables};
 use std::sync::Arc;
 
 /// What finishing a segment is estimated to cost.
@@ -23,7 +23,7 @@ struct Estimate {
 
 /// An edge on offer.
 #[derive(Clone, Copy)]
-struct Edge {
+struct OfferedEdge {
     ends: [Endpoint; 2],
     cost: f64,
     ranked_cost: f64,
@@ -52,18 +52,18 @@ impl Recurrence {
     }
 
     /// The table of one item: a single row with a single segment.
-    pub fn start(&mut self, item: ItemId) -> Table {
+    pub fn start(&mut self, item: ItemId) -> BoundedTable {
         let ([a, b], load) = (self.task.items[item].ends, self.task.items[item].load);
-        let mut row = Row::default();
-        (row.history, row.guided) = (self.tables.history.record(Event::Item(item)), self.task.guided);
-        let mut table = Table::default();
+        let mut row = BoundedRow::default();
+        (row.history, row.guided) = (self.tables.history.record(RowEvent::Item(item)), self.task.guided);
+        let mut table = BoundedTable::default();
         table.push(row, self.tables.segments.intern(a, b, load).as_slice(), &[]);
         table
     }
 
     /// The rows of two tables side by side. Of a bounded table's pairs only those are made that can be among
     /// the best: the i-th row with the j-th is beaten by i·j − 1 others.
-    pub fn pair(&mut self, mut left: Table, mut right: Table) -> Table {
+    pub fn pair(&mut self, mut left: BoundedTable, mut right: BoundedTable) -> BoundedTable {
         self.rank(&mut left);
         self.rank(&mut right);
         let width = self.pruning.width;
@@ -83,24 +83,25 @@ impl Recurrence {
         }
         self.pruning.cut += left.rows.len() as u64 * right.rows.len() as u64 - pairs.len() as u64;
 
-        let mut table = Table::default();
+        let mut table = BoundedTable::default();
         for (a, b) in pairs.into_iter().map(|(i, j)| (&left.rows[i], &right.rows[j])) {
-            let mut row = Row::default();
+            let mut row = BoundedRow::default();
             (row.cost, row.depot_edges, row.guided) =
                 (a.cost + b.cost, a.depot_edges + b.depot_edges, a.guided && b.guided);
             row.ranked_cost = a.ranked_cost + b.ranked_cost;
-            row.history = self.tables.history.record(Event::Pair(a.history, b.history));
+            row.history = self.tables.history.record(RowEvent::Pair(a.history, b.history));
             table.push(row, left.configuration(a), right.configuration(b));
         }
         table
     }
 
     /// Decides links that have come to lie between the same two endpoints: each row glues there, or does not.
-    pub fn decide(&mut self, table: &mut Table, ends: [Endpoint; 2], links: &[LinkId]) {
+    pub fn decide(&mut self, table: &mut BoundedTable, ends: [Endpoint; 2], links: &[LinkId]) {
         let in_guide = links.iter().any(|&link| self.task.links[link].guide);
         // Where several ends meet, a row may glue several times, and the guide could have done so in any way.
         let shared = ends.iter().any(|&end| self.frontier.is_shared(end));
-        let mut edge = Edge { ends, cost: self.task.cost(ends[0], ends[1]), ranked_cost: 0.0, in_guide };
+        let mut edge =
+            OfferedEdge { ends, cost: self.task.cost(ends[0], ends[1]), ranked_cost: 0.0, in_guide };
         for round in 0.. {
             edge.ranked_cost = self.ranked_cost(ends, links, round);
             let rows = table.rows.len();
@@ -131,8 +132,8 @@ impl Recurrence {
     }
 
     #[inline]
-    fn glue_every_way(&mut self, table: &mut Table, row: usize, edge: Edge) {
-        let Edge { ends, cost, ranked_cost, in_guide } = edge;
+    fn glue_every_way(&mut self, table: &mut BoundedTable, row: usize, edge: OfferedEdge) {
+        let OfferedEdge { ends, cost, ranked_cost, in_guide } = edge;
         let span = table.rows[row].span();
         for i in span.clone() {
             let first = self.tables.segments[table.pool[i]];
@@ -155,7 +156,7 @@ impl Recurrence {
                     self.tables.segments.intern(first.opposite(ends[0]), second.opposite(ends[1]), load),
                 );
                 let glued = &mut table.rows[glued];
-                let event = Event::Glue { before: glued.history, segments: ids, ends };
+                let event = RowEvent::Glue { before: glued.history, segments: ids, ends };
                 glued.history = self.tables.history.record(event);
                 glued.cost += cost;
                 glued.ranked_cost += ranked_cost;
@@ -166,7 +167,7 @@ impl Recurrence {
     }
 
     /// Every end at `from` walks to one of `exits`, in every way. The links follow to the first of them.
-    pub fn evacuate(&mut self, table: &mut Table, from: Endpoint, exits: &[Endpoint]) {
+    pub fn evacuate(&mut self, table: &mut BoundedTable, from: Endpoint, exits: &[Endpoint]) {
         exits.iter().for_each(|&exit| self.frontier.share(exit));
         self.frontier.copy_links(from, exits[0]);
         loop {
@@ -188,7 +189,7 @@ impl Recurrence {
         self.frontier.abandon(from);
     }
 
-    fn segment_at(&self, table: &Table, row: usize, endpoint: Endpoint) -> Option<SegmentId> {
+    fn segment_at(&self, table: &BoundedTable, row: usize, endpoint: Endpoint) -> Option<SegmentId> {
         table
             .configuration(&table.rows[row])
             .iter()
@@ -197,7 +198,7 @@ impl Recurrence {
     }
 
     /// Finishes segments at the depot until no configuration is longer than `most`, and tells how many.
-    pub fn lighten(&mut self, table: &mut Table, most: usize) -> u64 {
+    pub fn lighten(&mut self, table: &mut BoundedTable, most: usize) -> u64 {
         let mut finished = 0;
         for row in 0..table.rows.len() {
             while table.rows[row].span().len() > most {
@@ -221,7 +222,7 @@ impl Recurrence {
     #[inline]
     fn walk(
         &mut self,
-        table: &mut Table,
+        table: &mut BoundedTable,
         row: usize,
         id: SegmentId,
         from: Endpoint,
@@ -237,12 +238,13 @@ impl Recurrence {
             row.ranked_cost += cost;
         }
         row.depot_edges += u32::from(to == AT_DEPOT);
-        row.history = self.tables.history.record(Event::Walk { before: row.history, segment: id, from, to });
+        row.history =
+            self.tables.history.record(RowEvent::Walk { before: row.history, segment: id, from, to });
         walked
     }
 
     /// Copies a cluster's table to where it can be inspected and traced back.
-    pub fn keep(&mut self, cluster: ClusterId, table: &mut Table) {
+    pub fn keep(&mut self, cluster: ClusterId, table: &mut BoundedTable) {
         let (ranking, per_cost) = (table.ranking(), self.pruning.rates().per_cost);
         let best = table.rows[ranking[0]].score;
         for index in ranking {
@@ -254,13 +256,13 @@ impl Recurrence {
     }
 
     /// Brings a table up to date, keeps one row for each configuration, and prunes.
-    pub fn settle(&mut self, table: &mut Table) {
+    pub fn settle(&mut self, table: &mut BoundedTable) {
         self.rank(table);
         self.pruning.prune(table);
     }
 
     /// Sends the ends that have no link left, and do not wait, to the depot. Then scores the rows.
-    fn rank(&mut self, table: &mut Table) {
+    fn rank(&mut self, table: &mut BoundedTable) {
         let Rates { per_cost, depot_price } = self.pruning.rates();
         for row in 0..table.rows.len() {
             if table.rows[row].dropped {

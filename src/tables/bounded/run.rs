@@ -1,9 +1,9 @@
 //! One run of the dynamic program over one clustering, a step at a time.
 
-use super::merge_order::{Part, Step, merge_order};
+use super::merge_order::{PartId, Step, merge_order};
 use super::pruning::Pruning;
 use super::recurrence::Recurrence;
-use super::table::{Row, Table};
+use super::table::{BoundedRow, BoundedTable};
 use super::task::{LinkId, Task};
 use super::walks::{walk_to_portals, walks_to_root};
 use crate::DEPOT;
@@ -17,17 +17,17 @@ use typed_index_collections::TiVec;
 const ROOT_SLICE: usize = 32;
 
 #[derive(Default)]
-struct Work {
-    table: Table,
+struct PartInHand {
+    table: BoundedTable,
     /// The endpoints where its ends may still lie.
     endpoints: Vec<Endpoint>,
 }
 
 /// A run in progress.
-pub struct Run {
+pub struct BoundedRun {
     recurrence: Recurrence,
     steps: std::vec::IntoIter<Step>,
-    parts: TiVec<Part, Work>,
+    parts: TiVec<PartId, PartInHand>,
     /// For each cluster, the endpoints of its portals, or none if no end ever has to move.
     exits: Vec<Option<Vec<Endpoint>>>,
     /// The most segments that a configuration may have.
@@ -39,7 +39,7 @@ pub struct Run {
     narrowed: bool,
 }
 
-impl Run {
+impl BoundedRun {
     /// Without `portals`, every point is one. `lightness` is r.
     pub(super) fn new(
         task: Arc<Task>,
@@ -66,10 +66,10 @@ impl Run {
                 .frontier
                 .set_waiting(waiting.iter().zip(walks).map(|(own, walk)| own + share * walk).collect());
         }
-        let parts = task
-            .items
-            .iter_enumerated()
-            .map(|(id, item)| Work { table: recurrence.start(id), endpoints: item.distinct_ends().to_vec() });
+        let parts = task.items.iter_enumerated().map(|(id, item)| PartInHand {
+            table: recurrence.start(id),
+            endpoints: item.distinct_ends().to_vec(),
+        });
         let (parts, reported) = (parts.collect(), 0);
         Self {
             recurrence,
@@ -151,7 +151,7 @@ impl Run {
         }
     }
 
-    fn merge(&mut self, left: Part, right: Part, links: &[LinkId]) {
+    fn merge(&mut self, left: PartId, right: PartId, links: &[LinkId]) {
         let (right, left) = (std::mem::take(&mut self.parts[right]), &mut self.parts[left]);
         let recurrence = &mut self.recurrence;
         left.endpoints.extend(right.endpoints);
@@ -187,12 +187,12 @@ impl Run {
         self.merges[0] += 1;
     }
 
-    fn complete(&mut self, cluster: ClusterId, part: Option<Part>) {
-        let mut empty = Work::default();
+    fn complete(&mut self, cluster: ClusterId, part: Option<PartId>) {
+        let mut empty = PartInHand::default();
         let work = part.map_or(&mut empty, |part| &mut self.parts[part]);
         let recurrence = &mut self.recurrence;
         if part.is_none() {
-            let mut row = Row::default();
+            let mut row = BoundedRow::default();
             row.history = History::NOTHING;
             work.table.push(row, &[], &[]);
         }

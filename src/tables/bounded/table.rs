@@ -12,7 +12,7 @@ const SMALL_POOL: usize = 64;
 
 /// A cell of the table.
 #[derive(Debug, Clone, Copy, Default)]
-pub struct Row {
+pub struct BoundedRow {
     /// The inner cost.
     pub cost: f64,
     /// What the ranking charges for the same edges.
@@ -33,7 +33,7 @@ pub struct Row {
     hash: u32,
 }
 
-impl Row {
+impl BoundedRow {
     #[inline]
     pub fn span(&self) -> Range<usize> {
         self.start as usize..(self.start + self.length) as usize
@@ -41,8 +41,8 @@ impl Row {
 }
 
 #[derive(Clone, Default)]
-pub struct Table {
-    pub rows: Vec<Row>,
+pub struct BoundedTable {
+    pub rows: Vec<BoundedRow>,
     /// The rows' configurations, in the rows' order.
     pub pool: Vec<SegmentId>,
 }
@@ -53,14 +53,14 @@ fn hash(id: SegmentId) -> u32 {
     (mixed ^ mixed >> 15).wrapping_mul(0x85EB_CA6B)
 }
 
-impl Table {
+impl BoundedTable {
     #[inline]
-    pub fn configuration(&self, row: &Row) -> &[SegmentId] {
+    pub fn configuration(&self, row: &BoundedRow) -> &[SegmentId] {
         &self.pool[row.span()]
     }
 
     /// Adds a row whose configuration is these segments together.
-    pub fn push(&mut self, row: Row, first: &[SegmentId], second: &[SegmentId]) {
+    pub fn push(&mut self, row: BoundedRow, first: &[SegmentId], second: &[SegmentId]) {
         let start = self.pool.len();
         self.pool.extend_from_slice(first);
         self.pool.extend_from_slice(second);
@@ -71,13 +71,13 @@ impl Table {
             configuration[position..=unsorted].rotate_right(1);
         }
         let hash = configuration.iter().fold(0u32, |sum, &id| sum.wrapping_add(hash(id)));
-        self.rows.push(Row { start: start as u32, length: configuration.len() as u32, hash, ..row });
+        self.rows.push(BoundedRow { start: start as u32, length: configuration.len() as u32, hash, ..row });
     }
 
     /// Adds a copy of a row, and gives its position.
     #[inline]
     pub fn copy(&mut self, row: usize) -> usize {
-        let copy = Row { start: self.pool.len() as u32, ..self.rows[row] };
+        let copy = BoundedRow { start: self.pool.len() as u32, ..self.rows[row] };
         self.pool.extend_from_within(self.rows[row].span());
         self.rows.push(copy);
         self.rows.len() - 1
@@ -125,7 +125,7 @@ impl Table {
             self.rows[winner].guided |= self.rows[loser].guided;
             self.rows[loser].dropped = true;
             // The cheaper row is at least as good as the other, however the ranking sees them.
-            let Row { ranked_cost, score, .. } = self.rows[loser];
+            let BoundedRow { ranked_cost, score, .. } = self.rows[loser];
             if ranked_cost < self.rows[winner].ranked_cost {
                 (self.rows[winner].ranked_cost, self.rows[winner].score) = (ranked_cost, score);
             }
@@ -144,7 +144,7 @@ impl Table {
     }
 
     /// Keeps the rows that are not dropped and pass the test.
-    pub fn retain(&mut self, mut keep: impl FnMut(&Row) -> bool) {
+    pub fn retain(&mut self, mut keep: impl FnMut(&BoundedRow) -> bool) {
         let mut used = 0;
         self.rows.retain(|row| {
             let kept = !row.dropped && keep(row);

@@ -20,7 +20,7 @@ const LEAST_SPACING: f64 = 1e-3;
 
 /// A candidate edge.
 #[derive(Debug, Clone, Copy)]
-pub struct Link {
+pub struct CandidateLink {
     pub ends: [Endpoint; 2],
     pub cost: f64,
     /// What it adds to a row's ranked cost.
@@ -31,7 +31,7 @@ pub struct Link {
 
 pub struct Task {
     pub itemized: Arc<Itemized>,
-    pub links: TiVec<LinkId, Link>,
+    pub links: TiVec<LinkId, CandidateLink>,
     /// Whether the links marked `guide` make a solution, whose row is then never cut.
     pub guided: bool,
     /// For each endpoint, what the ranking charges an end that waits there with no link left. Without it, such
@@ -64,7 +64,7 @@ impl Task {
         pairs.dedup_by_key(|(ends, _)| *ends);
         let link = |(ends, guide): ([Endpoint; 2], bool)| {
             let cost = task.cost(ends[0], ends[1]);
-            Link { ends, cost, ranked_cost: cost, guide }
+            CandidateLink { ends, cost, ranked_cost: cost, guide }
         };
         task.links = pairs.into_iter().map(link).collect();
         task

@@ -4,18 +4,18 @@
 use super::pairs::Pairs;
 use super::pruning::Ranking;
 use super::recurrence::Recurrence;
-use super::table::Table;
+use super::table::BoundedTable;
 use crate::tables::Endpoint;
 
 impl Recurrence {
     /// Tells the frontier where the segments of a table's rows end.
-    pub fn survey(&mut self, table: &Table) {
+    pub fn survey(&mut self, table: &BoundedTable) {
         let ids = table.rows.iter().flat_map(|row| table.configuration(row));
         self.frontier.survey(ids.map(|&id| self.tables.segments[id]));
     }
 
     /// Before ends walk to portals, decides the pairs that wait so near each other that an edge costs less.
-    pub fn glue_waiting(&mut self, table: &mut Table, endpoints: &[Endpoint]) {
+    pub fn glue_waiting(&mut self, table: &mut BoundedTable, endpoints: &[Endpoint]) {
         let mut pairs = Pairs::by_waits(&self.task, &self.frontier, endpoints);
         loop {
             self.survey(table);
@@ -25,7 +25,7 @@ impl Recurrence {
     }
 
     /// At the root, decides one more pair of waiting ends, by true costs. False when none is left.
-    pub fn glue_at_root(&mut self, table: &mut Table) -> bool {
+    pub fn glue_at_root(&mut self, table: &mut BoundedTable) -> bool {
         if !matches!(self.pruning.ranking, Ranking::Savings(_)) {
             self.pruning.ranking = Ranking::Savings(Pairs::by_savings(&self.task));
             table.rows.iter_mut().for_each(|row| row.ranked_cost = row.cost);

@@ -2,7 +2,7 @@
 
 use super::pruning::Ranking;
 use super::recurrence::Recurrence;
-use super::table::Table;
+use super::table::BoundedTable;
 use super::task::Task;
 use crate::order::sorted_by;
 use crate::scheme::Hierarchy;
@@ -17,7 +17,7 @@ const NEAREST_PORTALS: usize = 2;
 /// `endpoints` are where the table's ends may lie. Portals nest, so an end that is already on one never moves.
 pub fn walk_to_portals(
     recurrence: &mut Recurrence,
-    table: &mut Table,
+    table: &mut BoundedTable,
     endpoints: &mut Vec<Endpoint>,
     portals: &[Endpoint],
 ) {

@@ -4,20 +4,20 @@ use crate::order::ascending;
 use crate::tables::history::EventId;
 use crate::tables::items::Endpoint;
 use crate::tables::rows::Configurations;
-use crate::tables::segment::Segment;
+use crate::tables::segment::OpenSegment;
 
 /// The segments that cross a cluster, in ascending order, so that equal configurations look the same.
-pub type Configuration = Box<[Segment]>;
+pub type Configuration = Box<[OpenSegment]>;
 
 /// A cell of a table.
 #[derive(Clone, Default)]
-pub struct Row {
+pub struct CompleteRow {
     pub configuration: Configuration,
     pub cost: f64,
     pub history: EventId,
 }
 
-impl Row {
+impl CompleteRow {
     /// Segment i has the ends 2i and 2i + 1.
     #[inline]
     pub fn portal(&self, end: usize) -> Endpoint {
@@ -26,19 +26,19 @@ impl Row {
 
     /// Where these rows' segments end, with repeats.
     pub fn portals(rows: &[Self]) -> impl Iterator<Item = Endpoint> {
-        rows.iter().flat_map(|row| &row.configuration).flat_map(Segment::ends)
+        rows.iter().flat_map(|row| &row.configuration).flat_map(OpenSegment::ends)
     }
 }
 
 /// From least key to greatest, rows with equal keys in their given order.
-pub fn sorted(mut rows: Vec<Row>, key: fn(&Row) -> f64) -> Vec<Row> {
+pub fn sorted(mut rows: Vec<CompleteRow>, key: fn(&CompleteRow) -> f64) -> Vec<CompleteRow> {
     let order = ascending(rows.iter().map(key));
     order.into_iter().map(|position| std::mem::take(&mut rows[position])).collect()
 }
 
 /// Adds a segment to a configuration. A finished route is none, and leaves no trace in it.
 #[inline]
-pub fn add(configuration: &mut Vec<Segment>, segment: Option<Segment>) {
+pub fn add(configuration: &mut Vec<OpenSegment>, segment: Option<OpenSegment>) {
     let Some(segment) = segment else { return };
     configuration.push(segment);
     for position in (1..configuration.len()).rev() {
@@ -50,23 +50,23 @@ pub fn add(configuration: &mut Vec<Segment>, segment: Option<Segment>) {
 }
 
 /// Tells how an offer was made. It becomes history only if the offer stands to the end.
-type Origin = [usize; 3];
+type OfferOrigin = [usize; 3];
 
-pub struct Cells {
+pub struct CompleteTable {
     /// How many offers each cell keeps: one, except to show the rivals of the cheapest.
     depth: usize,
-    configurations: Configurations<Segment>,
+    configurations: Configurations<OpenSegment>,
     /// For each cell in turn, cheapest first.
-    offers: Vec<(f64, Origin)>,
+    offers: Vec<(f64, OfferOrigin)>,
 }
 
-impl Cells {
+impl CompleteTable {
     pub fn new(depth: usize) -> Self {
         Self { depth, configurations: Configurations::new(), offers: Vec::new() }
     }
 
     /// Gives the cost that the configuration's next offer has to beat.
-    pub fn offer(&mut self, configuration: &[Segment], cost: f64, origin: Origin) -> f64 {
+    pub fn offer(&mut self, configuration: &[OpenSegment], cost: f64, origin: OfferOrigin) -> f64 {
         let first = self.configurations.number(configuration) * self.depth;
         let last = first + self.depth - 1;
         if first == self.offers.len() {
@@ -80,12 +80,12 @@ impl Cells {
         self.offers[last].0
     }
 
-    pub fn into_rows(self, record: &mut dyn FnMut(Origin) -> EventId) -> Vec<Row> {
+    pub fn into_rows(self, record: &mut dyn FnMut(OfferOrigin) -> EventId) -> Vec<CompleteRow> {
         let mut rows = Vec::with_capacity(self.configurations.len());
         for (cell, offers) in self.offers.chunks(self.depth).enumerate() {
             for &(cost, origin) in offers.iter().filter(|offer| offer.0.is_finite()) {
                 let configuration = self.configurations.get(cell).into();
-                rows.push(Row { configuration, cost, history: record(origin) });
+                rows.push(CompleteRow { configuration, cost, history: record(origin) });
             }
         }
         rows

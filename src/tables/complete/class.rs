@@ -24,7 +24,7 @@ pub struct Class {
 #[derive(Clone)]
 pub struct Division {
     pub children: Vec<ClusterId>,
-    pub parts: Vec<Part>,
+    pub parts: Vec<ClusterPart>,
     /// Positions in `parts`. The second joins the first, which is the earlier, so part 0 ends up with all.
     pub merges: Vec<[usize; 2]>,
     /// Where its segments can end, in ascending order and without the depot.
@@ -32,7 +32,7 @@ pub struct Division {
 }
 
 #[derive(Clone, Copy)]
-pub enum Part {
+pub enum ClusterPart {
     Child(ClusterId),
     /// One of a site's.
     Item(ItemId),
@@ -48,17 +48,20 @@ impl Class {
     ) -> Self {
         let members = |cluster: ClusterId| &hierarchy.clusters[cluster].members;
         let clusters = hierarchy.clusters.iter().map(|cluster| {
-            let (parts, merges): (Vec<Part>, _) = if cluster.children.is_empty() {
+            let (parts, merges): (Vec<ClusterPart>, _) = if cluster.children.is_empty() {
                 let items = &itemized.leaves[cluster.members[0]];
                 (
-                    items.iter().copied().map(Part::Item).collect(),
+                    items.iter().copied().map(ClusterPart::Item).collect(),
                     (1..items.len()).map(|item| [0, item]).collect(),
                 )
             } else {
                 let served =
                     || cluster.children.iter().copied().filter(|&child| members(child)[..] != [DEPOT]);
                 let coarsest: Vec<Point> = served().map(|child| members(child)[0]).collect();
-                (served().map(Part::Child).collect(), closest_first(itemized.instance.metric(), &coarsest))
+                (
+                    served().map(ClusterPart::Child).collect(),
+                    closest_first(itemized.instance.metric(), &coarsest),
+                )
             };
             Division { children: cluster.children.clone(), parts, merges, portals: Vec::new() }
         });

@@ -1,14 +1,14 @@
 //! What a complete table leaves unsaid: the ways that lost to a row, and what portals save. It is found on
 //! request, by filling some tables again.
 
-use super::cells::Row;
+use super::cells::CompleteRow;
 use super::class::Class;
 use super::fill::{ClusterFill, Fill};
 use super::size::{Size, most_rows};
 use crate::scheme::{ClusterId, Hierarchy};
 use crate::tables::Tables;
 use crate::tables::inspect::{Interface, InterfaceEdge, RowDetail};
-use crate::tables::segment::Segment;
+use crate::tables::segment::OpenSegment;
 use crate::{DEPOT, Point};
 use serde::Serialize;
 use std::sync::Arc;
@@ -142,9 +142,9 @@ fn is_small(class: &Class, hierarchy: &Hierarchy, cluster: ClusterId) -> bool {
         && SMALL_TABLES.admits(class, cluster)
 }
 
-fn kept_rows(tables: &Tables, cluster: ClusterId) -> Vec<Row> {
+fn kept_rows(tables: &Tables, cluster: ClusterId) -> Vec<CompleteRow> {
     let rows = tables.of_cluster[cluster].rows.iter().enumerate();
-    rows.map(|(position, row)| Row {
+    rows.map(|(position, row)| CompleteRow {
         configuration: tables.segments_of(cluster, position).into(),
         cost: row.cost,
         history: row.history,
@@ -153,8 +153,8 @@ fn kept_rows(tables: &Tables, cluster: ClusterId) -> Vec<Row> {
 }
 
 fn ways_to<'a>(
-    target: &'a [Segment],
-    rows: &'a [Row],
+    target: &'a [OpenSegment],
+    rows: &'a [CompleteRow],
     tables: &'a Tables,
     hierarchy: &'a Hierarchy,
     cluster: ClusterId,

@@ -1,7 +1,7 @@
 //! Fills the complete tables from the bottom up, a bounded slice of work at a time.
 
-use super::cells::{Row, sorted};
-use super::class::{Class, Part};
+use super::cells::{CompleteRow, sorted};
+use super::class::{Class, ClusterPart};
 use super::recurrence::{Merge, base};
 use super::size::Size;
 use super::walk::walk_to_portals;
@@ -23,7 +23,7 @@ pub struct Fill {
     fraction_before: f64,
     in_hand: Option<ClusterFill>,
     /// By cluster, until its parent takes them.
-    pub(super) rows: Vec<Vec<Row>>,
+    pub(super) rows: Vec<Vec<CompleteRow>>,
 }
 
 impl Fill {
@@ -88,7 +88,7 @@ impl Fill {
     }
 
     /// Orders a cluster's rows by cost, and copies them to where they can be inspected and traced back.
-    fn keep(&mut self, cluster: ClusterId, rows: Vec<Row>) -> Vec<Row> {
+    fn keep(&mut self, cluster: ClusterId, rows: Vec<CompleteRow>) -> Vec<CompleteRow> {
         let mut rows = sorted(rows, |row| row.cost);
         if self.tables.keeps(cluster) {
             for row in &mut rows {
@@ -104,7 +104,7 @@ impl Fill {
 /// One cluster's table in the making.
 pub(super) struct ClusterFill {
     cluster: ClusterId,
-    parts: Vec<Vec<Row>>,
+    parts: Vec<Vec<CompleteRow>>,
     merges_done: usize,
     merge: Option<Merge>,
 }
@@ -114,11 +114,11 @@ impl ClusterFill {
         class: &Class,
         tables: &mut Tables,
         cluster: ClusterId,
-        mut rows_of: impl FnMut(ClusterId) -> Vec<Row>,
+        mut rows_of: impl FnMut(ClusterId) -> Vec<CompleteRow>,
     ) -> Self {
         let parts = class.clusters[cluster].parts.iter().map(|&part| match part {
-            Part::Child(child) => rows_of(child),
-            Part::Item(item) => base(tables, item),
+            ClusterPart::Child(child) => rows_of(child),
+            ClusterPart::Item(item) => base(tables, item),
         });
         Self { cluster, parts: parts.collect(), merges_done: 0, merge: None }
     }
@@ -157,9 +157,9 @@ impl ClusterFill {
         }
     }
 
-    pub fn finish(self, class: &Class, tables: &mut Tables, depth: usize) -> Vec<Row> {
+    pub fn finish(self, class: &Class, tables: &mut Tables, depth: usize) -> Vec<CompleteRow> {
         // A cluster that holds only the depot has the empty configuration alone.
-        let rows = self.parts.into_iter().next().unwrap_or_else(|| vec![Row::default()]);
+        let rows = self.parts.into_iter().next().unwrap_or_else(|| vec![CompleteRow::default()]);
         walk_to_portals(tables, rows, &class.clusters[self.cluster].portals, depth)
     }
 }

@@ -4,13 +4,13 @@
 //! of both are numbered through, the left ones first, and segment i has the ends 2i and 2i + 1.
 
 use crate::tables::items::AT_DEPOT;
-use crate::tables::segment::Segment;
+use crate::tables::segment::OpenSegment;
 
 pub type End = usize;
 /// The segments that one route strings together, each named by the end at which the route enters it.
 pub type Profile = Vec<End>;
 /// Profiles that use every segment exactly once (condition 1).
-pub type Interface = Vec<Profile>;
+pub type Profiles = Vec<Profile>;
 
 /// The end at which a route leaves the segment that it entered at `end`.
 #[inline]
@@ -19,7 +19,7 @@ pub fn exit(end: End) -> End {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Shape {
+pub enum ProfileShape {
     /// Its first end is at the depot, and takes no edge.
     FromDepot,
     /// Its ends are interchangeable.
@@ -27,8 +27,8 @@ pub enum Shape {
     TwoPortals,
 }
 
-impl Shape {
-    pub fn of(segment: &Segment) -> Self {
+impl ProfileShape {
+    pub fn of(segment: &OpenSegment) -> Self {
         match segment.ends() {
             [AT_DEPOT, _] => Self::FromDepot,
             [a, b] if a == b => Self::OnePortal,
@@ -39,8 +39,8 @@ impl Shape {
 
 /// The interfaces that leave at most `most_open` profiles unfinished. Their edges join a left end to a right
 /// end: two ends on one side have had their chance already.
-pub fn interfaces(left: &[Segment], right: &[Segment], most_open: usize) -> Vec<Interface> {
-    let shapes: Vec<Shape> = left.iter().chain(right).map(Shape::of).collect();
+pub fn interfaces(left: &[OpenSegment], right: &[OpenSegment], most_open: usize) -> Vec<Profiles> {
+    let shapes: Vec<ProfileShape> = left.iter().chain(right).map(ProfileShape::of).collect();
     let partner = vec![None; 2 * shapes.len()];
     let mut gluing = Gluing { shapes, partner, left_ends: 2 * left.len(), most_open, found: Vec::new() };
     gluing.decide(0, 2 * most_open);
@@ -48,12 +48,12 @@ pub fn interfaces(left: &[Segment], right: &[Segment], most_open: usize) -> Vec<
 }
 
 struct Gluing {
-    shapes: Vec<Shape>,
+    shapes: Vec<ProfileShape>,
     /// The end that each end is glued to.
     partner: Vec<Option<End>>,
     left_ends: usize,
     most_open: usize,
-    found: Vec<Interface>,
+    found: Vec<Profiles>,
 }
 
 impl Gluing {
@@ -70,7 +70,7 @@ impl Gluing {
         }
         let own_far_end = self.profile_from(end).last().map(|&entry| exit(entry));
         // Of two interchangeable ends, the first takes the earlier partner.
-        let twin = self.partner[exit(end)].filter(|_| self.shapes[end / 2] == Shape::OnePortal);
+        let twin = self.partner[exit(end)].filter(|_| self.shapes[end / 2] == ProfileShape::OnePortal);
         for other in twin.unwrap_or(self.left_ends)..self.partner.len() {
             // A profile glued to its own far end would be a route that misses the depot (condition 5).
             if self.takes_edge(other) && Some(other) != own_far_end {
@@ -82,12 +82,13 @@ impl Gluing {
     }
 
     fn is_at_depot(&self, end: End) -> bool {
-        end.is_multiple_of(2) && self.shapes[end / 2] == Shape::FromDepot
+        end.is_multiple_of(2) && self.shapes[end / 2] == ProfileShape::FromDepot
     }
 
     fn takes_edge(&self, end: End) -> bool {
-        let twin_is_first =
-            end % 2 == 1 && self.shapes[end / 2] == Shape::OnePortal && self.partner[exit(end)].is_none();
+        let twin_is_first = end % 2 == 1
+            && self.shapes[end / 2] == ProfileShape::OnePortal
+            && self.partner[exit(end)].is_none();
         self.partner[end].is_none() && !self.is_at_depot(end) && !twin_is_first
     }
 
@@ -96,7 +97,7 @@ impl Gluing {
     }
 
     fn collect(&mut self) {
-        let (mut interface, mut open) = (Interface::new(), 0);
+        let (mut interface, mut open) = (Profiles::new(), 0);
         for first in (0..self.partner.len()).filter(|&end| self.partner[end].is_none()) {
             let profile = self.profile_from(first);
             let last = exit(profile[profile.len() - 1]);

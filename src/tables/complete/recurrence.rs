@@ -1,59 +1,69 @@
 //! The recurrence of §3.3: a cell's value is the least, over the children's cells and the interfaces that
 //! agree with them, of the children's inner costs and the edges that the interface lays.
 
-use super::cells::{Cells, Row, add};
+use super::cells::{CompleteRow, CompleteTable, add};
 use super::edge_costs::EdgeCosts;
-use super::interface::{End, Interface, exit, interfaces};
-use super::runs::{Run, arranged, same_shapes};
+use super::interface::{End, Profiles, exit, interfaces};
+use super::runs::{RowRun, arranged, same_shapes};
 use crate::Load;
 use crate::tables::Tables;
-use crate::tables::history::Event;
+use crate::tables::history::RowEvent;
 use crate::tables::items::{AT_DEPOT, Endpoint, ItemId};
-use crate::tables::segment::Segment;
+use crate::tables::segment::OpenSegment;
 use std::ops::Range;
 
 /// The base level. An item's route goes on from it at both ends, at one, or at none: the others go to the depot.
-pub fn base(tables: &mut Tables, item: ItemId) -> Vec<Row> {
+pub fn base(tables: &mut Tables, item: ItemId) -> Vec<CompleteRow> {
     let ([at, _], load) = (tables.itemized.items[item].ends, tables.itemized.items[item].load);
-    let mut segment = Segment::open(at, at, load);
-    let history = tables.history.record(Event::Item(item));
-    let mut rows = vec![Row { configuration: segment.as_slice().into(), cost: 0.0, history }];
+    let mut segment = OpenSegment::open(at, at, load);
+    let history = tables.history.record(RowEvent::Item(item));
+    let mut rows = vec![CompleteRow { configuration: segment.as_slice().into(), cost: 0.0, history }];
     while let Some(before) = segment {
         let last = &rows[rows.len() - 1];
         let cost = last.cost + tables.itemized.cost(at, AT_DEPOT);
         let history = tables.record_walk(last.history, before, at, AT_DEPOT);
-        segment = Segment::open(before.opposite(at), AT_DEPOT, load);
-        rows.push(Row { configuration: segment.as_slice().into(), cost, history });
+        segment = OpenSegment::open(before.opposite(at), AT_DEPOT, load);
+        rows.push(CompleteRow { configuration: segment.as_slice().into(), cost, history });
     }
     rows
 }
 
 /// Two tables on their way to one: every left row meets every right row through every interface.
 pub struct Merge {
-    left: Vec<Row>,
-    right: Vec<Row>,
-    right_runs: Vec<Run>,
+    left: Vec<CompleteRow>,
+    right: Vec<CompleteRow>,
+    right_runs: Vec<RowRun>,
     done: usize,
     most_segments: usize,
     capacity: Load,
     lightest: Load,
     edges: EdgeCosts,
-    interfaces: Vec<Interface>,
+    interfaces: Vec<Profiles>,
     /// For each run of right rows, its interfaces with the left row in hand.
     interfaces_of_run: Vec<Range<usize>>,
     /// An offer comes from a left row, a right row and an interface.
-    cells: Cells,
+    cells: CompleteTable,
 }
 
 impl Merge {
-    pub fn new(tables: &Tables, a: Vec<Row>, b: Vec<Row>, most_segments: usize, depth: usize) -> Self {
+    pub fn new(
+        tables: &Tables,
+        a: Vec<CompleteRow>,
+        b: Vec<CompleteRow>,
+        most_segments: usize,
+        depth: usize,
+    ) -> Self {
         // The longer table has the longer runs.
         let (left, right) = if a.len() <= b.len() { (a, b) } else { (b, a) };
         let (left, right) = (arranged(left), arranged(right));
-        let edges = EdgeCosts::new(&tables.itemized, &mut Row::portals(&left), &mut Row::portals(&right));
+        let edges = EdgeCosts::new(
+            &tables.itemized,
+            &mut CompleteRow::portals(&left),
+            &mut CompleteRow::portals(&right),
+        );
         Self {
             edges,
-            right_runs: Run::all(&right),
+            right_runs: RowRun::all(&right),
             left,
             right,
             done: 0,
@@ -62,7 +72,7 @@ impl Merge {
             lightest: tables.itemized.lightest,
             interfaces: Vec::new(),
             interfaces_of_run: Vec::new(),
-            cells: Cells::new(depth),
+            cells: CompleteTable::new(depth),
         }
     }
 
@@ -100,7 +110,7 @@ impl Merge {
                     let at = |end| portal(left, &self.right[group[0]], end);
                     configuration.clear();
                     for &([first, last], load) in &glued.segments {
-                        add(&mut configuration, Segment::open(at(first), at(last), load));
+                        add(&mut configuration, OpenSegment::open(at(first), at(last), load));
                     }
                     let mut to_beat = f64::INFINITY;
                     for &row in group {
@@ -121,7 +131,7 @@ impl Merge {
 
     fn list_interfaces(&mut self) {
         self.interfaces_of_run.clear();
-        let (left, first_row) = (&self.left[self.done], |run: &Run| &self.right[run.rows.start]);
+        let (left, first_row) = (&self.left[self.done], |run: &RowRun| &self.right[run.rows.start]);
         for runs in self.right_runs.chunk_by(|a, b| same_shapes(first_row(a), first_row(b))) {
             let (first, right) = (self.interfaces.len(), first_row(&runs[0]));
             self.interfaces.extend(interfaces(&left.configuration, &right.configuration, self.most_segments));
@@ -130,17 +140,17 @@ impl Merge {
     }
 
     /// The merged table, with a back-pointer for each row.
-    pub fn finish(self, tables: &mut Tables) -> Vec<Row> {
+    pub fn finish(self, tables: &mut Tables) -> Vec<CompleteRow> {
         self.cells.into_rows(&mut |[left, right, interface]| {
             let (left, right) = (&self.left[left], &self.right[right]);
-            let mut history = tables.history.record(Event::Pair(left.history, right.history));
+            let mut history = tables.history.record(RowEvent::Pair(left.history, right.history));
             for profile in &self.interfaces[interface] {
                 let (at, mut glued) =
                     (|end| portal(left, right, end), Some(segment(left, right, profile[0])));
                 for pair in profile.windows(2) {
                     let (Some(first), second) = (glued, segment(left, right, pair[1])) else { break };
                     history = tables.record_glue(history, [first, second], [at(exit(pair[0])), at(pair[1])]);
-                    glued = Segment::open(at(profile[0]), at(exit(pair[1])), first.load + second.load);
+                    glued = OpenSegment::open(at(profile[0]), at(exit(pair[1])), first.load + second.load);
                 }
             }
             history
@@ -160,7 +170,7 @@ struct Concatenation {
 }
 
 impl Concatenation {
-    fn set(&mut self, interface: &Interface, left: &Row, right: &Row) {
+    fn set(&mut self, interface: &Profiles, left: &CompleteRow, right: &CompleteRow) {
         let left_ends = 2 * left.configuration.len();
         self.edges.clear();
         self.segments.clear();
@@ -178,12 +188,12 @@ impl Concatenation {
 
 /// The segment that has this end, where two rows' ends are numbered as in an interface.
 #[inline]
-fn segment(left: &Row, right: &Row, end: End) -> Segment {
+fn segment(left: &CompleteRow, right: &CompleteRow, end: End) -> OpenSegment {
     let on_left = left.configuration.get(end / 2).copied();
     on_left.unwrap_or_else(|| right.configuration[end / 2 - left.configuration.len()])
 }
 
 #[inline]
-fn portal(left: &Row, right: &Row, end: End) -> Endpoint {
+fn portal(left: &CompleteRow, right: &CompleteRow, end: End) -> Endpoint {
     segment(left, right, end).end(end % 2)
 }

@@ -1,7 +1,7 @@
 //! How large complete tables can get, estimated before any is filled.
 
 use super::census::{Census, Counter, interfaces};
-use super::class::{Class, Part};
+use super::class::{Class, ClusterPart};
 use crate::scheme::ClusterId;
 
 /// What the memory of a browser tab holds, and some tens of seconds of work.
@@ -102,10 +102,10 @@ fn censuses(class: &Class, top: ClusterId) -> Vec<Census> {
     finished
 }
 
-fn census(class: &Class, part: Part, finished: &[Census]) -> Census {
+fn census(class: &Class, part: ClusterPart, finished: &[Census]) -> Census {
     match part {
-        Part::Child(child) => finished[child],
-        Part::Item(item) => Census::of_item(&class.itemized, item),
+        ClusterPart::Child(child) => finished[child],
+        ClusterPart::Item(item) => Census::of_item(&class.itemized, item),
     }
 }
 

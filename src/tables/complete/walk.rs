@@ -1,34 +1,35 @@
 //! The last step to a cluster's table: its segments must end at its portals.
 
-use super::cells::{Cells, Row, add};
+use super::cells::{CompleteRow, CompleteTable, add};
 use super::edge_costs::EdgeCosts;
 use super::interface::End;
-use super::runs::{Run, arranged};
+use super::runs::{RowRun, arranged};
 use crate::tables::Tables;
 use crate::tables::items::{AT_DEPOT, Endpoint};
-use crate::tables::segment::Segment;
+use crate::tables::segment::OpenSegment;
 
 /// Each end that is not on one of the portals walks to every one of them. An end on a portal stays, as a step
 /// aside could only lengthen its way.
 pub fn walk_to_portals(
     tables: &mut Tables,
-    mut rows: Vec<Row>,
+    mut rows: Vec<CompleteRow>,
     portals: &[Endpoint],
     depth: usize,
-) -> Vec<Row> {
+) -> Vec<CompleteRow> {
     let is_astray = |at: Endpoint| at != AT_DEPOT && portals.binary_search(&at).is_err();
-    let first_astray = |row: &Row| (0..2 * row.configuration.len()).find(|&end| is_astray(row.portal(end)));
+    let first_astray =
+        |row: &CompleteRow| (0..2 * row.configuration.len()).find(|&end| is_astray(row.portal(end)));
     // One end of each row walks in a round, so that equal rows collapse before they multiply.
     while rows.iter().any(|row| first_astray(row).is_some()) {
         let before = arranged(rows);
         let walks = EdgeCosts::new(
             &tables.itemized,
-            &mut Row::portals(&before).filter(|&at| is_astray(at)),
+            &mut CompleteRow::portals(&before).filter(|&at| is_astray(at)),
             &mut portals.iter().copied(),
         );
         let walkers: Vec<Option<End>> = before.iter().map(first_astray).collect();
-        let (mut cells, mut configuration) = (Cells::new(depth), Vec::new());
-        for mut run in Run::all(&before) {
+        let (mut cells, mut configuration) = (CompleteTable::new(depth), Vec::new());
+        for mut run in RowRun::all(&before) {
             for row in run.rows.clone().filter(|&row| walkers[row].is_none()) {
                 cells.offer(&before[row].configuration, before[row].cost, [row, 0, 0]);
             }
@@ -45,7 +46,7 @@ pub fn walk_to_portals(
                         let segment = configuration.remove(end / 2);
                         add(
                             &mut configuration,
-                            Segment::open(segment.opposite(first.portal(end)), to, segment.load),
+                            OpenSegment::open(segment.opposite(first.portal(end)), to, segment.load),
                         );
                         let mut to_beat = f64::INFINITY;
                         for &row in &group {

@@ -3,25 +3,25 @@
 //! Rows that differ only in the edges that their ends name are one configuration, and the cheapest is its cell.
 
 use super::fill::PricedFill;
-use super::network::{Network, Node};
+use super::network::{ItemNetwork, Node};
 use super::plan::Part;
 use crate::DEPOT;
 use crate::order::ascending;
 use crate::scheme::{ClusterId, Hierarchy};
 use crate::tables::rows::Configurations;
-use crate::tables::{AT_DEPOT, Endpoint, Event, EventId, History, Segment, Tables};
+use crate::tables::{AT_DEPOT, Endpoint, EventId, History, OpenSegment, RowEvent, Tables};
 
 #[derive(Clone)]
 struct PartCell {
     /// In rising order.
-    segments: Vec<Segment>,
+    segments: Vec<OpenSegment>,
     cost: f64,
     history: EventId,
 }
 
 /// A part's cells, and what each of its priced rows has become.
 struct PartCells {
-    configurations: Configurations<Segment>,
+    configurations: Configurations<OpenSegment>,
     cells: Vec<PartCell>,
     /// For each row, its cell and the edges that it names, as (inner end, outer end).
     rows: Vec<(usize, Vec<[Node; 2]>)>,
@@ -44,11 +44,11 @@ impl PartCells {
 }
 
 impl PartCell {
-    fn take(&mut self, end: Endpoint) -> Segment {
+    fn take(&mut self, end: Endpoint) -> OpenSegment {
         self.segments.remove(self.segments.iter().take_while(|segment| !segment.ends_at(end)).count())
     }
 
-    fn put(&mut self, segment: Option<Segment>) {
+    fn put(&mut self, segment: Option<OpenSegment>) {
         if let Some(segment) = segment {
             self.segments.insert(self.segments.partition_point(|other| *other < segment), segment);
         }
@@ -56,7 +56,7 @@ impl PartCell {
 }
 
 struct CellWriter<'a> {
-    network: &'a Network,
+    network: &'a ItemNetwork,
     fill: &'a PricedFill,
     hierarchy: &'a Hierarchy,
     tables: &'a mut Tables,
@@ -66,7 +66,7 @@ struct CellWriter<'a> {
 
 /// For a fill whose root has a row. Gives all clusters, from the bottom up.
 pub fn write_cells(
-    network: &Network,
+    network: &ItemNetwork,
     fill: &PricedFill,
     hierarchy: &Hierarchy,
     tables: &mut Tables,
@@ -119,13 +119,13 @@ impl CellWriter<'_> {
         let (itemized, end, mut part) = (&self.network.itemized, Endpoint::from(node), PartCells::new());
         let item = itemized.endpoints[end].item;
         for origin in &self.fill.origins[node - 1] {
-            let history = self.tables.history.record(Event::Item(item));
+            let history = self.tables.history.record(RowEvent::Item(item));
             let (mut cell, mut edges) = (PartCell { segments: Vec::new(), cost: 0.0, history }, Vec::new());
-            cell.put(Segment::open(end, end, itemized.items[item].load));
+            cell.put(OpenSegment::open(end, end, itemized.items[item].load));
             for neighbour in origin.from.map(|neighbour| neighbour as Node) {
                 if neighbour == DEPOT {
                     let segment = cell.take(end);
-                    cell.put(Segment::open(segment.opposite(end), AT_DEPOT, segment.load));
+                    cell.put(OpenSegment::open(segment.opposite(end), AT_DEPOT, segment.load));
                     cell.cost += self.network.cost(node, DEPOT);
                     cell.history = self.tables.record_walk(cell.history, segment, end, AT_DEPOT);
                 } else {
@@ -145,7 +145,7 @@ impl CellWriter<'_> {
             let (mut cell, other) = (left.cells[*left_cell].clone(), &right.cells[*right_cell]);
             other.segments.iter().for_each(|&segment| cell.put(Some(segment)));
             cell.cost += other.cost;
-            cell.history = self.tables.history.record(Event::Pair(cell.history, other.history));
+            cell.history = self.tables.history.record(RowEvent::Pair(cell.history, other.history));
             let mut edges = right_edges.clone();
             for &[inner, outer] in left_edges {
                 let Some(place) = edges.iter().position(|&edge| edge == [outer, inner]) else {
@@ -155,7 +155,7 @@ impl CellWriter<'_> {
                 edges.swap_remove(place);
                 let ends = [inner, outer].map(Endpoint::from);
                 let [a, b] = ends.map(|end| cell.take(end));
-                cell.put(Segment::open(a.opposite(ends[0]), b.opposite(ends[1]), a.load + b.load));
+                cell.put(OpenSegment::open(a.opposite(ends[0]), b.opposite(ends[1]), a.load + b.load));
                 cell.cost += self.network.cost(inner, outer);
                 cell.history = self.tables.record_glue(cell.history, [a, b], ends);
             }

@@ -1,6 +1,6 @@
 //! The slack of the cuts that a merged part meets.
 
-use super::network::{Network, Node};
+use super::network::{ItemNetwork, Node};
 use super::slack::{LiveGraph, Slack};
 use super::table::PricedTable;
 use crate::Load;
@@ -28,7 +28,12 @@ pub struct MergedCuts {
 }
 
 impl MergedCuts {
-    pub fn new(network: &Network, graph: &LiveGraph, tables: [&PricedTable; 2], is_inside: &[bool]) -> Self {
+    pub fn new(
+        network: &ItemNetwork,
+        graph: &LiveGraph,
+        tables: [&PricedTable; 2],
+        is_inside: &[bool],
+    ) -> Self {
         let (mut open, mut closed) = (Vec::new(), Vec::new());
         let outside =
             |cut: u32| graph.cuts[cut as usize].members.iter().filter(|&&node| !is_inside[node as Node]);

@@ -5,7 +5,7 @@
 
 use super::cells::write_cells;
 use super::fill::PricedFill;
-use super::network::{Network, Node};
+use super::network::{ItemNetwork, Node};
 use super::plan::MergePlan;
 use super::search::{Exhausted, Search};
 use super::slack::{LiveGraph, Prices};
@@ -22,7 +22,7 @@ const HALFWAY_STEPS: f64 = 3e8;
 
 /// What the runs over all clusterings share.
 pub struct ExactProgram {
-    network: Arc<Network>,
+    network: Arc<ItemNetwork>,
     clusterings: Arc<[Hierarchy]>,
     most_steps: Option<f64>,
     /// Set when a search has ended. It holds none if the tables did not fit the memory or the steps.
@@ -37,7 +37,7 @@ struct Optimum {
 
 impl ExactProgram {
     /// For a network with at least one item.
-    pub fn new(network: Network, clusterings: Arc<[Hierarchy]>, most_steps: Option<f64>) -> Self {
+    pub fn new(network: ItemNetwork, clusterings: Arc<[Hierarchy]>, most_steps: Option<f64>) -> Self {
         Self { network: network.into(), clusterings, most_steps, optimum: OnceLock::new() }
     }
 

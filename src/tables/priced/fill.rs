@@ -1,7 +1,7 @@
 //! The tables of one clustering for one limit, from the single items up to the root.
 
-use super::merge::{Context, Merge};
-use super::network::{Network, Node, routes_of};
+use super::merge::{MergeContext, PricedMerge};
+use super::network::{ItemNetwork, Node, routes_of};
 use super::plan::{MergePlan, Part};
 use super::slack::LiveGraph;
 use super::table::{Origin, PricedTable};
@@ -19,7 +19,7 @@ pub struct PricedFill {
     part_of: Vec<Part>,
     /// For each edge and each of its ends, the least load of a segment that arrives there.
     lightest: Vec<[Load; 2]>,
-    merge: Option<Merge>,
+    merge: Option<PricedMerge>,
     /// Of the tables and the origins.
     bytes: usize,
     pub steps: u64,
@@ -27,7 +27,7 @@ pub struct PricedFill {
 
 impl PricedFill {
     /// For a network with at least one item.
-    pub fn new(network: &Network, graph: LiveGraph, plan: MergePlan) -> Self {
+    pub fn new(network: &ItemNetwork, graph: LiveGraph, plan: MergePlan) -> Self {
         Self {
             lightest: vec![[0; 2]; graph.edges.len()],
             graph,
@@ -48,7 +48,7 @@ impl PricedFill {
     }
 
     /// Takes about `steps` steps.
-    pub fn advance(&mut self, network: &Network, steps: u64) {
+    pub fn advance(&mut self, network: &ItemNetwork, steps: u64) {
         let end = self.steps + steps;
         while self.steps < end && !self.is_done() {
             let Some(merges) = self.tables.len().checked_sub(network.items()) else {
@@ -57,11 +57,11 @@ impl PricedFill {
             };
             let parts = self.plan.merges[merges].0;
             let context =
-                Context { network, graph: &self.graph, tables: &self.tables, lightest: &self.lightest };
+                MergeContext { network, graph: &self.graph, tables: &self.tables, lightest: &self.lightest };
             let mut merge = self.merge.take().unwrap_or_else(|| {
                 self.steps +=
                     (self.graph.edges.len() + network.items() * (4 + self.graph.cuts.len() / 8)) as u64;
-                Merge::new(context, parts, &self.part_of)
+                PricedMerge::new(context, parts, &self.part_of)
             });
             self.steps += merge.advance(context, end.saturating_sub(self.steps).max(100));
             if merge.is_done() {
@@ -73,7 +73,7 @@ impl PricedFill {
         }
     }
 
-    fn add(&mut self, network: &Network, mut table: PricedTable) {
+    fn add(&mut self, network: &ItemNetwork, mut table: PricedTable) {
         let part = self.tables.len();
         table.members.iter().for_each(|&node| self.part_of[node] = part);
         let inner_end =
@@ -98,7 +98,7 @@ impl PricedFill {
 
     /// The memory that its rows take.
     pub fn bytes(&self) -> usize {
-        self.bytes + self.merge.as_ref().map_or(0, Merge::bytes)
+        self.bytes + self.merge.as_ref().map_or(0, PricedMerge::bytes)
     }
 
     /// In all tables so far.

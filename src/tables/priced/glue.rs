@@ -6,7 +6,7 @@ use crate::Load;
 
 /// Where an end of either row goes.
 #[derive(Clone, Copy)]
-enum Link {
+enum EndDestination {
     /// To this end of the other row.
     Across(u16),
     /// Out of the merged part, as this end of the new row.
@@ -16,7 +16,7 @@ enum Link {
 #[derive(Default)]
 pub struct Glue {
     /// For each side and each of its ends.
-    links: [Vec<Link>; 2],
+    links: [Vec<EndDestination>; 2],
     /// For each end of the new row, its side and its end there.
     exits: Vec<(usize, u16)>,
     /// The edges between the two rows.
@@ -38,13 +38,13 @@ impl Glue {
             match [0, 1].map(|side| edges[side].get(places[side]).copied().unwrap_or(EdgeId::MAX)) {
                 [EdgeId::MAX, EdgeId::MAX] => break,
                 [left, right] if left == right => {
-                    self.links[0].push(Link::Across(places[1] as u16));
-                    self.links[1].push(Link::Across(places[0] as u16));
+                    self.links[0].push(EndDestination::Across(places[1] as u16));
+                    self.links[1].push(EndDestination::Across(places[0] as u16));
                     self.between.push(left);
                 }
                 [left, right] => {
                     let side = usize::from(right < left);
-                    self.links[side].push(Link::Exit(self.exits.len() as u16));
+                    self.links[side].push(EndDestination::Exit(self.exits.len() as u16));
                     self.exits.push((side, places[side] as u16));
                 }
             }
@@ -73,7 +73,7 @@ impl Glue {
         }
         let mut routes = 0;
         for end in 0..self.passed.len() {
-            if let (Link::Across(other), false) = (self.links[0][end], self.passed[end]) {
+            if let (EndDestination::Across(other), false) = (self.links[0][end], self.passed[end]) {
                 self.passed[end] = true;
                 let load = self.follow(rows, 0, end as u16)?.1 + self.follow(rows, 1, other)?.1;
                 if load > capacity {
@@ -97,8 +97,8 @@ impl Glue {
                 return Some((TO_DEPOT, load));
             }
             match self.links[side][usize::from(mate)] {
-                Link::Exit(exit) => return Some((exit, load)),
-                Link::Across(other) => {
+                EndDestination::Exit(exit) => return Some((exit, load)),
+                EndDestination::Across(other) => {
                     let left_end = if side == 0 { mate } else { other };
                     if std::mem::replace(&mut self.passed[usize::from(left_end)], true) {
                         return None;

@@ -21,7 +21,7 @@ struct Candidate {
 }
 
 #[derive(Default)]
-pub struct Group {
+pub struct RowGroup {
     candidates: Vec<Candidate>,
     first: Vec<u32>,
     mates: Vec<u16>,
@@ -30,7 +30,7 @@ pub struct Group {
     order: Vec<(f64, usize)>,
 }
 
-impl Group {
+impl RowGroup {
     /// Adds a row unless another dominates it. Returns the steps taken.
     pub fn offer(&mut self, row: PricedRow, from: [u32; 2], ends: Ends, crossings: &[u8]) -> u64 {
         self.first.resize(CHAINS, NONE);

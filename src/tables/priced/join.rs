@@ -3,7 +3,7 @@
 //! The edges that a group names to other parts are its *exits*. A group of the merged table is a set of exits of
 //! each side, so the join takes the left sets one by one, and each group is finished before the next begins.
 
-use super::outside::{Neighbour, fingerprint};
+use super::outside::{NeighbourPart, fingerprint};
 use super::plan::Part;
 use super::slack::{EdgeId, LIMIT, LiveGraph, Slack};
 use super::table::PricedTable;
@@ -25,7 +25,7 @@ impl RowKey for EdgeId {
 }
 
 #[derive(Clone, Copy, Default)]
-struct Entry {
+struct JoinEntry {
     group: u32,
     /// The numbers of its set of edges between the parts, and of its set of exits.
     between: u32,
@@ -37,17 +37,17 @@ struct Entry {
 /// Entries in runs with one key each.
 #[derive(Default)]
 struct Runs {
-    entries: Vec<Entry>,
+    entries: Vec<JoinEntry>,
     starts: Vec<u32>,
 }
 
 impl Runs {
     /// A counting sort, which keeps the order within each run.
-    fn new(entries: &[Entry], keys: usize, key: fn(&Entry) -> u32) -> Self {
+    fn new(entries: &[JoinEntry], keys: usize, key: fn(&JoinEntry) -> u32) -> Self {
         let mut starts = vec![0; keys + 2];
         entries.iter().for_each(|entry| starts[key(entry) as usize + 2] += 1);
         (2..starts.len()).for_each(|place| starts[place] += starts[place - 1]);
-        let mut sorted = vec![Entry::default(); entries.len()];
+        let mut sorted = vec![JoinEntry::default(); entries.len()];
         for entry in entries {
             let next = &mut starts[key(entry) as usize + 1];
             sorted[*next as usize] = *entry;
@@ -56,14 +56,14 @@ impl Runs {
         Self { entries: sorted, starts }
     }
 
-    fn run(&self, key: usize) -> &[Entry] {
+    fn run(&self, key: usize) -> &[JoinEntry] {
         &self.entries[self.starts[key] as usize..self.starts[key + 1] as usize]
     }
 }
 
 struct Side {
     /// Until they are sorted into `runs`.
-    entries: Vec<Entry>,
+    entries: Vec<JoinEntry>,
     /// The left entries by their exits, and the right ones by their edges between the parts.
     runs: Runs,
     exits: Configurations<EdgeId>,
@@ -94,7 +94,7 @@ pub const NONE: u32 = u32::MAX;
 pub struct Join {
     /// For each edge, the neighbour that it leads to.
     pub leads_to: Vec<u16>,
-    neighbours: Vec<Neighbour>,
+    neighbours: Vec<NeighbourPart>,
     /// The numbers of the neighbours that touch both sides, and the sum of their least slacks.
     shared: Vec<usize>,
     shared_slack: Slack,
@@ -115,7 +115,7 @@ pub struct Join {
 impl Join {
     /// `part_of` gives each node's part, and `tables` has a table for each such part.
     pub fn new(graph: &LiveGraph, parts: [Part; 2], part_of: &[Part], tables: &[PricedTable]) -> Self {
-        let (mut leads_to, mut neighbours) = (vec![APART; graph.edges.len()], Vec::<Neighbour>::new());
+        let (mut leads_to, mut neighbours) = (vec![APART; graph.edges.len()], Vec::<NeighbourPart>::new());
         for (side, part) in parts.into_iter().enumerate() {
             for &edge in tables[part].members.iter().flat_map(|&node| &graph.incident[node]) {
                 let ends = graph.edges[edge as usize].ends.map(|node| part_of[node]);
@@ -125,7 +125,7 @@ impl Join {
                 } else if other != part {
                     let number = neighbours.iter().take_while(|neighbour| neighbour.part != other).count();
                     if number == neighbours.len() {
-                        neighbours.push(Neighbour::new(other, &tables[other]));
+                        neighbours.push(NeighbourPart::new(other, &tables[other]));
                     }
                     neighbours[number].touches[side] = true;
                     leads_to[edge as usize] = number as u16;
@@ -209,7 +209,7 @@ impl Join {
             let slack = table.group_slack(group) + Slack::from(own.outside[number]);
             if slack <= spare {
                 let [group, between, exits] = [group, between, number].map(|number| number as u32);
-                own.entries.push(Entry { group, between, exits, slack: slack as u32 });
+                own.entries.push(JoinEntry { group, between, exits, slack: slack as u32 });
             }
         }
     }
@@ -281,7 +281,7 @@ impl Join {
                 + 4 * side.fingerprints.len()
                 + 64 * side.outside.len()
         };
-        self.neighbours.iter().map(Neighbour::bytes).chain(self.sides.iter().map(of_side)).sum::<usize>()
+        self.neighbours.iter().map(NeighbourPart::bytes).chain(self.sides.iter().map(of_side)).sum::<usize>()
             + 48 * self.between.len()
     }
 }

@@ -16,7 +16,7 @@ const REACH: f64 = 1.7;
 const MOST_OVERFLOWS: u32 = 2;
 
 #[derive(Default)]
-pub struct Limits {
+pub struct RisingLimits {
     /// The limit and the steps of the last round that was finished, and of the one before.
     last: Option<(f64, f64)>,
     before: Option<(f64, f64)>,
@@ -25,7 +25,7 @@ pub struct Limits {
     overflows: u32,
 }
 
-impl Limits {
+impl RisingLimits {
     /// `enough` would end the proof, and `scale` is a positive cost near the bound. None if the memory allows no higher limit.
     pub fn next(&self, scale: f64, enough: f64) -> Option<f64> {
         let (reached, rise) = match (self.before, self.last) {

@@ -2,9 +2,9 @@
 
 use super::cuts::MergedCuts;
 use super::glue::Glue;
-use super::group::Group;
+use super::group::RowGroup;
 use super::join::{Join, NONE};
-use super::network::{Network, Node};
+use super::network::{ItemNetwork, Node};
 use super::plan::Part;
 use super::slack::{EdgeId, LIMIT, LiveGraph, Slack};
 use super::table::{Ends, PricedRow, PricedTable, TO_DEPOT};
@@ -12,15 +12,15 @@ use crate::Load;
 
 /// What a merge reads.
 #[derive(Clone, Copy)]
-pub struct Context<'a> {
-    pub network: &'a Network,
+pub struct MergeContext<'a> {
+    pub network: &'a ItemNetwork,
     pub graph: &'a LiveGraph,
     pub tables: &'a [PricedTable],
     /// For each edge and each of its ends, the least load of a segment that arrives there.
     pub lightest: &'a [[Load; 2]],
 }
 
-pub struct Merge {
+pub struct PricedMerge {
     parts: [Part; 2],
     is_inside: Vec<bool>,
     /// The load of the items outside the part. None if there are no such items.
@@ -28,7 +28,7 @@ pub struct Merge {
     join: Join,
     cuts: MergedCuts,
     glue: Glue,
-    group: Group,
+    group: RowGroup,
     /// The edges of the group in hand, each also as (inner end, outer end) and with the least load beyond it.
     edges: Vec<EdgeId>,
     nodes: Vec<[Node; 2]>,
@@ -44,9 +44,9 @@ pub struct Merge {
     table: PricedTable,
 }
 
-impl Merge {
-    pub fn new(context: Context, parts: [Part; 2], part_of: &[Part]) -> Self {
-        let Context { network, graph, tables, .. } = context;
+impl PricedMerge {
+    pub fn new(context: MergeContext, parts: [Part; 2], part_of: &[Part]) -> Self {
+        let MergeContext { network, graph, tables, .. } = context;
         let members = [&tables[parts[0]].members[..], &tables[parts[1]].members].concat();
         let mut is_inside = vec![false; part_of.len()];
         members.iter().for_each(|&node| is_inside[node] = true);
@@ -61,7 +61,7 @@ impl Merge {
             table: PricedTable::new(members, cuts.open.clone()),
             cuts,
             glue: Glue::default(),
-            group: Group::default(),
+            group: RowGroup::default(),
             edges: Vec::new(),
             nodes: Vec::new(),
             beyond: Vec::new(),
@@ -79,7 +79,7 @@ impl Merge {
     }
 
     /// Takes about `steps` steps, and returns how many.
-    pub fn advance(&mut self, context: Context, steps: u64) -> u64 {
+    pub fn advance(&mut self, context: MergeContext, steps: u64) -> u64 {
         let mut taken = 0;
         while taken < steps && !self.is_done() {
             taken += if !self.join.is_indexed() {
@@ -95,7 +95,7 @@ impl Merge {
         taken
     }
 
-    fn open_group(&mut self, Context { graph, lightest, .. }: Context) -> u64 {
+    fn open_group(&mut self, MergeContext { graph, lightest, .. }: MergeContext) -> u64 {
         let Some(found) = self.join.matches.pop() else { return 0 };
         self.edges.clear();
         self.edges.extend_from_slice(self.join.exits(0, found.exits[0]));
@@ -117,7 +117,7 @@ impl Merge {
     }
 
     /// Glues the rows of the pair of groups in hand, or as many of them as `steps` allow.
-    fn glue_pair(&mut self, context: Context, steps: u64) -> u64 {
+    fn glue_pair(&mut self, context: MergeContext, steps: u64) -> u64 {
         let [left, right] = self.parts.map(|part| &context.tables[part]);
         let [left_group, right_group, next_pair] = self.join.pairs[self.pair as usize];
         let (left_group, right_group) = (left_group as usize, right_group as usize);
@@ -183,7 +183,7 @@ impl Merge {
     /// None if a segment has no room for what lies beyond its ends, or if there may be no such routes.
     fn fleet_slack(
         &self,
-        Context { network, graph, .. }: Context,
+        MergeContext { network, graph, .. }: MergeContext,
         ends: Ends,
         finished: u32,
     ) -> Option<Slack> {

@@ -28,5 +28,5 @@ mod slack;
 mod table;
 
 pub use exact::{ExactProgram, ExactRun};
-pub use network::{Network, Obstacle, obstacle};
+pub use network::{ItemNetwork, Obstacle, obstacle};
 pub use search::{Exhausted, PricedRound, Search};

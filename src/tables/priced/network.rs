@@ -40,7 +40,7 @@ pub fn obstacle(instance: &Instance) -> Option<Obstacle> {
     (units > limit).then_some(Obstacle::Units { units, limit })
 }
 
-pub struct Network {
+pub struct ItemNetwork {
     /// Its customers are the items.
     pub instance: Instance,
     pub itemized: Arc<Itemized>,
@@ -72,7 +72,7 @@ pub fn pair_index(a: Node, b: Node) -> usize {
     greater * (greater + 1) / 2 + a.min(b)
 }
 
-impl Network {
+impl ItemNetwork {
     /// No item may be a stretch.
     pub fn new(itemized: Arc<Itemized>) -> Self {
         let points: Vec<Point> = itemized.endpoints.iter().map(|location| location.point).collect();

@@ -14,7 +14,7 @@ const PLACES_PER_GROUP: usize = 8;
 const LEAST_PLACES: usize = 1 << 10;
 
 /// A part that live edges join to the merged one.
-pub struct Neighbour {
+pub struct NeighbourPart {
     pub part: Part,
     /// Whether it has an edge to the merge's left part, and to its right one.
     pub touches: [bool; 2],
@@ -29,7 +29,7 @@ pub fn fingerprint(edge: EdgeId) -> u32 {
     ((mixed ^ mixed >> 29).wrapping_mul(0xBF58_476D_1CE4_E5B9) >> 32) as u32
 }
 
-impl Neighbour {
+impl NeighbourPart {
     pub fn new(part: Part, table: &PricedTable) -> Self {
         let places = (PLACES_PER_GROUP * table.groups()).next_power_of_two().max(LEAST_PLACES);
         Self { part, touches: [false; 2], least: vec![u16::MAX; places] }

@@ -4,7 +4,7 @@
 //! merged, being children of one cluster or unions of such, the pair with the least border goes first. Small parts
 //! are then finished everywhere before large ones begin, which gives each row a good bound on the rest.
 
-use super::network::Network;
+use super::network::ItemNetwork;
 use super::slack::{LIMIT, LiveGraph};
 use crate::scheme::{ClusterId, Hierarchy};
 
@@ -39,7 +39,7 @@ struct Open {
 }
 
 impl MergePlan {
-    pub fn new(network: &Network, graph: &LiveGraph, hierarchy: &Hierarchy) -> Self {
+    pub fn new(network: &ItemNetwork, graph: &LiveGraph, hierarchy: &Hierarchy) -> Self {
         let (items, clusters) = (network.items(), &hierarchy.clusters);
         let mut between = vec![0.0f32; items * items];
         for edge in &graph.edges {

@@ -4,8 +4,8 @@
 //! empty root proves that no routes are that cheap.
 
 use super::fill::PricedFill;
-use super::limits::Limits;
-use super::network::{Network, Node};
+use super::limits::RisingLimits;
+use super::network::{ItemNetwork, Node};
 use super::plan::MergePlan;
 use super::slack::{LiveGraph, Prices};
 use crate::prices::{BELOW_ANY_SUM, CutPrice, Relaxation, RouteRelaxation, Subsets, meets};
@@ -71,13 +71,13 @@ enum Phase {
 }
 
 pub struct Search {
-    pub network: Arc<Network>,
+    pub network: Arc<ItemNetwork>,
     pub clusterings: Arc<[Hierarchy]>,
     pub prices: Option<Prices>,
     phase: Phase,
     /// Until it has stalled.
     over_routes: Option<Box<RouteRelaxation>>,
-    limits: Limits,
+    limits: RisingLimits,
     pub most_bytes: usize,
     /// The rounds' steps after which subsets are enumerated, if they are few enough. None once that was considered.
     pub enumerate_after: Option<u64>,
@@ -92,14 +92,14 @@ pub struct Search {
 
 impl Search {
     /// For a network with at least one item, and at least one clustering.
-    pub fn new(network: Arc<Network>, clusterings: Arc<[Hierarchy]>) -> Self {
+    pub fn new(network: Arc<ItemNetwork>, clusterings: Arc<[Hierarchy]>) -> Self {
         Self {
             phase: Phase::Pricing(Relaxation::for_tables(&network.instance).into()),
             network,
             clusterings,
             prices: None,
             over_routes: None,
-            limits: Limits::default(),
+            limits: RisingLimits::default(),
             most_bytes: MOST_BYTES,
             enumerate_after: Some(STEPS_BEFORE_SUBSETS),
             bound: 0.0,

@@ -11,7 +11,7 @@
 //! and no term is negative. B and the reduced costs are worked out here from the prices alone, so poor prices make
 //! the tables larger and never wrong.
 
-use super::network::{Network, Node, pair_index};
+use super::network::{ItemNetwork, Node, pair_index};
 use crate::DEPOT;
 use crate::prices::CutPrice;
 
@@ -71,7 +71,7 @@ pub struct LiveGraph {
 
 impl Prices {
     /// Any prices will do. One that has the wrong sign for its cut counts as 0.
-    pub fn new(network: &Network, cuts: &[CutPrice]) -> Self {
+    pub fn new(network: &ItemNetwork, cuts: &[CutPrice]) -> Self {
         let nodes = network.items() + 1;
         let mut reduced = vec![0.0; pair_index(nodes, 0)];
         let (mut bound, mut magnitude, mut fleet_price) = (0.0, 0.0, 0.0);
@@ -117,7 +117,7 @@ impl Prices {
     }
 
     /// Leaves only the edges of these routes, which then make the only row of every table.
-    pub fn only(network: &Network, routes: &[Vec<Node>]) -> LiveGraph {
+    pub fn only(network: &ItemNetwork, routes: &[Vec<Node>]) -> LiveGraph {
         let mut graph = Self::new(network, &[]).live(network, f64::NEG_INFINITY);
         for route in routes {
             for pair in route.windows(2) {
@@ -132,7 +132,7 @@ impl Prices {
     }
 
     /// For the routes that cost at most `ceiling`.
-    pub fn live(&self, network: &Network, ceiling: f64) -> LiveGraph {
+    pub fn live(&self, network: &ItemNetwork, ceiling: f64) -> LiveGraph {
         let limit = ceiling * (1.0 + ROUNDING_ERROR) - self.bound + self.tolerance;
         // A term above the limit only has to stay above it, also when it is halved.
         let units = |slack: f64| (slack / limit.max(f64::MIN_POSITIVE)).min(4.0) * LIMIT as f64;
@@ -171,12 +171,12 @@ impl Prices {
 }
 
 impl LiveGraph {
-    fn add_edge(&mut self, network: &Network, ends: [Node; 2], reduced: i64) {
+    fn add_edge(&mut self, network: &ItemNetwork, ends: [Node; 2], reduced: i64) {
         ends.iter().for_each(|&end| self.incident[end].push(self.edges.len() as EdgeId));
         self.edges.push(LiveEdge { ends, cost: network.cost(ends[0], ends[1]), reduced });
     }
 }
 
-fn routes_across(network: &Network, cut: &CutPrice) -> u32 {
+fn routes_across(network: &ItemNetwork, cut: &CutPrice) -> u32 {
     network.routes_for(cut.members.iter().map(|&member| network.loads[member as Node]).sum())
 }

@@ -3,7 +3,7 @@
 //! A row is the paper's configuration with every point a portal, in which each end also names the edge that it
 //! leaves by. Edges to the depot lie inside the part. The rows that name the same edges form a *group*.
 
-use super::network::{Network, Node};
+use super::network::{ItemNetwork, Node};
 use super::slack::{EdgeId, LIMIT, LiveGraph, Slack};
 use crate::order::sorted_by;
 use crate::{DEPOT, Load};
@@ -73,7 +73,7 @@ impl PricedTable {
     }
 
     /// The base level: a row for each two neighbours that an item can have.
-    pub fn of_item(network: &Network, graph: &LiveGraph, node: Node) -> Self {
+    pub fn of_item(network: &ItemNetwork, graph: &LiveGraph, node: Node) -> Self {
         let mut table = Self::new(vec![node], graph.cuts_of[node].clone());
         let reduced = |edge: EdgeId| graph.edges[edge as usize].reduced;
         let all_unused: i64 = graph.incident[node].iter().map(|&edge| (-reduced(edge)).max(0)).sum();

@@ -1,7 +1,7 @@
 //! The edges that a move may add.
 
 use super::cycle::Cycle;
-use crate::improve::polish::costs::{Costs, Near};
+use crate::improve::polish::costs::{Near, PolishCosts};
 use crate::order::sorted_by;
 
 /// A point's candidates are its nearest neighbours, then those that lie in a new direction, and its neighbours on
@@ -12,7 +12,7 @@ const MOST: usize = 9;
 
 /// Nearest first. Looking `far`, beyond the neighbour lists, finds the edges between clumps, and takes time in
 /// proportion to the tour.
-pub fn candidates_of(point: u32, cycle: &Cycle, costs: &Costs, far: bool) -> Vec<Near> {
+pub fn candidates_of(point: u32, cycle: &Cycle, costs: &PolishCosts, far: bool) -> Vec<Near> {
     let to = |customer| Near { customer, cost: costs.between(point, customer) };
     let is_open = |chosen: &[Near], near: &Near| {
         near.customer != point

@@ -5,12 +5,12 @@ mod candidates;
 mod cycle;
 mod search;
 
-use super::costs::{Costs, Near};
+use super::costs::{Near, PolishCosts};
 use crate::order::sorted_by;
 use crate::random::Random;
 use candidates::candidates_of;
 use cycle::Cycle;
-use search::Search;
+use search::ChainSearch;
 use std::collections::VecDeque;
 use std::sync::Arc;
 
@@ -32,7 +32,7 @@ pub const FEWEST_POINTS: usize = 30;
 /// A tour, with the edges that a move may add to it.
 pub struct TourGraph {
     cycle: Cycle,
-    costs: Arc<Costs>,
+    costs: Arc<PolishCosts>,
     /// For each point, nearest first.
     candidates: Vec<Vec<Near>>,
     /// The ends of an edge that stays.
@@ -54,7 +54,7 @@ impl TourGraph {
 
 pub struct LinKernighan {
     tour: TourGraph,
-    search: Search,
+    search: ChainSearch,
     random: Random,
     /// The points to search from.
     queue: VecDeque<u32>,
@@ -70,7 +70,7 @@ pub struct LinKernighan {
 impl LinKernighan {
     /// For a closed tour through `order` or, if `is_path`, for a path that keeps its ends. The whole tour
     /// will get about so many `kicks`.
-    pub fn new(costs: Arc<Costs>, order: Vec<u32>, is_path: bool, random: Random, kicks: f64) -> Self {
+    pub fn new(costs: Arc<PolishCosts>, order: Vec<u32>, is_path: bool, random: Random, kicks: f64) -> Self {
         let first = [order[0], order[order.len() - 1]];
         let length: f64 = order.windows(2).map(|edge| costs.between(edge[0], edge[1])).sum();
         let (cycle, mean_edge) = (Cycle::new(order.clone(), costs.points), length / order.len() as f64);
@@ -83,7 +83,7 @@ impl LinKernighan {
         Self {
             is_queued: vec![false; costs.points],
             tour: TourGraph { cycle, costs, candidates, fixed, least_gain: LEAST_GAIN * mean_edge },
-            search: Search::default(),
+            search: ChainSearch::default(),
             random,
             queue: VecDeque::new(),
             first,

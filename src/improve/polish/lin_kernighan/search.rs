@@ -21,7 +21,7 @@ pub struct Move {
 }
 
 #[derive(Default)]
-pub struct Search {
+pub struct ChainSearch {
     pub moves: Vec<Move>,
     fixed: u32,
     first: u32,
@@ -30,7 +30,7 @@ pub struct Search {
     best: (f64, usize),
 }
 
-impl Search {
+impl ChainSearch {
     /// Looks for a chain that starts by removing an edge at `fixed`. If one gains, it is left in `moves`.
     pub fn gain(&mut self, tour: &TourGraph, fixed: u32, forwards: bool) -> Option<f64> {
         let first = tour.cycle.after(fixed, 1, forwards);

@@ -5,7 +5,7 @@
 
 mod routes;
 
-use super::costs::Costs;
+use super::costs::PolishCosts;
 use super::journal::Journal;
 use crate::Load;
 use std::ops::Range;
@@ -15,7 +15,7 @@ use std::sync::Arc;
 pub const NO_TOUR: u32 = u32::MAX;
 
 #[derive(Clone, Copy)]
-pub struct Node {
+pub struct VisitNode {
     pub point: u32,
     pub tour: u32,
     pub previous: u32,
@@ -50,7 +50,7 @@ impl Totals {
 }
 
 pub struct Tours {
-    pub costs: Arc<Costs>,
+    pub costs: Arc<PolishCosts>,
     pub capacity: Load,
     pub is_split: bool,
     pub totals: Totals,
@@ -58,7 +58,7 @@ pub struct Tours {
     pub saved: Totals,
     first_node: Vec<u32>,
     first_depot: u32,
-    nodes: Journal<Node>,
+    nodes: Journal<VisitNode>,
     tours: Journal<Tour>,
     /// All tours, the empty ones last.
     roster: Journal<u32>,
@@ -66,7 +66,7 @@ pub struct Tours {
 
 impl Tours {
     #[inline]
-    pub fn node(&self, node: u32) -> &Node {
+    pub fn node(&self, node: u32) -> &VisitNode {
         &self.nodes[node as usize]
     }
 
@@ -104,7 +104,7 @@ impl Tours {
     }
 
     pub fn insert(&mut self, node: u32, load: Load, after: u32) {
-        let Node { tour, next, .. } = *self.node(after);
+        let VisitNode { tour, next, .. } = *self.node(after);
         let inserted = self.nodes.edit(node);
         (inserted.tour, inserted.load, inserted.edge) = (tour, load, 0.0);
         self.link(after, node);
@@ -113,8 +113,8 @@ impl Tours {
     }
 
     /// Removes the visits from `first` on, at most `count` and up to the depot. Returns the next node.
-    pub fn remove(&mut self, first: u32, count: u32, mut removed: impl FnMut(&Node)) -> u32 {
-        let Node { tour, previous, .. } = *self.node(first);
+    pub fn remove(&mut self, first: u32, count: u32, mut removed: impl FnMut(&VisitNode)) -> u32 {
+        let VisitNode { tour, previous, .. } = *self.node(first);
         let Tour { mut load, visits, .. } = *self.tour(tour);
         let (mut at, mut taken) = (first, 0);
         while taken < count && !self.is_depot(at) {

@@ -5,7 +5,7 @@ use super::prices::{QUnits, priced_paths};
 use crate::tables::bounded::Allowance;
 use crate::tables::bounded::frontier::Frontier;
 use crate::tables::bounded::task::Task;
-use crate::tables::{AT_DEPOT, Endpoint, Segment};
+use crate::tables::{AT_DEPOT, Endpoint, OpenSegment};
 use std::sync::Arc;
 use typed_index_collections::{TiVec, ti_vec};
 
@@ -84,18 +84,18 @@ impl Estimator {
     }
 
     /// Whether an end with no link left does better to go to the depot than to wait.
-    pub fn goes_home(&self, task: &Task, frontier: &Frontier, segment: &Segment, end: Endpoint) -> bool {
+    pub fn goes_home(&self, task: &Task, frontier: &Frontier, segment: &OpenSegment, end: Endpoint) -> bool {
         let units = self.units();
         let onward = self.completions.onward.best
             [end.index() * (units.buckets + 1) + units.spare(task.capacity(), segment.load)];
         units.to_depot(task, end) < (frontier.waiting(end) * units.per_cost) as f32 + onward
     }
 
-    pub fn estimate(&mut self, task: &Task, frontier: &Frontier, segment: &Segment) -> f32 {
+    pub fn estimate(&mut self, task: &Task, frontier: &Frontier, segment: &OpenSegment) -> f32 {
         self.completion(task, frontier, segment) + RISK
     }
 
-    fn completion(&mut self, task: &Task, frontier: &Frontier, segment: &Segment) -> f32 {
+    fn completion(&mut self, task: &Task, frontier: &Frontier, segment: &OpenSegment) -> f32 {
         let [a, b] = segment.ends();
         let spare = self.units().spare(task.capacity(), segment.load);
         self.look_out(task, frontier, b);
