@@ -8,7 +8,13 @@ use crate::{Instance, Load};
 
 /// A cut must be violated by this much: less is the noise of an unfinished solution.
 const VIOLATION: f64 = 0.02;
+/// Growing a set takes time as the square of its size.
 const LARGEST_SET: usize = 150;
+/// The size is halved fewer times than this, at random. That keeps the large sets, whose violations are larger, from
+/// crowding out the small.
+const SET_SIZES: usize = 3;
+/// Halving leaves room for this many customers, or a tiny instance would get no cuts.
+const SMALL_SET: usize = 4;
 /// A customer is no seed once it lies in this many new cuts, as it would mostly find them again.
 const CUTS_PER_SEED: u32 = 4;
 /// So many take about as long as the rest of a round.
@@ -33,9 +39,8 @@ pub fn separate(instance: &Instance, program: &mut LinearProgram, random: &mut R
         if covered[seed as usize] >= CUTS_PER_SEED {
             continue;
         }
-        // Varying the size keeps the large sets, whose violations are larger, from crowding out the small.
-        let largest = LARGEST_SET.min(instance.customers()) >> random.below(3);
-        let Some(members) = growth.most_violated(seed, largest.max(4), VIOLATION) else {
+        let largest = LARGEST_SET.min(instance.customers()) >> random.below(SET_SIZES);
+        let Some(members) = growth.most_violated(seed, largest.max(SMALL_SET), VIOLATION) else {
             continue;
         };
         growth.steps += program.cuts.len() as u64;

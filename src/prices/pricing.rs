@@ -7,8 +7,10 @@ use super::program::{CoreEdge, LinearProgram, most_flow};
 use super::{has_single_visits, safely};
 use crate::{DEPOT, Instance, Point};
 
-/// The edges of least reduced cost at each customer that join the core.
+/// The edges of least reduced cost at each customer that join the core: the two that it needs, and two to spare.
 const CORE: usize = 4;
+/// What it takes to price one edge.
+pub const STEPS_PER_PAIR: u64 = 6;
 /// Under split delivery an edge may be travelled very often, so it can pay to shrink all prices a little
 /// and leave no reduced cost negative. These are the factors tried.
 const SHRINKAGES: [f64; 8] = [1.0, 0.999, 0.997, 0.99, 0.97, 0.93, 0.85, 0.6];
@@ -73,7 +75,7 @@ impl Pricing {
             for (other, &price) in prices.iter().enumerate() {
                 self.record(instance, other, price);
             }
-            (self.point, taken) = (point + 1, taken + 6 * point as u64);
+            (self.point, taken) = (point + 1, taken + STEPS_PER_PAIR * point as u64);
         }
         taken
     }

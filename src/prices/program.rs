@@ -12,6 +12,8 @@ use crate::{DEPOT, Instance, Point};
 
 /// Flows step this much further than their due, and prices this much less.
 const FLOW_WEIGHT: f64 = 3.0;
+/// What it takes to move one flow or one price.
+const STEPS_PER_MOVE: usize = 4;
 
 #[derive(Clone, Copy)]
 pub struct CoreEdge {
@@ -167,7 +169,7 @@ impl LinearProgram {
     }
 
     pub fn steps_per_iteration(&self) -> u64 {
-        (self.entries.len() + 4 * (self.edges.len() + self.cuts.len())) as u64
+        (self.entries.len() + STEPS_PER_MOVE * (self.edges.len() + self.cuts.len())) as u64
     }
 
     /// The step sizes are Pock and Chambolle's diagonal ones, which need no tuning to the instance.

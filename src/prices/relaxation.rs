@@ -1,8 +1,9 @@
 //! Cutting planes for the two-index formulation, in rounds: improve the prices, price all edges, renew the
 //! core, add cuts.
 
+use super::NEIGHBOURS;
 use super::cuts::{separate, separate_thoroughly};
-use super::pricing::Pricing;
+use super::pricing::{Pricing, STEPS_PER_PAIR};
 use super::program::{CoreEdge, LinearProgram};
 use super::route_relaxation::RouteRelaxation;
 use crate::metric::Neighbour;
@@ -19,8 +20,13 @@ struct Patience {
 /// The bound has a budget that ends it too. Priced tables have none, and soon gain more than better prices would.
 const FOR_BOUND: Patience = Patience { rounds: 60, gain: 1e-5 };
 const FOR_TABLES: Patience = Patience { rounds: 25, gain: 1e-4 };
-/// The fewest iterations in a round.
+/// The fewest iterations in a round, in which the prices answer the last round's cuts.
 const ITERATIONS: u64 = 30;
+/// What it takes to put an edge into a renewed core.
+const STEPS_PER_CORE_EDGE: u64 = 50;
+/// Where the customers coincide in groups, only the edges to the depot have a length. The unit of the prices is then
+/// their mean over this.
+const UNITS_PER_DEPOT_EDGE: f64 = 100.0;
 
 /// The price of the cut around a set of customers.
 #[derive(Debug, Clone)]
@@ -60,8 +66,7 @@ impl Relaxation {
             let (sum, count) = costs.fold((0.0, 0.0), |(sum, count), cost| (sum + cost, count + 1.0));
             sum / f64::max(count, 1.0)
         };
-        // Where the customers coincide in groups, only the edges to the depot have a length.
-        let unit = mean_cost(false).max(mean_cost(true) / 100.0);
+        let unit = mean_cost(false).max(mean_cost(true) / UNITS_PER_DEPOT_EDGE);
         Self {
             best_prices: None,
             program: LinearProgram::new(instance, edges, if unit > 0.0 { unit } else { 1.0 }),
@@ -76,7 +81,7 @@ impl Relaxation {
 
     /// For priced tables, which need the prices themselves, and have no use for the climb's.
     pub fn for_tables(instance: &Instance) -> Self {
-        let mut relaxation = Self::new(instance, &instance.nearest_customers(5));
+        let mut relaxation = Self::new(instance, &instance.nearest_customers(NEIGHBOURS));
         relaxation.program.drop_climb(instance);
         Self { best_prices: Some(Vec::new()), ..relaxation }
     }
@@ -100,7 +105,7 @@ impl Relaxation {
 
     /// Two rounds. With fewer, it does not beat the quick bounds.
     pub fn least_steps(customers: usize) -> f64 {
-        12.0 * customers as f64 * customers as f64
+        (2 * STEPS_PER_PAIR) as f64 * customers as f64 * customers as f64
     }
 
     /// Takes about `steps` steps, and returns how many.
@@ -112,7 +117,7 @@ impl Relaxation {
                 RelaxationPhase::Iterating { done } => {
                     // A round iterates for at least as long as it will price.
                     let each = self.program.steps_per_iteration();
-                    let wanted = ITERATIONS.max(6 * pairs / each);
+                    let wanted = ITERATIONS.max(STEPS_PER_PAIR * pairs / each);
                     let iterations = (wanted - *done).min(1 + steps / each);
                     self.program.iterate(iterations);
                     (*done, taken) = (*done + iterations, taken + iterations * each);
@@ -151,7 +156,7 @@ impl Relaxation {
         separate(instance, program, &mut self.random, 2 * steps)
             + if is_for_tables { separate_thoroughly(instance, program, &mut self.random) } else { 0 }
             + program.index_cuts(instance)
-            + 50 * program.edges.len() as u64
+            + STEPS_PER_CORE_EDGE * program.edges.len() as u64
     }
 
     pub fn value(&self) -> f64 {

@@ -32,7 +32,7 @@ const LEAST_USES: f64 = 20.0;
 const MOST_IDLE_ROUNDS: u32 = 3;
 
 /// A q-route in the mixture.
-struct Column {
+struct RouteColumn {
     /// From the depot to the depot.
     walk: Vec<Point>,
     cost: f64,
@@ -46,7 +46,7 @@ struct Column {
 pub struct RouteRelaxation {
     /// Its edges are those of the columns.
     program: LinearProgram,
-    columns: Vec<Column>,
+    columns: Vec<RouteColumn>,
     paths: QPaths,
     random: Random,
     value: f64,
@@ -161,7 +161,7 @@ impl RouteRelaxation {
             }
             if self.columns.iter().all(|column| column.walk != walk) {
                 let cost = walk.windows(2).map(|edge| instance.cost(edge[0], edge[1])).sum();
-                self.columns.push(Column { walk, cost, flow: 0.0, idle_rounds: 0, edges: Vec::new() });
+                self.columns.push(RouteColumn { walk, cost, flow: 0.0, idle_rounds: 0, edges: Vec::new() });
             }
         }
         let weight = graph.weights.iter().sum::<usize>() as f64;
@@ -189,7 +189,7 @@ impl RouteRelaxation {
         let (points, edges) = (instance.customers() + 1, &mut self.program.edges);
         let mut places = vec![None; points * points];
         edges.clear();
-        for Column { walk, flow, edges: own, .. } in &mut self.columns {
+        for RouteColumn { walk, flow, edges: own, .. } in &mut self.columns {
             own.clear();
             for pair in walk.windows(2) {
                 let place =

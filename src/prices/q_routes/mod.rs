@@ -5,8 +5,8 @@
 //! solutions break even.
 //!
 //! [`paths`] finds the cheapest q-routes and [`ascent`] improves the prices. The bounded tables rank their rows by
-//! the result. [`bound`] makes it a lower bound, by rounding loads down ([`buckets`]) and by leaving out no edge
-//! ([`far_edges`]).
+//! the result, and the relaxation over routes takes its columns from the paths. [`bound`] makes it a lower bound, by
+//! rounding loads down ([`buckets`]) and by leaving out no edge ([`far_edges`]).
 
 mod ascent;
 mod blocks;

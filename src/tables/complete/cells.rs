@@ -7,12 +7,12 @@ use crate::tables::rows::Configurations;
 use crate::tables::segment::OpenSegment;
 
 /// The segments that cross a cluster, in ascending order, so that equal configurations look the same.
-pub type Configuration = Box<[OpenSegment]>;
+pub type RowConfiguration = Box<[OpenSegment]>;
 
 /// A cell of a table.
 #[derive(Clone, Default)]
 pub struct CompleteRow {
-    pub configuration: Configuration,
+    pub configuration: RowConfiguration,
     pub cost: f64,
     pub history: EventId,
 }

@@ -8,9 +8,9 @@ use crate::tables::segment::OpenSegment;
 
 pub type End = usize;
 /// The segments that one route strings together, each named by the end at which the route enters it.
-pub type Profile = Vec<End>;
+pub type EndProfile = Vec<End>;
 /// Profiles that use every segment exactly once (condition 1).
-pub type Profiles = Vec<Profile>;
+pub type EndProfiles = Vec<EndProfile>;
 
 /// The end at which a route leaves the segment that it entered at `end`.
 #[inline]
@@ -39,7 +39,7 @@ impl ProfileShape {
 
 /// The interfaces that leave at most `most_open` profiles unfinished. Their edges join a left end to a right
 /// end: two ends on one side have had their chance already.
-pub fn interfaces(left: &[OpenSegment], right: &[OpenSegment], most_open: usize) -> Vec<Profiles> {
+pub fn interfaces(left: &[OpenSegment], right: &[OpenSegment], most_open: usize) -> Vec<EndProfiles> {
     let shapes: Vec<ProfileShape> = left.iter().chain(right).map(ProfileShape::of).collect();
     let partner = vec![None; 2 * shapes.len()];
     let mut gluing = Gluing { shapes, partner, left_ends: 2 * left.len(), most_open, found: Vec::new() };
@@ -53,7 +53,7 @@ struct Gluing {
     partner: Vec<Option<End>>,
     left_ends: usize,
     most_open: usize,
-    found: Vec<Profiles>,
+    found: Vec<EndProfiles>,
 }
 
 impl Gluing {
@@ -92,12 +92,12 @@ impl Gluing {
         self.partner[end].is_none() && !self.is_at_depot(end) && !twin_is_first
     }
 
-    fn profile_from(&self, end: End) -> Profile {
+    fn profile_from(&self, end: End) -> EndProfile {
         std::iter::successors(Some(end), |&entry| self.partner[exit(entry)]).collect()
     }
 
     fn collect(&mut self) {
-        let (mut interface, mut open) = (Profiles::new(), 0);
+        let (mut interface, mut open) = (EndProfiles::new(), 0);
         for first in (0..self.partner.len()).filter(|&end| self.partner[end].is_none()) {
             let profile = self.profile_from(first);
             let last = exit(profile[profile.len() - 1]);

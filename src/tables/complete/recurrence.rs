@@ -3,7 +3,7 @@
 
 use super::cells::{CompleteRow, CompleteTable, add};
 use super::edge_costs::EdgeCosts;
-use super::interface::{End, Profiles, exit, interfaces};
+use super::interface::{End, EndProfiles, exit, interfaces};
 use super::runs::{RowRun, arranged, same_shapes};
 use crate::Load;
 use crate::tables::Tables;
@@ -38,7 +38,7 @@ pub struct Merge {
     capacity: Load,
     lightest: Load,
     edges: EdgeCosts,
-    interfaces: Vec<Profiles>,
+    interfaces: Vec<EndProfiles>,
     /// For each run of right rows, its interfaces with the left row in hand.
     interfaces_of_run: Vec<Range<usize>>,
     /// An offer comes from a left row, a right row and an interface.
@@ -170,7 +170,7 @@ struct Concatenation {
 }
 
 impl Concatenation {
-    fn set(&mut self, interface: &Profiles, left: &CompleteRow, right: &CompleteRow) {
+    fn set(&mut self, interface: &EndProfiles, left: &CompleteRow, right: &CompleteRow) {
         let left_ends = 2 * left.configuration.len();
         self.edges.clear();
         self.segments.clear();
