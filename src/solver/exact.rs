@@ -45,7 +45,10 @@ impl ExactDp {
 
     /// A slice of work. Gives the clusters that it completed.
     pub fn advance(&mut self, deadlines: Deadlines) -> Vec<ClusterId> {
-        if let Some(exact) = self.exact.take_if(|exact| exact.has_given_up() || deadlines.is_late()) {
+        if deadlines.is_late() {
+            self.exact.iter().for_each(ExactRun::give_up);
+        }
+        if let Some(exact) = self.exact.take_if(|exact| exact.has_given_up()) {
             self.fraction_lost = exact.fraction();
         }
         if let Some(exact) = &mut self.exact {

@@ -68,6 +68,7 @@ impl ProofOutcome {
 pub struct ProofGoal {
     pub gap: f64,
     /// It ends when the solve's priced tables have taken so many steps in all, which is the same on every machine.
+    /// By default they get as many as in a solve with no time limit.
     #[serde(default)]
     pub steps: Option<f64>,
 }
@@ -211,6 +212,7 @@ impl Solver {
             }
             .into());
         }
+        let goal = ProofGoal { steps: goal.steps.or(Some(self.schedule.untimed_priced_steps())), ..goal };
         let earlier = self.proving.take().unwrap_or_else(|| Proving::new(goal));
         self.proving =
             Some(Proving { goal, is_timed: false, time: None, first_bound: None, failure: None, ..earlier });

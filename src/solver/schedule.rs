@@ -316,8 +316,13 @@ impl Schedule {
     }
 
     /// The most steps of priced tables. Their work can grow far faster than their memory.
+    pub fn untimed_priced_steps(&self) -> f64 {
+        MOST_PRICED_STEPS * self.parameters.effort.max(1.0)
+    }
+
+    /// The same, unless a time limit takes its place.
     pub fn priced_steps(&self) -> Option<f64> {
-        self.limit.is_none().then_some(MOST_PRICED_STEPS * self.parameters.effort.max(1.0))
+        self.limit.is_none().then(|| self.untimed_priced_steps())
     }
 
     /// For priced tables that start now.

@@ -67,6 +67,11 @@ impl ExactRun {
         self.tables.keep_all(self.hierarchy.clusters.len());
     }
 
+    /// Unless the optimum is known already. It holds for all clusterings, so that none searches again.
+    pub fn give_up(&self) {
+        self.program.optimum.get_or_init(|| None);
+    }
+
     pub fn has_given_up(&self) -> bool {
         matches!(self.program.optimum.get(), Some(None))
     }
