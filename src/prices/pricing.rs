@@ -3,12 +3,14 @@
 //! For any prices, a solution's cost is at least the rows' priced right-hand sides plus the reduced costs of
 //! its edges. So the bound holds however far the program is from solved, and whatever its core left out.
 
-use super::program::{Edge, Program, most_flow};
+use super::program::{CoreEdge, LinearProgram, most_flow};
 use super::{has_single_visits, safely};
 use crate::{DEPOT, Instance, Point};
 
-/// The edges of least reduced cost at each customer that join the core.
+/// The edges of least reduced cost at each customer that join the core: the two that it needs, and two to spare.
 const CORE: usize = 4;
+/// What it takes to price one edge.
+pub const STEPS_PER_PAIR: u64 = 6;
 /// Under split delivery an edge may be travelled very often, so it can pay to shrink all prices a little
 /// and leave no reduced cost negative. These are the factors tried.
 const SHRINKAGES: [f64; 8] = [1.0, 0.999, 0.997, 0.99, 0.97, 0.93, 0.85, 0.6];
@@ -28,7 +30,7 @@ pub struct Pricing {
 }
 
 impl Pricing {
-    pub fn new(program: &Program) -> Self {
+    pub fn new(program: &LinearProgram) -> Self {
         let points = program.height.len();
         let (mut cuts_of, mut enclosure) = (vec![Vec::new(); points], vec![0.0; points]);
         for (index, cut) in program.cuts.iter().enumerate().filter(|(_, cut)| cut.price != 0.0) {
@@ -54,7 +56,7 @@ impl Pricing {
     }
 
     /// Takes about `steps` steps, and returns how many.
-    pub fn advance(&mut self, instance: &Instance, program: &Program, steps: u64) -> u64 {
+    pub fn advance(&mut self, instance: &Instance, program: &LinearProgram, steps: u64) -> u64 {
         let (mut taken, mut prices) = (0, Vec::new());
         while taken < steps && !self.is_done() {
             let point = self.point;
@@ -73,7 +75,7 @@ impl Pricing {
             for (other, &price) in prices.iter().enumerate() {
                 self.record(instance, other, price);
             }
-            (self.point, taken) = (point + 1, taken + 6 * point as u64);
+            (self.point, taken) = (point + 1, taken + STEPS_PER_PAIR * point as u64);
         }
         taken
     }
@@ -104,7 +106,7 @@ impl Pricing {
     }
 
     /// The bound, once all edges are priced.
-    pub fn value(&self, instance: &Instance, program: &Program) -> f64 {
+    pub fn value(&self, instance: &Instance, program: &LinearProgram) -> f64 {
         let terms = program
             .cuts
             .iter()
@@ -129,12 +131,12 @@ impl Pricing {
     }
 
     /// The edges between customers that look most useful at these prices.
-    pub fn promising(&self) -> impl Iterator<Item = Edge> {
+    pub fn promising(&self) -> impl Iterator<Item = CoreEdge> {
         self.least.iter().enumerate().flat_map(|(point, least)| {
             least
                 .iter()
                 .filter(|kept| kept.0.is_finite())
-                .map(move |kept| Edge::between(point, kept.1 as Point))
+                .map(move |kept| CoreEdge::between(point, kept.1 as Point))
         })
     }
 }

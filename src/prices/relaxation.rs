@@ -1,9 +1,10 @@
 //! Cutting planes for the two-index formulation, in rounds: improve the prices, price all edges, renew the
 //! core, add cuts.
 
+use super::NEIGHBOURS;
 use super::cuts::{separate, separate_thoroughly};
-use super::pricing::Pricing;
-use super::program::{Edge, Program};
+use super::pricing::{Pricing, STEPS_PER_PAIR};
+use super::program::{CoreEdge, LinearProgram};
 use super::route_relaxation::RouteRelaxation;
 use crate::metric::Neighbour;
 use crate::order::sorted_by;
@@ -19,8 +20,13 @@ struct Patience {
 /// The bound has a budget that ends it too. Priced tables have none, and soon gain more than better prices would.
 const FOR_BOUND: Patience = Patience { rounds: 60, gain: 1e-5 };
 const FOR_TABLES: Patience = Patience { rounds: 25, gain: 1e-4 };
-/// The fewest iterations in a round.
+/// The fewest iterations in a round, in which the prices answer the last round's cuts.
 const ITERATIONS: u64 = 30;
+/// What it takes to put an edge into a renewed core.
+const STEPS_PER_CORE_EDGE: u64 = 50;
+/// Where the customers coincide in groups, only the edges to the depot have a length. The unit of the prices is then
+/// their mean over this.
+const UNITS_PER_DEPOT_EDGE: f64 = 100.0;
 
 /// The price of the cut around a set of customers.
 #[derive(Debug, Clone)]
@@ -33,15 +39,15 @@ pub struct CutPrice {
 pub struct Relaxation {
     /// Those of the round that proved the most, if they are wanted.
     best_prices: Option<Vec<CutPrice>>,
-    program: Program,
-    phase: Phase,
+    program: LinearProgram,
+    phase: RelaxationPhase,
     random: Random,
     value: f64,
     has_whole_costs: bool,
     idle_rounds: u32,
 }
 
-enum Phase {
+enum RelaxationPhase {
     Iterating { done: u64 },
     Pricing(Pricing),
 }
@@ -52,7 +58,7 @@ impl Relaxation {
             .iter()
             .enumerate()
             .skip(1)
-            .flat_map(|(from, near)| near.iter().map(move |to| Edge::between(from, to.point)));
+            .flat_map(|(from, near)| near.iter().map(move |to| CoreEdge::between(from, to.point)));
         let edges = core(instance, near);
         let mean_cost = |to_depot: bool| {
             let chosen = edges.iter().filter(|edge| (edge.ends[0] == 0) == to_depot);
@@ -60,12 +66,11 @@ impl Relaxation {
             let (sum, count) = costs.fold((0.0, 0.0), |(sum, count), cost| (sum + cost, count + 1.0));
             sum / f64::max(count, 1.0)
         };
-        // Where the customers coincide in groups, only the edges to the depot have a length.
-        let unit = mean_cost(false).max(mean_cost(true) / 100.0);
+        let unit = mean_cost(false).max(mean_cost(true) / UNITS_PER_DEPOT_EDGE);
         Self {
             best_prices: None,
-            program: Program::new(instance, edges, if unit > 0.0 { unit } else { 1.0 }),
-            phase: Phase::Iterating { done: 0 },
+            program: LinearProgram::new(instance, edges, if unit > 0.0 { unit } else { 1.0 }),
+            phase: RelaxationPhase::Iterating { done: 0 },
             // The bound does not depend on the user's seed.
             random: Random::new(0, Stream::Polish, 1),
             value: 0.0,
@@ -76,7 +81,7 @@ impl Relaxation {
 
     /// For priced tables, which need the prices themselves, and have no use for the climb's.
     pub fn for_tables(instance: &Instance) -> Self {
-        let mut relaxation = Self::new(instance, &instance.nearest_customers(5));
+        let mut relaxation = Self::new(instance, &instance.nearest_customers(NEIGHBOURS));
         relaxation.program.drop_climb(instance);
         Self { best_prices: Some(Vec::new()), ..relaxation }
     }
@@ -100,7 +105,7 @@ impl Relaxation {
 
     /// Two rounds. With fewer, it does not beat the quick bounds.
     pub fn least_steps(customers: usize) -> f64 {
-        12.0 * customers as f64 * customers as f64
+        (2 * STEPS_PER_PAIR) as f64 * customers as f64 * customers as f64
     }
 
     /// Takes about `steps` steps, and returns how many.
@@ -109,21 +114,21 @@ impl Relaxation {
         let least_gain = self.patience().gain;
         while taken < steps && !self.has_stalled() {
             match &mut self.phase {
-                Phase::Iterating { done } => {
+                RelaxationPhase::Iterating { done } => {
                     // A round iterates for at least as long as it will price.
                     let each = self.program.steps_per_iteration();
-                    let wanted = ITERATIONS.max(6 * pairs / each);
+                    let wanted = ITERATIONS.max(STEPS_PER_PAIR * pairs / each);
                     let iterations = (wanted - *done).min(1 + steps / each);
                     self.program.iterate(iterations);
                     (*done, taken) = (*done + iterations, taken + iterations * each);
                     if *done == wanted {
-                        self.phase = Phase::Pricing(Pricing::new(&self.program));
+                        self.phase = RelaxationPhase::Pricing(Pricing::new(&self.program));
                     }
                 }
-                Phase::Pricing(pricing) if !pricing.is_done() => {
+                RelaxationPhase::Pricing(pricing) if !pricing.is_done() => {
                     taken += pricing.advance(instance, &self.program, steps)
                 }
-                Phase::Pricing(pricing) => {
+                RelaxationPhase::Pricing(pricing) => {
                     let value = pricing.value(instance, &self.program);
                     if let Some(best) = self.best_prices.as_mut().filter(|_| value > self.value) {
                         let priced = self.program.cuts.iter().filter(|cut| cut.price != 0.0);
@@ -137,7 +142,7 @@ impl Relaxation {
                     let flowing = self.program.edges.iter().copied().filter(|edge| edge.flow > 0.0);
                     self.program.edges = core(instance, flowing.chain(pricing.promising()));
                     taken += self.renew_cuts(instance, steps);
-                    self.phase = Phase::Iterating { done: 0 };
+                    self.phase = RelaxationPhase::Iterating { done: 0 };
                 }
             }
         }
@@ -151,7 +156,7 @@ impl Relaxation {
         separate(instance, program, &mut self.random, 2 * steps)
             + if is_for_tables { separate_thoroughly(instance, program, &mut self.random) } else { 0 }
             + program.index_cuts(instance)
-            + 50 * program.edges.len() as u64
+            + STEPS_PER_CORE_EDGE * program.edges.len() as u64
     }
 
     pub fn value(&self) -> f64 {
@@ -169,10 +174,11 @@ impl Relaxation {
 }
 
 /// These edges and all those at the depot, each once and with the flow of its first mention.
-fn core(instance: &Instance, edges: impl Iterator<Item = Edge>) -> Vec<Edge> {
-    let edges: Vec<Edge> =
-        edges.chain((1..=instance.customers()).map(|customer| Edge::between(DEPOT, customer))).collect();
-    let mut edges = sorted_by(&edges, |Edge { ends: [from, to], .. }| f64::from(from) * 1e6 + f64::from(to));
+fn core(instance: &Instance, edges: impl Iterator<Item = CoreEdge>) -> Vec<CoreEdge> {
+    let edges: Vec<CoreEdge> =
+        edges.chain((1..=instance.customers()).map(|customer| CoreEdge::between(DEPOT, customer))).collect();
+    let mut edges =
+        sorted_by(&edges, |CoreEdge { ends: [from, to], .. }| f64::from(from) * 1e6 + f64::from(to));
     edges.dedup_by_key(|edge| edge.ends);
     edges
 }

@@ -5,7 +5,7 @@
 //! prices, a solution costs at least the cuts' priced right-hand sides plus the reduced costs of its routes.
 
 use super::cuts::separate_thoroughly;
-use super::program::{Cut, Edge, Program};
+use super::program::{CapacityCut, CoreEdge, LinearProgram};
 use super::q_routes::{Buckets, ItemEnd, QArc, QGraph, QPaths};
 use super::safely;
 use crate::index::{AT_DEPOT, Endpoint, ItemId};
@@ -32,7 +32,7 @@ const LEAST_USES: f64 = 20.0;
 const MOST_IDLE_ROUNDS: u32 = 3;
 
 /// A q-route in the mixture.
-struct Column {
+struct RouteColumn {
     /// From the depot to the depot.
     walk: Vec<Point>,
     cost: f64,
@@ -45,8 +45,8 @@ struct Column {
 
 pub struct RouteRelaxation {
     /// Its edges are those of the columns.
-    program: Program,
-    columns: Vec<Column>,
+    program: LinearProgram,
+    columns: Vec<RouteColumn>,
     paths: QPaths,
     random: Random,
     value: f64,
@@ -55,7 +55,7 @@ pub struct RouteRelaxation {
 
 impl RouteRelaxation {
     /// It starts from a solved two-index program. None if it would gain nothing, or take too long.
-    pub(super) fn new(instance: &Instance, program: Program) -> Option<Self> {
+    pub(super) fn new(instance: &Instance, program: LinearProgram) -> Option<Self> {
         let (points, routes) = (0..=instance.customers(), program.cuts[instance.customers()].least / 2.0);
         if routes == 1.0 || instance.customers() > MOST_CUSTOMERS {
             return None;
@@ -119,7 +119,7 @@ impl RouteRelaxation {
         let points = instance.customers() + 1;
         // For each pair of points, the price of the cuts around both.
         let mut shared = vec![0.0; points * points];
-        for Cut { members, price, .. } in &self.program.cuts {
+        for CapacityCut { members, price, .. } in &self.program.cuts {
             for &a in members {
                 members.iter().for_each(|&b| shared[a as Point * points + b as Point] += price);
             }
@@ -161,7 +161,7 @@ impl RouteRelaxation {
             }
             if self.columns.iter().all(|column| column.walk != walk) {
                 let cost = walk.windows(2).map(|edge| instance.cost(edge[0], edge[1])).sum();
-                self.columns.push(Column { walk, cost, flow: 0.0, idle_rounds: 0, edges: Vec::new() });
+                self.columns.push(RouteColumn { walk, cost, flow: 0.0, idle_rounds: 0, edges: Vec::new() });
             }
         }
         let weight = graph.weights.iter().sum::<usize>() as f64;
@@ -189,12 +189,12 @@ impl RouteRelaxation {
         let (points, edges) = (instance.customers() + 1, &mut self.program.edges);
         let mut places = vec![None; points * points];
         edges.clear();
-        for Column { walk, flow, edges: own, .. } in &mut self.columns {
+        for RouteColumn { walk, flow, edges: own, .. } in &mut self.columns {
             own.clear();
             for pair in walk.windows(2) {
                 let place =
                     *places[pair[0].min(pair[1]) * points + pair[0].max(pair[1])].get_or_insert_with(|| {
-                        edges.push(Edge::between(pair[0], pair[1]));
+                        edges.push(CoreEdge::between(pair[0], pair[1]));
                         edges.len() - 1
                     });
                 edges[place].flow += *flow;

@@ -8,13 +8,13 @@ use crate::tables::{Tables, bounded};
 pub struct ExactDp {
     /// None once it is given up, which frees its tables.
     exact: Option<ExactRun>,
-    fallback: bounded::Run,
+    fallback: bounded::BoundedRun,
     /// How far the exact run had got.
     fraction_lost: f64,
 }
 
 impl ExactDp {
-    pub fn new(exact: ExactRun, fallback: bounded::Run) -> Self {
+    pub fn new(exact: ExactRun, fallback: bounded::BoundedRun) -> Self {
         Self { exact: Some(exact), fallback, fraction_lost: 0.0 }
     }
 
@@ -45,7 +45,10 @@ impl ExactDp {
 
     /// A slice of work. Gives the clusters that it completed.
     pub fn advance(&mut self, deadlines: Deadlines) -> Vec<ClusterId> {
-        if let Some(exact) = self.exact.take_if(|exact| exact.has_given_up() || deadlines.is_late()) {
+        if deadlines.is_late() {
+            self.exact.iter().for_each(ExactRun::give_up);
+        }
+        if let Some(exact) = self.exact.take_if(|exact| exact.has_given_up()) {
             self.fraction_lost = exact.fraction();
         }
         if let Some(exact) = &mut self.exact {

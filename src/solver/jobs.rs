@@ -2,9 +2,9 @@
 
 use super::{Solver, Trial};
 use crate::Error;
-use crate::improve::polish::{Costs, polish_group};
+use crate::improve::polish::{PolishCosts, polish_group};
 use crate::improve::reruns::Reruns;
-use crate::improve::rounds::{Group, Task};
+use crate::improve::rounds::{Group, GroupTask};
 use crate::random::{Random, Stream};
 use serde::{Deserialize, Serialize};
 
@@ -25,6 +25,7 @@ pub enum Finished {
 }
 
 impl Solver {
+    #[cfg_attr(not(feature = "wasm-solver"), allow(dead_code, reason = "only the binding calls it"))]
     pub(crate) fn run_job(&mut self, job: Job) -> Result<Finished, Error> {
         Ok(match job {
             Job::Trial(index) => Finished::Trial(self.run_trial(index)?),
@@ -39,8 +40,8 @@ impl Solver {
 
     pub(super) fn work_on(&mut self, group: Group) -> Group {
         let (instance, used) = (&self.instance, &self.plan.used);
-        if group.task != Task::Rerun {
-            let costs = || self.costs.get_or_insert_with(|| Costs::new(instance).into()).clone();
+        if group.task != GroupTask::Rerun {
+            let costs = || self.costs.get_or_insert_with(|| PolishCosts::new(instance).into()).clone();
             return polish_group(instance, costs, group);
         }
         let random = Random::new(group.seed, Stream::Rerun, 0);

@@ -1,6 +1,7 @@
 //! The stages as steps that can be called one by one, and that keep their results.
 
 pub(crate) mod complete;
+#[cfg(any(test, feature = "wasm-solver"))]
 pub(crate) mod crossings;
 mod dp;
 pub(crate) mod driver;
@@ -62,7 +63,7 @@ pub struct Solver {
     /// Once a gap is asked for.
     proving: Option<Proving>,
     /// The neighbour lists for the groups that are polished here.
-    costs: Option<Arc<crate::improve::polish::Costs>>,
+    costs: Option<Arc<crate::improve::polish::PolishCosts>>,
     /// What the JavaScript binding found in the problem and could not use.
     pub(crate) ignored_fields: Vec<String>,
 }

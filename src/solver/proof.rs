@@ -7,7 +7,7 @@ use crate::prices::meets;
 use crate::route::{Route, orient, total_cost};
 use crate::scheme::{Hierarchy, straighten};
 use crate::tables::Itemized;
-use crate::tables::priced::{Exhausted, Network, Obstacle, PricedRound, Search, obstacle};
+use crate::tables::priced::{Exhausted, ItemNetwork, Obstacle, PricedRound, Search, obstacle};
 use crate::{Error, Instance, Point};
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
@@ -68,6 +68,7 @@ impl ProofOutcome {
 pub struct ProofGoal {
     pub gap: f64,
     /// It ends when the solve's priced tables have taken so many steps in all, which is the same on every machine.
+    /// By default they get as many as in a solve with no time limit.
     #[serde(default)]
     pub steps: Option<f64>,
 }
@@ -185,7 +186,7 @@ impl Solver {
 
     fn new_search(&mut self) -> Search {
         let instance = self.instance.for_bounds();
-        let network = Network::new(Itemized::indivisible(&instance, self.round(), false).into());
+        let network = ItemNetwork::new(Itemized::indivisible(&instance, self.round(), false).into());
         Search::new(network.into(), self.clusterings_to_price())
     }
 
@@ -211,6 +212,7 @@ impl Solver {
             }
             .into());
         }
+        let goal = ProofGoal { steps: goal.steps.or(Some(self.schedule.untimed_priced_steps())), ..goal };
         let earlier = self.proving.take().unwrap_or_else(|| Proving::new(goal));
         self.proving =
             Some(Proving { goal, is_timed: false, time: None, first_bound: None, failure: None, ..earlier });

@@ -104,6 +104,7 @@ pub fn bound_steps(instance: &Instance) -> f64 {
 }
 
 /// For a first answer at once: the same nets, clusters and portals, with a narrow table and little of all else.
+#[cfg_attr(not(feature = "wasm-solver"), allow(dead_code, reason = "only the binding calls it"))]
 pub fn draft(parameters: &Parameters) -> Parameters {
     Parameters {
         effort: parameters.effort.min(DRAFT_EFFORT),
@@ -315,8 +316,13 @@ impl Schedule {
     }
 
     /// The most steps of priced tables. Their work can grow far faster than their memory.
+    pub fn untimed_priced_steps(&self) -> f64 {
+        MOST_PRICED_STEPS * self.parameters.effort.max(1.0)
+    }
+
+    /// The same, unless a time limit takes its place.
     pub fn priced_steps(&self) -> Option<f64> {
-        self.limit.is_none().then_some(MOST_PRICED_STEPS * self.parameters.effort.max(1.0))
+        self.limit.is_none().then(|| self.untimed_priced_steps())
     }
 
     /// For priced tables that start now.

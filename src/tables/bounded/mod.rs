@@ -19,7 +19,7 @@ pub(crate) mod task;
 mod waiting;
 mod walks;
 
-pub use run::Run;
+pub use run::BoundedRun;
 
 use crate::Instance;
 use crate::budget::Span;
@@ -36,6 +36,13 @@ const LONG_ROUTE: u64 = 30;
 const MOST_LONG_ROUTES: u64 = 50;
 /// Up to this many items on short routes, some row finds a link for every end, and waiting gains nothing.
 const FEW_ITEMS: usize = 100;
+/// Among this many nearest sites, one in a clump usually finds the next clump.
+const USUAL_NEIGHBOURS: usize = 32;
+/// An estimate takes time in proportion to the buckets, and finer ones hardly change a ranking.
+const USUAL_BUCKETS: usize = 128;
+/// About the steps in which each ascent settles.
+const USUAL_Q_ROUTE_STEPS: usize = 50;
+const USUAL_FOREST_STEPS: usize = 300;
 
 /// What may be spent on a bounded table's links and prices. No narrow table saves any of it.
 #[derive(Clone, Copy)]
@@ -52,12 +59,18 @@ pub struct Allowance {
 
 impl Default for Allowance {
     fn default() -> Self {
-        Self { neighbours: 32, most_buckets: 128, q_route_steps: 50, forest_steps: 300, time: None }
+        Self {
+            neighbours: USUAL_NEIGHBOURS,
+            most_buckets: USUAL_BUCKETS,
+            q_route_steps: USUAL_Q_ROUTE_STEPS,
+            forest_steps: USUAL_FOREST_STEPS,
+            time: None,
+        }
     }
 }
 
 /// What the runs over all clusterings share.
-pub(crate) struct Program {
+pub(crate) struct BoundedProgram {
     task: Arc<Task>,
     keep: Keep,
     width: usize,
@@ -69,7 +82,7 @@ enum Keep {
     ByForest,
 }
 
-impl Program {
+impl BoundedProgram {
     pub fn bounded(instance: &Instance, rounded: &Rounded, width: usize, allowance: Allowance) -> Self {
         let itemized = Itemized::of_rounded(instance, rounded);
         let pairs = links::near_pairs(&itemized, rounded, allowance.neighbours);
@@ -91,11 +104,11 @@ impl Program {
     }
 
     /// Without `portals`, every point is one. `lightness` is r.
-    pub fn run(&self, hierarchy: &Hierarchy, portals: Option<&Portals>, lightness: f64) -> Run {
+    pub fn run(&self, hierarchy: &Hierarchy, portals: Option<&Portals>, lightness: f64) -> BoundedRun {
         let pruning = match &self.keep {
             Keep::ByQRoutes(completions) => Pruning::by_q_routes(&self.task, completions.clone(), self.width),
             Keep::ByForest => Pruning::by_forest(&self.task, self.width),
         };
-        Run::new(self.task.clone(), hierarchy, portals, lightness, pruning)
+        BoundedRun::new(self.task.clone(), hierarchy, portals, lightness, pruning)
     }
 }

@@ -9,9 +9,18 @@ use typed_index_collections::TiVec;
 
 index_type!(LinkId);
 
+/// A spacing is the mean of this many shortest edges: the two that a route would take, and one in case they are gone.
+const SPACING_EDGES: usize = 3;
+/// A spacing's shares of the endpoint's own edges and of the mean, so that customers who coincide have a spacing too.
+const OWN_SPACING: f64 = 0.7;
+const MEAN_SPACING: f64 = 0.3;
+/// If all of them coincide, this share of the longest edge serves: with no spacing, every row would tie and leave its
+/// ends waiting.
+const LEAST_SPACING: f64 = 1e-3;
+
 /// A candidate edge.
 #[derive(Debug, Clone, Copy)]
-pub struct Link {
+pub struct CandidateLink {
     pub ends: [Endpoint; 2],
     pub cost: f64,
     /// What it adds to a row's ranked cost.
@@ -22,7 +31,7 @@ pub struct Link {
 
 pub struct Task {
     pub itemized: Arc<Itemized>,
-    pub links: TiVec<LinkId, Link>,
+    pub links: TiVec<LinkId, CandidateLink>,
     /// Whether the links marked `guide` make a solution, whose row is then never cut.
     pub guided: bool,
     /// For each endpoint, what the ranking charges an end that waits there with no link left. Without it, such
@@ -55,7 +64,7 @@ impl Task {
         pairs.dedup_by_key(|(ends, _)| *ends);
         let link = |(ends, guide): ([Endpoint; 2], bool)| {
             let cost = task.cost(ends[0], ends[1]);
-            Link { ends, cost, ranked_cost: cost, guide }
+            CandidateLink { ends, cost, ranked_cost: cost, guide }
         };
         task.links = pairs.into_iter().map(link).collect();
         task
@@ -74,20 +83,19 @@ impl Task {
 
     /// For each endpoint, about the length of the edges that it is likely to get.
     pub fn spacings(&self) -> TiVec<Endpoint, f64> {
-        let mut shortest: TiVec<Endpoint, [f64; 3]> =
-            self.endpoints.iter().map(|at| [at.to_depot; 3]).collect();
+        let mut shortest: TiVec<Endpoint, [f64; SPACING_EDGES]> =
+            self.endpoints.iter().map(|at| [at.to_depot; SPACING_EDGES]).collect();
         for link in &self.links {
             for end in link.ends {
                 let mut cost = link.cost;
                 shortest[end].iter_mut().for_each(|kept| (*kept, cost) = (kept.min(cost), kept.max(cost)));
             }
         }
-        let own: Vec<f64> = shortest.iter().map(|costs| costs.iter().sum::<f64>() / 3.0).collect();
-        // Some of the mean, so that customers who coincide have a spacing too.
+        let own: Vec<f64> =
+            shortest.iter().map(|costs| costs.iter().sum::<f64>() / SPACING_EDGES as f64).collect();
         let mean = own.iter().sum::<f64>() / self.items.len() as f64;
-        // If all of them do, any length serves: with none, every row would tie and leave its ends waiting.
-        let mean = if mean > 0.0 { mean } else { 1e-3 / self.per_cost() };
-        own.into_iter().map(|own| 0.7 * own + 0.3 * mean).collect()
+        let mean = if mean > 0.0 { mean } else { LEAST_SPACING / self.per_cost() };
+        own.into_iter().map(|own| OWN_SPACING * own + MEAN_SPACING * mean).collect()
     }
 
     /// Costs are multiplied by this, so that they suit an `f32` at any scale.

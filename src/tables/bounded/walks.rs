@@ -2,7 +2,7 @@
 
 use super::pruning::Ranking;
 use super::recurrence::Recurrence;
-use super::table::Table;
+use super::table::BoundedTable;
 use super::task::Task;
 use crate::order::sorted_by;
 use crate::scheme::Hierarchy;
@@ -10,13 +10,14 @@ use crate::tables::{AT_DEPOT, Endpoint};
 use rustc_hash::FxHashSet;
 use typed_index_collections::{TiVec, ti_vec};
 
-/// An end may choose among this many nearest portals, or among all where every pair of items is linked.
+/// An end may choose among this many nearest portals, or among all where every pair of items is linked. Each choice
+/// multiplies the rows.
 const NEAREST_PORTALS: usize = 2;
 
 /// `endpoints` are where the table's ends may lie. Portals nest, so an end that is already on one never moves.
 pub fn walk_to_portals(
     recurrence: &mut Recurrence,
-    table: &mut Table,
+    table: &mut BoundedTable,
     endpoints: &mut Vec<Endpoint>,
     portals: &[Endpoint],
 ) {
