@@ -22,20 +22,13 @@ function stages({ x, y, parameters, ...problem }, change = {}) {
   return { solver, siteOf, clusters, gap, detour };
 }
 
-async function walkTo(app, title: string) {
-  await app.open();
-  while ((await app.heading().textContent()) !== title) {
-    const before = await app.heading().textContent();
-    await app.page.locator(".guide").click();
-    await expect(app.heading()).not.toHaveText(new RegExp(`^(${before}|Working…)$`));
-  }
-}
-
 test("moving M changes the detour and the rows, and an edge of one's own bends through a portal", async ({
   app,
   page,
 }) => {
-  await walkTo(app, "What portals cost, and what they buy");
+  await app.open();
+  await app.open(`#v=2&at=portals:detours&scene=${new URLSearchParams(page.url().split("#")[1]).get("scene")}`);
+  await expect(app.heading()).toHaveText("What portals cost, and what they buy");
   await page.mouse.click(...(await app.spot(0.2, 0.25)));
   await expect(page).toHaveURL(/cluster=\d+/);
   const cluster = Number(/cluster=(\d+)/.exec(page.url())[1]);
@@ -75,7 +68,7 @@ test("moving M changes the detour and the rows, and an edge of one's own bends t
       .map((end) => siteOf[end]);
     const [straight, added] = [gap(from, to), detour(cluster, from, to)];
     expect(await page.locator(".own-edge p").textContent()).toBe(
-      `Your edge is ${worded(straight)} long. By the best portal it is ${worded(straight + added)}.`,
+      `Your edge is ${worded(straight)} long. Going by the best portal adds ${worded(added)}.`,
     );
   }).toPass({ timeout: 30_000 });
 });
@@ -111,5 +104,5 @@ test("a pinned row is glued from the rows and edges that the API gives, and its 
 
   await app.button("Step forward").click();
   const rival = solver.rivals(cluster, row).ways[0];
-  await expect(page.locator(".story")).toContainText(`costs ${worded(rival.cost)} against ${worded(cost)}`);
+  await expect(page.locator(".story")).toContainText(`costs ${worded(rival.cost - cost)} more`);
 });
