@@ -113,7 +113,7 @@ impl Instance {
     /// The same with each edge at the cheaper of its two ways. That seldom leaves a metric, so it is not checked.
     fn at_cheaper_ways(&self) -> Self {
         let MetricSpec::Asymmetric { full } = &self.problem.metric else { return self.clone() };
-        let cheaper = Matrix::new(folded(full, self.demands.len(), f64::min));
+        let cheaper = Matrix::new(&folded(full, self.demands.len(), f64::min));
         Self { metric: Arc::new(cheaper.unchecked()), ..self.clone() }
     }
 

@@ -9,8 +9,9 @@ use wide::f64x4;
 const TOLERANCE: f64 = 1e-12;
 
 pub struct Matrix {
-    /// The rows below the diagonal.
-    lower: Vec<f64>,
+    points: usize,
+    /// Both halves, so that a scan of the distances from one point reads memory in order.
+    rows: Vec<f64>,
     /// Whether it is known to be one. The check takes cubic time, so it waits until it is asked for.
     is_metric: OnceLock<bool>,
 }
@@ -18,12 +19,6 @@ pub struct Matrix {
 /// How many entries lie below the diagonal in the first `rows` rows.
 pub fn triangle(rows: usize) -> usize {
     rows * rows.saturating_sub(1) / 2
-}
-
-/// Where the distance between two different points is kept.
-#[inline]
-pub fn slot(a: Point, b: Point) -> usize {
-    triangle(a.max(b)) + a.min(b)
 }
 
 /// The rows below the diagonal of a full matrix, each entry made of the two ways between its points.
@@ -36,13 +31,22 @@ pub fn folded(full: &[f64], points: usize, fold: fn(f64, f64) -> f64) -> Vec<f64
 }
 
 impl Matrix {
-    pub fn new(lower: Vec<f64>) -> Self {
-        Self { lower, is_metric: OnceLock::new() }
+    /// From the rows below the diagonal.
+    pub fn new(lower: &[f64]) -> Self {
+        let points = (2 * lower.len()).isqrt() + 1;
+        let mut rows = vec![0.0; points * points];
+        for from in 0..points {
+            for (to, &distance) in lower[triangle(from)..][..from].iter().enumerate() {
+                rows[from * points + to] = distance;
+                rows[to * points + from] = distance;
+            }
+        }
+        Self { points, rows, is_metric: OnceLock::new() }
     }
 
     /// Lengths of shortest paths, which need no check.
-    pub fn of_shortest_paths(lower: Vec<f64>) -> Self {
-        Self { lower, is_metric: OnceLock::from(true) }
+    pub fn of_shortest_paths(lower: &[f64]) -> Self {
+        Self { is_metric: OnceLock::from(true), ..Self::new(lower) }
     }
 
     /// The same distances, which are never checked, and so never count as a metric.
@@ -56,11 +60,11 @@ impl Matrix {
         for from in 0..points {
             lower.extend((0..from).map(|to| length(from, to)));
         }
-        let mut matrix = Self::of_shortest_paths(lower);
+        let mut matrix = Self::of_shortest_paths(&lower);
         for via in 0..points {
             let to_via: Vec<f64> = (0..points).map(|point| matrix.distance(point, via)).collect();
             for from in 0..points {
-                for (known, onward) in matrix.lower[triangle(from)..][..from].iter_mut().zip(&to_via) {
+                for (known, onward) in matrix.rows[from * points..].iter_mut().zip(&to_via) {
                     *known = known.min(to_via[from] + onward);
                 }
             }
@@ -70,9 +74,9 @@ impl Matrix {
 
     /// Looks at each triangle once, and stops soon after the first that fails.
     fn check_triangles(&self) -> bool {
-        let row = |point| self.lower.get(triangle(point)..triangle(point + 1));
-        (0..).map_while(row).all(|first| {
-            let mut earlier = first.iter().zip((0..).map_while(row));
+        let below_diagonal = |point| &self.rows[point * self.points..][..point];
+        (0..self.points).map(below_diagonal).all(|first| {
+            let mut earlier = first.iter().zip((0..self.points).map(below_diagonal));
             earlier.all(|(&side, second)| closes_triangles(side, &first[..second.len()], second))
         })
     }
@@ -95,7 +99,7 @@ fn closes_triangles(side: f64, first: &[f64], second: &[f64]) -> bool {
 
 impl Metric for Matrix {
     fn distance(&self, from: Point, to: Point) -> f64 {
-        if from == to { 0.0 } else { self.lower[slot(from, to)] }
+        self.rows[from * self.points + to]
     }
 
     fn obeys_triangle_inequality(&self) -> bool {

@@ -229,9 +229,9 @@ impl MetricSpec {
             Self::Sierpinski { origin, side, depth } => graph(sierpinski(origin, side, depth)),
             Self::GreatCircle => Space::Sphere(Sphere::earth(points)),
             Self::Geo => Space::Sphere(Sphere::tsplib(points)),
-            Self::Matrix { ref lower } => Space::Matrix(Matrix::new(lower.clone())),
+            Self::Matrix { ref lower } => Space::Matrix(Matrix::new(lower)),
             Self::Asymmetric { ref full } => {
-                Space::Matrix(Matrix::new(folded(full, points.len(), |there, back| (there + back) / 2.0)))
+                Space::Matrix(Matrix::new(&folded(full, points.len(), |there, back| (there + back) / 2.0)))
             }
         }
     }

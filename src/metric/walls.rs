@@ -146,6 +146,6 @@ impl Walls {
                 lower.push(self.distance(&tree, from, to).min(home + lower[triangle(to)]));
             }
         }
-        Matrix::of_shortest_paths(lower)
+        Matrix::of_shortest_paths(&lower)
     }
 }
