@@ -113,3 +113,16 @@ fn extreme_problems_get_complete_tables_or_a_refusal() {
     }
     assert!(solved > SEEDS / 4);
 }
+
+#[test]
+fn a_table_in_a_hurry_serves_thousands_of_split_demands() {
+    let mut problem = crate::instances::uniform(2000, 100.0, 1000.0).problem().clone();
+    problem.split = true;
+    for (customer, demand) in problem.demands.iter_mut().enumerate() {
+        *demand = (customer * 7919 % 1900) as f64;
+    }
+    let instance = Instance::new(problem).unwrap();
+    let solution = solve(&instance, &parameters(|it| it.time_limit = Some(0.001))).unwrap();
+    assert_solves(&instance, &solution);
+    assert!(solution.cut.hurried && solution.cost < 1.2 * solution.lower_bound, "{}", solution.cost);
+}

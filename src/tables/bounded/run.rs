@@ -184,6 +184,9 @@ impl BoundedRun {
             }
             !spent
         });
+        if self.narrowed {
+            recurrence.limit_waiting(&mut left.table, &mut left.endpoints);
+        }
         self.merges[0] += 1;
     }
 

@@ -5,7 +5,10 @@ use super::pairs::Pairs;
 use super::pruning::Ranking;
 use super::recurrence::Recurrence;
 use super::table::BoundedTable;
-use crate::tables::Endpoint;
+use crate::tables::{AT_DEPOT, Endpoint};
+
+/// Deciding the pairs of waiting ends takes quadratic time. For this many it takes less than their merges did.
+const MOST_WAITING_IN_A_HURRY: usize = 500;
 
 impl Recurrence {
     /// Tells the frontier where the segments of a table's rows end.
@@ -21,6 +24,21 @@ impl Recurrence {
             self.survey(table);
             let Some(ends) = pairs.next(&self.task, &mut self.frontier) else { return };
             self.decide(table, ends, &[]);
+        }
+    }
+
+    /// For a table that is out of time. If too many ends wait, glues them now, and sends the rest to the depot.
+    /// Long routes are left alone, as each such end would cut one in two.
+    pub fn limit_waiting(&mut self, table: &mut BoundedTable, endpoints: &mut Vec<Endpoint>) {
+        let (waiting, linked): (Vec<Endpoint>, _) =
+            endpoints.iter().partition(|&&end| self.frontier.is_spent(end));
+        if waiting.len() > MOST_WAITING_IN_A_HURRY && matches!(self.pruning.ranking, Ranking::QRoutes(_)) {
+            self.glue_waiting(table, &waiting);
+            for end in waiting {
+                self.evacuate(table, end, &[AT_DEPOT]);
+                self.pruning.forget(end);
+            }
+            *endpoints = linked;
         }
     }
 
