@@ -125,16 +125,17 @@ export const SCALE_ROWS = {
     },
   },
   "matrix-limit": {
-    run: "a time limit of 0.5 s, a matrix against its points",
+    run: "a time limit of 0.5 s, a matrix against one whose first triangle fails",
     data: "random, 2,000 points",
     generate: (folder) => [writeInstance(folder, { customers: 1999, capacity: 100, mostDemand: 10, seed: 1 })],
-    target: "at most twice the time",
+    target: "at most 1.25 times",
     async measure(runner, files) {
       const matrix = total(await runner.stage(files, "matrix", "0.5"), "seconds");
+      const broken = total(await runner.stage(files, "broken-matrix", "0.5"), "seconds");
       const points = total(await runner.stage(files, "points", "0.5"), "seconds");
       return {
-        result: `**${(matrix / points).toFixed(1)} times**: ${matrix.toFixed(2)} s against ${points.toFixed(2)} s`,
-        met: matrix <= 2 * points,
+        result: `**${(matrix / broken).toFixed(2)} times**: ${matrix.toFixed(2)} s against ${broken.toFixed(2)} s; as points, ${points.toFixed(2)} s`,
+        met: matrix <= 1.25 * broken,
       };
     },
   },
