@@ -20,6 +20,7 @@ pub struct Crossing {
 
 impl Solver {
     /// Each edge's length in the metric, its cost, and its cost in this direction, or None if an end is no point.
+    #[cfg(feature = "wasm-solver")]
     pub(crate) fn lengths(&self, edges: &[[Point; 2]]) -> Option<Vec<[f64; 3]>> {
         let measure = |&[a, b]: &[Point; 2]| {
             (a.max(b) <= self.instance.customers()).then(|| {
