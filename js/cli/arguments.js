@@ -15,7 +15,7 @@ const points = {
   read: (text) => (/^\d{1,9}(,\d{1,9})*$/.test(text) ? text.split(",").map(Number) : undefined),
 };
 
-const constraint = oneOf("", "windows", "distance", "pickups");
+const constraint = oneOf("", "windows", "distance", "pickups", "rules");
 
 /** @type {Value<NonNullable<ReturnType<typeof constraint.read>>[]>} */
 const constraints = {
@@ -67,7 +67,8 @@ const READING = {
   },
   depot: { value: text("WHICH"), help: "a name, a row from 1, or two coordinates to add, in the file's order" },
   sheet: { value: text("WHICH"), help: "a spreadsheet's sheet, by name or number from 1" },
-  ignore: { value: constraints, help: "go on without windows, distance or pickups" },
+  ignore: { value: constraints, help: "go on without windows, distance, pickups or rules" },
+  verbose: { help: "tell every choice that was made in reading it" },
 };
 
 const SCHEME = {
@@ -181,8 +182,8 @@ ${section("Options:", FIGURE_FLAGS)}`;
   portal-routes solve FILE [OPTIONS]  print routes
   portal-routes figure LINK OPTIONS   draw a figure for print; "figure --help" lists its options
 
-FILE is VRPLIB, TSPLIB, a table of places or distances (text, .xlsx or .ods), JSON, GeoJSON, GPX
-or KML; "-" is standard input. Defaults are in parentheses.
+FILE is VRPLIB, TSPLIB, a table of places or distances (text, .xlsx or .ods), JSON, GeoJSON, GPX,
+KML, a scene file or a link in quotes; "-" is standard input. Defaults are in parentheses.
 ${[
   section("Reading the file:", READING),
   section("The scheme:", SCHEME),

@@ -2,7 +2,7 @@
 
 import { writeFile } from "node:fs/promises";
 import { extname } from "node:path";
-import { readBytes, reasonOf } from "./files.js";
+import { reasonOf, sourceOf } from "./files.js";
 import { BadInput, say } from "./messages.js";
 
 const FORMATS = ["svg", "pdf", "tex"];
@@ -38,18 +38,6 @@ export async function writeFigure(given, flags, bundle) {
     const where = format === "pdf" ? "the PDF's font" : "pdfLaTeX";
     say(`note: ${where} lacks ${some(missing)}, and shows "?"; SVG keeps them, as does TikZ under LuaLaTeX or XeLaTeX`);
   }
-}
-
-/** @param {string} given */
-async function sourceOf(given) {
-  const fragment = /(?:^|#)((?:\w+=[^&]*&)*v=\d+(?:&.*)?)$/s.exec(given.trim())?.[1];
-  if (fragment) return { fragment };
-  if (/^(#|[a-z]+:\/\/)/i.test(given)) throw new BadInput('the link holds no scene: it should go on with "#v="');
-  const name = given === "-" ? "standard input" : given;
-  const bytes = await readBytes(given).catch((error) => {
-    throw new BadInput(`cannot read ${name}: ${reasonOf(error)}`);
-  });
-  return { name, bytes };
 }
 
 /** @param {string[]} texts */

@@ -27,20 +27,29 @@ function hintFor(detail) {
     case "routeLimit":
       return goOn("distance");
     case "unsupported":
+      if (detail.term?.code === "rule") return goOn("rules");
       return detail.term?.code === "pickups" ? goOn("pickups") : undefined;
     case "badLatitude":
       return "term" in detail ? SWAP : undefined;
     case "mayBeSwapped":
       return SWAP;
-    case "mayBeDegrees":
-      return `to say so, add --columns lon=${unmarked(detail.x)},lat=${unmarked(detail.y)} or the other way round`;
+    case "mayBeDegrees": {
+      const roles = [`lon=${unmarked(detail.x)}`, `lat=${unmarked(detail.y)}`];
+      // Numbered columns are named in their own order.
+      const isReversed = Number(unmarked(detail.y)) < Number(unmarked(detail.x));
+      return `to say so, add --columns ${isReversed ? roles.reverse() : roles} or the other way round`;
+    }
+    case "mayBeDemand":
+      return "--columns demand=NAME takes it";
     case "roundingDistorts":
       return "--distances exact avoids it";
     case "noHeader":
     case "oneCell":
     case "otherDemands":
+    case "columnsGuessed":
       return OTHERWISE;
     case "depotFirst":
+    case "depotGuessed":
       return "--depot chooses another";
     case "sheet":
       return "--sheet chooses another";

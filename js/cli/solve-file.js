@@ -4,9 +4,10 @@ import { availableParallelism } from "node:os";
 import { basename } from "node:path";
 import { readFile, solve, writeCsv, writeGeoJson, writeGpx, writeSol } from "../index.js";
 import { detailOf } from "../workers/protocol.js";
-import { readBytes, reasonOf } from "./files.js";
+import { sourceOf } from "./files.js";
 import { withHint } from "./hints.js";
 import { BadInput, say, showProgress, summary } from "./messages.js";
+import { linesAbout } from "./notes.js";
 
 /** @import { Choices, Problem, ReadOptions, Solution } from "../api.js" */
 
@@ -36,31 +37,33 @@ export async function solveFile(path, flags) {
     json,
     format = json ? "json" : "sol",
     workers,
+    verbose = false,
     "no-polish": noPolish,
     "extra-polishes": extraPolishes,
     "time-limit": timeLimit,
     ...scheme
   } = running;
   const reading = { capacity, split, distances, metric, encoding, decimal, columns, depot, sheet, ignore };
-  const { problem, notes, fleet } = await readProblem(path, { ...reading, tour: true });
+  const read = await readProblem(path, { ...reading, tour: true });
+  const { problem, fleet } = read;
+  const notes = linesAbout(read, verbose);
+  // A flag overrules a scene's own parameter.
+  const flagged = Object.entries({ ...scheme, polish: noPolish && false, extraPolishes, timeLimit });
+  const parameters = { ...read.parameters, ...Object.fromEntries(flagged.filter(([, value]) => value !== undefined)) };
   // A map's format refuses a plane, which is better said before the solving than after it.
   if (format === "geojson" || format === "gpx") WRITERS[format](problem, { routes: [], cost: 0 });
   const cores = Math.min(MOST_USUAL_WORKERS, availableParallelism());
-  const solution = await solve(
-    problem,
-    { ...scheme, polish: !noPolish, extraPolishes, timeLimit },
-    {
-      workers: workers ?? (problem.points.length > CUSTOMERS_FOR_WORKERS ? cores : 1),
-      onProgress(progress) {
-        // The notes wait until the solver has accepted its input, so that a refusal is the only message.
-        for (const note of notes.splice(0)) say(`note: ${withHint(note.message, note.detail)}`);
-        showProgress(progress);
-      },
+  const solution = await solve(problem, parameters, {
+    workers: workers ?? (problem.points.length > CUSTOMERS_FOR_WORKERS ? cores : 1),
+    onProgress(progress) {
+      // The notes wait until the solver has accepted its input, so that a refusal is the only message.
+      notes.splice(0).forEach(say);
+      showProgress(progress);
     },
-  ).finally(showProgress);
+  }).finally(showProgress);
   const used = solution.routes.length;
   if (fleet !== undefined && used > fleet) {
-    say(`note: the ${fleet} vehicle(s) that the file names are not enforced, and ${used} routes are used`);
+    say(`warning: the ${fleet} vehicle(s) that the file names are not enforced, and ${used} routes are used`);
   }
   process.stdout.write(WRITERS[format](problem, solution));
   if (format !== "json") summary(solution).forEach(say);
@@ -71,12 +74,11 @@ export async function solveFile(path, flags) {
  * @param {ReadOptions & Choices} options
  */
 async function readProblem(path, options) {
-  const name = path === "-" ? "standard input" : path;
-  const bytes = await readBytes(path).catch((error) => {
-    throw new BadInput(`cannot read ${name}: ${reasonOf(error)}`);
-  });
+  const source = await sourceOf(path);
+  const name = "name" in source ? source.name : "the link";
   try {
-    return readFile(bytes, { ...options, name: path === "-" ? undefined : basename(path) });
+    if ("fragment" in source) return readFile(`#${source.fragment.replace(/\s/g, "+")}`, options);
+    return readFile(source.bytes, { ...options, name: path === "-" ? undefined : basename(path) });
   } catch (thrown) {
     const error = /** @type {Error} */ (thrown);
     const detail = detailOf(error);

@@ -27,7 +27,15 @@ fn more(term: Option<&Term>) -> String {
     match term {
         Some(choices @ Term::Metrics { .. }) => format!("; choose one of {choices}"),
         Some(Term::ValidSyntax { column }) => format!(" at column {column}"),
-        Some(hint @ (Term::Header { .. } | Term::MayBeEdges | Term::Swapped | Term::OnlyTracks)) => {
+        Some(
+            hint @ (Term::Header { .. }
+            | Term::MayBeEdges
+            | Term::Swapped
+            | Term::OnlyTracks
+            | Term::OnlyAddresses
+            | Term::OnlyLink { .. }
+            | Term::OtherInstance { .. }),
+        ) => {
             format!("; {hint}")
         }
         _ => String::new(),
@@ -152,4 +160,23 @@ pub enum Fault {
     UnpacksTooLarge { limit: usize },
     #[error("{format} needs latitudes and longitudes, and these points have none")]
     NeedsDegrees { format: &'static str },
+    #[error("{service} answered with an error, and no distances: {status}")]
+    ServiceFailed { service: &'static str, status: String },
+    #[error("\"{text}\" is no position: a tuple has two or three numbers, with decimal points")]
+    BadTuple { text: String },
+    #[error(
+        "these routes seem to solve another instance: they state the cost {}, but here they cost {} and do not fit",
+        Shown(*.stated), Shown(*.cost)
+    )]
+    OtherInstance { stated: f64, cost: f64 },
+    #[error(
+        "this is a deck of slides, not a problem; open it in the page, and save a slide's scene from Share"
+    )]
+    DeckFile,
+    #[error("the scene is damaged or cut off, at \"{field}\"")]
+    DamagedScene { field: String },
+    #[error("the scene was made by a newer version of Portal Routes")]
+    NewerScene,
+    #[error("the link's scene stayed in the browser that made it; save a scene file from Share there")]
+    KeptScene,
 }

@@ -88,4 +88,18 @@ pub enum Term {
     DeepXml { limit: usize },
     #[error("XML other than GPX and KML (<{root}>)")]
     OtherXml { root: String },
+    #[error("JSON whose places are nested this deeply")]
+    DeepJson,
+    #[error("a table whose destinations are other places than its origins")]
+    OtherDestinations,
+    #[error("a further rule of the vehicles ({field})")]
+    Rule { field: String },
+    #[error("its places have addresses, and addresses are not looked up")]
+    OnlyAddresses,
+    #[error("it links to {link}, which is not read; open that file")]
+    OnlyLink { link: String },
+    #[error(
+        "the routes are for {served} customer(s) and this instance has {customers}, so they may solve another"
+    )]
+    OtherInstance { served: usize, customers: usize },
 }

@@ -70,9 +70,7 @@ fn measure(xml: &[u8]) -> Parsed<()> {
         let before = reader.buffer_position();
         match reader.read_event_into(&mut buffer) {
             Ok(Event::Start(_)) if depth == MAX_DEPTH => {
-                return Err(
-                    Term::DeepXml { limit: MAX_DEPTH }.has(|feature| Fault::Unsupported { feature }, None)
-                );
+                return Err(Term::DeepXml { limit: MAX_DEPTH }.unsupported(None));
             }
             Ok(Event::Start(element)) => {
                 depth += 1;

@@ -41,6 +41,9 @@ pub enum Constraint {
     Distance,
     #[error("pickups")]
     Pickups,
+    /// Skills, a limit on stops, a second capacity, or a cost that is not the distance's.
+    #[error("a further rule of the vehicles")]
+    Rules,
 }
 
 /// A program's number, list or object, as it would be written on the command line.

@@ -46,9 +46,8 @@ impl<'a> Context<'a> {
         Err(match constraint {
             Constraint::Windows => Fault::TimeWindows { field }.on(line),
             Constraint::Distance => Fault::RouteLimit { field }.on(line),
-            Constraint::Pickups => {
-                Term::Pickups { field }.has(|feature| Fault::Unsupported { feature }, line)
-            }
+            Constraint::Pickups => Term::Pickups { field }.unsupported(line),
+            Constraint::Rules => Term::Rule { field }.unsupported(line),
         })
     }
 

@@ -1,10 +1,10 @@
 //! Which place is the depot.
 
-use super::Note;
 use super::context::Context;
 use super::draft::{Draft, Place};
 use super::error::{Fault, Parsed, Term, excerpt};
 use super::text::{finite, lists, lists_any, pair, words};
+use super::{DepotSign, Note};
 
 const DEPOT_WORDS: &str = "depot dépôt depôt dépot depósito deposito депо";
 /// Customers are called this too, so it counts only for one place alone that has no demand.
@@ -22,7 +22,11 @@ pub fn choose(draft: &mut Draft, context: &mut Context) -> Parsed<usize> {
     let own = draft.depot.map_or_else(|| guess(draft), |depot| Ok((depot, moved(draft, depot))));
     context.preview.depot = own.as_ref().ok().map(|(depot, _)| *depot);
     let (depot, note) = match &context.choices.depot {
-        None => own?,
+        None => {
+            let (depot, note) = own?;
+            context.notes.extend(doubt(draft, depot, note.as_ref(), context));
+            (depot, note)
+        }
         Some(text) => {
             // What would have been a depot stays, as a customer that needs nothing.
             let has_demands = draft.has_demands;
@@ -36,6 +40,28 @@ pub fn choose(draft: &mut Draft, context: &mut Context) -> Parsed<usize> {
     };
     context.notes.extend(note);
     Ok(depot)
+}
+
+/// A first row that alone has no demand is no guess, and neither is the first of bare points or the start of a tour.
+fn doubt(draft: &Draft, depot: usize, how: Option<&Note>, context: &Context) -> Option<Note> {
+    let (place, idle) = (&draft.places[depot], draft.places.iter().filter(|place| is_idle(place)).count());
+    let is_open = match draft.has_demands {
+        true => !is_idle(place) || idle > 1,
+        false => !place.name.is_empty() && place.name != place.id && !is_one_tour(draft, context),
+    };
+    let sign = match (how?, place.demand) {
+        (Note::DepotFirst { .. }, _) if is_open => DepotSign::First,
+        (Note::DepotWithoutDemand { .. }, Some(_)) => DepotSign::ZeroDemand,
+        (Note::DepotWithoutDemand { .. }, None) => DepotSign::BlankDemand,
+        _ => return None,
+    };
+    Some(Note::DepotGuessed { name: draft.called(depot), sign })
+}
+
+/// Whether a file without demands asks for one tour, and not for routes with a demand of 1 each.
+pub fn is_one_tour(draft: &Draft, Context { options, choices, .. }: &Context) -> bool {
+    let has_capacity = options.capacity.is_some() || draft.capacity.is_some();
+    !has_capacity && (draft.matrix.is_some() || (choices.tour && !options.propose_capacity))
 }
 
 /// Models often list the depot once more at the end, as the place to return to.
@@ -70,17 +96,10 @@ fn chosen(draft: &mut Draft, text: &str) -> Parsed<(usize, Note)> {
     match (row.map_or_else(|| matching(draft, &is_named), |row| vec![row]).as_slice(), pair(text)) {
         (&[depot], _) => Ok((depot, Note::DepotChosen { row: depot + 1, line: draft.places[depot].line })),
         (&[_, second, ..], _) => Err(Term::name(text).repeated(draft.places[second].line)),
-        ([], Some(_)) if draft.matrix.is_some() => {
-            Err(Term::AddedDepot.has(|feature| Fault::Unsupported { feature }, None))
-        }
+        ([], Some(_)) if draft.matrix.is_some() => Err(Term::AddedDepot.unsupported(None)),
         ([], Some([first, second])) => {
             let at = if draft.is_reversed { [second, first] } else { [first, second] };
-            let is_labelled = draft.places.iter().any(|place| !place.name.is_empty());
-            draft.add(Place {
-                at,
-                name: if is_labelled { "depot" } else { "" }.into(),
-                ..Place::default()
-            })?;
+            draft.add_depot(Place { at, ..Place::default() })?;
             Ok((rows, Note::DepotAdded { first, second }))
         }
         ([], None) => Err(Fault::NoSuchDepot { text: excerpt(text), rows }.anywhere()),

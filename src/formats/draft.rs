@@ -1,11 +1,11 @@
 //! A problem as a reader leaves it: its places in the file's order, before the depot is chosen.
 
 use super::Note;
-use super::error::Parsed;
+use super::error::{Parsed, excerpt};
 use super::matrix::Matrix;
-use crate::Problem;
 use crate::metric::xy::XY;
 use crate::problem::{MAX_CUSTOMERS, ProblemError};
+use crate::{Parameters, Problem};
 
 #[derive(Default)]
 pub struct Draft {
@@ -26,6 +26,7 @@ pub struct Draft {
     /// What each stop adds to a route's length, under a limit.
     pub service_time: f64,
     pub fleet: Option<usize>,
+    pub parameters: Option<Parameters>,
 }
 
 #[derive(Debug, Clone, Default)]
@@ -58,6 +59,29 @@ pub enum Holder {
 }
 
 impl Draft {
+    /// So that the user's options apply to a whole problem as they do to any file.
+    pub fn of_problem(problem: Problem) -> Parsed<Self> {
+        // Its capacity may yet be replaced, so only its shape is checked here.
+        let demands = vec![0.0; problem.demands.len()];
+        Problem { demands, capacity: 1.0, ..problem.clone() }.check().map_err(|error| error.on(None))?;
+        let place = |(point, (&at, &demand)): (usize, (&XY, &f64))| {
+            let name = problem.labels.get(point).cloned().unwrap_or_default();
+            Place { at, name, demand: Some((demand, 0)), ..Place::default() }
+        };
+        let places: Vec<Place> = problem.points.iter().zip(&problem.demands).enumerate().map(place).collect();
+        let matrix = Matrix::of_metric(&problem.metric, places.len());
+        let capacity = Some(Stated::new(problem.capacity, "capacity", 0));
+        Ok(Self { problem, places, depot: Some(0), has_demands: true, matrix, capacity, ..Self::default() })
+    }
+
+    /// As the last place. Among places with names, it gets one too.
+    pub fn add_depot(&mut self, mut depot: Place) -> Parsed<()> {
+        if depot.name.is_empty() && self.places.iter().any(|place| !place.name.is_empty()) {
+            depot.name = "depot".into();
+        }
+        self.add(depot)
+    }
+
     pub fn add(&mut self, place: Place) -> Parsed<()> {
         if self.places.len() > MAX_CUSTOMERS {
             return Err(ProblemError::TooManyCustomers { limit: MAX_CUSTOMERS }.on(Some(place.line)));
@@ -69,6 +93,12 @@ impl Draft {
 
     /// For the places so far. It may have gaps.
     pub fn set_matrix(&mut self, mut matrix: Matrix, notes: &mut Vec<Note>) -> Parsed<()> {
+        if self.depot.is_none_or(|depot| depot == 0) && matrix.fold_sink() {
+            let second = self.called(self.places.len() - 1);
+            notes.push(Note::DepotTwice { first: self.called(0), second });
+            self.places.pop();
+            self.depot = Some(0);
+        }
         matrix.mirror(notes);
         if matrix.drop_placeholder_zeros() {
             matrix.mirror(notes);
@@ -78,6 +108,12 @@ impl Draft {
         matrix.expect_complete(&names)?;
         self.matrix = Some(matrix);
         Ok(())
+    }
+
+    /// What a message calls a place.
+    pub fn called(&self, place: usize) -> String {
+        let name = &self.places[place].name;
+        if name.is_empty() { format!("#{}", place + 1) } else { excerpt(name) }
     }
 
     pub fn add_capacity(&mut self, capacity: Stated, holder: Holder) {
@@ -90,7 +126,7 @@ impl Draft {
 
     pub fn set_fleet(&mut self, vehicles: usize, field: &str, line: usize, notes: &mut Vec<Note>) {
         if self.fleet.replace(vehicles).is_none() {
-            notes.push(Note::FleetNotEnforced { field: super::error::excerpt(field), line });
+            notes.push(Note::FleetNotEnforced { field: excerpt(field), line });
         }
     }
 
@@ -104,6 +140,6 @@ impl Draft {
 
 impl Stated {
     pub fn new(value: f64, field: &str, line: usize) -> Self {
-        Self { value, field: super::error::excerpt(field), line }
+        Self { value, field: excerpt(field), line }
     }
 }

@@ -52,27 +52,9 @@ pub enum Encoding {
     Big5,
 }
 
-const CODE_PAGES: [(Encoding, &str); 18] = [
-    (Encoding::Windows1252, "Windows-1252"),
-    (Encoding::Windows1251, "Windows-1251"),
-    (Encoding::Windows1250, "Windows-1250"),
-    (Encoding::Windows1253, "Windows-1253"),
-    (Encoding::Windows1254, "Windows-1254"),
-    (Encoding::Windows1255, "Windows-1255"),
-    (Encoding::Windows1256, "Windows-1256"),
-    (Encoding::Windows1257, "Windows-1257"),
-    (Encoding::Windows1258, "Windows-1258"),
-    (Encoding::Windows874, "Windows-874"),
-    (Encoding::Iso8859Part2, "ISO-8859-2"),
-    (Encoding::Koi8U, "KOI8-U"),
-    (Encoding::Ibm866, "IBM866"),
-    (Encoding::ShiftJis, "Shift_JIS"),
-    (Encoding::EucJp, "EUC-JP"),
-    (Encoding::EucKr, "EUC-KR"),
-    (Encoding::Gbk, "GBK"),
-    (Encoding::Big5, "Big5"),
-];
-
+/// The Encoding Standard writes these in lower case, and a note does not.
+const WINDOWS_NAMES: &str = "Windows-874 Windows-1250 Windows-1251 Windows-1252 Windows-1253 Windows-1254 \
+    Windows-1255 Windows-1256 Windows-1257 Windows-1258";
 /// The detector sees so many bytes, from the line of the first that is not ASCII.
 const DETECTED_BYTES: usize = 100_000;
 
@@ -90,14 +72,10 @@ pub fn decode<'a>(bytes: &'a [u8], chosen: Option<Encoding>, notes: &mut Vec<Not
             Err(Fault::BadEncoding { encoding: "UTF-8" }.at(line))
         }
         _ => {
-            let codec_of = |name: &str| Codec::for_label(name.as_bytes());
-            let named = CODE_PAGES.iter().find(|(page, _)| Some(*page) == chosen);
-            let codec = named
-                .and_then(|(_, name)| codec_of(name))
-                .or_else(|| declared(bytes))
-                .unwrap_or_else(|| guess(bytes));
-            let name = CODE_PAGES.iter().map(|(_, name)| *name).find(|name| codec_of(name) == Some(codec));
-            notes.push(Note::Encoding { encoding: name.unwrap_or(codec.name()) });
+            let named = Codec::for_label(serde_json::json!(chosen).as_str().unwrap_or_default().as_bytes());
+            let codec = named.or_else(|| declared(bytes)).unwrap_or_else(|| guess(bytes));
+            let spelled = WINDOWS_NAMES.split(' ').find(|name| name.eq_ignore_ascii_case(codec.name()));
+            notes.push(Note::Encoding { encoding: spelled.unwrap_or(codec.name()) });
             Ok(codec.decode_without_bom_handling(bytes).0)
         }
     }

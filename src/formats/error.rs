@@ -50,8 +50,8 @@ impl Term {
         self.has(|field| Fault::Repeated { field }, Some(line))
     }
 
-    pub(super) fn unsupported(self, line: usize) -> FileError {
-        self.has(|feature| Fault::Unsupported { feature }, Some(line))
+    pub(super) fn unsupported(self, line: impl Into<Option<usize>>) -> FileError {
+        self.has(|feature| Fault::Unsupported { feature }, line.into())
     }
 }
 
@@ -73,5 +73,5 @@ pub(super) fn excerpt(text: &str) -> String {
 }
 
 pub fn too_many_cells() -> FileError {
-    Term::ManyCells { limit: MAX_CELLS }.has(|feature| Fault::Unsupported { feature }, None)
+    Term::ManyCells { limit: MAX_CELLS }.unsupported(None)
 }

@@ -45,6 +45,9 @@ pub fn finish(mut draft: Draft, context: &mut Context) -> Parsed<Problem> {
         context.notes.push(Note::CapacityProposed { capacity: problem.capacity });
     }
     context.notes.extend(matches!(problem.metric, MetricSpec::GreatCircle).then_some(Note::Kilometres));
+    if draft.problem.metric == MetricSpec::GreatCircle && draft.matrix.is_none() {
+        warnings::check_degrees(&draft, context);
+    }
     context.notes.extend(warnings::rounding(&problem).filter(|_| options.distances.is_none()));
     Ok(problem)
 }
@@ -99,9 +102,7 @@ fn stated_capacity(draft: &Draft, problem: &mut Problem, context: &mut Context) 
     }
     let stated = given.or(draft.capacity.as_ref().map(|capacity| capacity.value));
     if !draft.has_demands && !problem.single_route {
-        let wants_tour =
-            draft.matrix.is_some() || (context.choices.tour && !context.options.propose_capacity);
-        problem.single_route = stated.is_none() && wants_tour;
+        problem.single_route = depot::is_one_tour(draft, context);
         context.notes.push(if problem.single_route { Note::OneTour } else { Note::UnitDemands });
     }
     // A capacity makes a travelling salesman's problem a routing problem.

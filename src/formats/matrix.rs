@@ -3,6 +3,7 @@
 use super::Note;
 use super::error::{Fault, Parsed, Term, excerpt};
 use crate::metric::MetricSpec;
+use crate::metric::matrix::triangle;
 use crate::metric::shortest::{Link, Tree};
 use crate::problem::{MAX_MATRIX_CUSTOMERS, ProblemError};
 
@@ -24,6 +25,48 @@ impl Matrix {
             return Err(ProblemError::TooManyCustomers { limit: MAX_MATRIX_CUSTOMERS }.on(Some(line)));
         }
         Ok(Self { size, cells: vec![f64::NAN; size * size], base, odd_diagonal: None })
+    }
+
+    fn of(size: usize, base: usize, distance: impl Fn(usize, usize) -> f64) -> Self {
+        let cell = |at: usize| if at / size == at % size { f64::NAN } else { distance(at / size, at % size) };
+        Self { size, cells: (0..size * size).map(cell).collect(), base, odd_diagonal: None }
+    }
+
+    /// `None` unless the metric, which must be valid, lists its distances.
+    pub fn of_metric(metric: &MetricSpec, size: usize) -> Option<Self> {
+        match metric {
+            MetricSpec::Matrix { lower } => {
+                Some(Self::of(size, 0, |a, b| lower[triangle(a.max(b)) + a.min(b)]))
+            }
+            MetricSpec::Asymmetric { full } => Some(Self::of(size, 0, |from, to| full[from * size + to])),
+            _ => None,
+        }
+    }
+
+    /// For the places that have these rows. Several may have the same.
+    pub fn select(&self, rows: &[usize], line: usize) -> Parsed<Self> {
+        Self::new(rows.len(), 0, line)?;
+        let distance = |a: usize, b: usize| if rows[a] == rows[b] { 0.0 } else { self.get(rows[a], rows[b]) };
+        match rows.iter().find(|&&row| row >= self.size) {
+            Some(&node) => Err(Term::Node { node }.missing(Some(line))),
+            None => Ok(Self::of(rows.len(), 0, distance)),
+        }
+    }
+
+    pub fn size(&self) -> usize {
+        self.size
+    }
+
+    /// Flow models list the depot twice: first as a source that nothing enters, and last as a sink that nothing leaves.
+    /// Tells whether this one did, and then makes them one node.
+    pub fn fold_sink(&mut self) -> bool {
+        let (sink, leads) = (self.size.saturating_sub(1), |from, to| self.get(from, to) > 0.0);
+        let is_between = |stop| leads(0, stop) && leads(stop, sink) && !leads(stop, 0) && !leads(sink, stop);
+        let is_flow = sink > 2 && !leads(0, sink) && (1..sink).all(is_between) && leads(1, 2) && leads(2, 1);
+        if is_flow {
+            *self = Self::of(sink, self.base, |from, to| self.get(from, if to == 0 { sink } else { to }));
+        }
+        is_flow
     }
 
     pub fn get(&self, from: usize, to: usize) -> f64 {
@@ -49,8 +92,10 @@ impl Matrix {
 
     /// Gives a pair that is listed one way the same distance back. A triangle of zeros counts as not listed.
     pub fn mirror(&mut self, notes: &mut Vec<Note>) {
-        let lower_is_zero = self.pairs().all(|(from, to)| self.get(from, to) == 0.0);
-        let upper_is_zero = self.pairs().all(|(from, to)| self.get(to, from) == 0.0);
+        let is_zero =
+            |cell: &dyn Fn((usize, usize)) -> f64| self.pairs().map(cell).fold(f64::NAN, f64::max) == 0.0;
+        let lower_is_zero = is_zero(&|(from, to)| self.get(from, to));
+        let upper_is_zero = is_zero(&|(from, to)| self.get(to, from));
         let (mut mirrored, mut both_ways) = (0, 0);
         for (from, to) in self.pairs() {
             let (lower, upper) = (from * self.size + to, to * self.size + from);

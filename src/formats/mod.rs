@@ -1,4 +1,4 @@
-//! Files: VRPLIB and TSPLIB, tables and spreadsheets, JSON, GPX and KML, and solutions.
+//! Files: VRPLIB and TSPLIB, tables and spreadsheets, JSON, GPX and KML, scenes and links, and solutions.
 //!
 //! The content decides the format, whatever the file is called. Everything in a file is used or named in a
 //! [`Note`], each choice that a reader makes is one too, and what is ambiguous is an error.
@@ -35,13 +35,13 @@ pub use check::CheckedRoutes;
 pub use choices::{Choices, Constraint};
 pub(crate) use context::Preview;
 pub use encoding::Encoding;
-pub use note::{Layout, Note, PairOrder};
+pub use note::{DepotSign, Layout, Note, PairOrder};
 pub use solution::read_solution;
 pub use vrplib::write_vrp;
 pub use write::{Routes, write_csv, write_geojson, write_gpx, write_sol};
 
 use crate::problem::Distances;
-use crate::{Error, Problem};
+use crate::{Error, Parameters, Problem};
 use context::Context;
 use draft::Draft;
 use error::Parsed;
@@ -89,6 +89,8 @@ pub enum Format {
     Gpx,
     Kml,
     Spreadsheet,
+    /// A scene file or a link.
+    Scene,
 }
 
 #[derive(Debug, Clone, PartialEq)]
@@ -100,6 +102,8 @@ pub struct Reading {
     pub notes: Vec<Note>,
     /// How many vehicles the file names, if it does. The solver may use more.
     pub fleet: Option<usize>,
+    /// Those of a scene file or a link.
+    pub parameters: Option<Parameters>,
 }
 
 /// Reads a problem in any of the formats.
@@ -110,10 +114,10 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading, Error> {
 /// The same, with what the user says of the file's columns, depot and sheet.
 pub fn read_with(bytes: &[u8], options: &ReadOptions, choices: &Choices) -> Result<Reading, Error> {
     let mut context = Context::new(options, choices);
-    let (format, draft) = draft(bytes, &mut context)?;
-    let fleet = draft.fleet;
+    let (format, mut draft) = draft(bytes, &mut context)?;
+    let (fleet, parameters) = (draft.fleet, draft.parameters.take());
     let problem = finish::finish(draft, &mut context)?;
-    Ok(Reading { problem, format, notes: context.notes, fleet })
+    Ok(Reading { problem, format, notes: context.notes, fleet, parameters })
 }
 
 /// A file's table as the reader sees it, whether or not it makes a problem.
@@ -138,7 +142,9 @@ fn draft(bytes: &[u8], context: &mut Context) -> Parsed<(Format, Draft)> {
         }
     };
     let text = text::decode(bytes, context.options.encoding, &mut context.notes)?;
-    if json::is_json(&text) {
+    if let Some(keys) = json::link_keys(&text) {
+        Ok((Format::Scene, json::read_link(&keys)?))
+    } else if json::is_json(&text) {
         json::read(&text, context)
     } else if xml::is_xml(&text) {
         xml::read(&text, context)
@@ -147,6 +153,6 @@ fn draft(bytes: &[u8], context: &mut Context) -> Parsed<(Format, Draft)> {
     } else if vrplib::is_vrplib(&text) {
         Ok((Format::Vrplib, vrplib::read(&text, context)?))
     } else {
-        Ok((Format::Csv, table::read(&text, None, context)?))
+        Ok((Format::Csv, table::read(table::Grid::of_text(&text, context.choices)?, context)?))
     }
 }

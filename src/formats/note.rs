@@ -120,6 +120,41 @@ pub enum Note {
         if *.merged { "one place" } else { "two places" }
     )]
     Spellings { first: String, second: String, merged: bool, count: usize },
+    #[error("{name} is taken as the depot only because {sign}")]
+    DepotGuessed { name: String, sign: DepotSign },
+    #[error("{first} and {second} are both the depot: routes leave the one and end at the other")]
+    DepotTwice { first: String, second: String },
+    /// In the form of the option `columns`.
+    #[error("no name says what these columns are, so they are taken as {columns}")]
+    ColumnsGuessed { columns: String },
+    #[error("no column is named as the demand, but it may be {columns}")]
+    MayBeDemand { columns: String },
+    #[error("left out, for want of a point: {names}")]
+    SkippedStops { names: String },
+    #[error("the stray cell \"{text}\" on line {line}, apart from the table, is left out with its row")]
+    StrayCell { text: String, line: usize },
+    #[error("at latitude 0 and longitude 0, as if the address had not been found: {names}")]
+    AtOrigin { names: String },
+    #[error("a linked file was not read: {links}")]
+    LinkNotRead { links: String },
+    #[error("there is no matrix for the profile {profile}, so distances are not those of its roads")]
+    NoRoads { profile: String },
+    #[error("the routes are short by the distances, while VROOM itself would go by the durations")]
+    NotByDurations,
+}
+
+/// All that speaks for a place as the depot.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error, Serialize)]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub enum DepotSign {
+    #[error("it comes first")]
+    First,
+    #[error("its demand is 0")]
+    ZeroDemand,
+    #[error("its demand is blank")]
+    BlankDemand,
 }
 
 /// A file of bare numbers that begins with counts.
@@ -169,6 +204,17 @@ pub enum PairOrder {
 }
 
 impl Note {
+    /// Whether it is a doubt that could change the answer. The other notes only inform.
+    pub fn is_warning(&self) -> bool {
+        use Note::*;
+        matches!(self, DepotGuessed { .. } | ColumnsGuessed { .. } | MayBeDemand { .. } | OtherDemands { .. })
+            || matches!(self, MayBeDegrees { .. } | MayBeSwapped | MayBeCounts { .. } | AtOrigin { .. })
+            || matches!(self, SkippedStops { .. } | StrayCell { .. } | LinkNotRead { .. } | Spellings { .. })
+            || matches!(self, RoundingDistorts { .. } | Asymmetric { .. } | ShortestPaths { .. })
+            || matches!(self, NoRoads { .. } | NotByDurations | CostDiffers { .. })
+            || matches!(self, ConstraintIgnored { .. } | CapacityReplaced { .. } | OptionIgnored { .. })
+    }
+
     pub(super) fn skipped(lines: &[usize]) -> Option<Self> {
         lines.first().map(|&line| Self::SkippedLines { line, count: lines.len() })
     }

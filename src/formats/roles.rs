@@ -114,7 +114,7 @@ const NAMES: [(Role, &str); 16] = [
 /// These count as a part of a longer name too, as in "parcel_weight".
 const DEMAND_WORDS: &str = "demand demands demande demanda bedarf nachfrage спрос потребность quantity qty quantité \
     quantidade cantidad menge количество load weight gewicht peso poids mass masse масса вес груз passengers pax \
-    students parcels packages pallets boxes units amount volume volumen объём объем";
+    students parcels packages pallets boxes cartons crates units amount volume volumen объём объем";
 /// These count only by themselves, or with a unit.
 const LONE_DEMAND_WORDS: &str =
     "q dem delivery deliveries dropoff size order orders items cargo people заказ kg кг";
@@ -172,6 +172,10 @@ pub fn role(name: &str) -> Option<(Role, usize)> {
         .or_else(|| loose().next())
 }
 
+pub fn may_name_a_demand(name: &str) -> bool {
+    role(name).is_none() && !lists_any(NOT_DEMAND, &name_words(name))
+}
+
 fn demand_rank(words: &[String]) -> Option<usize> {
     if lists_any(NOT_DEMAND, words) {
         return None;
@@ -225,7 +229,7 @@ pub fn unknown_header(names: &[String]) -> FileError {
         .with(Term::Header { text, addresses: names.iter().any(|name| names_an_address(name)) })
 }
 
-fn names_an_address(name: &str) -> bool {
+pub fn names_an_address(name: &str) -> bool {
     const WORDS: &str = "address addresses addr street postcode zip zipcode postal city adresse straße strasse plz \
         dirección direccion endereço calle rue адрес улица город";
     lists_any(WORDS, &name_words(name))

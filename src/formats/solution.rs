@@ -4,8 +4,13 @@ use super::check::{CheckedRoutes, Listing, MAX_STOPS, Stop, check};
 use super::error::{Fault, Parsed, Term, excerpt};
 use super::text::{self, count, finite, lines, number};
 use super::vrplib::is_vrplib;
-use super::{Note, table, tour};
+use super::{Cause, FileError, Note, table, tour};
+use crate::route::directed_cost;
 use crate::{DEPOT, Error, Instance, Problem};
+use rustc_hash::FxHashSet;
+
+/// Moving a few stops by hand, or another rounding, changes a cost by less than this share.
+const FOREIGN_COST: f64 = 0.25;
 
 /// Routes that are not feasible are an error.
 pub fn read_solution(bytes: &[u8], problem: &Problem) -> Result<CheckedRoutes, Error> {
@@ -20,7 +25,7 @@ pub fn read_solution(bytes: &[u8], problem: &Problem) -> Result<CheckedRoutes, E
         (table::read_stops(&text)?, None)
     };
     routes.retain(|route| !route.is_empty());
-    let mut checked = check(&instance, &routes)?;
+    let mut checked = check(&instance, &routes).map_err(|error| blame(error, &instance, &routes, stated))?;
     // A stated cost may be rounded to its last digit.
     if let Some((stated, digit)) = stated
         && (stated - checked.cost).abs() > digit / 2.0 + 1e-9 * checked.cost
@@ -29,6 +34,38 @@ pub fn read_solution(bytes: &[u8], problem: &Problem) -> Result<CheckedRoutes, E
     }
     checked.notes = notes;
     Ok(checked)
+}
+
+/// Routes for another instance overload a vehicle too, but that is not what is wrong with them.
+fn blame(
+    error: FileError,
+    instance: &Instance,
+    routes: &[Vec<Stop>],
+    stated: Option<(f64, f64)>,
+) -> FileError {
+    let stops = || routes.iter().flatten();
+    let (served, customers) = (FxHashSet::from_iter(stops().map(|stop| stop.customer)), instance.customers());
+    let unknown = stops().find(|stop| stop.customer > customers);
+    let unknown =
+        unknown.map(|&Stop { line, customer, .. }| Fault::UnknownCustomer { customer, customers }.at(line));
+    if served.len() != customers && (1..=served.len()).all(|customer| served.contains(&customer)) {
+        let error = unknown.unwrap_or(Fault::NotServed { customer: served.len() + 1 }.anywhere());
+        return error.with(Term::OtherInstance { served: served.len(), customers });
+    }
+    let is_measurable = unknown.is_none() && !served.contains(&DEPOT);
+    let (Some((stated, _)), Cause::File(Fault::Overloaded { .. }), true) =
+        (stated, &error.cause, is_measurable)
+    else {
+        return error;
+    };
+    let length =
+        |route: &Vec<Stop>| directed_cost(instance, &Vec::from_iter(route.iter().map(|stop| stop.customer)));
+    let cost = routes.iter().map(length).sum();
+    if f64::abs(cost - stated) > FOREIGN_COST * stated {
+        Fault::OtherInstance { stated, cost }.anywhere()
+    } else {
+        error
+    }
 }
 
 /// What follows `word`, an optional number and a colon at the start of a line.

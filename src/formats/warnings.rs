@@ -1,8 +1,8 @@
 //! Where a figure would mislead: rounding that distorts the edges, a limit on a route that may bind, and numbers that
 //! may not be what their columns say.
 
-use super::context::Context;
-use super::draft::{Place, Stated};
+use super::context::{Context, listed};
+use super::draft::{Draft, Place, Stated};
 use super::error::Parsed;
 use super::{Constraint, Note};
 use crate::metric::xy::{Bounds, XY};
@@ -80,8 +80,14 @@ pub fn look_like_degrees(places: &[XY]) -> bool {
     fit_degrees(places) && centre > bounds.size().max(1.0)
 }
 
-/// Hardly anyone delivers beyond these latitudes.
-pub fn look_swapped(places: &[Place]) -> bool {
+/// Hardly anyone delivers near the poles, or at 0, 0, where a failed search for an address leaves a place.
+pub fn check_degrees(draft: &Draft, context: &mut Context) {
     let is_inhabited = |latitude: f64| (-56.0..=72.0).contains(&latitude);
-    places.iter().all(|place| !is_inhabited(place.at[1]) && is_inhabited(place.at[0]))
+    let is_swapped = |place: &Place| !is_inhabited(place.at[1]) && is_inhabited(place.at[0]);
+    if context.choices.columns.is_none() && draft.places.iter().all(is_swapped) {
+        context.notes.push(Note::MayBeSwapped);
+    }
+    let lost = (0..draft.places.len()).filter(|&place| draft.places[place].at == [0.0; 2]);
+    let names: Vec<String> = lost.map(|place| draft.called(place)).collect();
+    context.notes.extend(names.first().map(|_| Note::AtOrigin { names: listed(&names) }));
 }

@@ -1,10 +1,11 @@
-//! .xlsx and .ods. A sheet is written out as text with tabs, a line for each row, and read as any table is.
+//! .xlsx and .ods. A sheet is a grid, in which a row's number stands for its line.
 
 use super::archive::{Workbook, damaged, too_large};
 use super::context::{Context, listed};
 use super::draft::Draft;
 use super::error::{Fault, Parsed, excerpt, too_many_cells};
-use super::{Cause, DecimalMark, Note, table};
+use super::table::{self, Grid, Record};
+use super::{Cause, DecimalMark, Note};
 use crate::limits::{MAX_CELLS, MAX_UNPACKED_BYTES};
 use calamine::{Data, Ods, Reader, SheetType, SheetVisible, Sheets, Xlsx};
 use std::io::Cursor;
@@ -35,12 +36,12 @@ pub fn read(bytes: &[u8], kind: Workbook, context: &mut Context) -> Parsed<Draft
     // A cover sheet or an empty one is passed over. If all are such, the first that has rows is blamed.
     let mut first_refusal = None;
     for sheet in candidates.into_iter().take(TRIED_SHEETS) {
-        let text = text_of(&mut book, &names[sheet], context.options.decimal)?;
-        if text.is_empty() {
+        let rows = rows_of(&mut book, &names[sheet], context.options.decimal)?;
+        if rows.is_empty() {
             continue;
         }
         let mut attempt = Context::new(context.options, context.choices);
-        let outcome = table::read(&text, Some('\t'), &mut attempt);
+        let outcome = table::read(Grid::of_rows(rows), &mut attempt);
         let has_no_table = outcome.as_ref().is_err_and(|error| {
             matches!(
                 error.cause,
@@ -76,8 +77,8 @@ fn chosen(names: &[String], wanted: &str) -> Parsed<usize> {
         .ok_or_else(|| Fault::NoSuchSheet { name: excerpt(wanted), sheets: listed(names) }.anywhere())
 }
 
-fn text_of(book: &mut Book, name: &str, decimal: Option<DecimalMark>) -> Parsed<String> {
-    let mut sheet = Sheet { text: String::new(), at: (0, 0), cells: 0, decimal };
+fn rows_of(book: &mut Book, name: &str, decimal: Option<DecimalMark>) -> Parsed<Vec<Record>> {
+    let mut sheet = Sheet { rows: Vec::new(), cells: 0, bytes: 0, decimal };
     match book {
         // Cell by cell, because one stray cell far away would make the whole range huge.
         Sheets::Xlsx(book) => {
@@ -95,45 +96,44 @@ fn text_of(book: &mut Book, name: &str, decimal: Option<DecimalMark>) -> Parsed<
         }
         _ => {}
     }
-    Ok(sheet.text)
+    Ok(sheet.rows)
 }
 
 struct Sheet {
-    text: String,
-    /// The row and the column at the end of the text.
-    at: (u32, u32),
+    rows: Vec<Record>,
+    /// How much they hold, since one shared text may stand in any number of cells.
     cells: usize,
+    bytes: usize,
     decimal: Option<DecimalMark>,
 }
 
 impl Sheet {
     fn add(&mut self, (row, column): (u32, u32), value: &Data) -> Parsed<()> {
-        let cell = match value {
-            Data::Empty => return Ok(()),
+        let text = match value {
             Data::Float(number) => self.unambiguous(*number),
             // A date or a time of day must not pass for a number.
             Data::DateTime(moment) => {
                 let (year, month, day, hour, minute, ..) = moment.to_ymd_hms_milli();
-                let date = if moment.as_f64() < 1.0 {
-                    String::new()
-                } else {
-                    format!("{year}-{month:02}-{day:02} ")
-                };
-                format!("{date}{hour:02}:{minute:02}")
+                let date = (moment.as_f64() >= 1.0).then(|| format!("{year}-{month:02}-{day:02} "));
+                format!("{}{hour:02}:{minute:02}", date.unwrap_or_default())
             }
-            other => format!("\"{}\"", other.to_string().replace('"', "\"\"").replace(char::is_control, " ")),
+            other => other.to_string().replace(char::is_control, " ").trim().into(),
         };
-        if (row, column) < self.at || ((row, column) == self.at && !self.text.is_empty()) {
-            return Err(damaged(()));
+        let (line, column) = ((row as usize).saturating_add(1), column as usize);
+        if !text.is_empty() && self.rows.last().is_none_or(|last| last.line < line) {
+            self.rows.push(Record { line, ..Record::default() });
         }
-        let (down, across) = (row - self.at.0, column - if row == self.at.0 { self.at.1 } else { 0 });
-        self.cells = self.cells.saturating_add(down as usize).saturating_add(across as usize);
+        let Some(last) = self.rows.last_mut().filter(|_| !text.is_empty()) else { return Ok(()) };
+        let blanks = column.checked_sub(last.width).filter(|_| last.line == line).ok_or(damaged(()))?;
+        self.cells = self.cells.saturating_add(blanks).saturating_add(1);
+        self.bytes += text.len();
         if self.cells > MAX_CELLS {
             return Err(too_many_cells());
         }
-        self.text += &("\n".repeat(down as usize) + &"\t".repeat(across as usize) + &cell);
-        self.at = (row, column);
-        if self.text.len() > MAX_UNPACKED_BYTES { Err(too_large()) } else { Ok(()) }
+        last.cells.resize(column, String::new());
+        last.cells.push(text);
+        last.width = column + 1;
+        if self.bytes > MAX_UNPACKED_BYTES { Err(too_large()) } else { Ok(()) }
     }
 
     /// Three decimals could be thousands, where other cells are text with a decimal comma.

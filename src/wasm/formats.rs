@@ -2,7 +2,7 @@
 
 use super::convert::{Outcome, from_js, to_js};
 use crate::formats::{self, CheckedRoutes, Choices, Format, Note, Preview, ReadOptions, Reading, Routes};
-use crate::{Point, Problem};
+use crate::{Parameters, Point, Problem};
 use js_sys::{ArrayBuffer, TypeError, Uint8Array};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
@@ -37,10 +37,18 @@ fn bytes(file: &FileContent) -> Outcome<Vec<u8>> {
 pub struct FileNote {
     message: String,
     detail: Note,
+    /// Only on a doubt that could change the answer.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    warning: Option<bool>,
 }
 
 fn worded(notes: Vec<Note>) -> Vec<FileNote> {
-    notes.into_iter().map(|detail| FileNote { message: detail.to_string(), detail }).collect()
+    let word = |detail: Note| FileNote {
+        message: detail.to_string(),
+        warning: detail.is_warning().then_some(true),
+        detail,
+    };
+    notes.into_iter().map(word).collect()
 }
 
 #[derive(Serialize, Tsify)]
@@ -51,6 +59,9 @@ pub struct FileProblem {
     /// How many vehicles the file names. The solver may use more.
     #[serde(skip_serializing_if = "Option::is_none")]
     fleet: Option<usize>,
+    /// Those of a scene file or a link, for `solve`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    parameters: Option<Parameters>,
 }
 
 #[derive(Serialize, Tsify)]
@@ -80,8 +91,9 @@ fn split(options: Option<FileOptions>) -> Outcome<(ReadOptions, Choices)> {
 #[wasm_bindgen(js_name = readFile)]
 pub fn read_file(file: &FileContent, options: Option<FileOptions>) -> Outcome<Ts<FileProblem>> {
     let (options, choices) = split(options)?;
-    let Reading { problem, format, notes, fleet } = formats::read_with(&bytes(file)?, &options, &choices)?;
-    to_js(&FileProblem { problem, format, notes: worded(notes), fleet })
+    let Reading { problem, format, notes, fleet, parameters } =
+        formats::read_with(&bytes(file)?, &options, &choices)?;
+    to_js(&FileProblem { problem, format, notes: worded(notes), fleet, parameters })
 }
 
 /// A file's first rows and their columns' roles, whether or not it can be read.

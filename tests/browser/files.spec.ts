@@ -28,7 +28,7 @@ test("a spreadsheet's CSV is read like the clean file, says how, and its names s
 });
 
 test("the preview draws the points as they are chosen, and the routes export for a map", async ({ app, page }) => {
-  await app.pick("shops.csv", "kod,a,b\nYard,61.2,25.1\nKiln,61.26,25.31\nLoft,61.09,25.22\n");
+  await app.pick("shops.csv", "a,kod,b\n61.2,Yard,25.1\n61.26,Kiln,25.31\n61.09,Loft,25.22\n");
   const preview = page.getByRole("dialog");
   const picture = () => preview.locator("canvas").evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
   const blank = await picture();
@@ -42,6 +42,16 @@ test("the preview draws the points as they are chosen, and the routes export for
   const { features } = JSON.parse((await app.download("Export", "Routes .geojson")).bytes.toString());
   expect(features.map(({ geometry }) => geometry.coordinates)).toContainEqual([25.31, 61.26]);
   expect((await app.download("Export", "Routes .gpx")).bytes.toString()).toContain("<name>Kiln</name>");
+});
+
+test("the preview shows six columns and its warning, and Escape keeps the drawing", async ({ app, page }) => {
+  await app.pick("shops.csv", "id,name,lat,lon,demand,note\n1,Yard,61.2,25.1,4,gate\n2,Kiln,61.3,25.3,,bell\n");
+  const preview = page.getByRole("dialog");
+  await expect(preview).toContainText("Kiln is taken as the depot only because its demand is blank");
+  await expect(preview.getByLabel("Role of note")).toBeInViewport({ ratio: 1 });
+  await page.keyboard.press("Escape");
+  await expect(preview).toBeHidden();
+  await app.expectCustomers(9);
 });
 
 test("a dropped file and pasted cells both open", async ({ app, page }) => {

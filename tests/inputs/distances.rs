@@ -29,6 +29,8 @@ fn every_shape_with_names_gives_the_same_distances() {
         "km;B;C;D\nA;7;9;12\nB;-;4;11\nC;-;-;6",
         ",A,B,C,D\nB,7,0\nC,9,4,0\nD,12,11,6,0",
         ",A,B,C\nB,7\nC,9,4\nD,12,11,6",
+        ",A,B,C,D\nB,7,0,0,0\nC,9,4,0,0\nD,12,11,6,0",
+        ",A,B,C,D\nA,0,7,9,12\nB,,0,4,11\nC,,,0,6\nEOF",
         ",A,B,C,D,Area\nA,0,7,9,12,900\nB,,0,4,11,340\nC,,,0,6,75\nD,,,,0,410",
         ",A,B,C,D,Service\nA,0,7,9,12,5\nB,7,0,4,11,5\nC,9,4,0,6,5\nD,12,11,6,0,5",
         "A,0\nB,7,0\nC,9,4,0\nD,12,11,6,0",
@@ -228,6 +230,29 @@ fn what_stands_around_a_table_is_named() {
     assert_eq!(open(format!("{NAMED}\ndemand,0,2,3,4")).problem.demands, [0.0, 2.0, 3.0, 4.0]);
     let sized = open("5 20\n0 1 2 3 4\n1 0 5 6 7\n2 5 0 8 9\n3 6 8 0 2\n4 7 9 2 0");
     assert!(sized.problem.points.len() == 5 && notes(&sized).contains("the first on line 1"));
+}
+
+#[test]
+fn counts_and_further_rows_of_labels_may_stand_above_a_table() {
+    let files = [
+        &format!("stops:\t3\nvans:\t2\nRoad_distances\n{}", BARE.replace(' ', "\t")),
+        ",,910,922,935,941\nzip,no,1,2,3,4\n910,1,0,7,9,12\n922,2,7,0,4,11\n935,3,9,4,0,6\n941,4,12,11,6,0",
+    ];
+    expect_all(&files, |it| it.problem.metric, expected());
+    expect_refusals(&[("Roads\nvans,2\n0,7,9,12\n7,0,4,11\n9,4,0,6", "it has 3 row(s) for 4 columns")]);
+}
+
+#[test]
+fn a_source_and_a_sink_are_one_depot() {
+    let files = [
+        ",Out,B,C,D,In\nOut,0,7,9,12,0\nB,0,0,4,11,7\nC,0,4,0,6,9\nD,0,11,6,0,12\nIn,0,0,0,0,0",
+        r#"{"distances": [[0,7,9,12,0], [0,0,4,11,7], [0,4,0,6,9], [0,11,6,0,12], [0,0,0,0,0]]}"#,
+    ];
+    expect_all(
+        &files,
+        |it| (notes(&it).contains("are both the depot"), it.problem.metric),
+        (true, expected()),
+    );
 }
 
 #[test]

@@ -65,6 +65,8 @@ fn a_chosen_or_declared_code_page_overrides_the_guess() {
 fn a_header_in_a_double_byte_code_page_is_understood_or_quoted_as_written() {
     let file = |header| encoded(&format!("{header}\n函館市,41.8,140.7\n札幌市,43.1,141.4"), "shift_jis");
     assert_eq!(open(file("場所,緯度,経度")).problem.points, [[140.7, 41.8], [141.4, 43.1]]);
-    let refusal = read(&file("場所,北,東"), &proposing()).unwrap_err().to_string();
+    assert_eq!(open(file("場所,北,東")).problem.points, [[140.7, 41.8], [141.4, 43.1]]);
+    let whole = encoded("場所,北,東\n函館市,4,14\n札幌市,43,1", "shift_jis");
+    let refusal = read(&whole, &proposing()).unwrap_err().to_string();
     assert!(refusal.contains("the header \"場所, 北, 東\" is not understood"), "{refusal}");
 }

@@ -14,6 +14,13 @@ fn points_are_read_with_their_properties_and_other_features_are_counted() {
 }
 
 #[test]
+fn the_properties_of_a_line_take_no_role() {
+    let file =
+        CLEAN.replace("demand", "weight").replace("\"properties\": null", "\"properties\": {\"demand\": 1}");
+    assert_eq!(open(file).problem, open(CLEAN).problem);
+}
+
+#[test]
 fn bare_geometries_and_a_feature_a_line_are_read() {
     let point = |x| format!(r#"{{"type":"Point","coordinates":[{x},2]}}"#);
     for file in [

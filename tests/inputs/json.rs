@@ -12,7 +12,7 @@ fn every_way_of_listing_places_gives_the_same_problem() {
         r#"[{"lat":61.2,"lng":25.1,"demand":0,"capacity":8},{"lat":61.3,"lng":25.3,"demand":3},{"lat":61.1,"lng":25.2,"demand":4}]"#,
         r#"{"name":"cvrp-0","region":"rj-0","origin":{"lng":25.1,"lat":61.2},"vehicle_capacity":8,"deliveries":[
             {"id":"a","point":{"lng":25.3,"lat":61.3},"size":3},{"id":"b","point":{"lng":25.2,"lat":61.1},"size":4}]}"#,
-        r#"{"data":{"depot":[61.2,25.1],"vehicles":{"count":2,"capacity":8},"customers":[
+        r#"{"code":"OK","message":"done","data":{"depot":[61.2,25.1],"vehicles":{"count":2,"capacity":8},"customers":[
             {"latitude":"61.3","longitude":"25.3","weight":3},{"latitude":"61.1","longitude":"25.2","weight":4}]}}"#,
         r#"{"capacity":8,"locations":[[61.2,25.1],[61.3,25.3],[61.1,25.2]],"demands":[0,3,4],}"#,
         r#"{"Q":8,"locations":[[61.2,25.1],[61.3,25.3],[61.1,25.2]],"q":[0,3,4]}"#,
@@ -48,7 +48,7 @@ fn a_matrix_is_read_in_the_order_of_its_places() {
         "jobs":[{"id":1,"location_index":0,"delivery":[3]},{"id":2,"location_index":3,"delivery":[4]}]}"#;
     let expected = (MetricSpec::Matrix { lower: vec![7.0, 4.0, 9.0] }, vec![0.0, 3.0, 4.0], 8.0);
     expect_all(
-        &[OR_TOOLS, indexed],
+        &[OR_TOOLS, &OR_TOOLS.replace("\"depot\": 1", "\"depot\": 1.0"), indexed],
         |it| (it.problem.metric, it.problem.demands, it.problem.capacity),
         expected,
     );
@@ -74,7 +74,7 @@ fn a_map_services_answer_is_a_table_of_distances() {
     let reading = open(ADDRESSED);
     assert_eq!(reading.problem.metric, MetricSpec::Matrix { lower: vec![7.0, 9.0, 4.0] });
     assert_eq!(reading.problem.labels, ["Yard", "Kiln, 3", "Loft"]);
-    assert!(notes(&reading).contains("not used: status, duration"), "{}", notes(&reading));
+    assert!(notes(&reading).contains("not used: duration"), "{}", notes(&reading));
     expect_refusals(&[
         (&ADDRESSED.replacen("Loft", "Mill", 1), "destination_addresses \"Loft\" is missing"),
         (
@@ -106,6 +106,7 @@ fn another_problem_is_refused_by_its_name() {
             "serving pickups (shipments)",
         ),
         (&model("\"starts\": [0, 1], \"ends\": [0, 1]"), "several depots (2)"),
+        (&model("\"depot\": [0, 2]"), "several depots (2)"),
         (&model("\"time_windows\": [[0, 5], [7, 12], [10, 15]]"), "time windows"),
         (&model("\"pickups_deliveries\": [[1, 2]]"), "serving pickups"),
         (&model("\"depot\": 7"), "depot 7 is missing"),
@@ -136,6 +137,15 @@ fn of_a_list_of_problems_the_first_is_read() {
         assert_eq!(reading.problem.points, [[9.0, 8.0], [1.0, 2.0], [4.0, 5.0]]);
         assert!(notes(&reading).contains("not used: Tuesday"));
     }
+}
+
+#[test]
+fn places_in_deep_objects_are_read_and_those_in_deep_lists_are_refused_as_such() {
+    let stops = r#"[{"x": 1, "y": 2}, {"x": 3, "y": 4}]"#;
+    let wrapped = |depth| format!("{}{stops}{}", r#"{"data": "#.repeat(depth), "}".repeat(depth));
+    assert_eq!(open(wrapped(9)).problem.points, [[1.0, 2.0], [3.0, 4.0]]);
+    let listed = format!(r#"{{"days": [{{"stops": {stops}}}]}}"#);
+    expect_refusals(&[(&wrapped(30), "nested this deeply"), (&listed, "nested this deeply")]);
 }
 
 #[test]

@@ -19,9 +19,11 @@ mod samples;
 #[path = "../support/scenes.rs"]
 #[allow(dead_code, reason = "the tests of pictures use the rest")]
 mod scenes;
+mod schemas;
 #[path = "../support/sheets.rs"]
 mod sheets;
 mod solutions;
 mod spreadsheets;
 mod tables;
 mod vrplib;
+mod warnings;

@@ -25,6 +25,37 @@ fn waypoints_and_placemarks_are_places_and_the_rest_is_counted() {
 }
 
 #[test]
+fn a_kml_file_without_usable_points_says_why() {
+    let kml = |inner: &str| format!("<kml><Document>{inner}</Document></kml>");
+    expect_refusals(&[
+        (&KML.replace("25.1,61.2,0", "25,1,61,2"), "line 2: \"25,1,61,2\" is no position"),
+        (&kml("<Placemark><address>4 Reed Lane</address></Placemark>"), "addresses are not looked up"),
+        (&kml("<NetworkLink><Link><href>all.kml</href></Link></NetworkLink>"), "it links to all.kml"),
+    ]);
+}
+
+#[test]
+fn split_delivery_is_written_with_its_amounts_and_opens_as_the_same_problem() {
+    let shared = Problem {
+        labels: vec!["Yard".into(), "Kiln".into()],
+        name: "Day 1".into(),
+        demands: vec![0.0, 7.5],
+        split: true,
+        distances: portal_routes::problem::Distances::Ceiling,
+        ..problem(&[[25.1, 61.2], [25.3, 61.3]], MetricSpec::GreatCircle)
+    };
+    let routes = Routes { routes: vec![vec![1]; 2], cost: 0.0, deliveries: Some(vec![vec![5.0], vec![2.5]]) };
+    let (geojson, gpx) = (write_geojson(&shared, &routes).unwrap(), write_gpx(&shared, &routes).unwrap());
+    let parsed: Value = serde_json::from_str(&geojson).unwrap();
+    assert_eq!(parsed["features"][3]["properties"]["deliveries"], json!([2.5]));
+    assert!(gpx.contains("<cvrp:delivered>2.5</cvrp:delivered>"), "{gpx}");
+    for reading in [open(geojson), open(gpx)] {
+        assert!(!reading.notes.iter().any(|note| note.is_warning()), "{}", notes(&reading));
+        assert_eq!(reading.problem, shared);
+    }
+}
+
+#[test]
 fn bad_xml_is_refused_and_no_entity_is_expanded() {
     expect_refusals(&[
         (&GPX[..GPX.len() - 9], "the XML is damaged or cut off"),

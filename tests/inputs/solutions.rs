@@ -55,6 +55,20 @@ fn infeasible_routes_are_refused_by_their_cause() {
     }
 }
 
+#[test]
+fn routes_for_another_instance_are_not_blamed_on_the_capacity() {
+    for (file, message) in [
+        ("Route #1: 1 2 3\nRoute #2: 4 5", "the routes are for 5 customer(s) and this instance has 3"),
+        ("Route #1: 1 2", "the routes are for 2 customer(s) and this instance has 3"),
+        ("Route #1: 1 2 3\nCost 784", "another instance: they state the cost 784, but here they cost 6"),
+        ("Route #1: 1 2 3\nCost 6", "route 1 carries 9"),
+    ] {
+        let found =
+            read_solution(file.as_bytes(), &Problem { split: false, ..line() }).unwrap_err().to_string();
+        assert!(found.contains(message), "{found}\nis not\n{message}");
+    }
+}
+
 const NODES: &str =
     "TYPE: TSP\nDIMENSION: 4\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 30 0\n3 30 40\n4 0 40\n";
 

@@ -22,6 +22,13 @@ fn the_first_sheet_with_a_table_is_read_unless_another_is_chosen() {
 }
 
 #[test]
+fn a_cell_far_below_the_table_is_left_out_with_a_warning() {
+    let reading = open(zipped(&xlsx(["", &format!("{TABLE}\n\n\n,,,16\nTotal,,,21.5")])));
+    assert_eq!(reading.problem, open(TABLE).problem);
+    assert!(notes(&reading).contains("the stray cell \"16\" on line 8"), "{}", notes(&reading));
+}
+
+#[test]
 fn a_small_archive_that_stands_for_a_huge_table_is_refused() {
     let changed = |mut parts: Vec<Part>, from: &str, to: &str| {
         let (_, content) = parts.last_mut().unwrap();

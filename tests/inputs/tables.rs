@@ -104,6 +104,7 @@ fn bare_numbers_are_points_with_the_first_as_depot() {
         assert_eq!(problem.demands, [0.0, 1.0, 1.0]);
     }
     assert_eq!(open("A,1,1\nB,2,2\nTotal,3,4").problem.labels, ["A", "B", "Total"]);
+    assert_eq!(open("5,5,0\n/").problem.points, [[5.0, 5.0]]);
     assert_eq!(open("5,5,0\n1,2,7").problem.demands, [0.0, 7.0]);
 }
 
@@ -277,6 +278,32 @@ fn a_header_that_is_not_understood_is_quoted_and_another_problem_is_named() {
         ("x,y,capacity\n0,0,5\n1,1,6", "a capacity that differs"),
     ]);
     assert!(notes(&open("x,y,open\n0,0,1\n1,1,0")).contains("not used: open"));
+}
+
+#[test]
+fn degrees_are_known_by_their_values_under_any_header() {
+    let files = [
+        "nro,paikka,sijainti,huom\n1,Piha,\"61.2, 25.1\",\n2,Uuni,\"61.3, 25.2\",",
+        "sijainti\n\"61.2, 25.1\"\n\"61.3, 25.2\"",
+        "leveys;pituus\n61,2;25,1\n61,3;25,2",
+        "Longtitude,Lattitude\n25.1,61.2\n25.2,61.3",
+        r#"[{"sijainti": [61.2, 25.1]}, {"sijainti": [61.3, 25.2]}]"#,
+    ];
+    let expected = (vec![[25.1, 61.2], [25.2, 61.3]], MetricSpec::GreatCircle);
+    expect_all(&files, |it| (it.problem.points, it.problem.metric), expected);
+    expect_refusals(&[("hinta,paino\n61.2,25.1\n12.5,3.2", "is not understood")]);
+}
+
+#[test]
+fn time_windows_are_known_by_their_values() {
+    expect_refusals(&[
+        ("x;y;auki;kiinni\n0;0;00:00;23:59\n1;1;9:30 AM;1:00 PM", "time windows (auki)"),
+        ("x,y,aika\n0,0,08:00-18:00\n1,1,09:00 – 10:30", "time windows (aika)"),
+        ("x,y,a,b\n0,0,0,90\n1,1,20,30", "time windows (a)"),
+    ]);
+    for file in ["x,y,a,b\n0,0,1,5\n1,1,7,2", "x,y,seen\n0,0,08:00\n1,1,09:00"] {
+        assert_eq!(open(file).problem.points.len(), 2, "{file}");
+    }
 }
 
 #[test]

@@ -1,13 +1,16 @@
 //! Seeded damage to good files. `FUZZ_ROUNDS` makes the run longer.
 
-use super::samples::{ADDRESSED, GEOJSON, GPX, KML, OR_TOOLS, SHARED, TABLE, VROOM, VRPLIB, line, matrix};
+use super::samples::{
+    ADDRESSED, GEOJSON, GPX, KML, OR_TOOLS, OSRM, ROUTE_MATRIX, SCENE, SHARED, TABLE, VROOM, VRPLIB, line,
+    matrix,
+};
 use super::scenes::{KINDS, open, proposing, random, scene};
 use super::sheets::{ods, xlsx, zipped};
 use crate::geometry::Geometry;
 use crate::random::Random;
 use portal_routes::formats::{Choices, ReadOptions, Routes, read_solution, read_with, write_csv, write_vrp};
 use portal_routes::{Error, Instance, Problem};
-use serde_json::json;
+use serde_json::{Value, json};
 
 const WORDS: &str = "0 -1 -0 1e308 1e100 1e-320 1e-99 4294967296 NaN inf \" ' , ; : \t \n \r \0 é Ж 𝄞 \u{feff} \u{a0} # % \\ \\u [ ] { } \
     null EOF depot 1,234 ° EXPLICIT GEO TSP TOUR_SECTION DEPOT_SECTION DIMENSION lat,lon matrix streets sierpinski \
@@ -20,7 +23,9 @@ fn samples() -> Vec<String> {
         deliveries: Some(vec![vec![3.0, 2.0], vec![1.0, 3.0]]),
     };
     let mut samples =
-        [VRPLIB, TABLE, GEOJSON, SHARED, GPX, KML, VROOM, OR_TOOLS, ADDRESSED].map(String::from).to_vec();
+        [VRPLIB, TABLE, GEOJSON, SHARED, GPX, KML, VROOM, OR_TOOLS, ADDRESSED, OSRM, ROUTE_MATRIX, SCENE]
+            .map(String::from)
+            .to_vec();
     let folder = std::fs::read_dir("tests/data/everyday").unwrap();
     let mut everyday: Vec<String> =
         folder.map(|entry| std::fs::read_to_string(entry.unwrap().path()).unwrap()).collect();
@@ -70,6 +75,35 @@ fn damage(file: &mut Vec<u8>, random: &mut Random) {
         _ => (word, words[random.below(words.len())].into()),
     };
     file.splice(range, with);
+}
+
+/// Deletes or empties a member or an item, at any depth.
+fn prune(json: &mut Value, random: &mut Random) {
+    let count = json.as_array().map(Vec::len).or(json.as_object().map(|members| members.len())).unwrap_or(0);
+    let (index, action) = (random.below(count.max(1)), random.below(8));
+    let key = json.as_object().and_then(|members| members.keys().nth(index).cloned()).unwrap_or_default();
+    match (json, action) {
+        (Value::Array(items), 0) => items.clear(),
+        (Value::Object(members), 0) => members.clear(),
+        (Value::Array(items), 1) if count > 0 => _ = items.remove(index),
+        (Value::Object(members), 1) => _ = members.remove(&key),
+        (Value::Array(items), _) if count > 0 => prune(&mut items[index], random),
+        (Value::Object(members), _) if count > 0 => prune(&mut members[&key], random),
+        (plain, _) => *plain = [json!(null), json!(""), json!([]), json!({})][action % 4].clone(),
+    }
+}
+
+/// Deletes some rows, or empties their cells.
+fn thin(table: &str, random: &mut Random) -> String {
+    let mut rows: Vec<String> = table.lines().map(String::from).collect();
+    let start = random.below(rows.len() + 1);
+    let chosen = start..rows.len().min(start + [1, 2, rows.len()][random.below(3)]);
+    if random.below(2) == 0 {
+        rows.drain(chosen);
+    } else {
+        rows[chosen].iter_mut().for_each(|row| row.retain(|sign| ",;\t|".contains(sign)));
+    }
+    rows.join("\n")
 }
 
 fn check_message(error: &Error) {
@@ -134,6 +168,24 @@ fn a_damaged_file_gives_a_usable_problem_or_one_short_line() {
         let mut file = samples[random.below(samples.len())].clone().into_bytes();
         (0..=random.below(3)).for_each(|_| damage(&mut file, random));
         file
+    });
+}
+
+#[test]
+fn so_does_a_file_that_lacks_members_or_rows() {
+    let samples = samples();
+    fuzz(2, |random| {
+        let mut file = samples[random.below(samples.len())].clone();
+        for _ in 0..=random.below(3) {
+            file = match serde_json::from_str::<Value>(&file) {
+                Ok(mut json) => {
+                    prune(&mut json, random);
+                    json.to_string()
+                }
+                Err(_) => thin(&file, random),
+            };
+        }
+        file.into_bytes()
     });
 }
 

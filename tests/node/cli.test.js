@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { deflateSync } from "node:zlib";
 import { readFile, solve, writeVrp } from "portal-routes";
 import { describe, expect, test } from "vitest";
 import { checkedCost } from "../../scripts/bench/instances.js";
@@ -79,6 +80,32 @@ describe("solving", () => {
     const { stdout, stderr } = cli(["solve", "-", "--capacity", "5", "--json"], { input: readFileSync(table) });
     expect(JSON.parse(stdout).routes).toEqual([[1]]);
     expect(stderr).toMatch(/^(portal-routes: note: .*\n)+$/);
+  });
+
+  test("warnings come first, and the other notes are one line unless more is asked for", () => {
+    const doubtful = file("doubtful.csv", "name;x;y;demand\nYard;0;0;1\nKiln;3;4;\n");
+    const said = (...flags) => cli(["solve", doubtful, "--capacity", "5", "--json", ...flags]).stderr;
+    expect(said().trimEnd().split("\n")).toEqual([
+      expect.stringMatching(/^portal-routes: warning: Kiln is taken as the depot only because its demand is blank/),
+      'portal-routes: note: read 1 customer(s) and the depot "Kiln"; capacity 5; --verbose tells more',
+    ]);
+    expect(said("--verbose")).toContain("note: read as a table separated by semicolons");
+  });
+
+  test("bare degrees are offered with the latitude first", () => {
+    const { stderr } = cli(["solve", file("bare.txt", "61.2,25.1\n61.3,25.3\n")]);
+    expect(stderr).toMatch(/^portal-routes: warning: .*--columns lat=1,lon=2 /);
+  });
+
+  test("a scene file and a link bring their metric and parameters, and a flag overrules them", () => {
+    const metric = { kind: "manhattan" };
+    const scene = { x: [0, 3], y: [0, 4], demands: [0, 1], capacity: 1, metric, parameters: { polish: false } };
+    const saved = JSON.stringify({ format: "portal-routes-scene", version: 2, scene });
+    const link = `https://example.org/#v=2&scene=${deflateSync(JSON.stringify(scene)).toString("base64url")}`;
+    for (const source of [file("own.scene.json", Buffer.from(`\ufeff${saved}`, "utf16le")), link]) {
+      expect(json(source)).toMatchObject({ cost: 14, costs: { polished: null } });
+    }
+    expect(json(link, "--metric", "euclidean").cost).toBe(10);
   });
 
   test("each format names the stops, and those for maps open again as the same problem", () => {

@@ -13,7 +13,13 @@ const cases = readFileSync(`${FOLDER}/cases.tsv`, "utf8")
   .map((line) => line.split("\t"));
 
 function run(file, flags) {
-  const { status, stdout, stderr } = cli(["solve", `${FOLDER}/${file}`, ...flags.split(" ").filter(Boolean), "--json"]);
+  const { status, stdout, stderr } = cli([
+    "solve",
+    `${FOLDER}/${file}`,
+    ...flags.split(" ").filter(Boolean),
+    "--json",
+    "--verbose",
+  ]);
   return { status, said: stderr, solution: status === 0 ? JSON.parse(stdout) : undefined };
 }
 

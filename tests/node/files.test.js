@@ -32,6 +32,13 @@ test("notes and errors come in English and as codes with facts", () => {
   expect(error.detail).toEqual({ code: "demandAboveCapacity", line: 2, customer: 1, demand: 3, capacity: 2 });
 });
 
+test("a warning is marked as one", () => {
+  const { notes } = readFile("name,lat,lon\nDepot,61,25\nKiosk,0,0", { capacity: 1 });
+  expect(notes.filter(({ warning }) => warning).map(({ detail }) => detail)).toEqual([
+    { code: "atOrigin", names: "Kiosk" },
+  ]);
+});
+
 test("an undefined field counts as left out", () => {
   const { problem } = readFile(TABLE, { capacity: 5, proposeCapacity: undefined, metric: undefined });
   expect(writeVrp({ ...problem, split: undefined, metric: undefined })).toBe(writeVrp(problem));

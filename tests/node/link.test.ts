@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
+import { readFile } from "portal-routes";
 import { expect, test } from "vitest";
 import { pack, readFragment, unpack as unpackAs, writeFragment } from "../../www/document/link.ts";
 import { MAX_UNPACKED } from "../../www/document/packing.ts";
@@ -35,6 +36,14 @@ test("every golden link holds the scene that it held when it was made", async ()
     const { scene, version } = readFragment(hash.slice(1));
     // A parameter that came after the link was made has its default.
     expect(await unpack(scene, version)).toEqual({ problem, parameters: { ...DEFAULT_SETTINGS, ...parameters } });
+  }
+});
+
+test("the library reads every golden link as the page does", () => {
+  for (const { hash, problem, parameters } of JSON.parse(readFileSync("tests/golden-links.json", "utf8"))) {
+    const read = readFile(`https://example.org/${hash}`);
+    expect(read.problem).toEqual(problem);
+    expect(read.parameters).toEqual({ ...DEFAULT_SETTINGS, ...parameters, timeLimit: null });
   }
 });
 

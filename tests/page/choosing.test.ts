@@ -2,9 +2,12 @@
 
 import { readFileSync } from "node:fs";
 import { beforeEach, expect, test } from "vitest";
+import { openPicked } from "../../www/app/extras.ts";
+import { withProblem } from "../../www/scene/scene.ts";
 import {
   alert,
   all,
+  app,
   button,
   click,
   cost,
@@ -12,9 +15,11 @@ import {
   find,
   note,
   open,
+  openExample,
   pick,
   SMALL,
   scene,
+  settled,
   shapes,
   svg,
   text,
@@ -51,6 +56,46 @@ test("what looks like degrees is previewed, and the notice reopens the preview w
   await click("Choose columns and depot");
   expect(all(".file-preview th select").map((each) => each.value)).toEqual(["lon", "lat", "name"]);
   expect(find("[data-key=depot]").value).toBe("3");
+});
+
+test("a doubtful file is previewed with its warning before it replaces the map, and Escape keeps the map", async () => {
+  await pick("blank.csv", "name,x,y,demand\nYard,0,0,2\nKiln,3,4,\nLoft,5,1,2");
+  expect(text(".file-preview .warnings")).toContain("Kiln is taken as the depot only because its demand is blank");
+  expect(scene()).toEqual(SMALL);
+  find("dialog[open]").dispatchEvent(new Event("cancel"));
+  await settled();
+  expect([find("dialog[open]"), scene()]).toEqual([null, SMALL]);
+});
+
+test("a warning stands unfolded, and the preview stays on offer until another map comes", async () => {
+  await pick("lost.csv", "name,lat,lon\nDepot,61.2,25.1\nKiosk,0,0");
+  await click(find(".file-preview .primary"));
+  expect(text(".notice > div > .warnings:first-child")).toContain("Kiosk");
+  viewer.edit(withProblem(viewer.scene, { capacity: 9 }));
+  await settled();
+  expect(find(".notice .warnings")).toBeNull();
+  await click("Choose columns and depot");
+  expect(text(".file-preview h2")).toContain("lost.csv");
+  await click(find(".file-preview h2 button"));
+  await openExample("exact");
+  expect(button("Choose columns and depot")).toBeUndefined();
+});
+
+test("bare degrees have the latitude first", async () => {
+  await pick("bare.txt", "61.2,25.1\n61.26,25.31\n61.09,25.22");
+  await enter("Coordinates", "degrees");
+  expect(all(".file-preview th select").map((each) => each.value)).toEqual(["lat", "lon"]);
+});
+
+test("of several instances the first is opened, with the routes that came with it", async () => {
+  const files = { "a.sol": "Route #1: 1", "a.csv": "x,y\n0,0\n3,4", "b.csv": "x,y\n0,0\n1,1\n2,2" };
+  openPicked(
+    app,
+    Object.entries(files).map(([name, content]) => new File([content], name)),
+  );
+  await settled();
+  expect(scene().x).toEqual([0, 3]);
+  expect(note()).toMatch(/only a\.csv was opened, and not b\.csv.*a\.sol is feasible/s);
 });
 
 test("a clear table opens with no question", async () => {

@@ -52,3 +52,18 @@ pub const ADDRESSED: &str = r#"{"destination_addresses": ["Yard", "Kiln, 3", "Lo
 {"elements": [{"distance": {"text": "1 m", "value": 0}}, {"distance": {"value": 7}}, {"status": "ZERO_RESULTS"}]},
 {"elements": [{"distance": {"value": 7}}, {"distance": {"value": 0}}, {"distance": {"value": 4}}]},
 {"elements": [{"distance": {"value": 9}, "duration": {"value": 60}}, {"distance": {"value": 4}}, {}]}]}"#;
+
+pub const OSRM: &str = r#"{"code": "Ok", "durations": [[0, 7, 9], [7, 0, 4], [9, 4, 0]],
+"sources": [{"name": "Yard", "location": [25.1, 61.2]}, {"name": "Kiln", "location": [25.3, 61.3]},
+{"name": "Loft", "location": [25.2, 61.1], "distance": 3.5}],
+"destinations": [{"location": [25.1, 61.2]}, {"location": [25.3, 61.3]}, {"location": [25.2, 61.1]}]}"#;
+
+pub const ROUTE_MATRIX: &str = r#"[{"originIndex": 2, "destinationIndex": 1, "distanceMeters": 4, "duration": "40s"},
+{"originIndex": 0, "destinationIndex": 0, "status": {}, "duration": "0s", "condition": "ROUTE_EXISTS"},
+{"originIndex": 0, "destinationIndex": 1, "distanceMeters": 7, "duration": "70s"},
+{"originIndex": 1, "destinationIndex": 2, "condition": "ROUTE_NOT_FOUND"},
+{"destinationIndex": 2, "distanceMeters": 9, "duration": "90s"}]"#;
+
+pub const SCENE: &str = r#"{"format": "portal-routes-scene", "version": 2, "view": "v=2&at=nets:1", "scene": {
+"x": [0, 3, 5], "y": [0, 4, 1], "demands": [0, 1, 2], "capacity": 2, "labels": ["Yard", "Café", "Loft"],
+"metric": {"kind": "matrix", "lower": [7, 9, 4]}, "parameters": {"scale": 3, "polish": false}}}"#;

@@ -9,6 +9,8 @@ type Posted = Notice & { scene: Scene };
 export class Notices {
   readonly error = signal<Posted | null>(null);
   readonly note = signal<Posted | null>(null);
+  /** The file from which a map was read, and the way back to its preview. */
+  readonly source = signal<{ mapId: string; name: string; choosing: Action } | null>(null);
 
   constructor(private readonly sceneOnView: () => Scene) {}
 
@@ -24,6 +26,7 @@ export class Notices {
       kind: "note",
       aboutScene: true,
       lines: () => [...(before?.lines() ?? []), ...lines()],
+      warnings: before?.warnings,
       more: before?.more,
       actions: [...(before?.actions ?? []), ...actions],
     });

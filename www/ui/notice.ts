@@ -9,6 +9,8 @@ export interface Action {
 /** Its words are functions, so that it follows the language. */
 export interface Notice {
   kind: "error" | "note";
+  /** They come first, and stand out. */
+  warnings?(): string[];
   lines(): string[];
   /** Lines that stay folded until they are asked for. */
   more?: { summary(): string; lines(): string[] };

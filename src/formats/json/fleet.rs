@@ -1,8 +1,8 @@
 //! What a JSON file says of its vehicles: their number, capacity and limits, and where they start and end.
 
 use super::keys::{Key, meaning};
-use super::record::{self, MOST};
-use super::value::Json;
+use super::record;
+use super::value::{Json, Object};
 use crate::formats::Constraint;
 use crate::formats::context::Context;
 use crate::formats::draft::{Draft, Holder, Stated};
@@ -14,112 +14,89 @@ pub struct Fleet<'a> {
     /// Each is a place, or a place's number or name.
     starts: Vec<Json<'a>>,
     ends: Vec<Json<'a>>,
-    /// Where the start is, if its row in a matrix is given too.
-    pub position: Option<Json<'a>>,
-    capacities: Vec<Stated>,
-    limits: Vec<Stated>,
+    pub capacities: Vec<Stated>,
+    pub limits: Vec<Stated>,
     size: Option<Stated>,
     /// Whether a vehicle lists its own stops.
     pub has_routes: bool,
-    pub unused: Vec<String>,
+    unused: Vec<String>,
 }
 
 impl<'a> Fleet<'a> {
     /// Tells whether the key is about the fleet.
     pub fn take(&mut self, key: &str, json: Json<'a>, context: &mut Context) -> Parsed<bool> {
-        let (line, items) =
-            (json.line(), || if json.is_array() { json.members(MOST) } else { vec![(String::new(), json)] });
-        let stated = |item: Json| {
-            // A vehicle's capacity may have several dimensions, as the demands then do.
-            let first = item.members(1).pop().map_or(item, |(_, first)| first);
-            Ok(Stated::new(number(first.text().trim(), key, line)?, key, line))
-        };
+        let (line, items) = (json.line(), || if json.is_array() { json.items() } else { vec![json] });
+        // A vehicle's capacity may have several dimensions, as the demands then do.
+        let stated = |item: Json| Ok(Stated::new(number(item.first().text().trim(), key, line)?, key, line));
+        let all_stated = || items().into_iter().map(stated).collect::<Parsed<Vec<_>>>();
         match meaning(key, json) {
-            kind @ (Key::Depot | Key::End) => {
-                let places = if is_pair(key, json)? {
-                    vec![json]
-                } else {
-                    items().into_iter().map(|(_, item)| item).collect()
-                };
-                if kind == Key::Depot { &mut self.starts } else { &mut self.ends }.extend(places);
-            }
-            Key::Capacity => self
-                .capacities
-                .extend(items().into_iter().map(|(_, item)| stated(item)).collect::<Parsed<Vec<_>>>()?),
+            Key::Depot => self.starts.extend(if is_pair(key, json)? { vec![json] } else { items() }),
+            Key::End => self.ends.extend(if is_pair(key, json)? { vec![json] } else { items() }),
+            Key::Capacity => self.capacities.extend(all_stated()?),
             Key::RouteLimit if key.contains("time") || key.contains("duration") => {
                 context.meet(Constraint::Distance, key, Some(line))?
             }
-            Key::RouteLimit => self
-                .limits
-                .extend(items().into_iter().map(|(_, item)| stated(item)).collect::<Parsed<Vec<_>>>()?),
+            Key::RouteLimit => self.limits.extend(all_stated()?),
             Key::Fleet if json.is_plain() => {
                 self.size = json.number().map(|size| Stated::new(size, key, line))
             }
             Key::Fleet => {
-                let (vehicles, mut size) = (items(), 0.0);
-                for (_, vehicle) in &vehicles {
-                    size += self.vehicle(key, *vehicle, context)?.unwrap_or(if json.is_array() {
-                        1.0
-                    } else {
-                        f64::NAN
-                    });
-                }
-                self.size = self.size.take().or((size >= 1.0).then(|| Stated::new(size, key, line)));
+                self.add_vehicles(key, json, items().into_iter().map(Json::object).collect(), context)?
             }
             _ => return Ok(false),
         }
         Ok(true)
     }
 
-    /// Gives how many of them there are, if it says.
-    fn vehicle(&mut self, list: &str, vehicle: Json<'a>, context: &mut Context) -> Parsed<Option<f64>> {
-        let (mut count, members) = (None, vehicle.members(100));
-        // VROOM may give both a place and its index.
-        let has_index = members.iter().any(|(key, _)| key == "start_index");
-        for (key, member) in members.into_iter().filter(|(_, member)| !member.is_empty()) {
-            match meaning(&key, member) {
-                _ if has_index && key == "start" => self.position = Some(member),
-                _ if has_index && key == "end" => {}
-                Key::Windows => context.meet(Constraint::Windows, &key, Some(member.line()))?,
-                Key::Capacity if member.is_array() => {
-                    _ =
-                        self.take(&key, member.members(1).pop().map_or(member, |(_, first)| first), context)?
-                }
-                Key::Name => {}
-                _ if lists("count number quantity num num_available", &key) => count = member.number(),
-                Key::Fleet => {}
-                _ if key == "id" || self.take(&key, member, context)? => {}
-                _ => {
-                    self.has_routes |=
-                        member.is_array() && lists("deliveries route steps stops visits", &key);
-                    let name = format!("{list}.{key}");
-                    self.unused
-                        .extend((self.unused.len() < 50 && !self.unused.contains(&name)).then_some(name));
+    /// `json` is their list, or one object that describes them all. Each may say how many of it there are.
+    pub fn add_vehicles(
+        &mut self,
+        list: &str,
+        json: Json,
+        vehicles: Vec<Object<'a>>,
+        context: &mut Context,
+    ) -> Parsed<()> {
+        let mut size = 0.0;
+        for Object(mut members) in vehicles {
+            // A vehicle may give both a place and its row in the matrix.
+            let has_row = members.iter().any(|(key, _)| key == "start_index");
+            members.retain(|(key, member)| {
+                key != "id" && !member.is_empty() && !(has_row && lists("start end", key))
+            });
+            let mut count = json.is_array().then_some(1.0);
+            for (key, member) in members {
+                match meaning(&key, member) {
+                    Key::Windows => context.meet(Constraint::Windows, &key, Some(member.line()))?,
+                    Key::Capacity => _ = self.take(&key, member.first(), context)?,
+                    _ if lists("count number quantity num num_available", &key) => {
+                        count = member.number().or(count)
+                    }
+                    Key::Name | Key::Fleet => {}
+                    _ if self.take(&key, member, context)? => {}
+                    _ => {
+                        self.has_routes |=
+                            member.is_array() && lists("deliveries route steps stops visits", &key);
+                        let name = format!("{list}.{key}");
+                        self.unused
+                            .extend((self.unused.len() < 50 && !self.unused.contains(&name)).then_some(name));
+                    }
                 }
             }
+            size += count.unwrap_or(0.0);
         }
-        Ok(count)
+        self.size = self.size.take().or((size >= 1.0).then(|| Stated::new(size, list, json.line())));
+        Ok(())
     }
 
-    /// The one place where all start and end. `needs_end` is for a format in which a route without one is open.
-    pub fn depot(&self, needs_end: bool) -> Parsed<Option<Json<'a>>> {
-        let identity = |json: &Json| match record::place(*json, false) {
-            Some((place, _)) => format!("{:?}", place.at),
-            None => json.text(),
+    /// Where the places are only so many `rows` of a matrix, a list of rows' numbers is not a pair of coordinates.
+    pub fn depot(&self, rows: Option<usize>) -> Parsed<Option<Json<'a>>> {
+        let is_row = |item: &Json| item.index().is_some_and(|row| Some(row) < rows);
+        let spread = |json: &Json<'a>| {
+            Some(json.items()).filter(|all| json.is_array() && all.iter().all(is_row)).unwrap_or(vec![*json])
         };
-        let mut starts: Vec<String> = self.starts.iter().map(identity).collect();
-        let Some(first) = self.starts.first().or(self.ends.first()) else { return Ok(None) };
-        starts.sort();
-        starts.dedup();
-        if starts.len() > 1 {
-            return Err(Fault::SeveralDepots { count: starts.len() }.at(first.line()));
-        }
-        if self.ends.iter().any(|end| !starts.contains(&identity(end)))
-            || (needs_end && self.ends.len() < self.starts.len())
-        {
-            return Err(Term::OpenRoutes.unsupported(first.line()));
-        }
-        Ok(Some(*first))
+        let [starts, ends] =
+            [&self.starts, &self.ends].map(|list| list.iter().flat_map(spread).collect::<Vec<_>>());
+        one_depot(&starts, &ends)
     }
 
     pub fn apply(self, draft: &mut Draft, context: &mut Context) {
@@ -139,15 +116,31 @@ impl<'a> Fleet<'a> {
     }
 }
 
+/// The one place where all vehicles start and end.
+pub fn one_depot<'a>(starts: &[Json<'a>], ends: &[Json<'a>]) -> Parsed<Option<Json<'a>>> {
+    let identity = |json: &Json| {
+        record::place(*json, false).map_or_else(
+            || json.index().map_or_else(|| json.text(), |row| row.to_string()),
+            |(it, _)| format!("{:?}", it.at),
+        )
+    };
+    let Some(first) = starts.first().or(ends.first()) else { return Ok(None) };
+    let depots: rustc_hash::FxHashSet<String> = starts.iter().map(identity).collect();
+    if depots.len() > 1 {
+        Err(Fault::SeveralDepots { count: depots.len() }.at(first.line()))
+    } else if ends.iter().any(|end| !depots.contains(&identity(end))) {
+        Err(Term::OpenRoutes.unsupported(first.line()))
+    } else {
+        Ok(Some(*first))
+    }
+}
+
 /// Whether a list is one place's coordinates. A damaged one is an error, or it would pass for several depots.
 fn is_pair(key: &str, json: Json) -> Parsed<bool> {
     let lengths = if key.ends_with('s') { 2..2 + usize::from(key.contains("coord")) } else { 2..4 };
     let parts = json.members(lengths.end);
-    if !json.is_array()
-        || !lengths.contains(&parts.len())
-        || parts.iter().all(|(_, part)| part.number().is_none())
-    {
-        return Ok(false);
-    }
-    parts.iter().try_fold(true, |_, (_, part)| number(part.text().trim(), key, part.line()).map(|_| true))
+    let is_pair = json.is_array()
+        && lengths.contains(&parts.len())
+        && parts.iter().any(|(_, it)| it.number().is_some());
+    if is_pair { record::coordinates(key, json).map(|_| true) } else { Ok(false) }
 }

@@ -1,48 +1,37 @@
 //! A list of lists of distances.
 
-use super::value::Json;
+use super::value::{Json, Object};
 use crate::formats::error::{Fault, Parsed, Term};
 use crate::formats::matrix::Matrix;
 use crate::formats::text::not_a_number;
-use crate::problem::MAX_MATRIX_CUSTOMERS;
 
-const MOST: usize = MAX_MATRIX_CUSTOMERS + 2;
-
-/// Its number of rows, if the first is a list of plain values that is as long.
-pub fn size(json: Json) -> Option<usize> {
-    let rows = json.is_array().then(|| json.members(MOST))?;
-    let first = rows.first().filter(|(_, row)| row.is_array())?.1.members(MOST);
-    (first.len() == rows.len() && first.iter().all(|(_, cell)| cell.is_plain())).then_some(rows.len())
+/// Whether the first item is a list of plain values, and as long as the list itself.
+pub fn is_square(json: Json) -> bool {
+    let rows = if json.is_array() { json.items() } else { Vec::new() };
+    let first = rows.first().filter(|row| row.is_array()).map(|row| row.items());
+    first.is_some_and(|cells| cells.len() == rows.len() && cells.iter().all(Json::is_plain))
 }
 
-/// The distances between the places that have these rows, in this order. Null is a gap.
-pub fn read(json: Json, size: usize, indices: &[usize]) -> Parsed<Matrix> {
-    let mut whole = Matrix::new(size, 0, json.line())?;
-    for (from, (_, row)) in json.members(MOST).into_iter().enumerate() {
-        let (cells, line) = (row.members(MOST), row.line());
-        if cells.len() != size {
-            return Err(Fault::ValueCount { found: cells.len(), expected: size }.at(line));
+/// With its key.
+pub fn take_first(object: &mut Object, keys: &[&str]) -> Parsed<Option<(String, Matrix)>> {
+    keys.iter().find_map(|&key| Some(read(object.take(key)?).map(|matrix| (key.into(), matrix)))).transpose()
+}
+
+/// Null is a gap.
+pub fn read(json: Json) -> Parsed<Matrix> {
+    let rows = json.items();
+    let mut matrix = Matrix::new(rows.len(), 0, json.line())?;
+    for (from, row) in rows.iter().enumerate() {
+        let (cells, line) = (row.items(), row.line());
+        match (from, cells.len()) {
+            (_, found) if found == rows.len() => {}
+            (0, columns) => return Err(Fault::NotSquare { rows: rows.len(), columns }.at(line)),
+            (_, found) => return Err(Fault::ValueCount { found, expected: rows.len() }.at(line)),
         }
-        for (to, (_, cell)) in cells.into_iter().enumerate().filter(|(_, (_, cell))| !cell.is_null()) {
-            whole.set(
-                from,
-                to,
-                cell.number().ok_or_else(|| not_a_number(&cell.text(), Term::Distance, line))?,
-                line,
-            )?;
-        }
-    }
-    if indices.iter().copied().eq(0..size) {
-        return Ok(whole);
-    }
-    if let Some(&node) = indices.iter().find(|&&index| index >= size) {
-        return Err(Term::Node { node }.missing(Some(json.line())));
-    }
-    let mut part = Matrix::new(indices.len(), 0, json.line())?;
-    for (from, &row) in indices.iter().enumerate() {
-        for (to, &column) in indices.iter().enumerate() {
-            part.set(from, to, if row == column { 0.0 } else { whole.get(row, column) }, 0)?;
+        for (to, cell) in cells.iter().enumerate().filter(|(_, cell)| !cell.is_null()) {
+            let distance = cell.number().ok_or_else(|| not_a_number(&cell.text(), Term::Distance, line))?;
+            matrix.set(from, to, distance, line)?;
         }
     }
-    Ok(part)
+    Ok(matrix)
 }

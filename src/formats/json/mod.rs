@@ -1,28 +1,36 @@
-//! JSON: GeoJSON, lists of places, and the data models of OR-Tools and VROOM.
+//! JSON. A document that says what it is has a reader in `schemas/`, and `model` guesses at the rest.
 
 mod fleet;
-mod geojson;
 mod keys;
 mod matrix;
 mod model;
+mod parts;
 mod record;
-mod rows;
+mod schemas;
 mod value;
 
+pub use schemas::scene::{link_keys, read_link};
 pub use value::is_json;
 
 use super::Format;
 use super::context::Context;
 use super::draft::Draft;
-use super::error::Parsed;
-use value::{Document, Json};
+use super::error::{Fault, Parsed};
+use schemas::{geojson, google, scene};
+use value::{Document, Json, MOST};
 
 pub fn read(text: &str, context: &mut Context) -> Parsed<(Format, Draft)> {
     let document = Document::new(text)?;
     // Values may also come one after another, a line each.
-    let first: Vec<Json> = document.values().take(record::MOST).collect::<Parsed<_>>()?;
-    if first.first().is_some_and(geojson::is_geojson) {
-        return Ok((Format::GeoJson, geojson::read(&document, context)?));
+    let values: Vec<Json> = document.values().take(MOST).collect::<Parsed<_>>()?;
+    let first = *values.first().ok_or(Fault::NoPoints.anywhere())?;
+    if let Some(draft) = scene::read_file(first)? {
+        Ok((Format::Scene, draft))
+    } else if geojson::is_geojson(&first) {
+        Ok((Format::GeoJson, geojson::read(&document, context)?))
+    } else if google::is_route_matrix(first) {
+        Ok((Format::Json, google::route_matrix(&document)?.into_draft(context)?))
+    } else {
+        Ok((Format::Json, model::read(&values, context)?))
     }
-    Ok((Format::Json, model::read(&first, context)?))
 }

@@ -2,35 +2,24 @@
 
 use super::value::Json;
 use crate::formats::draft::Place;
-use crate::formats::error::excerpt;
+use crate::formats::error::{Parsed, Term, excerpt};
 use crate::formats::roles::{Role, names_a_pickup, names_a_position, role};
-use crate::formats::text::{finite, pair};
-use crate::problem::MAX_CUSTOMERS;
+use crate::formats::text::{finite, number, pair};
 
-/// Of a list, so many items are enough to show that it is too long.
-pub const MOST: usize = MAX_CUSTOMERS + 2;
-const MOST_MEMBERS: usize = 1000;
-const DEPTH: usize = 3;
+const MOST_FIELDS: usize = 1000;
 
 /// A key, its text and its line.
 type Field = (String, String, usize);
 
-/// The members of a nested object get keys such as "point.lat". A bare pair is the place's coordinates.
-pub fn flatten(json: Json) -> Vec<Field> {
+/// The members of a nested object get keys such as "point.lat". A pair without a key is the place's coordinates.
+pub fn flatten(key: &str, json: Json) -> Vec<Field> {
     let mut fields = Vec::new();
-    add(if json.is_object() { "" } else { "coordinates" }, json, 0, &mut fields);
+    add(if key.is_empty() && !json.is_object() { "coordinates" } else { key }, json, &mut fields);
     fields
 }
 
-/// The same for a value with this key.
-pub fn flatten_as(key: &str, json: Json) -> Vec<Field> {
-    let mut fields = Vec::new();
-    add(key, json, 1, &mut fields);
-    fields
-}
-
-fn add(key: &str, json: Json, depth: usize, fields: &mut Vec<Field>) {
-    if json.is_empty() || fields.len() >= MOST_MEMBERS {
+fn add(key: &str, json: Json, fields: &mut Vec<Field>) {
+    if json.is_empty() || fields.len() >= MOST_FIELDS {
         return;
     }
     let mut push = |key: String, text: String| fields.push((key, text, json.line()));
@@ -46,16 +35,11 @@ fn add(key: &str, json: Json, depth: usize, fields: &mut Vec<Field>) {
                 push(if index == 1 { key.into() } else { format!("{key}[{index}]") }, text)
             }),
         }
-    } else if let Some(point) = geojson_point(json).filter(|_| depth > 0) {
+    } else if let Some(point) = geojson_point(json).filter(|_| !key.is_empty()) {
         push(key.into(), point);
-    } else if json.is_object() && depth < DEPTH {
-        for (inner, member) in json.members(MOST_MEMBERS) {
-            add(
-                &if key.is_empty() { excerpt(&inner) } else { format!("{key}.{}", excerpt(&inner)) },
-                member,
-                depth + 1,
-                fields,
-            );
+    } else if json.is_object() {
+        for (inner, member) in json.object().0 {
+            add(format!("{key}.{}", excerpt(&inner)).trim_start_matches('.'), member, fields);
         }
     } else {
         push(key.into(), excerpt(json.source()));
@@ -64,19 +48,36 @@ fn add(key: &str, json: Json, depth: usize, fields: &mut Vec<Field>) {
 
 /// As well-known text, which has the longitude first too.
 fn geojson_point(json: Json) -> Option<String> {
-    let members = json.members(4);
-    let member = |wanted| members.iter().find(|(key, _)| key == wanted).map(|(_, member)| member);
-    let position = member("coordinates")?
-        .numbers(2..=3)
-        .filter(|_| member("type").is_some_and(|kind| kind.text() == "Point"))?;
+    let object = json.object();
+    let position = object
+        .get("type")
+        .filter(|kind| kind.text() == "Point")
+        .and(object.get("coordinates"))?
+        .position()
+        .ok()?;
     Some(format!("POINT ({} {})", position[0], position[1]))
+}
+
+pub fn has_position(json: Json) -> bool {
+    place(json, false).is_some()
+}
+
+/// Of a place that must have them, in their own order.
+pub fn coordinates(key: &str, json: Json) -> Parsed<[f64; 2]> {
+    if !json.is_array() {
+        return place(json, false)
+            .map(|(place, _)| place.at)
+            .ok_or_else(|| Term::name(key).missing(Some(json.line())));
+    }
+    let [first, second] = json.position()?.map(|text| number(text.trim(), key, json.line()));
+    Ok([first?, second?])
 }
 
 /// A place that stands apart from the list, with the keys that it has no use for. A bare pair is in the list's order.
 pub fn place(json: Json, is_reversed: bool) -> Option<(Place, Vec<String>)> {
     let (mut place, mut at, mut unused) =
         (Place { line: json.line(), ..Place::default() }, [None; 2], Vec::new());
-    for (key, text, _) in flatten(json) {
+    for (key, text, _) in flatten("", json) {
         match (role(&key).map(|(role, _)| role), pair(&text)) {
             (Some(Role::X | Role::Longitude), None) => at[0] = finite(&text),
             (Some(Role::Y | Role::Latitude), None) => at[1] = finite(&text),

@@ -11,7 +11,10 @@ use std::cell::Cell;
 use std::fmt;
 
 /// Each level is parsed once more for every level around it.
-const MAX_DEPTH: usize = 16;
+pub const MAX_DEPTH: usize = 16;
+/// Of a list, so many items are enough to show that it is too long.
+pub const MOST: usize = crate::problem::MAX_CUSTOMERS + 2;
+const MOST_MEMBERS: usize = 1000;
 
 pub fn is_json(text: &str) -> bool {
     let text = after_comments(text);
@@ -59,6 +62,10 @@ impl<'a> Document<'a> {
                 Err(damaged(Term::ValidSyntax { column: error.column() }, "valid syntax", error.line()))
             }
         })
+    }
+
+    pub fn mentions(&self, text: &str) -> bool {
+        self.text.contains(text)
     }
 
     fn line_at(&self, position: usize) -> usize {
@@ -157,6 +164,11 @@ impl<'a> Json<'a> {
         finite(self.source.trim_matches('"'))
     }
 
+    /// A position in a list, which a spreadsheet may have written as 2.0.
+    pub fn index(&self) -> Option<usize> {
+        self.number().filter(|number| *number >= 0.0 && number.fract() == 0.0).map(|number| number as usize)
+    }
+
     pub fn source(&self) -> &'a str {
         self.source
     }
@@ -174,8 +186,31 @@ impl<'a> Json<'a> {
         members
     }
 
+    pub fn items(self) -> Vec<Self> {
+        self.members(MOST).into_iter().map(|(_, item)| item).collect()
+    }
+
+    /// The first item, or else the value itself.
+    pub fn first(self) -> Self {
+        self.members(1).pop().map_or(self, |(_, first)| first)
+    }
+
+    /// Any other value has no members.
+    pub fn object(self) -> Object<'a> {
+        Object(if self.is_object() { self.members(MOST_MEMBERS) } else { Vec::new() })
+    }
+
     pub fn member(&self, key: &str) -> Option<Self> {
-        self.members(100).into_iter().find(|(own, _)| own == key).map(|(_, member)| member)
+        self.object().get(key)
+    }
+
+    /// The first two items, as they are written. A third is the height.
+    pub fn position(self) -> Parsed<[String; 2]> {
+        match &self.members(2)[..] {
+            _ if !self.is_array() => Err(self.is_not(Term::List, "a list")),
+            [(_, east), (_, north)] => Ok([east.text(), north.text()]),
+            few => Err(Fault::ValueCount { found: few.len(), expected: 2 }.at(self.line())),
+        }
     }
 
     /// An array of so many numbers, as they are written.
@@ -220,6 +255,22 @@ impl<'a> Json<'a> {
         // The value is well formed, so this fails only when it is stopped short, and `outcome` says why.
         let _ = Deserializer::from_str(self.source).deserialize_any(members);
         outcome
+    }
+}
+
+/// The members that no reader has taken yet. One that says nothing counts as absent.
+#[derive(Default)]
+pub struct Object<'a>(pub Vec<(String, Json<'a>)>);
+
+impl<'a> Object<'a> {
+    pub fn get(&self, key: &str) -> Option<Json<'a>> {
+        self.0.iter().find(|(own, member)| own == key && !member.is_empty()).map(|(_, member)| *member)
+    }
+
+    pub fn take(&mut self, key: &str) -> Option<Json<'a>> {
+        let member = self.get(key);
+        self.0.retain(|(own, _)| own != key);
+        member
     }
 }
 

@@ -1,12 +1,12 @@
-//! A text split into rows and cells, by the separator that suits it.
+//! Rows of cells: a text split by the separator that suits it, a sheet, or records with named fields.
 
-use super::columns::Chosen;
+use super::chosen::Chosen;
 use super::numbers::Decimals;
+use super::propose::{find_header, names_edges};
 use super::records::{Record, Records, SAMPLE, SEPARATORS, most, usual_width};
-use super::{bare, header};
 use crate::formats::check::MAX_STOPS;
 use crate::formats::error::{Parsed, too_many_cells};
-use crate::formats::{DecimalMark, Note};
+use crate::formats::{Choices, DecimalMark, Note};
 use crate::limits::MAX_CELLS;
 use crate::problem::{MAX_CUSTOMERS, ProblemError};
 
@@ -18,12 +18,23 @@ pub struct Grid<'a> {
     pub rest: Records<'a>,
     pub separator: char,
     /// The separator's name, if it had to be found.
-    found: Option<&'static str>,
+    pub(super) found: Option<&'static str>,
+    /// Only if the format itself names the columns.
+    pub keys: Option<Keys>,
+}
+
+#[derive(Clone, Default)]
+pub struct Keys {
+    pub names: Vec<String>,
+    /// Whether the first two are the degrees that a map format gives.
+    pub is_mapped: bool,
+    /// Whether the file lists the distances elsewhere, so that the places need no coordinates.
+    pub has_distances: bool,
 }
 
 impl<'a> Grid<'a> {
-    pub fn of_text(text: &'a str, known: Option<char>, chosen: &Chosen) -> Parsed<Self> {
-        let (separator, found) = known.map_or_else(|| separator_of(text, chosen), |known| (known, None));
+    pub fn of_text(text: &'a str, choices: &Choices) -> Parsed<Self> {
+        let (separator, found) = separator_of(text, &Chosen::parse(choices)?);
         let (mut rest, mut rows, mut cells) = (Records::new(text, separator), Vec::new(), 0);
         for row in rest.by_ref().take(MAX_STOPS + SAMPLE) {
             let row = row?;
@@ -33,11 +44,11 @@ impl<'a> Grid<'a> {
             }
             rows.push(row);
         }
-        Ok(Self { rows, rest, separator, found })
+        Ok(Self { rows, rest, separator, found, keys: None })
     }
 
     pub fn of_rows(rows: Vec<Record>) -> Self {
-        Self { rows, rest: Records::new("", '\t'), separator: '\t', found: None }
+        Self { rows, rest: Records::new("", '\t'), separator: '\t', found: None, keys: None }
     }
 
     pub fn note(&self, decimals: Decimals) -> Option<Note> {
@@ -80,12 +91,12 @@ fn separator_of(text: &str, chosen: &Chosen) -> (char, Option<&'static str>) {
         let (width, numeric) = (usual_width(rows), rows.iter().filter(|row| has_numbers(row)).count());
         let even = rows.iter().filter(|row| width > 1 && row.cells.len() == width).count();
         // Any sentence has spaces.
-        let is_prose = *separator == ' ' && numeric == 0 && !bare::names_edges(rows);
+        let is_prose = *separator == ' ' && numeric == 0 && !names_edges(rows);
         // Between spaces, the lines of a quoted address pass for rows until a quote is left open.
         if is_prose || (!is_whole && *separator == ' ') { 0 } else { numeric + even }
     };
     let header_width =
-        |rows: &[Record]| Some(rows[chosen.header_in(rows).or_else(|| header::find(rows))?].cells.len());
+        |rows: &[Record]| Some(rows[chosen.header_in(rows).or_else(|| find_header(rows))?].cells.len());
     // Left whole, "x,y" would pass for the name of one column of pairs.
     let named =
         [2, 1].into_iter().find_map(|least| samples.iter().find(|it| header_width(&it.rows) >= Some(least)));

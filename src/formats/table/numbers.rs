@@ -1,8 +1,9 @@
 //! Numbers as people and spreadsheets write them.
 
+use crate::error::Shown;
 use crate::formats::DecimalMark::{self, Comma, Point};
 use crate::formats::error::{Fault, Parsed, Term, excerpt};
-use crate::formats::text::{finite, not_a_number};
+use crate::formats::text::{finite, lists, not_a_number};
 
 /// Spaces of several widths, and the Swiss apostrophe.
 const GROUPERS: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
@@ -38,6 +39,27 @@ pub fn value(text: &str) -> Option<f64> {
 
 pub fn is_number(text: &str) -> bool {
     value(text).is_some()
+}
+
+/// Whether a cell in a table of distances says that there is none.
+pub fn is_gap(cell: &str) -> bool {
+    const GAPS: &str = "- -- – — x na n/a nan null none inf infinity ∞ np.inf np.nan math.inf";
+    cell.is_empty()
+        || (cell.len() < 9 && !cell.as_bytes()[0].is_ascii_digit() && lists(GAPS, &cell.to_lowercase()))
+}
+
+/// What two spellings of one name have in common, as 7 and 7.0 do.
+pub fn plain(name: &str) -> String {
+    value(name).map_or_else(|| name.to_lowercase(), |number| Shown(number).to_string())
+}
+
+/// The minutes since midnight of "8:30", "08:30:00" or "8:30 PM".
+pub fn clock_time(text: &str) -> Option<u32> {
+    let (hours, rest) = text.trim().split_once(':')?;
+    let (hours, minutes): (u32, u32) = (hours.parse().ok()?, rest.get(..2)?.parse().ok()?);
+    let is_afternoon = hours < 12 && rest.to_lowercase().ends_with("pm");
+    (hours <= 24 && minutes < 60 && rest.len() <= 8)
+        .then(|| 60 * (hours + 12 * u32::from(is_afternoon)) + minutes)
 }
 
 /// Degrees, with either decimal mark, since they never reach a thousand. Minutes, seconds and one of the two

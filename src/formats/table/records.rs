@@ -32,6 +32,21 @@ impl Record {
         Self { line, cells, width, lines: Vec::new() }
     }
 
+    /// A `line` of 0 is the row's own.
+    pub fn put(&mut self, column: usize, text: &str, line: usize) {
+        let length = self.cells.len().max(column + 1);
+        self.cells.resize(length, String::new());
+        self.lines.resize(length, 0);
+        self.cells[column] = text.trim().into();
+        self.lines[column] = line;
+    }
+
+    /// The cells from `left` up to `right`, without the empty ones at their end.
+    pub fn between(&self, left: usize, right: usize) -> &[String] {
+        let cells = self.cells.get(left..right.min(self.cells.len())).unwrap_or_default();
+        &cells[..cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)]
+    }
+
     pub fn line_of(&self, column: usize) -> usize {
         self.lines.get(column).copied().filter(|&line| line > 0).unwrap_or(self.line)
     }

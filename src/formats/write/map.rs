@@ -3,17 +3,20 @@
 use super::{Routes, amount};
 use crate::error::Shown;
 use crate::formats::error::{Fault, Parsed};
+use crate::formats::metric_name::rounding_name;
 use crate::metric::MetricSpec;
 use crate::metric::sphere::{Sphere, wrapped};
 use crate::metric::xy::XY;
+use crate::problem::Distances;
 use crate::route::directed_cost;
 use crate::{DEPOT, Error, Instance, Point, Problem};
 use serde_json::{Value, json};
+use std::fmt::Display;
 
 /// A point for each place, and a line for each route.
 pub fn write_geojson(problem: &Problem, routes: &Routes) -> Result<String, Error> {
     let instance = Instance::new(problem.clone())?;
-    let (places, loads) = (degrees(problem, "GeoJSON")?, loads(problem, routes)?);
+    let (places, amounts) = (degrees(problem, "GeoJSON")?, amounts(problem, routes)?);
     let feature = |properties: Value, geometry: Value| {
         json!({"type": "Feature", "properties": properties, "geometry": geometry}).to_string()
     };
@@ -21,6 +24,9 @@ pub fn write_geojson(problem: &Problem, routes: &Routes) -> Result<String, Error
     for (point, visit) in first_visits(problem, routes).into_iter().enumerate() {
         let mut properties =
             json!({"name": name(problem, point), "type": kind(point), "demand": problem.demands[point]});
+        for (key, value) in settings(problem).filter(|_| point == DEPOT) {
+            properties[key] = value.into();
+        }
         if let Some([route, stop]) = visit {
             (properties["route"], properties["stop"]) = (route.into(), stop.into());
         }
@@ -28,10 +34,13 @@ pub fn write_geojson(problem: &Problem, routes: &Routes) -> Result<String, Error
     }
     for (index, route) in routes.routes.iter().enumerate() {
         let stops: Vec<String> = route.iter().map(|&point| name(problem, point)).collect();
-        let properties = json!({
+        let mut properties = json!({
             "name": format!("Route {}", index + 1), "route": index + 1, "stops": stops,
-            "load": loads[index], "length": directed_cost(&instance, route),
+            "load": amounts[index].iter().sum::<f64>(), "length": directed_cost(&instance, route),
         });
+        if problem.split {
+            properties["deliveries"] = json!(amounts[index]);
+        }
         let geometry = match &cut_at_date_line(closed(route).map(|point| places[point]))[..] {
             [line] => json!({"type": "LineString", "coordinates": line}),
             lines => json!({"type": "MultiLineString", "coordinates": lines}),
@@ -48,7 +57,7 @@ pub fn write_geojson(problem: &Problem, routes: &Routes) -> Result<String, Error
 /// A waypoint for each place, and a route for each route.
 pub fn write_gpx(problem: &Problem, routes: &Routes) -> Result<String, Error> {
     problem.check()?;
-    let (places, loads) = (degrees(problem, "GPX")?, loads(problem, routes)?);
+    let (places, amounts) = (degrees(problem, "GPX")?, amounts(problem, routes)?);
     // XML Schema's decimals have no exponent.
     let opening = |tag: &str, point: Point| {
         let [longitude, latitude] = places[point];
@@ -62,22 +71,28 @@ pub fn write_gpx(problem: &Problem, routes: &Routes) -> Result<String, Error> {
         xmlns=\"http://www.topografix.com/GPX/1/1\" xmlns:cvrp=\"urn:portal-routes\">\n",
     );
     text += &format!("<metadata><name>{}</name></metadata>\n", xml_text(&problem.name));
+    let extension = |key: &str, value: &dyn Display| format!("<cvrp:{key}>{value}</cvrp:{key}>");
     for point in 0..places.len() {
-        let (field, value) =
+        let (key, value) =
             if point == DEPOT { ("capacity", problem.capacity) } else { ("demand", problem.demands[point]) };
+        let mut more = extension(key, &Shown(value));
+        more.extend(settings(problem).filter(|_| point == DEPOT).map(|(key, value)| extension(key, &value)));
         text += &format!(
-            "{}<type>{}</type><extensions><cvrp:{field}>{}</cvrp:{field}></extensions></wpt>\n",
+            "{}<type>{}</type><extensions>{more}</extensions></wpt>\n",
             opening("wpt", point),
-            kind(point),
-            Shown(value)
+            kind(point)
         );
     }
-    for ((number, route), load) in (1..).zip(&routes.routes).zip(loads) {
-        text += &format!(
-            "<rte><name>Route {number}</name><desc>Load {}</desc><number>{number}</number>\n",
-            Shown(load)
-        );
-        text.extend(closed(route).map(|point| format!("  {}</rtept>\n", opening("rtept", point))));
+    for ((number, route), amounts) in (1..).zip(&routes.routes).zip(amounts) {
+        let load = Shown(amounts.iter().sum());
+        text +=
+            &format!("<rte><name>Route {number}</name><desc>Load {load}</desc><number>{number}</number>\n");
+        for (stop, point) in closed(route).enumerate() {
+            let amount = stop.checked_sub(1).and_then(|stop| amounts.get(stop)).filter(|_| problem.split);
+            let more =
+                amount.map(|&it| format!("<extensions>{}</extensions>", extension("delivered", &Shown(it))));
+            text += &format!("  {}{}</rtept>\n", opening("rtept", point), more.unwrap_or_default());
+        }
         text += "</rte>\n";
     }
     Ok(text + "</gpx>\n")
@@ -93,12 +108,25 @@ fn degrees(problem: &Problem, format: &'static str) -> Parsed<Vec<XY>> {
     Ok(places.into_iter().map(|[longitude, latitude]| [wrapped(longitude), latitude]).collect())
 }
 
-/// It also checks that every stop is a customer.
-fn loads(problem: &Problem, routes: &Routes) -> Parsed<Vec<f64>> {
-    let load = |(index, route): (usize, &Vec<Point>)| {
-        (0..route.len()).map(|stop| amount(problem, routes, index, stop)).sum()
+/// What each stop receives. It also checks that every stop is a customer.
+fn amounts(problem: &Problem, routes: &Routes) -> Parsed<Vec<Vec<f64>>> {
+    let of_route = |index: usize| {
+        (0..routes.routes[index].len()).map(|stop| amount(problem, routes, index, stop)).collect()
     };
-    routes.routes.iter().enumerate().map(load).collect()
+    (0..routes.routes.len()).map(of_route).collect()
+}
+
+/// The settings that are not the usual ones, in the words of our table. TSPLIB's rounding belongs to its own metric.
+fn settings(problem: &Problem) -> impl Iterator<Item = (&'static str, &'static str)> {
+    let is_rounded = problem.distances != Distances::Exact && problem.metric == MetricSpec::GreatCircle;
+    let rounding = is_rounded.then(|| ("rounding", rounding_name(problem.distances)));
+    [
+        problem.split.then_some(("delivery", "split")),
+        problem.single_route.then_some(("routes", "single")),
+        rounding,
+    ]
+    .into_iter()
+    .flatten()
 }
 
 /// For each point, the route and the stop that first serve it, from 1.

@@ -1,7 +1,6 @@
 //! A GPX file's waypoints or, if it has none, the points of its routes.
 
 use super::walk::walk;
-use crate::formats::Note;
 use crate::formats::context::Context;
 use crate::formats::draft::Draft;
 use crate::formats::error::{Fault, Parsed, Term};
@@ -23,20 +22,19 @@ pub fn read(text: &str, context: &mut Context) -> Parsed<Draft> {
         };
         let fields = if point.name == "wpt" { &mut waypoints } else { &mut stops };
         if std::ptr::eq(point, element) {
-            fields
-                .end_located_rows([(["lon", "lat"].map(|axis| point.attribute(axis).into()), point.line)])?;
+            fields.end_at([(["lon", "lat"].map(|axis| point.attribute(axis).into()), point.line)])?;
         } else if !element.text.trim().is_empty() {
             fields.set(&element.name, &element.text, element.line);
         }
         Ok(())
     })?;
-    let (fields, skipped) = match (waypoints.is_empty(), stops.is_empty()) {
+    let (mut fields, skipped) = match (waypoints.rows.is_empty(), stops.rows.is_empty()) {
         (false, _) => (waypoints, tracks + routes),
         (true, false) => (stops.without_repeats(), tracks),
         (true, true) if tracks > 0 => return Err(Fault::NoPoints.anywhere().with(Term::OnlyTracks)),
         (true, true) => return Err(Fault::NoPoints.anywhere()),
     };
-    context.notes.extend((skipped > 0).then_some(Note::SkippedFeatures { count: skipped }));
+    fields.skipped = skipped;
     let mut draft = fields.read(context)?;
     (draft.problem.name, draft.is_reversed) = (name, true);
     Ok(draft)

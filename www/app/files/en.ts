@@ -29,6 +29,8 @@ export const en = {
   ignoredInDeck: (fields: string[]) =>
     `These fields of the deck mean nothing here, and were ignored: ${fields.join(", ")}.`,
   opened: (name: string, count: number) => `Opened ${name}: ${customers(count)}.`,
+  onlyOpened: (name: string, others: string[]) =>
+    `The page shows one map, so only ${name} was opened, and not ${others.length > 3 ? `the other ${n(others.length)} files` : others.join(", ")}.`,
   howRead: (notes: number) => `How it was read (${n(notes)})`,
   showPortals: "Use parameters that show portals",
   notOpened: (name: string) => `Could not open ${name}.`,
@@ -42,6 +44,7 @@ export const en = {
     windows: "Go on without time windows",
     distance: "Go on without the limit",
     pickups: "Go on without pickups",
+    rules: "Go on without that rule",
   },
   fleetExceeded: (fleet: number, used: number) =>
     `The file names ${vehicles(fleet)}. That is not enforced, and ${routes(used)} are used.`,

@@ -12,34 +12,23 @@ export interface Offer {
   change: FileOptions;
 }
 
-/** Another choice of columns may be the right one. */
-const DOUBTS: Note["code"][] = ["mayBeDegrees", "mayBeSwapped", "mayBeCounts", "otherDemands"];
-
-/** The cost would mislead someone who had not read these. */
-const WARNINGS: Note["code"][] = [
-  ...DOUBTS,
+/** These warnings are about the distances, or follow from the user's own choice, so a preview would show nothing. */
+const UNSEEN: Note["code"][] = [
   "roundingDistorts",
   "asymmetric",
-  "constraintIgnored",
   "shortestPaths",
-  "spellings",
+  "noRoads",
+  "notByDurations",
+  "constraintIgnored",
   "capacityReplaced",
+  "optionIgnored",
 ];
 
-export const isWarning = ({ detail }: FileNote): boolean => WARNINGS.includes(detail.code);
+/** Whether the user should see the preview before the file is opened. */
+export const isDoubt = ({ warning, detail }: FileNote): boolean => !!warning && !UNSEEN.includes(detail.code);
 
-export function isInDoubt({ notes, format }: FileProblem): boolean {
-  const has = (code: Note["code"]) => notes.some(({ detail }) => detail.code === code);
-  // Two bare columns can only be coordinates.
-  const isByPosition = notes.some(({ detail }) => detail.code === "noHeader" && detail.columns !== "x, y");
-  return (
-    DOUBTS.some(has) ||
-    (["csv", "spreadsheet"].includes(format) &&
-      ((isByPosition && !has("layout")) ||
-        (has("unitDemands") && has("unused")) ||
-        (has("depotFirst") && has("depotDemandIgnored"))))
-  );
-}
+export const worded = (notes: FileNote[]): string[] =>
+  notes.map(({ detail, message }) => t.notices.fileNote(detail, message));
 
 export const needsPreview = (detail: ErrorDetail, { rows, roles }: Preview): boolean =>
   rows.length > 0 && roles.length > 1 && (detail.code === "noColumns" || detail.code === "badLatitude");
@@ -72,6 +61,7 @@ export function remediesFor(detail: ErrorDetail | undefined, { ignore = [] }: Fi
     case "routeLimit":
       return without("distance");
     case "unsupported":
+      if (detail.term?.code === "rule") return without("rules");
       return detail.term?.code === "pickups" ? without("pickups") : [];
     default:
       return [];

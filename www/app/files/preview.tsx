@@ -11,18 +11,24 @@ import type { FileOptions } from "../../solver/service.ts";
 import type { PageWorker } from "../../solver/workers.ts";
 import { wordFailure } from "../../text/failure.ts";
 import { Dialog } from "../../ui/dialog.tsx";
+import { Warnings } from "../../ui/warnings.tsx";
 import { Button, Choice, Field } from "../../ui/widgets.tsx";
 import type { App } from "../app.ts";
+import { isDoubt, worded } from "./offers.ts";
 import type { Roles } from "./roles.ts";
 import { asColumns, inDegrees, inPlane, ROLES, swapped, withRole } from "./roles.ts";
 import "./preview.css";
-import type { Preview, Role } from "../../../pkg/files.js";
+import type { FileNote, Preview, Role } from "../../../pkg/files.js";
 import { words } from "./words.ts";
 
 const PICTURE: XY = [300, 200];
 
 /** So that only what the columns and the depot decide keeps the points from being drawn. */
-const LENIENT: FileOptions = { ignore: ["windows", "distance", "pickups"], proposeCapacity: true, split: true };
+const LENIENT: FileOptions = {
+  ignore: ["windows", "distance", "pickups", "rules"],
+  proposeCapacity: true,
+  split: true,
+};
 
 /** How the file reads with some options. */
 interface Reading {
@@ -30,18 +36,19 @@ interface Reading {
   /** The depot first. */
   points: XY[];
   outcome: string;
+  doubts: FileNote[];
 }
 
 async function read(side: PageWorker, bytes: Uint8Array, options: FileOptions): Promise<Reading> {
   const lenient = { ...options, ...LENIENT };
   const table = await side.call("previewFile", bytes, lenient);
   try {
-    const { problem } = await side.call("readFile", bytes, lenient);
+    const { problem, notes } = await side.call("readFile", bytes, lenient);
     const demand = problem.demands.reduce((sum, each) => sum + each, 0);
     const outcome = words.preview.outcome(problem.points.length - 1, demand);
-    return { table, points: await side.call("positions", problem), outcome };
+    return { table, points: await side.call("positions", problem), outcome, doubts: notes.filter(isDoubt) };
   } catch (error) {
-    return { table, points: [], outcome: wordFailure(error) };
+    return { table, points: [], outcome: wordFailure(error), doubts: [] };
   }
 }
 
@@ -64,7 +71,7 @@ function FilePreview({ app, file, first }: { app: App; file: PreviewedFile; firs
   const reading = useSignal(first);
   // A second choice may come before the worker has answered the first.
   const roles = useSignal<Roles>(first.table.roles);
-  const { table, points, outcome } = reading.value;
+  const { table, points, outcome, doubts } = reading.value;
 
   function choose(change: FileOptions): void {
     const asked = { ...options.value, ...change };
@@ -90,11 +97,15 @@ function FilePreview({ app, file, first }: { app: App; file: PreviewedFile; firs
 
   const isPlane = roles.value.some((role) => role === "x" || role === "y" || role === "xy");
   const hasCoordinates = isPlane || inPlane(roles.value).join() !== roles.value.join();
+  // Of columns without names, the reader takes the first for the latitude if it can be.
+  const isLatitudeFirst = doubts.some(({ detail }) => detail.code === "mayBeDegrees" && isBefore(detail.y, detail.x));
+  const asDegrees = (plane: Roles): Roles => (isLatitudeFirst ? swapped(inDegrees(plane)) : inDegrees(plane));
   return (
     <Dialog name="file-preview" title={said.title(file.name)} onClose={() => app.closeDialog()}>
+      <Warnings lines={worded(doubts)} />
+      {table.rows.length > 0 && <Rows table={table} roles={roles.value} change={changeRoles} />}
       <div class="beside">
         <div class="choices">
-          {table.rows.length > 0 && <Rows table={table} roles={roles.value} change={changeRoles} />}
           {table.sheets.length > 1 && (
             <Field label={said.sheet}>
               <Choice
@@ -114,7 +125,7 @@ function FilePreview({ app, file, first }: { app: App; file: PreviewedFile; firs
                     ["degrees", said.degrees],
                   ]}
                   value={isPlane ? "plane" : "degrees"}
-                  onChange={(kind) => changeRoles(kind === "plane" ? inPlane : inDegrees)}
+                  onChange={(kind) => changeRoles(kind === "plane" ? inPlane : asDegrees)}
                 />
               </Field>
               <Button onClick={() => changeRoles(swapped)}>{said.swap}</Button>
@@ -139,6 +150,10 @@ function FilePreview({ app, file, first }: { app: App; file: PreviewedFile; firs
     </Dialog>
   );
 }
+
+/** For columns that are called by their numbers, as "#1" and "#2" are. */
+const isBefore = (first: string, second: string): boolean =>
+  Number(first.replace("#", "")) < Number(second.replace("#", ""));
 
 function PointsPicture({ points, palette }: { points: XY[]; palette: Palette }) {
   const ref = useRef<HTMLCanvasElement>(null);

@@ -9,6 +9,8 @@ export const ru: typeof en = {
   },
   ignoredInDeck: (fields) => `Эти поля здесь ничего не значат и пропущены: ${fields.join(", ")}.`,
   opened: (name, count) => `Открыт ${name}: ${customers(count)}.`,
+  onlyOpened: (name, others) =>
+    `На странице одна карта, поэтому открыт только ${name}. Не открыты: ${others.length > 3 ? `остальные файлы (${n(others.length)})` : others.join(", ")}.`,
   howRead: (notes) => `Как он прочитан (${n(notes)})`,
   showPortals: "Взять параметры, где видны порталы",
   notOpened: (name) => `Не удалось открыть ${name}.`,
@@ -22,6 +24,7 @@ export const ru: typeof en = {
     windows: "Продолжить без промежутков обслуживания",
     distance: "Продолжить без ограничения",
     pickups: "Продолжить без вывоза",
+    rules: "Продолжить без этого правила",
   },
   fleetExceeded: (fleet, used) => `Число машин в файле — ${n(fleet)}. Оно не соблюдается: получилось ${routes(used)}.`,
   choose: "Выбрать столбцы и склад",

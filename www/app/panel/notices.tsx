@@ -4,6 +4,7 @@ import { useRef, useState } from "preact/hooks";
 import { packedScene } from "../../document/storing.ts";
 import { t } from "../../text/index.ts";
 import type { Action, Notice } from "../../ui/notice.ts";
+import { Warnings } from "../../ui/warnings.tsx";
 import { Button, IconButton } from "../../ui/widgets.tsx";
 import type { App } from "../app.ts";
 import type { Player } from "../deck/player.ts";
@@ -30,12 +31,19 @@ export function NoticeSlots({ app }: { app: App }) {
         <TooLarge app={app} />
         <PausedLecture player={app.player} />
       </div>
+      <Source app={app} />
       <LinkWords viewer={app.viewer} />
     </div>
   );
 }
 
-function NoticeBox({ notice: { kind, lines, more, actions = [] }, onClose }: { notice: Notice; onClose?(): void }) {
+function NoticeBox({
+  notice: { kind, warnings, lines, more, actions = [] },
+  onClose,
+}: {
+  notice: Notice;
+  onClose?(): void;
+}) {
   const choose = (action: Action): void => {
     onClose?.();
     action.act();
@@ -44,6 +52,7 @@ function NoticeBox({ notice: { kind, lines, more, actions = [] }, onClose }: { n
   return (
     <div class={`notice ${kind}`}>
       <div>
+        <Warnings lines={warnings?.() ?? []} />
         {paragraphs(lines())}
         {more && (
           <details>
@@ -61,6 +70,22 @@ function NoticeBox({ notice: { kind, lines, more, actions = [] }, onClose }: { n
       </div>
       {onClose && <IconButton icon="close" label={t.page.close} onClick={onClose} />}
     </div>
+  );
+}
+
+/** A file's preview stays on offer after its notice has gone, for as long as its map is on screen. */
+function Source({ app }: { app: App }) {
+  const { source, note } = app.notices;
+  if (source.value?.mapId !== app.viewer.subject.id || app.hasAudience) return null;
+  const { name, choosing } = source.value;
+  if (note.value?.actions?.includes(choosing)) return null;
+  return (
+    <p class="source">
+      <span>{name}</span>
+      <Button class="button quiet" onClick={choosing.act}>
+        {choosing.label()}
+      </Button>
+    </p>
   );
 }
 

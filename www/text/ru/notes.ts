@@ -1,6 +1,6 @@
 // How a file was read, by the reader's codes.
 
-import type { Constraint, Layout, Note } from "../../../pkg/files.js";
+import type { Constraint, DepotSign, Layout, Note } from "../../../pkg/files.js";
 import { type Wordings, worded } from "./coded.ts";
 import { exact, n } from "./words.ts";
 
@@ -47,6 +47,13 @@ const CONSTRAINTS: Record<Constraint, string> = {
   windows: "временных промежутков обслуживания",
   distance: "ограничения длины маршрута",
   pickups: "вывоза грузов",
+  rules: "дополнительного правила для машин",
+};
+
+const DEPOT_SIGNS: Record<DepotSign, string> = {
+  first: "стоит первой",
+  zeroDemand: "её спрос равен 0",
+  blankDemand: "её спрос не указан",
 };
 
 const NOTES: Wordings<Note> = {
@@ -104,6 +111,17 @@ const NOTES: Wordings<Note> = {
   nodesByLabel: () => "вершины обхода поняты по номерам в подписях точек",
   spellings: (f) =>
     `пар имён, которые различаются лишь записью, как «${f.first}» и «${f.second}»: ${n(f.count)}; каждая понята как ${f.merged ? "один пункт" : "два пункта"}`,
+  depotGuessed: (f) => `точка ${f.name} принята за склад лишь потому, что ${DEPOT_SIGNS[f.sign]}`,
+  depotTwice: (f) =>
+    `${f.first} и ${f.second} — один и тот же склад: маршруты начинаются в первом и кончаются во втором`,
+  columnsGuessed: (f) => `по названиям столбцы не узнать, поэтому они поняты как ${f.columns}`,
+  mayBeDemand: (f) => `ни один столбец не назван спросом, но спросом может быть ${f.columns}`,
+  skippedStops: (f) => `пропущены, так как для них не задана точка: ${f.names}`,
+  strayCell: (f) => `ячейка «${f.text}» в строке ${f.line} стоит отдельно от таблицы и пропущена вместе со строкой`,
+  atOrigin: (f) => `на широте 0 и долготе 0, как бывает, когда адрес не найден: ${f.names}`,
+  linkNotRead: (f) => `файл по ссылке не прочитан: ${f.links}`,
+  noRoads: (f) => `для профиля ${f.profile} нет матрицы, поэтому расстояния измерены не по его дорогам`,
+  notByDurations: () => "маршруты построены по расстояниям, а сам VROOM строил бы их по времени в пути",
 };
 
 export const fileNote = (detail: Note): string | undefined => worded(NOTES, detail);

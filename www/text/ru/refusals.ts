@@ -101,6 +101,14 @@ const REFUSALS: Wordings<ErrorDetail> = {
   badArchive: () => "таблица или архив повреждены, обрезаны или зашифрованы",
   unpacksTooLarge: (f) => `в распакованном виде файл больше предела в ${n(f.limit / 1e6)} МБ`,
   needsDegrees: (f) => `для ${f.format} нужны широты и долготы, а у этих точек их нет`,
+  serviceFailed: (f) => `${f.service} вернул не расстояния, а ошибку: ${f.status}`,
+  badTuple: (f) => `«${f.text}» — не положение: нужны два или три числа с дробной частью после точки`,
+  otherInstance: (f) =>
+    `похоже, эти маршруты от другой задачи: в файле указана стоимость ${x(f.stated)}, а здесь они стоят ${x(f.cost)} и перегружены`,
+  deckFile: () => "это слайды, а не задача; откройте их на странице и сохраните сцену нужного слайда",
+  damagedScene: (f) => `сцена повреждена или обрезана, в поле «${f.field}»`,
+  newerScene: () => "сцена создана более новой версией Portal Routes",
+  keptScene: () => "сцена этой ссылки осталась в браузере, где её создали; сохраните там файл сцены",
 
   nothingToDraw: (f) => `точки ${f.point} нет, и нарисовать её нельзя`,
   badRadius: (f) => `радиус шара должен быть неотрицательным, а задано ${x(f.radius)}`,
@@ -136,7 +144,15 @@ const REFUSALS: Wordings<ErrorDetail> = {
 };
 
 /** These terms add to their cause, and stand for none of its facts. */
-const HINTS: (string | undefined)[] = ["header", "mayBeEdges", "swapped", "onlyTracks"];
+const HINTS: (string | undefined)[] = [
+  "header",
+  "mayBeEdges",
+  "swapped",
+  "onlyTracks",
+  "onlyAddresses",
+  "onlyLink",
+  "otherInstance",
+];
 
 export function refusal(detail: ErrorDetail): string | undefined {
   const hint = "term" in detail && HINTS.includes(detail.term?.code) ? `; ${term(detail, "")}` : "";

@@ -43,6 +43,13 @@ const TERMS: Wordings<Term> = {
   manyCells: (f) => `таблица, где ячеек больше ${n(f.limit)}`,
   deepXml: (f) => `XML с вложенностью больше ${n(f.limit)}`,
   otherXml: (f) => `XML, отличный от GPX и KML (<${f.root}>)`,
+  deepJson: () => "JSON, в котором пункты вложены так глубоко",
+  otherDestinations: () => "таблица, в которой пункты назначения не совпадают с пунктами отправления",
+  rule: (f) => `дополнительное правило для машин (${f.field})`,
+  onlyAddresses: () => "у его пунктов есть адреса, а поиска по адресам здесь нет",
+  onlyLink: (f) => `он ссылается на ${f.link}, а ссылки не читаются; откройте тот файл`,
+  otherInstance: (f) =>
+    `в маршрутах потребителей ${n(f.served)}, а в этой задаче ${n(f.customers)}: возможно, они от другой задачи`,
 };
 
 /** `name` stands in where the error has no term. */

@@ -1,8 +1,8 @@
 //! Names in a list of edges that may be one place, spelled in several ways.
 
-use super::numbers::parse;
 use crate::error::Shown;
 use crate::formats::error::excerpt;
+use crate::formats::table::numbers::parse;
 use crate::formats::{DecimalMark, Note};
 use rustc_hash::FxHashMap;
 

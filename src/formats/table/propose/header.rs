@@ -1,15 +1,17 @@
-//! Finds a table's header, and its columns' roles by their names.
+//! Finds a table's header, and its columns' roles by their names and their values.
 
-use super::columns::Columns;
-use super::numbers::is_number;
-use super::records::{Record, SAMPLE, count_up, most_cells, usual_width};
 use crate::formats::roles::{LOOSE, Role, edge_role, names_a_pickup, names_a_position, role};
+use crate::formats::table::layout::{Columns, TableLayout};
+use crate::formats::table::numbers::{is_number, value};
+use crate::formats::table::records::{Record, SAMPLE, count_up, most_cells, usual_width};
 use crate::formats::text::{lists, pair, well_known_point, words};
 use crate::formats::warnings::{fit_degrees, look_like_degrees};
-use crate::metric::xy::XY;
+use crate::metric::xy::{Bounds, XY};
 
 const OTHER_ROLES: [Role; 6] = [Role::Name, Role::Id, Role::Demand, Role::Type, Role::Depot, Role::Capacity];
 pub const YES: &str = "1 true yes y x да ja si sí oui depot";
+/// Degrees that no name announces are believed only if they span fewer than so many, unlike most prices and sizes.
+const WIDEST_REGION: f64 = 5.0;
 const NO: &str = "0 false no n нет nein non";
 
 /// The last row before the data that says where places are, as a title may seem to as well.
@@ -43,11 +45,6 @@ pub fn names(header: &Record, rows: &[Record]) -> Vec<String> {
         names.insert(0, String::new());
     }
     names
-}
-
-/// What a message calls a column.
-pub fn name_or_number(name: &str, column: usize) -> String {
-    if name.is_empty() { format!("#{}", column + 1) } else { name.into() }
 }
 
 /// A name that only hints at a role has it if the cells agree.
@@ -94,7 +91,7 @@ fn fit(name: &str, column: usize, rows: &[Record]) -> Option<(Role, usize)> {
     let cells = || rows.iter().take(SAMPLE).map(move |row| row.cell(column));
     let holds = |test: &dyn Fn(&str) -> bool| most_cells(rows, column, test);
     let named = role(name);
-    let holds_pairs = || holds(&|cell| !is_number(cell) && pair(cell).is_some());
+    let holds_pairs = || holds(&is_pair);
     match named {
         Some((Role::Xy | Role::LatLon | Role::LonLat, _)) => return named.filter(|_| holds_pairs()),
         _ if is_number(name) => return None,
@@ -126,6 +123,38 @@ fn fit(name: &str, column: usize, rows: &[Record]) -> Option<(Role, usize)> {
 
 fn starts_as_number(cell: &str) -> bool {
     cell.trim_start_matches(['-', '−', '+', '.', '\'']).starts_with(|first: char| first.is_ascii_digit())
+}
+
+/// Where no name says where the places are, degrees do: in one column, or in two side by side.
+pub fn locate_by_values(TableLayout { names, rows, columns, .. }: &mut TableLayout) {
+    let free: Vec<usize> = (0..names.len().min(SAMPLE)).filter(|&at| columns.role_of(at).is_none()).collect();
+    let in_one = |&at: &usize| most_cells(rows, at, is_pair) && pair_role(&names[at], at, rows) != Role::Xy;
+    let in_two = |&ends: &[usize; 2]| {
+        let points = points(rows, ends);
+        let (bounds, has_fractions) =
+            (Bounds::of(&points), |axis: usize| points.iter().any(|at| at[axis].fract() != 0.0));
+        2 * points.len() > rows.len().min(SAMPLE)
+            && look_like_degrees(&points)
+            && (0..2).all(has_fractions)
+            && bounds.size() < WIDEST_REGION
+    };
+    if let Some(&column) = free.iter().find(|at| in_one(at)) {
+        columns.set(pair_role(&names[column], column, rows), Some(column));
+    } else if let Some([first, second]) = free.windows(2).map(|two| [two[0], two[1]]).find(in_two) {
+        let is_longitude = words(&names[first]).concat().starts_with("lo")
+            || points(rows, [first, second]).iter().any(|at| at[0].abs() > 90.0);
+        columns.set(Role::Latitude, Some(if is_longitude { second } else { first }));
+        columns.set(Role::Longitude, Some(if is_longitude { first } else { second }));
+    }
+}
+
+/// The first rows' numbers in two columns.
+pub fn points(rows: &[Record], [x, y]: [usize; 2]) -> Vec<XY> {
+    rows.iter().take(10 * SAMPLE).filter_map(|row| Some([value(row.cell(x))?, value(row.cell(y))?])).collect()
+}
+
+pub fn is_pair(cell: &str) -> bool {
+    !is_number(cell) && pair(cell).is_some()
 }
 
 /// Maps and people write the latitude first, and well-known text the longitude.

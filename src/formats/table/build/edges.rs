@@ -1,13 +1,14 @@
 //! A list of edges: two places and their distance in each row.
 
-use super::list::List;
-use super::records::{Record, Records};
-use super::{remarks, screen, spellings};
+use super::spellings;
 use crate::formats::Note;
 use crate::formats::context::Context;
 use crate::formats::draft::{Draft, Place};
 use crate::formats::error::{Fault, Parsed};
 use crate::formats::matrix::Matrix;
+use crate::formats::table::layout::TableLayout;
+use crate::formats::table::propose::{check_width, is_remark};
+use crate::formats::table::records::{Record, Records};
 use crate::formats::text::{finite, lists};
 use crate::order::ascending;
 use crate::problem::{MAX_MATRIX_CUSTOMERS, ProblemError};
@@ -28,18 +29,18 @@ struct Graph {
 }
 
 impl Graph {
-    fn add(&mut self, list: &List, columns: &[usize], row: &Record) -> Parsed<()> {
-        let ends = [self.index(list, columns[0], row)?, self.index(list, columns[1], row)?];
-        self.edges.push((ends, list.number(row, columns[2])?, row.line));
+    fn add(&mut self, layout: &TableLayout, columns: &[usize], row: &Record) -> Parsed<()> {
+        let ends = [self.index(layout, columns[0], row)?, self.index(layout, columns[1], row)?];
+        self.edges.push((ends, layout.number(row, columns[2])?, row.line));
         Ok(())
     }
 
-    fn index(&mut self, list: &List, column: usize, row: &Record) -> Parsed<usize> {
+    fn index(&mut self, layout: &TableLayout, column: usize, row: &Record) -> Parsed<usize> {
         let (name, line) = (row.cell(column), row.line);
         match self.indices.get(name) {
             Some(&index) => return Ok(index),
             None if name.is_empty() || lists(NO_VALUES, name) => {
-                return Err(list.term(column).missing(Some(line)));
+                return Err(layout.term(column).missing(Some(line)));
             }
             None if self.spellings.len() == MAX_SPELLINGS => {
                 return Err(ProblemError::TooManyCustomers { limit: MAX_MATRIX_CUSTOMERS }.on(Some(line)));
@@ -53,23 +54,23 @@ impl Graph {
 }
 
 /// `rest` are the rows after the list's own.
-pub fn read(list: &List, rest: Records, mut draft: Draft, context: &mut Context) -> Parsed<Draft> {
-    let (mut graph, columns, mut skipped) = (Graph::default(), list.columns.locating(), Vec::new());
-    list.rows.iter().try_for_each(|row| graph.add(list, &columns, row))?;
+pub fn add(layout: &TableLayout, rest: Records, draft: &mut Draft, context: &mut Context) -> Parsed<()> {
+    let (mut graph, columns, mut skipped) = (Graph::default(), layout.columns.locating(), Vec::new());
+    layout.rows.iter().try_for_each(|row| graph.add(layout, &columns, row))?;
     for row in rest {
         let row = row?;
-        if remarks::is_remark(list, &row) {
+        if is_remark(layout, &row) {
             skipped.push(row.line);
         } else {
-            remarks::check_width(list, &row)?;
-            graph.add(list, &columns, &row)?;
+            check_width(layout, &row)?;
+            graph.add(layout, &columns, &row)?;
         }
     }
     context.note_skipped(&skipped);
     let Graph { spellings, edges, .. } = graph;
     let texts: Vec<&str> = spellings.iter().map(|(text, _)| text.as_str()).collect();
     let roads = edges.iter().filter(|(_, distance, _)| *distance != 0.0).map(|(ends, ..)| *ends);
-    let spelled = spellings::settle(&texts, roads, list.decimals.mark, &mut context.notes);
+    let spelled = spellings::settle(&texts, roads, layout.decimals.mark, &mut context.notes);
     let place = |(first, name): (usize, String)| Place { line: spellings[first].1, name, ..Place::default() };
     let places: Vec<Place> = spelled.names.into_iter().map(place).collect();
 
@@ -86,10 +87,5 @@ pub fn read(list: &List, rest: Records, mut draft: Draft, context: &mut Context)
         matrix.set(from, to, distance.min(matrix.get(from, to)), line)?;
     }
     context.notes.push(Note::EdgeList { places: places.len(), edges: edges.len() });
-    draft.set_matrix(matrix, &mut context.notes)?;
-    let mut unused = screen::screen(list, &mut draft, context)?;
-    let idle = list.columns.iter().filter(|(_, column)| !columns.contains(column));
-    unused.extend(idle.map(|(_, column)| list.names[column].clone()));
-    context.note_unused(&unused);
-    Ok(draft)
+    draft.set_matrix(matrix, &mut context.notes)
 }

@@ -1,7 +1,7 @@
 //! The benchmark collections whose files are bare numbers in a layout of their own. Each is recognised only if its
 //! counts agree with its rows.
 
-use super::counts::numbers;
+use super::propose::numbers;
 use super::records::Record;
 use crate::formats::context::Context;
 use crate::formats::draft::{Draft, Holder, Place, Stated};

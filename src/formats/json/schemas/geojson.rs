@@ -1,11 +1,10 @@
 //! The points of a GeoJSON file (RFC 7946).
 
-use super::record;
-use super::value::{Document, Json};
-use crate::formats::Note;
 use crate::formats::context::Context;
 use crate::formats::draft::{Draft, Holder, Stated};
-use crate::formats::error::{Fault, Parsed, Term, excerpt};
+use crate::formats::error::{Parsed, Term, excerpt};
+use crate::formats::json::record;
+use crate::formats::json::value::{Document, Json, MOST};
 use crate::formats::table::Fields;
 use crate::formats::text::{lists, number};
 
@@ -26,7 +25,6 @@ pub fn read(document: &Document, context: &mut Context) -> Parsed<Draft> {
     for value in document.values() {
         reader.value(value?)?;
     }
-    context.notes.extend((reader.skipped > 0).then_some(Note::SkippedFeatures { count: reader.skipped }));
     let mut draft = reader.fields.read(context)?;
     reader.capacities.into_iter().for_each(|capacity| draft.add_capacity(capacity, Holder::Place));
     context.note_unused(&reader.unused);
@@ -42,7 +40,8 @@ struct Reader {
     feature_depth: usize,
     capacities: Vec<Stated>,
     name: String,
-    skipped: usize,
+    /// Whether that feature is a line, and so no stop.
+    is_line: bool,
     unused: Vec<String>,
 }
 
@@ -54,7 +53,7 @@ impl Reader {
         } else if json.is_object() {
             self.object(json)
         } else if json.is_null() {
-            self.skipped += 1;
+            self.fields.skipped += 1;
             Ok(())
         } else {
             Err(json.is_not(Term::Feature, "a GeoJSON feature"))
@@ -77,12 +76,8 @@ impl Reader {
                 "type" => kind = member.text(),
                 "name" => name = member.text(),
                 "capacity" if !member.is_empty() => {
-                    let line = member.line();
-                    self.capacities.push(Stated::new(
-                        number(member.text().trim(), "capacity", line)?,
-                        key,
-                        line,
-                    ));
+                    let capacity = number(member.text().trim(), key, member.line())?;
+                    self.capacities.push(Stated::new(capacity, key, member.line()));
                 }
                 "coordinates" => coordinates = Some(member),
                 "properties" => properties = Some(member),
@@ -91,55 +86,43 @@ impl Reader {
             }
             Ok(())
         })?;
+        self.is_line |= kind.ends_with("LineString");
         match (kind.as_str(), coordinates) {
             // The standard lets empty coordinates stand for no geometry.
-            (_, Some(empty)) if empty.is_empty() => self.skipped += 1,
+            (_, Some(empty)) if empty.is_empty() => self.fields.skipped += 1,
             ("Point", Some(position)) => self.position(position)?,
             ("MultiPoint", Some(positions)) => positions.each_item(|position| self.position(position))?,
             ("Point" | "MultiPoint", None) => return Err(Term::Coordinates.missing(Some(json.line()))),
-            (_, Some(_)) => self.skipped += 1,
+            (_, Some(_)) => self.fields.skipped += 1,
             ("FeatureCollection", _) => self.name = name,
             _ => {}
         }
-        if self.feature_depth > 0 || self.positions.is_empty() {
+        if self.feature_depth > 0 {
             return Ok(());
         }
-        for (key, text, line) in properties.filter(Json::is_object).map(record::flatten).unwrap_or_default() {
+        for (key, text, line) in
+            properties.filter(Json::is_object).iter().flat_map(|it| record::flatten("", *it))
+        {
             self.fields.set(&key, &text, line);
         }
-        self.fields.end_located_rows(self.positions.drain(..))
+        if !std::mem::take(&mut self.is_line) && kind == "Feature" && self.positions.is_empty() {
+            self.fields.lose();
+        }
+        self.fields.end_at(self.positions.drain(..))
     }
 
     fn position(&mut self, json: Json) -> Parsed<()> {
-        if !json.is_array() {
-            return Err(json.is_not(Term::List, "a list"));
-        }
-        // A third number is the height.
-        match &json.members(2)[..] {
-            [(_, east), (_, north)] if self.positions.len() < record::MOST => {
-                self.positions.push(([east.text(), north.text()], json.line()))
-            }
-            [_, _] => {}
-            few => return Err(Fault::ValueCount { found: few.len(), expected: 2 }.at(json.line())),
-        }
+        self.positions.extend(Some((json.position()?, json.line())).filter(|_| self.positions.len() < MOST));
         Ok(())
     }
 }
 
 /// Older files may name a projection, whose metres must not pass for degrees.
 fn check_reference_system(json: Json) -> Parsed<()> {
-    if !json.is_object() {
+    let Some(name) = json.member("properties").unwrap_or(json).member("name") else { return Ok(()) };
+    // WGS 84, and the European and American systems that lie within metres of it.
+    if ["CRS84", "4326", "4258", "4269"].iter().any(|code| name.text().ends_with(code)) {
         return Ok(());
     }
-    json.each_member(&mut |key, member| {
-        if key != "name" {
-            return check_reference_system(member);
-        }
-        let name = member.text();
-        // WGS 84, and the European and American systems that lie within metres of it.
-        if ["CRS84", "4326", "4258", "4269"].iter().any(|code| name.ends_with(code)) {
-            return Ok(());
-        }
-        Err(Term::CoordinateSystem { name: excerpt(&name) }.unsupported(member.line()))
-    })
+    Err(Term::CoordinateSystem { name: excerpt(&name.text()) }.unsupported(name.line()))
 }

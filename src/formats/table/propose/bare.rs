@@ -1,11 +1,10 @@
 //! The roles of a table's columns by their position, for a table without a header.
 
-use super::columns::Columns;
-use super::header::pair_role;
-use super::numbers::{is_number, value};
-use super::records::{Record, SAMPLE, count_up, most_cells, usual_width};
+use super::header::{is_pair, pair_role};
 use crate::formats::roles::Role;
-use crate::formats::text::pair;
+use crate::formats::table::layout::Columns;
+use crate::formats::table::numbers::{is_number, value};
+use crate::formats::table::records::{Record, SAMPLE, count_up, most_cells, usual_width};
 use rustc_hash::FxHashSet;
 use std::borrow::Cow;
 
@@ -31,10 +30,6 @@ fn data(rows: &[Record]) -> Cow<'_, [Record]> {
     } else {
         rows.iter().filter(|row| is_data(row)).cloned().collect()
     }
-}
-
-fn is_pair(cell: &str) -> bool {
-    !is_number(cell) && pair(cell).is_some()
 }
 
 /// Two coordinates, perhaps a running number before them and a demand after, and a name anywhere.

@@ -1,44 +1,11 @@
-//! Which column has which role, and what the user says of it.
+//! What the user says of the columns' roles, which edits the proposed layout.
 
+use super::layout::Columns;
 use super::records::{Record, SAMPLE};
 use crate::formats::Choices;
 use crate::formats::context::listed;
 use crate::formats::error::{Fault, Parsed, excerpt};
 use crate::formats::roles::Role;
-
-/// No role has two columns, and no column two roles.
-#[derive(Clone, Default)]
-pub struct Columns(Vec<(Role, usize)>);
-
-impl Columns {
-    /// The first columns' roles, in their order.
-    pub fn in_order(roles: &[Role]) -> Self {
-        Self(roles.iter().copied().zip(0..).collect())
-    }
-
-    pub fn of(&self, wanted: Role) -> Option<usize> {
-        self.0.iter().find(|(role, _)| *role == wanted).map(|(_, column)| *column)
-    }
-
-    pub fn role_of(&self, wanted: usize) -> Option<Role> {
-        self.0.iter().find(|(_, column)| *column == wanted).map(|(role, _)| *role)
-    }
-
-    pub fn set(&mut self, role: Role, column: Option<usize>) {
-        self.0.retain(|&(other, taken)| other != role && Some(taken) != column);
-        self.0.extend(column.map(|column| (role, column)));
-    }
-
-    pub fn iter(&self) -> impl Iterator<Item = (Role, usize)> {
-        self.0.iter().copied()
-    }
-
-    /// The columns that say where places are. None unless they are a whole set.
-    pub fn locating(&self) -> Vec<usize> {
-        let whole = |set: &[Role]| set.iter().map(|&role| self.of(role)).collect::<Option<Vec<usize>>>();
-        Role::LOCATING.into_iter().find_map(whole).unwrap_or_default()
-    }
-}
 
 /// Each role with its column, as the user wrote it.
 #[derive(Default)]

@@ -1,14 +1,13 @@
 //! A line of counts over a list: the points, and perhaps the vehicles and the capacity; or the nodes and the edges.
 
 use super::bare::{count_nodes, is_running, numbers_edges};
-use super::columns::Columns;
-use super::grid::Grid;
 use super::header;
-use super::records::{Record, usual_width};
 use crate::formats::context::Context;
 use crate::formats::draft::{Draft, Stated};
 use crate::formats::error::{Fault, FileError, Parsed, excerpt};
 use crate::formats::roles::Role::{self, Demand, Name, X, Y};
+use crate::formats::table::layout::Columns;
+use crate::formats::table::records::{Record, usual_width};
 use crate::formats::text::finite;
 use crate::formats::{Layout, Note};
 
@@ -21,10 +20,15 @@ pub fn numbers(row: &Record) -> Option<Vec<f64>> {
         .collect()
 }
 
-/// Takes the counts off the grid, if it starts with any, and gives the roles that they imply.
-pub fn take(grid: &mut Grid, draft: &mut Draft, context: &mut Context) -> Parsed<Option<Columns>> {
-    let Some(start) = grid.rows.iter().position(|row| !row.is_comment()) else { return Ok(None) };
-    let rows = &grid.rows[start..];
+/// Takes the counts off the rows, if they start with any, and gives the roles that they imply.
+pub fn take(
+    all: &mut Vec<Record>,
+    separator: char,
+    draft: &mut Draft,
+    context: &mut Context,
+) -> Parsed<Option<Columns>> {
+    let Some(start) = all.iter().position(|row| !row.is_comment()) else { return Ok(None) };
+    let rows = &all[start..];
     let Some(counts) = numbers(&rows[0]).filter(|counts| counts[0] >= 1.0 && counts[0].fract() == 0.0) else {
         return Ok(None);
     };
@@ -59,7 +63,7 @@ pub fn take(grid: &mut Grid, draft: &mut Draft, context: &mut Context) -> Parsed
             (&[vehicles, _], Some(roles)) if vehicles >= 1.0 && vehicles.fract() == 0.0 => {
                 (Layout::CountVehiclesAndCapacity, Some(roles))
             }
-            _ if !has_header && looks_like_counts(&counts, body, stands_out, grid.separator) => {
+            _ if !has_header && looks_like_counts(&counts, body, stands_out, separator) => {
                 return Err(disagreeing(&rows[..lines], body));
             }
             _ => return Ok(None),
@@ -74,7 +78,7 @@ pub fn take(grid: &mut Grid, draft: &mut Draft, context: &mut Context) -> Parsed
     if layout == Layout::CountVehiclesAndCapacity {
         draft.set_fleet(counts[1] as usize, "vehicles", first.line, &mut context.notes);
     }
-    grid.rows.drain(start..start + lines);
+    all.drain(start..start + lines);
     Ok(roles.map(Columns::in_order))
 }
 
