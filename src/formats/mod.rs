@@ -153,6 +153,6 @@ fn draft(bytes: &[u8], context: &mut Context) -> Parsed<(Format, Draft)> {
     } else if vrplib::is_vrplib(&text) {
         Ok((Format::Vrplib, vrplib::read(&text, context)?))
     } else {
-        Ok((Format::Csv, table::read(table::Grid::of_text(&text, context.choices)?, context)?))
+        Ok((Format::Csv, table::read_text(&text, context)?))
     }
 }

@@ -7,7 +7,7 @@ use crate::formats::Constraint;
 use crate::formats::context::Context;
 use crate::formats::draft::{Draft, Holder, Stated};
 use crate::formats::error::{Fault, Parsed, Term};
-use crate::formats::text::{lists, number};
+use crate::formats::text::lists;
 
 #[derive(Default)]
 pub struct Fleet<'a> {
@@ -27,8 +27,8 @@ impl<'a> Fleet<'a> {
     pub fn take(&mut self, key: &str, json: Json<'a>, context: &mut Context) -> Parsed<bool> {
         let (line, items) = (json.line(), || if json.is_array() { json.items() } else { vec![json] });
         // A vehicle's capacity may have several dimensions, as the demands then do.
-        let stated = |item: Json| Ok(Stated::new(number(item.first().text().trim(), key, line)?, key, line));
-        let all_stated = || items().into_iter().map(stated).collect::<Parsed<Vec<_>>>();
+        let all_stated =
+            || items().into_iter().map(|item| item.first().stated(key)).collect::<Parsed<Vec<_>>>();
         match meaning(key, json) {
             Key::Depot => self.starts.extend(if is_pair(key, json)? { vec![json] } else { items() }),
             Key::End => self.ends.extend(if is_pair(key, json)? { vec![json] } else { items() }),

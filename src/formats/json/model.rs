@@ -136,7 +136,7 @@ impl<'a> Model<'a> {
             let places = parts.places.insert(Fields::default());
             for (name, item) in lists.remove(best).1 {
                 places.set("id", &name, item.line());
-                record::flatten("", item).iter().for_each(|(key, text, line)| places.set(key, text, *line));
+                record::add_to(places, "", item);
                 places.end_row(item.line())?;
                 parts.keys.push(name);
             }

@@ -4,6 +4,7 @@ use super::value::Json;
 use crate::formats::draft::Place;
 use crate::formats::error::{Parsed, Term, excerpt};
 use crate::formats::roles::{Role, names_a_pickup, names_a_position, role};
+use crate::formats::table::Fields;
 use crate::formats::text::{finite, number, pair};
 
 const MOST_FIELDS: usize = 1000;
@@ -16,6 +17,11 @@ pub fn flatten(key: &str, json: Json) -> Vec<Field> {
     let mut fields = Vec::new();
     add(if key.is_empty() && !json.is_object() { "coordinates" } else { key }, json, &mut fields);
     fields
+}
+
+/// To the record that is being filled.
+pub fn add_to(places: &mut Fields, key: &str, json: Json) {
+    flatten(key, json).iter().for_each(|(key, text, line)| places.set(key, text, *line));
 }
 
 fn add(key: &str, json: Json, fields: &mut Vec<Field>) {

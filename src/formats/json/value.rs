@@ -1,8 +1,9 @@
 //! JSON values that know their line. Each is parsed only when it is looked into, so that a huge file is refused
 //! before it is all in memory.
 
+use crate::formats::draft::Stated;
 use crate::formats::error::{Fault, FileError, Parsed, Term};
-use crate::formats::text::finite;
+use crate::formats::text::{finite, number};
 use serde::de::{Deserializer as _, IgnoredAny, MapAccess, SeqAccess, Visitor};
 use serde_json::Deserializer;
 use serde_json::value::RawValue;
@@ -164,6 +165,11 @@ impl<'a> Json<'a> {
         finite(self.source.trim_matches('"'))
     }
 
+    /// A number that must be one, under this key.
+    pub fn stated(self, key: &str) -> Parsed<Stated> {
+        Ok(Stated::new(number(self.text().trim(), key, self.line())?, key, self.line()))
+    }
+
     /// A position in a list, which a spreadsheet may have written as 2.0.
     pub fn index(&self) -> Option<usize> {
         self.number().filter(|number| *number >= 0.0 && number.fract() == 0.0).map(|number| number as usize)
@@ -271,6 +277,15 @@ impl<'a> Object<'a> {
         let member = self.get(key);
         self.0.retain(|(own, _)| own != key);
         member
+    }
+
+    pub fn take_number(&mut self, key: &str) -> Parsed<Option<Stated>> {
+        self.take(key).map(|member| member.stated(key)).transpose()
+    }
+
+    /// The items of a list, or none if there is no such member.
+    pub fn take_items(&mut self, key: &str) -> Vec<Json<'a>> {
+        self.take(key).map(Json::items).unwrap_or_default()
     }
 }
 

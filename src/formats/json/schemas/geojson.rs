@@ -6,7 +6,7 @@ use crate::formats::error::{Parsed, Term, excerpt};
 use crate::formats::json::record;
 use crate::formats::json::value::{Document, Json, MOST};
 use crate::formats::table::Fields;
-use crate::formats::text::{lists, number};
+use crate::formats::text::lists;
 
 pub fn is_geojson(json: &Json) -> bool {
     const TYPES: &str = "Feature FeatureCollection GeometryCollection Point MultiPoint LineString MultiLineString Polygon MultiPolygon";
@@ -75,10 +75,7 @@ impl Reader {
                 "crs" => check_reference_system(member)?,
                 "type" => kind = member.text(),
                 "name" => name = member.text(),
-                "capacity" if !member.is_empty() => {
-                    let capacity = number(member.text().trim(), key, member.line())?;
-                    self.capacities.push(Stated::new(capacity, key, member.line()));
-                }
+                "capacity" if !member.is_empty() => self.capacities.push(member.stated(key)?),
                 "coordinates" => coordinates = Some(member),
                 "properties" => properties = Some(member),
                 _ if key == "bbox" || member.is_empty() || self.unused.len() > 20 => {}
@@ -100,11 +97,10 @@ impl Reader {
         if self.feature_depth > 0 {
             return Ok(());
         }
-        for (key, text, line) in
-            properties.filter(Json::is_object).iter().flat_map(|it| record::flatten("", *it))
-        {
-            self.fields.set(&key, &text, line);
-        }
+        properties
+            .filter(Json::is_object)
+            .into_iter()
+            .for_each(|it| record::add_to(&mut self.fields, "", it));
         if !std::mem::take(&mut self.is_line) && kind == "Feature" && self.positions.is_empty() {
             self.fields.lose();
         }

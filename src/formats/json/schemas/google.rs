@@ -19,8 +19,7 @@ pub fn take_distance_matrix(answer: &mut Object, parts: &mut Parts) -> Parsed<()
     if let Some(status) = answer.take("status").filter(is_failure) {
         return Err(failed(SERVICE, status, answer.take("error_message")));
     }
-    let [origins, destinations, rows] =
-        LISTS.map(|key| answer.take(key).map(Json::items).unwrap_or_default());
+    let [origins, destinations, rows] = LISTS.map(|key| answer.take_items(key));
     let (size, line) = (origins.len(), rows.first().ok_or(Fault::NoPoints.anywhere())?.line());
     if rows.len() != size {
         return Err(Fault::ValueCount { found: rows.len(), expected: size }.at(line));
@@ -42,7 +41,7 @@ pub fn take_distance_matrix(answer: &mut Object, parts: &mut Parts) -> Parsed<()
         places.end_row(origin.line())?;
     }
     for (from, row) in rows.iter().enumerate() {
-        let (elements, line) = (row.member("elements").map(Json::items).unwrap_or_default(), row.line());
+        let (elements, line) = (row.object().take_items("elements"), row.line());
         if elements.len() != size {
             return Err(Fault::ValueCount { found: elements.len(), expected: size }.at(line));
         }

@@ -23,8 +23,7 @@ pub fn take(answer: &mut Object, parts: &mut Parts) -> Parsed<()> {
         return Err(failed("OSRM", code, answer.take("message")));
     }
     parts.matrix = matrix::take_first(answer, &["distances", "durations"])?;
-    let [sources, destinations] =
-        ["sources", "destinations"].map(|key| answer.take(key).map(Json::items).unwrap_or_default());
+    let [sources, destinations] = ["sources", "destinations"].map(|key| answer.take_items(key));
     let location = |waypoint: &Json| waypoint.member("location").unwrap_or(*waypoint).position();
     let mut places = Fields::located();
     for (index, source) in sources.iter().enumerate() {

@@ -8,8 +8,9 @@ use crate::formats::json::parts::Parts;
 use crate::formats::json::value::{Json, Object};
 use crate::formats::json::{matrix, record};
 use crate::formats::table::Fields;
-use crate::formats::text::{count, number};
+use crate::formats::text::count;
 use crate::formats::{Constraint, Note};
+use rustc_hash::FxHashSet;
 
 const METRES_IN_KILOMETRE: f64 = 1000.0;
 
@@ -25,7 +26,7 @@ pub fn take<'a>(request: &mut Object<'a>, parts: &mut Parts<'a>, context: &mut C
     let vehicles =
         list.map(|list| if list.is_array() { list.items() } else { vec![list] }).unwrap_or_default();
     let mut vehicles: Vec<Object> = vehicles.into_iter().map(Json::object).collect();
-    let jobs = request.take("jobs").map(Json::items).unwrap_or_default();
+    let jobs = request.take_items("jobs");
     let table = take_table(request, &mut vehicles, context)?;
     let field = table.as_ref().map(|(field, _)| field.as_str());
     take_rules(&mut vehicles, &jobs, field, parts, context)?;
@@ -39,25 +40,21 @@ pub fn take<'a>(request: &mut Object<'a>, parts: &mut Parts<'a>, context: &mut C
     if !is_located && jobs.iter().any(|job| job.member("location").is_some()) {
         parts.unused.push("location".into());
     }
-    let row = |index: Option<Json>, key| {
-        index.filter(Json::is_plain).map(|it| count(&it.text(), key, it.line())).transpose()
-    };
-    let mut rows = Vec::from_iter(
-        start.map(|start| row(Some(start), "start_index")).transpose()?.map(Option::unwrap_or_default),
-    );
+    // Where no row of the matrix is named, the depot's comes first and the jobs' follow in their order.
+    let mut rows = Vec::from_iter(start.map(|start| start.index().unwrap_or(0)));
     for job in jobs {
         let (mut members, line) = (job.object(), job.line());
-        rows.push(row(members.take("location_index"), "location_index")?.unwrap_or(rows.len()));
-        members
-            .take("time_windows")
-            .map_or(Ok(()), |it| context.meet(Constraint::Windows, "time_windows", Some(it.line())))?;
+        let row = members.take("location_index").map(|row| count(&row.text(), "location_index", line));
+        rows.push(row.unwrap_or(Ok(rows.len()))?);
         let location = members.take("location").filter(|_| is_located);
-        for (key, member) in members.0.iter().filter(|(key, _)| key != "skills") {
-            let key = [("description", "name"), ("amount", "delivery")]
-                .iter()
-                .find(|it| it.0 == key)
-                .map_or(&**key, |it| it.1);
-            record::flatten(key, *member).iter().for_each(|(key, text, line)| places.set(key, text, *line));
+        for (key, member) in members.0.into_iter().filter(|(_, member)| !member.is_empty()) {
+            match key.as_str() {
+                "time_windows" => context.meet(Constraint::Windows, &key, Some(member.line()))?,
+                "description" => record::add_to(&mut places, "name", member),
+                "amount" => record::add_to(&mut places, "delivery", member),
+                "skills" => {}
+                _ => record::add_to(&mut places, &key, member),
+            }
         }
         match location {
             Some(location) => places.end_at([(location.position()?, location.line())])?,
@@ -67,9 +64,9 @@ pub fn take<'a>(request: &mut Object<'a>, parts: &mut Parts<'a>, context: &mut C
     }
     let at = position.filter(|_| is_located).unwrap_or_default();
     parts.depot = start.map(|start| Place { line: start.line(), at, ..Place::default() });
-    parts.matrix = table
-        .map(|(field, json)| matrix::read(json)?.select(&rows, json.line()).map(|it| (field, it)))
-        .transpose()?;
+    if let Some((field, json)) = table {
+        parts.matrix = Some((field, matrix::read(json)?.select(&rows, json.line())?));
+    }
     parts.places = Some(places);
     parts.has_optional_demands = true;
     Ok(())
@@ -93,10 +90,10 @@ fn take_table<'a>(
     let (profile, costs) = (shared("profile", "\"car\"")?, shared("costs", "")?);
     let name = profile.map_or("car".into(), |profile| profile.text());
     let mut tables = match (request.take("matrices"), request.take("matrix")) {
-        (Some(all), _) => all
-            .member(&name)
-            .ok_or_else(|| Term::name(&format!("matrices.{name}")).missing(Some(all.line())))?
-            .object(),
+        (Some(all), _) => {
+            let missing = || Term::name(&format!("matrices.{name}")).missing(Some(all.line()));
+            all.member(&name).ok_or_else(missing)?.object()
+        }
         (None, old) => Object(Vec::from_iter(old.map(|old| ("durations".into(), old)))),
     };
     let rate = |key| costs.and_then(|costs| costs.member(key)?.number());
@@ -131,64 +128,44 @@ fn take_rules(
     parts: &mut Parts,
     context: &mut Context,
 ) -> Parsed<()> {
-    let numbers = |list: Option<Json>| {
-        list.iter().flat_map(|it| it.items()).map(|it| it.number().unwrap_or(0.0)).collect::<Vec<_>>()
-    };
-    let (mut totals, mut skills) = (Vec::new(), Vec::new());
-    for job in jobs.iter().map(|job| job.object()) {
-        let amounts = numbers(job.get("delivery").or(job.get("amount")).or(job.get("pickup")));
+    let (mut totals, mut skills) = (Vec::new(), FxHashSet::default());
+    for mut job in jobs.iter().map(|job| job.object()) {
+        let amounts = amounts(job.get("delivery").or(job.get("amount")).or(job.get("pickup")));
         totals.resize(totals.len().max(amounts.len()), 0.0);
         totals.iter_mut().zip(amounts).for_each(|(total, amount)| *total += amount);
-        skills.extend(numbers(job.get("skills")).into_iter().map(f64::to_bits));
+        skills.extend(job.take_items("skills").iter().map(Json::index));
     }
-    let skills: rustc_hash::FxHashSet<u64> = skills.into_iter().collect();
     let mut first_speed = None;
     for vehicle in vehicles {
         let line = vehicle.0.first().map(|(_, first)| first.line());
-        let mut stated = |key| {
-            vehicle
-                .take(key)
-                .map(|it| number(&it.text(), key, it.line()).map(|value| Stated::new(value, key, it.line())))
-                .transpose()
-        };
-        let (metres, seconds, tasks) =
-            (stated("max_distance")?, stated("max_travel_time")?, stated("max_tasks")?);
-        let speed = stated("speed_factor")?.map_or(1.0, |speed| speed.value);
+        let speed = vehicle.take_number("speed_factor")?.map_or(1.0, |speed| speed.value);
         if *first_speed.get_or_insert(speed) != speed {
-            return Err(Term::MixedFleet.unsupported(line.unwrap_or(1)));
+            return Err(Term::MixedFleet.unsupported(line));
         }
+        // A limit can be compared with the routes only if the costs are in its unit.
         let per_metre =
             field.map_or(Some(1.0 / METRES_IN_KILOMETRE), |field| (field == "distances").then_some(1.0));
-        for (limit, scale) in [(metres, per_metre), (seconds, (field == Some("durations")).then_some(speed))]
-        {
-            match (limit, scale) {
-                (Some(limit), Some(scale)) => {
-                    parts.fleet.limits.push(Stated { value: limit.value * scale, ..limit })
-                }
-                (Some(limit), None) => context.meet(Constraint::Distance, &limit.field, Some(limit.line))?,
-                (None, _) => {}
+        let per_second = (field == Some("durations")).then_some(speed);
+        for (key, scale) in [("max_distance", per_metre), ("max_travel_time", per_second)] {
+            let Some(limit) = vehicle.take_number(key)? else { continue };
+            match scale {
+                Some(scale) => parts.fleet.limits.push(Stated { value: limit.value * scale, ..limit }),
+                None => context.meet(Constraint::Distance, key, Some(limit.line))?,
             }
         }
-        match tasks.filter(|tasks| tasks.value < jobs.len() as f64) {
-            // Where nothing is carried, each job counts as a demand of 1.
-            Some(tasks) if totals.is_empty() && vehicle.get("capacity").is_none() => {
-                parts.fleet.capacities.push(tasks)
+        let capacity = amounts(vehicle.get("capacity"));
+        let mut tasks = vehicle.take_number("max_tasks")?.filter(|tasks| tasks.value < jobs.len() as f64);
+        // Where nothing is carried, each job counts as a demand of 1.
+        parts.fleet.capacities.extend(tasks.take_if(|_| totals.is_empty() && capacity.is_empty()));
+        let own_skills: FxHashSet<_> = vehicle.take_items("skills").iter().map(Json::index).collect();
+        for (key, may_bind) in [
+            ("max_tasks", tasks.is_some()),
+            ("capacity", capacity.iter().zip(&totals).skip(1).any(|(capacity, total)| capacity < total)),
+            ("skills", !skills.is_subset(&own_skills)),
+        ] {
+            if may_bind {
+                context.meet(Constraint::Rules, key, line)?;
             }
-            Some(tasks) => context.meet(Constraint::Rules, &tasks.field, Some(tasks.line))?,
-            None => {}
-        }
-        if numbers(vehicle.get("capacity"))
-            .iter()
-            .zip(&totals)
-            .skip(1)
-            .any(|(capacity, total)| capacity < total)
-        {
-            context.meet(Constraint::Rules, "capacity", line)?;
-        }
-        if numbers(vehicle.take("skills")).iter().filter(|skill| skills.contains(&skill.to_bits())).count()
-            < skills.len()
-        {
-            context.meet(Constraint::Rules, "skills", line)?;
         }
         for (word, constraint) in [("time_windows", Constraint::Windows), ("max_load", Constraint::Rules)] {
             if vehicle.get("breaks").is_some_and(|breaks| breaks.source().contains(word)) {
@@ -197,6 +174,12 @@ fn take_rules(
         }
     }
     Ok(())
+}
+
+/// One for each dimension.
+fn amounts(json: Option<Json>) -> Vec<f64> {
+    let items = json.map(|json| if json.is_array() { json.items() } else { vec![json] });
+    items.iter().flatten().map(|item| item.number().unwrap_or(0.0)).collect()
 }
 
 /// Where all vehicles start and end, as the request names it, and its coordinates if it gives them.

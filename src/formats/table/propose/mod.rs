@@ -7,12 +7,13 @@ mod doubts;
 mod header;
 mod remarks;
 mod screen;
+mod separator;
 mod square;
 
-pub(super) use bare::names_edges;
 pub(super) use counts::numbers;
-pub(super) use header::{YES, find as find_header};
+pub(super) use header::YES;
 pub(super) use remarks::{check_width, is_remark};
+pub(super) use separator::separator_of;
 
 use super::chosen::Chosen;
 use super::export;
