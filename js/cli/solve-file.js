@@ -2,14 +2,14 @@
 
 import { availableParallelism } from "node:os";
 import { basename } from "node:path";
-import { readFile, solve, writeCsv, writeGeoJson, writeGpx, writeSol } from "../index.js";
+import { readFile, Solver, solve, writeCsv, writeGeoJson, writeGpx, writeSol } from "../index.js";
 import { detailOf } from "../workers/protocol.js";
 import { sourceOf } from "./files.js";
 import { withHint } from "./hints.js";
-import { BadInput, say, showProgress, summary } from "./messages.js";
+import { BadInput, noProof, say, showProgress, summary } from "./messages.js";
 import { linesAbout } from "./notes.js";
 
-/** @import { Choices, Problem, ReadOptions, Solution } from "../api.js" */
+/** @import { Choices, Parameters, Problem, ReadOptions, Solution } from "../api.js" */
 
 /** With fewer customers, starting a thread takes longer than its share of the work. */
 const CUSTOMERS_FOR_WORKERS = 20;
@@ -53,6 +53,7 @@ export async function solveFile(path, flags) {
   // A map's format refuses a plane, which is better said before the solving than after it.
   if (format === "geojson" || format === "gpx") WRITERS[format](problem, { routes: [], cost: 0 });
   const cores = Math.min(MOST_USUAL_WORKERS, availableParallelism());
+  if (typeof parameters.gap === "number") warnIfUnprovable(problem, parameters);
   const solution = await solve(problem, parameters, {
     workers: workers ?? (problem.points.length > CUSTOMERS_FOR_WORKERS ? cores : 1),
     onProgress(progress) {
@@ -67,6 +68,18 @@ export async function solveFile(path, flags) {
   }
   process.stdout.write(WRITERS[format](problem, solution));
   if (format !== "json") summary(solution).forEach(say);
+}
+
+/**
+ * The user need not wait for the other stages to hear this.
+ * @param {Problem} problem
+ * @param {Parameters} parameters
+ */
+function warnIfUnprovable(problem, parameters) {
+  const solver = new Solver(problem, parameters);
+  const { unprovable } = solver.plan();
+  solver.free();
+  if (unprovable && unprovable !== "reached") say(`note: --gap cannot help, because ${noProof(unprovable)}`);
 }
 
 /**

@@ -2,17 +2,26 @@
 
 use super::parameters::{MOST_ROWS, Parameters};
 use crate::Instance;
-use crate::bound::{q_routes, wants_cuts};
 use crate::budget::{Budget, Clock, Span};
 use crate::error::SolveError;
-use crate::polish::planned_steps;
-use crate::rounds::Pace;
-use crate::search::Allowance;
-use std::ops::RangeInclusive;
+use crate::improve::polish::planned_steps;
+use crate::improve::rounds::Pace;
+use crate::prices::wants_cuts;
+use crate::tables::bounded::Allowance;
+use crate::tables::priced::obstacle;
 
 /// A time limit's shares, with the polish to follow and without.
 const BEFORE_POLISH: Shares = Shares { scheme: 0.12, table: 0.3 };
 const WITHOUT_POLISH: Shares = Shares { scheme: 0.95, table: 0.8 };
+/// An exact table is what the user came for, so it gets most of the time even if the polish follows.
+const EXACT_TABLE_SHARE: f64 = 0.8;
+/// With priced tables to follow, the other stages keep to this share of a time limit.
+const BEFORE_PROOF: f64 = 0.5;
+/// They then do no more than their usual work, if that share has a second for this many customers. It is a fraction
+/// of what they get through, so that a slow machine is seldom cut short.
+const USUAL_CUSTOMERS_PER_SECOND: f64 = 40.0;
+/// Without a time limit, priced tables end after this many steps, which is about a minute's work.
+const MOST_PRICED_STEPS: f64 = 5e9;
 /// The most that the ranking's prices take of the scheme's time.
 const PRICING_SHARE: f64 = 0.3;
 /// No trial starts after this share of the scheme's time, with reruns to follow and without.
@@ -23,6 +32,8 @@ const POLISH_SHARE: f64 = 0.96;
 /// With more customers than this for each second of the scheme's time, the usual links and prices would overrun
 /// it, and so would a second clustering.
 const CUSTOMERS_PER_SECOND: f64 = 2500.0;
+/// The triangles of a matrix that are checked for each second of a time limit. They take about a tenth of it.
+const TRIANGLES_PER_SECOND: f64 = 1e8;
 /// The bound's share of its usual work after complete tables alone. It would take longer than they do, and
 /// their routes are so far above it that its last percent says nothing.
 const BOUND_AFTER_COMPLETE: f64 = 0.2;
@@ -33,8 +44,10 @@ const FEW_CLUSTERINGS: u32 = 32;
 const RERUNS_BEFORE_KICKS: f64 = 100.0;
 /// The first extra polish is four times as long as the usual one, and the length then doubles, this often in all.
 const MOST_DOUBLINGS: u32 = 4;
-/// With fewer customers the bound takes less than a helper's start, and with more it has only its quick parts.
-const BOUND_APART: RangeInclusive<usize> = 200..=q_routes::MOST_CUSTOMERS;
+/// With fewer customers the bound takes less than a helper's start.
+const FEWEST_FOR_BOUND_APART: usize = 200;
+/// What the q-routes take for each customer of the largest instances, to cut the capacity into about 100 buckets.
+const LEAST_BOUND_STEPS: f64 = 8e4;
 /// The most effort that a draft spends.
 const DRAFT_EFFORT: f64 = 0.004;
 
@@ -47,11 +60,15 @@ struct Shares {
 
 /// The rows that a table keeps. None for exact and complete tables.
 pub fn width(parameters: &Parameters, customers: usize) -> Option<u32> {
+    (!parameters.exact && !parameters.complete).then(|| bounded_width(parameters, customers))
+}
+
+fn bounded_width(parameters: &Parameters, customers: usize) -> u32 {
     let customers = customers.max(1) as f64;
     // A short time limit leaves no room for the usual table.
     let effort = parameters.effort * parameters.time_limit.map_or(1.0, f64::sqrt).min(1.0);
     let usual = ((15_000.0 / customers).clamp(24.0, 300.0) * effort).clamp(4.0, MOST_ROWS / customers);
-    (!parameters.exact && !parameters.complete).then(|| parameters.width.unwrap_or(usual as u32))
+    parameters.width.unwrap_or(usual as u32)
 }
 
 /// The size of a seeded family.
@@ -82,7 +99,8 @@ pub fn bound_steps(instance: &Instance) -> f64 {
     // The q-routes, and the cuts of a long tour, settle sooner than the cuts of several routes.
     let is_quick = !wants_cuts(instance) || instance.is_single_route() && n > 100.0;
     // The last term lets a large instance price all its edges a few times.
-    (growing * if is_quick { 0.28 } else { 1.0 } + 15.0 * n * n).min(7e8)
+    let steps = (growing * if is_quick { 0.28 } else { 1.0 } + 15.0 * n * n).min(7e8);
+    if wants_cuts(instance) { steps } else { steps.max(LEAST_BOUND_STEPS * n) }
 }
 
 /// For a first answer at once: the same nets, clusters and portals, with a narrow table and little of all else.
@@ -97,6 +115,7 @@ pub fn draft(parameters: &Parameters) -> Parameters {
         // In the time of one rerun the polish gains more.
         reruns: (parameters.polish || parameters.reruns == Some(0)).then_some(0),
         extra_polishes: 0,
+        gap: None,
         ..parameters.clone()
     }
 }
@@ -106,12 +125,19 @@ pub fn draft(parameters: &Parameters) -> Parameters {
 pub struct Deadlines {
     narrow: Option<Span>,
     give_up: Option<Span>,
+    /// The caller wants routes at once.
+    is_hurried: bool,
 }
 
 impl Deadlines {
     /// Whether a table that has got this far is so late that it must finish with one row.
     pub fn must_narrow(&self, fraction: f64) -> bool {
-        self.narrow.is_some_and(|time| time.used() > 0.5 + 0.5 * fraction)
+        self.is_hurried || self.narrow.is_some_and(|time| time.used() > 0.5 + 0.5 * fraction)
+    }
+
+    /// Whether exact tables, which cannot tell how far they have got, must give way to a bounded one.
+    pub fn is_late(&self) -> bool {
+        self.is_hurried || self.narrow.is_some_and(|time| time.is_over())
     }
 
     /// Complete tables cannot be narrowed, and are given up.
@@ -126,27 +152,46 @@ struct TimeLimit {
     whole: Span,
     scheme: Span,
     table: Span,
+    /// All of the time, of which `whole` is then only a share.
+    with_proof: Span,
 }
 
 pub struct Schedule {
     parameters: Parameters,
     customers: usize,
     limit: Option<TimeLimit>,
+    /// Whether a gap is asked for, and priced tables can help.
+    has_proof: bool,
+    is_hurried: bool,
 }
 
 impl Schedule {
     /// A time limit counts from here.
-    pub fn new(parameters: &Parameters, customers: usize, clock: Option<Clock>) -> Result<Self, SolveError> {
+    pub fn new(
+        parameters: &Parameters,
+        instance: &Instance,
+        clock: Option<Clock>,
+    ) -> Result<Self, SolveError> {
         let shares = if parameters.polish { BEFORE_POLISH } else { WITHOUT_POLISH };
+        let table = if parameters.exact { EXACT_TABLE_SHARE } else { shares.table };
+        let has_proof = parameters.gap.is_some() && obstacle(instance).is_none();
         let limit = |seconds| {
-            let whole = Span::from_now(clock.ok_or(SolveError::NoClock)?, seconds);
-            Ok(TimeLimit { whole, scheme: whole.share(shares.scheme), table: whole.share(shares.table) })
+            let with_proof = Span::from_now(clock.ok_or(SolveError::NoClock)?, seconds);
+            let whole = if has_proof { with_proof.share(BEFORE_PROOF) } else { with_proof };
+            Ok(TimeLimit { whole, scheme: whole.share(shares.scheme), table: whole.share(table), with_proof })
         };
         Ok(Self {
             parameters: parameters.clone(),
-            customers,
+            customers: instance.customers(),
             limit: parameters.time_limit.map(limit).transpose()?,
+            has_proof,
+            is_hurried: false,
         })
+    }
+
+    /// How many of a matrix's triangles there is time to check.
+    pub fn most_triangles(&self) -> f64 {
+        self.limit.map_or(f64::INFINITY, |limit| limit.whole.seconds() * TRIANGLES_PER_SECOND)
     }
 
     /// The most distinct clusterings that are all tried.
@@ -182,7 +227,8 @@ impl Schedule {
     pub fn deadlines(&self, first: bool) -> Deadlines {
         Deadlines {
             narrow: self.limit.map(|limit| limit.table),
-            give_up: self.limit.filter(|_| first).map(|limit| limit.whole),
+            give_up: self.limit.filter(|_| first).map(|limit| limit.with_proof),
+            is_hurried: self.is_hurried,
         }
     }
 
@@ -196,7 +242,7 @@ impl Schedule {
     pub fn reruns(&self, anything_cut: bool, is_tour: bool) -> Pace {
         let before_kicks = RERUNS_BEFORE_KICKS * (1000.0 / self.customers as f64).min(1.0);
         let most = if is_tour && self.parameters.polish { before_kicks } else { 2000.0 };
-        let usual = match self.limit {
+        let usual = match self.limit_to_fill() {
             _ if !anything_cut => 0,
             Some(_) => u32::MAX,
             None => ((100.0 + self.customers as f64).min(most) * self.parameters.effort) as u32,
@@ -231,7 +277,7 @@ impl Schedule {
 
     /// Whether a helper may work on the bound beside the other stages. A time limit leaves it the last moments.
     pub fn is_bound_apart(&self) -> bool {
-        self.limit.is_none() && BOUND_APART.contains(&self.customers)
+        self.limit.is_none() && self.customers >= FEWEST_FOR_BOUND_APART
     }
 
     /// For a bound that starts now.
@@ -244,6 +290,48 @@ impl Schedule {
     }
 
     fn budget(&self, steps: f64, share_of_time_left: f64) -> Budget {
-        self.limit.map_or(Budget::Steps(steps), |limit| Budget::Time(limit.whole.share(share_of_time_left)))
+        let limit = self.limit_to_fill();
+        limit.map_or(Budget::Steps(steps), |limit| Budget::Time(limit.whole.share(share_of_time_left)))
+    }
+
+    /// The time limit, unless the stages do their usual work and leave the rest of it to priced tables.
+    fn limit_to_fill(&self) -> Option<TimeLimit> {
+        let work = self.customers as f64 * self.parameters.effort;
+        self.limit
+            .filter(|limit| !self.has_proof || work > limit.whole.seconds() * USUAL_CUSTOMERS_PER_SECOND)
+    }
+
+    pub fn asks_for_gap(&self) -> bool {
+        self.parameters.gap.is_some()
+    }
+
+    pub fn has_proof(&self) -> bool {
+        self.has_proof
+    }
+
+    /// Whether the reruns and the polish must end, to leave priced tables their time.
+    pub fn is_late_for_proof(&self) -> bool {
+        self.has_proof && self.extra_polishes() == 0 && self.limit.is_some_and(|limit| limit.whole.is_over())
+    }
+
+    /// The most steps of priced tables. Their work can grow far faster than their memory.
+    pub fn priced_steps(&self) -> Option<f64> {
+        self.limit.is_none().then_some(MOST_PRICED_STEPS * self.parameters.effort.max(1.0))
+    }
+
+    /// For priced tables that start now.
+    pub fn proof(&self) -> Option<Span> {
+        // Extra polishes leave none of a time limit, so the tables' share then starts anew.
+        let anew = self.extra_polishes() > 0;
+        self.limit.map(|limit| if anew { limit.whole.anew() } else { limit.with_proof })
+    }
+
+    /// Makes the table in hand finish as if its time were over.
+    pub fn hurry(&mut self) {
+        self.is_hurried = true;
+    }
+
+    pub fn bounded_width(&self) -> usize {
+        bounded_width(&self.parameters, self.customers) as usize
     }
 }

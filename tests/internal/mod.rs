@@ -5,9 +5,11 @@ mod driver;
 mod fuzz;
 mod index;
 #[path = "../support/instances.rs"]
-mod instances;
+pub mod instances;
+mod literal_dp;
 mod pictures;
 mod polish;
+mod priced;
 #[path = "../support/samples.rs"]
 mod samples;
 #[path = "../support/scenes.rs"]

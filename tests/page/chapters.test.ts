@@ -91,12 +91,12 @@ test("going back through every step shows the same run", async () => {
 test("the opening example shows rounding, detours and few portals, and its controls act", async () => {
   await openExample("opening");
   await chapter("round");
-  expect(text(".story")).toContain("Rounding moves 4 customers");
+  expect(text(".story")).toContain("That happens to 4 customers");
   await enter("Timeline", 6.5);
   expect(heading()).toBe("Cut the detours");
 
   await chapter("portals");
-  expect(text(".story")).toContain("only 18 of 37 points are portals");
+  expect(text(".story")).toContain("the portals are 18 of the 37 points");
   const sparse = text(".costs dd");
   await enter("Portal density M", "End");
   expect(text(".story")).toContain("every point is one");

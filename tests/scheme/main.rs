@@ -1,5 +1,6 @@
 //! The paper's stages, and the solver that runs them.
 
+mod claims;
 mod class;
 mod complete;
 mod derandomize;
@@ -7,6 +8,7 @@ mod dp;
 mod exact;
 mod explain;
 mod frozen;
+mod gap;
 mod hostile;
 #[path = "../support/instances.rs"]
 mod instances;

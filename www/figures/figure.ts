@@ -20,6 +20,8 @@ export interface Figure<Data = unknown> {
   needs: Stage;
   /** Work that all the steps share. It may `show` what it has so far. Undefined waits for more of the run. */
   measure?(request: PictureRequest, show: (data: Data) => void): Promise<Data | undefined>;
+  /** The part of a growing run on which the measurement rests. It is made again whenever that changes. */
+  measuresFrom?(run: Run): unknown;
   /** None until they are known. For one scene they never change afterwards, so a step keeps its number. */
   steps(run: Run, data: Data | undefined): Step[];
   /** What it says while it has no picture yet. */
@@ -48,8 +50,6 @@ export interface Step {
   isTelling?: boolean;
   /** It says much the same as the step before, so playback leaves no time to read it. */
   isRepeat?: boolean;
-  /** Nothing happens in it on this map, so a walk through the chapters leaves it out. */
-  isIdle?: boolean;
   /** A picked cluster or clustering is shown in its place, so stepping to it drops the pick. */
   givesWayToPicks?: boolean;
   /** Undefined waits for more of the run. */
@@ -82,6 +82,8 @@ export interface Picture {
   isReadOnly?: boolean;
   /** The cost of the routes on view. */
   cost?(time: number): number;
+  /** While the DP goes up the tree: whether a cluster's table is filled yet. */
+  isFilled?(cluster: number): boolean;
   /** The line of the chapter's pseudocode that is running. */
   line?: number;
 
@@ -94,7 +96,7 @@ export interface Picture {
 
   /** Tables and verdicts that belong to the picture. They stand in the panel, and go with it into a handout. */
   exhibit?(host: Host): ComponentChildren;
-  /** Numbers that answer the figure's leading control, and stand beside it. */
+  /** Numbers that answer the figure's leading control. They stand beside it, or under a live figure. */
   readout?(host: Host): ComponentChildren;
   /** The controls of this step alone. */
   controls?(host: Host): ComponentChildren;
@@ -150,8 +152,8 @@ export interface PanelProps {
   host: Host;
   /** A slide exposes one control, and leaves out what its audience would have to scroll to. */
   isSlide: boolean;
-  /** Opens a question on a copy of the map. */
-  ask(question: string): void;
+  /** Opens a question or an experiment on a copy of the map. */
+  ask(figure: string): void;
 }
 
 /** The viewer, as the controls of its figure use it. A component that reads a field follows it. */
@@ -188,6 +190,7 @@ export interface Host {
   annotate(change: Partial<View>): void;
   pointAt(change: Partial<Hover>): void;
   keepImproving(): void;
+  prove(gap: number): void;
   /** Keeps the viewer marked as busy until the work is done, and reports its failure. */
   track(work: Promise<unknown>): void;
   report(error: unknown): void;

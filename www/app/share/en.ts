@@ -15,7 +15,7 @@ export const en = {
   copyByHand: "Press Ctrl C",
   embed: "Embed in a page or slides",
   local:
-    "This page's address works only on your computer or your network, so the link and the HTML will not open for anyone else. Put the site on a public host, or send a file.",
+    "This page's address works only on your computer or your network, so the link and the HTML will not open for anyone else. Put the site on a public host, or send a file. For your own notes, copy portal-figure.standalone.js from the site next to them.",
   form: "Form",
   forms: {
     element: "A live figure",
@@ -23,7 +23,7 @@ export const en = {
     page: "The page's picture with its tools and timeline, in an iframe",
   },
   show: "Show",
-  parts: { caption: "Caption", legend: "Legend", play: "Play bar" },
+  parts: { caption: "Caption", legend: "Legend", readout: "Measured numbers", play: "Play bar" },
   controls: "Controls",
   controlNames: {
     epsilon: "ε",
@@ -34,6 +34,7 @@ export const en = {
     capacity: "Capacity",
     experiment: "The step's own",
     dice: "Throw again",
+    tree: "Tree",
   },
   theme: "Colours",
   themes: { light: "Light", dark: "Dark", auto: "The reader's" },

@@ -17,6 +17,9 @@ export const controls = {
   removeWall: (wall: number) => `Remove wall ${wall}`,
 
   epsilon: "Accuracy ε",
+  densityByHand: (density: number) => `M is set by hand to ${n(density)}, so ε does not change the portal density.`,
+  densityByEpsilon: (density: number) =>
+    `This ε gives M = ${n(density)}. M is a power of s, so it moves only in jumps.`,
   scale: "Scale s",
   mu: "Stretch μ",
   seed: "Seed",
@@ -36,7 +39,8 @@ export const controls = {
     },
     exact: {
       name: "Exact",
-      givesUp: "The paper’s own M and r, and no row lost. Every point is then a portal, and 12 customers is the limit.",
+      givesUp:
+        "The paper’s own M and r, so every point is a portal. We drop only the rows that prices prove useless. If the rest do not fit, the guarantee is given up.",
     },
   },
   segments: "Segments T",

@@ -64,6 +64,7 @@ export const page = {
     rerun: "Rerunning the DP",
     polish: "Polishing",
     bound: "Proving a bound",
+    proof: "Filling priced tables",
   },
   stop: "Stop",
   showEverything: "Show the whole picture",

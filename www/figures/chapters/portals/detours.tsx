@@ -4,7 +4,7 @@ import type { Crossing } from "../../../../pkg/portal_routes.js";
 import { between, ease, nearest } from "../../../render/motion.ts";
 import { faded, lines, marks, type Shape } from "../../../render/shapes.ts";
 import { closed, edgeKey, edgesOf } from "../../../solver/edges.ts";
-import { item } from "../../../solver/run.ts";
+import { item, type XY } from "../../../solver/run.ts";
 import type { Solve } from "../../../solver/solve.ts";
 import { t } from "../../../text/index.ts";
 import type { Drag, Host, Picture, PictureRequest, Pointer, Step } from "../../figure.ts";
@@ -55,11 +55,15 @@ export function detourSteps(run: Clustered): Step[] {
     ]);
     const bent = crossings.filter(({ inside, portal }) => inside !== portal).length;
     const detour = crossings.reduce((sum, crossing) => sum + crossing.detour, 0);
+    const cost = (run.earlier ?? run.solution)?.cost;
+    const everyPoint = sizes.withPortals.portals === sizes.everyPoint.portals;
+    const savesRows = sizes.withPortals.rows < sizes.everyPoint.rows;
     return {
       legend: legendOf("portal", "straightEdge", "detour"),
       draw: (context, time) =>
         drawDetours(context, run, { carved, cluster, edges, crossings, own }, ease(time * 2 - 0.5)),
-      caption: () => words.detours({ crossings: crossings.length, bent, detour }),
+      caption: () =>
+        words.detours({ crossings: crossings.length, bent, share: cost ? detour / cost : 0, everyPoint, savesRows }),
       pick: clusterPicker(carved, clusterOf(hierarchy, largest).level),
       press: drawEdge,
       hint: () => words.hint,
@@ -98,12 +102,13 @@ function drawDetours(context: Context, run: Clustered, detours: Detours, bending
   const width = routeWidth(context);
   const isCrossing = new Set(crossings.map(({ inside, outside }) => edgeKey(inside, outside)));
   const others = edges.filter(([a, b]) => !isCrossing.has(edgeKey(a, b)));
+  const inBackground = { stroke: muted, width: width * 0.6, alpha: own ? 0.25 : 0.55 };
   const bent = (crossing: Crossing, colour: string, isLabelled: boolean) =>
     throughPortal(context, crossing, bending, colour, isLabelled);
   return [
     ...borders(context, carved, clusterOf(run.hierarchy, cluster).level + 1),
     ...tinted(context, carved, [cluster], 1.2),
-    ...walkLines(context, others, { stroke: muted, width: width * 0.6, alpha: own ? 0.25 : 0.55 }),
+    ...walkLines(context, others, context.onlyRoute === null ? inBackground : { stroke: ink, width: width * 0.8 }),
     ...faded(
       crossings.flatMap((crossing) => bent(crossing, danger, crossings.length <= LABELLED)),
       own ? 0.3 : 1,
@@ -118,6 +123,14 @@ function drawDetours(context: Context, run: Clustered, detours: Detours, bending
     ...depot(context),
     ...letterLabels(context, lettersOf(run, cluster), portalsOf(run, cluster)),
   ];
+}
+
+/** Where a label stands clear of the leg from `via` to `to`, on the side away from `from`. In pixels, y down. */
+function outwards([fromX, fromY]: XY, [viaX, viaY]: XY, [toX, toY]: XY): XY {
+  const [across, up] = [viaY - toY, toX - viaX];
+  const side = across * (fromX - viaX) + up * (fromY - viaY) > 0 ? -1 : 1;
+  const scale = side / (Math.hypot(across, up) || 1);
+  return [36 * across * scale, -16 * up * scale];
 }
 
 /** The edge is pulled from its straight ghost onto the portal. */
@@ -137,7 +150,7 @@ function throughPortal(
   const isPulled = bending < 1 && !context.run.bends.exist;
   const line = isPulled ? [from, between(middle, via, bending), to] : trail(context, [inside, portal, outside]);
   const length = {
-    ...label(context, between(via, to, 0.5), t.picture.added(detour), [0, -12], stroke),
+    ...label(context, between(via, to, 0.5), t.picture.added(detour), outwards(from, via, to), stroke),
     size: 15,
     bold: true,
     width: 4,

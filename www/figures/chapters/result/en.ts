@@ -1,4 +1,4 @@
-import type { Solution } from "../../../../pkg/portal_routes.js";
+import type { ProofOutcome, Solution } from "../../../../pkg/portal_routes.js";
 import { count, customers, n, percent, routes, rows } from "../../../text/en/words.ts";
 import { type Facts, tell } from "../../../text/tell.ts";
 
@@ -21,7 +21,7 @@ export const en = {
   result: (f: Facts<"routes" | "customers" | "cost" | "shared"> & { fixed: boolean }) =>
     tell(
       `${routes(f.routes)} for ${customers(f.customers)}`,
-      "Vehicles leave the square depot, serve every dot and come back, by the shortest routes that this page can find.",
+      "Vehicles leave the square depot, and must come back when they are full. These are the shortest routes that this page has found.",
       f.shared > 0 && `Several routes share the demand of ${customers(f.shared)}.`,
       !f.fixed && "Drag a point and the routes follow, or click to add one.",
     ),
@@ -68,6 +68,29 @@ export const en = {
   paperFacts: (dimension: number, levels: number) =>
     `The paper’s values are for L = ${n(levels)} and an estimated doubling dimension d = ${n(dimension)}.`,
 
+  proof: {
+    target: "Target gap",
+    optimum: "None: the optimum",
+    share: percent,
+    prove: "Prove",
+    leave: "Stop proving after each edit",
+    see: "See how it is proved",
+    found: "Priced tables found these routes, which beat the polish’s.",
+    shortTry: "A short try did not prove the optimum. Prove tries for longer.",
+    outcomes: {
+      reached: "",
+      stopped: "",
+      outOfTime: "The time ran out before the target was proved.",
+      outOfSteps: "The target is not proved: the tables have used up their share of work.",
+      outOfMemory: "The target is not proved: larger tables would not fit in memory.",
+      relaxed:
+        "The target is not proved: the tables see only the cheaper way of each edge, and the shortest way between split deliveries.",
+      tooManyCustomers: "There are too many customers to prove a smaller gap.",
+      splitDelivery: "With split delivery, there are too many units of demand to prove a smaller gap.",
+    } satisfies Record<ProofOutcome, string>,
+  },
+
+  more: "More options",
   keepImproving: "Keep improving",
   keepImprovingHint: "A longer polish, which is not in the paper",
 };

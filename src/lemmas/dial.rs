@@ -1,0 +1,112 @@
+//! M as a dial: more portals give a cheaper answer and larger tables.
+//!
+//! Complete tables explode with the number of routes, so the map is served by one tour, whatever its demands.
+
+use super::Lab;
+use crate::solver::{SolveError, Solver};
+use crate::{Error, Instance, Parameters, Point, Problem, solve};
+use serde::Serialize;
+
+/// So small that rounding changes no cost by more than the chart can show.
+const FINE_EPSILON: f64 = 0.01;
+/// Up to this many customers, tables with two segments fill in about a second. At 40 they can take minutes.
+const FEW_CUSTOMERS: usize = 24;
+/// With one segment, luck with the borders matters much. So it keeps the best of enough clusterings to have this many points.
+const CLUSTERED_POINTS: usize = 800;
+/// Priced tables prove a tour of this many customers within a second.
+const QUICKLY_PROVED: usize = 60;
+
+/// The cheapest tour that enters each cluster seldom, and only at portals.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct PortalTour {
+    /// T, the most times that it may pass through a cluster.
+    pub segments: u32,
+    /// In the tables of all the clusterings that were tried.
+    pub rows: usize,
+    /// With its detours.
+    pub cost: f64,
+    /// The sites that it visits, without the depot at its ends.
+    pub stops: Vec<Point>,
+    /// Those of its stops that it makes only because they are portals.
+    pub detours: Vec<Point>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[cfg_attr(feature = "binding", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct BestTour {
+    pub cost: f64,
+    /// Whether that cost is proved to be the least.
+    pub optimal: bool,
+}
+
+impl Lab {
+    /// From complete tables with M = `density` and s = 2. None if they are too large to fill.
+    pub fn portal_tour(&self, density: f64) -> Result<Option<PortalTour>, Error> {
+        let (segments, clusterings) = if self.size() <= FEW_CUSTOMERS + 1 {
+            (2, 1)
+        } else {
+            (1, (CLUSTERED_POINTS / self.size()).max(1))
+        };
+        let parameters = Parameters {
+            complete: true,
+            epsilon: FINE_EPSILON,
+            scale: 2,
+            segments: Some(segments),
+            density: Some(density),
+            clusterings: Some(clusterings as u32),
+            seed: self.seed,
+            ..Parameters::default()
+        };
+        let fill = || -> Result<Option<PortalTour>, Error> {
+            let mut solver = Solver::new(&self.as_one_tour()?, &parameters)?;
+            solver.round();
+            solver.build_nets()?;
+            let tours = (0..clusterings as u32).map(|index| tour_in(&mut solver, index, segments));
+            let tours: Vec<PortalTour> = tours.collect::<Result<_, _>>()?;
+            let rows = tours.iter().map(|tour| tour.rows).sum();
+            Ok(tours
+                .into_iter()
+                .min_by(|a, b| a.cost.total_cmp(&b.cost))
+                .map(|best| PortalTour { rows, ..best }))
+        };
+        match fill() {
+            Err(Error::Solve(SolveError::TablesTooLarge { .. })) => Ok(None),
+            filled => filled,
+        }
+    }
+
+    /// What the dial's tours are compared with.
+    pub fn best_tour(&self) -> Result<BestTour, Error> {
+        let gap = (self.size() <= QUICKLY_PROVED + 1).then_some(0.0);
+        let solution = solve(&self.as_one_tour()?, &Parameters { gap, ..Parameters::default() })?;
+        Ok(BestTour { cost: solution.cost, optimal: solution.optimal })
+    }
+
+    fn as_one_tour(&self) -> Result<Instance, Error> {
+        Instance::new(Problem {
+            demands: (0..self.size()).map(|point| point.min(1) as f64).collect(),
+            capacity: self.size() as f64,
+            split: false,
+            single_route: true,
+            ..self.instance.problem().clone()
+        })
+    }
+}
+
+fn tour_in(solver: &mut Solver, clustering: u32, segments: u32) -> Result<PortalTour, Error> {
+    solver.cluster(clustering)?;
+    solver.list_portals()?;
+    let rows = solver.run_dp(usize::MAX)?.completed.iter().map(|table| table.kept).sum();
+    let trace = solver.trace_back()?;
+    let stops = || trace.routes.iter().flatten();
+    Ok(PortalTour {
+        segments,
+        rows,
+        cost: trace.cost,
+        stops: stops().map(|stop| stop.at).collect(),
+        detours: stops().filter(|stop| stop.customer.is_none()).map(|stop| stop.at).collect(),
+    })
+}

@@ -1,0 +1,22 @@
+//! The q-route relaxation (Christofides, Mingozzi and Toth, 1981).
+//!
+//! A q-route keeps to the capacity but may come back to an item, though not at once. Each item has a price, which a
+//! q-route gains at every visit. Under good prices no q-route gains more than it costs, and the routes of good
+//! solutions break even.
+//!
+//! [`paths`] finds the cheapest q-routes and [`ascent`] improves the prices. The bounded tables rank their rows by
+//! the result. [`bound`] makes it a lower bound, by rounding loads down ([`buckets`]) and by leaving out no edge
+//! ([`far_edges`]).
+
+mod ascent;
+mod blocks;
+mod bound;
+mod buckets;
+mod far_edges;
+mod paths;
+mod shares;
+
+pub use ascent::{PriceAscent, StepRule};
+pub use bound::QRouteBound;
+pub use buckets::Buckets;
+pub use paths::{ItemEnd, QArc, QGraph, QPaths};

@@ -1,0 +1,93 @@
+//! Segments (§3.3), and a register that numbers them.
+//!
+//! Routes are cut at the depot, which is a portal of every cluster. An end at the depot is the paper's depot
+//! flag, and a segment with both ends there is a finished route, which leaves the configuration.
+
+use super::items::{AT_DEPOT, Endpoint};
+use super::rows::{RowKey, mix};
+use crate::Load;
+use rustc_hash::FxHashMap;
+
+pub type SegmentId = u32;
+
+/// The paper's (p_in, p_out, Sup, Dep).
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Segment {
+    /// The lesser in the upper half. Costs are symmetric, so a segment has no direction.
+    ends: u64,
+    pub load: Load,
+}
+
+impl Segment {
+    /// None for a finished route.
+    #[inline]
+    pub fn open(a: Endpoint, b: Endpoint, load: Load) -> Option<Self> {
+        (a != AT_DEPOT || b != AT_DEPOT)
+            .then_some(Self { ends: u64::from(a.min(b).0) << 32 | u64::from(a.max(b).0), load })
+    }
+
+    #[inline]
+    pub fn ends(&self) -> [Endpoint; 2] {
+        [self.end(0), self.end(1)]
+    }
+
+    /// The lesser end, or for `side` 1 the greater.
+    #[inline]
+    pub fn end(&self, side: usize) -> Endpoint {
+        Endpoint((self.ends >> (32 - 32 * side)) as u32)
+    }
+
+    #[inline]
+    pub fn ends_at(&self, endpoint: Endpoint) -> bool {
+        self.ends().contains(&endpoint)
+    }
+
+    /// The other end, given one.
+    #[inline]
+    pub fn opposite(&self, end: Endpoint) -> Endpoint {
+        Endpoint(self.end(0).0 ^ self.end(1).0 ^ end.0)
+    }
+}
+
+impl RowKey for Segment {
+    #[inline]
+    fn hash_onto(&self, hash: u64) -> u64 {
+        mix(hash, self.ends ^ self.load.rotate_left(48))
+    }
+}
+
+/// Each segment stored once, so that a configuration can be a list of numbers.
+#[derive(Default)]
+pub struct Segments {
+    all: Vec<Segment>,
+    ids: FxHashMap<Segment, SegmentId>,
+}
+
+impl Segments {
+    #[inline]
+    pub fn id(&mut self, segment: Segment) -> SegmentId {
+        *self.ids.entry(segment).or_insert_with(|| {
+            self.all.push(segment);
+            self.all.len() as SegmentId - 1
+        })
+    }
+
+    /// The segment's number, or none for a finished route.
+    #[inline]
+    pub fn intern(&mut self, a: Endpoint, b: Endpoint, load: Load) -> Option<SegmentId> {
+        Segment::open(a, b, load).map(|segment| self.id(segment))
+    }
+
+    pub fn count(&self) -> usize {
+        self.all.len()
+    }
+}
+
+impl std::ops::Index<SegmentId> for Segments {
+    type Output = Segment;
+
+    #[inline]
+    fn index(&self, id: SegmentId) -> &Segment {
+        &self.all[id as usize]
+    }
+}
