@@ -14,6 +14,18 @@ const FEATURES = ["simd", "bulk-memory", "nontrapping-float-to-int", "sign-ext",
  */
 const OPTIMIZE = ["--low-memory-unused", "-O2", "--reorder-functions-by-name"];
 
+/**
+ * The solver's module must fit the first load's budget. Less inlining, and loops left as they are written, take a sixth
+ * off it. docs/page.md has what that costs in speed.
+ */
+const SMALLER = [
+  "-Cllvm-args=-inline-threshold=75",
+  "-Cllvm-args=-inlinehint-threshold=275",
+  "-Cllvm-args=-unroll-threshold=0",
+  "-Cllvm-args=-unroll-runtime=false",
+  "-Cno-vectorize-loops",
+];
+
 /** Each module by the feature that makes it. The page loads the first at once, and the others on demand. */
 const MODULES = { "wasm-solver": "portal_routes", "wasm-files": "files", "wasm-lab": "lab" };
 
@@ -51,7 +63,8 @@ function compile({ cargo, args, env, folder }, profile, feature) {
   const flags = ["-Ctarget-feature=+simd128", `--remap-path-prefix=${cargoHome}=cargo`];
   // Cargo optimizes across crates only when no Rust library is built alongside.
   const build = ["rustc", "--locked", "--lib", "--crate-type", "cdylib", "--features", feature, "--profile", profile];
-  run(cargo, [...build, "--target", WASM_TARGET, "--target-dir", target, ...args], {
+  const own = feature === "wasm-solver" ? SMALLER : [];
+  run(cargo, [...build, "--target", WASM_TARGET, "--target-dir", target, ...args, "--", ...own], {
     ...env,
     CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f"),
   });
