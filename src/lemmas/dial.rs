@@ -4,7 +4,7 @@
 
 use super::Lab;
 use crate::solver::{SolveError, Solver};
-use crate::{Error, Instance, Parameters, Point, Problem, solve};
+use crate::{DEPOT, Error, Instance, Parameters, Point, Problem, solve};
 use serde::Serialize;
 
 /// So small that rounding changes no cost by more than the chart can show.
@@ -101,12 +101,15 @@ fn tour_in(solver: &mut Solver, clustering: u32, segments: u32) -> Result<Portal
     solver.list_portals()?;
     let rows = solver.run_dp(usize::MAX)?.completed.iter().map(|table| table.kept).sum();
     let trace = solver.trace_back()?;
-    let stops = || trace.routes.iter().flatten();
+    // The tables end a route wherever the tour passes the depot.
+    let routes: Vec<Vec<Point>> =
+        trace.routes.iter().map(|route| route.iter().map(|stop| stop.at).collect()).collect();
+    let detours = trace.routes.iter().flatten().filter(|stop| stop.customer.is_none());
     Ok(PortalTour {
         segments,
         rows,
         cost: trace.cost,
-        stops: stops().map(|stop| stop.at).collect(),
-        detours: stops().filter(|stop| stop.customer.is_none()).map(|stop| stop.at).collect(),
+        stops: routes.join(&DEPOT),
+        detours: detours.map(|stop| stop.at).collect(),
     })
 }

@@ -57,6 +57,7 @@ export type XY = [number, number];
 export type Shape = XY[][];";
 
 /// A count or an index. Left to itself, the binding would wrap a negative number round and cut a fraction off.
+#[cfg(feature = "wasm-solver")]
 pub fn whole(value: f64, what: &str) -> Outcome<u32> {
     if value >= 0.0 && value.floor() == value {
         return Ok(value as u32);
