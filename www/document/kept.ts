@@ -1,4 +1,4 @@
-// Scenes and decks too large for a link wait in the browser's own database, so that a reload loses nothing.
+// Scenes and decks too large for a link wait in the browser's own database, so that they survive a reload.
 
 import type { Scene } from "../solver/run.ts";
 import { FORMAT, fromJson, toJson } from "./scene-format.ts";
