@@ -22,7 +22,7 @@ export async function openPage(workers: Workers): Promise<{ app: App; close(): v
   root.className = "page";
   render(<Page app={app} />, root);
   listenForFiles(app, signal);
-  const stops = [effect(() => markBody(app)), effect(() => markRoot(app))];
+  const stops = [markBody, markRoot, nameTab].map((mark) => effect(() => mark(app)));
   const close = (): void => {
     closing.abort();
     for (const stop of stops) stop();
@@ -57,11 +57,15 @@ function markBody(app: App): void {
   }
 }
 
-function markRoot({ viewer, player, preferences: { theme } }: App): void {
+/** Setting the language restyles the whole page, so this must not follow the scene. */
+function markRoot({ preferences: { theme } }: App): void {
   const root = document.documentElement;
   root.lang = language();
   root.dataset.theme = theme;
+  for (const [name, colour] of Object.entries(cssVariables(palettes[theme]))) root.style.setProperty(name, colour);
+}
+
+function nameTab({ viewer, player }: App): void {
   const name = player.title || viewer.title || viewer.scene.problem.name;
   document.title = [name, t.page.title].filter(Boolean).join(" · ");
-  for (const [name, colour] of Object.entries(cssVariables(palettes[theme]))) root.style.setProperty(name, colour);
 }
