@@ -295,3 +295,9 @@ test("any view at all reads as one that can be shown and written", () => {
     expect(writeFragment({ ...view, ...unnamed }, {})).not.toMatch(/NaN|Infinity|undefined|constructor/);
   }
 });
+
+test("a link that is copied out of HTML opens as it would there", () => {
+  expect(readFragment("v=2&amp;at=nets:2&amp;crop=cluster&amp;scene=abc")).toEqual(
+    readFragment("v=2&at=nets:2&crop=cluster&scene=abc"),
+  );
+});

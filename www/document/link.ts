@@ -36,7 +36,8 @@ const GLUING_STEPS = 3;
 const TRAILING_SIGNS = /[.,;:!?'"*~`)\]}>»”’…\s]+$/u;
 
 export function readFragment(fragment: string) {
-  const entries = new URLSearchParams(fragment);
+  // A link may be copied out of the HTML that Share writes.
+  const entries = new URLSearchParams(fragment.replaceAll("&amp;", "&"));
   const [lastKey = "", lastValue = ""] = [...entries].at(-1) ?? [];
   if (!["title", "note"].includes(lastKey)) entries.set(lastKey, lastValue.replace(TRAILING_SIGNS, ""));
   const version = Number(entries.get("v"));
