@@ -74,7 +74,9 @@ export const en = {
     caption:
       "The next repair needs short trees. Crowded points have close neighbours, so their tree grows more slowly than their number.",
   },
-  patching: { caption: "A route may cross one border many times. Cut it at every crossing." },
+  patching: {
+    caption: "A route may cross one border many times, by edges with exactly one end inside. Cut it at every crossing.",
+  },
   "patching,phase1": { caption: "Join the pieces along the spanning tree of the crossing points." },
   "patching,phase2": {
     caption: "Now it enters once and leaves once, for at most four times the tree.",
@@ -118,7 +120,7 @@ export const en = {
   },
   price: {
     caption:
-      "The guarantee needs complete tables. With $r$ fixed, as here, they grow gently with $M$ and $n$, but the paper’s explode with both $M$ and the number of routes $K$.",
+      "The guarantee needs complete tables. For one tour and a fixed $r$ they grow gently, but they explode with the number of routes $K$, and with $r = m$ also with $M$.",
   },
   theorem: {
     title: "The theorem",

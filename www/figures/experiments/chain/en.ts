@@ -13,7 +13,7 @@ export const en = {
   found: (f: Facts<"density" | "paperDensity">) =>
     `Here $M$ = ${n(f.density)}${f.density < f.paperDensity ? `, and the paper asks for ${n(f.paperDensity)}` : ""}. The table keeps only its best rows, so this run has no guarantee. The percentages are of the best known length.`,
   hint: "The map shows the answer of one clustering. Drag a point, and every link is measured again.",
-  note: "The chain starts from the best known routes in place of the optimum. From patching on, each length is a mean over up to four clusterings. The tame routes reach the depot through portals, as in the paper, while our table may drive straight to it. The last two lengths use the file’s rounded costs, if it has any.",
+  note: "The chain starts from the best known routes in place of the optimum. Patching and the walks to portals may undo net-respecting, which the table does not need. From patching on, each length is a mean over up to four clusterings. The tame routes reach the depot through portals, as in the paper, while our table may drive straight to it. The last two lengths use the file’s rounded costs, if it has any.",
   known: (isOptimal: boolean, bound: number): string =>
     isOptimal ? "They are proved optimal" : `The optimum is at least ${n(bound)}`,
   links: {
