@@ -1,5 +1,6 @@
 // The fields that say what goes into a figure: its crop, its routes and its layers. Export and Share both have them.
 
+import { useMemo } from "preact/hooks";
 import { clusterOf, largestCluster, topClusters } from "../../figures/parts/regions.ts";
 import { routesOn } from "../../print/routes.ts";
 import { LAYERS, otherLayers } from "../../render/shapes.ts";
@@ -19,7 +20,9 @@ export function CutFields({ viewer, cut, onChange }: { viewer: Viewer; cut: Cut;
   const clusters = canCrop ? [...new Set([...picked, ...topClusters(hierarchy)])] : [];
   const cropped = canCrop && view.crop && !view.ownBox ? (view.cluster ?? largestCluster(hierarchy)) : undefined;
   const sitesIn = (id: number) => (hierarchy ? clusterOf(hierarchy, id).members.filter(Boolean).length : 0);
-  const routes = Array.from({ length: framing ? routesOn(framing) : 0 }, (_, route) => route);
+  // Counting draws the picture several times, so it is not done again for each tick of a box.
+  const routeCount = useMemo(() => (framing ? routesOn(framing) : 0), [framing?.shown]);
+  const routes = Array.from({ length: routeCount }, (_, route) => route);
 
   function crop(to: string): void {
     const { cluster: _, ownBox: __, ...rest } = cut;

@@ -8,6 +8,7 @@ const noun = (one: string) => (value: number) => count(value, { one, other: `${o
 export const customers = noun("customer");
 export const points = noun("point");
 export const routes = noun("route");
+export const edges = noun("edge");
 export const rows = noun("row");
 export const clusters = noun("cluster");
 export const clusterings = noun("clustering");

@@ -13,6 +13,7 @@ export const customers = noun("потребитель", "потребителя"
 export const points = noun("точка", "точки", "точек");
 export const nodes = noun("узел", "узла", "узлов");
 export const routes = noun("маршрут", "маршрута", "маршрутов");
+export const edges = noun("ребро", "ребра", "рёбер");
 export const rows = noun("строка", "строки", "строк");
 export const clusters = noun("кластер", "кластера", "кластеров");
 export const clusterings = noun("кластеризация", "кластеризации", "кластеризаций");

@@ -1,10 +1,8 @@
-import { clusters, count, n, points, routes, rows } from "../../../text/en/words.ts";
+import { clusters, count, edges, n, points, routes, rows } from "../../../text/en/words.ts";
 import { type Facts, type Sum, tell } from "../../../text/tell.ts";
 
 const table = ({ kept, cut }: Facts<"kept" | "cut">): string =>
   cut > 0 ? `${rows(kept)} left after we dropped the ${n(cut)} least promising` : rows(kept);
-
-const edges = (value: number) => count(value, { one: "edge", other: "edges" });
 
 export const en = {
   name: "DP",

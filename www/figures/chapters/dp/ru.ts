@@ -1,4 +1,4 @@
-import { clusters, n, noun, ofPoints, points, routes } from "../../../text/ru/words.ts";
+import { clusters, edges, n, noun, ofPoints, points, routes } from "../../../text/ru/words.ts";
 import { tell } from "../../../text/tell.ts";
 import type { en } from "./en.ts";
 
@@ -6,8 +6,6 @@ const ofChildren = noun("дочернего кластера", "дочерних
 
 const table = ({ kept, cut }: { kept: number; cut: number }): string =>
   `Строк оставлено: ${n(kept)}, ${cut > 0 ? `отсечено по ширине: ${n(cut)}` : "ни одна не отсечена"}.`;
-
-const edges = noun("ребро", "ребра", "рёбер");
 
 const newEdges = noun("новое ребро", "новых ребра", "новых рёбер");
 

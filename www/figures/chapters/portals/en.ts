@@ -1,8 +1,6 @@
 import type { Crossing, TableSize } from "../../../../pkg/portal_routes.js";
-import { count, n, percent, points, rows } from "../../../text/en/words.ts";
+import { count, edges, n, percent, points, rows } from "../../../text/en/words.ts";
 import { type Facts, tell } from "../../../text/tell.ts";
-
-const edges = (value: number) => count(value, { one: "edge", other: "edges" });
 
 const sized = ({ rows: size, filled }: TableSize): string => (filled ? rows(size) : `≤ ${rows(size)}`);
 

@@ -1,7 +1,5 @@
-import { count, n } from "../../../text/en/words.ts";
+import { edges, n } from "../../../text/en/words.ts";
 import type { Facts } from "../../../text/tell.ts";
-
-const edges = (value: number) => count(value, { one: "edge", other: "edges" });
 
 export const en = {
   name: "Fixed borders",

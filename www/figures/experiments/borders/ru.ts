@@ -1,7 +1,6 @@
-import { n, noun } from "../../../text/ru/words.ts";
+import { edges, n, noun } from "../../../text/ru/words.ts";
 import type { en } from "./en.ts";
 
-const edges = noun("ребро", "ребра", "рёбер");
 const overThrows = noun("броску", "броскам", "броскам");
 
 export const ru: typeof en = {

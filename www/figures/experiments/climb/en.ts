@@ -1,4 +1,4 @@
-import { count } from "../../../text/en/words.ts";
+import { edges } from "../../../text/en/words.ts";
 import type { Facts } from "../../../text/tell.ts";
 
 export const en = {
@@ -10,7 +10,7 @@ export const en = {
   check: "New length over old",
   found: (f: Facts<"offending" | "step">) =>
     f.offending > 0
-      ? `The route that grows most has ${count(f.offending, { one: "edge", other: "edges" })} too long for ${f.offending === 1 ? "its" : "their"} ends.`
+      ? `The route that grows most has ${edges(f.offending)} too long for ${f.offending === 1 ? "its" : "their"} ends.`
       : f.step > 0
         ? "Now every edge respects the nets."
         : "Every route respects the nets already. Long edges between tight groups of points would not.",
