@@ -4,6 +4,7 @@ import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "@playwright/test";
 import { linkTo, SMALL } from "../support/links.ts";
+import { App, PHONE } from "./app.ts";
 import { withHost } from "./host.ts";
 
 const LINK = linkTo(SMALL);
@@ -36,10 +37,9 @@ const linksOf = (page) => page.locator("portal-figure").evaluateAll((all) => all
 const sceneIn = (link) => link.split("scene=")[1];
 const pictureOf = (one) => one.locator(".board > canvas").evaluate((canvas) => canvas.toDataURL());
 
-/** Finds a point by the cursor that it gives, and drags it. */
-async function dragAPoint(page, one) {
-  const canvas = one.locator(".board > canvas");
-  const at = await canvas.evaluate((element) => {
+/** Finds a point by the cursor that it gives. */
+function findAPoint(one) {
+  return one.locator(".board > canvas").evaluate((element) => {
     const { left, top, width, height } = element.getBoundingClientRect();
     for (let y = top + 20; y < top + height; y += 6)
       for (let x = left + 20; x < left + width; x += 6) {
@@ -47,6 +47,10 @@ async function dragAPoint(page, one) {
         if (element.style.cursor === "grab") return [x, y + 3];
       }
   });
+}
+
+async function dragAPoint(page, one) {
+  const at = await findAPoint(one);
   await page.mouse.move(...at);
   await page.mouse.down();
   await page.mouse.move(at[0] + 15, at[1] + 25, { steps: 4 });
@@ -241,3 +245,26 @@ test("Share's choices reach the preview, the element and a sandboxed iframe on a
     }
     await expect(page.frameLocator("iframe").locator("body")).toHaveAttribute("data-state", "done");
   }));
+
+test.describe("on a phone", () => {
+  test.use(PHONE);
+
+  test("a finger drags a point, and the notes do not scroll", ({ page }) => {
+    const viewport = '<meta name="viewport" content="width=device-width">';
+    return withNotes(
+      page,
+      `${viewport}${figure('at="nets"')}<div style="width:100%;height:3000px"></div>`,
+      async () => {
+        await done(page, 1);
+        const [before] = await linksOf(page);
+        const [x, y] = await findAPoint(page.locator("portal-figure"));
+        await new App(page).touch([
+          [x, y],
+          [x + 30, y - 20],
+        ]);
+        await expect.poll(async () => sceneIn((await linksOf(page))[0])).not.toBe(sceneIn(before));
+        expect(await page.evaluate(() => scrollY)).toBe(0);
+      },
+    );
+  });
+});
