@@ -15,7 +15,7 @@ import { words } from "./words.ts";
 /** A first level with up to this many balls gives each its own step. */
 const SINGLE_STEPS = 10;
 
-const legend = legendOf("region", "carvingBall", "site");
+const legend = legendOf("region", "carvingBall", "customer");
 
 export const figure = chapter({
   words,

@@ -48,7 +48,7 @@ function listingSteps({ hierarchy, portals, plan }: Clustered): Step[] {
       const ids = item(byLevel, level);
       return {
         line: 2,
-        legend: legendOf("portal", "site", "region"),
+        legend: legendOf("portal", "customer", "region"),
         draw: (context, time) => [
           ...borders(context, carved, level),
           ...tinted(context, carved, ids, 0.8),

@@ -72,8 +72,8 @@ export const figure = experiment<Finding>({
     const { shapes, at } = axes(sheet, sheet, across, up, words.up, words.across);
     const place = ({ rows, cost }: PortalTour) => at(Math.max(1, rows), cost);
     const shown = tourOnMap(found);
-    // Once every point is a portal, a larger M gives the same run.
-    const distinct = tours.filter((tour, i) => tour.rows !== tours[i - 1]?.rows);
+    // A run that gains under 2% lies on the one before, and their labels would collide.
+    const distinct = tours.filter((tour, i) => tour.cost < 0.98 * (tours[i - 1]?.cost ?? Infinity));
     return [
       ...shapes,
       lines([[at(across.from, best.cost), at(across.to, best.cost)]], { stroke: ink, width: 1.4, dash: [5, 4] }),
