@@ -17,7 +17,7 @@ pub enum Program {
         itemized: Arc<Itemized>,
         segments: u32,
     },
-    Search(bounded::BoundedProgram),
+    Bounded(bounded::BoundedProgram),
     /// The second takes over if the first's tables do not fit.
     Exact(Arc<ExactProgram>, bounded::BoundedProgram),
 }
@@ -25,7 +25,7 @@ pub enum Program {
 /// One run over one clustering.
 pub enum Dp {
     Complete(Box<Fill>),
-    Search(Box<bounded::BoundedRun>),
+    Bounded(Box<bounded::BoundedRun>),
     Exact(Box<ExactDp>),
 }
 
@@ -35,7 +35,9 @@ impl Program {
             Self::Complete { itemized, segments } => Dp::Complete(
                 Fill::new(Class::new(itemized.clone(), hierarchy, Some(portals), *segments)).into(),
             ),
-            Self::Search(program) => Dp::Search(program.run(hierarchy, Some(portals), used.lightness).into()),
+            Self::Bounded(program) => {
+                Dp::Bounded(program.run(hierarchy, Some(portals), used.lightness).into())
+            }
             Self::Exact(exact, bounded) => {
                 let fallback = bounded.run(hierarchy, Some(portals), used.lightness);
                 Dp::Exact(ExactDp::new(exact.run(hierarchy), fallback).into())
@@ -49,7 +51,7 @@ impl Dp {
     pub fn inspected(mut self) -> Self {
         match &mut self {
             Self::Complete(fill) => fill.inspect(),
-            Self::Search(run) => run.inspect(),
+            Self::Bounded(run) => run.inspect(),
             Self::Exact(dp) => dp.inspect(),
         }
         self
@@ -58,7 +60,7 @@ impl Dp {
     pub fn tables(&self) -> &Tables {
         match self {
             Self::Complete(fill) => &fill.tables,
-            Self::Search(run) => run.tables(),
+            Self::Bounded(run) => run.tables(),
             Self::Exact(dp) => dp.tables(),
         }
     }
@@ -66,7 +68,7 @@ impl Dp {
     pub fn cut(&self) -> Cut {
         match self {
             Self::Complete(_) => Cut::default(),
-            Self::Search(run) => run.cut(),
+            Self::Bounded(run) => run.cut(),
             Self::Exact(dp) => dp.cut(),
         }
     }
@@ -75,7 +77,7 @@ impl Dp {
     pub fn fraction(&self) -> f64 {
         match self {
             Self::Complete(fill) => fill.fraction(),
-            Self::Search(run) => run.fraction(),
+            Self::Bounded(run) => run.fraction(),
             Self::Exact(dp) => dp.fraction(),
         }
     }
@@ -88,7 +90,7 @@ impl Dp {
     pub fn advance(&mut self, deadlines: Deadlines) -> Result<Vec<ClusterId>, SolveError> {
         match self {
             Self::Complete(fill) => deadlines.check().map(|()| fill.advance()),
-            Self::Search(run) => {
+            Self::Bounded(run) => {
                 if deadlines.must_narrow(run.fraction()) {
                     run.narrow();
                 }
@@ -116,7 +118,7 @@ impl Solver {
         let bounded = bounded::BoundedProgram::bounded(&instance, self.round(), width, allowance);
         // With no customers there is nothing to price, and any table is exact.
         if self.plan.mode != Mode::Exact || instance.customers() == 0 {
-            return Ok(Program::Search(bounded));
+            return Ok(Program::Bounded(bounded));
         }
         let network = ItemNetwork::new(Itemized::indivisible(&instance, self.round(), true).into());
         let exact = ExactProgram::new(network, self.clusterings_to_price(), self.schedule.priced_steps());

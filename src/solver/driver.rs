@@ -30,7 +30,7 @@ pub struct Driving {
 }
 
 /// The trial that the driver's own solver has in hand.
-enum Own {
+enum OwnTrial {
     Claimed(u32),
     /// It waits while the named steps, which keep the tables, go through the clustering to be shown.
     Shown(u32, Vec<Completed>),
@@ -41,7 +41,7 @@ pub struct Driver {
     driving: Driving,
     /// None at the end.
     stage: Option<Stage>,
-    own: Option<Own>,
+    own: Option<OwnTrial>,
     /// The groups, and the bound, that helpers have.
     groups_out: u32,
     is_bound_out: bool,
@@ -238,7 +238,7 @@ impl Driver {
         // A lone helper would find the prices again that this worker has.
         let is_alone = helpers <= u32::from(self.is_bound_out);
         if self.own.is_none() && (is_alone || solver.trials.handed_out() == 0) {
-            self.own = solver.claim_trial().map(Own::Claimed);
+            self.own = solver.claim_trial().map(OwnTrial::Claimed);
         }
         // The own trial counts too, so no more run at once than there are helpers.
         if solver.trials.outstanding() < helpers
@@ -256,23 +256,23 @@ impl Driver {
     }
 
     /// None when the trial is over.
-    fn advance_own(&mut self, solver: &mut Solver, own: Own) -> Result<Option<Own>, Error> {
+    fn advance_own(&mut self, solver: &mut Solver, own: OwnTrial) -> Result<Option<OwnTrial>, Error> {
         let is_first = self.stage == Some(Stage::Dp);
         let trial = match own {
-            Own::Claimed(index) => match solver.shown_trial(index) {
+            OwnTrial::Claimed(index) => match solver.shown_trial(index) {
                 Some(trial) => trial,
                 None if self.driving.outputs && solver.shown.is_none() => {
                     return self.show_stages(solver, index).map(Some);
                 }
-                None => return Ok(Some(Own::Running(solver.start_trial(index)?.into()))),
+                None => return Ok(Some(OwnTrial::Running(solver.start_trial(index)?.into()))),
             },
-            Own::Shown(index, completed) => return self.show_dp(solver, index, completed).map(Some),
-            Own::Running(mut running) => {
+            OwnTrial::Shown(index, completed) => return self.show_dp(solver, index, completed).map(Some),
+            OwnTrial::Running(mut running) => {
                 let Some(trial) = solver.advance_trial(&mut running)? else {
                     if is_first {
                         self.fraction = running.dp.fraction();
                     }
-                    return Ok(Some(Own::Running(running)));
+                    return Ok(Some(OwnTrial::Running(running)));
                 };
                 trial
             }
@@ -283,7 +283,7 @@ impl Driver {
         self.accept_trial(solver, trial).map(|()| None)
     }
 
-    fn show_stages(&mut self, solver: &mut Solver, index: u32) -> Result<Own, Error> {
+    fn show_stages(&mut self, solver: &mut Solver, index: u32) -> Result<OwnTrial, Error> {
         // A draft tries one clustering, but its family goes on as the full solve's does.
         let wanted = self.driving.shown;
         let exists =
@@ -296,7 +296,7 @@ impl Driver {
             Output::Portals(solver.list_portals()?.clone()),
         ];
         outputs.into_iter().for_each(|output| self.give(|| output));
-        Ok(Own::Shown(index, Vec::new()))
+        Ok(OwnTrial::Shown(index, Vec::new()))
     }
 
     fn show_dp(
@@ -304,12 +304,12 @@ impl Driver {
         solver: &mut Solver,
         index: u32,
         mut completed: Vec<Completed>,
-    ) -> Result<Own, Error> {
+    ) -> Result<OwnTrial, Error> {
         let progress = solver.run_dp(1)?;
         completed.extend(progress.completed);
         self.fraction = progress.fraction;
         if !progress.done {
-            return Ok(Own::Shown(index, completed));
+            return Ok(OwnTrial::Shown(index, completed));
         }
         let outputs = [
             Output::Completed(completed),
@@ -317,7 +317,7 @@ impl Driver {
             Output::Lifted(solver.lift()?),
         ];
         outputs.into_iter().for_each(|output| self.give(|| output));
-        Ok(Own::Claimed(index))
+        Ok(OwnTrial::Claimed(index))
     }
 
     /// Before the end. No one waits for a draft's.

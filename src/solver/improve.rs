@@ -1,7 +1,7 @@
 //! The steps after the paper's that improve the routes: reruns of the DP, and the polish.
 
 use super::gains::{Gains, Improvements};
-use super::schedule::polish_pace;
+use super::usual_work::polish_pace;
 use super::{RerunCount, Solver, out_of_order};
 use crate::Error;
 use crate::improve::polish::{self, Polish};
@@ -37,8 +37,9 @@ enum Work {
     Rounds(Box<Rounds>),
 }
 
+/// The stages that improve routes, each once it has begun.
 #[derive(Default)]
-pub(super) struct Later {
+pub(super) struct Improvers {
     pub reruns: Option<Improving>,
     pub rerun_count: RerunCount,
     pub polish: Option<Improving>,
@@ -46,7 +47,7 @@ pub(super) struct Later {
     polishes: u32,
 }
 
-impl Later {
+impl Improvers {
     fn present(&mut self) -> Option<&mut Improving> {
         self.polish.as_mut().or(self.reruns.as_mut())
     }
@@ -71,17 +72,17 @@ impl Solver {
 
     /// The gains of the reruns so far.
     pub fn reruns(&self) -> Improvements {
-        self.later.reruns.as_ref().map(|stage| stage.gains.improvements()).unwrap_or_default()
+        self.improvers.reruns.as_ref().map(|stage| stage.gains.improvements()).unwrap_or_default()
     }
 
     /// The gains of the polish so far.
     pub fn polishing(&self) -> Improvements {
-        self.later.polish.as_ref().map(|stage| stage.gains.improvements()).unwrap_or_default()
+        self.improvers.polish.as_ref().map(|stage| stage.gains.improvements()).unwrap_or_default()
     }
 
     /// Tells whether there are reruns. Once the polish has the routes, they would change nothing.
     pub(super) fn start_reruns(&mut self) -> bool {
-        if self.later.reruns.is_none() && self.later.polish.is_none() {
+        if self.improvers.reruns.is_none() && self.improvers.polish.is_none() {
             let cut = self.trials.best().map(|best| best.cut.rows + best.cut.edges + best.cut.segments);
             let (routes, used) = (self.best_routes(), &self.plan.used);
             let pace = self.schedule.reruns(cut > Some(0), polish::is_tour(&self.instance, &routes));
@@ -96,36 +97,37 @@ impl Solver {
                     pace,
                 ),
             };
-            self.later.reruns = Some(Improving { work, gains: self.new_gains(), fraction: 0.0 });
+            self.improvers.reruns = Some(Improving { work, gains: self.new_gains(), fraction: 0.0 });
             self.reach(0.0);
         }
-        self.later.polish.is_none()
+        self.improvers.polish.is_none()
     }
 
     /// Tells whether there is a polish. When one is done, it starts the next.
     pub(super) fn start_polish(&mut self) -> bool {
-        let is_next =
-            self.later.polish.as_ref().is_some_and(|stage| stage.fraction == 1.0) && self.has_polishes_left();
-        if self.later.polish.is_none() || is_next {
-            self.later.polishes += u32::from(is_next);
-            let Some(budget) = self.schedule.polish(self.later.polishes) else { return false };
+        let is_next = self.improvers.polish.as_ref().is_some_and(|stage| stage.fraction == 1.0)
+            && self.has_polishes_left();
+        if self.improvers.polish.is_none() || is_next {
+            self.improvers.polishes += u32::from(is_next);
+            let Some(budget) = self.schedule.polish(self.improvers.polishes) else { return false };
             let (instance, routes) = (&self.instance, self.best_routes());
-            let random = Random::new(self.plan.used.seed, Stream::Polish, self.later.polishes);
+            let random = Random::new(self.plan.used.seed, Stream::Polish, self.improvers.polishes);
             let task =
                 if polish::is_tour(instance, &routes) { GroupTask::Stretch } else { GroupTask::Anneal };
             let work = match Rounds::new(instance, &routes, task, polish_pace(budget), random.clone()) {
                 Some(rounds) => Work::Rounds(rounds.into()),
                 None => Work::Polish(Polish::new(instance, &routes, random, budget).into()),
             };
-            let gains = self.later.polish.take().map_or_else(|| self.new_gains(), |earlier| earlier.gains);
-            self.later.polish = Some(Improving { work, gains, fraction: 0.0 });
+            let gains =
+                self.improvers.polish.take().map_or_else(|| self.new_gains(), |earlier| earlier.gains);
+            self.improvers.polish = Some(Improving { work, gains, fraction: 0.0 });
             self.reach(0.0);
         }
         true
     }
 
     fn has_polishes_left(&self) -> bool {
-        self.later.polishes < self.schedule.extra_polishes() && !self.meets_floor()
+        self.improvers.polishes < self.schedule.extra_polishes() && !self.meets_floor()
     }
 
     fn new_gains(&self) -> Gains {
@@ -135,7 +137,7 @@ impl Solver {
     /// Records and returns the fraction of the present stage that is done. Routes that meet the floor end it.
     fn reach(&mut self, fraction: f64) -> f64 {
         let fraction = if self.meets_floor() || self.schedule.is_late_for_proof() { 1.0 } else { fraction };
-        if let Some(stage) = self.later.present() {
+        if let Some(stage) = self.improvers.present() {
             stage.fraction = fraction;
         }
         fraction
@@ -147,8 +149,8 @@ impl Solver {
             let group = self.work_on(group);
             self.accept_group(group);
         }
-        let Self { instance, later, .. } = self;
-        let Later { reruns, polish, rerun_count: count, .. } = later;
+        let Self { instance, improvers, .. } = self;
+        let Improvers { reruns, polish, rerun_count: count, .. } = improvers;
         let Some(Improving { work, gains, fraction }) = polish.as_mut().or(reruns.as_mut()) else {
             return 1.0;
         };
@@ -178,7 +180,7 @@ impl Solver {
 
     /// Those of the present stage, while it lasts.
     pub(super) fn rounds(&mut self) -> Option<&mut Rounds> {
-        match self.later.present()? {
+        match self.improvers.present()? {
             Improving { work: Work::Rounds(rounds), fraction: ..1.0, .. } => Some(rounds),
             _ => None,
         }
@@ -187,11 +189,11 @@ impl Solver {
     /// After a round's last group, gives the fraction done.
     pub(super) fn accept_group(&mut self, group: Group) -> Option<f64> {
         if group.task == GroupTask::Rerun {
-            self.later.rerun_count.tried += group.steps;
-            self.later.rerun_count.improved += group.gains;
+            self.improvers.rerun_count.tried += group.steps;
+            self.improvers.rerun_count.improved += group.gains;
         }
         let (routes, fraction) = self.rounds()?.accept(group)?;
-        self.later.present()?.gains.offer(&self.instance, routes, Vec::new());
+        self.improvers.present()?.gains.offer(&self.instance, routes, Vec::new());
         Some(self.reach(fraction))
     }
 
@@ -204,15 +206,15 @@ impl Solver {
     }
 
     fn gains(&self) -> Option<&Gains> {
-        self.later.polish.as_ref().or(self.later.reruns.as_ref()).map(|stage| &stage.gains)
+        self.improvers.polish.as_ref().or(self.improvers.reruns.as_ref()).map(|stage| &stage.gains)
     }
 
     pub(super) fn best_routes(&self) -> Vec<Route> {
         if let Some((routes, _)) = self.proof_routes().filter(|(_, cost)| *cost == self.best_cost()) {
             return routes.clone();
         }
-        let later = self.gains().map(|gains| gains.routes.clone());
-        later.or_else(|| self.trials.best().map(|trial| trial.visits())).unwrap_or_default()
+        let improved = self.gains().map(|gains| gains.routes.clone());
+        improved.or_else(|| self.trials.best().map(|trial| trial.visits())).unwrap_or_default()
     }
 
     pub(super) fn best_cost(&self) -> f64 {

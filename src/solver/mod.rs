@@ -18,6 +18,7 @@ pub(crate) mod schedule;
 mod solution;
 mod stages;
 mod trials;
+pub(crate) mod usual_work;
 
 pub use crate::error::{Fit, SolveError};
 pub use gains::{Improvement, Improvements};
@@ -34,7 +35,7 @@ use crate::scheme::{Family, Hierarchy, Nets, Portals, Rounded};
 use crate::{Error, Instance, Point};
 use dp::{Dp, Program};
 use driver::{Driver, Driving};
-use improve::Later;
+use improve::Improvers;
 use lower_bound::LowerBound;
 use proof::{ProofGoal, Proving};
 use schedule::Schedule;
@@ -58,7 +59,7 @@ pub struct Solver {
     program: Option<Program>,
     shown: Option<Shown>,
     trials: Trials,
-    later: Later,
+    improvers: Improvers,
     lower_bound: LowerBound,
     /// Once a gap is asked for.
     proving: Option<Proving>,
@@ -101,7 +102,7 @@ impl Solver {
             program: None,
             shown: None,
             trials: Trials::default(),
-            later: Later::default(),
+            improvers: Improvers::default(),
             lower_bound: LowerBound::default(),
             proving,
             costs: None,

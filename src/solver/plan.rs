@@ -2,7 +2,7 @@
 
 use super::parameters::{Parameters, USUAL_SEGMENTS};
 use super::proof::ProofOutcome;
-use super::schedule;
+use super::usual_work;
 use crate::Instance;
 use crate::error::SolveError;
 use crate::scheme::PaperValues;
@@ -56,10 +56,10 @@ impl Parameters {
             scale: self.scale,
             density: self.density.unwrap_or(paper.density),
             lightness: self.lightness.map_or(paper.portals, f64::from),
-            width: schedule::width(self, instance.customers()),
+            width: usual_work::width(self, instance.customers()),
             complete: self.complete,
             segments: self.complete.then(|| self.segments.unwrap_or(USUAL_SEGMENTS)),
-            clusterings: schedule::clusterings(self, instance.customers()),
+            clusterings: usual_work::clusterings(self, instance.customers()),
             seed: self.seed,
         };
         let mode = if self.exact { Mode::Exact } else { Mode::Bounded };

@@ -1,14 +1,13 @@
-//! Every budget of a solve: how much work each stage gets at an instance's size, or what share of a time limit.
+//! The budgets of one solve: each stage gets its [usual work](usual_work), or its share of a time limit.
 
-use super::parameters::{MOST_ROWS, Parameters};
-use crate::Instance;
+use super::parameters::Parameters;
+use super::usual_work;
 use crate::budget::{Budget, Clock, Span};
 use crate::error::SolveError;
-use crate::improve::polish::planned_steps;
 use crate::improve::rounds::Pace;
-use crate::prices::wants_cuts;
 use crate::tables::bounded::Allowance;
 use crate::tables::priced::obstacle;
+use crate::{Instance, Load};
 
 /// A time limit's shares, with the polish to follow and without.
 const BEFORE_POLISH: Shares = Shares { scheme: 0.12, table: 0.3 };
@@ -32,6 +31,17 @@ const POLISH_SHARE: f64 = 0.96;
 /// With more customers than this for each second of the scheme's time, the usual links and prices would overrun
 /// it, and so would a second clustering.
 const CUSTOMERS_PER_SECOND: f64 = 2500.0;
+/// The table then links each site to this many neighbours, and ranks by this many buckets of load.
+const NEIGHBOURS_IN_A_HURRY: usize = 10;
+const BUCKETS_IN_A_HURRY: usize = 31;
+/// It also leaves split demands whole, as far as they fit a vehicle. Pieces would double its work.
+const PIECES_IN_A_HURRY: Load = 1;
+/// A table is narrowed once it lags behind its time by more than this share of its remaining work. The first merges
+/// come after the links and prices, so every table starts late.
+const ALLOWED_LAG: f64 = 0.5;
+/// A round of reruns gives a group at most so many, and there are at least so many rounds, so that groups change often.
+const RERUNS_PER_GROUP: f64 = 32.0;
+const FEWEST_RERUN_ROUNDS: f64 = 8.0;
 /// The triangles of a matrix that are checked for each second of a time limit. They take about a tenth of it.
 const TRIANGLES_PER_SECOND: f64 = 1e8;
 /// The bound's share of its usual work after complete tables alone. It would take longer than they do, and
@@ -39,86 +49,16 @@ const TRIANGLES_PER_SECOND: f64 = 1e8;
 const BOUND_AFTER_COMPLETE: f64 = 0.2;
 /// Unless their number is given, all distinct clusterings are tried when there are no more than this.
 const FEW_CLUSTERINGS: u32 = 32;
-/// On a tour of 1,000 a rerun takes as long as a hundred of the polish's kicks, and gains less. It takes longer in
-/// proportion to the tour, so a longer one gets fewer.
-const RERUNS_BEFORE_KICKS: f64 = 100.0;
 /// The first extra polish is four times as long as the usual one, and the length then doubles, this often in all.
 const MOST_DOUBLINGS: u32 = 4;
 /// With fewer customers the bound takes less than a helper's start.
 const FEWEST_FOR_BOUND_APART: usize = 200;
-/// What the q-routes take for each customer of the largest instances, to cut the capacity into about 100 buckets.
-const LEAST_BOUND_STEPS: f64 = 8e4;
-/// The most effort that a draft spends.
-const DRAFT_EFFORT: f64 = 0.004;
 
 struct Shares {
     /// Of the clusterings and the reruns.
     scheme: f64,
     /// By which a table should be complete.
     table: f64,
-}
-
-/// The rows that a table keeps. None for exact and complete tables.
-pub fn width(parameters: &Parameters, customers: usize) -> Option<u32> {
-    (!parameters.exact && !parameters.complete).then(|| bounded_width(parameters, customers))
-}
-
-fn bounded_width(parameters: &Parameters, customers: usize) -> u32 {
-    let customers = customers.max(1) as f64;
-    // A short time limit leaves no room for the usual table.
-    let effort = parameters.effort * parameters.time_limit.map_or(1.0, f64::sqrt).min(1.0);
-    let usual = ((15_000.0 / customers).clamp(24.0, 300.0) * effort).clamp(4.0, MOST_ROWS / customers);
-    parameters.width.unwrap_or(usual as u32)
-}
-
-/// The size of a seeded family.
-pub fn clusterings(parameters: &Parameters, customers: usize) -> u32 {
-    let usual = (800.0 / customers.max(1) as f64).clamp(2.0, 8.0) * parameters.effort.min(1.0);
-    // In an exact run every clustering has the same optimum, and complete tables are dear.
-    let once = parameters.exact || parameters.complete;
-    parameters.clusterings.unwrap_or(if once { 1 } else { usual.ceil() as u32 })
-}
-
-pub fn polish_steps(customers: usize) -> f64 {
-    let n = customers as f64;
-    (40.0 * n * n).min(7000.0 * n.sqrt())
-}
-
-/// For a polish in groups. They must change often, or the borders between them would show.
-pub fn polish_pace(budget: Budget) -> Pace {
-    let (steps, time) = match budget {
-        Budget::Steps(steps) => (steps.max(1.0), None),
-        Budget::Time(span) => (f64::INFINITY, Some(span)),
-    };
-    Pace { steps, time, most_steps: 20_000.0, fewest_rounds: 24.0, planned: planned_steps(budget) }
-}
-
-pub fn bound_steps(instance: &Instance) -> f64 {
-    let n = instance.customers() as f64;
-    let growing = 6e7 + 5e5 * n.min(1000.0);
-    // The q-routes, and the cuts of a long tour, settle sooner than the cuts of several routes.
-    let is_quick = !wants_cuts(instance) || instance.is_single_route() && n > 100.0;
-    // The last term lets a large instance price all its edges a few times.
-    let steps = (growing * if is_quick { 0.28 } else { 1.0 } + 15.0 * n * n).min(7e8);
-    if wants_cuts(instance) { steps } else { steps.max(LEAST_BOUND_STEPS * n) }
-}
-
-/// For a first answer at once: the same nets, clusters and portals, with a narrow table and little of all else.
-#[cfg_attr(not(feature = "wasm-solver"), allow(dead_code, reason = "only the binding calls it"))]
-pub fn draft(parameters: &Parameters) -> Parameters {
-    Parameters {
-        effort: parameters.effort.min(DRAFT_EFFORT),
-        exact: false,
-        complete: false,
-        segments: None,
-        width: None,
-        clusterings: Some(1),
-        // In the time of one rerun the polish gains more.
-        reruns: (parameters.polish || parameters.reruns == Some(0)).then_some(0),
-        extra_polishes: 0,
-        gap: None,
-        ..parameters.clone()
-    }
 }
 
 /// When a run of the DP is out of time.
@@ -133,7 +73,8 @@ pub struct Deadlines {
 impl Deadlines {
     /// Whether a table that has got this far is so late that it must finish with one row.
     pub fn must_narrow(&self, fraction: f64) -> bool {
-        self.is_hurried || self.narrow.is_some_and(|time| time.used() > 0.5 + 0.5 * fraction)
+        self.is_hurried
+            || self.narrow.is_some_and(|time| time.used() > fraction + ALLOWED_LAG * (1.0 - fraction))
     }
 
     /// Whether exact tables, which cannot tell how far they have got, must give way to a bounded one.
@@ -202,19 +143,15 @@ impl Schedule {
 
     /// For a bounded table's links and prices, which start now.
     pub fn ranking(&self) -> Allowance {
-        // Up to some size an ascent takes its usual steps, and then fewer, down to a share of them.
-        let steps = |usual: f64, up_to: f64, least_share: f64| {
-            let by_size = (up_to / self.customers.max(1) as f64).clamp(least_share, 1.0);
-            (usual * by_size * self.parameters.effort.sqrt().min(4.0)).ceil() as usize
-        };
-        let usual = Allowance {
-            q_route_steps: steps(50.0, 200.0, 0.08),
-            forest_steps: steps(300.0, 2000.0, 0.3),
-            time: self.limit.map(|limit| limit.scheme.share(PRICING_SHARE)),
-            ..Allowance::default()
-        };
+        let time = self.limit.map(|limit| limit.scheme.share(PRICING_SHARE));
+        let usual = Allowance { time, ..usual_work::ranking(&self.parameters, self.customers) };
         if self.limit.is_some_and(|limit| self.is_short(limit.scheme)) {
-            Allowance { neighbours: 10, most_buckets: 31, ..usual }
+            Allowance {
+                pieces_per_load: PIECES_IN_A_HURRY,
+                neighbours: NEIGHBOURS_IN_A_HURRY,
+                most_buckets: BUCKETS_IN_A_HURRY,
+                ..usual
+            }
         } else {
             usual
         }
@@ -241,26 +178,24 @@ impl Schedule {
 
     /// After a table that cut nothing, reruns could gain nothing.
     pub fn reruns(&self, anything_cut: bool, is_tour: bool) -> Pace {
-        let before_kicks = RERUNS_BEFORE_KICKS * (1000.0 / self.customers as f64).min(1.0);
-        let most = if is_tour && self.parameters.polish { before_kicks } else { 2000.0 };
         let usual = match self.limit_to_fill() {
             _ if !anything_cut => 0,
             Some(_) => u32::MAX,
-            None => ((100.0 + self.customers as f64).min(most) * self.parameters.effort) as u32,
+            None => usual_work::reruns(&self.parameters, self.customers, is_tour),
         };
         let steps = if self.customers == 0 { 0.0 } else { self.parameters.reruns.unwrap_or(usual).into() };
         Pace {
             steps,
             time: self.limit.map(|limit| limit.scheme),
-            most_steps: 32.0,
-            fewest_rounds: 8.0,
+            most_steps: RERUNS_PER_GROUP,
+            fewest_rounds: FEWEST_RERUN_ROUNDS,
             planned: steps,
         }
     }
 
     /// For a polish that starts now, after so many `earlier` ones, if there is to be one.
     pub fn polish(&self, earlier: u32) -> Option<Budget> {
-        let steps = self.parameters.effort * polish_steps(self.customers);
+        let steps = self.parameters.effort * usual_work::polish_steps(self.customers);
         self.parameters.polish.then(|| match earlier {
             0 => self.budget(steps, POLISH_SHARE),
             _ => Budget::Steps(steps * f64::from(2 << earlier.min(MOST_DOUBLINGS))),
@@ -285,7 +220,7 @@ impl Schedule {
     pub fn bound(&self, instance: &Instance) -> Budget {
         let Parameters { complete, polish, effort, .. } = self.parameters;
         let effort = if complete && !polish { effort * BOUND_AFTER_COMPLETE } else { effort };
-        let steps = effort * bound_steps(instance);
+        let steps = effort * usual_work::bound_steps(instance);
         // Extra polishes come on top of a time limit, and leave none of it.
         if self.extra_polishes() > 0 { Budget::Steps(steps) } else { self.budget(steps, 1.0) }
     }
@@ -338,6 +273,6 @@ impl Schedule {
     }
 
     pub fn bounded_width(&self) -> usize {
-        bounded_width(&self.parameters, self.customers) as usize
+        usual_work::bounded_width(&self.parameters, self.customers) as usize
     }
 }

@@ -123,7 +123,7 @@ impl Solver {
         let (Some(best), Some((_, family))) = (self.trials.best(), &self.nets) else {
             return Err(out_of_order("solution", "lift"));
         };
-        let (instance, later) = (&self.instance, &self.later);
+        let (instance, improvers) = (&self.instance, &self.improvers);
         let (routes, lengths, cost) = self.driven_routes();
         let bound = self.lower_bound.value();
         let optimal = proves_optimal(bound.max(self.bound_from_table(best)), cost)?;
@@ -138,8 +138,8 @@ impl Solver {
             costs: Costs {
                 through_portals: best.through_portals,
                 lifted: best.cost,
-                rerun: later.reruns.as_ref().map(|stage| stage.gains.cost),
-                polished: later.polish.as_ref().map(|stage| stage.gains.cost),
+                rerun: improvers.reruns.as_ref().map(|stage| stage.gains.cost),
+                polished: improvers.polish.as_ref().map(|stage| stage.gains.cost),
             },
             lower_bound: if optimal { cost } else { bound },
             optimal,
@@ -153,7 +153,7 @@ impl Solver {
                 tried: self.trials.tried().max(1),
                 best: best.index,
             },
-            reruns: later.rerun_count,
+            reruns: improvers.rerun_count,
             guarantee: self.guarantee(best),
             proof: self.proof(cost),
             ignored_fields: self.ignored_fields.clone(),

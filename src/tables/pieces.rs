@@ -15,19 +15,21 @@ const ALL_UNITS: u64 = 16;
 const MOST_UNITS: u64 = 10_000;
 /// Otherwise a demand is offered in pieces of at most this share of the capacity, as more would swell the tables.
 /// Reruns cut finer.
-const PIECES_PER_LOAD: Load = 4;
+pub const PIECES_PER_LOAD: Load = 4;
 
 impl Itemized {
-    /// The items of a rounded instance.
-    pub fn of_rounded(instance: &Instance, rounded: &Rounded) -> Self {
-        Self::in_pieces(instance, rounded, indivisible_items(instance) <= ALL_UNITS)
+    /// The items of a rounded instance. With split delivery, a vehicle holds at least `pieces_per_load` of them.
+    pub fn of_rounded(instance: &Instance, rounded: &Rounded, pieces_per_load: Load) -> Self {
+        let by_unit = indivisible_items(instance) <= ALL_UNITS;
+        Self::in_pieces(instance, rounded, by_unit, pieces_per_load)
     }
 
     /// The same for complete tables, whose size goes by the loads that a segment can have.
     pub fn for_complete_tables(instance: &Instance, rounded: &Rounded) -> Self {
         let units = indivisible_items(instance);
         let few_loads = instance.capacity() / unit(instance) <= ALL_UNITS && units <= MOST_UNITS;
-        let mut itemized = Self::in_pieces(instance, rounded, units <= ALL_UNITS || few_loads);
+        let mut itemized =
+            Self::in_pieces(instance, rounded, units <= ALL_UNITS || few_loads, PIECES_PER_LOAD);
         itemized.weightless = itemized.total_load() <= itemized.capacity();
         if itemized.weightless {
             itemized.items.iter_mut().for_each(|item| item.load = 0);
@@ -38,7 +40,7 @@ impl Itemized {
 
     /// Items that need no further splitting, at their sites if `snapped`, and otherwise where their customers are.
     pub fn indivisible(instance: &Instance, rounded: &Rounded, snapped: bool) -> Self {
-        let mut itemized = Self::in_pieces(instance, rounded, true);
+        let mut itemized = Self::in_pieces(instance, rounded, true, PIECES_PER_LOAD);
         if !snapped {
             for location in itemized.endpoints.iter_mut().skip(1) {
                 location.point = itemized.items[location.item].visits[0].customer;
@@ -48,7 +50,7 @@ impl Itemized {
         itemized
     }
 
-    fn in_pieces(instance: &Instance, rounded: &Rounded, by_unit: bool) -> Self {
+    fn in_pieces(instance: &Instance, rounded: &Rounded, by_unit: bool, pieces_per_load: Load) -> Self {
         let mut snapped: Vec<Vec<Point>> = vec![Vec::new(); rounded.site_of.len()];
         for customer in 1..snapped.len() {
             snapped[rounded.site_of[customer]].push(customer);
@@ -58,7 +60,7 @@ impl Itemized {
         for (site, customers) in snapped.into_iter().enumerate() {
             let mut items = Vec::new();
             for customer in customers {
-                for load in pieces(instance, instance.demand(customer), unit) {
+                for load in pieces(instance, instance.demand(customer), unit, pieces_per_load) {
                     items.push(itemized.add_item([site; 2], vec![Visit { customer, load }]));
                 }
             }
@@ -84,7 +86,7 @@ fn unit(instance: &Instance) -> Load {
         .fold(instance.capacity(), greatest_common_divisor)
 }
 
-fn pieces(instance: &Instance, demand: Load, unit: Option<Load>) -> Vec<Load> {
+fn pieces(instance: &Instance, demand: Load, unit: Option<Load>, pieces_per_load: Load) -> Vec<Load> {
     if !instance.is_split() || demand == 0 {
         return vec![demand];
     }
@@ -92,7 +94,7 @@ fn pieces(instance: &Instance, demand: Load, unit: Option<Load>) -> Vec<Load> {
         return vec![unit; (demand / unit) as usize];
     }
     let (capacity, rest) = (instance.capacity(), demand % instance.capacity());
-    let count = (rest * PIECES_PER_LOAD).div_ceil(capacity).min(rest);
+    let count = (rest * pieces_per_load).div_ceil(capacity).min(rest);
     let small = (0..count).map(|piece| (rest + piece) / count);
     small.chain(std::iter::repeat_n(capacity, (demand / capacity) as usize)).collect()
 }

@@ -1,6 +1,8 @@
 //! Values and errors across the boundary, as plain objects that survive `JSON.stringify` and `postMessage`.
 
-use crate::Error;
+use crate::metric::MetricSpec;
+use crate::{Error, Problem};
+use js_sys::{Array, Float64Array, Function, Object, Reflect};
 use serde::{Serialize, de::DeserializeOwned};
 use serde_wasm_bindgen::Serializer;
 use tsify::{Ts, Tsify};
@@ -25,6 +27,39 @@ pub fn from_js<T: Tsify + DeserializeOwned>(value: &Ts<T>, what: &str) -> Outcom
     })
 }
 
+/// The same for a problem. Serde would fetch a matrix one number at a time, which at 2,000 points takes a second, so
+/// its numbers are copied in one piece.
+pub fn read_problem(given: &Ts<Problem>) -> Outcome<Problem> {
+    let Some(metric) = listed_metric(&member(&given.js_value(), "metric")) else {
+        return from_js(given, "problem");
+    };
+    // This inherits every member but the metric, and leaves the caller's object as it is.
+    let rest = Object::create(given.js_value().unchecked_ref());
+    Reflect::define_property(&rest, &"metric".into(), &Object::new())?;
+    Ok(Problem { metric, ..from_js(&Ts::new_unchecked(rest.into()), "problem")? })
+}
+
+/// None for any other metric, and for a faulty list, of which serde then names the fault.
+fn listed_metric(metric: &JsValue) -> Option<MetricSpec> {
+    match member(metric, "kind").as_string()?.as_str() {
+        "matrix" => Some(MetricSpec::Matrix { lower: finite_numbers(&member(metric, "lower"))? }),
+        "asymmetric" => Some(MetricSpec::Asymmetric { full: finite_numbers(&member(metric, "full"))? }),
+        _ => None,
+    }
+}
+
+/// Undefined if `object` is none.
+fn member(object: &JsValue, name: &str) -> JsValue {
+    Reflect::get(object, &name.into()).unwrap_or(JsValue::UNDEFINED)
+}
+
+/// None unless it is an array of finite numbers. Both the check and the copy stay inside the JavaScript engine.
+fn finite_numbers(list: &JsValue) -> Option<Vec<f64>> {
+    let is_finite = member(&member(&js_sys::global(), "Number"), "isFinite");
+    let every: Function = member(list.dyn_ref::<Array>()?, "every").unchecked_into();
+    every.call1(list, &is_finite).ok()?.is_truthy().then(|| Float64Array::new(list).to_vec())
+}
+
 /// An `Error` whose `detail` holds the code and the facts.
 impl From<Error> for JsValue {
     fn from(error: Error) -> Self {
@@ -44,7 +79,7 @@ fn thrown(error: &(impl Serialize + std::fmt::Display)) -> JsValue {
     let thrown = js_sys::Error::new(&error.to_string());
     if let Ok(detail) = plain(error) {
         // Setting a property of a new object cannot fail.
-        let _ = js_sys::Reflect::set(&thrown, &"detail".into(), &detail);
+        let _ = Reflect::set(&thrown, &"detail".into(), &detail);
     }
     thrown.into()
 }

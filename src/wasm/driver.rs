@@ -6,7 +6,7 @@ use crate::Parameters;
 use crate::solver::driver::{self, Driving};
 use crate::solver::events::Event;
 use crate::solver::proof::ProofGoal;
-use crate::solver::schedule;
+use crate::solver::usual_work;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -60,5 +60,5 @@ pub fn run_job(solver: &mut Solver, job: JsValue) -> Outcome<JsValue> {
 
 #[wasm_bindgen(js_name = draftParameters)]
 pub fn draft_parameters(parameters: Ts<Parameters>) -> Outcome<Ts<Parameters>> {
-    to_js(&schedule::draft(&read_parameters(&parameters)?))
+    to_js(&usual_work::draft(&read_parameters(&parameters)?))
 }

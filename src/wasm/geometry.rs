@@ -1,6 +1,6 @@
 //! The binding of [`crate::geometry`].
 
-use super::convert::{Outcome, from_js, to_js};
+use super::convert::{Outcome, from_js, read_problem, to_js};
 use crate::geometry::{self, Backdrop, Shape, XY};
 use crate::metric::MetricSpec;
 use crate::scheme::Hierarchy;
@@ -66,7 +66,7 @@ pub struct Geometry(geometry::Geometry);
 impl Geometry {
     #[wasm_bindgen(constructor)]
     pub fn new(problem: Ts<Problem>) -> Outcome<Geometry> {
-        Ok(Self(geometry::Geometry::new(&from_js(&problem, "problem")?)?))
+        Ok(Self(geometry::Geometry::new(&read_problem(&problem)?)?))
     }
 
     /// Where each point is drawn.

@@ -1,6 +1,6 @@
 //! The experiments of [`crate::lemmas`], for JavaScript.
 
-use super::convert::{Outcome, from_js, to_js};
+use super::convert::{Outcome, from_js, read_problem, to_js};
 use crate::lemmas::{
     self, BestTour, Bits, Borders, Chain, Climb, CompleteRun, FewBits, Flattening, Packing, Patching,
     PortalTour, Rounding, Separation, SpanningTree, Structure, Sweep,
@@ -58,7 +58,7 @@ impl Lab {
 impl Lab {
     #[wasm_bindgen(constructor)]
     pub fn new(problem: &Ts<Problem>, epsilon: f64, scale: u32, seed: u32) -> Outcome<Lab> {
-        let instance = Instance::new(from_js(problem, "problem")?)?;
+        let instance = Instance::new(read_problem(problem)?)?;
         Ok(Self(lemmas::Lab::new(instance, epsilon, scale, seed)?))
     }
 

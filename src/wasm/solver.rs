@@ -1,6 +1,6 @@
 //! The solver's steps for JavaScript.
 
-use super::convert::{Outcome, from_js, to_js, whole};
+use super::convert::{Outcome, from_js, read_problem, to_js, whole};
 use crate::metric::MetricSpec;
 use crate::scheme::{
     Alternatives, Hierarchy, Lifted, Nets, Portals, Rounded, RowDetail, Table, TableSizes, Trace,
@@ -31,7 +31,7 @@ impl Solver {
     #[wasm_bindgen(constructor)]
     pub fn new(problem: Ts<Problem>, parameters: Option<Ts<Parameters>>) -> Outcome<Solver> {
         let parameters = parameters.as_ref().map(read_parameters).transpose()?.unwrap_or_default();
-        let instance = Instance::new(from_js(&problem, "problem")?)?;
+        let instance = Instance::new(read_problem(&problem)?)?;
         let mut solver = crate::Solver::with_clock(&instance, &parameters, Some(seconds))?;
         solver.ignored_fields = ignored_fields(&problem.js_value(), &instance.problem().metric)?;
         Ok(Self(solver))

@@ -34,7 +34,7 @@ test("the package exports only what the manual lists", () => {
 
 test("one seed gives the same solution natively and in WebAssembly", { timeout: 600_000 }, async () => {
   const input = CASES.map((pair) => JSON.stringify(pair)).join("\n");
-  const args = ["run", "--quiet", "--locked", "--example", "solve_json"];
+  const args = ["run", "--quiet", "--locked", "--profile", "test", "--example", "solve_json"];
   const native = execFileSync("cargo", args, { cwd: root, input, encoding: "utf8" }).trim().split("\n");
   expect(native).toHaveLength(CASES.length);
   for (const [index, [problem, parameters]] of CASES.entries()) {
@@ -114,6 +114,18 @@ test("fields that mean nothing to the solver are reported, and change nothing", 
   const odd = await solve(spiral(5, { vehicles: 2, metric: { kind: "euclidean", unit: "km" }, remark: undefined }));
   expect(plain.ignoredFields).toEqual([]);
   expect(odd).toEqual({ ...plain, ignoredFields: ["vehicles", "metric.unit"] });
+});
+
+test.each([
+  ["matrix", "lower", [3, 4, 5]],
+  ["asymmetric", "full", [0, 3, 9, 9, 0, 5, 4, 9, 0]],
+])("a %s is read from a frozen or inherited problem, and only numbers pass in it", async (kind, field, numbers) => {
+  const stated = (list) => Object.freeze(spiral(2, { capacity: 99, metric: Object.freeze({ kind, [field]: list }) }));
+  for (const problem of [stated(numbers), Object.create(stated(numbers))]) expect((await solve(problem)).cost).toBe(12);
+  for (const fault of ["3", null]) {
+    await expect(solve(stated(numbers.with(1, fault)))).rejects.toThrow(/bad problem: invalid type/);
+  }
+  await expect(solve(stated(numbers.with(1, Number.NaN)))).rejects.toMatchObject({ detail: { code: "badDistance" } });
 });
 
 test("derandomize ends although a trial was handed out and never came back", () => {

@@ -124,3 +124,19 @@ fn a_time_limit_too_short_for_anything_still_gives_routes() {
     assert!(solution.routes.len() < 200, "{}", solution.routes.len());
     assert!(solution.cut.hurried && solution.derandomization.tried == 1);
 }
+
+#[test]
+fn a_short_time_limit_leaves_split_demands_whole_in_the_tables() {
+    let points: Vec<_> = (0..=40).map(|point| [f64::from(point % 7), f64::from(point / 7)]).collect();
+    let demands: Vec<_> = (0..=40).map(|point| if point == 0 { 0.0 } else { 160.0 }).collect();
+    let instance = plane(&points, &demands, 100.0, true);
+    let visits = |limit| {
+        let parameters = parameters(|p| (p.time_limit, p.polish, p.reruns) = (limit, false, Some(0)));
+        let solution = solve(&instance, &parameters).unwrap();
+        assert_solves(&instance, &solution);
+        (solution.routes.len(), solution.routes.iter().map(Vec::len).sum::<usize>())
+    };
+    // No two rests of 60 share a vehicle unless one of them is cut.
+    assert_eq!(visits(Some(0.001)), (80, 80));
+    assert!(visits(None).0 < 80);
+}

@@ -21,10 +21,11 @@ mod walks;
 
 pub use run::BoundedRun;
 
-use crate::Instance;
 use crate::budget::Span;
 use crate::scheme::{Hierarchy, Portals, Rounded};
 use crate::tables::Itemized;
+use crate::tables::pieces::PIECES_PER_LOAD;
+use crate::{Instance, Load};
 use pruning::Pruning;
 use q_routes::Completions;
 use std::sync::Arc;
@@ -44,9 +45,11 @@ const USUAL_BUCKETS: usize = 128;
 const USUAL_Q_ROUTE_STEPS: usize = 50;
 const USUAL_FOREST_STEPS: usize = 300;
 
-/// What may be spent on a bounded table's links and prices. No narrow table saves any of it.
+/// What may be spent on a bounded table's items, links and prices. No narrow table saves any of it.
 #[derive(Clone, Copy)]
 pub struct Allowance {
+    /// With split delivery, a demand is cut into pieces of which a vehicle holds at least this many.
+    pub pieces_per_load: Load,
     /// The nearest sites among which each site's links are chosen.
     pub neighbours: usize,
     /// The most buckets that the q-routes cut the capacity into.
@@ -60,6 +63,7 @@ pub struct Allowance {
 impl Default for Allowance {
     fn default() -> Self {
         Self {
+            pieces_per_load: PIECES_PER_LOAD,
             neighbours: USUAL_NEIGHBOURS,
             most_buckets: USUAL_BUCKETS,
             q_route_steps: USUAL_Q_ROUTE_STEPS,
@@ -84,7 +88,7 @@ enum Keep {
 
 impl BoundedProgram {
     pub fn bounded(instance: &Instance, rounded: &Rounded, width: usize, allowance: Allowance) -> Self {
-        let itemized = Itemized::of_rounded(instance, rounded);
+        let itemized = Itemized::of_rounded(instance, rounded, allowance.pieces_per_load);
         let pairs = links::near_pairs(&itemized, rounded, allowance.neighbours);
         let mut task = Task::new(itemized, pairs, None);
         let routes = task.routes_for(task.total_load());

@@ -7,6 +7,12 @@ use crate::Load;
 use crate::order::sorted_by;
 use std::ops::Range;
 
+/// A list is sorted as one number, with a digit for each element. These are the bases: enough for the portals and the
+/// loads of a table that fits, and few enough to leave an `f64` room for several digits.
+const PORTAL_BASE: f64 = 8192.0;
+const LOAD_BASE: f64 = 1024.0;
+const SHAPE_BASE: f64 = 4.0;
+
 /// Rows that differ only in their portals.
 pub struct RowRun {
     pub rows: Range<usize>,
@@ -30,7 +36,7 @@ impl RowRun {
         let position = self.groupings.iter().take_while(|(known, _)| known != ends).count();
         if position == self.groupings.len() {
             let portals = |row: usize| ends.iter().map(move |&end| rows[row].portal(end));
-            let key = |row| portals(row).fold(0.0, |key, portal| 8192.0 * key + f64::from(portal.0));
+            let key = |row| portals(row).fold(0.0, |key, portal| PORTAL_BASE * key + f64::from(portal.0));
             let order = sorted_by(&self.rows.clone().collect::<Vec<_>>(), key);
             let groups = order.chunk_by(|&a, &b| portals(a).eq(portals(b))).map(<[usize]>::to_vec);
             self.groupings.push((ends.to_vec(), groups.collect()));
@@ -41,8 +47,8 @@ impl RowRun {
 
 /// By shapes, then by loads. Keys may clash, which only makes runs and groups smaller.
 pub fn arranged(rows: Vec<CompleteRow>) -> Vec<CompleteRow> {
-    let rows = sorted(rows, |row| loads(row).fold(0.0, |key, load| 1024.0 * key + load as f64));
-    sorted(rows, |row| shapes(row).fold(0.0, |key, shape| 4.0 * key + f64::from(1 + shape as u8)))
+    let rows = sorted(rows, |row| loads(row).fold(0.0, |key, load| LOAD_BASE * key + load as f64));
+    sorted(rows, |row| shapes(row).fold(0.0, |key, shape| SHAPE_BASE * key + f64::from(1 + shape as u8)))
 }
 
 pub fn same_shapes(a: &CompleteRow, b: &CompleteRow) -> bool {
