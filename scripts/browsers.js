@@ -5,9 +5,12 @@ import { createRequire } from "node:module";
 import { attemptPackage, fail, findProgram } from "./run.js";
 import { installDebianPackages } from "./setup.js";
 
+/** Chromium with no windows of its own, in which the tests take a third less time. */
+const HEADLESS_SHELL = "chromium-headless-shell";
+
 /** Chromium or Chrome: the one named by CHROMIUM_PATH, or one on PATH, or Playwright's own. */
 export function findChromium() {
-  const onPath = findProgram("chromium", "chromium-browser", "google-chrome", "google-chrome-stable");
+  const onPath = findProgram(HEADLESS_SHELL, "chromium", "chromium-browser", "google-chrome", "google-chrome-stable");
   if (process.env.CHROMIUM_PATH || onPath) return process.env.CHROMIUM_PATH || onPath;
   /** @type {string} */
   const own = createRequire(import.meta.url)("@playwright/test").chromium.executablePath();
@@ -30,8 +33,8 @@ export function findWebKit() {
 /** Installs Chromium if it is missing and, in CI, Firefox. CI tries for WebKit too, whose tests are otherwise skipped. */
 export function ensureBrowsers() {
   const needsFirefox = Boolean(process.env.CI) && !findFirefox();
-  const missing = [findChromium() ? [] : "chromium", needsFirefox ? "firefox-esr" : []].flat();
-  if (missing.length > 0) installDebianPackages(missing);
+  if (!findChromium()) [HEADLESS_SHELL, "chromium"].some((name) => installDebianPackages([name]));
+  if (needsFirefox) installDebianPackages(["firefox-esr"]);
   if (process.env.CI && !findWebKit()) installDebianPackages(["webkit2gtk-driver", "xvfb", "xauth"]);
   if (!findChromium()) attemptPackage("@playwright/test/cli.js", ["install", "chromium"]);
   if (!findChromium()) fail("Chromium could not be installed. Install it, or name it in CHROMIUM_PATH.");

@@ -4,7 +4,7 @@ use crate::budget::{Budget, Span};
 use crate::prices::q_routes::QRouteBound;
 use crate::prices::{Bound, meets};
 use crate::route::total_cost;
-use crate::solver::schedule::bound_steps;
+use crate::solver::usual_work::bound_steps;
 use portal_routes::{Instance, Problem};
 
 /// The bound at the end, which is also the highest on the way.

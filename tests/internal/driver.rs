@@ -5,7 +5,7 @@ use crate::solver::driver::{Driver, Driving};
 use crate::solver::events::{Event, Output, Stage};
 use crate::solver::jobs::Job;
 use crate::solver::proof::ProofGoal;
-use crate::solver::schedule::draft;
+use crate::solver::usual_work::draft;
 use crate::solver::{Condition, ProofOutcome};
 use crate::{Instance, Parameters, Problem, Solution, Solver, solve};
 

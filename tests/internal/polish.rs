@@ -3,7 +3,7 @@ use crate::budget::{Budget, Span};
 use crate::improve::polish::Polish;
 use crate::random::{Random, Stream};
 use crate::route::{Route, Visit, route_load, total_cost};
-use crate::solver::schedule::polish_steps;
+use crate::solver::usual_work::polish_steps;
 use portal_routes::{Instance, Problem};
 
 /// Polishes to the end, and checks the best routes at every pause.
