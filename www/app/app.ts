@@ -1,4 +1,4 @@
-// The page: the user's document, what is shown over it, and the one viewer that shows the topmost.
+// The page: the user's document, whatever is open on top of it, and the one viewer that shows the top one.
 
 import type { Signal } from "@preact/signals";
 import { batch, computed, signal } from "@preact/signals";
@@ -54,11 +54,11 @@ export class App {
   readonly aside = signal<Subject | null>(null);
   readonly embed = signal<Embed | null>(null);
   readonly isPresenting = signal(false);
-  /** While another entry of the browser's history is being read. */
+  /** True while another entry of the browser's history is being read. */
   readonly isOpening = signal(false);
   readonly dialog = signal<ComponentChildren>(null);
 
-  /** The example that the page opened on. Until it is edited, it is no one's work. */
+  /** The page's first map. Until the user edits it, replacing it loses no work. */
   readonly #example = openingScene();
   readonly #closing = new AbortController();
   #arrivals = 0;
@@ -110,7 +110,7 @@ export class App {
     return this.isPresenting.value || this.embed.value !== null || this.player.isPlaying;
   }
 
-  /** How much stands beside the picture. A question is answered in the panel. */
+  /** What is shown beside the picture. A question always needs the panel, where it is answered. */
   get layout(): Slide["layout"] {
     if (kindOf(this.viewer.figureName) === "questions") return "panel";
     return this.player.playingSlide?.layout ?? (this.embed.value ? "caption" : "panel");
@@ -151,7 +151,7 @@ export class App {
     });
   }
 
-  /** An example or a file. An experiment, a question or the lecture goes on with it. */
+  /** Opens an example or a file. An open experiment, question or lecture continues on the new map. */
   openMap(scene: Scene, view = PLAIN_VIEW, report?: Notice): void {
     const { map, firstMap, aside } = openingOfView(scene, view);
     this.visit(() => {
@@ -168,7 +168,7 @@ export class App {
     this.visit(() => this.#open(openingOfDeck(deck, index)));
   }
 
-  /** Puts another deck, or none, in the place of the user's own, and offers the way back. */
+  /** Replaces or closes the user's deck, and offers to undo that. */
   replaceDeck(own: OwnDeck | null): void {
     const { ownDeck: before, selectedSlide } = this.document;
     this.document.replaceDeck(own);
@@ -184,7 +184,7 @@ export class App {
     });
   }
 
-  /** Back to the algorithm. */
+  /** Closes the experiment or the question, and returns to the chapters. */
   closeAside(): void {
     const aside = this.aside.value;
     this.visit(() => {
@@ -196,7 +196,7 @@ export class App {
     });
   }
 
-  /** For a copy that leaves the screen: if its points are none of the known ones, the user may want them. */
+  /** Offers to keep a scene that is leaving the screen, unless its problem is the user's or one of `known`. */
   offerCopy(copy: Scene, known: Scene[]): void {
     if ([this.document.map.scene, ...known].some(({ problem }) => isAlike(problem, copy.problem))) return;
     this.notices.append(
@@ -238,7 +238,7 @@ export class App {
       this.notices.post({ kind: "note", lines: () => [t.page.adapted(epsilon, scale)], aboutScene: true });
   }
 
-  /** Tells whether that took away any work. */
+  /** Returns whether the replaced map held any of the user's work. */
   #replaceMap(scene: Scene, view: View | undefined, id?: string): boolean {
     const { map } = this.document;
     const isWork = !isAlike(map.scene, this.#example) && !isAlike(map.scene, scene);
@@ -268,7 +268,7 @@ export class App {
     );
   }
 
-  /** After the map was replaced. What can be shown on any map may go on, and the rest closes. */
+  /** After the map is replaced, `goesOn` lets an open lecture, experiment or question continue on the new one. */
   #followMap(goesOn: boolean): void {
     const figure = this.aside.value?.view.position.figure;
     this.aside.value = null;
@@ -283,7 +283,7 @@ export class App {
     this.aside.value = aside && new Subject(aside.scene, aside.view);
   }
 
-  /** A map or a deck that the user has already stays, and only its view or its slide changes. */
+  /** If the user already has the map or the deck, it is kept, and only its view or its selected slide changes. */
   #open(opening: Opening, isOwn = { map: false, deck: false }): void {
     const { map, deck } = opening;
     const own = this.document;
@@ -349,7 +349,7 @@ export class App {
   }
 }
 
-/** Reads the address, and fetches the lecture if it names that. */
+/** Reads the address, and fetches the lecture if the address names it. */
 async function arrive(lecture: Signal<Lecture | null>): Promise<Arrival> {
   const arrival = await readAddress();
   try {

@@ -1,4 +1,4 @@
-// The way from the page to the article, which ends on the visitor's own map.
+// Opens the article, which ends with the visitor's own map.
 
 import { writeFragment } from "../document/link.ts";
 import { packedScene } from "../document/storing.ts";
@@ -6,7 +6,7 @@ import { endOf } from "../scene/view.ts";
 import { language } from "../text/index.ts";
 import type { Viewer } from "../viewer/viewer.ts";
 
-/** The page as one file has no article beside it, and a very large map fits no link. Then the timeline plays instead. */
+/** Plays the timeline instead in the single-file page, which has no article, or if the map is too large to link. */
 export function showHow(viewer: Viewer): void {
   const scene = import.meta.env.VITE_IS_ONE_FILE ? null : packedScene(viewer.scene);
   if (scene) {

@@ -82,7 +82,7 @@ function PresenterTools({ viewer }: { viewer: Viewer }) {
       aria-pressed={placing.tool.value === name}
       onClick={({ currentTarget: button }) => {
         placing.choose(placing.tool.value === name ? null : name);
-        // The arrow keys then move it.
+        // With the focus on the canvas, the arrow keys move the pointer or the pen.
         if (placing.tool.value && button.matches(":focus-visible"))
           button.closest(".board")?.querySelector("canvas")?.focus();
       }}

@@ -46,11 +46,11 @@ function actionFor(app: App, event: KeyboardEvent, clicked: Element | null): (()
   const target = event.target as Element;
   const key = latinKey(event);
   const actions = pageActions(app);
-  // A remote works whatever has the focus.
+  // A presenter's remote sends these keys, so they work wherever the focus is.
   if (key === "PageDown" || key === "PageUp") return event.ctrlKey ? undefined : actions[key];
   const isTyping = target.matches("textarea, input:not([type=range], [type=checkbox], [type=radio])");
   if ((event.ctrlKey || event.metaKey) && !event.altKey) {
-    // A text has an undo of its own. In a number's field that would change the digits and not the routes.
+    // A text field keeps the browser's undo. In a number field, that would change the digits but not the routes.
     if (isTyping && !target.matches("[type=number]")) return undefined;
     if (key === "z" && !event.shiftKey) return () => viewer.undo();
     return key === "z" || key === "y" ? () => viewer.redo() : undefined;

@@ -1,4 +1,4 @@
-// The page's one error and one note.
+// The page shows at most one error and one note at a time.
 
 import { signal } from "@preact/signals";
 import type { Scene } from "../solver/run.ts";
@@ -9,7 +9,7 @@ type Posted = Notice & { scene: Scene };
 export class Notices {
   readonly error = signal<Posted | null>(null);
   readonly note = signal<Posted | null>(null);
-  /** The file from which a map was read, and the way back to its preview. */
+  /** The file from which a map was read, and the action that opens its preview again. */
   readonly source = signal<{ mapId: string; name: string; choosing: Action } | null>(null);
 
   constructor(private readonly sceneOnView: () => Scene) {}

@@ -15,7 +15,7 @@ export async function openPage(workers: Workers): Promise<{ app: App; close(): v
   const closing = new AbortController();
   const { signal } = closing;
   const starting = App.start(workers);
-  // From the first moment, so that a key that is pressed while a link opens is not lost.
+  // Listen before the app has started, so that a key that is pressed while a link opens is not lost.
   listenToKeys(starting, signal);
   const app = await starting;
   const root = document.body.appendChild(document.createElement("div"));
@@ -33,7 +33,7 @@ export async function openPage(workers: Workers): Promise<{ app: App; close(): v
   return { app, close };
 }
 
-/** The styles go by these attributes, and so do checks in a browser. */
+/** The style sheets and the browser tests read these attributes. */
 function markBody(app: App): void {
   const { viewer, player } = app;
   const attributes = {
@@ -57,7 +57,7 @@ function markBody(app: App): void {
   }
 }
 
-/** Setting the language restyles the whole page, so this must not follow the scene. */
+/** Setting the language restyles the whole page, so this effect must not depend on the scene. */
 function markRoot({ preferences: { theme } }: App): void {
   const root = document.documentElement;
   root.lang = language();

@@ -13,11 +13,11 @@ import type { Viewer } from "../viewer/viewer.ts";
 import type { App } from "./app.ts";
 import { download } from "./download.ts";
 
-/** Whether Share is at first about a deck. A deck that is being edited is shared from its first slide. */
+/** Whether the Share dialog starts by offering the deck, and not the single view. */
 export const sharesDeck = ({ player, document }: App): boolean =>
   player.isPlaying || (!player.builtIn && document.selectedSlide !== undefined);
 
-/** Null if it is too large for a link. A deck of one's own opens as it was saved. */
+/** Null if too large for a link. The user's deck opens as saved, and from its first slide unless it is playing. */
 export function linkToShare(app: App, isDeck = sharesDeck(app), embed?: Embed): string | null {
   const { player, viewer } = app;
   const embedded: Keys = embed ? { embed: embed.join("-") } : {};
@@ -36,7 +36,7 @@ export function linkToShare(app: App, isDeck = sharesDeck(app), embed?: Embed): 
   return scene && whole(writeFragment(view, { ...embedded, ...playing, scene }));
 }
 
-/** A chapter that the embedded page lacks gives way to its last one's most telling picture. */
+/** If the view's chapter is outside the embedded range, the view moves to the range's last chapter. */
 function viewWithin(view: View, [first, last]: Embed): View {
   const rank = (figure: string) => FIGURES.chapters.indexOf(figure);
   const own = rank(view.position.figure);

@@ -62,7 +62,7 @@ function FigureNames({ viewer }: { viewer: Viewer }) {
   );
 }
 
-/** Back and on. A button that is truly disabled would drop the focus. */
+/** The back and forward buttons. They use aria-disabled, because a disabled button would lose the focus. */
 export const Arrows = ({ stepper }: { stepper: Pick<Playback, "step" | "canStep"> }) => (
   <div class="transport">
     <IconButton

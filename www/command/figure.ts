@@ -30,7 +30,7 @@ import { spawn } from "./spawn.ts";
 
 export { BadInput };
 
-/** The file, and what its reader should know of it. */
+/** Returns the file's content, its number of pages, and the labels and letters that it could not hold. */
 export async function drawFigure(source: Source, format: Format, flags: FigureFlags) {
   await setLanguage(flags.language ?? "en");
   const read = await readSource(source);
@@ -80,7 +80,7 @@ function movedTo(view: View, at: string): Partial<View> {
   return { ...leavingStep(view, figure), position: readAt(`${figure}:${step}`) };
 }
 
-/** The page makes the best of a step, a cluster or a route that is not there. A script is better told. */
+/** Refuses a step, a cluster or a route that does not exist. The page would fall back, but a script needs an error. */
 function check(framing: Framing, { at, cluster, route }: FigureFlags): void {
   const { steps, run } = framing.shown;
   const { figure, step, index } = framing.view.position;

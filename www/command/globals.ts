@@ -5,7 +5,7 @@ import { availableParallelism } from "node:os";
 // Nothing is played here, but a viewer that closes stops its clock.
 globalThis.cancelAnimationFrame ??= () => {};
 
-// Later versions than Node 20 have these two.
+// Node 20 lacks these two.
 if (!globalThis.navigator) Object.assign(globalThis, { navigator: { hardwareConcurrency: availableParallelism() } });
 
 Map.groupBy ??= <Key, Item>(items: Iterable<Item>, keyOf: (item: Item, index: number) => Key) => {

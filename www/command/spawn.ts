@@ -1,4 +1,4 @@
-// Workers on the command's own thread, which has no screen to keep alive.
+// The workers run on the command's own thread, because it has no interface to keep responsive.
 
 import { answering } from "../../js/workers/protocol.js";
 import type { Spawn } from "../../js/workers/remote.js";

@@ -12,11 +12,14 @@ import type { Opening, Snapshot } from "./snapshot.ts";
 import { NO_OPENING, openingOfDeck, openingOfLink } from "./snapshot.ts";
 import { Storing } from "./storing.ts";
 
-/** Browsers refuse an address that changes too often, Safari at 100 times in 30 seconds. An edit never waits for this. */
+/**
+ * A token bucket limits writes to the address, because browsers refuse too many (Safari allows 100 in 30 seconds). An
+ * edit never waits for a token.
+ */
 const BURST = 20;
 const REFILL_MS = 500;
 
-/** What the address asked for. If its link could not be read, `opening` is what the entry held besides. */
+/** What the address asks to open. If its link cannot be read, `opening` is whatever the history entry held. */
 export interface Arrival {
   opening: Opening;
   stamps?: Stamps;
@@ -55,7 +58,7 @@ export class Address {
   #keepsLink = false;
   #tokens = BURST;
 
-  /** `snapshot` gives null while the page must not be recorded: in a gesture, or while another entry opens. */
+  /** `snapshot` returns null while the page must not be recorded: during a gesture, or while another entry opens. */
   constructor(private readonly snapshot: () => Snapshot | null) {}
 
   follow(signal: AbortSignal): void {
@@ -75,14 +78,14 @@ export class Address {
     });
   }
 
-  /** Call it before a change that Back should undo, such as opening an example or the lecture. */
+  /** Call this before a change that Back should undo, such as opening an example or the lecture. */
   nextEntry(): void {
     this.#write(true);
     this.#pushes = true;
     this.#visit = newId();
   }
 
-  /** Of an entry's map and deck, those that are older versions of the user's own. */
+  /** Whether the entry's map and deck are the user's current ones, in a version that is no newer. */
   outdated(
     { opening, stamps }: Arrival,
     { map, deck }: Pick<Snapshot, "map" | "deck">,
@@ -93,7 +96,7 @@ export class Address {
     };
   }
 
-  /** Call it once the page shows what the address asked for. */
+  /** Call this once the page shows what the address asked for. */
   arrived({ opening, stamps, failure }: Arrival): void {
     this.#written = undefined;
     this.#pushes = false;
@@ -142,7 +145,7 @@ export class Address {
     } catch {
       return false;
     }
-    // Some browsers refuse in silence.
+    // Some browsers refuse without throwing.
     if (history.state?.portalRoutes?.address !== entry.address) return false;
     this.#written = { json, edited };
     this.#pushes = this.#keepsLink;

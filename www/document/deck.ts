@@ -9,7 +9,7 @@ export const LAYOUTS = ["picture", "caption", "panel"] as const;
 export interface Slide {
   scene: Scene;
   view: View;
-  /** With neither of these, the step speaks for itself. */
+  /** If the title and the caption are both empty, the slide shows those of its step. */
   title: string;
   caption: string;
   notes: string;

@@ -9,10 +9,10 @@ import { UndoHistory } from "../viewer/undo-history.ts";
 import type { Deck, Slide } from "./deck.ts";
 
 export interface OwnDeck {
-  /** It stays through edits, and changes when another deck takes this one's place. */
+  /** The id stays through edits, and changes when another deck replaces this one. */
   id: string;
   deck: Deck;
-  /** Of the selected slide. */
+  /** The index of the selected slide. */
   index: number;
 }
 
@@ -54,7 +54,7 @@ export class UserDocument {
     this.replaceDeck({ id: own.id, deck: { ...own.deck, ...change }, index: index ?? own.index }, typing);
   }
 
-  /** Null closes it. */
+  /** Null closes the deck. */
   replaceDeck(own: OwnDeck | null, typing: string | null = null): void {
     batch(() => {
       if (typing === null || typing !== this.#typing) this.deckHistory.remember({ own: this.#deck.peek() });

@@ -1,4 +1,4 @@
-// A snapshot as the state of an entry in the browser's history. Each scene in it is a link, so it opens in later versions.
+// A snapshot as the state of a history entry. Its scenes are stored as links, so that later versions can open them.
 
 import type { View } from "../scene/view.ts";
 import type { Scene } from "../solver/run.ts";
@@ -14,7 +14,7 @@ export interface Stamps {
 }
 
 export interface Entry {
-  /** The fragment that it was written for. */
+  /** The fragment that the entry was written for. */
   address: string;
   stamps: Stamps;
   map: { id: string; link: string };

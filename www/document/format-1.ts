@@ -28,7 +28,7 @@ const FIELDS: Record<string, Check> = {
   parameters: listOf(() => true, 11),
 };
 
-/** In the order of the list. */
+/** The parameters, in the order in which format 1 lists them. */
 const PARAMETERS: Record<string, Check> = {
   epsilon: isNumber,
   scale: isNumber,
@@ -75,7 +75,7 @@ export function migrateFormat1(json: unknown): object {
   };
 }
 
-/** The named fields and no others. */
+/** Checks and returns the named fields, and drops any others. */
 function fields<T>(json: unknown, checks: Record<string, Check>): T {
   const entries = Object.entries(checks).map(([key, check]) => {
     const value = (json as Record<string, unknown> | null)?.[key];

@@ -1,13 +1,13 @@
-// Scenes and decks too large for a link wait in the browser's own database, so that they survive a reload.
+// Scenes and decks that are too large for a link are kept in the browser's database, so that they survive a reload.
 
 import type { Scene } from "../solver/run.ts";
 import { FORMAT, fromJson, toJson } from "./scene-format.ts";
 
 const STORE = "scenes";
-/** Of the tabs that are closed, so many of the latest keep their scenes. */
+/** How many of the latest records are kept among those that no open tab needs. */
 const KEPT_SCENES = 8;
 
-/** Sorts by age. */
+/** The key starts with the time, so that records sort by age. */
 const tabKey = `${Date.now().toString(36)}${Math.random().toString(36).slice(2, 6)}`;
 
 /** The scenes that came from the database, which need not be written again. */
@@ -35,7 +35,7 @@ async function withStore<T>(mode: IDBTransactionMode, use: (store: IDBObjectStor
   const database = await settled(opening);
   try {
     const transaction = database.transaction(STORE, mode);
-    // A full disk shows only when the transaction ends.
+    // A full disk is reported only when the transaction ends.
     const ended = new Promise((resolve, reject) => {
       transaction.oncomplete = resolve;
       transaction.onabort = () => reject(transaction.error);
@@ -47,7 +47,7 @@ async function withStore<T>(mode: IDBTransactionMode, use: (store: IDBObjectStor
   }
 }
 
-/** Gives the scene's key. A later scene of the same `name` in this tab takes its place. */
+/** Stores a scene and returns its key. A later scene of the same `name` in this tab replaces it. */
 export const keep = async (scene: Scene, name = "map"): Promise<string> =>
   keyOf.get(scene) ?? keepRecord({ version: FORMAT, scene: toJson(scene) }, name);
 
@@ -64,7 +64,7 @@ export async function keepRecord(record: object, name: string): Promise<string> 
   });
 }
 
-/** Undefined in another browser. */
+/** Undefined if the database has no such record, as when the link comes from another browser. */
 export async function keptRecord(key: string): Promise<Record<string, unknown> | undefined> {
   const record = await withStore("readonly", (store) => settled(store.get(key))).catch(() => undefined);
   if (record) hold(key);
@@ -74,7 +74,7 @@ export async function keptRecord(key: string): Promise<Record<string, unknown> |
 export async function kept(key: string): Promise<Scene | null> {
   const record = await keptRecord(key);
   if (!record) return null;
-  // Format 1 stored the bare scene.
+  // A record with no version is a bare scene in format 1.
   const scene = record.version ? fromJson(record.scene, record.version) : fromJson(record, 1);
   keyOf.set(scene, key);
   return scene;

@@ -23,13 +23,13 @@ export function pack(scene: Scene): string | null {
 export const unpack = async (packed: string, version: number): Promise<Scene> =>
   fromJson(await unpackJson(packed), version);
 
-/** Without the "#". What is packed goes last, so that a link that is cut anywhere fails its checksum. */
+/** The fragment has no "#". The packed data goes last, so that a truncated link always fails its checksum. */
 export function writeFragment(view: View | null, last: Keys): string {
   const entries = [["v", FORMAT], ...(view ? writeView(view) : []), ...Object.entries(last)];
   return entries.map(([key, value]) => `${key}=${value}`).join("&");
 }
 
-/** Format 1 counts the DP's steps from the first merge, before which the steps of the gluing now come. */
+/** Format 1 numbers the DP's steps from the first merge. The chapter has this many steps about gluing before that. */
 const GLUING_STEPS = 3;
 
 /** The signs that may follow a link in a sentence, in quotes or in Markdown. */

@@ -1,4 +1,4 @@
-// JSON as a few characters of a link: zlib, in base64url.
+// Packs JSON for a link: compressed with zlib, and written in base64url.
 
 import { zlibSync } from "fflate";
 import { Unreadable } from "./unreadable.ts";
@@ -9,8 +9,8 @@ const MAX_PACKED = 32_000;
 export const MAX_UNPACKED = 2_000_000;
 
 /**
- * Null if it is too large for a link. The browser's own compression is asynchronous, and so could not put an edit into
- * the address before the user leaves.
+ * Null if the value is too large for a link. The browser's own compression is not used because it is asynchronous, and
+ * so could not put an edit into the address before the user leaves.
  */
 export function packJson(value: object): string | null {
   // Markdown and chat programs cut a final "-" or "_" off a link. A space after the JSON gives another checksum.
@@ -27,7 +27,7 @@ export function packJson(value: object): string | null {
   }
 }
 
-/** Older links may end in "-" or "_", and have lost it on the way. The checksum tells whether that was all. */
+/** An older link may have lost a final "-" or "_" in a chat program. Each ending is tried against the checksum. */
 export async function unpackJson(packed: string): Promise<unknown> {
   if (packed.length > MAX_UNPACKED) throw new Unreadable("tooLarge");
   for (const ending of packed.length % 4 === 3 ? ["", "-", "_"] : [""]) {

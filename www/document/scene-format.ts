@@ -58,7 +58,7 @@ function record(value: unknown): Record<string, unknown> {
   return value as Record<string, unknown>;
 }
 
-/** A field that the specimen lacks may change what the scene means, so it is never passed over. */
+/** Checks a value against a specimen of its type. An unknown field is refused, since it may change the meaning. */
 function shaped<T extends object>(value: unknown, specimen: T): T {
   const fields = record(value);
   if (!Object.entries(specimen).every(([key, part]) => isLike(fields[key], part))) throw new Unreadable("damaged");
@@ -66,7 +66,7 @@ function shaped<T extends object>(value: unknown, specimen: T): T {
   return fields as T;
 }
 
-/** In a specimen, null stands for an optional number, and a list of one element or none for one of any length. */
+/** In a specimen, null means an optional number, and a list of at most one element means a list of any length. */
 function isLike(value: unknown, specimen: unknown): boolean {
   if (specimen === null) return value === null || Number.isFinite(value);
   if (!Array.isArray(specimen))

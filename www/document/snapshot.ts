@@ -24,13 +24,13 @@ export interface SceneAndView {
 export interface SlideOnView {
   /** Null for the selected slide of the user's own deck. */
   builtIn: BuiltIn | null;
-  /** Of a built-in slide. Its links go by this, so that slides can be added. */
+  /** The name of a built-in slide. Links use names, so that adding a slide does not break them. */
   name: string;
   isPlaying: boolean;
-  /** How the user has changed the slide. Null leaves it as it was saved. */
+  /** The scene and the view as the user has changed them. Null means the slide's saved one. */
   scene: Scene | null;
   view: View | null;
-  /** The scene on which a built-in slide was reached. */
+  /** The scene as it was when a built-in slide was entered. */
   saved: Scene | null;
 }
 
@@ -52,7 +52,7 @@ export interface Opening extends Omit<Snapshot, "map"> {
 
 export const NO_OPENING: Opening = { map: null, firstMap: null, deck: null, slide: null, aside: null, embed: null };
 
-/** The keys that hold a scene or a deck. `place` says which part of the snapshot it is. */
+/** Makes the link's keys for a scene or a deck. `place` says which part of the snapshot the scene is. */
 export interface Packer {
   scene(scene: Scene, place: "map" | "slide" | "saved" | "aside"): Keys;
   deck(deck: Deck): Keys;
@@ -83,7 +83,7 @@ export async function readLink(fragment: string) {
   return { ...link, scene, named, deck: isOwn ? (await deckFromJson(json)).deck : null };
 }
 
-/** An experiment or a question is shown beside the map, which waits at `chapter`. */
+/** An experiment or a question opens on top of the map. Closing it shows the map at `chapter`. */
 export function openingOfView(scene: Scene, view: View, chapter = RESULT): Opening {
   if (kindOf(view.position.figure) === "chapters") return { ...NO_OPENING, map: { id: newId(), scene, view } };
   return {

@@ -23,7 +23,7 @@ export function packedDeck(deck: Deck): string | null {
   return packedDecks.get(deck) ?? null;
 }
 
-/** A record of the database. It has no key until it is written, and none at all if the browser refused it. */
+/** A record of the database. It gets its key once it is written, and never if the browser refuses it. */
 interface Stored {
   value: object;
   key?: string;
@@ -48,7 +48,7 @@ export class Storing {
     return record;
   }
 
-  /** A packer for one snapshot, and the records that its keys wait for. `visit` tells one entry's copies from another's. */
+  /** A packer for one snapshot, and the records that it needs. `visit` keeps each history entry's records apart. */
   packerFor({ map, deck: own }: Snapshot, visit: string): { packer: Packer; records: Stored[] } {
     const records: Stored[] = [];
     const keyOf = (name: string, value: object, write: () => Promise<string>): string => {

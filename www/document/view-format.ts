@@ -1,4 +1,4 @@
-// A view as the keys of a link. One that makes no sense is left at its default.
+// A view as the keys of a link. A key with an invalid value is read as its default.
 
 import type { Kind } from "../figures/index.ts";
 import { FIGURES, kindOf } from "../figures/index.ts";
@@ -30,13 +30,13 @@ export const encoded = (words: string): string =>
 /** A plus sign would be read as a space. */
 const writeNumbers = (numbers: number[]): string => numbers.join().replaceAll("+", "");
 
-/** Null unless every one is finite. */
+/** Null unless every number is finite. */
 function readNumbers(text: string | null): number[] | null {
   const numbers = text ? text.split(",").map(Number) : null;
   return numbers?.every(Number.isFinite) ? numbers : null;
 }
 
-/** From [x, y, x, y, …]. */
+/** Turns [x, y, x, y, …] into points. */
 export const pairsOf = (flat: number[]): XY[] => flat.flatMap((x, i): XY[] => (i % 2 ? [] : [[x, item(flat, i + 1)]]));
 
 const index: Key<number | null> = {
@@ -115,7 +115,7 @@ const KEYS: { [Field in Plain]: Key<View[Field]> } = {
 
 const keys = Object.entries(KEYS) as [Plain, Key<unknown>][];
 
-/** A step goes by its name or its number. A number counts whole steps: 2.5 is the middle of the third. */
+/** A step is written by name or by number. The number counts finished steps, so 2.5 is the middle of the third. */
 function writeAt({ figure, index, step, time }: Position): string {
   // The very start of a step would be read as the end of the one before.
   const within = Math.max(index > 0 ? 0.01 : 0, Number(time.toFixed(2)));
@@ -136,7 +136,7 @@ export function readAt(text: string | null): Position {
 
 const MOST_SETTINGS = 200_000;
 
-/** From the value of `why` or `ask`: a figure's name and its settings, with "phase2" among them for its third step. */
+/** Reads the value of `why` or `ask`: a figure's name and its settings. The setting "phase2" means the third step. */
 export function readPlace(kind: Kind, text: string): Pick<View, "position" | "settings"> {
   const [path = "", ...rest] = text.slice(0, MOST_SETTINGS).split(",");
   const figure = FIGURES[kind].find((name) => name === path.split("/").at(-1)) ?? item(FIGURES[kind], 0);
@@ -179,6 +179,6 @@ export function writeView(view: View): [string, string][] {
   return entries.filter((entry): entry is [string, string] => entry[1] !== null);
 }
 
-/** A question's settings are which one of its kind it is, and then the answer. */
+/** A question's settings start with the number of its task. The rest is the answer. */
 export const withoutAnswer = (view: View): View =>
   kindOf(view.position.figure) === "questions" ? { ...view, settings: item(view.settings.split(","), 0) } : view;

@@ -1,5 +1,5 @@
 // The contract that every chapter, experiment and question meets. A figure has steps, and a step gives a picture.
-// Only `measure` and `picture` call a worker. A picture is then a pure function of the time within its step.
+// `measure` and `picture` fetch what is needed from the workers, so drawing a frame never waits for a worker.
 
 import type { ComponentChildren } from "preact";
 import type { Box, Camera } from "../render/camera.ts";
@@ -14,21 +14,21 @@ import type { Context } from "./parts/context.ts";
 import type { Sheet } from "./parts/sheet.ts";
 
 export interface Figure<Data = unknown> {
-  /** Its short name, as the timeline shows it. */
+  /** The short name that the timeline shows. */
   name(): string;
-  /** A viewer that shows only this figure solves no further, unless a step needs more. */
+  /** The stage that the solve must reach. A step may need a later one. */
   needs: Stage;
-  /** Work that all the steps share. It may `show` what it has so far. Undefined waits for more of the run. */
+  /** Does the work that all steps share, and may `show` partial results. Returns undefined to wait for the run. */
   measure?(request: PictureRequest, show: (data: Data) => void): Promise<Data | undefined>;
-  /** The part of a growing run on which the measurement rests. It is made again whenever that changes. */
+  /** The part of the run that `measure` reads. The figure is measured again whenever this value changes. */
   measuresFrom?(run: Run): unknown;
-  /** None until they are known. For one scene they never change afterwards, so a step keeps its number. */
+  /** Empty until all steps are known. For one scene they never change afterwards, so a step keeps its number. */
   steps(run: Run, data: Data | undefined): Step[];
-  /** What it says while it has no picture yet. */
+  /** The caption to show while there is no picture yet. */
   caption?(): Caption;
   /** What the inspecting tool picks on its pictures. */
   picks?: "cluster" | "route";
-  /** It shows the stages of one clustering, which need not be the best. */
+  /** Whether the figure shows the stages of one clustering, which need not be the best. */
   isOfOneClustering?: boolean;
   /** A click never edits the map. */
   isLocked?: boolean;
@@ -41,18 +41,18 @@ export interface Figure<Data = unknown> {
 }
 
 export interface Step {
-  /** It names the same step on any map that has it, so a slider that changes the steps' numbers keeps its place. */
+  /** The same on every map that has this step, so the viewer stays on it when an edit renumbers the steps. */
   name: string;
-  /** How long its animation takes. */
+  /** The length of the step's animation. */
   seconds: number;
   needs?: Stage;
-  /** Opening the chapter plays as far as the first such step, or else to the end. */
+  /** Marks the step that best shows the idea. Opening a chapter plays to the first such step, or else to the end. */
   isTelling?: boolean;
-  /** It says much the same as the step before, so playback leaves no time to read it. */
+  /** The caption says much the same as the one before, so playback leaves no time to read it. */
   isRepeat?: boolean;
-  /** A picked cluster or clustering is shown in its place, so stepping to it drops the pick. */
+  /** A picked cluster or clustering would hide this step's picture, so stepping here clears the picks. */
   givesWayToPicks?: boolean;
-  /** Undefined waits for more of the run. */
+  /** Returns undefined to wait for more of the run. */
   picture(request: PictureRequest): Picture | undefined | Promise<Picture | undefined>;
 }
 
@@ -60,7 +60,7 @@ export interface PictureRequest {
   solve: Solve;
   run: Run;
   view: View;
-  /** Whether a newer request waits. A long measurement should then end with what it has. */
+  /** Whether a newer request is waiting. A long measurement should then return what it has. */
   isStale(): boolean;
   /** Aborts when no one will look at the result. */
   signal: AbortSignal;
@@ -73,12 +73,12 @@ export interface Picture {
   chart?(sheet: Sheet): Shape[];
   caption(): Caption;
   legend(palette: Palette): LegendEntry[];
-  /** The part of the scene that it shows, if not the user's own. With `zoomsIn` it moves there from that. */
+  /** The part of the scene to show in place of the user's box. With `zoomsIn`, the camera moves there gradually. */
   closeUp?: Box;
   zoomsIn?: boolean;
-  /** It shows copies of a part of the scene, so the metric's scenery is left out. */
+  /** The picture shows several copies of a part of the scene, so the metric's backdrop is left out. */
   isTiled?: boolean;
-  /** The map cannot be edited on it, so every press pans. */
+  /** The map cannot be edited in this picture, so every press pans. */
   isReadOnly?: boolean;
   /** The cost of the routes on view. */
   cost?(time: number): number;
@@ -89,14 +89,14 @@ export interface Picture {
 
   /** What a click with the inspecting tool changes in the view. */
   pick?(pointer: Pointer, view: View): Partial<View>;
-  /** Its own use of a press with the figure's usual tool. Null leaves the press to that tool. */
+  /** Handles a press that is made with the figure's usual tool. Returns null to leave the press to that tool. */
   press?(pointer: Pointer, host: Host): Drag | null;
-  /** Says what such a press does. */
+  /** Tells the user what `press` does. */
   hint?(): string;
 
-  /** Tables and verdicts that belong to the picture. They stand in the panel, and go with it into a handout. */
+  /** Tables and verdicts that belong to the picture. They appear in the panel and in handouts. */
   exhibit?(host: Host): ComponentChildren;
-  /** Numbers that answer the figure's leading control. They stand beside it, or under a live figure. */
+  /** Numbers that show the effect of the figure's `control`. They appear beside it, or under a live figure. */
   readout?(host: Host): ComponentChildren;
   /** The controls of this step alone. */
   controls?(host: Host): ComponentChildren;
@@ -105,11 +105,11 @@ export interface Picture {
 export interface Caption {
   title: string;
   body: string;
-  /** What the reader is asked to do. A slide's own words never take its place. */
+  /** What the reader is asked to do. A slide's own caption never replaces this. */
   task?: string;
-  /** Marks what the paper does not have. */
+  /** Marks a step that is not in the paper. */
   extra?: boolean;
-  /** Where the paper has it. */
+  /** The place in the paper, such as "Lemma 4". */
   source?: string;
   /** Remarks for whoever looks closely. */
   finePrint?: string;
@@ -118,23 +118,23 @@ export interface Caption {
 /** A mouse, a finger or a pen over the map. */
 export interface Pointer {
   at: XY;
-  /** How near counts as on something, in the scene's units. */
+  /** The distance within which the pointer counts as on something, in the scene's units. */
   reach: number;
-  /** The point that it is on. */
+  /** The point under the pointer. */
   point: number | null;
   context: Context;
 }
 
-/** A press from its start to its end. It gets `tap` if it never moved, and with no `move` it pans. */
+/** Handles one press. `tap` is called if the pointer never moved. Without `move`, dragging pans the map. */
 export interface Drag {
   move?(pointer: Pointer): void;
   tap?(): void;
 }
 
-/** What the user points at, which is lit but is no part of the view. */
+/** What the user points at. It is highlighted, but is not saved in the view. */
 export type Hover = Pick<View, "cluster" | "row" | "route">;
 
-/** A picture, with what it was made from. For a moment after an edit, that is the scene before. */
+/** A picture and what it was made from. For a moment after an edit, it still shows the previous scene. */
 export interface Shown {
   solve: Solve;
   run: Run;
@@ -142,7 +142,7 @@ export interface Shown {
   figure: Figure;
   data: unknown;
   steps: Step[];
-  /** Of the step. */
+  /** The index of the current step in `steps`. */
   index: number;
   /** Undefined while the step waits for its data. */
   picture: Picture | undefined;
@@ -150,13 +150,13 @@ export interface Shown {
 
 export interface PanelProps {
   host: Host;
-  /** A slide exposes one control, and leaves out what its audience would have to scroll to. */
+  /** A slide shows one control, and leaves out whatever its audience would have to scroll to. */
   isSlide: boolean;
   /** Opens a question or an experiment on a copy of the map. */
   ask(figure: string): void;
 }
 
-/** The viewer, as the controls of its figure use it. A component that reads a field follows it. */
+/** The part of the viewer that a figure's controls use. A component that reads a field is rendered when it changes. */
 export interface Host {
   readonly scene: Scene;
   readonly view: View;
@@ -179,12 +179,12 @@ export interface Host {
   };
   readonly canKeepImproving: boolean;
 
-  /** One change of the scene, and of the parts of the view that are undone with it. */
+  /** Changes the scene. Undo takes back the given changes of the view together with it. */
   edit(scene: Scene, view?: Partial<View>): void;
   /** A change that is still going on. Everything up to `commit` is undone together. */
   preview(scene: Scene): void;
   commit(): void;
-  /** Changes the view. */
+  /** Changes the view. Undo does not take this back. */
   look(change: Partial<View>): void;
   /** Changes the view in a way that Undo takes back, until the step is left. */
   annotate(change: Partial<View>): void;

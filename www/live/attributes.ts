@@ -10,7 +10,7 @@ import { words } from "./words.ts";
 export const LIVE_CONTROLS = [...CONTROLS, "dice", "tree"] as const;
 export const THEMES = ["light", "dark", "auto"] as const;
 
-/** A mistake of the page's author. Its words are a function, so that it follows the language. */
+/** A mistake by the page's author. The message is a function, so that it changes with the language. */
 export class Refusal extends Error {
   constructor(readonly words: () => string) {
     super(words());
@@ -43,7 +43,7 @@ const whole = (least: number): Reader<number> => ({
   expected: () => words.whole(least),
 });
 
-/** The solver knows each parameter's range, and says so itself. */
+/** The exact range is not checked here, because the solver reports a parameter that is out of range. */
 const positive: Reader<number> = {
   read: (given) => (Number(given) > 0 && Number.isFinite(Number(given)) ? Number(given) : undefined),
   expected: () => words.positive,
@@ -51,7 +51,7 @@ const positive: Reader<number> = {
 
 const rankOf = ({ figure }: Position): number => FIGURES.chapters.indexOf(figure);
 
-/** A chapter with no step stands for its step `usual`. */
+/** A chapter that is given without a step means the step `usual`. */
 function readStep(given: string, usual: number | string): Position | undefined {
   const [, figure = "", step] = /^([a-z]+)(?::(\d+(?:\.\d+)?|[a-z][a-z\d-]{0,40}))?$/.exec(given) ?? [];
   if (!FIGURES.chapters.includes(figure)) return undefined;
@@ -76,8 +76,8 @@ const range: Reader<Ends | "chapter"> = {
     if (first === undefined || last === undefined) return "chapter";
     const [from, to] = [readStep(first, 0), readStep(last, LAST)];
     if (!from || !to || more.length > 0) return undefined;
-    const isBackwards = rankOf(from) - rankOf(to) || (from.step === null ? from.index - to.index : 0);
-    return isBackwards > 0 ? undefined : [from, to];
+    const excess = rankOf(from) - rankOf(to) || (from.step === null ? from.index - to.index : 0);
+    return excess > 0 ? undefined : [from, to];
   },
   expected: () => words.range(FIGURES.chapters.join(", ")),
 };

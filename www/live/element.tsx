@@ -21,7 +21,7 @@ import { words } from "./words.ts";
 
 const TAG = "portal-figure";
 
-function following(query: string): ReadonlySignal<boolean> {
+function matching(query: string): ReadonlySignal<boolean> {
   const media = matchMedia(query);
   const matches = signal(media.matches);
   media.addEventListener("change", () => {
@@ -30,13 +30,13 @@ function following(query: string): ReadonlySignal<boolean> {
   return matches;
 }
 
-/** Every figure of the page then shares these workers. */
+/** Defines the element. All the figures of the page share the given workers. */
 export function definePortalFigure(workers: Workers): void {
   if (customElements.get(TAG)) return;
-  const prefersDark = following("(prefers-color-scheme: dark)");
-  const hasReducedMotion = following("(prefers-reduced-motion: reduce)");
+  const prefersDark = matching("(prefers-color-scheme: dark)");
+  const hasReducedMotion = matching("(prefers-reduced-motion: reduce)");
   const sheet = styleSheet();
-  /** By the name of the map and the link that gives its points. */
+  /** The shared maps, keyed by the map's name and the link that gives its points. */
   const maps = new Map<string, SharedMap>();
   const connected = new Set<FigureElement>();
 
@@ -51,7 +51,7 @@ export function definePortalFigure(workers: Workers): void {
     readonly #opened = signal<{ start: SceneAndView; choices: Choices; map: SharedMap } | null>(null);
     readonly #failure = signal<unknown>(null);
     readonly #figure = signal<LiveFigure | null>(null);
-    /** The attributes and the map's link that it was last opened with. */
+    /** The attributes and the map's link with which the figure was last opened. */
     #source = "";
     #stops: (() => void)[] = [];
 
@@ -100,7 +100,7 @@ export function definePortalFigure(workers: Workers): void {
       this.#source = "";
     }
 
-    /** A change in one figure may give the others of its map their points. */
+    /** Every figure checks its source again, because others on the same map may take their points from this one. */
     attributeChangedCallback(): void {
       queueMicrotask(() => {
         for (const element of connected) element.#open();
@@ -120,7 +120,7 @@ export function definePortalFigure(workers: Workers): void {
       return figure?.viewer.status ?? (this.#isInView.value ? "solving" : "waiting");
     }
 
-    /** One event when a change has come to rest, and none for the picture that it opens with. */
+    /** Sends one `change` event when a change has settled. The first picture sends none. */
     #tellChanges(): () => void {
       let told: { figure: LiveFigure; link: string | null } | undefined;
       return effect(() => {

@@ -1,4 +1,5 @@
-// The script of figure.html, which is one live figure for an iframe. The query has its attributes, and the fragment its link.
+// The script of figure.html, which shows one live figure in an iframe. The query holds the figure's attributes, and the
+// fragment holds its link.
 
 import { ATTRIBUTES } from "./attributes.ts";
 
@@ -23,5 +24,5 @@ new MutationObserver(() => {
 document.body.style.margin = "0";
 figure.style.height = "100vh";
 document.body.replaceChildren(figure);
-// Only now, since it takes its language from the page.
+// This is imported last, because it reads the language that was set above.
 import("./main.ts");

@@ -24,7 +24,7 @@ export const Failure = ({ lines }: { lines: string[] }) => (
   </div>
 );
 
-/** Until the figure comes into view, it only keeps its place. */
+/** Reserves the figure's space until it comes into view. */
 export const Placeholder = ({ children }: { children?: ComponentChildren }) => (
   <div class="live">
     <div class="board">{children}</div>
@@ -99,10 +99,10 @@ function NamedControl({ figure: { viewer, map }, name }: { figure: LiveFigure; n
   );
 }
 
-/** Only a key that does something here is kept from the host, and only while the picture has the focus. */
+/** On the picture, a key reaches the surrounding page unless the figure uses it. On a control, only Tab does. */
 function onKeyDown({ viewer, tools, choices }: LiveFigure, event: KeyboardEvent): void {
   const { target, ctrlKey, metaKey, altKey } = event;
-  // A slide show would also turn its page at the arrow that moves a slider.
+  // Otherwise an arrow key that moves a slider would also turn the page of a slide show.
   if (!(target instanceof HTMLCanvasElement)) return void (event.key !== "Tab" && event.stopPropagation());
   const key = latinKey(event);
   const { playback, placing } = viewer;

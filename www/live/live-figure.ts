@@ -86,14 +86,14 @@ export class LiveFigure {
     return theme !== "auto" ? theme : this.around.prefersDark.value ? "dark" : "light";
   }
 
-  /** Whether a reader has moved it from where its author put it. */
+  /** Whether a reader has changed the figure from how its author set it up. */
   get isChanged(): boolean {
     const { scene, view } = this.viewer;
     const isMoved = view.ownBox !== null && !isAlike(view.box, this.start.view.box);
     return isMoved || view.cluster !== this.start.view.cluster || !isAlike(scene, this.start.scene);
   }
 
-  /** Why the picture is not the one that was asked for. Nothing else may stand in for that without a word. */
+  /** Why the picture is not the one that the author asked for. A substitute is never shown without an explanation. */
   get errors(): string[] {
     return this.#notice.value?.lines() ?? this.#missing();
   }

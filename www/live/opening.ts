@@ -10,7 +10,7 @@ import type { Choices } from "./attributes.ts";
 import { Refusal } from "./attributes.ts";
 import { words } from "./words.ts";
 
-/** It takes a whole address or its fragment, and never looks into the host's storage. */
+/** Accepts a whole address or its fragment. It never reads the storage of the surrounding page. */
 export async function openLink(link: string): Promise<SceneAndView> {
   try {
     const { version, view, scene, kept, deck } = readFragment(link.slice(link.indexOf("#") + 1));

@@ -6,7 +6,7 @@ import type { Problem } from "../solver/run.ts";
 
 export interface Edit {
   problem: Problem;
-  /** The drag goes on. */
+  /** Whether the drag is still going on. */
   isChanging: boolean;
   by: object;
 }
@@ -14,7 +14,7 @@ export interface Edit {
 export class SharedMap {
   /** Null until a reader changes the map. */
   readonly edit = signal<Edit | null>(null);
-  /** It is added to every figure's seed, so that figures that had one seed still have one after a throw. */
+  /** This is added to every figure's seed, so figures that share a seed still share one after `throwAgain`. */
   readonly seedShift = signal(0);
   /** Counts the times that every figure was put back as its author made it. */
   readonly resets = signal(0);

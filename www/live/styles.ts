@@ -10,7 +10,7 @@ const ofFigures: Record<string, string> = import.meta.glob("../figures/**/*.css"
 
 export function styleSheet(): CSSStyleSheet {
   const sheet = new CSSStyleSheet();
-  // A rem would follow the host's root, even inside a shadow root.
+  // A rem would depend on the surrounding page's font size, even inside a shadow root.
   const text = [...Object.values(ofFigures), own].join("\n");
   sheet.replaceSync(text.replace(/(-?[\d.]+)rem\b/g, "calc($1 * var(--portal-figure-font-size, 14px))"));
   return sheet;

@@ -4,10 +4,10 @@ import { fetched } from "../text/failure.ts";
 import { withTemml } from "../ui/formula.tsx";
 import { plainWith } from "../ui/prose.tsx";
 
-/** What comes before each later part of these elements. */
+/** The signs that go between the children of these MathML elements. */
 const SIGNS: Record<string, string> = { msup: "^", msub: "_", msubsup: "_^", mfrac: "/" };
 const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', "#x27": "'" };
-/** On the page, MathML puts the space around these. */
+/** MathML puts space around these signs by itself, so plain text must add it. */
 const SPACED = /^[=≈≤≥<>∈⊆→]$/;
 
 export async function withoutMarkup(texts: string[]): Promise<string[]> {

@@ -1,4 +1,4 @@
-// The choices for a printed figure, which Export and the command line share. What is in the picture is the view's matter.
+// The choices for a printed figure, which Export and the command line share. The view decides what the picture shows.
 
 import { PRINT_GROUNDS, PRINT_SIZES } from "../../js/cli/print-limits.js";
 
@@ -7,9 +7,9 @@ export { PRINT_GROUNDS, PRINT_SIZES };
 export interface PrintOptions {
   /** In millimetres. */
   width: number;
-  /** Of the picture without its legend and caption, in millimetres. Null suits it to what is shown. */
+  /** The height of the picture without its legend and caption, in millimetres. Null fits it to what is shown. */
   height: number | null;
-  /** Of a usual label, in points. Lines and marks grow with it. */
+  /** The size of an ordinary label, in points. Lines and marks grow with it. */
   type: number;
   isGrey: boolean;
   ground: (typeof PRINT_GROUNDS)[number];

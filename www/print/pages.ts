@@ -18,15 +18,15 @@ import { withoutMarkup } from "./formulas.ts";
 import type { PrintOptions } from "./options.ts";
 
 /**
- * Any weight gives the same proportions, but for what a figure reckons in bare pixels. A map is drawn as on a projector.
- * A figure with a chart is drawn as on a phone, at the one weight that `cameraOf` never lightens.
+ * The weight affects only the sizes that a figure gives in unscaled pixels. A map is drawn as on a projector. A figure
+ * with a chart is drawn as on a phone, at the largest weight that `cameraOf` never reduces.
  */
 const WEIGHTS = { map: 2, chart: 0.75 };
 
 /** From this width, in sizes of the type, a chart has room beside its map. In a narrower figure it goes below. */
 const SIDE_BY_SIDE = 48;
 
-/** They all have one size, so that nothing jumps between a slide's overlays. `caption` replaces the pictures' own. */
+/** All pages get one size, so that nothing jumps between a slide's overlays. `caption` replaces the pictures' own. */
 export async function pagesOf(framings: Framing[], options: PrintOptions, caption?: Caption): Promise<Drawing[]> {
   const width = options.width * POINTS_PER_MM;
   const aspect = options.height
@@ -71,7 +71,7 @@ async function pageOf(framing: Framing, aspect: number, options: PrintOptions, c
   return typeset(standalone, points, options.type);
 }
 
-/** A legend does not explain what is hidden. An area in the accent's colour is a ball, and any other is a cluster. */
+/** Drops the entries of hidden layers. An area in the accent colour is a ball, and any other area is a cluster. */
 export function withoutLayers(legend: LegendEntry[], hidden: Layer[], { accent }: Palette): LegendEntry[] {
   return legend.filter((entry) => {
     const [swatch, colour] = entry;

@@ -4,7 +4,7 @@ import { frameOf } from "../viewer/frame.ts";
 
 const NO_ROUTE = -1;
 
-/** How many routes this picture has to choose one from. Each stage has routes of its own, so it is drawn to find out. */
+/** The number of routes in this picture. Each stage has its own routes, so they are counted by drawing the picture. */
 export function routesOn(framing: Framing): number {
   const { shown, view } = framing;
   const drawn = (onlyRoute: number | null) =>

@@ -23,7 +23,7 @@ export function atStep(framing: Framing, step: Step, position: Position): Promis
   return withView({ ...framing, time: 1 }, { ...view, ...left, position });
 }
 
-/** The end of every step of its figure. Page n is step n, so an idle step has its page too. */
+/** The last frame of every step of the figure. Even a step that changes nothing has one, so page n is step n. */
 export async function everyStep(framing: Framing): Promise<Framing[]> {
   const all: Framing[] = [];
   for (const [index, step] of framing.shown.steps.entries())

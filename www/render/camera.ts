@@ -1,8 +1,8 @@
-// The map from the scene to pixels.
+// Converts between the scene's coordinates and pixels.
 
 import type { XY } from "../solver/run.ts";
 
-/** The part of the scene to keep in view: centre x and y, width, height. It suits any window. */
+/** The part of the scene to keep in view, whatever the window's size: centre x and y, width and height. */
 export type Box = [number, number, number, number];
 
 export interface Camera {
@@ -53,7 +53,7 @@ export function zoomed([x, y, w, h]: Box, about: XY, factor: number): Box {
   return [about[0] + (x - about[0]) / factor, about[1] + (y - about[1]) / factor, w / factor, h / factor];
 }
 
-/** To the coarsest decimal place that moves it by about a pixel at most, which keeps links short. */
+/** Rounds a place to as few digits as keep it within about a pixel, so that links stay short. */
 export function snapped({ scale }: Camera, place: XY): XY {
   const digits = Math.ceil(Math.log10(scale / 3));
   const snap = (value: number) => Number(`${Math.round(value * 10 ** digits)}e${-digits}`);

@@ -8,7 +8,7 @@ export type Swatch =
 
 export type LegendEntry = [Swatch, colour: string, label: string];
 
-/** It fits in 20 by 16 pixels, under a camera with a scale of 1. */
+/** The swatch fits in 20 by 16 pixels, under a camera with a scale of 1. */
 export function swatchShapes([swatch, colour]: LegendEntry, [x, y]: XY): Shape[] {
   const at: XY[] = [[x, y]];
   const line = (width: number, dash?: number[], alpha?: number) => [

@@ -15,7 +15,7 @@ export const between = (a: XY, b: XY, t: number): XY => [mix(a[0], b[0], t), mix
 
 export const distance = (a: XY, b: XY): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
-/** How far the `index`th of `count` things that start one after another has got at time `t`. */
+/** For `count` animations that start one after another, the progress of number `index` at time `t`. */
 export function inTurn(t: number, index: number, count: number): number {
   const each = Math.max(1 / count, 0.12);
   const start = count > 1 ? (index / (count - 1)) * (1 - each) : 0;

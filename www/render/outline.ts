@@ -8,7 +8,7 @@ import { type Mark, type Shape, textWidth } from "./shapes.ts";
 export interface Pen {
   moveTo(x: number, y: number): void;
   lineTo(x: number, y: number): void;
-  /** Clockwise from the current point, which lies at angle `from`. */
+  /** Draws clockwise from the current point, which lies at angle `from`. */
   arc(x: number, y: number, radius: number, from: number, to: number): void;
   closePath(): void;
 }

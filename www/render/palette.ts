@@ -11,9 +11,9 @@ export interface Palette {
   water: string;
   /** How strongly a region is tinted. */
   tint: number;
-  /** After Okabe and Ito, and ordered so that neighbours differ in lightness as well as in hue. */
+  /** Based on Okabe and Ito's colours, and ordered so that neighbours differ in lightness as well as in hue. */
   series: string[];
-  /** For regions. Over a dark ground, tints of orange and yellow would turn to mud. */
+  /** The colours of regions. The dark theme avoids orange and yellow here, because their tints look brown. */
   clusters: string[];
 }
 
@@ -55,6 +55,6 @@ export const ON_WHITE: Palette = { ...palettes.light, paper: "#ffffff" };
 
 export const seriesColour = ({ series }: Palette, index: number): string => item(series, index % series.length);
 
-/** The canvas and what stands around it share one set of colours. */
+/** The palette as CSS variables, so that the page uses the same colours as the canvas. */
 export const cssVariables = ({ series, clusters, tint, ...colours }: Palette): Record<string, string> =>
   Object.fromEntries(Object.entries(colours).map(([name, colour]) => [`--${name}`, colour]));

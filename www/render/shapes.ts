@@ -21,11 +21,14 @@ export const otherLayers = (layers: Layer[]): Layer[] => LAYERS.filter((layer) =
 export type Shape = Paint & { layer?: Layer } & (
     | { kind: "area"; rings: Rings }
     | { kind: "lines"; lines: XY[][] }
-    /** `size` is the radius, for all or for each. */
+    /** `size` is one radius for all the marks, or a radius for each. */
     | { kind: "marks"; mark: Mark; at: XY[]; size: number | number[] }
     /** A slice of a pie; `from` and `to` are in turns. */
     | { kind: "wedge"; at: XY; size: number; from: number; to: number }
-    /** Centred on `at` moved by `offset` pixels, or starting there. Its stroke is a halo. With `staysInView` it moves in from a side. */
+    /**
+     * The text is centred on `at` plus `offset` pixels, or starts there if `isLeft` is set. Its stroke is a halo.
+     * `staysInView` moves it in from the left or right edge.
+     */
     | {
         kind: "label";
         at: XY;
@@ -38,7 +41,7 @@ export type Shape = Paint & { layer?: Layer } & (
       }
   );
 
-/** Most shapes tell their layer by their kind, and only the others name one. */
+/** A shape's layer follows from its kind, unless the shape names one. */
 export function layerOf(shape: Shape): Layer {
   if (shape.layer) return shape.layer;
   if (shape.kind === "marks") return shape.mark === "diamond" ? "portals" : "points";
@@ -59,7 +62,7 @@ export const marks = (mark: Mark, at: XY[], size: number | number[], paint: Pain
   ...paint,
 });
 
-/** Type cannot be measured here, and a letter is about this wide for its size. */
+/** Estimates the width from an average letter, because fonts cannot be measured here. */
 export const textWidth = (text: string, size: number): number => text.length * size * 0.56;
 
 /** Lines of at most `width` pixels, unless one word is longer. */

@@ -10,14 +10,14 @@ export interface Standalone {
   shapes: Shape[];
   camera: Camera;
   palette: Palette;
-  /** Null is transparent. */
+  /** The background colour. Null is transparent. */
   ground: string | null;
   legend: LegendEntry[];
-  /** Its first paragraph is a heading. */
+  /** The first paragraph is a heading. */
   caption: string[];
 }
 
-/** What surrounds the picture, and the camera of the whole sheet, whose origin is at its top left. */
+/** The legend and the caption as shapes, and a camera for the whole image with its origin at the top left. */
 export function surround({ camera, palette, legend, caption }: Standalone): { shapes: Shape[]; camera: Camera } {
   const shapes: Shape[] = [];
   const write = (text: string, x: number, y: number, size: number, fill: string, bold = false) =>

@@ -1,4 +1,4 @@
-// The gallery: each example makes one point, which the text of the same name states.
+// The gallery's examples. Each makes one point, which app/dialogs/en.ts states under the same key.
 
 import { item, type Problem, type Scene, type Settings, type XY } from "../solver/run.ts";
 import { CENTRE, drawn, even, openingScene } from "./drawings.ts";
@@ -44,7 +44,7 @@ function cities(): Scene {
   });
 }
 
-/** Travel times that are up to a third worse than the straight line, each by its own luck. */
+/** Each travel time exceeds the straight line by a random share of up to a third. */
 function timetable(): Scene {
   const random = seeded(8);
   const points = whole([CENTRE, ...even(24, 21)]);
@@ -145,8 +145,8 @@ const unseeded = {
 
 export type Example = keyof typeof unseeded;
 
-/** Dice, and where needed a smaller M, with which the first clustering has several regions and its routes detour. */
-const DICE: Partial<Record<Example, Partial<Settings>>> = {
+/** Seeds, and where needed a smaller M, with which the first clustering has several regions and its routes detour. */
+const CHOSEN_SETTINGS: Partial<Record<Example, Partial<Settings>>> = {
   uniform: { seed: 5 },
   towns: { seed: 8 },
   ring: { seed: 5 },
@@ -164,7 +164,10 @@ const DICE: Partial<Record<Example, Partial<Settings>>> = {
 };
 
 export const examples = Object.fromEntries(
-  Object.entries(unseeded).map(([key, make]) => [key, () => withSettings(make(), DICE[key as Example] ?? {})]),
+  Object.entries(unseeded).map(([key, make]) => [
+    key,
+    () => withSettings(make(), CHOSEN_SETTINGS[key as Example] ?? {}),
+  ]),
 ) as Record<Example, () => Scene>;
 
 export function randomScene(customers: number, seed: number): Scene {

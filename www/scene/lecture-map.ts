@@ -5,8 +5,8 @@ import { near, onCircle, seeded, spaced, whole } from "./scatter.ts";
 import { sceneOf } from "./scene.ts";
 
 /**
- * It meets the paper's conditions (ε < 1/8, s = 6), and still shows every effect: towns far from the depot give
- * long edges that must climb, and a few customers within one unit of another give rounding something to do.
+ * The map meets the paper's conditions (ε < 1/8, s = 6), and still shows every effect. Towns far from the depot give
+ * long edges that must be rerouted through net points. A few customers are close enough for rounding to merge them.
  */
 function lectureMap(): Scene {
   const random = seeded(16);

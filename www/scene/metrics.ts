@@ -17,13 +17,13 @@ export const OFFERED_METRICS: MetricKind[] = offered.map(({ kind }) => kind);
 export const specimenOf = (kind: MetricKind): MetricSpec =>
   offered.find((metric) => metric.kind === kind) ?? { kind: "euclidean" };
 
-/** Whether the coordinates mean nothing under another metric, so that the points take their drawn places along. */
+/** Whether the coordinates mean nothing under another metric. A change of metric then uses the drawn positions. */
 export const hasOwnLayout = (metric: MetricSpec): boolean => ["matrix", "globe"].includes(traitsOf(metric).placement);
 
 /** Where the middle of a drawing lands on the globe, and how many degrees it spans at most: the Old World. */
 const ON_GLOBE = { centre: [20, 12] as XY, span: 120 };
 
-/** Points that are longitudes and latitudes already stay as they are. Round numbers keep the way back exact. */
+/** How to lay the points on the globe. Valid degrees stay as they are. Round numbers keep the conversion reversible. */
 export function planeOf(points: XY[]): Plane {
   const areDegrees = points.every(([longitude, latitude]) => Math.abs(longitude) <= 180 && Math.abs(latitude) <= 90);
   if (areDegrees) return [...ON_GLOBE.centre, 1];
@@ -33,10 +33,10 @@ export function planeOf(points: XY[]): Plane {
   return [roundedTo(x, grain), roundedTo(y, grain), Number((ON_GLOBE.span / size).toPrecision(2))];
 }
 
-/** To a whole multiple of a power of ten. */
+/** Rounds to a whole multiple of a power of ten. */
 const roundedTo = (value: number, power: number): number => Number(`${Math.round(value / 10 ** power)}e${power}`);
 
-/** Finer digits of a degree are the noise of the arithmetic. */
+/** Digits of a degree below this power of ten are only rounding error. */
 const FINEST_DEGREE = -12;
 
 export function ontoGlobe([x, y, degrees]: Plane, [u, v]: XY): XY {
@@ -53,7 +53,7 @@ export function offGlobe([x, y, degrees]: Plane, [longitude, latitude]: XY): XY 
   return [roundedTo(east / degrees + x, grain), roundedTo(north / degrees + y, grain)];
 }
 
-/** With no walls, and every bridge open. */
+/** The same metric with no walls, and with every bridge open. */
 export function cleared(metric: MetricSpec): MetricSpec {
   if (metric.kind === "walls") return { ...metric, walls: [] };
   return metric.kind === "streets" ? { ...metric, closed: [] } : metric;

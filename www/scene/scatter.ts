@@ -6,7 +6,7 @@ export const [WIDTH, HEIGHT] = [1000, 700];
 
 export type Random = () => number;
 
-/** A counter through MurmurHash3's finalizer; only integer arithmetic, so the same everywhere. */
+/** Passes a counter through MurmurHash3's finalizer. Integer arithmetic gives the same numbers in every browser. */
 export function seeded(seed: number): Random {
   let counter = Math.imul(seed, 0x2c1b3c6d);
   return () => {
@@ -30,7 +30,7 @@ export const onCircle = ([x, y]: XY, radius: number, turn: number): XY => [
 export const near = (random: Random, centre: XY, radius: number): XY =>
   onCircle(centre, radius * Math.sqrt(random()), random());
 
-/** Each point is the loneliest of a few tries, so that dots do not overlap. */
+/** Of a few tries for each point, keeps the one farthest from the points so far, so that dots seldom overlap. */
 export function spaced(count: number, propose: (index: number) => XY, taken: XY[] = [], tries = 4): XY[] {
   const placed = [...taken];
   const room = ([x, y]: XY) => Math.min(...placed.map(([u, v]) => (x - u) ** 2 + (y - v) ** 2));

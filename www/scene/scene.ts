@@ -6,7 +6,7 @@ import type { Problem, Scene, Settings, XY } from "../solver/run.ts";
 
 type Stated = Pick<Problem, "points" | "demands" | "capacity"> & Partial<Problem>;
 
-/** What is not stated is as on the command line, so that a file gives the same routes in both. */
+/** The defaults are those of the command line, so a file gives the same routes there and on the page. */
 export const sceneOf = (problem: Stated, parameters: Partial<Settings> = {}): Scene => ({
   problem: { ...PROBLEM_DEFAULTS, ...problem },
   parameters: { ...DEFAULT_SETTINGS, ...parameters },
@@ -32,7 +32,7 @@ export const isPlanar = (metric: MetricSpec): boolean => traitsOf(metric).placem
 /** A matrix knows only the points that it came with. */
 export const isEditable = ({ problem }: Scene): boolean => traitsOf(problem.metric).placement !== "matrix";
 
-/** New customers ask for as much as a typical one does. */
+/** New customers get the median demand. */
 export function withCustomers(scene: Scene, added: XY[]): Scene {
   const { points, demands, labels, capacity } = scene.problem;
   const typical = demands.slice(1).sort((a, b) => a - b)[Math.floor((demands.length - 1) / 2)] ?? Math.min(1, capacity);
@@ -61,7 +61,7 @@ export function isAlike(a: unknown, b: unknown): boolean {
   return fields.length === Object.keys(b).length && fields.every(([key, part]) => isAlike(part, Reflect.get(b, key)));
 }
 
-/** A μ or an order that was set by hand would take the place of what the seed draws. */
+/** Also clears a μ or an order that was set by hand, since either would override what the seed draws. */
 export const withSeed = (scene: Scene, seed: number): Scene => withSettings(scene, { seed, mu: null, order: [] });
 
 export const randomSeed = (): number => Math.floor(Math.random() * 2 ** 32);

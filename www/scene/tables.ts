@@ -4,28 +4,28 @@ import type { Scene, Settings } from "../solver/run.ts";
 import { withSettings } from "./scene.ts";
 import { LIMITS, type Limits } from "./view.ts";
 
-const TAKEN = {
+const LIMITS_OF_KIND = {
   complete: ["density", "segments"],
   bounded: ["density", "width", "lightness"],
   exact: [],
 } satisfies Record<string, (keyof Limits)[]>;
 
-export type TableKind = keyof typeof TAKEN;
+export type TableKind = keyof typeof LIMITS_OF_KIND;
 
-export const TABLE_KINDS = Object.keys(TAKEN) as TableKind[];
+export const TABLE_KINDS = Object.keys(LIMITS_OF_KIND) as TableKind[];
 
 export const tableKindOf = ({ exact, complete }: Settings): TableKind =>
   exact ? "exact" : complete ? "complete" : "bounded";
 
-const takes = (kind: TableKind, limit: keyof Limits): boolean => (TAKEN[kind] as string[]).includes(limit);
+const takes = (kind: TableKind, limit: keyof Limits): boolean => (LIMITS_OF_KIND[kind] as string[]).includes(limit);
 
-/** Gives the new scene, and the limits that now wait for another kind. */
-export function withTables(scene: Scene, waiting: Limits | null, kind: TableKind): [Scene, { limits: Limits | null }] {
+/** Changes the kind of table. Also returns the limits that this kind does not take, for the view to keep. */
+export function withTables(scene: Scene, setAside: Limits | null, kind: TableKind): [Scene, { limits: Limits | null }] {
   const used: Limits = {};
   const unused: Limits = {};
   for (const limit of LIMITS) {
     const isInUse = takes(tableKindOf(scene.parameters), limit);
-    const value = scene.parameters[limit] ?? (isInUse ? null : (waiting?.[limit] ?? null));
+    const value = scene.parameters[limit] ?? (isInUse ? null : (setAside?.[limit] ?? null));
     used[limit] = takes(kind, limit) ? value : null;
     if (value !== null && !takes(kind, limit)) unused[limit] = value;
   }
@@ -33,7 +33,7 @@ export function withTables(scene: Scene, waiting: Limits | null, kind: TableKind
   return [changed, { limits: Object.keys(unused).length > 0 ? unused : null }];
 }
 
-/** With ε and s in the paper's range, outside which its lemmas claim nothing. */
+/** The scene with ε and s moved into the paper's range, outside which its lemmas claim nothing. */
 export function meetingConditions(scene: Scene): Scene {
   const { epsilon, scale } = scene.parameters;
   if (epsilon < 1 / 8 && scale >= 6) return scene;

@@ -1,5 +1,5 @@
-// A view holds everything besides the scene that changes the picture. Links, slides, exports and videos all start from
-// a scene and its view, and so they cannot disagree with the screen.
+// A view holds the user's choices that change the picture, apart from the scene. Links, slides, exports and videos all
+// start from a scene and its view.
 
 import type { Box } from "../render/camera.ts";
 import type { Layer } from "../render/shapes.ts";
@@ -10,7 +10,7 @@ export interface Position {
   figure: string;
   /** The step's number, from 0. Any number past the last step stands for that step's end. */
   index: number;
-  /** If the figure has a step of this name, that is the one, whatever its number. */
+  /** If the figure has a step of this name, the name overrides `index`. */
   step: string | null;
   /** From 0 to 1 within the step. */
   time: number;
@@ -19,7 +19,7 @@ export interface Position {
 /** An index past the steps of any figure. */
 export const LAST = 9998;
 
-/** As a step's name, it stands for the figure's most telling step. */
+/** In place of a step's name, this means the first step that is marked `isTelling`. */
 export const TELLING = "telling";
 
 /** The end of a step, which is given by its number or its name. */
@@ -42,7 +42,7 @@ export type Plane = [x: number, y: number, degrees: number];
 
 export interface View {
   position: Position;
-  /** The figure's own settings, which it alone reads: an experiment's knobs, or a student's answer. */
+  /** Settings that only the figure reads: an experiment's knobs, or a student's answer. */
   settings: string;
   /** The part of the map in view. Null fits the points. */
   box: Box | null;
@@ -68,11 +68,11 @@ export interface View {
   crop: "cluster" | null;
   /** The pen's strokes, in the scene's coordinates. */
   marks: XY[][];
-  /** The user's limits that the present kind of table does not take. They wait here for one that does. */
+  /** The user's limits that the present kind of table does not take. They are kept for a kind that does. */
   limits: Limits | null;
-  /** For a drawing that was taken to the globe, the way back. */
+  /** How a drawing was laid on the globe, so that it can be converted back. */
   plane: Plane | null;
-  /** What a link says to its recipient. */
+  /** The title and the note that a link shows to its recipient. */
   title: string | null;
   note: string | null;
 }

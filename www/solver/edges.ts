@@ -1,6 +1,6 @@
 import type { XY } from "../../pkg/portal_routes.js";
 
-/** By `edgeKey`, the corners of an edge from its lower point to its higher, the ends left out. */
+/** Maps an `edgeKey` to the edge's corners, from its lower-numbered point to the other. The ends are left out. */
 export type Corners = Map<number, XY[]>;
 
 const POINT_LIMIT = 2 ** 20;

@@ -1,4 +1,4 @@
-// In a worker: one row of a table with all that shows how it was glued, and the choice of a row worth showing.
+// In a worker: gathers how a table's row was glued from its children's rows, and chooses rows that make good examples.
 
 import {
   type Cell,
@@ -15,7 +15,7 @@ export interface ChildRow {
   detail: RowDetail;
 }
 
-/** One way to a row: its paths and interface, and the children's rows that it takes. */
+/** One way to make a row: its paths and interface, and the children's rows that it uses. */
 export interface Way {
   detail: RowDetail;
   children: ChildRow[];
@@ -25,25 +25,25 @@ export interface Gluing {
   cluster: number;
   cell: Cell;
   way: Way;
-  /** A dearer way to the same configuration. Only complete tables can tell. */
+  /** A more expensive way to make the same configuration. Only complete tables can supply one. */
   rival: Way | null;
 }
 
-/** From a complete table, with the row's own inner path first. */
+/** A gluing from a complete table. The row's own path comes first in `innerPaths`. */
 export type Example = Gluing & { rows: number; innerPaths: RowDetail[] };
 
-/** A row of a complete table, and for each child a few rows among which are those that it was glued from. */
+/** A row of a complete table, and a few rows of each child to choose from. These include the rows that made it. */
 export interface Puzzle {
   cluster: number;
   cell: Cell;
-  /** The row's own, and then its rivals. */
+  /** The way that made the row, followed by its rivals. */
   ways: Way[];
   choices: ChildRow[][];
 }
 
 type Tables = Pick<Solver | SmallTables, "table" | "row" | "rivals">;
 
-/** Only small clusters have their inner paths listed, and only the most promising few are filled to look. */
+/** Only clusters with this few customers can be examples, and only the most promising few have their tables filled. */
 const MOST_POINTS = 6;
 const MOST_TRIES = 6;
 const CHOICES = 4;
@@ -75,7 +75,7 @@ export function gluingOf(tables: Tables, cluster: number, row: number, isComplet
   };
 }
 
-/** For the `turn`th most telling row of a small cluster. */
+/** A puzzle about the row of a small cluster that comes at place `turn` in `byMerit`. */
 export function puzzleIn(solver: Solver, cluster: number, turn: number): Puzzle | null {
   const tables = SmallTables.of(solver, cluster);
   if (!tables) return null;
@@ -97,7 +97,7 @@ export function puzzleIn(solver: Solver, cluster: number, turn: number): Puzzle 
   }
 }
 
-/** Null if no cluster in `within` is small enough, and has several children. */
+/** Null if `within` contains no cluster that is small enough and has several children. */
 export function exampleIn(solver: Solver, hierarchy: Hierarchy, portals: Portals, within: number): Example | null {
   let best: Example | null = null;
   for (const cluster of candidates(hierarchy, portals, within).slice(0, MOST_TRIES)) {
@@ -120,7 +120,10 @@ export function exampleIn(solver: Solver, hierarchy: Hierarchy, portals: Portals
   return best;
 }
 
-/** Best first: few children of several customers each, two portals to pass between, and customers that are none. */
+/**
+ * The best examples come first. They have a few children of several customers each, at least two portals, and some
+ * customers that are not portals.
+ */
 function candidates({ clusters }: Hierarchy, portals: Portals, within: number): number[] {
   const inside = new Set(clusters[within]?.members);
   const served = (points: number[] = []) => points.filter((point) => point > 0).length;
@@ -134,7 +137,7 @@ function candidates({ clusters }: Hierarchy, portals: Portals, within: number): 
   return scored.sort((a, b) => b.score - a.score).map(({ id }) => id);
 }
 
-/** First the cheapest in which one route passes through from portal to portal, and serves as much as it can. */
+/** Prefers rows of one segment that runs from portal to portal, and then larger loads. Ties keep the table's order. */
 function byMerit(rows: Cell[]): Cell[] {
   const merit = ({ segments: [first, second] }: Cell): number[] =>
     first ? [Number(!second), Number(!first.depot), first.load, Number(first.in !== first.out)] : [0, 0, 0, 0];

@@ -9,7 +9,7 @@ export type Rings = Wasm.Shape;
 export type Problem = Required<Wasm.Problem>;
 export type Routes = number[][];
 
-/** Every parameter, stated. Null asks for the paper's value, or for one that suits the instance's size. */
+/** All parameters, with none omitted. Null asks for the paper's value, or for one that suits the instance's size. */
 export type Settings = Required<Omit<Wasm.Parameters, "timeLimit">>;
 
 export interface Scene {
@@ -33,7 +33,7 @@ export interface Task {
 
 /** Later stages are absent until they finish. */
 export interface Run extends Task {
-  /** A narrow first answer, soon replaced by the full one. */
+  /** Whether this is a quick first solve with a narrow table, which the full solve will replace. */
   draft: boolean;
   /** No more will be added: the solve finished, was stopped, or failed. */
   ended: boolean;
@@ -45,7 +45,7 @@ export interface Run extends Task {
   /** Customers with no way to the depot. */
   unreachable?: number[];
   backdrop?: Wasm.Backdrop;
-  /** On the globe. */
+  /** The continents' outlines, for a map on the globe. */
   land?: Rings;
   plan?: Wasm.Plan;
   rounded?: Wasm.Rounded;
@@ -56,7 +56,7 @@ export interface Run extends Task {
   completed?: Wasm.DpProgress["completed"];
   trace?: Wasm.Trace;
   lifted?: Wasm.Lifted;
-  /** By index, whatever order the pool finished them in. */
+  /** Sorted by the clustering's index, whatever order the pool finished them in. */
   trials?: Wasm.Trial[];
   reruns?: Wasm.Improvement[];
   polishing?: Wasm.Improvement[];
@@ -80,7 +80,7 @@ export function least<T>(items: readonly T[], score: (item: T) => number): T | u
   return best;
 }
 
-/** Indexing where the solver's own output guarantees the element. */
+/** Indexes a list without a check, for callers that know that the element exists. */
 export function item<T>(list: ArrayLike<T>, index: number): T {
   return list[index] as T;
 }

@@ -16,7 +16,7 @@ export const service = {
   lab: async (problem: wasm.Problem, epsilon: number, scale: number, seed: number) =>
     new (await loadLab()).Lab(problem, epsilon, scale, seed),
 
-  /** From the problem's own coordinates to where points are drawn, and back. */
+  /** `positions` turns the problem's coordinates into drawn places, and `toProblem` does the reverse. */
   positions: (problem: wasm.Problem) => withGeometry(problem, (own) => own.positions().points),
   toProblem: (problem: wasm.Problem, points: wasm.XY[]) =>
     withGeometry(problem, (own) => own.toProblem({ points }).points),

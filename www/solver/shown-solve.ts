@@ -27,7 +27,7 @@ export class ShownSolve extends MetricShapes {
   /** The clustering whose tables the lead keeps. */
   #hierarchy: Hierarchy | undefined;
   #portals: Portals | undefined;
-  /** For the other clusterings: a solver that is asked for one drops the tables that it has. */
+  /** Builds the other clusterings. Asking the lead for one would make it drop its tables. */
   #spare: Solver | undefined;
 
   constructor(
@@ -44,10 +44,10 @@ export class ShownSolve extends MetricShapes {
     while (this.driving.draft && events.at(-1)?.kind !== "done" && performance.now() < end) {
       events.push(...this.#leading().advance([], false));
     }
-    return this.#given(events);
+    return this.#replyWith(events);
   }
 
-  /** The stages before the DP and no more, for a picture that needs no tables. */
+  /** Runs only the stages before the DP, for a picture that needs no tables. */
   firstStages() {
     const { solver } = this.#leading();
     const outputs: Output[] = [
@@ -57,10 +57,10 @@ export class ShownSolve extends MetricShapes {
       { hierarchy: solver.cluster() },
       { portals: solver.listPortals() },
     ];
-    return this.#given([...outputs.map((output): SolveEvent => ({ kind: "output", output })), { kind: "done" }]);
+    return this.#replyWith([...outputs.map((output): SolveEvent => ({ kind: "output", output })), { kind: "done" }]);
   }
 
-  #given(events: SolveEvent[]) {
+  #replyWith(events: SolveEvent[]) {
     const outputs = events.flatMap((event) => (event.kind === "output" ? event.output : []));
     for (const output of outputs) {
       if ("hierarchy" in output) this.#hierarchy = output.hierarchy;
@@ -134,7 +134,7 @@ export class ShownSolve extends MetricShapes {
     this.#spare?.free();
   }
 
-  /** Made when first needed, because a problem that the solver refuses is still drawn. */
+  /** The lead is made on first use, because a problem that the solver refuses must still be drawn. */
   #leading(): Lead {
     this.#lead ??= new Lead(this.input, this.driving);
     return this.#lead;

@@ -1,4 +1,4 @@
-// Starts a worker, and tells of its replies and of its loss.
+// Starts a worker, and reports its replies and its loss.
 
 import { type Spawn, WorkerLost } from "../../js/workers/remote.js";
 import { startWorker } from "./start-worker.ts";

@@ -2,7 +2,7 @@
 
 import address from "./worker.ts?worker&url";
 
-/** Loads a script that is not its origin's, and holds back the messages that come meanwhile. */
+/** The source of a worker that imports a script from another origin, and holds back messages until it has loaded. */
 const importing = (script: string): string => `
   const early = [];
   const hold = (event) => (event.stopImmediatePropagation(), early.push(event.data));

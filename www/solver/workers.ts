@@ -16,7 +16,7 @@ export class Workers {
   readonly side: PageWorker;
   /** Measures the experiments. */
   readonly lab: PageWorker;
-  /** Changes when the lead may have been lost, and with it the tables of every viewer. */
+  /** Increases whenever the lead may have been lost, and with it the tables of every viewer. */
   readonly losses = signal(0);
   #land: Promise<Rings> | undefined;
 

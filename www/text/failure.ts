@@ -9,7 +9,7 @@ export class NotFetched extends Error {}
 export const fetched = <Module>(importing: Promise<Module>): Promise<Module> =>
   importing.catch((cause) => Promise.reject(new NotFetched(String(cause))));
 
-/** Any thrown value, in the page's language if it has a code. */
+/** The message for any thrown value. It is in the page's language if the error has a code. */
 export function wordFailure(error: unknown): string {
   if (error instanceof NotFetched) return t.notices.notFetched;
   if (error instanceof WorkerLost) return t.notices.workerLost(t.notices.loss[error.reason]);

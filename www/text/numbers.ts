@@ -23,7 +23,7 @@ export function numbersIn(locale: string) {
     return `${digits}×10${[...exponent].map((sign) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(sign)] ?? "⁻").join("")}`;
   }
 
-  /** With as many digits as are worth reading. */
+  /** Formats a number with as many digits as are worth reading. */
   function number(value: number): string {
     const size = Math.abs(value);
     if (size === Infinity) return "∞";

@@ -23,7 +23,7 @@ export interface Sum {
   total: number;
 }
 
-/** More than a few terms are summed by kind. Where the rounded terms do not add up, the sign says so. */
+/** With many terms, the rows and the edges are each summed first. "≈" shows that the rounded terms do not add up. */
 export function wordedSum({ rows, edges, total }: Sum, n: (value: number) => string): string {
   const add = (costs: number[]) => costs.reduce((sum, cost) => sum + cost, 0);
   const kinds = [rows, edges].filter((costs) => costs.length > 0);

@@ -10,13 +10,13 @@ interface DialogProps {
   children: ComponentChildren;
 }
 
-/** It is modal for as long as it is rendered. */
+/** The dialog is open and modal for as long as it is rendered. */
 export function Dialog({ name, title, onClose, children }: DialogProps) {
   const ref = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => {
     const dialog = ref.current;
     dialog?.showModal();
-    // Closing it gives the focus back to where it was.
+    // Closing the dialog returns the focus to where it was.
     return () => dialog?.close();
   }, []);
   return (
@@ -24,7 +24,7 @@ export function Dialog({ name, title, onClose, children }: DialogProps) {
       ref={ref}
       class={name}
       aria-label={title}
-      // The close event comes a moment late, when the next dialog may be open already.
+      // This uses `cancel`, because `close` fires a moment late, when the next dialog may already be open.
       onCancel={onClose}
       onPointerDown={({ target }) => target === ref.current && onClose()}
     >

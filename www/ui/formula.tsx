@@ -1,4 +1,4 @@
-// Formulas in TeX, set as MathML by Temml. It is large, so it loads when the first formula comes into view.
+// Formulas in TeX, set as MathML by Temml. That library is large, so it loads when the first formula comes into view.
 
 import { signal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
@@ -12,7 +12,7 @@ export async function loadFormulas(): Promise<void> {
   temml.value = (await fetched(import("temml"))).default;
 }
 
-/** A stranger's formula must not fill the page, nor keep it busy. */
+/** A formula from an untrusted link must not fill the page or keep it busy. */
 const LIMITS = { maxSize: [10, 100] as [number, number], maxExpand: 1000 };
 const MOST_UNKNOWN_NAMES = 20;
 
@@ -29,9 +29,9 @@ export function mathOf(source: string, isDisplayed = false): Element | null {
 
 type Options = NonNullable<Parameters<typeof Temml.renderToString>[1]>;
 
-/** What `render` makes of a formula, or null if it is not TeX. A name that TeX does not know is an upright word. */
+/** Calls `render` on a formula, or returns null if it is not TeX. An unknown command is set as an upright word. */
 export function withTemml<Result>(source: string, render: (tex: string, options: Options) => Result): Result | null {
-  // The paper has one epsilon. In a caption, a per cent sign starts no comment.
+  // Both of TeX's epsilons are drawn as the paper's. In a caption, a per cent sign does not start a comment.
   const macros: Record<string, string> = { "\\epsilon": "\\varepsilon" };
   const tex = source.replace(/(?<!\\)%/g, "\\%");
   for (let names = 0; names < MOST_UNKNOWN_NAMES; names++) {
@@ -46,7 +46,7 @@ export function withTemml<Result>(source: string, render: (tex: string, options:
   return null;
 }
 
-/** A formula whose symbols explain themselves, when pointed at or focused. Until it is set, its source stands in. */
+/** A formula whose symbols show a tip on hover or focus. Its source is shown until Temml has loaded. */
 export function Formula({ source, isDisplayed }: { source: string; isDisplayed?: boolean }) {
   const ref = useRef<HTMLSpanElement>(null);
   const isLoaded = temml.value !== null;
@@ -57,7 +57,7 @@ export function Formula({ source, isDisplayed }: { source: string; isDisplayed?:
     if (math) markSymbols(math);
     holder.replaceChildren(math ?? source);
     if (isLoaded) return;
-    // If it cannot be fetched, the source stays, and that can be read.
+    // If Temml cannot be fetched, the source stays on screen, and is still readable.
     const watcher = new IntersectionObserver((seen) => {
       if (seen.some(({ isIntersecting }) => isIntersecting)) loadFormulas().catch(() => {});
     });

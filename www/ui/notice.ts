@@ -6,16 +6,16 @@ export interface Action {
   act(): void;
 }
 
-/** Its words are functions, so that it follows the language. */
+/** A notice's words are functions, so that they change with the language. */
 export interface Notice {
   kind: "error" | "note";
-  /** They come first, and stand out. */
+  /** Warnings are shown first, and stand out. */
   warnings?(): string[];
   lines(): string[];
   /** Lines that stay folded until they are asked for. */
   more?: { summary(): string; lines(): string[] };
   actions?: Action[];
-  /** It goes away when the scene next changes. */
+  /** Whether the notice goes away when the scene next changes. */
   aboutScene?: boolean;
 }
 

@@ -1,5 +1,6 @@
 // biome-ignore-all lint/a11y: a table inside a paragraph has to be made of spans with roles
-// Captions: *emphasis*, **strong emphasis**, $formulas$ and tables. They come from strangers' links, so all else stays text.
+// The markup of captions: *emphasis*, **strong emphasis**, $formulas$ and tables. Captions may come from untrusted
+// links, so everything else stays plain text.
 
 import type { ComponentChildren } from "preact";
 import { Formula, mathOf } from "./formula.tsx";
@@ -49,7 +50,7 @@ const cellsOf = (table: string): string[][] =>
     .split("\n")
     .map((line) => line.slice(2, -2).split(" | "));
 
-/** It stands inside a paragraph, where a real table may not. The first row is the heading. */
+/** The table is made of spans, because a paragraph may not contain a real one. The first row is the heading. */
 const Table = ({ rows }: { rows: string[][] }) => (
   <span class="small-table" role="table">
     {rows.map((cells, row) => (
@@ -62,7 +63,7 @@ const Table = ({ rows }: { rows: string[][] }) => (
   </span>
 );
 
-/** For a place that takes no markup. */
+/** The text without its markup. */
 export const plain = (text: string): string => plainWith(plainFormula, text);
 
 export const plainWith = (spell: (formula: string) => string, text: string): string =>
@@ -75,7 +76,7 @@ export const plainWith = (spell: (formula: string) => string, text: string): str
     return escaped ?? (formula ? spell(formula) + after : plainWith(spell, strong ?? emphasis));
   });
 
-/** Exponents, indices and fractions keep their signs. */
+/** A formula as plain text, with ^, _ and / for exponents, indices and fractions. */
 function plainFormula(source: string): string {
   const math = mathOf(source);
   if (!math) return source;

@@ -4,7 +4,7 @@ import { useLayoutEffect, useState } from "preact/hooks";
 import { wordFailure } from "../text/failure.ts";
 import { Button } from "./widgets.tsx";
 
-/** It may `report` how far it has got, and stops when the dialog closes. A text that it gives says why there is no file. */
+/** Saves a file. `signal` aborts when the dialog closes. A returned text tells the user why there is no file. */
 export type Save = (
   report: (share: number) => void,
   signal: AbortSignal,

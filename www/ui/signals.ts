@@ -2,7 +2,7 @@
 
 import { effect, untracked } from "@preact/signals";
 
-/** Calls `react` now and whenever the inputs change. Whatever else it reads is not followed. Gives the way to stop. */
+/** Calls `react` now and whenever the inputs change, but not for other signals it reads. Returns a stop function. */
 export function when<const Inputs extends unknown[]>(
   inputs: () => Inputs,
   react: (inputs: Inputs) => unknown,

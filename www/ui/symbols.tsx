@@ -45,7 +45,7 @@ export function SymbolTip() {
     addEventListener("pointerover", ({ target }) => show(target), options);
     addEventListener("focusin", ({ target }) => show(target), options);
     addEventListener("scroll", () => show(explaining === document.activeElement ? explaining : null), options);
-    // Any key moves on, or asks for the tip to go; Tab brings the next symbol's.
+    // Any key hides the tip. After Tab, the focus event shows the next symbol's tip.
     addEventListener("keydown", () => show(null), options);
     return () => listening.abort();
   }, []);

@@ -1,4 +1,4 @@
-/** Doubts that could change an answer. */
+/** Lists the doubts about a file that could change the answer. */
 export function Warnings({ lines }: { lines: string[] }) {
   if (lines.length === 0) return null;
   return (

@@ -95,7 +95,7 @@ interface NumberInputProps {
   "aria-label"?: string;
 }
 
-/** What is typed counts at Enter or on leaving, and until then Escape or Ctrl Z takes it back. */
+/** A typed value takes effect on Enter or on leaving the field. Until then, Escape or Ctrl Z takes it back. */
 export function NumberInput({ value, onChange, ...props }: NumberInputProps) {
   const ref = useRef<HTMLInputElement>(null);
   const reset = (): void => {

@@ -25,12 +25,12 @@ export function zoomBy(viewer: Viewer, factor: number, pixel = viewer.camera.ori
   const before = boxOf(viewer);
   if (!before) return;
   const box = zoomed(before, toScene(viewer.camera, pixel), factor);
-  // Past these, a pixel is finer than the coordinates can say, or the scene is lost from sight.
+  // Beyond these limits, a pixel is finer than the coordinates' precision, or the scene is too small to see.
   const finest = Math.max(1e-30, 1e-10 * Math.hypot(box[0], box[1]));
   if (factor > 1 ? box[2] > finest : box[2] < 1e30) viewer.look({ box, ownBox: true });
 }
 
-/** The place under a pixel, with no more digits than the pixel is worth. */
+/** The place under a pixel, rounded to about a pixel's precision. */
 export const placeAt = ({ camera }: Viewer, pixel: XY): XY => snapped(camera, toScene(camera, pixel));
 
 /** The index of the place nearest to the pixel, if within `reach` pixels. */

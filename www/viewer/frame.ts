@@ -33,9 +33,9 @@ export interface Surface {
 
 export interface Framing {
   shown: Shown;
-  /** It may be newer than the picture's own. */
+  /** The current view, which may be newer than `shown.view`. */
   view: View;
-  /** Within the step. */
+  /** The time within the step, from 0 to 1. */
   time: number;
   surface: Surface;
   /** The scene as it is now, if an edit may be ahead of the run. */
@@ -45,14 +45,14 @@ export interface Framing {
 
 const fits = new WeakMap<XY[], Box>();
 
-/** Around the points and their scenery. */
+/** The box around the points and the backdrop, cached for each list of points. */
 export function fittedBox(layout: Pick<Run, "points" | "backdrop">): Box {
   const box = fits.get(layout.points) ?? boxOf(layout);
   fits.set(layout.points, box);
   return box;
 }
 
-/** It leaves room for the edges that leave the cluster. */
+/** The margin leaves room for the edges that leave the cluster. */
 const CROP_MARGIN = 1.5;
 
 function cropBox(run: Run, { cluster }: View): Box | undefined {

@@ -18,7 +18,7 @@ export class Ink {
 
   constructor(private readonly viewer: Viewer) {}
 
-  /** It is no part of the frame, and is not exported. */
+  /** The pointer's trail is not part of the frame, so it is not exported. */
   get trailShapes(): Shape[] {
     const { danger } = this.viewer.palette;
     return this.#trail.value.map(({ at, time }, i, trail) => {
@@ -39,7 +39,7 @@ export class Ink {
     this.#trail.value = [...this.#trail.value, { at: placeAt(this.viewer, pixel), time: performance.now() }];
   }
 
-  /** A stroke of two equal points is a dot. The viewer's `commit` ends it. */
+  /** A stroke starts as two equal points, which draw a dot. The viewer's `commit` ends the stroke. */
   startStroke(pixel: XY): void {
     const at = placeAt(this.viewer, pixel);
     this.#mark([...this.viewer.view.marks, [at, at]]);

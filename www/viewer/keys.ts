@@ -17,7 +17,7 @@ const NUDGE_PIXELS = 8;
 const PAN_PIXELS = 60;
 const ZOOM = 1.3;
 
-/** Undefined if the key does nothing to the map. The arrows move a selected point, and otherwise need Shift. */
+/** Undefined if the key does nothing to the map. The arrows move a selected point, or else pan if Shift is held. */
 export function mapAction(tools: Tools, event: KeyboardEvent, canvas: HTMLElement | null): (() => void) | undefined {
   const { viewer, ink } = tools;
   const { placing } = viewer;
@@ -56,7 +56,7 @@ export function mapAction(tools: Tools, event: KeyboardEvent, canvas: HTMLElemen
   return actions[key];
 }
 
-/** The move goes on until the key is let go. */
+/** Moves a point a little. The edit is committed when the key is released. */
 function nudge(viewer: Viewer, point: number, [x, y]: XY, times: number): void {
   const from = viewer.placing.drawnPoints[point];
   if (!from) return;
@@ -70,7 +70,7 @@ function nudge(viewer: Viewer, point: number, [x, y]: XY, times: number): void {
   viewer.placing.grasp(point)(placeAt(viewer, [left + x * pixels, top + y * pixels]));
 }
 
-/** Near the middle of the view, on a spiral so that several in a row do not coincide. */
+/** Adds a customer near the middle of the view. Successive ones go round a circle, so that they do not coincide. */
 function addInView(viewer: Viewer): void {
   const [x, y] = viewer.camera.origin;
   const turn = viewer.scene.problem.points.length * 2.4;

@@ -1,4 +1,4 @@
-// Keeps one viewer's picture in step with its run and its view. A picture goes on screen only when it is whole.
+// Keeps one viewer's picture up to date with its run and its view. A picture is shown only once it has fully loaded.
 
 import { batch, signal } from "@preact/signals";
 import { WorkerLost } from "../../js/workers/remote.js";
@@ -9,7 +9,7 @@ import { reaches } from "../solver/run.ts";
 import type { Solve } from "../solver/solve.ts";
 import { resolved, stepsOf } from "./steps.ts";
 
-/** How long the last step's picture may stand in for that of another step. */
+/** How long the previous step's picture may stay on screen while the next one loads. */
 const STAND_IN_MS = 120;
 
 export interface Wanted {
@@ -19,7 +19,7 @@ export interface Wanted {
   view: View;
 }
 
-/** Whether a figure's measurement for one would do for the other. */
+/** Whether a measurement that was made for `a` is also valid for `b`. */
 const measuresAlike = (a: Wanted, b: Wanted): boolean =>
   a.solve === b.solve &&
   a.figure === b.figure &&
@@ -28,15 +28,15 @@ const measuresAlike = (a: Wanted, b: Wanted): boolean =>
 
 const waiting = (wanted: Wanted): Shown => ({ ...wanted, data: undefined, steps: [], index: 0, picture: undefined });
 
-type Attention = Pick<PictureRequest, "isStale" | "signal">;
+type Cancellation = Pick<PictureRequest, "isStale" | "signal">;
 
 /** The picture of the view's step, from what its figure has measured. */
-export async function withPicture(wanted: Wanted, data: unknown, attention?: Attention): Promise<Shown> {
+export async function withPicture(wanted: Wanted, data: unknown, cancellation?: Cancellation): Promise<Shown> {
   const { figure, run, view } = wanted;
   const steps = stepsOf(figure, run, data);
   const { index } = resolved(view.position, steps);
   const step = steps[index];
-  const request = { ...wanted, isStale: () => false, signal: new AbortController().signal, ...attention };
+  const request = { ...wanted, isStale: () => false, signal: new AbortController().signal, ...cancellation };
   const picture = step && reaches(run.until, step.needs ?? figure.needs) ? await step.picture(request) : undefined;
   return { ...wanted, data, steps, index, picture };
 }
@@ -60,7 +60,7 @@ export class Loading {
     return this.#active.value?.wanted.solve;
   }
 
-  /** Null shows nothing. */
+  /** Asks for a picture to be loaded. Null clears the picture. */
   want(wanted: Wanted | null): void {
     this.#wanted = wanted;
     const active = this.#active.peek();
@@ -69,7 +69,7 @@ export class Loading {
     if (wanted && !(shown && isAtStep(shown, wanted.view.position))) {
       this.#standIn = setTimeout(() => this.#show(waiting(wanted)), shown ? STAND_IN_MS : 0);
     }
-    // Within one figure, ending each load for the next would leave a drag with no picture at all.
+    // A load of the same figure may finish. If each request aborted the last, a drag would show no picture at all.
     if (active && active.wanted.figure === wanted?.figure && !active.wanted.solve.isLost) return;
     active?.dropping.abort();
     batch(() => {
@@ -94,7 +94,7 @@ export class Loading {
         if (this.#wanted === wanted) this.#active.value = null;
         else this.#start();
       });
-    // A figure's code must not run inside the effect that asked, whose inputs it would add to.
+    // The load is deferred, or the calling effect would subscribe to every signal that the figure reads.
     Promise.resolve()
       .then(() => this.#load(wanted, dropping.signal))
       .then(
@@ -115,23 +115,23 @@ export class Loading {
       wasStale ||= signal.aborted || !this.#wanted || !measuresAlike(wanted, this.#wanted);
       return wasStale;
     };
-    const attention = { isStale, signal };
-    if (!figure.measure || !reaches(run.until, figure.needs)) return withPicture(wanted, undefined, attention);
+    const cancellation = { isStale, signal };
+    if (!figure.measure || !reaches(run.until, figure.needs)) return withPicture(wanted, undefined, cancellation);
     if (this.#measured && measuresAlike(this.#measured.wanted, wanted))
-      return withPicture(wanted, this.#measured.data, attention);
+      return withPicture(wanted, this.#measured.data, cancellation);
 
     const showSoFar = (data: unknown) =>
-      withPicture(wanted, data, attention).then(
+      withPicture(wanted, data, cancellation).then(
         (shown) => signal.aborted || this.#show(shown),
         (error) => this.onFault(error, wanted.solve),
       );
-    const data = await figure.measure({ ...wanted, ...attention }, showSoFar);
+    const data = await figure.measure({ ...wanted, ...cancellation }, showSoFar);
     if (data !== undefined && !wasStale) this.#measured = { wanted, data };
-    return withPicture(wanted, data, attention);
+    return withPicture(wanted, data, cancellation);
   }
 }
 
-/** Whether it is the picture of this position's step, or the wait for it. */
+/** Whether `shown` belongs to this position's step, even if its picture has not arrived yet. */
 export const isAtStep = (shown: Shown, position: Position): boolean =>
   shown.view.position.figure === position.figure &&
   (shown.steps.length === 0 || resolved(position, shown.steps).index === shown.index);

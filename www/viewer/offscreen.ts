@@ -27,7 +27,7 @@ export class Offscreen {
 
   constructor(private readonly workers: Workers) {}
 
-  /** Lends `use` a viewer that has settled on the still. A scene that the solver refuses still has its points drawn. */
+  /** Calls `use` with a viewer that has loaded the picture. A scene that the solver refuses shows only its points. */
   draw<Result>(still: Still, use: (viewer: Viewer, framing: Framing) => Result): Promise<Result> {
     this.#waiting++;
     const drawing = this.#queue.then(() => this.#draw(still, use));

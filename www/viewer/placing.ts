@@ -19,7 +19,7 @@ import type { Notice } from "../ui/notice.ts";
 import type { Subject } from "./subject.ts";
 
 /** What these edits need of their viewer. */
-interface Edited extends Pick<Host, "scene" | "view" | "edit" | "preview" | "commit" | "track"> {
+interface PlacingViewer extends Pick<Host, "scene" | "view" | "edit" | "preview" | "commit" | "track"> {
   readonly subject: Subject;
   readonly run: Run | null;
   readonly workers: Workers;
@@ -29,18 +29,18 @@ interface Edited extends Pick<Host, "scene" | "view" | "edit" | "preview" | "com
 export type Tool = "draw" | "spray" | "erase" | "wall" | "inspect" | "pointer" | "pen";
 
 export class Placing {
-  /** The point whose bubble is open. */
+  /** The point whose editor is open. */
   readonly selected = signal<number | null>(null);
-  /** The user's choice. Null leaves it to the figure. */
+  /** The tool that the user chose. Null means the figure's usual tool. */
   readonly tool = signal<Tool | null>(null);
-  /** A point's number changes when another is deleted, so it is known by the coordinates that it first had. */
+  /** A point's number changes when another is deleted, so its first array of coordinates serves as its identity. */
   readonly #origins = new WeakMap<XY, XY>();
   #queue = Promise.resolve();
   #waiting = 0;
 
-  constructor(private readonly viewer: Edited) {}
+  constructor(private readonly viewer: PlacingViewer) {}
 
-  /** Where each of the scene's points is drawn. On a graph or the globe, a new one has no place until the run has. */
+  /** Where each point is drawn. On a graph or the globe, a new point has no place until a run has laid it out. */
   get drawnPoints(): (XY | undefined)[] {
     const { run, scene } = this.viewer;
     const { points, metric } = scene.problem;
@@ -51,7 +51,7 @@ export class Placing {
     return points.map((point) => places.get(this.#identityOf(point)));
   }
 
-  /** Does an edit at once, unless an earlier one is still waiting. It is dropped if its map has left the screen by then. */
+  /** Does an edit at once, or after those that are waiting. A waiting edit is dropped if its map leaves the screen. */
   inOrder(work: (isStillShown: () => boolean) => Promise<void> | void): void {
     const { subject } = this.viewer;
     const isStillShown = () => this.viewer.subject === subject;
@@ -89,7 +89,7 @@ export class Placing {
     });
   }
 
-  /** Gives the way to move this point, whatever its number is by then. */
+  /** Returns a function that moves this point, even if the point's number has changed by then. */
   grasp(point: number): (to: XY) => void {
     const { viewer } = this;
     const grasped = viewer.scene.problem.points[point];
@@ -116,7 +116,7 @@ export class Placing {
     this.viewer.commit();
   }
 
-  /** Leaves the depot and, if any drawing can have it, the metric. The rest was chosen for points that are gone. */
+  /** Keeps only the depot, and the metric if any drawing can use it. The other settings suited the old points. */
   clear(): void {
     this.inOrder(() => {
       const { points, metric } = this.viewer.scene.problem;
@@ -137,7 +137,7 @@ export class Placing {
     else viewer.notify({ kind: "error", lines: () => [t.notices.tooManyWalls(limits.walls)], aboutScene: true });
   }
 
-  /** The points stay where they are drawn. A drawing that goes to the globe and back is as it was. */
+  /** The points stay where they are drawn. Taking a drawing to the globe and back restores its coordinates. */
   changeMetric(kind: MetricKind): void {
     const { viewer } = this;
     const convert = async (isStillShown: () => boolean): Promise<void> => {
@@ -156,7 +156,7 @@ export class Placing {
     this.inOrder(convert);
   }
 
-  /** It does not ask the run on screen, which may be an edit behind. */
+  /** The points' positions in the plane. The run on screen may be an edit behind, so its positions are not used. */
   async #inPlane(problem: Problem, plane: Plane | null): Promise<XY[]> {
     if (!hasOwnLayout(problem.metric)) return problem.points;
     const isFromDrawing = plane && traitsOf(problem.metric).placement === "globe";

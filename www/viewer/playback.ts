@@ -17,7 +17,7 @@ const WORDS_PER_SECOND = 3.5;
 const LONGEST_FRAME_SECONDS = 0.25;
 
 /** What the clock needs of its viewer. */
-interface Clocked {
+interface PlaybackViewer {
   readonly view: View;
   readonly shown: Shown | null;
   /** The figures that can be stepped through, in order. */
@@ -26,20 +26,20 @@ interface Clocked {
   readonly status: "solving" | "done" | "error";
   readonly hasReducedMotion: boolean;
   stepsOf(figure: string): Step[];
-  /** Goes to a position, and drops whatever belongs to the step that is left. */
+  /** Goes to a position, and drops whatever belonged to the previous step. */
   moveTo(position: Position): void;
   look(change: Partial<View>): void;
 }
 
 export class Playback {
   readonly speed = signal(1);
-  /** It plays on, or moves to a position and rests there, or stands still. */
+  /** "end" plays to the end of the range, a position plays as far as that position, and null is paused. */
   readonly #goal = signal<"end" | Position | null>(null);
   #request = 0;
-  /** How long it has rested at the end of the step. */
+  /** The seconds spent at the end of the current step. */
   #rested = 0;
 
-  constructor(private readonly viewer: Clocked) {}
+  constructor(private readonly viewer: PlaybackViewer) {}
 
   get isPlaying(): boolean {
     return this.#goal.value === "end";
@@ -49,20 +49,20 @@ export class Playback {
     return this.#goal.value !== null;
   }
 
-  /** Where a link made now should open: at the end of a step that is under way. */
+  /** The position for a link that is made now. A step that is still playing counts as finished. */
   get restingPosition(): Position {
     const { position } = this.viewer.view;
     return this.isMoving ? { ...position, time: 1 } : position;
   }
 
-  /** From 0 to the number of figures in the range. */
+  /** The position on the timeline, from 0 to the number of figures in the range. */
   get place(): number {
     const { figure, index, time } = this.#position();
     const { first, count } = this.spanOf(figure);
     return this.viewer.range.indexOf(figure) + (count > 0 ? (index - first + time) / count : 1);
   }
 
-  /** As far as the steps are known yet. */
+  /** Whether the position is in the range. While the steps are unknown, only its figure is checked. */
   get isInRange(): boolean {
     const { figure, index } = this.#position();
     const { first, count } = this.spanOf(figure);
@@ -132,7 +132,7 @@ export class Playback {
     });
   }
 
-  /** Plays a figure as far as its most telling picture. With a cluster picked, it goes straight there. */
+  /** Plays a figure as far as the step marked `isTelling`. With a cluster picked, it jumps there instead. */
   open(figure: string): void {
     const telling = kindOf(figure) === "chapters" ? endOf(figure, TELLING) : endOf(figure);
     batch(() => {
@@ -166,7 +166,7 @@ export class Playback {
     return resolved(position, this.viewer.stepsOf(position.figure));
   }
 
-  /** Until a figure's steps are known, the next one is taken to exist only if this one is neither first nor last. */
+  /** The next or previous step. While a figure's steps are unknown, its first or last step leads to another figure. */
   #neighbour({ figure, index }: Position, by: 1 | -1): Position | undefined {
     const { range } = this.viewer;
     const { first, count: known } = this.spanOf(figure);

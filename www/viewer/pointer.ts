@@ -11,11 +11,11 @@ const FINGER = { reach: 22, slip: 10 };
 /** A finger that has gone no further than this when a second one lands was the start of a pinch. */
 const PINCH_START_PIXELS = 60;
 
-/** A host such as reveal.js scales its slides to the window. */
+/** The factor by which the surrounding page scales the canvas, as reveal.js does to fit its slides to the window. */
 export const magnificationOf = (canvas: HTMLElement): number =>
   Number((canvas.getBoundingClientRect().width / canvas.clientWidth).toFixed(2)) || 1;
 
-/** In another page, a plain wheel is for scrolling that page. */
+/** `isGuest` says that the canvas is embedded in another page. The wheel then scrolls that page unless Ctrl is held. */
 export function listenToPointers(
   canvas: HTMLCanvasElement,
   tools: Tools,
@@ -39,7 +39,7 @@ export function listenToPointers(
 
   on("pointerdown", (event) => {
     if (event.button > 1) return;
-    // A field that is being typed in must take effect before the press does, and on the point that it belongs to.
+    // Commit a field that is being typed in first, because the press may select another point.
     if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
     canvas.setPointerCapture(event.pointerId);
     down.set(event.pointerId, pixelOf(event));

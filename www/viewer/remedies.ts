@@ -11,13 +11,13 @@ import { failureNotice } from "../ui/notice.ts";
 import type { Solving } from "./solving.ts";
 import type { Subject } from "./subject.ts";
 
-interface Refused extends Pick<Host, "scene" | "view" | "edit"> {
+interface RemedyViewer extends Pick<Host, "scene" | "view" | "edit"> {
   readonly subject: Subject;
   readonly solving: Solving;
   undo(): void;
 }
 
-export function refusalNotice(viewer: Refused, error: unknown): Notice {
+export function refusalNotice(viewer: RemedyViewer, error: unknown): Notice {
   const actions = [
     ...(error instanceof WorkerLost
       ? [{ label: () => t.page.solveAgain, act: () => viewer.solving.solveAgain() }]
@@ -28,7 +28,7 @@ export function refusalNotice(viewer: Refused, error: unknown): Notice {
   return { ...failureNotice(error), aboutScene: true, actions };
 }
 
-function remedies(viewer: Refused, error: unknown): Action[] {
+function remedies(viewer: RemedyViewer, error: unknown): Action[] {
   const detail = detailOf(error);
   const bounded = () => viewer.edit(...withTables(viewer.scene, viewer.view.limits, "bounded"));
   switch (detail?.code) {

@@ -1,4 +1,4 @@
-// Finding the step that a position names, and what a move to another step leaves behind.
+// Finding the step that a position names, and the parts of a view that are reset on leaving a step.
 
 import type { Figure, Step } from "../figures/figure.ts";
 import { figureNamed } from "../figures/load.ts";
@@ -19,7 +19,7 @@ export function stepsOf(figure: Figure, run: Run, data?: unknown): Step[] {
   return ofRun.get(figure) ?? [];
 }
 
-/** The same position by its number among these steps. With no steps yet, it stays as it is. */
+/** Turns a position that may name its step into one that numbers it. With no steps yet, the position is unchanged. */
 export function resolved(position: Position, steps: Step[]): Position {
   if (steps.length === 0) return position;
   const named = steps.findIndex((step) => (position.step === TELLING ? step.isTelling : step.name === position.step));
@@ -33,7 +33,7 @@ export function resolved(position: Position, steps: Step[]): Position {
   };
 }
 
-/** What of the view must change on leaving its step for one of `figure`. A cluster stays picked where it can be seen. */
+/** How the view changes on moving to a step of `figure`. A cluster stays picked if both figures can pick clusters. */
 export function leavingStep(view: View, figure: string): Partial<View> {
   const left = { ownBox: null, marks: [] };
   if (figure === view.position.figure) return left;

@@ -10,13 +10,13 @@ import type { Scene, Settings } from "../solver/run.ts";
 import { UndoHistory } from "./undo-history.ts";
 
 interface State {
-  /** It stays through edits, and changes when another map takes this one's place. */
+  /** The id stays through edits, and changes when another map replaces this one. */
   id: string;
   scene: Scene;
   view: View;
 }
 
-/** What Undo goes back to. A change that left the scene alone has none. */
+/** What Undo goes back to. `scene` is null if the change left the scene alone. */
 interface Entry {
   id: string;
   scene: Scene | null;
@@ -28,7 +28,7 @@ export const newId = (): string => Math.random().toString(36).slice(2, 10);
 export class Subject {
   readonly #state: Signal<State>;
   readonly #history = new UndoHistory<Entry>();
-  /** From the start of a change that is still going on. */
+  /** The state before the change that is still going on, if there is one. */
   readonly #before = signal<Entry | null>(null);
   readonly #id = computed(() => this.#state.value.id);
   readonly #scene = computed(() => this.#state.value.scene);
@@ -99,7 +99,7 @@ export class Subject {
     });
   }
 
-  /** Another map altogether. */
+  /** Replaces the map with another, as one step of Undo. */
   replace(scene: Scene, view = PLAIN_VIEW, id = newId()): void {
     batch(() => {
       this.commit();
@@ -117,7 +117,7 @@ export class Subject {
     });
   }
 
-  /** For a step that is left. Its marks and answers would be brought back onto another picture. */
+  /** Call this on leaving a step. Otherwise Undo would bring its marks and answers back onto another picture. */
   forgetAnnotations(): void {
     this.#history.forget(({ scene }) => scene === null);
   }
@@ -136,14 +136,14 @@ export class Subject {
   }
 }
 
-/** Extra polishes were for the routes at hand, and would slow every later edit. */
+/** An edit drops the extra polishes. They were meant for the previous routes, and would slow every later solve. */
 function withoutExtraPolishes(before: Scene, scene: Scene): Scene {
   const { extraPolishes } = scene.parameters;
   const isCarried = extraPolishes > 0 && extraPolishes === before.parameters.extraPolishes;
   return isCarried ? withSettings(scene, { extraPolishes: 0 }) : scene;
 }
 
-/** After a change of the scene, numbers name other rows, routes or clusters. */
+/** The picks to clear after a change of the scene, because their numbers now mean other rows, routes or clusters. */
 function outdatedPicks(before: Scene, scene: Scene): Partial<View> {
   const isSameProblem = scene.problem === before.problem;
   const isKept = (name: keyof Settings) => scene.parameters[name] === before.parameters[name];

@@ -20,11 +20,11 @@ import { Ink } from "./ink.ts";
 import type { Tool } from "./placing.ts";
 import type { Viewer } from "./viewer.ts";
 
-/** A press from start to end, in pixels. It gets `tap` if it never moved, and `end` in any case. */
+/** Handles one press, in pixels. `tap` is called if the pointer never moved, and `end` is always called. */
 export interface Press {
   move?(pixel: XY, last: XY): void;
   tap?(): void;
-  /** `isTakenBack` is for the first finger of a pinch, which meant no edit. */
+  /** `isTakenBack` means that the press was the start of a pinch or a scroll, so its edit must be cancelled. */
   end?(isTakenBack: boolean): void;
 }
 
@@ -32,7 +32,7 @@ const SPRAY_PIXELS = 46;
 const SPRAY_MS = 70;
 const ERASER_PIXELS = 16;
 const BRIDGE_PIXELS = 14;
-/** An end this near another wall's end joins it, so that walls seal. */
+/** A wall's end snaps to another wall's end within this distance, so that no gap is left between them. */
 const CORNER_PIXELS = 12;
 
 export class Tools {
@@ -44,7 +44,7 @@ export class Tools {
     this.ink = new Ink(viewer);
   }
 
-  /** Drawn over the frame, and not exported. */
+  /** These shapes are drawn over the frame, and are not exported. */
   get shapes(): Shape[] {
     const { placing, palette } = this.viewer;
     const at = placing.selected.value === null ? undefined : placing.drawnPoints[placing.selected.value];
@@ -52,7 +52,7 @@ export class Tools {
     return [...selection, ...this.#brush.value, ...this.ink.trailShapes];
   }
 
-  /** Someone who stops at a picture of clusters most likely wants to look into one. */
+  /** The default tool. Someone who pauses on a picture of clusters most likely wants to inspect one. */
   get usual(): Tool {
     const { figure, isLocked, playback } = this.viewer;
     const inspects = isLocked ? figure?.picks : figure?.picks === "cluster" && !playback.isPlaying;
@@ -67,7 +67,7 @@ export class Tools {
     return chosen && fits && !isLocked ? chosen : this.usual;
   }
 
-  /** Whether a press goes to the picture first. It gives way to a tool that the user has chosen instead. */
+  /** Whether the picture is offered a press before the tool. It is not if the user has chosen another tool. */
   get isPicturesTurn(): boolean {
     return this.current === (this.viewer.figure?.picks === "cluster" ? "inspect" : "draw");
   }
@@ -129,7 +129,7 @@ export class Tools {
     const pointer = this.pointerAt(pixel, reach);
     if (!pointer) {
       if (kindOf(viewer.figureName) === "chapters") return null;
-      // What a click means here is for the picture to say, so it waits for that.
+      // Only the picture knows what a click means here, so the click waits until it has loaded.
       return { ...this.pan, tap: () => this.#tapWhenLoaded(pixel, reach) };
     }
     const drag = viewer.shown?.picture?.press?.(pointer, viewer);
@@ -164,7 +164,7 @@ export class Tools {
     viewer.look(change);
   }
 
-  /** A click on empty map always adds, whatever is selected. */
+  /** A click on an empty place always adds a customer, even while another point is selected. */
   #tapToDraw(pixel: XY, point: number | null): void {
     const { viewer } = this;
     if (viewer.isLocked) return;

@@ -2,7 +2,7 @@ import { batch, signal } from "@preact/signals";
 
 const LIMIT = 200;
 
-/** The states to go back and forward to. The present one is its owner's. */
+/** The states to go back and forward to. The owner of the history keeps the present state. */
 export class UndoHistory<Entry> {
   readonly #past = signal<Entry[]>([]);
   readonly #future = signal<Entry[]>([]);
@@ -20,7 +20,7 @@ export class UndoHistory<Entry> {
     this.#future.value = [];
   }
 
-  /** `swap` goes to an entry, and gives the one that leads back from there. */
+  /** `swap` applies an entry, and returns the entry that would reverse it. */
   travel(by: 1 | -1, swap: (entry: Entry) => Entry): void {
     const [from, to] = by < 0 ? [this.#past, this.#future] : [this.#future, this.#past];
     const entry = from.peek().at(-1);

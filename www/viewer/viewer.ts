@@ -31,17 +31,17 @@ import { Solving } from "./solving.ts";
 import { leavingStep, resolved, stepsOf } from "./steps.ts";
 import type { Subject } from "./subject.ts";
 
-/** The functions among these may read signals, and the viewer then follows them. */
+/** The functions among these options may read signals. The viewer then updates when those signals change. */
 export interface ViewerOptions {
   workers: Workers;
   subject(): Subject;
   palette(): Palette;
   notify(notice: Notice): void;
-  /** It solves at least this far, whatever its figure needs. */
+  /** The viewer solves at least this far, whatever its figure needs. */
   needs?: Stage;
-  /** Its pictures are not on screen, so it must not slow those that are. */
+  /** The viewer is not on screen, so it must not slow down those that are. */
   isBackground?: boolean;
-  /** The first and last of the chapters' steps that it goes through. */
+  /** The first and last of the chapters' steps that playback goes through. */
   ends?(): Ends | null;
   /** On a projector, lines are heavier. */
   isProjected?(): boolean;
@@ -154,7 +154,7 @@ export class Viewer implements Host {
     return this.#figureName.value;
   }
 
-  /** These two of the view stand apart, so that what shows them is not rendered again at every frame. */
+  /** The title and the note have signals of their own, so their components are not rendered at every frame. */
   get title(): string | null {
     return this.#title.value;
   }
@@ -163,12 +163,12 @@ export class Viewer implements Host {
     return this.#note.value;
   }
 
-  /** Undefined while it is being fetched. */
+  /** Undefined while the figure's code is being fetched. */
   get figure(): Figure | undefined {
     return figureNamed(this.figureName);
   }
 
-  /** What is on the canvas. For a moment it may be the last figure's. */
+  /** What is on the canvas. For a moment this may still belong to the previous figure. */
   get onCanvas(): Shown | null {
     return this.#loading.shown;
   }
@@ -194,7 +194,7 @@ export class Viewer implements Host {
     return this.#options.hasAudience?.() ?? false;
   }
 
-  /** Then a click on the map changes nothing. */
+  /** Whether clicks are kept from editing the map. */
   get isLocked(): boolean {
     return (this.hasAudience && !this.isEditingAllowed.value) || (this.figure?.isLocked ?? false);
   }
@@ -211,7 +211,7 @@ export class Viewer implements Host {
     return this.solving.phase === "failed";
   }
 
-  /** It is done when the picture on view is the final one of the scene on view. */
+  /** The status is "done" when the picture on screen is the final one for the current scene. */
   get status(): "solving" | "done" | "error" {
     if (this.#missing.value === this.figureName) return "error";
     const isSolved = ["done", "stopped", "failed"].includes(this.solving.phase);
@@ -230,7 +230,7 @@ export class Viewer implements Host {
     return onCanvas?.picture?.caption() ?? figure?.caption?.() ?? (isComing ? t.story.working() : t.story.notReached());
   }
 
-  /** The view as a link, a slide or an export should have it. A step goes by its number once that is final. */
+  /** The view for a link, a slide or an export. It gives the step by number once the steps are final. */
   get sharedView(): View {
     const { run, scene, view } = this;
     const position = this.playback.restingPosition;
@@ -249,7 +249,7 @@ export class Viewer implements Host {
   get framing(): Framing | null {
     const { onCanvas: shown, view, scene, hover, surface } = this;
     if (!shown) return null;
-    // Where motion is unwelcome, every step is shown finished.
+    // If the user prefers reduced motion, every step is shown finished.
     const isTimed = isAtStep(shown, view.position) && !this.hasReducedMotion;
     return { shown, view, scene, hover, surface, time: isTimed ? resolved(view.position, shown.steps).time : 1 };
   }
@@ -261,7 +261,7 @@ export class Viewer implements Host {
       : cameraFor(this.#wholeBox(), surface.width, surface.height, surface.weight, surface.inset);
   }
 
-  /** The picture that the view's link gives: nothing is lit, and nothing is still on its way. */
+  /** The picture as the view's link would show it: fully loaded, and with nothing highlighted by the pointer. */
   async still(): Promise<Framing | null> {
     this.pointAt(NO_HOVER);
     await until(() => !this.isLoading);
@@ -303,7 +303,7 @@ export class Viewer implements Host {
   preview(scene: Scene, view: Partial<View> = {}): void {
     batch(() => {
       if (this.playback.isPlaying) {
-        // Someone who draws wants to see routes; someone who turns a knob wants to see the step that it belongs to.
+        // An edit stops playback. A change of the points skips to the routes, and any other change stays on this step.
         if (scene.problem.points === this.scene.problem.points) this.playback.seek(this.playback.restingPosition);
         else this.playback.skip(true);
       }
@@ -355,7 +355,7 @@ export class Viewer implements Host {
     });
   }
 
-  /** The gap is a parameter too. After an earlier proof it solves afresh, as its link would. */
+  /** The gap is a parameter too. If there is an earlier proof, the solve starts afresh, as it would from a link. */
   prove(gap: number): void {
     const { run, scene, solving } = this;
     const canGoOn = solving.phase === "done" && run?.scene === scene && !run.solution?.proof;
@@ -398,7 +398,7 @@ export class Viewer implements Host {
     this.#nameStep();
   }
 
-  /** The next scene may have more or fewer steps before this one. */
+  /** Records the step by its name, because the next scene may have more or fewer steps before it. */
   #nameStep(): void {
     const { position } = this.view;
     const steps = this.stepsOf(position.figure);
@@ -415,7 +415,7 @@ export class Viewer implements Host {
     return all.reduce((most: Stage, stage) => (stage && reaches(stage, most) ? stage : most), "hierarchy");
   }
 
-  /** The view, but the same object until something changes that a picture is loaded for. */
+  /** The parts of the view that a picture is loaded for. The object stays the same until one of them changes. */
   #picturedView(): ReadonlySignal<View> {
     let last: View | undefined;
     return computed(() => {
@@ -443,7 +443,7 @@ export class Viewer implements Host {
     });
   }
 
-  /** For another subject, or another map in the same one. */
+  /** Runs when the viewer gets another subject, or its subject gets another map. */
   #reset(): void {
     this.#hover.value = NO_HOVER;
     this.placing.selected.value = null;

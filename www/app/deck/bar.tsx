@@ -1,4 +1,4 @@
-// Along the bottom while a deck plays.
+// The bar along the bottom of the page while a deck plays.
 
 import type { Slide } from "../../document/deck.ts";
 import { kindOf } from "../../figures/index.ts";

@@ -5,10 +5,10 @@ import type { Run } from "../../solver/run.ts";
 
 export type BuiltInSlide = Omit<Slide, "scene"> & { name: string };
 
-/** A few slides depend on the run. */
+/** The lecture is a function, because a slide may depend on the run. */
 export type Lecture = (run: Run | null) => BuiltInSlide[];
 
-/** Links may name these slides, which the lecture lacks. Each opens the one that makes its point. */
+/** Links may name slides that the lecture does not have. Each opens the slide that makes the same point. */
 const STAND_INS = new Map([
   ["rounding,phase1", "rounding,phase2"],
   ["clusters,phase1", "clusters"],
@@ -16,7 +16,7 @@ const STAND_INS = new Map([
   ["flat", "borders"],
 ]);
 
-/** A name that is not known goes to the last slide that begins like it, or else to the first. */
+/** An unknown name opens the last slide whose name is the same up to the comma, or else the first slide. */
 export function indexOfSlide(slides: BuiltInSlide[], given: string): number {
   const wanted = STAND_INS.get(given) ?? given;
   const stem = (name: string) => name.split(",")[0];

@@ -29,7 +29,7 @@ export function DeckEditor({ app }: { app: App }) {
   const { deck, index } = own.ownDeck;
   const slide = own.selectedSlide;
 
-  /** While the focus is here, undo is the deck's and not the map's. */
+  /** While the focus is in the editor, Undo applies to the deck and not to the map. */
   function onKeyDown(event: KeyboardEvent): void {
     const by =
       (event.ctrlKey || event.metaKey) && ({ z: event.shiftKey ? 1 : -1, y: 1 } as const)[latinKey(event) as "z" | "y"];
@@ -40,7 +40,7 @@ export function DeckEditor({ app }: { app: App }) {
   const openDetails = (): void => {
     app.dialog.value = <SlideDetails app={app} />;
   };
-  // A button that is truly disabled would drop the focus.
+  // This uses aria-disabled, because a disabled button would lose the focus.
   const action = (icon: IconName, label: string, act: () => void, isPossible = slide !== undefined) => (
     <IconButton icon={icon} label={label} aria-disabled={!isPossible} onClick={() => isPossible && act()} />
   );

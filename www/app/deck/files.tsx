@@ -24,7 +24,7 @@ import handoutStyle from "./handout.css?raw";
 const INLINE_MODULE = "script[type=module]:not([src])";
 const FIGURE_SIZE: XY = [760, 460];
 
-/** A slide or a scene to a line, so that a change to one is a change of one line. */
+/** Each slide and each scene gets a line of its own, which keeps diffs of the file small. */
 export function saveDeckFile(deck: Deck): void {
   const fields = Object.entries(deckToJson(deck)).map(([key, value]) => {
     const lines = Array.isArray(value) && value.map((each) => `    ${JSON.stringify(each)}`);
@@ -33,11 +33,11 @@ export function saveDeckFile(deck: Deck): void {
   download(`{\n${fields.join(",\n")}\n}\n`, "application/json", deck.title, ".deck.json");
 }
 
-/** It is put together outside any document, where the security policy would refuse its styles. */
+/** Renders into a detached element, because inside the document the security policy would refuse the styles. */
 function markupOf(content: ComponentChildren): string {
   const holder = document.createElement("div");
   render(content, holder);
-  // Nothing in a printed page can be pressed, but a link's words still tell something.
+  // Buttons are useless in a handout, so they are removed. One that looks like a link leaves its words.
   for (const button of holder.querySelectorAll("button"))
     button.replaceWith(button.matches(".link") ? button.textContent : "");
   const markup = holder.innerHTML;
@@ -50,7 +50,7 @@ const pageOf = (deck: Deck, head: string, body: string): string =>
 
 export class NoSingleFile extends Error {}
 
-/** The head of the page in one file: the one beside this page, or this very one. */
+/** The <head> of the single-file page. It is fetched, unless this page is itself the single file. */
 async function singleFileHead(): Promise<string> {
   const page = document.createElement("template");
   page.innerHTML = document.head.querySelector(INLINE_MODULE)
@@ -63,7 +63,7 @@ async function singleFileHead(): Promise<string> {
 }
 
 export async function saveOfflinePage(deck: Deck): Promise<void> {
-  // No caption can then end the element.
+  // Escaping "<" keeps a caption from ending the script element.
   const json = JSON.stringify(deckToJson(deck)).replaceAll("<", "\\u003c");
   const head = `${await singleFileHead()}<script id="deck" type="application/json">${json}</script>`;
   download(pageOf(deck, head, '<body data-state="solving"></body>'), "text/html", deck.title, ".html");

@@ -1,5 +1,5 @@
-// The one player of every deck: the lecture and the user's own. Each slide is shown from a subject of
-// its own, so nothing that is done to it reaches the document.
+// Plays the lecture and the user's own decks. Each slide gets a subject of its own, so editing what it shows never
+// changes the document.
 
 import type { Signal } from "@preact/signals";
 import { batch, computed, signal } from "@preact/signals";
@@ -36,14 +36,14 @@ interface Page {
 
 interface Open extends Pick<SlideOnView, "builtIn" | "name" | "isPlaying"> {
   subject: Subject;
-  /** The scene on which a built-in slide was reached. The next slide goes on with the scene as this one leaves it. */
+  /** The scene as it was when a built-in slide was entered. Edits to it carry over to the next slide. */
   saved: Scene;
 }
 
 export class Player {
   readonly #open = signal<Open | null>(null);
   readonly #builtInSlides = computed(() => (this.builtIn && this.lecture.value?.(this.page.viewer.run)) || []);
-  /** The last of the user's own slides whose points were edited before an audience. It is offered when the talk ends. */
+  /** The last scene that was edited on one of the user's slides during a talk. The user may keep it afterwards. */
   #edited: Scene | null = null;
 
   constructor(
@@ -60,7 +60,7 @@ export class Player {
     return this.#open.value?.builtIn ?? null;
   }
 
-  /** If not, the whole page is back, beside the editor or an offer to go on. */
+  /** False while a slide is open in the editor, or while the lecture is paused. The whole page is then shown. */
   get isPlaying(): boolean {
     return this.#open.value?.isPlaying ?? false;
   }
@@ -107,7 +107,7 @@ export class Player {
     return isAlike(own, LECTURE_MAP) ? null : own;
   }
 
-  /** The deck that is open, with a built-in one's slides fixed on the map on screen. */
+  /** The deck that is open. Each slide of a built-in deck gets the map on screen as its scene. */
   get fixedDeck(): Deck {
     const open = this.#open.value;
     if (!open?.builtIn) return this.page.document.ownDeck?.deck ?? { title: "", slides: [] };
@@ -131,7 +131,7 @@ export class Player {
     };
   }
 
-  /** One slide of the lecture shows a cluster that only the run can choose. Gives the way to stop. */
+  /** Picks the cluster for the lecture's slide about a table, once the run has chosen it. Returns a stop function. */
   follow(): () => void {
     return when(
       () => [this.subject, this.builtIn && this.playingSlide?.view.cluster, this.page.viewer.run?.completed],
@@ -161,7 +161,7 @@ export class Player {
     };
   }
 
-  /** From its start, on its own map. */
+  /** Starts the lecture from its first slide, on the lecture's own map. */
   async startLecture(): Promise<void> {
     this.lecture.value ??= await fetchLecture();
     this.page.visit(() => {
@@ -179,7 +179,7 @@ export class Player {
     this.#enter(this.index, { scene: this.#savedScene() });
   }
 
-  /** Gives the lecture on another map. Undo brings back the one that it was on. */
+  /** Moves the lecture to another map. Undo brings back the previous map. */
   useMap(scene: Scene): void {
     const open = this.#open.value;
     if (!open) return;
@@ -204,13 +204,13 @@ export class Player {
     this.goTo(toEnd ? this.slides.length - 1 : 0);
   }
 
-  /** Goes on with the lecture. */
+  /** Resumes the lecture. */
   play(): void {
     this.page.viewer.isEditingAllowed.value = false;
     this.#enter(this.index, { isPlaying: true });
   }
 
-  /** Shows a slide of the user's deck, to play it or in the editor. A lecture that was waiting ends. */
+  /** Shows a slide of the user's deck, either playing or in the editor. This ends a paused lecture. */
   showOwn(index: number, isPlaying: boolean): void {
     const show = (): void => {
       if (this.builtIn) this.stop();
@@ -225,13 +225,13 @@ export class Player {
     this.page.visit(() => this.stop());
   }
 
-  /** The whole page comes back, on the lecture's map. */
+  /** Pauses the lecture, and shows the whole page with the lecture's map. */
   leaveScript(): void {
     const open = this.#open.value;
     if (open) this.#open.value = { ...open, isPlaying: false, subject: new Subject(open.subject.scene) };
   }
 
-  /** Back to the user's own map. */
+  /** Returns to the user's own map. */
   stop(): void {
     const open = this.#open.value;
     const known = [this.#savedScene(), LECTURE_MAP].slice(open?.builtIn ? 1 : 0);
@@ -260,7 +260,7 @@ export class Player {
     else this.page.document.changeDeck({ slides });
   }
 
-  /** After the user's deck has changed under the slide that is on view. With their own map on view, nothing changes. */
+  /** Shows the selected slide after the user's deck has changed. Does nothing unless one of its slides is open. */
   showSelected(): void {
     const open = this.#open.value;
     if (!open || open.builtIn) return;
@@ -268,7 +268,7 @@ export class Player {
     this.show({ builtIn: null, name: "", isPlaying: open.isPlaying, scene: null, view: null, saved: null });
   }
 
-  /** Goes on in the user's own deck. A built-in one first takes its place, as this `copy`. */
+  /** Switches to the user's own deck. If a built-in deck is open, `copy` first replaces the user's deck. */
   #makeOwn(copy: Deck, isPlaying: boolean): void {
     const open = this.#open.value;
     if (!open) return;

@@ -17,7 +17,7 @@ import { words } from "./words.ts";
 const DRAWN_SIZE: XY = [450, 280];
 const DRAGGED = "application/x-slide";
 
-/** By a slide's view, which a new caption leaves alone. They outlast the editor, which closes while the deck plays. */
+/** Thumbnails are cached by the slide's view, so they survive a change of caption and the closing of the editor. */
 const frames = new WeakMap<View, { inputs: unknown[]; frame: Promise<ReturnType<typeof frameOf>> }>();
 
 function SlidePicture({ app, slide: { scene, view } }: { app: App; slide: Slide }) {

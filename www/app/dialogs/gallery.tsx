@@ -26,7 +26,7 @@ import { words } from "./words.ts";
 
 const SIZE: XY = [200, 124];
 
-/** These last until the page closes. */
+/** The previews and the generator's settings are kept until the page closes. */
 const previews = new Map<string, { shapes: Shape[]; camera: Camera }>();
 const generator = { size: 60, seed: 1 };
 
@@ -47,7 +47,7 @@ export function Gallery({ app }: { app: App }) {
         paint(canvas, preview.shapes, preview.camera, palettes[theme].paper, Math.max(2, devicePixelRatio));
       }
     };
-    // Whatever keeps a preview from being drawn is told when its example is opened.
+    // A failure is ignored here, because it is reported when the example is opened.
     paintAll().catch(() => {});
   }, [theme]);
 

@@ -7,19 +7,19 @@ import type { View } from "../../scene/view.ts";
 import type { FigureOptions } from "./pictures.ts";
 
 export interface Choices extends PrintOptions {
-  /** Of SVG and PNG. PDF and TikZ are always made for print. */
+  /** The size of an SVG or a PNG. PDF and TikZ are always made for print. */
   size: "screen" | "print";
   screenGround: FigureOptions["ground"];
-  /** A step that is paused half-way is taken as it is. */
+  /** Whether a step that is paused half-way is exported as it stands, and not at its end. */
   isUnfinished: boolean;
 }
 
-/** They last until the page closes. */
+/** The choices are kept until the page closes. */
 export const choices = signal<Choices>({ ...USUAL_PRINT, size: "screen", screenGround: "screen", isUnfinished: false });
 
 export function choose(change: Partial<Choices>): void {
   choices.value = { ...choices.value, ...change };
 }
 
-/** How the export differs from the view. Its numbers belong to one picture, so it lasts only while the dialog is open. */
+/** How the export differs from the view. Its numbers refer to one picture, so it is dropped when the dialog closes. */
 export type Cut = Partial<Pick<View, "crop" | "cluster" | "ownBox" | "box" | "hidden" | "onlyRoute">>;

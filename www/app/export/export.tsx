@@ -1,4 +1,4 @@
-// Pictures, videos and data files.
+// The Export dialog, which saves pictures, videos and data files.
 
 import "./export.css";
 import type { ComponentChildren } from "preact";
@@ -46,7 +46,7 @@ export function Export({ app }: { app: App }) {
     const content = await make();
     if (content) download(content, type, problem.name, `-${viewer.figureName}${ending}`);
   };
-  // A number that is being typed counts as the button takes the focus, which may be before the next render.
+  // A typed number is committed as the button takes the focus, so the click may come before the next render.
   const latest = () => ({ ...order, choices: choices.value });
   const vector = (format: Format) => picture(() => vectorFile(latest(), format), MEDIA_TYPES[format], `.${format}`);
   const png = picture(() => pngFile(latest()), "image/png", ".png");

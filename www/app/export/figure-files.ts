@@ -26,7 +26,7 @@ export interface Preview {
   missing: string[];
 }
 
-/** All of these give null while there is nothing to draw. */
+/** Null while there is nothing to draw, and so are the previews and files that are made from it. */
 async function framingOf({ app, choices, cut }: Order): Promise<Framing | null> {
   const still = await app.viewer.still();
   if (!still) return null;
@@ -41,7 +41,7 @@ async function onScreen(order: Order) {
 
 async function inPrint(order: Order): Promise<Drawing[] | null> {
   const framing = await framingOf(order);
-  // A slide has its own words, and another cluster has other numbers in its caption.
+  // The page's caption may be a slide's own. A crop to a cluster needs the caption of its own picture instead.
   const caption = order.cut.cluster === undefined ? order.app.caption : undefined;
   return framing && pagesOf([framing], order.choices, caption);
 }
@@ -73,7 +73,7 @@ export async function stepsFile(order: Order): Promise<BlobPart | null> {
   return framing && fileOf(await pagesOf(await everyStep(framing), order.choices), "pdf");
 }
 
-/** 600 to the inch, which journals ask of line art, unless that is more than a phone's canvas holds. */
+/** Journals ask for 600 dpi for line art. MOST_PIXELS lowers that to what a phone's canvas can hold. */
 const PIXELS_PER_POINT = 600 / 72;
 const MOST_PIXELS = 16_000_000;
 

@@ -30,7 +30,7 @@ export interface FigureOptions {
   ground: (typeof GROUNDS)[number];
 }
 
-/** At the screen's size, and of what is on it unless another picture is given. Null while there is nothing to draw. */
+/** The picture on screen, or the given one, at the screen's size. Null while there is nothing to draw. */
 export async function standaloneOf(app: App, options: FigureOptions, given?: Framing): Promise<Standalone | null> {
   const framing = given ?? (await app.viewer.still());
   if (!framing) return null;
@@ -67,7 +67,7 @@ export function toPng(figure: Standalone): Promise<Blob | null> {
 
 const VIDEO = { size: { width: 1280, height: 720 }, frameRate: 25 };
 const CAPTION_PIXELS = 64;
-/** How long the last picture stays, and the least that one with no animation does. */
+/** How long a video pauses on its last picture, and on each step of an experiment or a question. */
 const PAUSE_SECONDS = 1.5;
 
 /** Every step of these figures, with the picks that the viewer would keep on stepping there. */

@@ -6,14 +6,14 @@ import type { FileOptions } from "../../solver/service.ts";
 import { t } from "../../text/index.ts";
 import { words } from "./words.ts";
 
-/** To read the file again, with this change. */
+/** An offer to read the file again with changed options. */
 export interface Offer {
   label(): string;
   change: FileOptions;
 }
 
 /** These warnings are about the distances, or follow from the user's own choice, so a preview would show nothing. */
-const UNSEEN: Note["code"][] = [
+const NOT_IN_PREVIEW: Note["code"][] = [
   "roundingDistorts",
   "asymmetric",
   "shortestPaths",
@@ -25,7 +25,7 @@ const UNSEEN: Note["code"][] = [
 ];
 
 /** Whether the user should see the preview before the file is opened. */
-export const isDoubt = ({ warning, detail }: FileNote): boolean => !!warning && !UNSEEN.includes(detail.code);
+export const isDoubt = ({ warning, detail }: FileNote): boolean => !!warning && !NOT_IN_PREVIEW.includes(detail.code);
 
 export const worded = (notes: FileNote[]): string[] =>
   notes.map(({ detail, message }) => t.notices.fileNote(detail, message));
@@ -38,7 +38,7 @@ export function offersAfter({ notes }: FileProblem): Offer[] {
     if (detail.code === "roundingDistorts")
       return [{ label: () => words.exactDistances, change: { distances: "exact" } }];
     if (detail.code !== "encoding" || detail.encoding.startsWith("UTF")) return [];
-    // A code page can only be guessed, so its likeliest rivals are on offer.
+    // A code page can only be guessed, so the likeliest alternatives are offered.
     const others: Encoding[] = detail.encoding === "Windows-1252" ? ["windows-1250", "windows-1251"] : ["windows-1252"];
     return others.map((encoding) => ({ label: () => words.readAs(encoding), change: { encoding } }));
   });

@@ -32,7 +32,7 @@ export async function openFiles(app: App, files: File[]): Promise<void> {
   if (file) await openFile(app, file, others);
 }
 
-/** The `others` wait until it is open. `chosen` is for a file that the user has already had a say on. */
+/** The `others` are opened after this file. `chosen` holds the user's options when the file is read again. */
 async function openFile(app: App, file: File, others: File[], chosen?: FileOptions): Promise<void> {
   const { viewer } = app;
   const options = chosen ?? {};
@@ -107,7 +107,7 @@ async function openDeck(app: App, bytes: Uint8Array): Promise<void> {
   if (ignored.length > 0) app.notices.append(() => [words.ignoredInDeck(ignored)]);
 }
 
-/** Warnings stand in the open, and the other notes are folded. */
+/** Warnings are shown at once, and the other notes are folded. */
 function reportOf(name: string, { problem, notes }: FileProblem, actions: Action[]): Notice {
   const others = notes.filter(({ warning }) => !warning);
   return {
@@ -140,7 +140,7 @@ async function compare(app: App, name: string, bytes: Uint8Array): Promise<void>
   if (problem !== viewer.scene.problem) return;
   viewer.playback.seek(RESULT);
   viewer.look({ comparison: { name, routes } });
-  // The instance may have come with it, and the way back to the earlier map must stay on offer.
+  // Notes stay, because the instance may have been opened with this file, and its note offers to undo that.
   notices.clear(({ kind }) => kind === "error" && !viewer.hasFailed);
   notices.append(() => [words.compared(name, routes.length, cost), ...worded(notes)]);
 }

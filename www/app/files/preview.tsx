@@ -23,7 +23,7 @@ import { words } from "./words.ts";
 
 const PICTURE: XY = [300, 200];
 
-/** So that only what the columns and the depot decide keeps the points from being drawn. */
+/** These options skip other refusals, so that only a wrong column or depot keeps the points from being drawn. */
 const LENIENT: FileOptions = {
   ignore: ["windows", "distance", "pickups", "rules"],
   proposeCapacity: true,
@@ -33,7 +33,7 @@ const LENIENT: FileOptions = {
 /** How the file reads with some options. */
 interface Reading {
   table: Preview;
-  /** The depot first. */
+  /** The depot comes first. */
   points: XY[];
   outcome: string;
   doubts: FileNote[];
@@ -56,7 +56,7 @@ interface PreviewedFile {
   name: string;
   bytes: Uint8Array;
   options: FileOptions;
-  /** Gets the options once the user is content. */
+  /** Called with the options when the user confirms them. */
   open(options: FileOptions): void;
 }
 
@@ -97,7 +97,7 @@ function FilePreview({ app, file, first }: { app: App; file: PreviewedFile; firs
 
   const isPlane = roles.value.some((role) => role === "x" || role === "y" || role === "xy");
   const hasCoordinates = isPlane || inPlane(roles.value).join() !== roles.value.join();
-  // Of columns without names, the reader takes the first for the latitude if it can be.
+  // When columns have no names, the reader takes the first as the latitude if its values allow that.
   const isLatitudeFirst = doubts.some(({ detail }) => detail.code === "mayBeDegrees" && isBefore(detail.y, detail.x));
   const asDegrees = (plane: Roles): Roles => (isLatitudeFirst ? swapped(inDegrees(plane)) : inDegrees(plane));
   return (
@@ -151,7 +151,7 @@ function FilePreview({ app, file, first }: { app: App; file: PreviewedFile; firs
   );
 }
 
-/** For columns that are called by their numbers, as "#1" and "#2" are. */
+/** Compares columns that are named by their numbers, such as "#1" and "#2". */
 const isBefore = (first: string, second: string): boolean =>
   Number(first.replace("#", "")) < Number(second.replace("#", ""));
 
@@ -206,7 +206,7 @@ function Rows({ table, roles, change }: { table: Preview; roles: Roles; change(h
   );
 }
 
-/** One of the rows, or else whatever the user types. */
+/** The depot is chosen among the rows, or typed in. */
 function DepotChoice({ table, chosen, onChange }: { table: Preview; chosen: string; onChange(depot: string): void }) {
   const said = words.preview;
   const listed = table.names.map((name, index): [string, string] => [String(index + 1), said.row(index + 1, name)]);

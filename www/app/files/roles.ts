@@ -2,7 +2,7 @@
 
 import type { Role } from "../../../pkg/files.js";
 
-/** For each column. */
+/** The role of each column, or null if the column is unused. */
 export type Roles = (Role | null)[];
 
 /** The roles that say where places are. A table has one of these sets. */
@@ -23,7 +23,7 @@ export const inPlane = renamed({ lon: "x", lat: "y", latlon: "xy", lonlat: "xy" 
 export const inDegrees = renamed({ x: "lon", y: "lat", xy: "lonlat" });
 export const swapped = renamed({ x: "y", y: "x", lat: "lon", lon: "lat", latlon: "lonlat", lonlat: "latlon" });
 
-/** The column that had the role loses it. Where one coordinate becomes degrees, or stops being them, so does the other. */
+/** Moves a role to a column. If that turns one coordinate into degrees or back, the other coordinate changes too. */
 export function withRole(roles: Roles, column: number, role: Role | null): Roles {
   const set = setOf(role);
   const converted = set?.includes("x") ? inPlane(roles) : set?.includes("lat") ? inDegrees(roles) : roles;
@@ -31,5 +31,5 @@ export function withRole(roles: Roles, column: number, role: Role | null): Roles
   return converted.map((other, index) => (index === column ? role : isDisplaced(other) ? null : other));
 }
 
-/** As the option `columns`. Every role is stated, so that none is left to a guess. */
+/** The roles as the value of the option `columns`. Every role is stated, so that the reader guesses none. */
 export const asColumns = (roles: Roles): string => ROLES.map((role) => `${role}=${roles.indexOf(role) + 1}`).join();

@@ -13,7 +13,7 @@ const STAGES = ["throughPortals", "lifted", "rerun", "polished"] as const;
 
 type StageCost = [name: string, cost: number | null | undefined];
 
-/** With its unit, where it has one. */
+/** Formats a cost, in kilometres if the map is on the globe. */
 export const wordedCost = ({ problem }: Scene, cost: number): string =>
   traitsOf(problem.metric).placement === "globe" ? t.panel.kilometres(cost) : t.number(cost);
 
@@ -23,7 +23,7 @@ function quality({ optimal, cost, lowerBound }: Solution, { phase, progress }: S
   return lowerBound > 0 ? t.panel.gap(cost / lowerBound - 1) : "";
 }
 
-/** Beside a picture of one clustering stand that clustering's costs, which need not be the best one's. */
+/** A picture of one clustering shows that clustering's costs, even if another clustering is better. */
 function stageCosts({ run, figure, figureName }: Viewer): StageCost[] {
   if (figure?.isOfOneClustering) {
     return [

@@ -71,7 +71,7 @@ const Guide = ({ app: { viewer, player } }: { app: App }) =>
     </Button>
   );
 
-/** An embedded page has no panel, so there every chapter has one. */
+/** The control to show beside the picture. An embedded page has no panel, so there every chapter gets a control. */
 function leadingControl({ viewer, player, embed }: App): Control | null | undefined {
   if (player.playingSlide) return player.playingSlide.control;
   return viewer.figure?.control ?? (embed.value && (viewer.figureName === "dp" ? "tables" : "capacity"));

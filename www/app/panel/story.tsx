@@ -39,7 +39,7 @@ function eyebrow({ viewer, player }: App): string {
   return player.isPlaying ? (viewer.figure?.name() ?? "") : placeOf(viewer);
 }
 
-/** What the sender of a link wrote, and what its recipient can press. Closing it leaves the words in the link. */
+/** The title and note of a link, with a hint on what to press. Closing the box does not remove them from the link. */
 export function LinkWords({ viewer: { title, note } }: { viewer: Viewer }) {
   const [closedOn, closeOn] = useState("");
   const both = `${title}\n${note}`;

@@ -15,7 +15,7 @@ export function Copyable({ children }: { children: ComponentChildren }) {
       await navigator.clipboard.writeText(box.value);
       setOutcome("copied");
     } catch {
-      // Without a secure context there is no clipboard, and the selection has to do.
+      // Outside a secure context there is no clipboard, so the user must copy the selected text by hand.
       setOutcome("copyByHand");
     }
   }

@@ -108,7 +108,7 @@ export function Embedding({ app, link, isDeck }: { app: App; link: string; isDec
   );
 }
 
-/** The very element that the snippet makes, on the page's own workers. */
+/** The preview is the same element that the snippet makes, running on the page's own workers. */
 function FigurePreview({ app, attributes }: { app: App; attributes: Attributes }) {
   useLayoutEffect(() => definePortalFigure(app.viewer.workers), []);
   return h("portal-figure", { ...attributes, key: JSON.stringify(attributes) });

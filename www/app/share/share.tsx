@@ -1,4 +1,4 @@
-// The link with its QR code, and the files.
+// The Share dialog, which offers a link with its QR code, and files.
 
 import { useState } from "preact/hooks";
 import { encode } from "uqr";
@@ -19,7 +19,7 @@ import { Embedding } from "./embedding.tsx";
 import { isLocal } from "./snippets.ts";
 import { words } from "./words.ts";
 
-/** What the largest QR code holds. */
+/** The capacity of the largest QR code. */
 const QR_BYTES = 2953;
 
 export function Share({ app }: { app: App }) {

@@ -8,11 +8,11 @@ import type { Figure, Host, PanelProps } from "../figure.ts";
 import { Legend } from "../parts/panel.tsx";
 
 interface Chapter extends Omit<Figure<undefined>, "name" | "Panel"> {
-  /** Steps light a line of the `code` by its position, so a translation keeps the lines in order. */
+  /** Steps highlight a line of `code` by its index, so a translation must keep the lines in order. */
   words: { name: string; formula: string; code: string[]; question?: string };
-  /** The name of the question that it offers. */
+  /** The name of the question that the chapter offers. */
   question?: string;
-  /** Its own part of the panel. */
+  /** The chapter's own part of the panel. */
   Body?(props: PanelProps): ComponentChildren;
 }
 
@@ -29,7 +29,7 @@ export function chapter({ words, question, Body, ...figure }: Chapter): Figure<u
           </Button>
         </div>
       )}
-      {/* In a panel that is still empty, its formula would come into view, and be fetched with the first load. */}
+      {/* This waits for the picture, or the empty panel would show the formula and load Temml with the page. */}
       {!props.isSlide && props.host.shown?.picture && <Method host={props.host} words={words} />}
     </>
   );

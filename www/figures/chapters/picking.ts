@@ -4,7 +4,7 @@ import type { Picture } from "../figure.ts";
 import type { Carving } from "../parts/regions.ts";
 import { clusterAt, clusterOf, outlineOf } from "../parts/regions.ts";
 
-/** Inside the picked cluster, a click picks its child. Elsewhere it picks on `level`, or the nearest above it. */
+/** Inside the picked cluster, a click picks a child. Elsewhere it picks on `level`, or on the nearest level above. */
 export const clusterPicker =
   (carved: Carving, level: number): Picture["pick"] =>
   ({ at }, view) => {

@@ -18,7 +18,7 @@ const WIDEST_LEVEL = 160;
 interface TreeProps {
   host: Host;
   hierarchy: Hierarchy | undefined;
-  /** If given, a cluster's summary counts them. */
+  /** If given, a cluster's summary includes the number of its portals. */
   portals?: Portals;
 }
 

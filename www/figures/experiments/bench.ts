@@ -1,4 +1,4 @@
-// What an experiment measures with: one run's scene, laid out on a worker of the pool.
+// A bench is what an experiment measures with: one run's scene, loaded on a worker.
 
 import type { Lab, Setup } from "../../../pkg/lab.js";
 import type { Hierarchy } from "../../../pkg/portal_routes.js";
@@ -18,7 +18,7 @@ export function withBench<Finding>(
   const { workers } = request.solve;
   const sessions = request.solve.labSessions();
   const measuring = measure(new Bench(request.run, request.solve, sessions, request.isStale));
-  // Any other worker has work that must not be lost.
+  // Only the lab's worker may be replaced to cancel a measurement. Any other has work that must not be lost.
   if (sessions.worker === workers.lab)
     request.signal.addEventListener("abort", () => workers.abandon(workers.lab, measuring));
   return measuring;
@@ -50,12 +50,12 @@ export class Bench {
     return this.sessions.shapes.call("balls", centres, radius);
   }
 
-  /** With regions down to `level` only, as a large scene's finer ones take seconds to outline. */
+  /** Outlines regions only down to `level`, because a large scene's finer ones take seconds. */
   async carving(hierarchy: Hierarchy, level: number): Promise<Carving> {
     return { hierarchy, regions: await this.sessions.shapes.call("regions", hierarchy, level) };
   }
 
-  /** Teaches the run the true shapes of these walks' edges, and of their ends' ways to the depot. */
+  /** Adds to the run the true shapes of these walks' edges, and of the edges from their ends to the depot. */
   async bend(walks: number[][]): Promise<void> {
     this.run.bends.learn(await this.sessions.shapes.call("bends", walks.map(closed)));
   }

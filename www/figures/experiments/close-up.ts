@@ -10,7 +10,7 @@ import { corners, type Rect, type Sheet, sheetLabel } from "../parts/sheet.ts";
 import type { Experiment } from "./experiment.tsx";
 import { words } from "./words.ts";
 
-/** The square of the scene within `reach` of `centre`. A reach of 0 leaves the size open. */
+/** The square of the scene within `reach` of `centre`. A reach of 0 asks for the default size. */
 export interface Spot {
   centre: XY;
   reach: number;

@@ -22,13 +22,13 @@ export interface Experiment<Finding> {
   words: Record<"name" | "source" | "title" | "claim" | "hint" | "note", string>;
   formula(): string;
   knobs?: KnobRanges;
-  /** Whether it works on the best known routes. */
+  /** Whether the experiment needs the best known routes. */
   onRoutes?: boolean;
-  /** By default the cost of those routes. */
+  /** By default, an experiment on routes is measured again when their cost changes. */
   measuresFrom?: Figure["measuresFrom"];
   /** A long measurement may `show` what it has so far. */
   measure(bench: Bench, knobs: Knobs, show: (finding: Finding) => void): Promise<Finding>;
-  /** The names of the pictures that it goes through, if there are several. */
+  /** The names of the experiment's pictures, if there are several. */
   phases?(finding: Finding): string[];
   draw(context: Context, finding: Finding, phase: number): Shape[];
   /** A chart or a close-up beside the map, in pixels. */
@@ -37,8 +37,8 @@ export interface Experiment<Finding> {
   mapShare?: number;
   report(context: Pick<Context, "run" | "palette">, finding: Finding, phase: number): Findings;
   /**
-   * For a press on the map: the knobs that it sets wherever it is dragged. Null leaves it to the editing tools.
-   * `knobs` may be newer than the finding.
+   * Handles a press on the map. Returns a function from the pointer's place to new knobs, or null to leave the press to
+   * the editing tools. `knobs` may be newer than the finding.
    */
   grab?(pointer: Pointer, finding: Finding, knobs: Knobs): ((at: XY) => Knobs) | null;
 }

@@ -1,4 +1,4 @@
-// An experiment's settings are whole numbers by name, written like "u3,v17".
+// An experiment's settings are called knobs. They are named whole numbers, written like "u3,v17".
 
 import { limits } from "../../solver/catalogue.ts";
 import type { Host } from "../figure.ts";

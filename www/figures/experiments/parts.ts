@@ -11,7 +11,7 @@ import type { Knobs } from "./knobs.ts";
 
 export const nearestPoint = (points: XY[], at: XY): number => nearest(points, at, Infinity) ?? 0;
 
-/** A point with close neighbours, away from the map's rim. */
+/** The customer nearest to the points' centroid, or the depot if there are no customers. */
 export function centralPoint(points: XY[]): number {
   const mean = (axis: 0 | 1) => points.reduce((sum, at) => sum + at[axis], 0) / points.length;
   return points.length > 1 ? 1 + nearestPoint(points.slice(1), [mean(0), mean(1)]) : 0;
@@ -46,7 +46,7 @@ export const clustersOn = ({ hierarchy }: Carving, level: number): number[] =>
 export const clusterIn = (hierarchy: Hierarchy, { cluster }: Knobs): number | undefined =>
   cluster !== undefined && cluster < hierarchy.clusters.length ? cluster : undefined;
 
-/** The next cluster, level by level, that has several points and is not its parent over again. */
+/** The next cluster, level by level, that has several points and differs from its parent. */
 export function nextCluster({ hierarchy: { clusters } }: Carving, after: number): number {
   const ids = [...clusters.entries()].flatMap(([id, { members, parent }]) =>
     members.length > 1 && members.length !== clusters[parent ?? -1]?.members.length ? id : [],

@@ -18,7 +18,7 @@ export interface Contrast {
   label: string;
   measured: string;
   bound: string;
-  /** What the two are. */
+  /** The labels of the two values. */
   names: [string, string];
 }
 
@@ -30,7 +30,7 @@ export type KnobControl =
 export interface Findings {
   gauges: (Gauge | Contrast)[];
   text: string;
-  /** The heart of the text, for a place with no panel. By default all of it. */
+  /** A short form of the text, for a place with no panel. By default the whole text is used. */
   readout?: string;
   controls: KnobControl[];
   legend: LegendEntry[];

@@ -9,7 +9,7 @@ import { dotSize, placesOf } from "./routes.ts";
 
 export const middleOf = ({ ends }: { ends: [XY, XY] }): XY => between(ends[0], ends[1], 0.5);
 
-/** Around the points and their scenery. */
+/** The box around the points, the walls and the streets. */
 export const boxOf = ({ points, backdrop }: Pick<Run, "points" | "backdrop">): Box =>
   boxAround(points.concat(backdrop?.walls.flat(2) ?? [], backdrop?.streets.flat() ?? []));
 
@@ -39,7 +39,7 @@ function unreachable(context: Context): Shape[] {
   ];
 }
 
-/** Anything drawn over the metric's own scenery. A picture of tiles, which are copies of the map, has none. */
+/** Puts the shapes over the metric's backdrop. A picture of tiles, which are copies of the map, gets no backdrop. */
 export function overBackdrop(context: Context, shapes: Shape[], isTiled = false): Shape[] {
   const own = context.run.backdrop?.globe ? shapes.map(cutAtSeam) : shapes;
   return [...(isTiled ? [] : onLayer("backdrop", backdrop(context))), ...own, ...unreachable(context)];

@@ -10,7 +10,7 @@ const HALF_HEIGHT = 7;
 const DEPOT_SIZE = 11;
 const LONGEST_NAME = 24;
 
-/** Ways from a point to its label, with y down: below, above, right, left, and the corners. */
+/** Directions from a point to its label, with y down: below, above, right, left, and the corners. */
 const SIDES: XY[] = [
   [0, 1],
   [0, -1],
@@ -22,18 +22,18 @@ const SIDES: XY[] = [
   [-1, -1],
 ];
 
-/** A place in the scene, and the half of the width and of the height that are taken around it, in pixels. */
+/** An occupied box: its centre in the scene, and half its width and height in pixels. */
 export type Taken = [at: XY, half: XY];
 
 interface Captioning {
   /** The points whose demand is shown otherwise. */
   isExplained?(point: number): boolean;
-  /** Only these get captions, which start with their place in this order. */
+  /** If given, only these stops and the depot get captions. A stop's caption starts with its number on the route. */
   stops?: number[];
   taken?: Taken[];
 }
 
-/** Demands where they are not all 1, and names where a file gave them. One that finds no room is left out. */
+/** Shows demands unless they are all 1, and names if a file gave them. A label with no room is left out. */
 export function captions(context: Context, { isExplained, stops, taken = [] }: Captioning = {}): Shape[] {
   const { demands, labels, singleRoute } = context.problem;
   const shown = stops ? [0, ...stops] : [...context.points.keys()];

@@ -18,7 +18,7 @@ interface SettingProps {
   name: Numeric;
   label: string;
   stops: (number | null)[];
-  /** The value null in words. */
+  /** The words to show when the value is null. */
   otherwise?: string;
 }
 
@@ -106,7 +106,7 @@ const BY_NAME: Record<Control, (props: { host: Host }) => ComponentChildren> = {
   experiment: ({ host }) => <PicturePart host={host} part="controls" />,
 };
 
-/** The one control beside a picture, with the numbers that answer it. */
+/** The one control beside a picture, with the numbers that show its effect. */
 export function LeadingControl({ host, name }: { host: Host; name: Control | null | undefined }) {
   const Named = name && BY_NAME[name];
   return (

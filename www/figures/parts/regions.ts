@@ -43,7 +43,7 @@ export function outlineOf(hierarchy: Hierarchy): Outline {
 export const topClusters = (hierarchy: Hierarchy): number[] =>
   outlineOf(hierarchy).byLevel[outlineOf(hierarchy).splits[0] ?? -1] ?? [];
 
-/** Of the highest level that has borders, the cluster with the most customers. It does not depend on M. */
+/** The cluster with the most customers on the highest level that has borders. The choice does not depend on M. */
 export function largestCluster(hierarchy: Hierarchy): number | undefined {
   return least(topClusters(hierarchy), (id) => -clusterOf(hierarchy, id).members.filter(Boolean).length);
 }

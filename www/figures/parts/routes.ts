@@ -41,7 +41,7 @@ export function depot(context: Context): Shape[] {
   return [marks("square", at, 8, { fill: ink, stroke: paper, width: 2 }), marks("square", at, 2.6, { fill: paper })];
 }
 
-/** It is a portal of every cluster. This goes under its square. */
+/** The depot is a portal of every cluster. Draw this diamond under its square. */
 export const depotAsPortal = ({ points, palette }: Context, grown = 1): Shape =>
   marks("diamond", points.slice(0, 1), 20 * grown, { fill: palette.paper, stroke: palette.ink, width: 1.6 });
 
@@ -113,7 +113,7 @@ export function routeLines(context: Context, all: Routes, colours = routeColours
   });
 }
 
-/** One of `count` routes. Among many, the edges to the depot would bury the rest, so they fade. */
+/** Draws one of `count` routes. Among many routes, the edges to the depot would hide the rest, so they are faint. */
 export function routeLine(
   context: Context,
   [out, middle, back]: [XY[], XY[], XY[]],

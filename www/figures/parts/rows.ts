@@ -45,7 +45,7 @@ export function lettersOf(run: Clustered, cluster: number): Map<number, string> 
   ]);
 }
 
-/** Around a cluster's points. A single point gets a share of the map. */
+/** The box around a cluster's points. A single point gets a fifth of the map's width. */
 export function clusterBox(run: Clustered, cluster: number, margin = 1.35): Box {
   const { members } = clusterOf(run.hierarchy, cluster);
   const [x, y, width, height] = boxAround(members.map((point) => item(run.points, point)));
@@ -55,7 +55,7 @@ export function clusterBox(run: Clustered, cluster: number, margin = 1.35): Box 
 
 export const walksOf = ({ paths, finished }: RowDetail): number[][] => [...paths, ...finished.map(closed)];
 
-/** An edge to the depot is cut to `stub`, where the depot would be out of the picture, and ends in a small one. */
+/** An edge to the depot is cut to the length `stub` and ends in a small square, since the depot may be out of view. */
 export function walkLines(context: Context, walks: number[][], paint: Paint, stub = Infinity): Shape[] {
   const ends: XY[] = [];
   const edge = (from: number, to: number): XY[] => {
@@ -109,7 +109,7 @@ export function letterLabels(context: Context, letters: Map<number, string>, poi
   }));
 }
 
-/** Without these, the load of a row would not match the dots that it serves. */
+/** Labels the demands other than 1. Without them, a row's load would not match the number of dots that it serves. */
 export function demandLabels(context: Context, run: Clustered, cluster: number): Shape[] {
   const { sites, demands } = run.rounded;
   const own = customersOf(run, cluster);
@@ -119,7 +119,7 @@ export function demandLabels(context: Context, run: Clustered, cluster: number):
   });
 }
 
-/** A small complete table to look into: from the given cluster if it has one to offer, or else from any. */
+/** An example from a small complete table. It comes from inside the given cluster if possible, or else from any. */
 export async function exampleFor(solve: Solve, cluster: number | null): Promise<Example | null> {
   const own = cluster === null ? null : (await solve.ask("example", cluster)).example;
   return own ?? (await solve.ask("example", 0)).example;

@@ -1,4 +1,4 @@
-// A length on Earth, for a picture of the globe.
+// The scale bar of a picture of the globe.
 
 import { type Camera, toScene } from "../../render/camera.ts";
 import { lines, type Shape } from "../../render/shapes.ts";
@@ -8,14 +8,14 @@ import { label } from "./routes.ts";
 
 const METRES_PER_DEGREE = 111_195;
 const MOST_PIXELS = 120;
-/** On a narrower map the cost reaches the middle, and the bar goes above it. */
+/** On a narrower map the label of the cost reaches the middle, so the bar moves above it. */
 const NARROW = 620;
 /** The map is Mercator's up to this latitude, in radians. */
 const LAST_STRETCH = (80 * Math.PI) / 180;
 
 const latitudeAt = (y: number): number => Math.atan(Math.sinh((y * Math.PI) / 180));
 
-/** It is true in the middle of the view. Where the scale at the edge is a twentieth off that, it names its latitude. */
+/** The bar is accurate at the middle of the view. It names that latitude if the scale at an edge differs by over 5%. */
 export function scaleBar(context: Context, camera: Camera): Shape[] {
   const { width, height, scale, weight } = camera;
   const latitude = latitudeAt(camera.centre[1]);

@@ -19,7 +19,7 @@ export interface Sheet extends Rect {
   weight: number;
 }
 
-/** With no map and no toolbar above it, a sheet starts beside the presenter's buttons. */
+/** A sheet with no map beside it and no toolbar above it leaves this much room for the presenter's buttons. */
 const TOOLS_PIXELS = 50;
 
 /** What is left of the canvas for the map: its left part, or its top if the canvas is tall. */

@@ -13,7 +13,7 @@ export interface Tile {
   colour?: string;
 }
 
-/** A tile's size over its picture's. The extra height is for its two lines of words. */
+/** The ratios of a tile's size to its picture's. The extra height is for two lines of text. */
 const [WIDER, TALLER] = [1.1, 1.28];
 
 /** Words need width, so a tall picture is given as much as a square one. */

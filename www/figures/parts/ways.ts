@@ -1,4 +1,4 @@
-// One way to a row: the children's rows, and the edges that join them.
+// Draws one way to make a row: the children's rows, and the edges that join them.
 
 import type { Cell, RowDetail } from "../../../pkg/portal_routes.js";
 import { boxAround } from "../../render/camera.ts";
@@ -29,8 +29,8 @@ import {
 
 /** How far the children stand apart before they are glued, as a share of the cluster's size. */
 const APART = 0.22;
-/** With more children or edges than this, their words would hide them. */
-const WORDED = 4;
+/** With more children or edges than these limits, their labels would hide them. */
+const LABELLED_CHILDREN = 4;
 const LABELLED_EDGES = 8;
 
 export const costsOf = ({ children, detail }: Way) => ({
@@ -70,7 +70,7 @@ export function wayShapes(context: Context, run: Clustered, cluster: number, way
       ...letterLabels(context, letters, ends).map((letter) => ({ ...letter, fill: colour })),
       ...demandLabels(context, run, child.cluster),
       ...faded(
-        way.children.length > WORDED
+        way.children.length > LABELLED_CHILDREN
           ? []
           : card(context, places, v < y, wordedRow(run, cluster, child.cell, child.detail), child.cell, colour),
         apart,

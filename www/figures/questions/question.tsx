@@ -21,7 +21,7 @@ export interface Question<Task> {
   /** `none` says why a map has no such task. */
   words: Record<"name" | "title" | "none", string>;
   needs: Stage;
-  /** With whatever it takes to judge this answer. Null if this map has none; undefined waits for more of the run. */
+  /** Loads the task and what is needed to judge the answer. Null means no task on this map; undefined means not yet. */
   task(request: PictureRequest, answer: Answer): Promise<Task | null | undefined>;
   hasTurns: boolean;
   prompt(task: Task): string;
@@ -40,7 +40,7 @@ export interface Question<Task> {
   verdict(task: Task, picks: number[]): { isRight: boolean; text: string };
 }
 
-/** A drag takes a point that it passes within this many times the reach of a press. */
+/** A drag picks each point that it passes within this many times the reach of a press. */
 const DRAG_REACH = 1.4;
 
 export function question<Task>(own: Question<Task>): Figure<undefined> {
@@ -116,7 +116,7 @@ export function question<Task>(own: Question<Task>): Figure<undefined> {
   };
 }
 
-/** By these, a point can be picked from the keyboard. */
+/** Labels the points with their numbers, so that they can be picked from the keyboard. */
 export const numberedPoints = (context: Context, points: number[]): Shape[] =>
   points.length > LABEL_LIMIT
     ? []

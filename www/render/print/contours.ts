@@ -1,4 +1,4 @@
-// A shape's contours, cut to the picture. TeX cannot count past 5.75 metres, which a close-up's coastline exceeds.
+// A shape's contours, clipped to the picture. TeX's lengths end at 5.75 metres, and a close-up's coastline is longer.
 
 import { item, type XY } from "../../solver/run.ts";
 import type { Camera } from "../camera.ts";
@@ -7,13 +7,13 @@ import { type Label, outline } from "../outline.ts";
 import type { Shape } from "../shapes.ts";
 import type { Contour } from "./drawing.ts";
 
-/** `outline` leaves out corners within a pixel or so, and print shows more than a screen. */
+/** Shapes are traced this much larger, because `outline` drops corners within about a pixel and print is finer. */
 const PIXELS_PER_POINT = 4;
-/** The cut runs this far outside the picture, where its strokes cannot be seen. */
+/** Shapes are clipped this far outside the picture, so that strokes along the cut cannot be seen. */
 const BLEED = 12;
 const ARC_STEP = Math.PI / 24;
 
-/** The camera's pixels are points. */
+/** The camera must measure in printer's points. */
 export function contoursOf(shape: Exclude<Shape, Label>, camera: Camera): Contour[] {
   const sides = sidesOf(camera);
   return traced(shape, camera).flatMap((contour): Contour[] => {

@@ -1,4 +1,4 @@
-// A printed page as plain data, which the writers of SVG, PDF and TikZ only have to spell out. Lengths are in points,
+// A printed page as plain data, which the writers of SVG, PDF and TikZ only have to translate. Lengths are in points,
 // 72 to the inch, from the top left corner.
 
 import type { XY } from "../../solver/run.ts";
@@ -22,13 +22,13 @@ export interface Path {
 export interface Text {
   kind: "text";
   text: string;
-  /** The middle of its baseline, or with `isLeft` the start. */
+  /** The middle of the baseline, or its start if `isLeft` is set. */
   at: XY;
   isLeft: boolean;
   size: number;
   isBold: boolean;
   fill: string;
-  /** The colour that keeps lines away from its letters. */
+  /** The colour of an outline around the letters, which keeps them readable over lines. */
   halo?: string;
   alpha: number;
 }
@@ -39,9 +39,9 @@ export interface Drawing {
   title: string;
   width: number;
   height: number;
-  /** Null is transparent. */
+  /** The background colour. Null is transparent. */
   ground: string | null;
-  /** It is cut off at this height, and what follows is its legend and caption. */
+  /** The picture is clipped at this height. The legend and the caption go below it. */
   pictureHeight: number;
   picture: Item[];
   below: Item[];

@@ -1,5 +1,5 @@
-// Greyscale. A figure draws with this palette as with any other. Each of its routes' and clusters' greys is unlike every
-// other colour in it, and so stands for a dash or a hatching.
+// Greyscale print. A figure draws with this palette as with any other. Each grey of a route or a cluster occurs only
+// once in the palette, so `patterned` can recognize it and add a dash or a hatching.
 
 import { item, type XY } from "../../solver/run.ts";
 import type { Palette } from "../palette.ts";
@@ -19,12 +19,12 @@ export const GREYS: Palette = {
   clusters: ["#101010", "#585858", "#202020", "#686868", "#181818", "#505050", "#282828", "#646464"],
 };
 
-/** A chart tells its two curves apart by these colours alone. On a map a detour must stand out, and so stays black. */
+/** Charts need a grey `danger` to tell it from `accent`. On a map it stays black, so that a detour stands out. */
 export const CHART_GREYS: Palette = { ...GREYS, danger: "#868686" };
 
 export const isGrey = (palette: Palette): boolean => palette === GREYS || palette === CHART_GREYS;
 
-/** For each route, in widths of its line. A round cap adds one width to every dash. */
+/** Each route's dashes, in widths of its line. A round cap adds one width to every dash. */
 const DASHES = [
   [],
   [2.5, 2.2],
@@ -36,7 +36,7 @@ const DASHES = [
   [4, 1.8, 0.01, 1.8, 0.01, 1.8],
 ];
 
-/** For each cluster: the directions of its lines in degrees, and the points between them. */
+/** Each cluster's hatching: the directions of its lines in degrees, and the gap between them in points. */
 const HATCHINGS: { angles: number[]; gap: number }[] = [
   { angles: [45], gap: 3.2 },
   { angles: [], gap: 0 },
@@ -48,7 +48,7 @@ const HATCHINGS: { angles: number[]; gap: number }[] = [
   { angles: [20], gap: 6 },
 ];
 
-/** It is light, so that routes and points stand out from it. */
+/** Hatching is light, so that routes and points stand out from it. */
 const HATCH = { stroke: "#a6a6a6", width: 0.3 };
 
 /** `isLine` tells a route from the outline of a mark or a region, which stays solid. */
@@ -65,13 +65,13 @@ export function patterned(path: Path, isLine: boolean): Path[] {
   ];
 }
 
-/** Small type in a middle grey is hard to read once a printer has screened it. A curve's name keeps its grey. */
+/** Darkens text, since small grey type prints badly. The name of a chart's curve keeps the curve's grey. */
 export const darkened = (item: Item): Item =>
   item.kind === "text" && item.fill > GREYS.ink && ![GREYS.paper, CHART_GREYS.danger].includes(item.fill)
     ? { ...item, fill: GREYS.ink }
     : item;
 
-/** They are real lines, because patterns are drawn differently, or as pixels, by each viewer and printer. */
+/** Hatching is made of real lines, because viewers and printers draw pattern fills differently, or as pixels. */
 function hatchLines(contours: Contour[], degrees: number, gap: number): Contour[] {
   const cos = Math.cos((degrees * Math.PI) / 180);
   const sin = Math.sin((degrees * Math.PI) / 180);

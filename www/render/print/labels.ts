@@ -1,11 +1,11 @@
-// Finds each label a place of its own. On a screen the reader can zoom in on two that overlap; on paper nobody can.
+// Moves labels so that none overlap. On a screen the reader can zoom in to separate them, but not on paper.
 
 import type { XY } from "../../solver/run.ts";
 import { clamp } from "../motion.ts";
 import type { Contour, Text } from "./drawing.ts";
 import { linesOf, widthOf } from "./measure.ts";
 
-/** These are for type of size 1. */
+/** These measures are for type of size 1. */
 const ASCENT = 0.78;
 const DESCENT = 0.22;
 export const LEADING = 1.2;
@@ -19,7 +19,7 @@ const MOVES: XY[] = Array.from({ length: 13 * 13 }, (_, i): XY => [(i % 13) - 6,
   .filter((move) => Math.hypot(...move) <= REACH)
   .sort((a, b) => Math.hypot(...a) - Math.hypot(...b));
 
-/** What a label that belongs to its very place may still do. */
+/** The small moves that are allowed to a pinned label. */
 const NUDGES = MOVES.filter((move) => Math.hypot(...move) < 0.6);
 
 interface Bounds {
@@ -54,8 +54,8 @@ const shifted = (label: Text, [x, y]: XY): Text => ({ ...label, at: [label.at[0]
 const isPinned = ({ halo, text }: Text): boolean => !halo && !/\p{L}{2}/u.test(text);
 
 /**
- * Each label's lines in their places, and no lines for one that has no room. Of two, the earlier keeps its place.
- * Where it can, a label with a halo also keeps off the marks.
+ * Returns each label's placed lines, or none if there is no room. Pinned labels are placed first, and the others in
+ * order. Where it can, a label with a halo also keeps off the marks.
  */
 export function placeLabels(labels: Text[], marks: Contour[], width: number, height: number): Map<Text, Text[]> {
   const cores = marks.map(coreOf);
@@ -81,7 +81,7 @@ export function placeLabels(labels: Text[], marks: Contour[], width: number, hei
   return new Map(inOrder.map((label) => [label, place(label)]));
 }
 
-/** Its lines, moved in from any edge that would cut them. */
+/** Breaks a label into lines, and moves them in from any edge that would cut them. */
 function intoPicture(label: Text, width: number, height: number): Text[] {
   const lines = linesOf(label.text, label.size, label.isBold, width).map((text, row) =>
     shifted({ ...label, text }, [0, row * LEADING * label.size]),

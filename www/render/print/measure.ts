@@ -18,7 +18,7 @@ export function widthOf(text: string, size: number, isBold = false): number {
   return [...text].reduce((sum, character) => sum + (widths.get(character) ?? 1), 0) * size * SLACK;
 }
 
-/** Lines no wider than `room`. A word that is wider by itself is broken. */
+/** Breaks a text into lines no wider than `room`. A word that is wider by itself is broken too. */
 export function linesOf(text: string, size: number, isBold: boolean, room: number): string[] {
   const fits = (line: string) => widthOf(line, size, isBold) <= room;
   const lines: string[] = [];

@@ -15,9 +15,9 @@ export function toPdf(pages: Drawing[]): Uint8Array<ArrayBuffer> {
     pdf.addFont(name, name, "normal");
   }
   pdf.setProperties({ creator: "Portal Routes" });
-  // The same figure is then the same file, which suits make and version control.
+  // With a fixed date and id, the same figure gives the same file, which suits make and version control.
   pdf.setCreationDate("D:20000101000000+00'00'").setFileId("0".repeat(32));
-  // It starts with a page of its own size.
+  // jsPDF starts with a page of its default size.
   pdf.deletePage(1);
   for (const page of pages) {
     const { width, height } = page;

@@ -3,7 +3,7 @@
 import { attributes, escaped } from "../svg.ts";
 import { type Contour, type Drawing, HALO, type Item, POINTS_PER_MM, rounded } from "./drawing.ts";
 
-/** These are no wider than the fonts by which the labels were placed. */
+/** These fonts are no wider than those with which the labels were measured. */
 const FONT = '"DejaVu Sans Condensed", Helvetica, Arial, "Liberation Sans", sans-serif';
 
 export function drawingToSvg(drawing: Drawing): string {
@@ -18,7 +18,7 @@ export function drawingToSvg(drawing: Drawing): string {
     "stroke-linejoin": "round",
     "font-family": FONT,
   });
-  // Two figures that are pasted into one web page share their ids, so the id tells the size.
+  // Figures that are pasted into one web page share their ids, so equal ids must mean clips of equal size.
   const id = `frame-${Math.round(width)}-${Math.round(drawing.pictureHeight)}`;
   return [
     `<svg ${root}>`,

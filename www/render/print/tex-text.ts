@@ -1,6 +1,6 @@
-// Any text as LaTeX that sets just that text. Names come from strangers' files, so none of it may act as a command.
+// Escapes text for LaTeX. Names come from untrusted files, so no part of the text may act as a command.
 
-/** From "α alpha β beta …". */
+/** Reads pairs of a sign and its name, such as "α alpha β beta". */
 function table(pairs: string, spell: (name: string) => string): [string, string][] {
   return [...pairs.matchAll(/(\S) (\S+)/gu)].map(([, sign = "", name = ""]) => [sign, spell(name)]);
 }
@@ -17,7 +17,7 @@ const COMMANDS = `\\ textbackslash { textbraceleft } textbraceright $ textdollar
   “ textquotedblleft ” textquotedblright … dots § S ° textdegree № textnumero € texteuro £ pounds • textbullet ß ss
   æ ae Æ AE œ oe Œ OE ø o Ø O ł l Ł L ı i ¡ textexclamdown ¿ textquestiondown`;
 
-/** TeX's first encoding lacks these. Every LaTeX knows T1, even if the document does not use it. */
+/** TeX's default encoding lacks these signs. Every LaTeX knows T1, even if the document does not use it. */
 const IN_T1 = `" textquotedbl « guillemotleft » guillemotright „ quotedblbase ð dh Ð DH þ th Þ TH đ dj Đ DJ`;
 
 const inT1 = (tex: string): string => `{\\fontencoding{T1}\\selectfont${tex}}`;
@@ -33,7 +33,7 @@ const SIGNS = new Map([
   ...table("- - ` ` ' '", (sign) => `{${sign}}`),
 ]);
 
-/** By the combining mark's code. */
+/** TeX's accent commands, by the code point of the combining mark. */
 const ACCENTS: Record<number, string> = {
   768: "`",
   769: "'",
@@ -55,7 +55,7 @@ const ACCENTS: Record<number, string> = {
 const CYRILLIC = "[ЁЂЄ-ЌЎ-яёђє-ќў-џҐ-ғҚқҢңҮ-ұҺһӘәӨө]";
 const PIECES = new RegExp(`(${CYRILLIC}+(?: ${CYRILLIC}+)*)|([⁰¹²³⁴-⁻]+)|([₀-₋]+)|[^]`, "gu");
 
-/** What `texOf` needs before it. XeTeX and LuaTeX take any letter as it is, if the document's font has it. */
+/** The macros that the output of `texOf` uses. XeTeX and LuaTeX accept any letter that the document's font has. */
 export const TEX_DEFINITIONS = [
   "\\ifdefined\\Umathcode",
   "  \\def\\portalcyrillic{}\\def\\portalletter#1{#1}",
@@ -82,5 +82,4 @@ function characterOf(character: string): string {
   return accent === "k" ? inT1(`\\k{${letter}}`) : `\\${accent}{${letter}}`;
 }
 
-/** Whether pdfLaTeX can set it. */
 export const isInTex = (character: string): boolean => !texOf(character).startsWith("\\portalletter");

@@ -1,4 +1,4 @@
-// From a figure's shapes to a printed page: nothing too small or too thin to print, and no label on another.
+// Turns a figure's shapes into a printed page, on which nothing is too small or too thin and no labels overlap.
 
 import type { XY } from "../../solver/run.ts";
 import { type Camera, toPixels } from "../camera.ts";
@@ -14,7 +14,7 @@ import { linesOf, printable, widthOf } from "./measure.ts";
 
 /** The size of a usual label in a figure's own pixels. In print it has the chosen type size. */
 export const USUAL_LABEL = 12;
-/** Against the chosen type size: 8 pt gives labels from 7 to 9 pt. */
+/** Ratios to the chosen type size: 8 pt gives labels from 7 to 9 pt. */
 const SMALLEST_TYPE = 7 / 8;
 const LARGEST_TYPE = 9 / 8;
 /** In points. Thinner lines break up in print. */
@@ -69,7 +69,7 @@ function pathsOf(shape: Exclude<Shape, Label>, camera: Camera, inGrey: boolean):
   );
 }
 
-/** What it names is in the picture, and not under the sheet of a chart that is drawn later. */
+/** Whether the label's anchor is inside the picture, and not covered by the background of a later chart. */
 function isSeen(label: Label, camera: Camera, later: Shape[], paper: string): boolean {
   const [x, y] = toPixels(camera, label.at);
   if (x < 0 || y < 0 || x > camera.width || y > camera.height) return false;
@@ -105,7 +105,7 @@ function legendAndCaption({ legend, caption, palette }: Standalone, { width, hei
   const items: Item[] = [];
   const line = type * LEADING;
   const margin = type / 4;
-  /** Gives the baseline of its last line. */
+  /** Returns the baseline of the last line. */
   function write(words: string, left: number, baseline: number, fill: string, isBold = false): number {
     const lines = linesOf(printable(words), type, isBold, width - margin - left);
     for (const [row, text] of lines.entries())

@@ -32,7 +32,7 @@ const STEPS: Partial<Record<Name, [figure: string, step: string, Control?]>> = {
   "dp,phase2": ["dp", "trace"],
 };
 
-/** Few customers and portals keep a row to a line or two, and several give it something to say. */
+/** A cluster of about this size has rows that fit on a line or two, and are still worth reading. */
 const READABLE = { customers: 4, portals: 2 };
 
 /** Null until the tables are filled. */

@@ -1,4 +1,4 @@
-// Balls taking their clusters, one after another.
+// The animation in which each ball in turn carves out its cluster.
 
 import { ease, inTurn } from "../../../render/motion.ts";
 import type { Shape } from "../../../render/shapes.ts";

@@ -1,4 +1,4 @@
-// The two random choices in the user's hands: μ on a slider, and the order by clicking the centres.
+// Lets the user make the clustering's random choices: a new seed, or the order of the centres by clicking them.
 
 import type { Hierarchy, Nets } from "../../../../pkg/portal_routes.js";
 import { nearest } from "../../../render/motion.ts";
@@ -22,7 +22,7 @@ const LISTED_CENTRES = 16;
 const CENTRE_REACH = 1.6;
 
 export function diceSteps(hierarchy: Hierarchy, nets: Nets): Step[] {
-  // The first net with a choice of centres. Which level has the first borders depends on the dice themselves.
+  // Use the first net with several centres to order. The first level with borders would vary with the random choices.
   const level = nets.levels.findIndex(({ size }) => size > 3);
   if (level < 0 || level === nets.levels.length - 1) return [];
   const inNet = new Set(nets.order.slice(0, item(nets.levels, level).size));

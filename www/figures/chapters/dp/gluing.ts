@@ -22,7 +22,7 @@ import { words } from "./words.ts";
 /** The steps differ in these parts of their pictures. */
 type Own = Pick<Picture, "draw" | "caption" | "line"> & Partial<Picture>;
 
-/** The row is of the run’s own table, complete or bounded, or of a complete one that was filled for the example. */
+/** Where the row comes from: the run's own table, complete or bounded, or a complete table filled as an example. */
 type Source = "complete" | "bounded" | "example";
 
 export function gluingSteps(run: Filled): Step[] {

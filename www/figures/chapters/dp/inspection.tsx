@@ -1,4 +1,4 @@
-// One row of a cluster's table: the children's rows in their colours, under what this cluster made of them.
+// One row of a cluster's table. Its paths are drawn over those of its children's rows, each in the child's colour.
 
 import type { Shape } from "../../../render/shapes.ts";
 import { faded } from "../../../render/shapes.ts";

@@ -154,7 +154,7 @@ function crossings(context: Context, hierarchy: Hierarchy, portals: Portals, tra
   return [...passedPortals(context, trace), ...portalMarks(context, hierarchy, { ...portals, ofCluster }, ids)];
 }
 
-/** The clusters from the bottom up. Those with one child merge nothing, so they ride along with the next step. */
+/** Groups the clusters into steps, bottom up. A cluster with one child merges nothing, so it joins the next step. */
 function batchesOf(hierarchy: Hierarchy): Batch[] {
   const batches: Batch[] = [];
   let waiting: number[] = [];

@@ -36,7 +36,7 @@ export interface OpenTable {
   firstPage: ChildRow[];
   /** The view's row, or else the winner. */
   onView: ChildRow;
-  /** The rows that it was glued from. */
+  /** The children's rows from which `onView` was glued. */
   children: ChildRow[];
 }
 

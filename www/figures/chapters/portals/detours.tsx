@@ -23,7 +23,7 @@ import { words } from "./words.ts";
 /** Beyond this many, the detours' lengths would hide one another. */
 const LABELLED = 14;
 
-/** The best routes known, as edges between sites. A draft keeps the last full solve's, so that only the detours move with M. */
+/** The best known routes, as edges between sites. A draft reuses the last full solve's, so M moves only the detours. */
 function goodEdges({ earlier, solution, rounded }: Clustered): [number, number][][] | undefined {
   const onSites = (route: number[]) => closed(route.map((point) => item(rounded.siteOf, point)));
   return (earlier ?? solution)?.routes.map((route) => edgesOf(onSites(route)));
@@ -32,7 +32,7 @@ function goodEdges({ earlier, solution, rounded }: Clustered): [number, number][
 interface Detours {
   carved: Carving;
   cluster: number;
-  /** Of each route. */
+  /** The edges of each route. */
   edges: [number, number][][];
   crossings: Crossing[];
   own: OwnEdge | null;
@@ -80,7 +80,7 @@ async function ownEdge(solve: Solve, cluster: number, [from, to]: (number | unde
   return { ends: [from, to], crossing: crossings[0] };
 }
 
-/** From an end of the user's edge, that end follows the pointer. From any other point, a new edge does. */
+/** Dragging an end of the user's edge moves that end. Dragging from any other point starts a new edge. */
 function drawEdge({ point }: Pointer, host: Host): Drag | null {
   if (point === null) return null;
   const { edge } = host.view;
@@ -133,7 +133,7 @@ function outwards([fromX, fromY]: XY, [viaX, viaY]: XY, [toX, toY]: XY): XY {
   return [36 * across * scale, -16 * up * scale];
 }
 
-/** The edge is pulled from its straight ghost onto the portal. */
+/** Animates an edge bending through its portal. The straight edge stays as a dashed line. */
 function throughPortal(
   context: Context,
   crossing: Crossing,

@@ -1,4 +1,4 @@
-// The bargain of portals for one cluster: the detour that they cost, beside the rows that they save.
+// The trade-off of portals for one cluster: the detour that they cost, beside the rows that they save.
 
 import "./trade-off.css";
 import type { Crossing, TableSizes } from "../../../../pkg/portal_routes.js";
@@ -37,7 +37,7 @@ export interface OwnEdge {
   crossing: Crossing | undefined;
 }
 
-/** That edge in words, and for the keyboard. */
+/** Describes the user's edge in words, and lets it be set from the keyboard. */
 export function EdgeControls({ host, own }: { host: Host; own: OwnEdge | null }) {
   const said = words.edge;
   const [from, to] = host.shown?.view.edge ?? [0, 0];

@@ -78,18 +78,18 @@ function shares(context: Context, shared: Shares, colours: string[]): Shape[] {
   });
 }
 
-/** The way round, on each stretch that has room for an arrow. */
+/** Arrows that show the direction of travel, on each stretch that has room for one. */
 function arrows(context: Context, route: number[], stroke: string): Shape {
   const [line, size] = [trail(context, closed(route)), (5 * context.weight) / context.scale];
-  let run = 0;
+  let sinceArrow = 0;
   const heads = line.slice(1).flatMap((to, i): XY[][] => {
     const from = item(line, i);
     const length = distance(from, to);
     // Short stretches add up, as those of a curve do.
-    run += length;
-    if (run < 7 * size || length === 0 || (context.run.backdrop?.globe && length > 180)) return [];
-    run = 0;
-    // Short of the middle, so that the two ways along one edge have an arrow each.
+    sinceArrow += length;
+    if (sinceArrow < 7 * size || length === 0 || (context.run.backdrop?.globe && length > 180)) return [];
+    sinceArrow = 0;
+    // The arrow stands short of the middle, so that the arrows of an edge that is driven both ways do not overlap.
     const [[x, y], dx, dy] = [
       between(from, to, 0.45),
       ((to[0] - from[0]) * size) / length,

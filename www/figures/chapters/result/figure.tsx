@@ -62,7 +62,7 @@ const KeepImproving = ({ host }: { host: Host }) => (
   </div>
 );
 
-/** As driven. There are none if an edge ends at no point. */
+/** Each edge's length in the direction of travel. The list is empty if a route names a point that does not exist. */
 async function legsOf(solve: Solve, routes: Routes): Promise<number[]> {
   if (routes.length === 0) return [];
   const { lengths } = await solve.ask("lengths", routes.map(closed).flatMap(edgesOf));

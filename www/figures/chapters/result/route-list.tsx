@@ -12,7 +12,7 @@ import { pointName } from "../../parts/panel.tsx";
 import { routeColours } from "../../parts/routes.ts";
 import { words } from "./words.ts";
 
-/** The exported files list every route and every stop. */
+/** The panel lists only this many. The exported files list every route and every stop. */
 const LISTED_ROUTES = 200;
 const LISTED_STOPS = 1000;
 

@@ -18,17 +18,17 @@ import { ru } from "./ru.ts";
 
 const words = translated({ en, ru });
 
-/** So many times the mean is more than a throw usually strays from it. */
+/** The fixed quadtree counts as unlucky if it cuts this many times the mean, which a random sample seldom does. */
 const UNLUCKY = 1.5;
 
 const KINDS = ["fixed", "shifted", "balls"] as const;
 
-/** `shown` is the number of the throw on the map. */
+/** `shown` is the index of the random sample that is drawn on the map. */
 type Finding = Borders & { shown: number; routes: Routes; carving: Carving };
 
 const countsOf = (found: Finding, kind: (typeof KINDS)[number]): number[] => found[kind].cuts.map((cut) => cut.length);
 
-const throwOnMap = (found: Finding, phase: number): number => (phase === 0 ? 0 : found.shown);
+const sampleOnMap = (found: Finding, phase: number): number => (phase === 0 ? 0 : found.shown);
 
 export const figure = experiment<Finding>({
   words,
@@ -50,13 +50,13 @@ export const figure = experiment<Finding>({
 
   draw(context, found, phase) {
     const { cuts, crosses } = found[item(KINDS, phase)];
-    const cross = crosses[throwOnMap(found, phase)];
+    const cross = crosses[sampleOnMap(found, phase)];
     return [
       ...(cross
         ? quadtree(context, found, cross)
         : tinted(context, found.carving, clustersOn(found.carving, found.level))),
       walks(context, found.routes.map(closed), { stroke: context.palette.muted, width: 0.6 }),
-      walks(context, item(cuts, throwOnMap(found, phase)), { stroke: context.palette.danger, width: 2 }),
+      walks(context, item(cuts, sampleOnMap(found, phase)), { stroke: context.palette.danger, width: 2 }),
       ...customers(context),
     ];
   },

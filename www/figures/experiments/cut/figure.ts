@@ -21,11 +21,11 @@ type Finding = Separation & { u: number; v: number; levels: NetLevel[]; carving:
 
 /** The distances on the chart, in radii. Beyond 4 every pair is cut. */
 const [NEAREST, FARTHEST] = [0.01, 10];
-/** Below the share of one clustering among all that are drawn. */
+/** A share of 0 is plotted here, below the smallest share that the samples can give. */
 const NEVER = 0.001;
-/** In radii. The constant c is seldom above 5, so at this distance the bound is below 1 and says something. */
-const TELLING_DISTANCE = 0.13;
-/** How many points near the middle are tried for one that has a neighbour so near. */
+/** The pair's default distance, in radii. The constant c is seldom above 5, so here the bound is usually below 1. */
+const DEFAULT_DISTANCE = 0.13;
+/** How many points near the middle are searched for one with a neighbour at that distance. */
 const CANDIDATES = 60;
 
 export const figure = experiment<Finding>({
@@ -37,7 +37,7 @@ export const figure = experiment<Finding>({
     const { points, nets, rounded } = bench.run;
     const widest = nets.levels.find((level) => level.size > 1)?.radius ?? 0;
     const [, , width, height] = boxAround(points);
-    const wanted = TELLING_DISTANCE * (widest / rounded.diameter) * Math.hypot(width, height);
+    const wanted = DEFAULT_DISTANCE * (widest / rounded.diameter) * Math.hypot(width, height);
     const u = pointOr(points, knobs.u, () => withNeighbour(points, wanted));
     const v = pointOr(points, knobs.v, () => neighbour(points, u, wanted));
     const samples = bench.samples(1e6, 200, 500);
@@ -77,7 +77,7 @@ export const figure = experiment<Finding>({
   chart(sheet, { pair, others, levels, constant }) {
     const { accent, danger, muted, paper } = sheet.context.palette;
     const across = { from: NEAREST, to: FARTHEST, ticks: [0.01, 0.1, 1, 10], log: true };
-    // On two logarithmic axes, "in proportion" is a straight line. The floor stands for never.
+    // On two logarithmic axes, a proportional bound is a straight line. The bottom of the chart stands for 0.
     const format = (share: number) => (share > NEVER ? shared.share(share) : "0");
     const up = { from: NEVER, to: 1, ticks: [NEVER, 0.01, 0.1, 1], log: true, format };
     const { shapes, at } = axes(sheet, sheet, across, up, words.up, words.across);
@@ -128,7 +128,7 @@ export const figure = experiment<Finding>({
   },
 
   grab({ at: from, context: { points } }, finding, { u = finding.u, v = finding.v }) {
-    // A press on one of the two takes it along. Elsewhere the older one gives way, so two clicks pick a new pair.
+    // A press on u or v drags that point. A press elsewhere replaces the older one, so two clicks pick a new pair.
     const pressed = nearestPoint(points, from);
     return (at) => {
       const point = nearestPoint(points, at);

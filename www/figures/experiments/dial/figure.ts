@@ -17,7 +17,7 @@ const words = translated({ en, ru });
 
 const DENSITIES = [1, 2, 4, 8, 16];
 
-/** It grows as the runs end. The first M whose tables are too large ends the sweep. */
+/** The tours found so far, one for each M. The first M whose tables are too large ends the sweep. */
 interface Sweep {
   best: BestTour;
   tours: (PortalTour & { density: number })[];
@@ -26,7 +26,7 @@ interface Sweep {
 
 type Finding = Sweep & { density: number };
 
-/** Turning the dial only chooses another of the same runs. */
+/** Sweeps are cached, because turning the dial only chooses another tour of the same sweep. */
 const sweeps = new WeakMap<Scene, Sweep>();
 
 const tourOnMap = ({ tours, density }: Finding) => tours.findLast((tour) => tour.density <= density);

@@ -14,7 +14,7 @@ import { ru } from "./ru.ts";
 const words = translated({ en, ru });
 
 interface Timing {
-  /** Its place on the horizontal axis. */
+  /** The run's place on the horizontal axis. */
   x: number;
   isEveryPoint: boolean;
   /** Null if the tables were refused. */

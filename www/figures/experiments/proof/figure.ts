@@ -119,7 +119,7 @@ export const figure = experiment<Finding>({
 
 const edgeCount = ({ scene }: Run): number => (customerCount(scene) * (customerCount(scene) + 1)) / 2;
 
-/** The live ones are drawn over these. Where paths bend, straight lines would be false. */
+/** All edges, drawn faintly under those that are not struck out. None are drawn if the metric's paths bend. */
 function everyEdge({ points, run, palette }: Context): Shape[] {
   if (points.length > MOST_POINTS_JOINED || run.bends.exist) return [];
   const edges = points.flatMap((from, i) => points.slice(0, i).map((to) => [from, to]));

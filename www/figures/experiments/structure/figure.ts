@@ -43,7 +43,7 @@ export const figure = experiment<Finding>({
       bench.lab("structure", { ...setup, density: values.density, lightness: values.portals }),
       bench.lab("hierarchy", {}),
     ]);
-    // It opens on an M at which chance matters on this map.
+    // Unless the user chose M, lower it until the result varies from one clustering to another on this map.
     let density = given ?? USUAL_DENSITY;
     let chosen = await rebuilt(density);
     while (given === undefined && density > 1 && !varies(chosen)) chosen = await rebuilt(--density);

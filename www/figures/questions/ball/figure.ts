@@ -21,7 +21,7 @@ interface Task {
   /** The clusters carved so far, and the one to predict. */
   earlier: number[];
   next: number;
-  /** The balls of the last of those so far, and of the next. */
+  /** Two balls: that of the last cluster in `earlier`, and that of `next`. */
   balls: Rings[];
 }
 
@@ -36,7 +36,7 @@ export const figure = question<Task>({
     const rank = (id: number) => hierarchy.order.indexOf(clusterOf(hierarchy, id).centre);
     const ids = topClusters(hierarchy).toSorted((a, b) => rank(a) - rank(b));
     if (ids.length < 2 || clusterOf(hierarchy, item(ids, 0)).radius === 0) return null;
-    // The first ball is shown, as a measure of the radius.
+    // At least one ball is already carved, so that the student can see the radius.
     const count = 1 + (turn % (ids.length - 1));
     const centres = ids.slice(count - 1, count + 1).map((id) => clusterOf(hierarchy, id).centre);
     const [carved, balls] = await Promise.all([

@@ -21,9 +21,9 @@ interface Gap {
 
 interface Task {
   chosen: number[];
-  /** In the net's order, so the answer is the first. */
+  /** The points not yet chosen, in the net's order, so the first is the answer. */
   others: number[];
-  /** Of the student's point if there is one, and then of the answer. */
+  /** The gap of the student's point if there is one, and then the gap of the answer. */
   gaps: Gap[];
 }
 

@@ -47,7 +47,7 @@ const allowed = (task: Run, picks: number[]): number[] =>
 const isReady = (task: Run, picks: number[]): boolean =>
   allowed(task, picks).filter(Boolean).length === customerCount(task.scene);
 
-/** The last is closed once everyone is served. */
+/** The student's routes as walks. The last one returns to the depot only once every customer is served. */
 function walksOf(task: Run, picks: number[]): number[][] {
   const routes = routesOf(allowed(task, picks));
   const isOpen = (index: number) => index === routes.length - 1 && !isReady(task, picks);
