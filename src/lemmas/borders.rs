@@ -12,7 +12,7 @@ use crate::random::{Random, Stream};
 use crate::{Error, Point};
 use serde::Serialize;
 
-/// One way to place borders, thrown several times.
+/// Several samples of one way to place borders. A *throw* is one sample.
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[non_exhaustive]
@@ -83,7 +83,7 @@ impl Lab {
     }
 }
 
-/// Its middle and its side.
+/// Returns the middle and the side of the smallest square around the places.
 fn square_around(places: &[XY]) -> (XY, f64) {
     let spans = [0, 1].map(|axis| {
         let coordinates = places.iter().map(|place| place[axis]);

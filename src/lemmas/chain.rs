@@ -1,11 +1,12 @@
-//! The whole proof as one chain, from the best known routes to the scheme's answer, with each link measured.
+//! Follows the whole proof, from the best known routes to the scheme's answer, and measures the length after each
+//! step.
 
 use super::Lab;
 use super::walk::{Walk, closed, total_length};
 use crate::{Error, Point};
 use serde::Serialize;
 
-/// The length after each link. From `patched` on it is a mean over clusterings.
+/// The length after each step of the proof. From `patched` on, it is a mean over clusterings.
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
@@ -22,14 +23,14 @@ pub struct Chain {
     pub through_portals: f64,
     /// What the dynamic program finds among the routes through those portals, with a bounded table.
     pub found: f64,
-    /// Lemma 2 again, once the detours are cut.
+    /// Lemma 2 again, after the detours to portals are removed.
     pub lifted: f64,
     /// The last clustering's lifted routes.
     pub routes: Vec<Vec<Point>>,
 }
 
 impl Lab {
-    /// With M = `density`, under the seed's first few clusterings.
+    /// Measures the steps with M = `density`, on the seed's first few clusterings.
     pub fn chain(&self, routes: &[Vec<Point>], density: f64) -> Result<Chain, Error> {
         let sweep = self.sweep();
         let snapped = total_length(self.metric(), &self.snap(routes)?);

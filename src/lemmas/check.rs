@@ -28,7 +28,7 @@ pub enum Assumption {
 pub enum Verdict {
     Holds,
     Fails,
-    /// A condition is unmet, so the paper claims nothing, on whichever side of the bound the value falls.
+    /// A condition is unmet, so the paper claims nothing, whether or not the value is within the bound.
     Silent,
 }
 
@@ -60,7 +60,7 @@ impl Check {
     }
 }
 
-/// How many times longer `after` is than `before`. What has no length does not grow.
+/// How many times as long as `before` the length `after` is. It is 1 if `before` is 0.
 pub(super) fn stretch(before: f64, after: f64) -> f64 {
     if before > 0.0 { after / before } else { 1.0 }
 }

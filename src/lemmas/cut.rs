@@ -14,6 +14,10 @@ use serde::Serialize;
 
 /// How many other partners of the first point are measured, for the plot against distance.
 const PARTNERS: usize = 24;
+/// A measured share may exceed its bound by this many standard deviations, and by this many single cuts, which
+/// matter where the bound is tiny. So chance alone almost never fails the check.
+const DEVIATIONS: f64 = 4.0;
+const SPARE_CUTS: f64 = 2.0;
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(feature = "binding", derive(tsify::Tsify))]
@@ -30,21 +34,21 @@ pub struct CutPair {
 #[non_exhaustive]
 pub struct Separation {
     pub pair: CutPair,
-    /// The first point with other partners, near and far.
+    /// The first point paired with other sites, both near and far.
     pub others: Vec<CutPair>,
-    /// For each clustering, the first level that separates the pair, or L+1 if none before the last does.
+    /// For each clustering, the first level that separates the pair, or L+1 if none of the levels up to L does.
     pub splits: Vec<usize>,
     /// c, which stands for O(d).
     pub constant: f64,
-    /// The level that `check` is about: of those whose bound is below 1, the one that comes nearest to it.
+    /// The level that `check` is about. Of the levels whose bound is below 1, its share comes nearest to its bound.
     pub level: usize,
-    /// The share against c·ρ/s^(L−l). It fails only beyond what chance allows in this many samples.
+    /// The share against c·ρ/s^(L−l). It fails only if the excess is more than sampling error can explain.
     pub check: Check,
 }
 
 /// The centres of one level whose ball may hold a site, with their distances from it.
 type Centres = Vec<(Point, f64)>;
-/// For each level from 0 to L.
+/// A site's `Centres` on each level from 0 to L.
 type Reach = Vec<Centres>;
 
 impl Lab {
@@ -60,7 +64,7 @@ impl Lab {
         for index in 0..samples {
             let draw = self.draw(index);
             let turn = positions(&draw.order, self.size());
-            // Only the balls that reach a site decide its cluster, so the rest need not be carved.
+            // Only the balls that reach a site decide its cluster, so the other clusters need not be built.
             let taker = |reach: &Reach, level: usize| {
                 let radius = draw.mu * self.nets.levels[level].radius;
                 reach[level].iter().filter(|near| near.1 <= radius).map(|near| turn[near.0]).min()
@@ -91,7 +95,7 @@ impl Lab {
         let telling = (first..=last).rev().filter(|&level| bound(level) < 1.0);
         let level = best(telling, |&level| pair.shares[level] / bound(level).max(f64::MIN_POSITIVE));
         let level = level.unwrap_or(first);
-        let chance = 4.0 * (bound(level) / samples).sqrt() + 2.0 / samples;
+        let chance = DEVIATIONS * (bound(level) / samples).sqrt() + SPARE_CUTS / samples;
         let unmet = self.unmet(&[Assumption::Scale, Assumption::TriangleInequality]);
         let check = Check::allowing(chance, pair.shares[level], bound(level), unmet);
         Ok(Separation { pair, others, splits: splits.swap_remove(0), constant, level, check })
@@ -106,7 +110,7 @@ impl Lab {
         (0..self.nets.levels.len() - 1).map(within).collect()
     }
 
-    /// The sites nearest to distances from `site` that grow evenly on a logarithmic scale.
+    /// Picks sites whose distances from `site` are spread evenly on a logarithmic scale.
     fn partners(&self, site: Point) -> Vec<Point> {
         let distances = self.nets.order.iter().map(|&other| (other, self.metric().distance(site, other)));
         let logs: Vec<_> = distances.filter(|far| far.1 > 0.0).map(|far| (far.0, libm::log(far.1))).collect();
@@ -120,7 +124,7 @@ impl Lab {
         partners
     }
 
-    /// One constant for the first site with any of the others, on every level.
+    /// A value of c that holds on every level, for the first site paired with any of the others.
     fn cut_constant(&self, reaches: &[Reach]) -> f64 {
         let either = |(ours, theirs): (&Centres, &Centres)| {
             ours.len() + theirs.iter().filter(|near| ours.iter().all(|own| own.0 != near.0)).count()

@@ -1,31 +1,32 @@
-//! M as a dial: more portals give a cheaper answer and larger tables.
+//! The effect of M: more portals give a cheaper answer and larger tables.
 //!
-//! Complete tables explode with the number of routes, so the map is served by one tour, whatever its demands.
+//! Complete tables grow very fast with the number of routes, so one tour serves the map, whatever its demands.
 
 use super::Lab;
 use crate::solver::{SolveError, Solver};
 use crate::{DEPOT, Error, Instance, Parameters, Point, Problem, solve};
 use serde::Serialize;
 
-/// So small that rounding changes no cost by more than the chart can show.
+/// This ε is so small that rounding changes no cost by more than the chart can show.
 const FINE_EPSILON: f64 = 0.01;
 /// Up to this many customers, tables with two segments fill in about a second. At 40 they can take minutes.
 const FEW_CUSTOMERS: usize = 24;
-/// With one segment, luck with the borders matters much. So it keeps the best of enough clusterings to have this many points.
+/// With one segment, the cost depends much on where the borders fall. So the best of several clusterings is kept, and
+/// their number is this divided by the number of points.
 const CLUSTERED_POINTS: usize = 800;
 /// Priced tables prove a tour of this many customers within a second.
 const QUICKLY_PROVED: usize = 60;
 
-/// The cheapest tour that enters each cluster seldom, and only at portals.
+/// The cheapest tour that enters each cluster at most `segments` times, and only at portals.
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct PortalTour {
     /// T, the most times that it may pass through a cluster.
     pub segments: u32,
-    /// In the tables of all the clusterings that were tried.
+    /// The rows in the tables of all the clusterings that were tried.
     pub rows: usize,
-    /// With its detours.
+    /// The cost, including the detours to portals.
     pub cost: f64,
     /// The sites that it visits, without the depot at its ends.
     pub stops: Vec<Point>,
@@ -43,7 +44,7 @@ pub struct BestTour {
 }
 
 impl Lab {
-    /// From complete tables with M = `density` and s = 2. None if they are too large to fill.
+    /// Finds the tour by complete tables with M = `density` and s = 2. None if they are too large to fill.
     pub fn portal_tour(&self, density: f64) -> Result<Option<PortalTour>, Error> {
         let (segments, clusterings) = if self.size() <= FEW_CUSTOMERS + 1 {
             (2, 1)
@@ -78,7 +79,7 @@ impl Lab {
         }
     }
 
-    /// What the dial's tours are compared with.
+    /// The best tour that the solver finds, for comparison with the tours through portals.
     pub fn best_tour(&self) -> Result<BestTour, Error> {
         let gap = (self.size() <= QUICKLY_PROVED + 1).then_some(0.0);
         let solution = solve(&self.as_one_tour()?, &Parameters { gap, ..Parameters::default() })?;

@@ -12,8 +12,10 @@ use crate::random::{Random, Stream};
 use crate::{Error, Point};
 use serde::Serialize;
 
-/// In radii. Each of two centres lies within 2 of an end, and an edge that is worth a bound is at most 1 long.
+/// Two centres need different colours if they are within this many of the level's radii. Each lies within 2 radii of
+/// an end of the edge, and the bound says nothing about edges longer than 1 radius.
 const CONFLICT: f64 = 5.0;
+/// At most this many edges are measured, which keeps the experiment quick on a large map.
 const MOST_EDGES: usize = 200;
 
 /// The random bits of one clustering. Both counts include those of μ, on a grid of ε/n.
@@ -23,7 +25,7 @@ const MOST_EDGES: usize = 200;
 #[non_exhaustive]
 pub struct Bits {
     pub customers: usize,
-    /// The most on any level.
+    /// The most colours that any level needs.
     pub colours: usize,
     pub shuffling_colours: f64,
     pub shuffling_points: f64,
@@ -35,11 +37,11 @@ pub struct Bits {
 #[non_exhaustive]
 pub struct FewBits {
     pub bits: Bits,
-    /// The finest on which a quarter of the sites have a neighbour within the radius.
+    /// The finest level on which a quarter of the sites have a neighbour within the radius.
     pub level: usize,
-    /// For each point of that level's net.
+    /// The colour of each point of that level's net.
     pub colours: Vec<usize>,
-    /// How many such edges were measured, and how often the level's balls cut one with either shuffle.
+    /// The number of edges to such neighbours that were measured. The next two give the share that each shuffle cut.
     pub edges: usize,
     pub cut_shuffling_colours: f64,
     pub cut_shuffling_points: f64,
@@ -108,7 +110,7 @@ impl Lab {
         libm::log2(self.size() as f64 / self.epsilon).ceil()
     }
 
-    /// Greedily, in the net's own order.
+    /// Colours a level's net greedily, in the net's own order.
     fn colouring(&self, level: usize) -> Vec<usize> {
         let centres = self.nets.level(level);
         let index = NeighbourIndex::new(self.metric(), centres);

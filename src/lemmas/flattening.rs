@@ -1,4 +1,4 @@
-//! Whether the random hierarchy helps the bounded table. In the paper it serves the proof.
+//! Measures whether the random hierarchy helps the bounded table. The paper needs it for the proof.
 
 use super::Lab;
 use super::lab::in_range;
@@ -7,24 +7,27 @@ use crate::tables::bounded::{Allowance, BoundedProgram};
 use crate::{Error, Point};
 use serde::Serialize;
 
+/// The width times the number of points may be at most this, which limits the time and memory of one run.
+const MOST_ROWS: f64 = 2e6;
+
 /// Lifted costs at one width, with every point a portal.
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Flattening {
     pub width: u32,
-    /// For each clustering.
+    /// The cost with each clustering.
     pub clustered: Vec<f64>,
-    /// With the whole map as one cluster, whose children are the sites.
+    /// The cost with the whole map as one cluster, whose children are the sites.
     pub flat: f64,
-    /// The flat run's.
+    /// The routes that cost `flat`.
     pub routes: Vec<Vec<Point>>,
 }
 
 impl Lab {
     pub fn flattening(&self, width: u32, samples: u16) -> Result<Flattening, Error> {
         in_range("samples", samples.into(), 1.0, 1000.0)?;
-        in_range("width", width.into(), 1.0, (2e6 / self.size() as f64).floor())?;
+        in_range("width", width.into(), 1.0, (MOST_ROWS / self.size() as f64).floor())?;
         let program =
             BoundedProgram::bounded(&self.instance, &self.rounded, width as usize, Allowance::default());
         let solve = |hierarchy: &Hierarchy| {

@@ -1,4 +1,4 @@
-//! How the work grows, on random points in a square, which can be had in any number.
+//! Measures how the work grows with the number of customers, on random points in a square.
 
 use super::lab::in_range;
 use super::{Bits, Lab};
@@ -13,19 +13,19 @@ use serde::Serialize;
 #[cfg_attr(feature = "binding", derive(tsify::Tsify), tsify(missing_as_null))]
 #[non_exhaustive]
 pub struct CompleteRun {
-    /// In all the clusters' tables. None if they are too large to fill.
+    /// The rows in all the clusters' tables. None if the tables are too large to fill.
     pub rows: Option<usize>,
-    /// Through portals.
+    /// The cost of the routes through portals.
     pub cost: Option<f64>,
 }
 
 impl Lab {
-    /// With this lab's ε and s.
+    /// Counts the random bits for this many customers, with this lab's ε and s.
     pub fn bits_for(&self, customers: usize) -> Result<Bits, Error> {
         Ok(Self::new(self.square(customers, 1)?, self.epsilon, self.scale, self.seed)?.bits())
     }
 
-    /// With s = 2, which gives a cluster few children, and one segment for each route.
+    /// Fills complete tables with one segment for each route. It uses s = 2, which gives each cluster few children.
     pub fn complete_run(&self, customers: usize, routes: u32, density: f64) -> Result<CompleteRun, Error> {
         let (segments, density) = (Some(routes), Some(density));
         let parameters = Parameters { complete: true, scale: 2, segments, density, ..Parameters::default() };
@@ -43,7 +43,8 @@ impl Lab {
         Ok(CompleteRun { rows: Some(rows), cost: Some(solver.trace_back()?.cost) })
     }
 
-    /// Unit demands that need so many routes. The points are the same for every lab, so that plots can be compared.
+    /// An instance with unit demands, sized for this many routes. Every lab gets the same points, so that plots can
+    /// be compared.
     fn square(&self, customers: usize, routes: u32) -> Result<Instance, Error> {
         in_range("customers", customers as f64, 1.0, MAX_CUSTOMERS as f64)?;
         in_range("routes", routes.into(), 1.0, customers as f64)?;

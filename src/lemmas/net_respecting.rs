@@ -1,8 +1,8 @@
 //! Lemma 3: for ε < 1/8, a route can be made net-respecting (Definition 5) for a factor of 1 + 16ε.
 //!
-//! An edge {u, v} that is too long for its ends becomes u, u′, v′, v, with u′ and v′ the nearest points of the
-//! net that it asks for; then the two short edges are treated alike. The edge {u′, v′} may have grown into
-//! the next level's range, so the net is made coarser until that edge respects it.
+//! An edge {u, v} *offends* if its length calls for a net that does not hold both its ends. It becomes u, u′, v′, v,
+//! where u′ and v′ are the nearest points of that net. If {u′, v′} is so much longer that it offends too, a coarser
+//! net is used. The next round treats the two short edges in the same way. The rounds together are a route's *climb*.
 
 use super::check::stretch;
 use super::walk::{Walk, best, nearest, walk_length};
@@ -10,7 +10,7 @@ use super::{Assumption, Check, Lab};
 use crate::{DEPOT, Error, Point};
 use serde::Serialize;
 
-/// With ε near 1 or no triangle inequality the climb may never end. It stops when a walk has grown this much.
+/// With ε near 1 or no triangle inequality, the climb may never end. It stops at this many times the walk's stops.
 const MOST_GROWTH: usize = 64;
 /// The first round does most of the work, so the experiment shows it in up to this many steps.
 const FIRST_ROUND_STEPS: usize = 3;
@@ -21,7 +21,7 @@ const FIRST_ROUND_STEPS: usize = 3;
 pub struct ClimbStep {
     pub walk: Walk,
     pub length: f64,
-    /// The edges that break Definition 5, as (from, to, the level of the net that they ask for).
+    /// The edges that break Definition 5, as (from, to, the level of the net that the edge's length calls for).
     pub offending: Vec<(Point, Point, usize)>,
 }
 
@@ -45,7 +45,7 @@ impl Lab {
         (self.rank[u].max(self.rank[v]) >= self.nets.levels[level].size).then_some(level)
     }
 
-    /// A walk on the sites, and what each round makes of it. The last has no offending edge if ε < 1/8.
+    /// Returns a walk on the sites, and then the walk after each round. The last has no offending edge if ε < 1/8.
     pub fn climb(&self, walk: &[Point]) -> Vec<ClimbStep> {
         let mut steps = vec![self.climb_step(walk.to_vec())];
         while let Some(last) = steps.last().filter(|last| !last.offending.is_empty()) {
@@ -87,7 +87,7 @@ impl Lab {
         ends
     }
 
-    /// Makes every route net-respecting, and reports the one that suffers most.
+    /// Makes every route net-respecting, and reports the one that grows by the largest factor.
     pub fn net_respecting(&self, routes: &[Vec<Point>]) -> Result<Climb, Error> {
         let factor = |steps: &[ClimbStep]| stretch(steps[0].length, steps[steps.len() - 1].length);
         let walks = self.snap(routes)?;

@@ -24,7 +24,7 @@ pub struct Packing {
     pub cover: Vec<Point>,
     /// Z′: the points of the net that lie in the ball.
     pub packed: Vec<Point>,
-    /// α and Δ of Z′. Both are the net's spacing when it has no two points.
+    /// α and Δ of Z′. Both are the net's spacing if Z′ has fewer than two points.
     pub closest: f64,
     pub farthest: f64,
     /// |Z′| against (2Δ/α)^d.
@@ -33,8 +33,8 @@ pub struct Packing {
     pub check: Check,
 }
 
-/// Centres among `points` whose balls of half the `radius` cover them all. The cover is greedy, from the rim
-/// about `centre` inwards, and so may be larger than the least one.
+/// Chooses centres among `points` whose balls of half the `radius` cover all the points. It works greedily, from the
+/// points farthest from `centre` inwards, so the cover may be larger than the smallest one.
 pub fn half_cover(metric: &dyn Metric, points: &[Point], centre: Point, radius: f64) -> Vec<Point> {
     let covers = |from: Point, to: Point| from == to || metric.distance(from, to) <= radius / 2.0;
     let (mut bare, mut cover) = (points.to_vec(), Vec::new());

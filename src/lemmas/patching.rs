@@ -1,11 +1,11 @@
 //! Lemma 4: a route's crossings of a border reduce to two, for at most 4·MST of the crossing points.
 //!
-//! The border cuts the route into pieces that end at crossing points. On each side, the pieces and the tree
-//! form a connected graph, and doubling some tree edges lets one Euler trail run through it: at most 2·MST a
-//! side. The tree only sets the order of the pieces; the new route goes straight from each to the next, which
-//! keeps the outer trail outside and adds no crossing to any other cluster.
+//! The border cuts the route into pieces that end at crossing points. On each side, the pieces and the spanning tree
+//! of those points form a connected graph. Doubling some tree edges lets one Euler trail run through that graph,
+//! which adds at most 2·MST on each side. The tree only sets the order of the pieces. The new route goes straight
+//! from each piece to the next, which keeps the outer trail outside and adds no crossing to any other cluster.
 //!
-//! The lemma also calls the new route net-respecting. At this price it need not be: see docs/why.md.
+//! The lemma also says that the new route is net-respecting. Within this cost it need not be: see docs/why.md.
 
 use super::lab::check_cluster;
 use super::walk::{Walk, best, from_cycle, walk_length};
@@ -15,8 +15,10 @@ use crate::scheme::{ClusterId, Hierarchy};
 use crate::{DEPOT, Error, Point};
 use serde::Serialize;
 
-/// How many times a woven route enters the cluster.
+/// Good routes cross a border seldom, so the experiment can *weave* one: reorder it to enter the cluster this often.
 const WEAVES: usize = 4;
+/// The added length is a difference of two sums, so rounding can change it by this share of the route.
+const LENGTH_ERROR: f64 = 1e-12;
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(feature = "binding", derive(tsify::Tsify))]
@@ -27,7 +29,7 @@ pub struct Patch {
     pub tree: Tree,
     /// The rewired walk, following the tree between pieces.
     pub along: Walk,
-    /// The same with shortcuts. It crosses the border at most twice.
+    /// The same walk, going straight from piece to piece. It crosses the border at most twice.
     pub after: Walk,
 }
 
@@ -39,9 +41,9 @@ pub struct Patching {
     pub route: usize,
     pub before: Walk,
     pub patch: Patch,
-    /// Before and after.
+    /// The crossings of the border before the patch and after it.
     pub crossings: [usize; 2],
-    /// Before, along the tree, and after.
+    /// The lengths of `before`, `patch.along` and `patch.after`.
     pub lengths: [f64; 3],
     /// What going along the tree adds, against 4·MST. The shortcuts can only lower it.
     pub check: Check,
@@ -143,7 +145,8 @@ fn trail<'a>(
 /// The same stops in an order that goes in and out up to [`WEAVES`] times.
 fn weave(walk: &[Point], inside: &dyn Fn(Point) -> bool) -> Walk {
     let (inner, mut outer): (Vec<Point>, Vec<Point>) = walk[1..].iter().partition(|&&point| inside(point));
-    // A route comes back outside the way it went inside, so reversed the two sides run abreast.
+    // A route returns outside the cluster in the opposite direction, so reversing that side puts nearby stops
+    // together.
     outer.reverse();
     let turns = inner.len().min(outer.len()).clamp(1, WEAVES);
     let part = |side: &[Point], turn: usize| {
@@ -184,8 +187,12 @@ impl Lab {
         let patch = patch(self.metric(), &before, &inside);
         let lengths = [&before, &patch.along, &patch.after].map(|walk| walk_length(self.metric(), walk));
         let unmet = self.unmet(&[Assumption::TriangleInequality]);
-        let check =
-            Check::allowing(lengths[0] * 1e-12, lengths[1] - lengths[0], 4.0 * patch.tree.weight, unmet);
+        let check = Check::allowing(
+            lengths[0] * LENGTH_ERROR,
+            lengths[1] - lengths[0],
+            4.0 * patch.tree.weight,
+            unmet,
+        );
         let crossings = [&before, &patch.after].map(|walk| crossings(walk, &inside));
         Ok(Patching { cluster, route, before, patch, crossings, lengths, check })
     }

@@ -6,11 +6,19 @@ use super::lab::in_range;
 use crate::solver::Solver;
 use crate::{Error, Parameters, Point};
 use serde::Serialize;
+use std::ops::RangeInclusive;
 
 /// The widest table has about this many rows for all the customers together, so a sweep takes seconds.
 const ROWS: usize = 60_000;
+/// The widest table stays in this range, so that a plot has at least three widths and a small map is still quick.
+const WIDEST: RangeInclusive<usize> = 4..=1024;
+/// M is varied at this width, if the size allows it. If not, the widths double instead of growing fourfold.
+const USUAL_WIDTH: u32 = 64;
+/// A small map depends most on its clustering, so it is averaged over more: this many points in all, up to a limit.
+const SAMPLED_POINTS: usize = 400;
+const MOST_SAMPLES: usize = 4;
 
-/// The runs worth making at an instance's size.
+/// The values of M and of the width that an experiment can afford at an instance's size.
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[non_exhaustive]
@@ -26,7 +34,7 @@ pub struct Sweep {
     pub digits: f64,
 }
 
-/// Means over the clusterings.
+/// The result of one M and one width. Its costs and rows are means over the clusterings.
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
@@ -45,8 +53,8 @@ pub struct Price {
 impl Lab {
     pub fn sweep(&self) -> Sweep {
         let (instance, paper) = (&self.instance, &self.paper);
-        let widest = (ROWS / self.size()).clamp(4, 1024) as u32;
-        let growth = if widest < 64 { 1 } else { 2 };
+        let widest = (ROWS / self.size()).clamp(*WIDEST.start(), *WIDEST.end()) as u32;
+        let growth = if widest < USUAL_WIDTH { 1 } else { 2 };
         let widths: Vec<u32> =
             (0..=10).step_by(growth).map(|power| 1 << power).filter(|&width| width <= widest).collect();
         let fewer = [1.0, 2.0, 4.0, 8.0, 16.0].into_iter().filter(|&density| density < paper.density);
@@ -57,9 +65,9 @@ impl Lab {
         let clusters = self.size() as f64 * f64::from(paper.levels + 1);
         Sweep {
             densities: fewer.chain([paper.density]).collect(),
-            width: widths[widths.len() - 1].min(64),
+            width: widths[widths.len() - 1].min(USUAL_WIDTH),
             widths,
-            samples: (400 / self.size()).clamp(1, 4) as u16,
+            samples: (SAMPLED_POINTS / self.size()).clamp(1, MOST_SAMPLES) as u16,
             digits: libm::log10(clusters)
                 + (demand / capacity).ceil() * paper.portals * libm::log10(segments),
         }

@@ -29,7 +29,7 @@ pub struct SpanningTree {
     pub check: Check,
 }
 
-/// Of distinct points.
+/// The points must be distinct.
 pub fn minimum_spanning_tree(metric: &dyn Metric, points: &[Point]) -> Tree {
     let edges = spanning_tree(metric, points);
     Tree {
@@ -40,7 +40,8 @@ pub fn minimum_spanning_tree(metric: &dyn Metric, points: &[Point]) -> Tree {
 
 /// The centre, among the first `size` points of the space, and the radius of the least ball holding `points`.
 pub fn enclosing_ball(metric: &dyn Metric, size: usize, points: &[Point]) -> (Point, f64) {
-    // A centre needs at least its distance to each far point seen so far, which soon rules out all but one.
+    // A centre's radius is at least its distance to each far point seen so far. That soon rules out all centres but
+    // one.
     let mut at_least = vec![0.0f64; size];
     loop {
         let centre = best(0..size, |&centre| -at_least[centre]).unwrap_or(DEPOT);
@@ -56,7 +57,8 @@ pub fn enclosing_ball(metric: &dyn Metric, size: usize, points: &[Point]) -> (Po
 }
 
 impl Lab {
-    /// Spans a cluster of `hierarchy`, which is one of this lab's: by default the largest that leaves a site out.
+    /// Measures the spanning tree of a cluster of `hierarchy`, which must come from this lab. By default it takes the
+    /// largest cluster that does not hold every site.
     pub fn spanning_tree(
         &self,
         hierarchy: &Hierarchy,

@@ -1,7 +1,7 @@
 //! Theorem 1: made net-respecting and r-light, a solution costs 1 + O(ε) times as much, in expectation.
 //!
-//! Each route climbs the nets (Lemma 3), is patched wherever it crosses a border more than r times (Lemma 4),
-//! and then walks to a portal at each crossing. The paper leaves the last step out, but a short edge may be
+//! Each route is made net-respecting (Lemma 3), is patched wherever it crosses a border more than r times (Lemma 4),
+//! and then walks to a portal at each crossing. The paper leaves the last step out. But a short edge may be
 //! net-respecting and still cross far from a portal, and the dynamic program pays for that walk.
 
 use super::check::stretch;
@@ -20,11 +20,11 @@ use serde::Serialize;
 pub struct Structure {
     /// For each clustering, the new length over the old.
     pub ratios: Vec<f64>,
-    /// The mean ratio after climbing, after patching too, and after the walks to portals too.
+    /// The mean ratio after each of the three steps: Lemma 3, patching, and the walks to portals.
     pub means: [f64; 3],
     /// The mean number of patches.
     pub patches: f64,
-    /// The routes as the first clustering leaves them.
+    /// The rebuilt routes for the first clustering.
     pub walks: Vec<Walk>,
     /// The mean ratio against 1 + 16ε, the one constant that the paper gives for its O(ε).
     pub check: Check,

@@ -15,7 +15,7 @@ pub(super) fn total_length(metric: &dyn Metric, walks: &[Walk]) -> f64 {
     walks.iter().fold(0.0, |sum, walk| sum + walk_length(metric, walk))
 }
 
-/// The walk from the depot through `stops`, never staying in place.
+/// The closed walk from the depot through `stops`, without immediate repeats of a point.
 pub(super) fn closed(stops: impl IntoIterator<Item = Point>) -> Walk {
     let mut walk = vec![DEPOT];
     walk.extend(stops);

@@ -1,25 +1,27 @@
-//! Looks for violated capacity cuts: greedily from every seed in turn, and for priced tables by tabu search too.
+//! Looks for violated capacity cuts. A set is grown greedily from each customer in turn, its *seed*. Priced tables
+//! also use tabu search.
 
 use super::program::{CapacityCut, LinearProgram};
 use super::tabu::TabuSearch;
-use crate::prices::set_growth::{Flows, Growth};
+use crate::prices::set_growth::{Flows, SetGrowth};
 use crate::random::Random;
 use crate::{Instance, Load};
 
-/// A cut must be violated by this much: less is the noise of an unfinished solution.
+/// A cut must be violated by this much. Smaller violations are noise from an unfinished solution.
 const VIOLATION: f64 = 0.02;
-/// Growing a set takes time as the square of its size.
+/// Sets grow no larger than this, because the time grows with the square of their size.
 const LARGEST_SET: usize = 150;
-/// The size is halved fewer times than this, at random. That keeps the large sets, whose violations are larger, from
-/// crowding out the small.
+/// Each seed draws one of this many size limits, each half the last. Otherwise the large sets, whose violations are
+/// larger, would crowd out the small ones.
 const SET_SIZES: usize = 3;
-/// Halving leaves room for this many customers, or a tiny instance would get no cuts.
+/// The size limit is never below this, or a tiny instance would get no cuts.
 const SMALL_SET: usize = 4;
 /// A customer is no seed once it lies in this many new cuts, as it would mostly find them again.
 const CUTS_PER_SEED: u32 = 4;
-/// So many take about as long as the rest of a round.
+/// This many tabu searches take about as long as the rest of a round.
 const TABU_SEARCHES: usize = 20;
-/// Where the routes are nearly full, the complement of a tight set is nearly tight too.
+/// The share of the searches that start from a set's complement. If the routes are nearly full and a set's cut is
+/// tight, the cut of its complement is nearly tight too.
 const COMPLEMENT_SHARE: f64 = 0.25;
 
 /// Adds cuts to the program until each customer was a seed or `steps` are spent. Returns the steps taken.
@@ -30,7 +32,7 @@ pub fn separate(instance: &Instance, program: &mut LinearProgram, random: &mut R
     let demands: Vec<Load> = (0..=instance.customers()).map(|point| instance.demand(point)).collect();
     let capacity = instance.capacity();
     let mut growth =
-        Growth::new(Flows { incident: &program.incident, of_edge: &flows, demands: &demands, capacity });
+        SetGrowth::new(Flows { incident: &program.incident, of_edge: &flows, demands: &demands, capacity });
     let mut covered = vec![0; program.incident.len()];
     for seed in seeds {
         if growth.steps > steps {
@@ -52,7 +54,7 @@ pub fn separate(instance: &Instance, program: &mut LinearProgram, random: &mut R
     growth.steps
 }
 
-/// Adds cuts that a tabu search finds: near those that have a price, near their complements, and from single
+/// Adds cuts that a tabu search finds. It starts from the sets of known cuts, from their complements, and from single
 /// customers. Returns the steps taken.
 pub fn separate_thoroughly(instance: &Instance, program: &mut LinearProgram, random: &mut Random) -> u64 {
     let (customers, known) = (instance.customers(), program.cuts.len());

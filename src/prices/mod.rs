@@ -1,8 +1,8 @@
-//! The relaxations, whose prices rank and prune the tables' rows, and the lower bound that they give. None of it is
-//! the paper's.
+//! The relaxations of the problem. They give the lower bound, and their prices rank and prune the tables' rows. None
+//! of this is in the paper.
 //!
-//! There are bounds of rising strength and price, of which the best counts: some [`quick`] ones, enumeration of [`subsets`]
-//! for a handful of customers, and otherwise [`q_routes`], a linear [`relaxation`] with capacity cuts, or both.
+//! The lower bound is the best of several. The [`quick`] bounds always run. A handful of customers is then solved by
+//! enumerating [`subsets`]. A larger instance gets [`q_routes`], a linear [`relaxation`] with capacity cuts, or both.
 
 mod cuts;
 pub(crate) mod forest;
@@ -27,24 +27,25 @@ pub use subsets::Subsets;
 
 /// The steps, each a few arithmetic operations, of one call of [`Bound::advance`].
 const BATCH: u64 = 1_000_000;
-/// Only the choice of method under a time limit depends on this.
+/// A rough speed, used only to choose a method and size its work under a time limit.
 const NOMINAL_STEPS_PER_SECOND: f64 = 2e8;
-/// From this many customers on, cuts are found too slowly to matter, except on long routes, where q-routes go in
-/// circles. Beyond the longest, q-routes are not tried.
+/// From this many customers on, cuts are found too slowly to matter, unless the routes are long.
 const FEW_CUSTOMERS: usize = 100;
+/// From this many customers per route on, q-routes revisit customers so often that cuts are needed too.
 const LONG_ROUTE: f64 = 30.0;
+/// With more customers per route than this, q-routes are not tried.
 const LONGEST_Q_ROUTE: f64 = 150.0;
 /// Each relaxation starts with the edges to this many nearest neighbours, which hold most of its solution.
 const NEIGHBOURS: usize = 5;
-/// Of the steps, when the relaxation follows.
+/// The share of the steps that q-routes get if the linear relaxation follows them.
 const Q_ROUTE_SHARE: f64 = 0.3;
 /// Costs that agree to this share differ only by the order of their summation.
 const SAME_COST: f64 = 1e-12;
-/// More than rounding can add to a sum of a few hundred thousand terms, as a share of their sizes.
+/// The rounding error in a sum of a few hundred thousand terms is below this share of the sum of their sizes.
 const SUM_ERROR: f64 = 1e-10;
-/// The fraction shown by work that proves nothing until its end, and so must not be stopped before it.
-const NEARLY_DONE: f64 = 0.99;
-/// Takes an optimum below its edges' sum in any order, and leaves it the same cost.
+/// The most progress that work reports before its end. A fraction of 1 would tell the caller to stop it.
+pub const NEARLY_DONE: f64 = 0.99;
+/// An optimum times this is below the sum of its edges in any order, yet still [`meets`] that sum.
 pub const BELOW_ANY_SUM: f64 = 1.0 - SAME_COST / 10.0;
 
 /// A lower bound in progress.
@@ -53,7 +54,7 @@ pub struct Bound {
     upper: f64,
     budget: Budget,
     method: Method,
-    /// For each point, once a method is chosen.
+    /// Each point's nearest customers, once a method is chosen.
     nearest: Vec<Vec<Neighbour>>,
     steps: u64,
     value: f64,
@@ -87,7 +88,7 @@ impl Bound {
         bound
     }
 
-    /// Leaves out the relaxation, for when priced tables follow and solve it themselves.
+    /// Leaves out the linear relaxation. Use it when priced tables follow, because they solve it themselves.
     pub fn without_cuts(self) -> Self {
         Self { may_relax: false, ..self }
     }
@@ -125,7 +126,7 @@ impl Bound {
             }
         }
         let used = match (&self.method, self.budget) {
-            // Half an enumeration proves nothing, and it was chosen because it fits.
+            // An unfinished enumeration proves nothing. It was chosen to fit the budget, so it runs to its end.
             (Method::Subsets(subsets), _) => subsets.fraction().min(NEARLY_DONE),
             (Method::QRoutes(_), Budget::Steps(allowed)) => (self.steps as f64 / allowed).min(NEARLY_DONE),
             (_, Budget::Steps(allowed)) => (self.steps as f64 / allowed).min(1.0),
@@ -191,7 +192,7 @@ pub fn wants_cuts(instance: &Instance) -> bool {
         || !has_single_visits(instance)
 }
 
-/// The part of the bound that takes no time to speak of.
+/// The quick bounds that need no search for neighbours.
 pub fn at_once(instance: &Instance) -> f64 {
     Bound::new(instance, f64::INFINITY, Budget::Steps(0.0)).value()
 }
@@ -206,7 +207,8 @@ fn routes_for(instance: &Instance, load: Load) -> f64 {
     load.div_ceil(instance.capacity()).max(1) as f64
 }
 
-/// The most times that some optimum visits a customer. With shortcuts, the most times that it travels an edge.
+/// A limit on the visits to a customer that some optimum keeps to. If routes can take shortcuts through customers, it
+/// limits the uses of each edge instead.
 fn most_visits(instance: &Instance, customer: Point) -> Load {
     if instance.has_shortcuts_through_customers() {
         // Some optimum has at most two routes for each customer and one for each full load, and no route of it
@@ -220,7 +222,7 @@ fn has_single_visits(instance: &Instance) -> bool {
     (1..=instance.customers()).all(|customer| most_visits(instance, customer) == 1)
 }
 
-/// A sum less the most that rounding can have added to it, where `magnitude` bounds the sum of its terms' sizes.
+/// Lowers a sum by the most that rounding can have added. `magnitude` is at least the sum of its terms' sizes.
 fn safely(sum: f64, magnitude: f64) -> f64 {
     sum - SUM_ERROR * magnitude
 }

@@ -7,24 +7,24 @@ use super::program::{CoreEdge, LinearProgram, most_flow};
 use super::{has_single_visits, safely};
 use crate::{DEPOT, Instance, Point};
 
-/// The edges of least reduced cost at each customer that join the core: the two that it needs, and two to spare.
-const CORE: usize = 4;
-/// What it takes to price one edge.
+/// Each customer adds this many edges of least reduced cost to the core: the two that it needs, and two to spare.
+const CORE_EDGES: usize = 4;
+/// The steps that it takes to price one edge.
 pub const STEPS_PER_PAIR: u64 = 6;
 /// Under split delivery an edge may be travelled very often, so it can pay to shrink all prices a little
 /// and leave no reduced cost negative. These are the factors tried.
 const SHRINKAGES: [f64; 8] = [1.0, 0.999, 0.997, 0.99, 0.97, 0.93, 0.85, 0.6];
 
 pub struct Pricing {
-    /// The next point whose edges to the points before it are priced.
+    /// Pricing continues with the edges from this point to all lower points.
     point: Point,
     /// For each point, the priced cuts that hold it, and the sum of their prices.
     cuts_of: Vec<Vec<u32>>,
     enclosure: Vec<f64>,
     /// For each customer, the least reduced costs to other customers, in order.
-    least: Vec<[(f64, u32); CORE]>,
+    least: Vec<[(f64, u32); CORE_EDGES]>,
     to_depot: Vec<f64>,
-    /// For each shrinkage, the most that negative reduced costs can take off.
+    /// For each shrinkage, the most that negative reduced costs can take off the bound.
     losses: [f64; SHRINKAGES.len()],
     pub has_whole_costs: bool,
 }
@@ -39,7 +39,7 @@ impl Pricing {
                 enclosure[member as usize] += cut.price;
             }
         }
-        let (least, to_depot) = (vec![[(f64::INFINITY, 0); CORE]; points], vec![0.0; points]);
+        let (least, to_depot) = (vec![[(f64::INFINITY, 0); CORE_EDGES]; points], vec![0.0; points]);
         Self {
             point: 1,
             cuts_of,
@@ -97,9 +97,9 @@ impl Pricing {
         }
         for (from, to) in [(point, other), (other, point)] {
             let least = &mut self.least[from];
-            if reduced < least[CORE - 1].0 {
+            if reduced < least[CORE_EDGES - 1].0 {
                 let place = least.partition_point(|kept| kept.0 <= reduced);
-                least.copy_within(place..CORE - 1, place + 1);
+                least.copy_within(place..CORE_EDGES - 1, place + 1);
                 least[place] = (reduced, to as u32);
             }
         }

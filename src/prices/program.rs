@@ -10,9 +10,9 @@ use super::quick::{depot_distances, least_climb};
 use super::{has_single_visits, most_visits, routes_for};
 use crate::{DEPOT, Instance, Point};
 
-/// Flows step this much further than their due, and prices this much less.
+/// Flows take steps this many times longer than the standard ones, and prices this many times shorter.
 const FLOW_WEIGHT: f64 = 3.0;
-/// What it takes to move one flow or one price.
+/// The steps of work that it takes to update one flow or one price.
 const STEPS_PER_MOVE: usize = 4;
 
 #[derive(Clone, Copy)]
@@ -29,32 +29,34 @@ impl CoreEdge {
 }
 
 pub struct CapacityCut {
-    /// In rising order.
+    /// The set's customers, in rising order.
     pub members: Vec<u32>,
+    /// The least flow that must cross the cut.
     pub least: f64,
     /// Whether the row is an equation, so that its price may be negative.
-    pub is_exact: bool,
+    pub is_equation: bool,
     pub price: f64,
 }
 
 impl CapacityCut {
-    pub fn new(instance: &Instance, members: Vec<u32>, is_exact: bool) -> Self {
+    pub fn new(instance: &Instance, members: Vec<u32>, is_equation: bool) -> Self {
         let load = members.iter().map(|&member| instance.demand(member as Point)).sum();
-        Self { members, least: 2.0 * routes_for(instance, load), is_exact, price: 0.0 }
+        Self { members, least: 2.0 * routes_for(instance, load), is_equation, price: 0.0 }
     }
 
     /// Raises the price if too little flow crosses the cut, and lowers it if more does.
     #[inline]
     pub fn adjust(&mut self, step: f64, crossing: f64) {
         let price = self.price + step * (self.least - crossing);
-        self.price = if self.is_exact || price > 0.0 { price } else { 0.0 };
+        self.price = if self.is_equation || price > 0.0 { price } else { 0.0 };
     }
 }
 
 pub struct LinearProgram {
     pub edges: Vec<CoreEdge>,
-    /// First one for each customer alone, then one for all customers, then those found.
+    /// The cuts around single customers come first, then the cut around all, and then those that were found.
     pub cuts: Vec<CapacityCut>,
+    /// Each point's distance from the depot, which the climb measures.
     pub height: Vec<f64>,
     pub least_climb: f64,
     pub climb_price: f64,
@@ -75,7 +77,7 @@ struct Column {
     step: f64,
 }
 
-/// The most times that some optimal solution travels an edge, the lower point first.
+/// A limit on the uses of an edge that some optimum keeps to. `from` must be the lower point.
 pub fn most_flow(instance: &Instance, from: Point, to: Point) -> f64 {
     if from == DEPOT {
         2.0 * most_visits(instance, to) as f64
@@ -111,14 +113,14 @@ impl LinearProgram {
         program
     }
 
-    /// Leaves the climb's price at 0.
+    /// Removes the climb's row, so that its price stays 0.
     pub fn drop_climb(&mut self, instance: &Instance) {
         self.height.fill(0.0);
         self.least_climb = 0.0;
         self.index_cuts(instance);
     }
 
-    /// Of those that were found.
+    /// Drops the cuts that were found and now have no price. Those around one customer or all always stay.
     pub fn drop_unpriced_cuts(&mut self, instance: &Instance) {
         let mut rank = 0..;
         self.cuts.retain(|cut| rank.next() <= Some(instance.customers()) || cut.price > 0.0);
@@ -176,7 +178,7 @@ impl LinearProgram {
     pub fn iterate(&mut self, iterations: u64) {
         let total_climb: f64 = self.columns.iter().map(|column| column.climb).sum();
         let climb_step = if total_climb > 0.0 { 1.0 / (FLOW_WEIGHT * total_climb) } else { 0.0 };
-        // In turn each edge's sum of prices, and its flow extrapolated by one step.
+        // For each edge, this holds first the sum of its cuts' prices, and then its flow extrapolated by one step.
         let mut scratch = vec![0.0; self.edges.len()];
         for _ in 0..iterations {
             scratch.fill(0.0);
@@ -200,7 +202,7 @@ impl LinearProgram {
                 let crossing: f64 = self.entries[start..end].iter().map(|&edge| scratch[edge as usize]).sum();
                 let price =
                     cut.price + self.unit / FLOW_WEIGHT * (cut.least - crossing) / (end - start) as f64;
-                cut.price = if cut.is_exact || price > 0.0 { price } else { 0.0 };
+                cut.price = if cut.is_equation || price > 0.0 { price } else { 0.0 };
                 start = end;
             }
         }

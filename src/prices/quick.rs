@@ -1,4 +1,4 @@
-//! Three bounds that take near-linear time, or with a matrix one look at each distance.
+//! Three bounds that take near-linear time. With a matrix, they read each distance about once.
 
 use super::{BELOW_ANY_SUM, has_single_visits, routes_for, safely};
 use crate::metric::Neighbour;
@@ -7,7 +7,8 @@ use crate::order::sort_keyed;
 use crate::problem::Distances;
 use crate::{DEPOT, Instance, Point};
 
-/// The least sum over a solution's edges of the change in `height`, which is 0 at the depot and never negative.
+/// A lower bound on the *climb* of any routes: the sum over their edges of the difference in `height` between the two
+/// ends. The height must be 0 at the depot and never negative.
 ///
 /// The routes that serve the customers above a level all cross that level twice.
 pub fn least_climb(instance: &Instance, height: &[f64]) -> f64 {
@@ -35,7 +36,7 @@ pub fn radial(instance: &Instance) -> f64 {
         return safely(climb, climb);
     }
     let climb = least_climb(instance, &depot_distances(instance));
-    // What rounding can take off an edge. Each visit brings at most two edges.
+    // This is the most that rounding takes off an edge. There are at most two edges for each visit.
     let loss = match instance.problem().distances {
         Distances::Rounded => 0.5,
         Distances::Floor => 1.0,

@@ -1,5 +1,5 @@
-//! Cutting planes for the two-index formulation, in rounds: improve the prices, price all edges, renew the
-//! core, add cuts.
+//! Solves the two-index relaxation by cutting planes. The program holds only the *core*, a small set of promising
+//! edges. Each round improves the prices, prices all edges, chooses a new core, and adds cuts.
 
 use super::NEIGHBOURS;
 use super::cuts::{separate, separate_thoroughly};
@@ -11,33 +11,36 @@ use crate::order::sorted_by;
 use crate::random::{Random, Stream};
 use crate::{DEPOT, Instance};
 
-/// The work ends after so many rounds, none of which gains this share.
+/// The work ends after this many `rounds` in a row that each raise the bound by less than the share `gain`.
 struct Patience {
     rounds: u32,
     gain: f64,
 }
 
-/// The bound has a budget that ends it too. Priced tables have none, and soon gain more than better prices would.
+/// The lower bound can be patient, because its budget also ends it. Priced tables stop sooner, because their rounds
+/// soon gain more than better prices would.
 const FOR_BOUND: Patience = Patience { rounds: 60, gain: 1e-5 };
 const FOR_TABLES: Patience = Patience { rounds: 25, gain: 1e-4 };
-/// The fewest iterations in a round, in which the prices answer the last round's cuts.
+/// The fewest iterations in a round. The prices need about this many to adapt to the last round's cuts.
 const ITERATIONS: u64 = 30;
-/// What it takes to put an edge into a renewed core.
+/// The steps that it takes to put an edge into a new core.
 const STEPS_PER_CORE_EDGE: u64 = 50;
-/// Where the customers coincide in groups, only the edges to the depot have a length. The unit of the prices is then
-/// their mean over this.
+/// The unit of the prices is at least the mean edge to the depot divided by this. That matters where customers
+/// coincide in groups, so that the other edges of the core have no length.
 const UNITS_PER_DEPOT_EDGE: f64 = 100.0;
+/// No point has a number this high, so the two ends of an edge make one key for sorting.
+const ABOVE_ANY_POINT: f64 = 1e6;
 
 /// The price of the cut around a set of customers.
 #[derive(Debug, Clone)]
 pub struct CutPrice {
-    /// In rising order.
+    /// The set's customers, in rising order.
     pub members: Vec<u32>,
     pub price: f64,
 }
 
 pub struct Relaxation {
-    /// Those of the round that proved the most, if they are wanted.
+    /// The prices of the round with the best bound. They are kept only for priced tables.
     best_prices: Option<Vec<CutPrice>>,
     program: LinearProgram,
     phase: RelaxationPhase,
@@ -79,7 +82,8 @@ impl Relaxation {
         }
     }
 
-    /// For priced tables, which need the prices themselves, and have no use for the climb's.
+    /// A relaxation for priced tables. It keeps its best prices, and omits the climb, whose price the tables cannot
+    /// use.
     pub fn for_tables(instance: &Instance) -> Self {
         let mut relaxation = Self::new(instance, &instance.nearest_customers(NEIGHBOURS));
         relaxation.program.drop_climb(instance);
@@ -94,7 +98,7 @@ impl Relaxation {
         if self.is_for_tables() { FOR_TABLES } else { FOR_BOUND }
     }
 
-    /// Goes on with the stronger relaxation, where that is worth trying.
+    /// Continues with the stronger relaxation over q-routes, where that is worth trying.
     pub fn over_routes(self, instance: &Instance) -> Option<RouteRelaxation> {
         RouteRelaxation::new(instance, self.program)
     }
@@ -103,7 +107,7 @@ impl Relaxation {
         self.best_prices.as_deref().unwrap_or_default()
     }
 
-    /// Two rounds. With fewer, it does not beat the quick bounds.
+    /// The steps of two rounds. With fewer, the relaxation does not beat the quick bounds.
     pub fn least_steps(customers: usize) -> f64 {
         (2 * STEPS_PER_PAIR) as f64 * customers as f64 * customers as f64
     }
@@ -163,7 +167,7 @@ impl Relaxation {
         self.value
     }
 
-    /// Known once all edges were priced.
+    /// Whether every edge has a whole cost. It is false until all edges have been priced.
     pub fn has_whole_costs(&self) -> bool {
         self.has_whole_costs
     }
@@ -173,12 +177,13 @@ impl Relaxation {
     }
 }
 
-/// These edges and all those at the depot, each once and with the flow of its first mention.
+/// A core of these edges and all those at the depot. An edge that is listed twice keeps its first flow.
 fn core(instance: &Instance, edges: impl Iterator<Item = CoreEdge>) -> Vec<CoreEdge> {
     let edges: Vec<CoreEdge> =
         edges.chain((1..=instance.customers()).map(|customer| CoreEdge::between(DEPOT, customer))).collect();
-    let mut edges =
-        sorted_by(&edges, |CoreEdge { ends: [from, to], .. }| f64::from(from) * 1e6 + f64::from(to));
+    let mut edges = sorted_by(&edges, |CoreEdge { ends: [from, to], .. }| {
+        f64::from(from) * ABOVE_ANY_POINT + f64::from(to)
+    });
     edges.dedup_by_key(|edge| edge.ends);
     edges
 }

@@ -1,8 +1,8 @@
 //! Capacity cuts over q-routes (Fukasawa and others, 2006): the two-index relaxation, whose flows must now be a
 //! mixture of q-routes. On short routes it proves far more than either does alone.
 //!
-//! It works in rounds: find the q-routes that gain at the present prices, add cuts, and improve the prices. For any
-//! prices, a solution costs at least the cuts' priced right-hand sides plus the reduced costs of its routes.
+//! Each round finds q-routes of negative reduced cost, adds cuts, and improves the prices. For any prices, a solution
+//! costs at least the cuts' priced right-hand sides plus the reduced costs of its routes.
 
 use super::cuts::separate_thoroughly;
 use super::program::{CapacityCut, CoreEdge, LinearProgram};
@@ -18,18 +18,20 @@ const MOST_CUSTOMERS: usize = 250;
 const BUCKETS: usize = 400;
 /// What one step of a path can lose to rounding in an `f32`, as a share of the largest cost on the way.
 const STEP_ERROR: f64 = 8.0 * f32::EPSILON as f64;
-/// The work ends after so many rounds, none of which gains this share.
+/// The work ends after this many rounds in a row that each raise the bound by less than the share `LEAST_GAIN`.
 const PATIENCE: u32 = 60;
 const LEAST_GAIN: f64 = 1e-4;
 /// A round iterates for about as long as it takes to find its paths.
 const ITERATIONS: u64 = 60;
-/// Flows step this much further than their due, and prices this much less. The first prices are good already, and
-/// with longer steps they would run away before the columns have a flow.
+/// Flows take steps this many times longer than the standard ones, and prices this many times shorter. The first
+/// prices are already good, and longer steps would spoil them before the columns have any flow.
 const FLOW_WEIGHT: f64 = 30.0;
 /// A price steps as if the columns crossed its cut at least this often, because at first they may not cross it at all.
 const LEAST_USES: f64 = 20.0;
-/// A column that is dropped at its first round without a flow mostly has to be found again.
+/// A column is kept for this many rounds without a flow. If it were dropped at once, it would often be needed again.
 const MOST_IDLE_ROUNDS: u32 = 3;
+/// Besides one step for each bucket, a round takes about this many for each pair of customers.
+const OTHER_STEPS_PER_PAIR: usize = 10;
 
 /// A q-route in the mixture.
 struct RouteColumn {
@@ -44,7 +46,7 @@ struct RouteColumn {
 }
 
 pub struct RouteRelaxation {
-    /// Its edges are those of the columns.
+    /// The program's edges are those that the columns use.
     program: LinearProgram,
     columns: Vec<RouteColumn>,
     paths: QPaths,
@@ -54,7 +56,8 @@ pub struct RouteRelaxation {
 }
 
 impl RouteRelaxation {
-    /// It starts from a solved two-index program. None if it would gain nothing, or take too long.
+    /// Starts from a solved two-index program. None for a single route, where it gains nothing, or for too many
+    /// customers.
     pub(super) fn new(instance: &Instance, program: LinearProgram) -> Option<Self> {
         let (points, routes) = (0..=instance.customers(), program.cuts[instance.customers()].least / 2.0);
         if routes == 1.0 || instance.customers() > MOST_CUSTOMERS {
@@ -109,7 +112,8 @@ impl RouteRelaxation {
         let program = &mut self.program;
         program.drop_unpriced_cuts(instance);
         program.index_edges();
-        let mut steps = (instance.customers().pow(2) * (self.paths.graph.capacity + 10)) as u64;
+        let mut steps =
+            (instance.customers().pow(2) * (self.paths.graph.capacity + OTHER_STEPS_PER_PAIR)) as u64;
         steps += separate_thoroughly(instance, program, &mut self.random);
         steps + program.index_cuts(instance) + self.iterate()
     }
@@ -137,8 +141,8 @@ impl RouteRelaxation {
         self.paths.find();
     }
 
-    /// Adds the q-route from each customer that gains most for its weight, and gives the bound: no routes gain more
-    /// than the best such rate on all the weight.
+    /// For each customer, adds the q-route starting there whose reduced cost per unit of weight is most negative.
+    /// Returns the bound: the reduced costs of any routes sum to at least the least such rate times the total weight.
     fn price_routes(&mut self, instance: &Instance) -> f64 {
         self.columns.retain_mut(|column| {
             column.idle_rounds = if column.flow > 0.0 { 0 } else { column.idle_rounds + 1 };
@@ -203,7 +207,8 @@ impl RouteRelaxation {
         }
     }
 
-    /// The program's own method, with a flow for each column in place of each edge. Returns the steps taken.
+    /// Iterates as `LinearProgram` does, but with a flow for each column instead of each edge. Returns the steps
+    /// taken.
     fn iterate(&mut self) -> u64 {
         let Self { program, columns, .. } = self;
         let (mut cuts_across, mut uses) = (vec![0.0; program.edges.len()], vec![0.0; program.edges.len()]);

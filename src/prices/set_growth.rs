@@ -4,10 +4,10 @@
 use crate::order::sorted_by;
 use crate::{DEPOT, Load};
 
-/// A heavy customer brings a set nearer to needing another route, and so two more edges. A vehicle's load counts for
-/// less than those two, because the set may never get there.
+/// Growth prefers heavy customers, because they bring a set nearer to needing another route, and so two more edges. A
+/// full load counts as this much flow. That is less than two, because the set may never need that route.
 const WORTH_OF_FULL_LOAD: f64 = 1.5;
-/// What it takes to add a member to a set, and to score each node that might be the next.
+/// The steps that it takes to add a member to a set, and to score each candidate for the next member.
 const STEPS_PER_MEMBER: u64 = 30;
 const STEPS_PER_SCORE: u64 = 3;
 
@@ -20,7 +20,7 @@ pub struct Flows<'a> {
     pub capacity: Load,
 }
 
-pub struct Growth<'a> {
+pub struct SetGrowth<'a> {
     flows: Flows<'a>,
     /// The flow at each node.
     degree: Vec<f64>,
@@ -31,7 +31,7 @@ pub struct Growth<'a> {
     pub steps: u64,
 }
 
-impl<'a> Growth<'a> {
+impl<'a> SetGrowth<'a> {
     pub fn new(flows: Flows<'a>) -> Self {
         let flow_at =
             |edges: &Vec<(u32, u32)>| edges.iter().map(|&(_, edge)| flows.of_edge[edge as usize]).sum();

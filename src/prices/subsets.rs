@@ -6,14 +6,14 @@ use super::most_visits;
 use crate::order::ascending;
 use crate::{DEPOT, Instance, Load, Point};
 
-/// Partitioning takes 3 to the power of the items, which for this many is about a bound's whole budget.
+/// Partitioning n items takes about 3ⁿ steps. For this many, that is about the whole budget of a bound.
 const MOST_ITEMS: usize = 17;
 
 pub struct Subsets {
     loads: Vec<Load>,
     capacity: Load,
     single_route: bool,
-    /// Between the items, and with the depot as the last.
+    /// The costs between the items, with the depot last.
     costs: Vec<Vec<f64>>,
     /// The cheapest path from the depot through a subset, for each last item.
     paths: Vec<f64>,
@@ -63,7 +63,7 @@ impl Subsets {
             let tour = self.best_tour(set);
             self.tours.push(tour);
             let (mut best, rest) = (tour, set & (set - 1));
-            // The route of the lowest item leaves `others` to the remaining routes.
+            // Try every route for the lowest item. `others` is the set that it leaves to the remaining routes.
             let mut others = if self.single_route { 0 } else { rest };
             while others > 0 {
                 let cost = self.tours[set ^ others] + self.partitions[others];

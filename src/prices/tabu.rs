@@ -8,10 +8,12 @@ use crate::random::Random;
 use crate::{Instance, Load, Point};
 use std::ops::Range;
 
-/// The flow that a lack of one vehicle's load weighs as. Each search draws its own, so that they find different sets.
+/// A set that is one vehicle's load below its threshold is penalized by this much flow. Each search draws its own
+/// value, so that the searches find different sets.
 const WORTH_OF_LOAD: Range<f64> = 1.0..5.0;
-/// The moves of a search once its load lacks less than the second share of a vehicle. Violated sets lie close by.
+/// A search ends after this many moves near its threshold, because the violated sets lie close by.
 const MOVES: usize = 25;
+/// A set is near its threshold if it lacks less than this share of a vehicle's load.
 const NEARLY_FULL: f64 = 0.5;
 /// A customer that has moved stays put for up to this many moves, which keeps the search from going round in circles.
 const TENURE: usize = 4;
@@ -56,7 +58,7 @@ impl<'a> TabuSearch<'a> {
         }
     }
 
-    /// Goes from the set `start` towards one that needs more than `routes` routes. Gives the most violated set on
+    /// Moves from the set `start` towards one that needs more than `routes` routes. Returns the most violated set on
     /// the way, in rising order, if its border lacks more flow than `violation`.
     pub fn most_violated(
         &mut self,

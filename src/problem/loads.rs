@@ -13,10 +13,12 @@ const MARGIN: f64 = 1e-13;
 const MAX_DECIMAL: f64 = 1e12;
 /// Up to here, floating-point numbers hold every whole number.
 const MAX_WHOLE: f64 = (1u64 << 53) as f64;
-/// The sum of all loads fits a signed word with room to spare.
+/// Loads sum to at most this, which fits an `i64` with room to spare.
 const MAX_TOTAL: f64 = (1u64 << 61) as f64;
-/// The largest common denominator that is looked for. The search takes as many steps.
+/// The largest common denominator that `fractions` tries. Its search takes up to this many steps.
 const MAX_PARTS: u32 = 100_000;
+/// Rounding in the sum of the demands adds less than this share of one full load.
+const TOTAL_ERROR: f64 = 1e-6;
 
 pub struct Loads {
     pub demands: Vec<Load>,
@@ -24,12 +26,13 @@ pub struct Loads {
     pub unit: LoadUnit,
 }
 
-/// So many `loads` make this `amount` in the problem's own units. Their quotient might not be exact.
+/// The size of a load: this many `loads` make this `amount` in the problem's own units. Both numbers are kept,
+/// because their quotient may not be exact.
 #[derive(Clone, Copy)]
 pub struct LoadUnit {
     loads: f64,
     amount: f64,
-    /// If not, a demand may be up to one load more than it counts for.
+    /// Whether every demand is a whole number of loads. If not, each was rounded down by less than one load.
     pub divides_demands: bool,
 }
 
@@ -59,8 +62,7 @@ impl Loads {
             }
         }
         let total: f64 = demands.iter().sum();
-        // The small addition forgives the rounding in the sum.
-        if total / capacity > MAX_FULL_LOADS as f64 + 1e-6 {
+        if total / capacity > MAX_FULL_LOADS as f64 + TOTAL_ERROR {
             return Err(ProblemError::TooManyLoads {
                 loads: (total / capacity).ceil(),
                 limit: MAX_FULL_LOADS,
@@ -127,7 +129,8 @@ impl Loads {
         Self { demands: demands.iter().map(load).collect(), capacity: load(&capacity), unit }
     }
 
-    /// Counts in the finest unit that the words allow, with the demands rounded down and the margin added.
+    /// Counts in the finest unit that cannot overflow. It rounds the demands down, and adds the margin to the
+    /// capacity.
     fn rounded_down(demands: &[f64], capacity: f64, total: f64) -> Self {
         let capacity = capacity * (1.0 + MARGIN);
         // A power of two scales without error.

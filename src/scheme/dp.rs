@@ -1,7 +1,7 @@
 //! The dynamic program (§3.3) as the paper states it, with nothing done for speed.
 //!
-//! It can fill the tables of only a handful of customers, so the solver runs those of `tables` instead, and the
-//! tests hold them to this one. It gives the cells' values, and leaves the trace-back to `tables` too.
+//! It can fill the tables of only a handful of customers. So the solver runs the programs in `tables` instead, and
+//! the tests check them against this one. It computes only the cells' values, and has no trace-back.
 
 use super::{ClusterId, Hierarchy, Portals};
 use crate::{DEPOT, Load, Point};
@@ -36,7 +36,7 @@ pub struct DynamicProgram<'a> {
     pub distance: &'a dyn Fn(Point, Point) -> f64,
     /// q.
     pub capacity: Load,
-    /// The longest configuration: r times the number of routes.
+    /// The most segments in a configuration: r times the number of routes.
     pub most_segments: usize,
 }
 
@@ -76,8 +76,8 @@ impl DynamicProgram<'_> {
     /// The recurrence: a cell's value is the least cost w of an interface that agrees with it and with a choice
     /// of the children's cells (11).
     ///
-    /// Condition 3, that all of the cluster's demand is served, needs no check. Each child's cell serves all of
-    /// the child's, and condition 1 loses none of it.
+    /// Condition 3, that all of the cluster's demand is served, needs no check. Each child's cell serves all of that
+    /// child's demand, and condition 1 uses every segment of the children.
     pub fn cells_from(&self, children: &[&CellValues], portals: &[Point]) -> CellValues {
         let mut cells = CellValues::new();
         let cells_of_children: Vec<Vec<_>> = children.iter().map(|cells| cells.iter().collect()).collect();
@@ -98,7 +98,8 @@ impl DynamicProgram<'_> {
         cells
     }
 
-    /// What a profile may become, a segment or a route inside the cluster, and the cost of the edges that takes.
+    /// The ways to use a profile, each with the cost of its new edges: as a segment, or as a route inside the
+    /// cluster.
     fn glue(&self, profile: &Profile, portals: &[Point]) -> Vec<(Option<CrossingSegment>, f64)> {
         let (first, last) = (profile[0], profile[profile.len() - 1]);
         let glued = CrossingSegment {

@@ -6,7 +6,7 @@ use crate::tables::priced::ExactRun;
 use crate::tables::{Tables, bounded};
 
 pub struct ExactDp {
-    /// None once it is given up, which frees its tables.
+    /// The priced tables' run. It is dropped when it gives up, which frees its tables.
     exact: Option<ExactRun>,
     fallback: bounded::BoundedRun,
     /// How far the exact run had got.
@@ -29,7 +29,7 @@ impl ExactDp {
 
     pub fn cut(&self) -> Cut {
         let Some(exact) = &self.exact else {
-            // Rows that are cut are what tells a result that it is not exact, and the priced ones were.
+            // A result counts as exact if no row was cut. The priced tables were given up, so report at least one.
             let cut = self.fallback.cut();
             return Cut { rows: cut.rows.max(1), ..cut };
         };
@@ -43,7 +43,7 @@ impl ExactDp {
         }
     }
 
-    /// A slice of work. Gives the clusters that it completed.
+    /// Works for a few milliseconds. Returns the clusters that it completed.
     pub fn advance(&mut self, deadlines: Deadlines) -> Vec<ClusterId> {
         if deadlines.is_late() {
             self.exact.iter().for_each(ExactRun::give_up);

@@ -1,9 +1,10 @@
-//! The last step, which fills priced tables until the lower bound is within a gap of the cost. Not the paper's.
+//! The last step, which fills priced tables until the lower bound is within a gap of the cost. It is not in the
+//! paper.
 
 use super::parameters::MOST_GAP;
 use super::{Progress, SolveError, Solver};
 use crate::budget::Span;
-use crate::prices::meets;
+use crate::prices::{NEARLY_DONE, meets};
 use crate::route::{Route, orient, total_cost};
 use crate::scheme::{Hierarchy, straighten};
 use crate::tables::Itemized;
@@ -12,12 +13,12 @@ use crate::{Error, Instance, Point};
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 
-/// Each round takes the one of so many clusterings whose borders cut the fewest live edges.
+/// Each round compares this many clusterings, and takes the one whose tables are expected to be smallest.
 const CLUSTERINGS: u32 = 16;
 /// The bound aims this share above what a gap needs, so that the claim holds however its product is rounded.
 const AIM_ABOVE: f64 = 1e-9;
 
-/// What became of the wish for a gap.
+/// The result of asking for a gap.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
 #[cfg_attr(feature = "binding", derive(tsify::Tsify), tsify(missing_as_null))]
 #[non_exhaustive]
@@ -43,8 +44,8 @@ pub enum ProofOutcome {
     /// With no time limit, the tables have a limit on their work, which a greater effort raises.
     OutOfSteps,
     OutOfMemory,
-    /// The tables have solved an easier problem, with each edge at the cheaper of its two ways, or with split
-    /// deliveries linked by shortest paths. Its optimum is the bound, and it is too low.
+    /// The tables have solved an easier problem, whose optimum is too low to prove the gap. In that problem each edge
+    /// costs the cheaper of its two directions, and split deliveries travel by shortest paths.
     Relaxed,
     /// The tables were not tried.
     TooManyCustomers,
@@ -53,7 +54,7 @@ pub enum ProofOutcome {
 }
 
 impl ProofOutcome {
-    /// The outcome that needs no tables to be known.
+    /// The outcome, if it is known before any table is filled.
     pub(super) fn foreseen(instance: &Instance) -> Option<Self> {
         obstacle(instance).map(|obstacle| match obstacle {
             Obstacle::Customers { .. } => Self::TooManyCustomers,
@@ -67,8 +68,8 @@ impl ProofOutcome {
 #[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 pub struct ProofGoal {
     pub gap: f64,
-    /// It ends when the solve's priced tables have taken so many steps in all, which is the same on every machine.
-    /// By default they get as many as in a solve with no time limit.
+    /// The proof ends when the solve's priced tables have taken this many steps in all. Steps are counted alike on
+    /// every machine. By default the tables get as many as in a solve with no time limit.
     #[serde(default)]
     pub steps: Option<f64>,
 }
@@ -80,7 +81,7 @@ pub struct ProofGoal {
 pub struct ProofRecord {
     /// B, the bound that the prices prove alone.
     pub priced_bound: f64,
-    /// Those that the last round left live, the depot's among them. All others are struck out.
+    /// The edges that the last round left live, including those at the depot. All others are struck out.
     pub edges: Vec<PricedEdge>,
     pub rounds: Vec<PricedRound>,
     pub steps: f64,
@@ -142,7 +143,7 @@ impl Proving {
 }
 
 impl Solver {
-    /// Some milliseconds of work on priced tables, if a gap is set. Not the paper's.
+    /// Works for a few milliseconds on priced tables, if a gap is set. This step is not in the paper.
     pub fn prove(&mut self) -> Result<Progress, Error> {
         self.expect_trials_done("prove")?;
         let (cost, bound) = (self.driven_routes().2, self.lower_bound.value());
@@ -158,7 +159,7 @@ impl Solver {
         }
         self.fill_priced_tables(wanted, cost);
         // Only the next call can tell whether it is done.
-        Ok(self.progress(((bound - first_bound) / (wanted - first_bound)).min(0.99)))
+        Ok(self.progress(((bound - first_bound) / (wanted - first_bound)).min(NEARLY_DONE)))
     }
 
     fn fill_priced_tables(&mut self, wanted: f64, cost: f64) {
@@ -176,7 +177,8 @@ impl Solver {
         }
     }
 
-    /// The routes with their cost, if they beat the best so far, which cost `driven` the cheaper way round.
+    /// Returns the routes with their cost, if they beat the best so far. `driven` is the cost of the best so far,
+    /// with each route in its cheaper direction.
     fn if_better(&self, routes: Vec<Route>, driven: f64) -> Option<(Vec<Route>, f64)> {
         let mut routes = straighten(&self.instance, routes);
         let is_shorter = !meets(orient(&self.instance, &mut routes).iter().sum(), driven);
@@ -190,7 +192,7 @@ impl Solver {
         Search::new(network.into(), self.clusterings_to_price())
     }
 
-    /// The family's first clusterings, in order.
+    /// The clusterings that the rounds choose among: the first ones of this solve, in order.
     pub(crate) fn clusterings_to_price(&mut self) -> Arc<[Hierarchy]> {
         (0..CLUSTERINGS).map_while(|index| self.hierarchy(index).ok()).collect()
     }
@@ -234,7 +236,7 @@ impl Solver {
         self.proving.as_ref().map_or(0, |proving| proving.rounds.len())
     }
 
-    /// For the best routes, which have this cost.
+    /// The state of the proof, given the cost of the best routes.
     pub(super) fn proof(&self, cost: f64) -> Option<Proof> {
         let proving = self.proving.as_ref()?;
         let outcome = if self.has_proved(proving.wanted(cost)) {

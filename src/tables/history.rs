@@ -8,7 +8,7 @@ use serde::Serialize;
 
 pub type EventId = u32;
 
-/// Its numbers take 32 bits, because events fill most of the DP's memory.
+/// One step in the making of a row. Its numbers take only 32 bits, because events fill most of the DP's memory.
 #[derive(Debug, Clone, Copy)]
 pub enum RowEvent {
     Nothing,
@@ -74,7 +74,7 @@ impl PathEdge {
 #[derive(Debug, Default)]
 pub struct Path {
     pub marks: Vec<Mark>,
-    /// In the marks' order. The two ends of a stretch have none between them.
+    /// The edges, in the order of the marks. An item that is a stretch of a route has no edge between its two marks.
     pub edges: Vec<PathEdge>,
 }
 
@@ -107,12 +107,12 @@ impl History {
         self.0.len()
     }
 
-    /// Forgets the events from this many on.
+    /// Keeps only the first `events` events.
     pub fn truncate(&mut self, events: usize) {
         self.0.truncate(events);
     }
 
-    /// For a row of `cluster`.
+    /// Rebuilds the paths of a row of `cluster`, given the row's last event.
     pub fn replay(
         &self,
         last: EventId,
@@ -145,7 +145,7 @@ impl History {
 }
 
 impl Replay {
-    /// A path of this segment, turned to finish at `end`.
+    /// Removes a path of this segment and returns it, reversed if need be so that it finishes at `end`.
     pub fn take(&mut self, segment: OpenSegment, end: Endpoint) -> Path {
         let mut path =
             self.open.get_mut(&segment).and_then(Vec::pop).expect("an event's segments were made before it");

@@ -1,4 +1,4 @@
-//! The tables of complete clusters, in the paper's terms.
+//! Shows the tables of finished clusters, in the paper's terms.
 
 use super::history::{EventId, LegKind, Mark, Path, Replay};
 use super::items::{AT_DEPOT, Endpoint};
@@ -17,7 +17,7 @@ pub struct Table {
     pub kept: usize,
     /// The rows cut while this cluster's children were merged.
     pub cut: u64,
-    /// The rows of an exact table that were dropped then as proved useless, which loses nothing.
+    /// The rows that an exact table dropped in those merges because they were proved useless. This loses nothing.
     pub dominated: u64,
     /// The rows asked for, best first.
     pub rows: Vec<Cell>,
@@ -31,7 +31,8 @@ pub struct Cell {
     pub row: usize,
     /// The least inner cost found.
     pub cost: f64,
-    /// How much dearer than the first row the ranking expects it to end. Complete tables have none, and say 0.
+    /// The final cost that the ranking expects of this row, minus that of the first row. It is 0 in complete and
+    /// priced tables, which have no ranking.
     pub estimate: f64,
     /// The configuration.
     pub segments: Vec<Segment>,
@@ -51,7 +52,7 @@ pub struct Segment {
     pub depot: bool,
 }
 
-/// What lies behind a cell.
+/// The paths that a cell stands for, and how they were made.
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(feature = "binding", derive(tsify::Tsify))]
 #[non_exhaustive]
@@ -75,7 +76,7 @@ pub struct RowDetail {
 #[non_exhaustive]
 pub struct Interface {
     pub cells: Vec<ChildCell>,
-    /// Those that the cluster lays, profile by profile.
+    /// The edges that the cluster adds, in the order of the profiles.
     pub edges: Vec<InterfaceEdge>,
     /// The children's segments that are strung together: for each of the row's segments, and then for each
     /// route that the cluster finishes.
@@ -88,7 +89,8 @@ pub struct Interface {
 pub struct ChildCell {
     pub cluster: ClusterId,
     pub row: usize,
-    /// The inner cost of the way that is taken through the child: the row's own, except among inner paths.
+    /// The inner cost of the paths taken through the child. It is the row's own cost, unless other inner paths than
+    /// the cheapest are being shown.
     pub cost: f64,
 }
 
@@ -120,7 +122,7 @@ pub struct CellId {
 }
 
 impl Tables {
-    /// Up to `count` rows from `first` on, or none if the cluster is not complete.
+    /// Returns up to `count` rows from `first` on, or none if the cluster's table is not finished.
     pub fn table(&self, cluster: ClusterId, first: usize, count: usize) -> Option<Table> {
         let table = self.of_cluster.get(cluster).filter(|table| !table.rows.is_empty())?;
         let rows = table.rows.iter().enumerate().skip(first).take(count).map(|(position, row)| {

@@ -4,12 +4,12 @@
 
 /// Marks a slot that holds no row.
 const EMPTY: u32 = u32::MAX;
-/// Most offers to a growing table find their row there already, and a sparse index finds it at the first probe.
+/// Most look-ups are for a row that exists already, and an index this sparse usually finds it at the first probe.
 const SLOTS_PER_ROW: usize = 4;
-/// Enough for the tables of small clusters, which are the most.
+/// This is enough for the tables of small clusters, and most clusters are small.
 const FIRST_SLOTS: usize = 64;
 
-/// Continues a hash whose upper bits are its best, by Fibonacci hashing.
+/// Mixes a word into a hash, by Fibonacci hashing. The upper bits of the result are the best mixed.
 #[inline]
 pub fn mix(hash: u64, word: u64) -> u64 {
     (hash.rotate_left(23) ^ word).wrapping_mul(0x9E37_79B9_7F4A_7C15)
@@ -18,18 +18,19 @@ pub fn mix(hash: u64, word: u64) -> u64 {
 /// A hash table of the numbers of rows that are stored elsewhere.
 #[derive(Default)]
 pub struct RowIndex {
-    /// A power of two of them, never all in use.
+    /// Their number is a power of two, and at least one is always empty.
     slots: Vec<u32>,
 }
 
 impl RowIndex {
-    /// Empties the index, and gives it at least this many slots, which must be more than it will get rows.
+    /// Empties the index, and gives it at least this many slots. There must be more slots than rows.
     pub fn reset(&mut self, slots: usize) {
         self.slots.clear();
         self.slots.resize(slots.next_power_of_two().max(2), EMPTY);
     }
 
-    /// The slot of the row that passes the test, with that row. If there is none, the slot that it is to take.
+    /// Returns the slot and the number of the row that passes the test. If no row does, returns the empty slot for
+    /// it.
     #[inline]
     pub fn probe(&self, hash: u32, is_sought: impl Fn(usize) -> bool) -> (usize, Option<usize>) {
         let mut slot = (hash >> (32 - self.slots.len().trailing_zeros())) as usize;
@@ -48,7 +49,7 @@ impl RowIndex {
     }
 }
 
-/// What a configuration is a list of.
+/// An element of a configuration.
 pub trait RowKey: Copy + Eq {
     /// Continues a hash, by [`mix`].
     fn hash_onto(&self, hash: u64) -> u64;
@@ -79,7 +80,7 @@ impl<S: RowKey> Configurations<S> {
         &self.segments[self.starts[number] as usize..self.starts[number + 1] as usize]
     }
 
-    /// A configuration's number. A new one is added, and gets the next.
+    /// Returns a configuration's number. A new configuration is added, and gets the next number.
     #[inline]
     pub fn number(&mut self, configuration: &[S]) -> usize {
         let (slot, known) = self.probe(configuration);
@@ -103,7 +104,7 @@ impl<S: RowKey> Configurations<S> {
         self.segments.extend_from_slice(configuration);
         self.starts.push(self.segments.len() as u32);
         if SLOTS_PER_ROW * self.len() > self.index.slots.len() {
-            // Growing fourfold makes a row be indexed anew less than twice on average.
+            // Growing fourfold keeps the rehashing below two moves per row on average.
             self.index.reset(4 * self.index.slots.len());
             for number in 0..self.len() {
                 let (slot, _) = self.probe(self.get(number));

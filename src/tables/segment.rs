@@ -13,7 +13,7 @@ pub type SegmentId = u32;
 /// The paper's (p_in, p_out, Sup, Dep).
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct OpenSegment {
-    /// The lesser in the upper half. Costs are symmetric, so a segment has no direction.
+    /// Both ends, with the lesser in the upper 32 bits. Costs are symmetric, so a segment has no direction.
     ends: u64,
     pub load: Load,
 }
@@ -56,7 +56,7 @@ impl RowKey for OpenSegment {
     }
 }
 
-/// Each segment stored once, so that a configuration can be a list of numbers.
+/// Stores each segment once, so that a configuration can be a list of numbers.
 #[derive(Default)]
 pub struct Segments {
     all: Vec<OpenSegment>,

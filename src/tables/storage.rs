@@ -1,4 +1,4 @@
-//! What a run of the dynamic program leaves behind, whichever way its tables were filled.
+//! The tables that a run of the dynamic program stores, in one form for all three kinds of table.
 
 use super::history::{EventId, History, Replay, RowEvent};
 use super::items::{Endpoint, Itemized};
@@ -15,11 +15,11 @@ use std::sync::Arc;
 pub struct Cut {
     /// Rows cut by the table's width.
     pub rows: u64,
-    /// Segments that the lightness r sent to the depot, over all rows.
+    /// Segments that were sent to the depot to keep a row within the lightness r, counted over all rows.
     pub segments: u64,
     /// Pairs of customers that were not candidate edges.
     pub edges: u64,
-    /// Rows of an exact table dropped as proved useless, which loses nothing.
+    /// Rows that an exact table dropped because they were proved useless. This loses nothing.
     pub dominated: u64,
     /// Whether the time limit narrowed the table on the way.
     pub hurried: bool,
@@ -29,11 +29,11 @@ pub struct Tables {
     pub itemized: Arc<Itemized>,
     pub segments: Segments,
     pub history: History,
-    /// For each cluster when the run is to be inspected, else for the root alone.
+    /// A table for each cluster if the run is to be inspected, and otherwise only the root's.
     pub of_cluster: Vec<ClusterTable>,
 }
 
-/// Best row first. It is empty until its cluster is done.
+/// A cluster's rows, the best first. It is empty until the cluster is done.
 #[derive(Default)]
 pub struct ClusterTable {
     pub rows: Vec<ClusterRow>,
@@ -45,7 +45,7 @@ pub struct ClusterTable {
 
 pub struct ClusterRow {
     pub cost: f64,
-    /// How much dearer than the first row it is expected to end.
+    /// The expected final cost of this row, minus that of the first row.
     pub estimate: f64,
     pub history: EventId,
     span: Range<usize>,
@@ -66,7 +66,7 @@ impl Tables {
         cluster < self.of_cluster.len()
     }
 
-    /// Appends a row to a cluster's table, and gives the history by which its parent is to know it.
+    /// Appends a row to a cluster's table. Returns the event that the parent's rows use to refer to it.
     pub fn add_row(
         &mut self,
         cluster: ClusterId,
@@ -118,7 +118,7 @@ impl Tables {
         self.history.record(RowEvent::Walk { before, segment, from, to })
     }
 
-    /// For a row of `cluster`.
+    /// Rebuilds the paths of a row of `cluster` from its history.
     pub fn replay(&self, cluster: ClusterId, history: EventId) -> Replay {
         self.history.replay(history, cluster, &self.itemized, &self.segments)
     }

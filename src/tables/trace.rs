@@ -15,9 +15,9 @@ use serde::Serialize;
 pub struct Trace {
     /// The value of the root's cell.
     pub cost: f64,
-    /// The depot is left out.
+    /// Each route's stops, without the depot.
     pub routes: Vec<Vec<Stop>>,
-    /// For each cluster, its row on the winning path.
+    /// For each cluster, the row of its table that the routes use.
     pub winners: Vec<usize>,
     /// Every edge of the routes.
     pub legs: Vec<Leg>,
@@ -29,7 +29,7 @@ pub struct Trace {
 #[cfg_attr(feature = "binding", derive(tsify::Tsify), tsify(missing_as_null))]
 #[non_exhaustive]
 pub struct Stop {
-    /// A site.
+    /// The site of the stop.
     pub at: Point,
     /// None where the route only passes through a portal.
     pub customer: Option<Point>,
@@ -42,14 +42,14 @@ pub struct Stop {
 pub struct Leg {
     pub from: Point,
     pub to: Point,
-    /// The cluster whose table laid it.
+    /// The cluster whose table added this edge.
     pub cluster: ClusterId,
     pub route: usize,
     pub kind: LegKind,
 }
 
 impl Tables {
-    /// For a run that is done.
+    /// Traces the routes back from the root's cell. The run must be done.
     pub fn trace_back(&self) -> Trace {
         let itemized = &*self.itemized;
         let replay = self.replay_root();
@@ -72,7 +72,7 @@ impl Tables {
         }
     }
 
-    /// The routes of a run that is done, with nothing for a picture.
+    /// The routes of a run that is done, without the details that only pictures need.
     pub(crate) fn routes(&self) -> Vec<Route> {
         self.replay_root().finished.iter().map(|path| visits(&self.itemized, path)).collect()
     }
@@ -86,7 +86,7 @@ fn stops(itemized: &Itemized, path: &Path) -> Vec<Stop> {
     let mut stops: Vec<Stop> = Vec::new();
     for mark in path.marks.iter().filter(|mark| mark.endpoint != AT_DEPOT) {
         let at = itemized.point(mark.endpoint);
-        // Passing a site says nothing next to a stop at the same site.
+        // A pass through a site is left out if the route also stops there just before or after.
         if stops.last().is_some_and(|last| last.at == at && last.customer.is_none()) {
             stops.pop();
         }

@@ -4,21 +4,23 @@ use super::capacity_cuts::CapacityCuts;
 use super::graph::ForestGraph;
 use crate::budget::Span;
 
-/// A step moves a price by the first share of the spacing at the start, to get far, and by the second at the end, to
-/// settle.
+/// How far a step moves a price, as a share of the node's spacing. The stride starts at the first value, so that
+/// prices move far, and falls to the second, so that they settle.
 const STRIDES: [f64; 2] = [0.3, 0.01];
-/// The forests count from this share of the ascent on, when the prices have settled.
+/// Forests are counted only after this share of the ascent, when the prices have settled.
 const SETTLED: f64 = 0.4;
-/// A span that is over still allows this many steps. Before them the forests say too little, also for seeking cuts.
+/// The ascent takes this many steps even if its time is over. Earlier forests are too rough to rank edges or find
+/// cuts.
 const FEWEST_STEPS: usize = 10;
 /// The weight of the latest forest in the average that cuts are sought in. One forest alone violates cuts by chance.
 const RECENT: f64 = 0.1;
 /// A cut is sought once in this many steps, as that takes about as long as a step.
 const STEPS_PER_CUT: usize = 2;
-/// A cut's stride, in a node's. It stands for both ends of an edge.
+/// A cut's price moves this many times as far as a node's, because it stands for both ends of an edge.
 const CUT_STRIDE: f64 = 2.0;
 
-/// For each edge, the share of the forests that held it.
+/// Returns, for each edge, the share of the forests that held it. A node's *spacing* is the typical length of its
+/// edges.
 pub fn frequencies(graph: &ForestGraph, spacings: &[f64], steps: usize, span: Option<Span>) -> Vec<f64> {
     let (nodes, edges) = (graph.nodes(), graph.ends.len());
     let mean_spacing = spacings.iter().sum::<f64>() / nodes as f64;

@@ -1,16 +1,16 @@
 //! Prices for sets of customers that too few edges leave: a set needs two for each route that serves it.
 
 use super::graph::ForestGraph;
-use crate::prices::set_growth::{Flows, Growth};
+use crate::prices::set_growth::{Flows, SetGrowth};
 use crate::random::{Random, Stream};
 
-/// An edge with less flow than this joins no sets, which keeps their frontiers short.
+/// Sets do not grow along edges with less flow than this, which leaves fewer candidates to score.
 const LEAST_FLOW: f64 = 0.05;
-/// A cut must lack this much flow. Less is the noise of the ascent.
+/// A cut must lack this much flow. Smaller violations are noise from the ascent.
 const VIOLATION: f64 = 0.2;
 /// A cut that has had no price for this many steps is dropped, as each takes time in every step.
 const PATIENCE: u32 = 30;
-/// One forest may cross a border far too often or too seldom. No more than this counts.
+/// One forest may cross a border far too often or too seldom, so a step counts at most this many edges either way.
 const MOST_LACK: f64 = 4.0;
 
 struct ForestCut {
@@ -50,7 +50,7 @@ impl CapacityCuts {
             incident[a as usize].push((b, edge));
             incident[b as usize].push((a, edge));
         }
-        let mut growth = Growth::new(Flows {
+        let mut growth = SetGrowth::new(Flows {
             incident: &incident,
             of_edge: flows,
             demands: &graph.loads,
@@ -76,7 +76,7 @@ impl CapacityCuts {
         }
     }
 
-    /// `chosen` is 1 for the edges of the latest forest.
+    /// Moves the cuts' prices by one step. `chosen` is 1 for the edges of the latest forest, and 0 for the others.
     pub fn step(&mut self, chosen: &[f64], stride: f64) {
         self.cuts.retain_mut(|cut| {
             let lack = cut.needed - cut.border.iter().map(|&edge| chosen[edge as usize]).sum::<f64>();

@@ -6,7 +6,7 @@ use crate::order::among_least;
 
 /// Node 0 is the depot.
 pub struct ForestGraph {
-    /// The links, then for each node its edge to the depot. The depot's own is never chosen.
+    /// First the edges between customers, and then each node's edge to the depot. That of node 0 is never chosen.
     pub ends: Vec<[u32; 2]>,
     pub costs: Vec<f64>,
     pub loads: Vec<Load>,
@@ -28,7 +28,7 @@ impl ForestGraph {
     pub fn cheapest_forest(&self, weights: &[f64]) -> Vec<u32> {
         let (customers, routes) = (self.nodes() - 1, self.routes_for(self.loads.iter().sum()));
         let mut forest = cheapest(self.spanning_forest(weights), customers.saturating_sub(routes), weights);
-        // Where the links leave more components than that, each needs its edges to the depot.
+        // If the graph has more components than there are routes, each component needs its own edges to the depot.
         let trees = customers - forest.len();
         forest.extend(cheapest(
             (self.links as u32 + 1..self.ends.len() as u32).collect(),
@@ -71,7 +71,7 @@ impl ForestGraph {
     }
 }
 
-/// At most `count` of the edges.
+/// The `count` cheapest of the edges, or all if there are fewer.
 fn cheapest(mut edges: Vec<u32>, count: usize, weights: &[f64]) -> Vec<u32> {
     let mut keys: Vec<f64> = edges.iter().map(|&edge| weights[edge as usize]).collect();
     let mut is_cheap = among_least(&mut keys, count);

@@ -1,7 +1,8 @@
 //! Subgradient ascent on the prices.
 //!
-//! Each item proposes the best q-route through it, for its own share of a vehicle. Items that the proposals
-//! cover less than once grow dearer, and the others cheaper.
+//! Each item *proposes* the best q-route through it. A proposal counts in proportion to that item's share of the
+//! route's weight. An item's price rises if the proposals visit it less than once in all, and falls if they visit it
+//! more.
 
 use super::paths::{QGraph, QPaths};
 use crate::index::{Endpoint, ItemId};
@@ -10,13 +11,14 @@ use typed_index_collections::{TiVec, ti_vec};
 /// An item's first price is its share of a trip to the depot, and this much of an edge. It is less than a whole
 /// edge, because some of a route's edges lie on that trip.
 const FIRST_EDGE_SHARE: f32 = 0.7;
-/// A cheap item may be in very many proposals at once. No more of that surplus counts, or its price would collapse.
+/// An item may be in very many proposals at once. At most this much of that surplus counts, or its price would
+/// collapse.
 const MOST_SURPLUS: f32 = 2.0;
 
 /// How far the steps go.
 #[derive(Clone, Copy)]
 pub struct StepRule {
-    /// A step's rate is the last one, plus the falling one times the square of the share of steps left.
+    /// A step's rate is `last_rate` + `falling_rate` × (the share of the steps that is left)².
     pub falling_rate: f32,
     pub last_rate: f32,
     /// The share of the last direction in the next, which damps zigzags.
@@ -31,7 +33,7 @@ pub struct PriceAscent {
     strides: TiVec<ItemId, f32>,
     directions: TiVec<ItemId, f32>,
     depot_direction: f32,
-    /// Half the mean way to the depot. With all of it refunded, one route more would seem free.
+    /// Half the mean edge to the depot. If the price refunded the whole edge, an extra route would seem free.
     most_depot_price: f32,
 }
 
@@ -55,7 +57,8 @@ impl PriceAscent {
         }
     }
 
-    /// For paths that were found under their present prices. `progress` goes from 0 to 1 over the ascent.
+    /// Moves the prices by one step. The paths must have been found at the present prices. `progress` goes from 0 to
+    /// 1 over the ascent.
     pub fn step(&mut self, paths: &mut QPaths, progress: f32) {
         let weights = &paths.graph.weights;
         // An item's loss is its share of what its proposal costs beyond its prices.
@@ -77,7 +80,8 @@ impl PriceAscent {
         self.depot_direction = turned(self.depot_direction, (paths.graph.routes - fleet).clamp(-1.0, 1.0));
         let depot_step = depot_stride * rate * self.depot_direction;
         let depot_price = (paths.depot_price + depot_step).min(self.most_depot_price).max(0.0);
-        // The proposals are made to break even: each item takes half its own loss, and all share the rest.
+        // Shift the prices so that the proposals break even. Each item takes half its own loss, and all share the
+        // rest.
         let common = losses.iter().sum::<f32>() / 2.0 - 2.0 * (depot_price - paths.depot_price) * fleet;
         let per_bucket = common / weights.iter().sum::<usize>() as f32;
         paths.depot_price = depot_price;

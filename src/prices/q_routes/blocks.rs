@@ -1,4 +1,5 @@
-//! Neighbouring customers in *blocks*, so that the costs from one of them bound the costs from all.
+//! Groups nearby customers into *blocks*, so that the costs from a block's centre bound the costs from all its
+//! members.
 
 use crate::order::sorted_by;
 use crate::{Instance, Point};
@@ -12,7 +13,7 @@ pub fn blocks(instance: &Instance, size: usize) -> Vec<Vec<Point>> {
     halved(instance, &customers, size)
 }
 
-/// Halves the customers again and again, by which of two far ones they are nearer to.
+/// Halves the customers recursively. Each split picks two that are far apart, and sorts the rest by which is nearer.
 fn halved(instance: &Instance, customers: &[Point], size: usize) -> Vec<Vec<Point>> {
     if customers.len() <= size {
         return vec![sorted_by(customers, |centre| furthest(instance, centre, customers).1)];

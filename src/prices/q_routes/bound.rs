@@ -1,9 +1,10 @@
 //! A lower bound by q-routes, for customers that get one visit each.
 //!
-//! A solution costs the sum of the prices and of its routes' reduced costs, and a route's reduced cost can be shared
-//! among its customers by weight. So the prices, and for each customer its least share of any q-route through it, add
-//! up to a bound. The ascent raises it over a *core* of the edges. Every few iterations the paths are found over all
-//! edges, which makes the bound valid and renews the core. Costs and prices are then whole numbers, so sums are exact.
+//! A solution's cost is the sum of the prices plus its routes' reduced costs. Share each route's reduced cost among
+//! its customers by weight. Then each customer pays at least its price plus its least share of any q-route, and the
+//! sum of those is a bound. The ascent raises it on a *core*, a small set of the edges. Every few iterations, a
+//! *pass* finds the paths over all edges, which makes the bound valid and renews the core. A pass rounds costs and
+//! prices to whole numbers, so that its sums are exact.
 
 use super::ascent::{PriceAscent, StepRule, mean_to_depot};
 use super::buckets::{Buckets, fractional_routes};
@@ -16,35 +17,39 @@ use crate::{DEPOT, Instance, Point};
 use std::ops::RangeInclusive;
 use typed_index_collections::{TiVec, ti_vec};
 
-/// Rounding loses half a bucket for each customer of a route, which costs more than a short ascent does.
+/// The buckets wanted for each customer of a route. Rounding loses half a bucket per customer, which weakens the
+/// bound more than a shorter ascent does.
 const BUCKETS_PER_CUSTOMER: f64 = 50.0;
 /// Fewer buckets lose too much of the load, and more gain too little for their time.
 const BUCKETS: RangeInclusive<f64> = 16.0..=420.0;
-/// Light customers can swell the capacity beyond the buckets asked for. Past this factor it takes too much memory.
+/// A light customer still takes a whole bucket, which can raise the capacity above the buckets that were asked for.
+/// Beyond this factor, the labels take too much memory.
 const MOST_SWELLING: f64 = 1.5;
 /// With a smaller share of the load left after rounding, the bound does not beat the radial one.
 const LEAST_KEPT_LOAD: f64 = 0.5;
 /// A label takes 16 bytes, so these take 80 MB.
 const MOST_LABELS: usize = 5_000_000;
-/// An `f32` holds the whole numbers up to 2^24, and so any sum of an edge, a price and a path that are below this.
+/// An `f32` holds every whole number up to 2^24. So an edge, a price and a path below this add up exactly.
 const MOST_EXACT: f32 = (1 << 22) as f32;
-/// What one label takes over the core.
+/// The steps that it takes to compute one label on the core.
 const STEPS_PER_LABEL: f64 = 16.0;
 /// With fewer iterations the bound does not beat the quick ones, and after more it hardly rises.
 const ITERATIONS: RangeInclusive<f64> = 5.0..=80.0;
-/// The iterations from one pass over all edges to the next. After more, the prices would rest on missing edges.
+/// The iterations from one pass to the next. With more, the prices would adapt to the edges that the core lacks.
 const PERIOD: RangeInclusive<f64> = 5.0..=10.0;
 /// Within that range, the passes take this many times as long as the iterations between them.
 const PASS_SHARE: f64 = 2.0;
 /// The buckets are few enough to leave time for two passes: one that finds the core, and one that proves the bound.
 const WANTED_ITERATIONS: f64 = *PERIOD.end();
-/// Where blocks rule out too little, the work ends at these multiples of the steps planned for all, or for one layer.
+/// If the blocks rule out too few edges, the work ends when it has taken this multiple of its planned steps.
 const MOST_OVERRUN: f64 = 2.0;
+/// The same limit, for a single layer.
 const MOST_LAYER_OVERRUN: f64 = 10.0;
-/// The steps end very short, because a bound suffers from each price that is off.
+/// The last steps are very short, because every inaccurate price lowers the bound.
 const STEP_RULE: StepRule =
     StepRule { falling_rate: 0.35, last_rate: 0.003, momentum: 0.7, depot_stride: 0.0 };
-/// The depot's stride, as a share of the mean way to it. One step moves every route's cost by twice as much.
+/// The stride of the depot's price, as a share of the mean edge to the depot. A route has two such edges, so its cost
+/// moves twice as far.
 const DEPOT_STRIDE: f32 = 0.04;
 
 /// Customer c is the item c − 1, with the one endpoint c.
@@ -68,7 +73,7 @@ pub struct QRouteBound {
 
 impl QRouteBound {
     /// None if the relaxation does not hold, or if `steps` are too few. The core starts with each customer's edges to
-    /// so many `neighbours`.
+    /// its nearest `neighbours`.
     pub fn new(instance: &Instance, neighbours: usize, steps: f64) -> Option<Self> {
         Self::with_blocks(instance, neighbours, steps, FarEdges::block_size(instance))
     }
@@ -157,7 +162,7 @@ impl QRouteBound {
         self.value
     }
 
-    /// It holds if the paths were found over all edges.
+    /// The bound at the present prices. It is valid only if the paths were found over all edges.
     fn bound(&self) -> f64 {
         let QPaths { graph, prices, depot_price, .. } = &self.paths;
         if !self.is_exact() {
@@ -168,12 +173,13 @@ impl QRouteBound {
             .zip(&graph.items)
             .map(|(&price, ends)| f64::from(price) + least_share(&self.paths, ends[0]));
         let sum = paid.sum::<f64>() + 2.0 * f64::from(graph.routes) * f64::from(*depot_price);
-        // Passing by a customer that was left out makes a route no dearer, but for rounding.
+        // Skipping a customer that was left out makes a route no dearer, except by the rounding of costs.
         let sum = sum - self.left_out as f64 * f64::from(self.far_edges.error);
         self.far_edges.in_true_units(safely(sum, RADIUS * prices.len() as f64))
     }
 
-    /// Whether no sum was rounded. A path costs at most its edge to the depot, and the heaviest layer has the cheapest.
+    /// Whether every sum was exact. No path costs more than its edge to the depot, so only very negative costs can be
+    /// too large, and the heaviest layer has the lowest of those.
     fn is_exact(&self) -> bool {
         let QPaths { graph, prices, .. } = &self.paths;
         let cheapest = graph.items.iter().map(|ends| self.paths.label(ends[0], graph.capacity).cost[0]);

@@ -1,24 +1,26 @@
-//! Loads in a few whole buckets, such that every feasible route still fits.
+//! Rounds loads to a small number of whole units, called *buckets*, so that every feasible route still fits.
 
 use crate::order::ascending;
 use crate::{DEPOT, Instance, Load, Point};
 
-/// Of two roundings that lose about the same, the coarser is quicker. This is what a bucket may lose.
+/// Each bucket of the capacity lowers a rounding's worth by this share. So of two roundings that lose about the same
+/// load, the coarser and quicker one wins.
 const LOSS_PER_BUCKET: f64 = 2e-5;
 /// Keeps a demand or a capacity that fills whole buckets from losing one to floating-point error.
 const DEMAND_ERROR: f64 = 1e-9;
 const CAPACITY_ERROR: f64 = 1e-6;
 
 pub struct Buckets {
-    /// For each point. No customer's is 0, or a q-route could circle for ever.
+    /// Each point's load in buckets. A customer's is never 0, or a q-route could circle for ever.
     pub weights: Vec<usize>,
     /// No feasible route weighs more.
     pub capacity: usize,
 }
 
 impl Buckets {
-    /// A customer that is lighter than a bucket still takes one, so many of them swell the capacity. Where that loses
-    /// more than they add, this leaves them out, which under the triangle inequality can only lower the optimum.
+    /// A customer that is lighter than a bucket still takes a whole one, so many such customers inflate the capacity.
+    /// This leaves them out if that seems to give a better bound. Under the triangle inequality, doing so cannot
+    /// raise the optimum.
     pub fn of_heavy_enough(instance: &Instance, most: usize) -> (Instance, Self) {
         let is_heavy = |point| instance.demand(point) as f64 * most as f64 >= instance.capacity() as f64;
         let kept: Vec<Point> =
@@ -30,7 +32,7 @@ impl Buckets {
             let demands = kept.iter().map(|&point| instance.demand(point)).collect();
             let heavy = instance.among(kept, demands);
             let of_heavy = Self::new(&heavy, most);
-            // In the plane, the edges between customers add up as the square root of their number.
+            // In the plane, the total length of the edges between customers grows as the square root of their number.
             let kept_edges = (heavy_customers as f64 / instance.customers() as f64).sqrt();
             if of_heavy.worth() * kept_edges > of_all.worth() {
                 return (heavy, of_heavy);
@@ -61,7 +63,8 @@ impl Buckets {
         let points = 0..=instance.customers();
         let weight = |point| ((demand(point) * per_load + DEMAND_ERROR) as usize).max(usize::from(point > 0));
         let weights: Vec<usize> = points.clone().map(weight).collect();
-        // The fractional knapsack: the customers that weigh most for their demand come first.
+        // The capacity is that of a fractional knapsack, which takes first the customers that weigh most for their
+        // demand.
         let (mut room, mut capacity): (Load, f64) = (instance.capacity(), 0.0);
         for point in ascending(points.map(|point| demand(point) / weights[point].max(1) as f64)) {
             let taken = room.min(instance.demand(point));
@@ -76,7 +79,7 @@ impl Buckets {
         self.weights.iter().sum::<usize>() as f64 / self.capacity as f64
     }
 
-    /// The same, less a charge for the work.
+    /// The routes that the weights fill, less a charge for the work that more buckets take.
     fn worth(&self) -> f64 {
         self.routes() * (1.0 - LOSS_PER_BUCKET * self.capacity as f64)
     }

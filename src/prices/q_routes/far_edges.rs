@@ -1,30 +1,30 @@
 //! The edges that the graph of the q-paths leaves out, and a search for those that would make a path cheaper.
 //!
 //! There are too many to try each in each layer. By the triangle inequality, an edge costs at least the difference of
-//! its ends' costs from any third point. The centre of a customer's block rules out most edges in that way. The depot
-//! rules out most of the rest, for light and heavy paths run nearly straight to or from it. Without the triangle
-//! inequality, each customer is a block of its own.
+//! its ends' costs from any third point. With the centre of a customer's block as that point, most edges are ruled
+//! out. The depot rules out most of the rest, because light and heavy paths run nearly straight to or from it.
+//! Without the triangle inequality, each customer is a block of its own.
 
 use super::blocks::blocks;
 use super::paths::{QArc, QPaths};
 use crate::{DEPOT, Instance, Point};
 use wide::{f32x8, i32x8, u16x8};
 
-/// The cost of the longest edge to the depot, so that any edge of a metric fits 16 bits.
+/// Costs are scaled so that the longest edge to the depot costs this much. Any edge of a metric then fits 16 bits.
 pub const RADIUS: f64 = (1 << 15) as f64;
-/// The tests that `wide` makes together.
+/// The number of comparisons in one vector of the `wide` crate.
 const LANES: usize = 8;
 /// Up to this many customers, it is about as quick to test every edge.
 const FEW_FOR_BLOCKS: usize = 3000;
 /// Without blocks the costs take 2 bytes for each pair, and so 100 MB for this many customers.
 const MOST_WITHOUT_BLOCKS: usize = 7000;
-/// Larger blocks are fewer to test, and rule out less. The two balance at this share of the customers' square root.
+/// Larger blocks need fewer tests but rule out fewer edges. The best size is about this share of √n, for n customers.
 const BLOCK_SHARE: f64 = 0.25;
-/// What it takes to test a point against a block, then against some lanes of its members, and then to try an edge.
+/// The steps that it takes to test a point against a block, to test it against `LANES` members, and to try an edge.
 const STEPS_PER_TEST: f64 = 0.15;
 const STEPS_PER_LANES: f64 = 6.0;
 const STEPS_PER_EDGE: f64 = 12.0;
-/// What the edges that pass a block's test usually take, for each member of the block and each customer.
+/// The usual steps for the edges that pass a block's test, per member of a block and per customer.
 const STEPS_PER_MEMBER: f64 = 9.0;
 /// Rounding three costs down to whole numbers breaks the triangle inequality by less than this.
 const WHOLE_COST_ERROR: f32 = 2.0;
@@ -40,18 +40,18 @@ pub struct FarEdges {
     pub error: f32,
 }
 
-/// An edge from a customer, and the path that follows it, can only gain if they are below all three of these.
+/// An edge from a customer, followed by a path, can improve a label only if the path is below all three of these.
 #[derive(Clone, Copy)]
 struct Ceilings<T> {
-    /// For the path, plus the cost to its start from the centre.
+    /// This limits the path's cost plus the cost from the block's centre to its start.
     by_centre: T,
-    /// For the path, less and plus the cost to its start from the depot.
+    /// These limit the path's cost minus, and plus, the cost from the depot to its start.
     inwards: T,
     outwards: T,
 }
 
 impl FarEdges {
-    /// With blocks of at most `block_size` customers. None if all customers are at the depot.
+    /// Uses blocks of at most `block_size` customers. None if all customers are at the depot.
     pub fn new(instance: &Instance, block_size: usize) -> Option<Self> {
         let points = 0..=instance.customers();
         let radius = points.clone().map(|point| instance.cost(DEPOT, point)).fold(0.0, f64::max);
@@ -73,7 +73,7 @@ impl FarEdges {
     /// The size of block that makes the search quickest. Any size is valid.
     pub fn block_size(instance: &Instance) -> usize {
         let customers = instance.customers();
-        // A snowflake is not taut: its triangle inequality rules out almost nothing.
+        // A snowflake metric, which `taut` changes, obeys the triangle inequality too loosely to rule out edges.
         let blocks_help =
             instance.metric().obeys_triangle_inequality() && instance.metric().taut(RADIUS) == RADIUS;
         if customers <= if blocks_help { FEW_FOR_BLOCKS } else { MOST_WITHOUT_BLOCKS } {
@@ -82,7 +82,7 @@ impl FarEdges {
         (((customers as f64).sqrt() * BLOCK_SHARE) as usize).next_multiple_of(LANES)
     }
 
-    /// About what `admit` takes for one layer.
+    /// Estimates the steps that `admit` takes for one layer.
     pub fn usual_steps(customers: usize, block_size: usize) -> f64 {
         let blocks = customers.div_ceil(block_size);
         customers as f64 * (blocks as f64 * STEPS_PER_TEST + (block_size - 1) as f64 * STEPS_PER_MEMBER)
@@ -99,7 +99,8 @@ impl FarEdges {
     }
 
     /// Adds to the graph each edge that extends the layer of this weight better than the graph's own did. Returns the
-    /// steps taken, or none if it gave up after `most_steps`, as where thousands of edges tie.
+    /// steps taken, or none if it gave up after `most_steps`, as it may where thousands of edges tie. It never gives
+    /// up on blocks of one customer.
     pub fn admit(&self, paths: &mut QPaths, weight: usize, most_steps: f64) -> Option<f64> {
         let onward: Vec<f32> = paths.graph.ends.keys().map(|at| paths.label(at, weight).cost[0]).collect();
         let (mut members, mut starts) = (Vec::new(), Vec::new());
@@ -181,7 +182,7 @@ fn whole_cost(instance: &Instance, per_cost: f64, from: Point, to: Point) -> u16
 
 /// Lists the points at which an edge and a path add up to less than the ceiling.
 fn list_below(paths: &[f32], edges: &[u16], ceiling: f32, below: &mut Vec<Point>) {
-    /// The points whose results fill one mask, and so take one branch.
+    /// The results for this many points fill one mask, so that one branch tests them all.
     const WORD: usize = u32::BITS as usize;
     below.clear();
     let (path_words, edge_words) = (paths.as_chunks::<WORD>().0, edges.as_chunks::<WORD>().0);

@@ -1,8 +1,9 @@
 //! The q-route relaxation (Christofides, Mingozzi and Toth, 1981).
 //!
-//! A q-route keeps to the capacity but may come back to an item, though not at once. Each item has a price, which a
-//! q-route gains at every visit. Under good prices no q-route gains more than it costs, and the routes of good
-//! solutions break even.
+//! A *q-route* is a route that keeps to the capacity but may visit an item again, though not straight after the next
+//! one. A *q-path* is the part of a q-route from an item to the depot. Each item has a price, which a q-route earns
+//! at every visit. Under good prices no q-route earns more than it costs, and the routes of good solutions break
+//! even.
 //!
 //! [`paths`] finds the cheapest q-routes and [`ascent`] improves the prices. The bounded tables rank their rows by
 //! the result, and the relaxation over routes takes its columns from the paths. [`bound`] makes it a lower bound, by

@@ -3,13 +3,13 @@
 use crate::index::{AT_DEPOT, Endpoint, ItemId};
 use typed_index_collections::{TiVec, ti_vec};
 
-/// What q-routes run on. Loads are in whole *buckets*, and costs in any unit that suits an `f32`.
+/// The graph that q-routes use. Loads are in whole units called *buckets*, and costs in any unit that suits an `f32`.
 pub struct QGraph {
-    /// The depot's is never read.
+    /// One for each endpoint. The depot's entry is never read.
     pub ends: TiVec<Endpoint, ItemEnd>,
     /// For each item, its two ends, which may be the same.
     pub items: TiVec<ItemId, [Endpoint; 2]>,
-    /// Each item's load. None is 0, or a q-route could circle for ever.
+    /// Each item's load in buckets. It is never 0, or a q-route could circle for ever.
     pub weights: TiVec<ItemId, usize>,
     pub capacity: usize,
     /// The fewest routes that carry all load.
@@ -46,7 +46,7 @@ impl Label {
         usize::from((self.next[0] == ends[0]) | (self.next[0] == ends[1]))
     }
 
-    /// For a path whose first step is not the cheapest path's.
+    /// Keeps a path if it is one of the two cheapest. Its first step must differ from that of the cheapest so far.
     #[inline]
     fn offer(&mut self, cost: f32, next: Endpoint) {
         if cost < self.cost[1] {
@@ -62,14 +62,16 @@ impl Label {
 pub struct QPaths {
     pub graph: QGraph,
     pub prices: TiVec<ItemId, f32>,
-    /// What an edge to the depot gains. It prices the need for `graph.routes` routes.
+    /// What each edge to the depot earns. It is the price of the constraint that there are `graph.routes` routes or
+    /// more.
     pub depot_price: f32,
-    /// A *layer* for each weight: the paths that enter an item at each endpoint, and weigh no more with that item.
+    /// A *layer* of labels for each weight. A layer has, for each endpoint, the cheapest paths that start by entering
+    /// the item there and have at most that weight.
     labels: Vec<Label>,
 }
 
 impl QPaths {
-    /// With prices of 0, and no paths found yet.
+    /// Starts with prices of 0 and no paths.
     pub fn new(graph: QGraph) -> Self {
         let none = Label { cost: [f32::INFINITY; 2], next: [AT_DEPOT; 2] };
         let labels = vec![none; (graph.capacity + 1) * graph.ends.len()];
@@ -106,8 +108,8 @@ impl QPaths {
         }
     }
 
-    /// What an arc from `exit` and a path of this weight must together beat to change a label. None if the item does
-    /// not fit beside that weight.
+    /// An arc from `exit`, followed by a path of this weight, improves a label only if the two cost less than this.
+    /// None if the item and that weight together exceed the capacity.
     #[inline]
     pub fn to_beat(&self, weight: usize, exit: Endpoint) -> Option<f32> {
         let end = self.graph.ends[exit];
@@ -117,7 +119,7 @@ impl QPaths {
     }
 
     /// Adds an arc to the graph if it extends the layer of this weight better than the graph's own arcs did. The item
-    /// must fit beside that weight.
+    /// and that weight together must fit the capacity.
     #[inline]
     pub fn offer_arc(&mut self, weight: usize, exit: Endpoint, arc: QArc) {
         let (end, onward) = (self.graph.ends[exit], self.label(arc.to, weight));

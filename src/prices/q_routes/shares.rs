@@ -13,7 +13,8 @@ struct HalfRoute {
     next: Endpoint,
 }
 
-/// For an item with one endpoint. Dinkelbach's iteration finds the least reduced cost per bucket.
+/// Finds the least reduced cost per bucket by Dinkelbach's iteration, and returns the customer's share at that rate.
+/// The item must have a single endpoint.
 pub fn least_share(paths: &QPaths, customer: Endpoint) -> f64 {
     let mut rate = best_rate_against(paths, customer, 0.0);
     loop {
@@ -25,7 +26,8 @@ pub fn least_share(paths: &QPaths, customer: Endpoint) -> f64 {
     }
 }
 
-/// The reduced cost per bucket of that q-route through a customer which costs least beyond `rate` for each bucket.
+/// Finds the q-route through a customer that minimizes reduced cost − `rate` × weight. Returns its reduced cost per
+/// bucket.
 fn best_rate_against(paths: &QPaths, customer: Endpoint, rate: f64) -> f64 {
     let item = paths.graph.ends[customer].item;
     let (own_weight, capacity) = (paths.graph.weights[item], paths.graph.capacity);

@@ -13,7 +13,7 @@ use crate::tables::{AT_DEPOT, Endpoint, EventId, History, OpenSegment, RowEvent,
 
 #[derive(Clone)]
 struct PartCell {
-    /// In rising order.
+    /// The configuration, in rising order.
     segments: Vec<OpenSegment>,
     cost: f64,
     history: EventId,
@@ -64,7 +64,7 @@ struct CellWriter<'a> {
     completed: Vec<ClusterId>,
 }
 
-/// For a fill whose root has a row. Gives all clusters, from the bottom up.
+/// Writes the cells of a fill whose root has a row. Returns all clusters, each after its children.
 pub fn write_cells(
     network: &ItemNetwork,
     fill: &PricedFill,

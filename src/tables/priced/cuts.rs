@@ -5,25 +5,26 @@ use super::slack::{LiveGraph, Slack};
 use super::table::PricedTable;
 use crate::Load;
 
-/// The cuts that either part of a merge counts. Those that stay open come first, and then those whose sets now
-/// lie in the part.
+/// The cuts whose sets meet either part of a merge. A cut is *closed* if its whole set lies in the merged part, and
+/// *open* otherwise. The open cuts come first.
 pub struct MergedCuts {
     pub open: Vec<u32>,
-    /// For each side, where its cuts lie among these.
+    /// For each of the two parts, the places of its cuts in this list.
     places: [Vec<u16>; 2],
     /// For each node and cut, 1 if the set holds the node.
     holds: Vec<u8>,
-    /// For each cut: the crossings that it needs, those that its set's items outside the part need, and the slack
-    /// of one more route.
+    /// For each cut, these three give the crossings that it needs, the crossings that its items outside the part
+    /// need, and the slack of one more route.
     needed: Vec<i16>,
     needed_outside: Vec<i16>,
     slack: Vec<u32>,
-    /// For the group in hand: how many crossings inside the part leave a cut without slack.
+    /// For the current group, how many edges inside the part may cross each cut before the cut adds slack.
     allowed: Vec<i16>,
+    /// For the current group, how many of its edges lead to an item of each set.
     entering: Vec<i16>,
-    /// For the pair of groups in hand, the crossings of the edges between the two parts.
+    /// For the current pair of groups, how many of the edges between the two parts cross each cut.
     between: Vec<u8>,
-    /// For the row in hand, the crossings inside the part.
+    /// For the current row, how many edges inside the part cross each cut.
     crossings: Vec<u8>,
 }
 
@@ -74,9 +75,9 @@ impl MergedCuts {
         self.needed.len()
     }
 
-    /// Turns to a group, whose edges are given as (inner end, outer end). Returns the least slack of its rows'
-    /// open cuts.
-    pub fn turn_to_group(&mut self, edges: &[[Node; 2]]) -> Slack {
+    /// Selects a group, whose edges are given as (inner end, outer end). Returns the least slack that the open cuts
+    /// add to any of its rows.
+    pub fn select_group(&mut self, edges: &[[Node; 2]]) -> Slack {
         let count = self.len();
         self.allowed.copy_from_slice(&self.needed);
         self.entering.fill(0);
@@ -90,7 +91,7 @@ impl MergedCuts {
                 *entering += i16::from(*outer);
             }
         }
-        // The items of a set that lie outside need their own routes. What does not come from the part crosses the cut.
+        // A set's items outside the part need edges of their own. Those that do not come from the part cross the cut.
         for ((allowed, entering), needed) in
             self.allowed.iter_mut().zip(&self.entering).zip(&self.needed_outside)
         {
@@ -100,8 +101,8 @@ impl MergedCuts {
         self.slack_of(0..self.open.len())
     }
 
-    /// Turns to a pair of groups with these edges between them.
-    pub fn turn_to_pair(&mut self, edges: &[[Node; 2]]) {
+    /// Selects a pair of groups with these edges between them.
+    pub fn select_pair(&mut self, edges: &[[Node; 2]]) {
         let count = self.len();
         self.between.fill(0);
         for &[a, b] in edges {
@@ -112,8 +113,8 @@ impl MergedCuts {
         }
     }
 
-    /// Turns to a pair of rows with these crossings. Returns the slack of the open cuts and of the closed ones.
-    pub fn turn_to_row(&mut self, crossings: [&[u8]; 2]) -> [Slack; 2] {
+    /// Selects a pair of rows with these crossings. Returns the slack of the open cuts and that of the closed ones.
+    pub fn select_rows(&mut self, crossings: [&[u8]; 2]) -> [Slack; 2] {
         self.crossings.copy_from_slice(&self.between);
         for (places, crossings) in self.places.iter().zip(crossings) {
             for (&place, &count) in places.iter().zip(crossings) {
@@ -124,7 +125,7 @@ impl MergedCuts {
         [self.slack_of(0..self.open.len()), self.slack_of(self.open.len()..self.len())]
     }
 
-    /// Those of the row in hand, for the open cuts.
+    /// The current row's crossings of the open cuts.
     pub fn crossings(&self) -> &[u8] {
         &self.crossings[..self.open.len()]
     }

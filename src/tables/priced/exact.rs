@@ -13,10 +13,10 @@ use crate::scheme::{ClusterId, Hierarchy};
 use crate::tables::Tables;
 use std::sync::{Arc, OnceLock};
 
-/// At the optimum's own limit a table has little but the winning row, which leaves nothing to inspect. So the limit
-/// is the first of these shares above the optimum whose tables take no more than `MOST_STEPS`.
+/// At the optimum's own limit, a table holds little but the winning row, which leaves nothing to inspect. So the
+/// limit is raised by the first of these shares of the optimum whose tables take at most `MOST_STEPS_PER_FILL`.
 const MARGINS: [f64; 3] = [0.1, 0.01, 0.0];
-const MOST_STEPS: u64 = 1_000_000;
+const MOST_STEPS_PER_FILL: u64 = 1_000_000;
 /// A search cannot know how long it will take. Its progress is shown as half after this many steps.
 const HALFWAY_STEPS: f64 = 3e8;
 
@@ -25,7 +25,7 @@ pub struct ExactProgram {
     network: Arc<ItemNetwork>,
     clusterings: Arc<[Hierarchy]>,
     most_steps: Option<f64>,
-    /// Set when a search has ended. It holds none if the tables did not fit the memory or the steps.
+    /// This is set when a search ends. It holds none if the search was given up, or ran out of memory or steps.
     optimum: OnceLock<Option<Optimum>>,
 }
 
@@ -36,7 +36,7 @@ struct Optimum {
 }
 
 impl ExactProgram {
-    /// For a network with at least one item.
+    /// The network must have at least one item.
     pub fn new(network: ItemNetwork, clusterings: Arc<[Hierarchy]>, most_steps: Option<f64>) -> Self {
         Self { network: network.into(), clusterings, most_steps, optimum: OnceLock::new() }
     }
@@ -67,7 +67,7 @@ impl ExactRun {
         self.tables.keep_all(self.hierarchy.clusters.len());
     }
 
-    /// Unless the optimum is known already. It holds for all clusterings, so that none searches again.
+    /// Gives up, unless the optimum is known already. This applies to all clusterings, so that none searches again.
     pub fn give_up(&self) {
         self.program.optimum.get_or_init(|| None);
     }
@@ -76,13 +76,14 @@ impl ExactRun {
         matches!(self.program.optimum.get(), Some(None))
     }
 
-    /// 1 only when it is done.
+    /// The fraction done, which is 1 only at the end.
     pub fn fraction(&self) -> f64 {
         let steps = self.search.steps as f64;
         if self.tables.of_cluster[0].rows.is_empty() { steps / (steps + HALFWAY_STEPS) } else { 1.0 }
     }
 
-    /// Works for a few milliseconds. The last call completes all clusters, and gives them from the bottom up.
+    /// Works for a few milliseconds. Only the last call completes clusters, and it returns all, each after its
+    /// children.
     pub fn advance(&mut self) -> Vec<ClusterId> {
         let Self { program, hierarchy, search, tables, .. } = self;
         let network = &*program.network;
@@ -109,9 +110,11 @@ impl ExactRun {
         };
         let fill = MARGINS
             .iter()
-            .map(|margin| fill(optimum.prices.live(network, optimum.cost * (1.0 + margin)), MOST_STEPS))
+            .map(|margin| {
+                fill(optimum.prices.live(network, optimum.cost * (1.0 + margin)), MOST_STEPS_PER_FILL)
+            })
             .find(|fill| fill.is_done() && fill.routes().is_some())
-            // With an optimum in hand, every row but its own is known to be useless.
+            // The optimum is known, so every row but its own can be left out.
             .unwrap_or_else(|| fill(Prices::only(network, &optimum.routes), u64::MAX));
         self.dominated = fill.dropped.iter().sum();
         write_cells(network, &fill, hierarchy, tables)

@@ -7,26 +7,31 @@ use super::slack::LiveGraph;
 use super::table::{Origin, PricedTable};
 use crate::{DEPOT, Load};
 
+/// A merge gets at least this many steps at a time, so that it advances even if setting it up used all the steps.
+const LEAST_MERGE_STEPS: u64 = 100;
+/// The steps that it takes to record one row of a finished table.
+const STEPS_PER_ROW: u64 = 10;
+
 pub struct PricedFill {
     graph: LiveGraph,
     pub plan: MergePlan,
-    /// For each part so far. A table is emptied once it has been merged.
+    /// The table of each part so far. It is emptied once it has been merged.
     tables: Vec<PricedTable>,
     /// For each part so far, how its rows were made, and how many were dropped.
     pub origins: Vec<Vec<Origin>>,
     pub dropped: Vec<u64>,
-    /// For each node.
+    /// For each node, the part that holds it now.
     part_of: Vec<Part>,
     /// For each edge and each of its ends, the least load of a segment that arrives there.
     lightest: Vec<[Load; 2]>,
     merge: Option<PricedMerge>,
-    /// Of the tables and the origins.
+    /// The memory that `tables` and `origins` take.
     bytes: usize,
     pub steps: u64,
 }
 
 impl PricedFill {
-    /// For a network with at least one item.
+    /// The network must have at least one item.
     pub fn new(network: &ItemNetwork, graph: LiveGraph, plan: MergePlan) -> Self {
         Self {
             lightest: vec![[0; 2]; graph.edges.len()],
@@ -42,7 +47,7 @@ impl PricedFill {
         }
     }
 
-    /// The root has its table, or some table is empty, so that the root's would be.
+    /// True once the root has its table, or as soon as any table is empty, because the root's would be empty too.
     pub fn is_done(&self) -> bool {
         self.origins.last().is_some_and(Vec::is_empty) || self.origins.len() > 2 * self.plan.merges.len()
     }
@@ -63,7 +68,7 @@ impl PricedFill {
                     (self.graph.edges.len() + network.items() * (4 + self.graph.cuts.len() / 8)) as u64;
                 PricedMerge::new(context, parts, &self.part_of)
             });
-            self.steps += merge.advance(context, end.saturating_sub(self.steps).max(100));
+            self.steps += merge.advance(context, end.saturating_sub(self.steps).max(LEAST_MERGE_STEPS));
             if merge.is_done() {
                 parts.iter().for_each(|&part| self.bytes -= std::mem::take(&mut self.tables[part]).bytes());
                 self.add(network, merge.finish());
@@ -89,7 +94,7 @@ impl PricedFill {
                 }
             }
         }
-        self.steps += 10 * table.rows.len() as u64;
+        self.steps += STEPS_PER_ROW * table.rows.len() as u64;
         self.bytes += table.bytes();
         self.origins.push(std::mem::take(&mut table.origins));
         self.dropped.push(table.dropped);
@@ -101,7 +106,7 @@ impl PricedFill {
         self.bytes + self.merge.as_ref().map_or(0, PricedMerge::bytes)
     }
 
-    /// In all tables so far.
+    /// The number of rows in all tables so far.
     pub fn rows(&self) -> usize {
         self.origins.iter().map(Vec::len).sum()
     }
@@ -110,7 +115,7 @@ impl PricedFill {
         self.graph.edges.len()
     }
 
-    /// The trace-back of a fill that is done. None if the root has no row.
+    /// Traces the routes back, once the fill is done. None if the root has no row.
     pub fn routes(&self) -> Option<Vec<Vec<Node>>> {
         let (root, items) = (self.origins.len() - 1, self.part_of.len() - 1);
         self.origins[root].first()?;

@@ -1,4 +1,4 @@
-//! Stringing the segments of two rows together, along the edges that both name.
+//! Joins the segments of two rows along the edges that both rows name.
 
 use super::slack::EdgeId;
 use super::table::{Ends, TO_DEPOT};
@@ -15,8 +15,8 @@ enum EndDestination {
 
 #[derive(Default)]
 pub struct Glue {
-    /// For each side and each of its ends.
-    links: [Vec<EndDestination>; 2],
+    /// For each of the two rows, where each of its ends goes.
+    destinations: [Vec<EndDestination>; 2],
     /// For each end of the new row, its side and its end there.
     exits: Vec<(usize, u16)>,
     /// The edges between the two rows.
@@ -28,23 +28,23 @@ pub struct Glue {
 }
 
 impl Glue {
-    /// Turns to two groups that fit.
-    pub fn turn_to(&mut self, edges: [&[EdgeId]; 2]) {
-        self.links.iter_mut().for_each(Vec::clear);
+    /// Selects two groups that fit, given the edges that each names.
+    pub fn select_groups(&mut self, edges: [&[EdgeId]; 2]) {
+        self.destinations.iter_mut().for_each(Vec::clear);
         self.exits.clear();
         self.between.clear();
         loop {
-            let places = [0, 1].map(|side| self.links[side].len());
+            let places = [0, 1].map(|side| self.destinations[side].len());
             match [0, 1].map(|side| edges[side].get(places[side]).copied().unwrap_or(EdgeId::MAX)) {
                 [EdgeId::MAX, EdgeId::MAX] => break,
                 [left, right] if left == right => {
-                    self.links[0].push(EndDestination::Across(places[1] as u16));
-                    self.links[1].push(EndDestination::Across(places[0] as u16));
+                    self.destinations[0].push(EndDestination::Across(places[1] as u16));
+                    self.destinations[1].push(EndDestination::Across(places[0] as u16));
                     self.between.push(left);
                 }
                 [left, right] => {
                     let side = usize::from(right < left);
-                    self.links[side].push(EndDestination::Exit(self.exits.len() as u16));
+                    self.destinations[side].push(EndDestination::Exit(self.exits.len() as u16));
                     self.exits.push((side, places[side] as u16));
                 }
             }
@@ -54,8 +54,8 @@ impl Glue {
         self.loads.resize(self.exits.len(), 0);
     }
 
-    /// Makes the new row's `ends`, and gives the number and the load of the routes that it finishes. None if one of
-    /// them is too heavy, or if a cycle misses the depot.
+    /// Makes the new row's `ends`, and returns the number of routes that it finishes. None if one of those routes is
+    /// too heavy, or if a cycle misses the depot.
     pub fn join(&mut self, rows: [Ends; 2], capacity: Load) -> Option<u32> {
         self.passed.fill(false);
         for exit in 0..self.exits.len() {
@@ -73,7 +73,7 @@ impl Glue {
         }
         let mut routes = 0;
         for end in 0..self.passed.len() {
-            if let (EndDestination::Across(other), false) = (self.links[0][end], self.passed[end]) {
+            if let (EndDestination::Across(other), false) = (self.destinations[0][end], self.passed[end]) {
                 self.passed[end] = true;
                 let load = self.follow(rows, 0, end as u16)?.1 + self.follow(rows, 1, other)?.1;
                 if load > capacity {
@@ -85,8 +85,8 @@ impl Glue {
         Some(routes)
     }
 
-    /// Enters a row at an end, and goes on to an exit or the depot. Gives that and the load on the way, or None if
-    /// it comes round to where it has been.
+    /// Enters a row at an end, and follows the segments to an exit or the depot. Returns that exit and the load on
+    /// the way, or none if the segments form a cycle.
     #[inline]
     fn follow(&mut self, rows: [Ends; 2], mut side: usize, mut end: u16) -> Option<(u16, Load)> {
         let mut load = 0;
@@ -96,7 +96,7 @@ impl Glue {
             if mate == TO_DEPOT {
                 return Some((TO_DEPOT, load));
             }
-            match self.links[side][usize::from(mate)] {
+            match self.destinations[side][usize::from(mate)] {
                 EndDestination::Exit(exit) => return Some((exit, load)),
                 EndDestination::Across(other) => {
                     let left_end = if side == 0 { mate } else { other };

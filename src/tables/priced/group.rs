@@ -1,7 +1,7 @@
-//! The rows of one group while it is made.
+//! Collects the rows of one group, and drops those that are dominated.
 //!
-//! A row dominates another if its segments have the same ends, and it is no heavier in any and no dearer. Routes
-//! through the other row can then take this one instead.
+//! A row dominates another if their segments have the same ends, none of its segments is heavier, and it costs no
+//! more. Any routes that use the other row can then use this one instead.
 
 use super::join::NONE;
 use super::slack::EdgeId;
@@ -9,7 +9,7 @@ use super::table::{Ends, PricedRow, PricedTable};
 use crate::Load;
 use crate::order::sort_keyed;
 
-/// The rows lie in this many chains, by how their ends are paired.
+/// The rows are hashed into this many linked lists by how their ends are paired, so that few need comparing.
 const CHAINS: usize = 128;
 
 struct Candidate {

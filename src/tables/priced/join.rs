@@ -1,7 +1,8 @@
-//! Which groups of two tables fit: those that name the same edges between the two parts. It is a hash join.
+//! A hash join that finds the groups of two tables that fit, because they name the same edges between the two parts.
 //!
-//! The edges that a group names to other parts are its *exits*. A group of the merged table is a set of exits of
-//! each side, so the join takes the left sets one by one, and each group is finished before the next begins.
+//! The edges that a group names to other parts are its *exits*. A group of the merged table combines a left set of
+//! exits with a right one. The join takes the left sets one at a time, so each merged group is finished before the
+//! next begins.
 
 use super::outside::{NeighbourPart, fingerprint};
 use super::plan::Part;
@@ -9,13 +10,17 @@ use super::slack::{EdgeId, LIMIT, LiveGraph, Slack};
 use super::table::PricedTable;
 use crate::tables::rows::{Configurations, RowKey, mix};
 
-/// In place of a neighbour's number: the edge lies between the two parts, or does not touch them.
+/// These stand in for a neighbour's number if an edge joins the two parts, or does not leave either of them.
 pub const BETWEEN: u16 = u16::MAX;
 const APART: u16 = u16::MAX - 1;
-/// The right groups are put in order of slack only to within this much.
+/// Groups of the right table are sorted by slack only to within this much, so that a counting sort can do it.
 const SLACK_STEP: Slack = LIMIT / 64;
-/// So many groups are indexed in a few milliseconds.
+/// Indexing this many groups takes a few milliseconds.
 const GROUPS_AT_ONCE: usize = 8192;
+/// The steps that indexing takes: for each call, for each group of a neighbour, and for each group of the two parts.
+const STEPS_PER_CALL: u64 = 100;
+const STEPS_PER_NEIGHBOUR_GROUP: u64 = 8;
+const STEPS_PER_SIDE_GROUP: u64 = 50;
 
 impl RowKey for EdgeId {
     #[inline]
@@ -30,19 +35,19 @@ struct JoinEntry {
     /// The numbers of its set of edges between the parts, and of its set of exits.
     between: u32,
     exits: u32,
-    /// Its own least slack, and that of the neighbours that touch only its side.
+    /// The group's least slack, plus that of the neighbours that touch only its side.
     slack: u32,
 }
 
-/// Entries in runs with one key each.
+/// Entries sorted by a small whole key, with the place where each key starts.
 #[derive(Default)]
-struct Runs {
+struct SortedEntries {
     entries: Vec<JoinEntry>,
     starts: Vec<u32>,
 }
 
-impl Runs {
-    /// A counting sort, which keeps the order within each run.
+impl SortedEntries {
+    /// A counting sort, which keeps the order of the entries that share a key.
     fn new(entries: &[JoinEntry], keys: usize, key: fn(&JoinEntry) -> u32) -> Self {
         let mut starts = vec![0; keys + 2];
         entries.iter().for_each(|entry| starts[key(entry) as usize + 2] += 1);
@@ -56,16 +61,16 @@ impl Runs {
         Self { entries: sorted, starts }
     }
 
-    fn run(&self, key: usize) -> &[JoinEntry] {
+    fn with_key(&self, key: usize) -> &[JoinEntry] {
         &self.entries[self.starts[key] as usize..self.starts[key + 1] as usize]
     }
 }
 
 struct Side {
-    /// Until they are sorted into `runs`.
+    /// The entries, until they move to `sorted`.
     entries: Vec<JoinEntry>,
-    /// The left entries by their exits, and the right ones by their edges between the parts.
-    runs: Runs,
+    /// The left side is sorted by its exits, and the right side by its edges between the parts.
+    sorted: SortedEntries,
     exits: Configurations<EdgeId>,
     /// For each set of exits, the least slack of the neighbours that touch only this side.
     outside: Vec<u32>,
@@ -76,7 +81,13 @@ struct Side {
 impl Side {
     fn new() -> Self {
         let (entries, outside, fingerprints) = (Vec::new(), Vec::new(), Vec::new());
-        Self { entries, runs: Runs::default(), exits: Configurations::new(), outside, fingerprints }
+        Self {
+            entries,
+            sorted: SortedEntries::default(),
+            exits: Configurations::new(),
+            outside,
+            fingerprints,
+        }
     }
 }
 
@@ -105,10 +116,11 @@ pub struct Join {
     /// The table and the group to be indexed next: first the neighbours, then the right side, then the left.
     cursor: (usize, usize),
     next_exits: usize,
-    /// For each right set of exits, the left set that last met it, and their least outside slack and match.
+    /// For each right set of exits: the left set that it was last paired with, the least slack of the shared
+    /// neighbours for that pair, and the pair's place in `matches`.
     met: Vec<(u32, u32, u32)>,
     pub matches: Vec<Match>,
-    /// A left group, a right group, and the match's pair before this one.
+    /// Each holds a left group, a right group, and the place of the previous pair of the same match.
     pub pairs: Vec<[u32; 3]>,
 }
 
@@ -171,13 +183,13 @@ impl Join {
                 let print = named.fold(0u32, |sum, &edge| sum.wrapping_add(fingerprint(edge)));
                 self.neighbours[number].record(print, table.group_slack(group));
             }
-            return 100 + 8 * count;
+            return STEPS_PER_CALL + STEPS_PER_NEIGHBOUR_GROUP * count;
         };
         self.index_side(side, table, groups, tables[parts[1 - side]].least_slack);
         if self.is_indexed() {
             self.sort();
         }
-        100 + 50 * count
+        STEPS_PER_CALL + STEPS_PER_SIDE_GROUP * count
     }
 
     fn index_side(&mut self, side: usize, table: &PricedTable, groups: std::ops::Range<usize>, other: Slack) {
@@ -216,11 +228,12 @@ impl Join {
 
     fn sort(&mut self) {
         let [left, right] = &mut self.sides;
-        left.runs = Runs::new(&std::mem::take(&mut left.entries), left.outside.len(), |entry| entry.exits);
+        left.sorted =
+            SortedEntries::new(&std::mem::take(&mut left.entries), left.outside.len(), |entry| entry.exits);
         let steps = (LIMIT / SLACK_STEP) as usize + 1;
         let by_slack =
-            Runs::new(&std::mem::take(&mut right.entries), steps, |it| it.slack / SLACK_STEP as u32);
-        right.runs = Runs::new(&by_slack.entries, self.between.len(), |entry| entry.between);
+            SortedEntries::new(&std::mem::take(&mut right.entries), steps, |it| it.slack / SLACK_STEP as u32);
+        right.sorted = SortedEntries::new(&by_slack.entries, self.between.len(), |entry| entry.between);
         self.between = Configurations::new();
         self.met = vec![(NONE, 0, 0); right.outside.len()];
     }
@@ -235,9 +248,9 @@ impl Join {
         self.next_exits += 1;
         self.pairs.clear();
         let (left_prints, mut steps) = (&left.fingerprints[exits * shared..][..shared], 5);
-        for entry in left.runs.run(exits) {
+        for entry in left.sorted.with_key(exits) {
             let spent = Slack::from(entry.slack) + self.far_slack;
-            for other in right.runs.run(entry.between as usize) {
+            for other in right.sorted.with_key(entry.between as usize) {
                 let slack = spent + Slack::from(other.slack);
                 if slack + self.shared_slack > LIMIT + SLACK_STEP {
                     break;
@@ -277,7 +290,7 @@ impl Join {
     pub fn bytes(&self) -> usize {
         let of_side = |side: &Side| {
             2 * size_of_val(&side.entries[..])
-                + size_of_val(&side.runs.entries[..])
+                + size_of_val(&side.sorted.entries[..])
                 + 4 * side.fingerprints.len()
                 + 64 * side.outside.len()
         };

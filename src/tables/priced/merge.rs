@@ -10,6 +10,11 @@ use super::slack::{EdgeId, LIMIT, LiveGraph, Slack};
 use super::table::{Ends, PricedRow, PricedTable, TO_DEPOT};
 use crate::Load;
 
+/// The steps that it takes to look at a pair of groups, to set up their gluing, and to glue two of their rows.
+const STEPS_PER_PAIR: u64 = 5;
+const STEPS_TO_SET_UP_GLUE: u64 = 20;
+const STEPS_PER_GLUE: u64 = 15;
+
 /// What a merge reads.
 #[derive(Clone, Copy)]
 pub struct MergeContext<'a> {
@@ -29,11 +34,12 @@ pub struct PricedMerge {
     cuts: MergedCuts,
     glue: Glue,
     group: RowGroup,
-    /// The edges of the group in hand, each also as (inner end, outer end) and with the least load beyond it.
+    /// The current group's edges. For each, `nodes` has (inner end, outer end), and `beyond` has the least load of a
+    /// segment that can continue it outside the part.
     edges: Vec<EdgeId>,
     nodes: Vec<[Node; 2]>,
     beyond: Vec<Load>,
-    /// The least slack outside the group in hand, and the least of its open cuts.
+    /// For the current group, the least slack that the other parts add, and the least that its open cuts add.
     outside: Slack,
     least_of_cuts: Slack,
     /// The next pair of groups, and how many of its left rows are done.
@@ -111,17 +117,17 @@ impl PricedMerge {
             self.beyond.push(lightest[edge as usize][outer]);
         }
         self.outside = found.outside;
-        self.least_of_cuts = self.cuts.turn_to_group(&self.nodes);
+        self.least_of_cuts = self.cuts.select_group(&self.nodes);
         self.pair = found.last_pair;
         20 + (self.edges.len() * (4 + self.cuts.len() / 16)) as u64
     }
 
-    /// Glues the rows of the pair of groups in hand, or as many of them as `steps` allow.
+    /// Glues the rows of the current pair of groups, or as many of them as `steps` allow.
     fn glue_pair(&mut self, context: MergeContext, steps: u64) -> u64 {
         let [left, right] = self.parts.map(|part| &context.tables[part]);
         let [left_group, right_group, next_pair] = self.join.pairs[self.pair as usize];
         let (left_group, right_group) = (left_group as usize, right_group as usize);
-        let (spent, mut taken) = (self.outside + self.least_of_cuts, 5);
+        let (spent, mut taken) = (self.outside + self.least_of_cuts, STEPS_PER_PAIR);
         let mut between_cost = None;
         for left_row in left.rows_of(left_group).skip(self.rows_done) {
             let spent = spent + Slack::from(left.rows[left_row].slack);
@@ -132,16 +138,17 @@ impl PricedMerge {
                 return taken;
             }
             self.rows_done += 1;
-            if taken == 5 {
-                self.glue.turn_to([left.edges(left_group), right.edges(right_group)]);
-                taken += 20;
+            // Only the first left row of this call has to set up the gluing.
+            if taken == STEPS_PER_PAIR {
+                self.glue.select_groups([left.edges(left_group), right.edges(right_group)]);
+                taken += STEPS_TO_SET_UP_GLUE;
             }
             let fitting = right
                 .rows_of(right_group)
                 .take_while(|&row| spent + Slack::from(right.rows[row].slack) <= LIMIT);
             for right_row in fitting {
                 self.tried += 1;
-                taken += 15;
+                taken += STEPS_PER_GLUE;
                 let (a, b) = (left.rows[left_row], right.rows[right_row]);
                 let ends = [left.ends(left_group, left_row), right.ends(right_group, right_row)];
                 let Some(finished) = self.glue.join(ends, context.network.capacity()) else { continue };
@@ -149,9 +156,9 @@ impl PricedMerge {
                 let Some(of_fleet) = self.fleet_slack(context, self.glue.ends(), routes) else { continue };
                 let cost = a.cost
                     + b.cost
-                    + *between_cost.get_or_insert_with(|| self.turn_to_between(context.graph));
+                    + *between_cost.get_or_insert_with(|| self.select_edges_between(context.graph));
                 let [of_open, of_closed] =
-                    self.cuts.turn_to_row([left.crossings(left_row), right.crossings(right_row)]);
+                    self.cuts.select_rows([left.crossings(left_row), right.crossings(right_row)]);
                 taken += 5 + self.cuts.len() as u64 / 2;
                 let slack = Slack::from(a.slack + b.slack) + of_closed;
                 if slack + of_open + of_fleet + self.outside <= LIMIT {
@@ -170,17 +177,18 @@ impl PricedMerge {
         taken
     }
 
-    /// Prepares the cuts for the edges between the pair in hand, and gives their cost.
-    fn turn_to_between(&mut self, graph: &LiveGraph) -> f64 {
+    /// Counts how the edges between the current pair of groups cross the cuts, and returns the cost of those edges.
+    fn select_edges_between(&mut self, graph: &LiveGraph) -> f64 {
         let edges = self.glue.between.iter().map(|&edge| &graph.edges[edge as usize]);
         self.between.clear();
         self.between.extend(edges.clone().map(|edge| edge.ends));
-        self.cuts.turn_to_pair(&self.between);
+        self.cuts.select_pair(&self.between);
         edges.fold(0.0, |sum, edge| sum + edge.cost)
     }
 
-    /// The slack of the routes that a row needs beyond the fewest. What its `finished` routes leave empty is lost.
-    /// None if a segment has no room for what lies beyond its ends, or if there may be no such routes.
+    /// The slack of the routes that a row needs beyond the fewest possible, given that its `finished` routes can take
+    /// no more load. None if a segment has no room for what must follow it, if both its ends lead to one item, or if
+    /// a single tour would need a second route.
     fn fleet_slack(
         &self,
         MergeContext { network, graph, .. }: MergeContext,

@@ -7,12 +7,13 @@ use crate::tables::{Endpoint, Itemized, indivisible_items};
 use crate::{DEPOT, Instance, Load, Point};
 use std::sync::Arc;
 
-/// The depot, which is 0, or an item. It is the number of the item's endpoint.
+/// The depot is node 0. An item's node is the number of its endpoint.
 pub type Node = usize;
 
 /// Costs and prices are kept for every pair of items, and each round goes through them all.
 const MOST_ITEMS: u64 = 1000;
-/// The units of one customer's demand can be routed in many ways that cost the same, and no prices tell those apart.
+/// Under split delivery, the units may outnumber the customers by this many. One customer's units can be routed in
+/// many ways that cost the same, and prices cannot tell those apart.
 const MOST_EXTRA_UNITS: u64 = 24;
 /// Sums of whole costs below this are exact, and so are bounds on them to well within 1.
 const MOST_WHOLE_COST: f64 = 1e9;
@@ -47,9 +48,10 @@ pub struct ItemNetwork {
     pub has_whole_costs: bool,
     /// The dearest edge to the depot, or 1 if all are free.
     pub longest_trip: f64,
-    /// For each node. The loads are 0 if one vehicle can carry them all, so that rows do not tell them apart.
+    /// Each node's load. All are 0 if one vehicle can carry everything, so that rows do not differ by load alone.
     pub loads: Vec<Load>,
-    /// For each node, the first of the nodes that nothing tells from it, and its own place among them.
+    /// *Twins* are items at one site with the same load and the same costs. For each node, this holds the first of
+    /// its twins and its own rank among them.
     twins: Vec<(Node, usize)>,
 }
 
@@ -73,7 +75,7 @@ pub fn pair_index(a: Node, b: Node) -> usize {
 }
 
 impl ItemNetwork {
-    /// No item may be a stretch.
+    /// Every item must have a single endpoint, so none may be a stretch of a route.
     pub fn new(itemized: Arc<Itemized>) -> Self {
         let points: Vec<Point> = itemized.endpoints.iter().map(|location| location.point).collect();
         let mut costs = Vec::new();
@@ -130,15 +132,15 @@ impl ItemNetwork {
         load.div_ceil(self.capacity()).max(1) as u32
     }
 
-    /// Whether an optimum may need the edge between two items. Twins can be renumbered so that each run of them
-    /// on a route counts upwards, so only the edges between successive twins are needed.
+    /// Whether an optimum may need the edge between two items. Twins are interchangeable, so those that follow one
+    /// another on a route can be given successive ranks. No other edge between twins is needed.
     pub fn may_join(&self, a: Node, b: Node) -> bool {
         let ((first, place), (other_first, other_place)) = (self.twins[a], self.twins[b]);
         self.loads[a] + self.loads[b] <= self.capacity()
             && (first != other_first || place.abs_diff(other_place) == 1)
     }
 
-    /// What routes of nodes deliver.
+    /// Turns routes of nodes into routes of visits to customers.
     pub fn visits(&self, routes: &[Vec<Node>]) -> Vec<Route> {
         let itemized = &self.itemized;
         let visit = |&node: &Node| -> Visit {

@@ -1,15 +1,16 @@
-//! What the other parts' tables say of the rows of a merge: the least slack that they must add.
+//! The least slack that the other parts must add to a row of a merge.
 //!
-//! The parts' own slacks add up. So each neighbouring part adds at least the least slack of its rows that name the
-//! same edges to the merged part, and every other part the least of all its rows.
+//! The parts' own slacks add up. A neighbouring part must use a row that names the same edges between itself and the
+//! merged part, so it adds at least the least slack of those rows. Any other part adds at least the least of all its
+//! rows.
 
 use super::plan::Part;
 use super::slack::{EdgeId, LIMIT, Slack};
 use super::table::PricedTable;
 
-/// A slack is stored without this many of its lowest bits, which makes it fit 16.
+/// A slack is stored without this many of its lowest bits, so that it fits 16 bits.
 const DROPPED_BITS: u32 = 5;
-/// With this many places for each group, few sets of edges share one.
+/// With this many places in the hash table for each group, few sets of edges share a place.
 const PLACES_PER_GROUP: usize = 8;
 const LEAST_PLACES: usize = 1 << 10;
 
@@ -18,7 +19,7 @@ pub struct NeighbourPart {
     pub part: Part,
     /// Whether it has an edge to the merge's left part, and to its right one.
     pub touches: [bool; 2],
-    /// The least slack by the fingerprint of a set of edges. Sets that share a place only weaken the bound.
+    /// The least slack for each set of edges, hashed by its fingerprint. A collision only weakens the bound.
     least: Vec<u16>,
 }
 
@@ -40,7 +41,7 @@ impl NeighbourPart {
         self.least[place] = self.least[place].min((slack.min(LIMIT) >> DROPPED_BITS) as u16);
     }
 
-    /// It is above the limit if no row names these edges.
+    /// A lower bound on the slack of the rows that name these edges. An unused place gives more than the limit.
     #[inline]
     pub fn least_slack(&self, fingerprint: u32) -> Slack {
         Slack::from(self.least[fingerprint as usize & (self.least.len() - 1)]) << DROPPED_BITS

@@ -1,8 +1,8 @@
 //! The order in which a clustering's tables are merged, and a guess at how large they get.
 //!
-//! A table grows exponentially with the live edges that its part's border cuts. So of all the pairs that may be
-//! merged, being children of one cluster or unions of such, the pair with the least border goes first. Small parts
-//! are then finished everywhere before large ones begin, which gives each row a good bound on the rest.
+//! A table grows exponentially with the number of live edges that cross its part's border. Two parts may be merged if
+//! both are made of children of one cluster, and the pair whose union has the least border goes first. So small parts
+//! are finished everywhere before large ones begin, which gives each row a good bound on the slack of the rest.
 
 use super::network::ItemNetwork;
 use super::slack::{LIMIT, LiveGraph};
@@ -11,19 +11,19 @@ use crate::scheme::{ClusterId, Hierarchy};
 /// A set of items with a table. Part v − 1 is node v alone, and each merge makes the next part.
 pub type Part = usize;
 
-/// What an edge weighs in a border beyond its doubt: even a certain one has to be paired with another.
+/// The least weight of an edge with a negative reduced cost. Even if it is sure to be used, rows differ in its mate.
 const CERTAIN_EDGE: f32 = 0.15;
-/// And what any other live edge does.
+/// The least weight of any other live edge.
 const LIVE_EDGE: f32 = 0.02;
-/// An edge that is wholly in doubt doubles a table.
+/// This is about ln 2, because an edge that is as likely to be used as not doubles a table.
 const LOG_ROWS_PER_EDGE: f64 = 0.7;
-/// Keeps a plan's size finite.
+/// Borders are capped at this weight, so that a plan's size stays finite.
 const WIDEST_BORDER: f64 = 500.0;
 
 pub struct MergePlan {
     /// The two parts of each merge, and the cluster that it belongs to.
     pub merges: Vec<([Part; 2], ClusterId)>,
-    /// For each cluster. None if it holds only the depot.
+    /// For each cluster, the part with all its items. None if it holds only the depot.
     pub part_of: Vec<Option<Part>>,
     /// A number that grows with the rows to be expected.
     pub size: f64,
@@ -31,7 +31,7 @@ pub struct MergePlan {
 
 /// A part that has yet to be merged.
 #[derive(Clone, Copy)]
-struct Open {
+struct UnmergedPart {
     part: Part,
     /// Its row and column in the matrix of weights.
     slot: usize,
@@ -47,9 +47,12 @@ impl MergePlan {
             between[a * items + b] = weight(edge.reduced);
             between[b * items + a] = weight(edge.reduced);
         }
-        let alone =
-            |slot: usize| Open { part: slot, slot, border: between[slot * items..][..items].iter().sum() };
-        let mut open: Vec<Vec<Open>> = vec![Vec::new(); clusters.len()];
+        let alone = |slot: usize| UnmergedPart {
+            part: slot,
+            slot,
+            border: between[slot * items..][..items].iter().sum(),
+        };
+        let mut open: Vec<Vec<UnmergedPart>> = vec![Vec::new(); clusters.len()];
         let mut awaited: Vec<usize> = clusters.iter().map(|cluster| cluster.children.len()).collect();
         let mut ready: Vec<ClusterId> = (0..clusters.len()).filter(|&id| awaited[id] == 0).collect();
         for &id in &ready {
@@ -95,14 +98,15 @@ impl MergePlan {
             }
             plan.merges.push(([a.part, b.part], id));
             plan.size += libm::exp(f64::from(border).min(WIDEST_BORDER) * LOG_ROWS_PER_EDGE);
-            *a = Open { part: items + plan.merges.len() - 1, slot: a.slot, border };
+            *a = UnmergedPart { part: items + plan.merges.len() - 1, slot: a.slot, border };
             active.retain(|&other| open[other].len() > 1);
             ready.push(id);
         }
     }
 }
 
-/// An edge is in doubt as far as either choice about it leaves slack to spare.
+/// An edge's weight in a border. The nearer its reduced cost is to 0, the more rows there are both with it and
+/// without.
 fn weight(reduced: i64) -> f32 {
     let spare = (1.0 - reduced.abs() as f32 / LIMIT as f32).max(0.0);
     let doubt = spare * spare * spare;

@@ -15,16 +15,17 @@ use std::sync::Arc;
 
 /// The steps, each a few arithmetic operations, of one call of [`Search::advance`].
 const BATCH: u64 = 500_000;
-/// For the rows of one round. Lists that grow take up to as much again, and WebAssembly never gives memory back.
+/// The memory for the rows of one round. Growing lists take up to as much again, and WebAssembly never frees memory.
 const MOST_BYTES: usize = 150_000_000;
-/// Where many routes tie, rows multiply however good the prices are. If there are only a few items, the search gives
-/// way to the enumeration of their subsets once its rounds have taken this many steps, provided that the enumeration
-/// takes no more than the second number.
+/// Where many routes tie, rows multiply however good the prices are. So once the rounds have taken this many steps,
+/// the search enumerates the subsets of the items instead, if that takes at most `MOST_SUBSET_STEPS`.
 const STEPS_BEFORE_SUBSETS: u64 = 3_000_000;
 const MOST_SUBSET_STEPS: f64 = 1e8;
-/// On short routes the relaxation over q-routes proves more than the tables can. It takes about this many steps,
-/// so it has its turn once the rounds have taken as many.
+/// On short routes the relaxation over q-routes proves more than the tables can. It takes about this many steps, so
+/// it starts only after the rounds have taken as many.
 const STEPS_BEFORE_ROUTES: u64 = 200_000_000;
+/// The steps that planning the merges of one clustering usually takes, for each pair of items.
+const PLANNING_STEPS_PER_PAIR: u64 = 4;
 
 /// Why more rounds would prove no more.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -39,23 +40,23 @@ pub enum Exhausted {
 #[cfg_attr(feature = "binding", derive(tsify::Tsify), tsify(missing_as_null))]
 #[serde(rename_all = "camelCase")]
 pub struct PricedRound {
-    /// τ.
+    /// τ, the limit on the slack.
     pub limit: f64,
-    /// What was proved by its end.
+    /// The lower bound at the end of the round.
     pub bound: f64,
-    /// Between two items.
+    /// The number of live edges, without those at the depot.
     pub live_edges: usize,
     pub rows: usize,
-    /// Its place among the search's clusterings.
+    /// The index of the clustering that the round used.
     pub clustering: usize,
-    /// For each cluster, its rows. None if an empty table ended the round before it.
+    /// For each cluster, the number of its rows. None if an empty table ended the round before that cluster.
     pub tables: Vec<Option<usize>>,
 }
 
 enum Phase {
     Pricing(Box<Relaxation>),
     Between,
-    /// The next clustering to look at, and the best so far.
+    /// The clusterings are compared one at a time. `ceiling` is B + τ, the highest cost that the round allows.
     Planning {
         ceiling: f64,
         graph: LiveGraph,
@@ -75,11 +76,11 @@ pub struct Search {
     pub clusterings: Arc<[Hierarchy]>,
     pub prices: Option<Prices>,
     phase: Phase,
-    /// Until it has stalled.
+    /// The relaxation over q-routes, from the end of the first relaxation until it stalls itself.
     over_routes: Option<Box<RouteRelaxation>>,
     limits: RisingLimits,
     pub most_bytes: usize,
-    /// The rounds' steps after which subsets are enumerated, if they are few enough. None once that was considered.
+    /// After this many steps of rounds, the search enumerates subsets if it can. None once that has been decided.
     pub enumerate_after: Option<u64>,
     /// No routes of the network cost less.
     pub bound: f64,
@@ -91,7 +92,7 @@ pub struct Search {
 }
 
 impl Search {
-    /// For a network with at least one item, and at least one clustering.
+    /// There must be at least one item and one clustering.
     pub fn new(network: Arc<ItemNetwork>, clusterings: Arc<[Hierarchy]>) -> Self {
         Self {
             phase: Phase::Pricing(Relaxation::for_tables(&network.instance).into()),
@@ -110,7 +111,7 @@ impl Search {
         }
     }
 
-    /// Goes on with these prices, whatever the relaxation has found.
+    /// Makes the rounds use these prices.
     pub fn set_prices(&mut self, cuts: &[CutPrice]) {
         let prices = Prices::new(&self.network, cuts);
         self.raise(prices.bound - prices.tolerance);
@@ -118,7 +119,7 @@ impl Search {
         (self.prices, self.phase) = (Some(prices), Phase::Between);
     }
 
-    /// Works for a few milliseconds towards a bound of `wanted`. Gives the round that this finished, if any.
+    /// Works for a few milliseconds towards a bound of `wanted`. Returns the round that it finished, if any.
     pub fn advance(&mut self, wanted: f64) -> Option<PricedRound> {
         let network = &*self.network.clone();
         if self.prices.is_some()
@@ -127,7 +128,7 @@ impl Search {
         {
             self.phase = Phase::Enumerating(subsets.into());
         }
-        // It raises the bound and finds no routes, so it is of no use where only the optimum is wanted.
+        // This relaxation finds no routes, so it is of no use to the exact mode, whose `wanted` is infinite.
         if wanted.is_finite()
             && self.steps >= self.steps_to_price + STEPS_BEFORE_ROUTES
             && let Some(relaxation) = self.over_routes.take()
@@ -151,7 +152,7 @@ impl Search {
             Phase::Between => self.start_round(wanted),
             Phase::Planning { ceiling, graph, next, best } => {
                 let plan = MergePlan::new(network, &graph, &self.clusterings[next]);
-                self.steps += 4 * (network.items() as u64).pow(2);
+                self.steps += PLANNING_STEPS_PER_PAIR * (network.items() as u64).pow(2);
                 let best = best.filter(|(_, best)| best.size <= plan.size).unwrap_or((next, plan));
                 self.phase = if next + 1 < self.clusterings.len() {
                     Phase::Planning { ceiling, graph, next: next + 1, best: Some(best) }
@@ -199,7 +200,7 @@ impl Search {
         }
     }
 
-    /// Frees the tables of the round in hand. It starts again if the search goes on.
+    /// Frees the tables of the current round. That round starts again if the search continues.
     pub fn rest(&mut self) {
         if matches!(self.phase, Phase::Filling { .. }) {
             self.phase = Phase::Between;
@@ -213,7 +214,7 @@ impl Search {
     fn start_round(&mut self, wanted: f64) {
         let Some(prices) = &self.prices else { return };
         let is_whole = self.network.has_whole_costs;
-        // With whole costs, ruling out the whole number below is enough.
+        // With whole costs, it is enough to rule out every cost up to the last whole number below `wanted`.
         let enough = if is_whole { (wanted * BELOW_ANY_SUM).ceil() - 1.0 } else { wanted };
         let Some(limit) =
             self.limits.next(prices.bound.max(self.network.longest_trip), enough - prices.bound)
@@ -244,7 +245,7 @@ impl Search {
         }
     }
 
-    /// Takes in routes that are an optimum unless every optimum costs at least `beyond`.
+    /// Records a result: either `routes` are an optimum, or every optimum costs at least `beyond`.
     fn conclude(&mut self, routes: Option<Vec<Vec<Node>>>, beyond: f64) {
         if let Some(routes) = routes {
             let cost = self.network.total_cost(&routes);
@@ -252,7 +253,8 @@ impl Search {
                 self.best = Some((routes, cost));
             }
         }
-        // Rounding down the slack lets a root have routes that pass the ceiling. They need not be the cheapest.
+        // Slack is rounded down, so a root may have routes that cost more than the ceiling. Those need not be
+        // optimal.
         let least = self.best.as_ref().map_or(f64::INFINITY, |best| best.1);
         self.raise(least.min(beyond) * BELOW_ANY_SUM);
         self.exhausted = (least <= beyond).then_some(Exhausted::Solved);

@@ -15,12 +15,14 @@ use super::network::{ItemNetwork, Node, pair_index};
 use crate::DEPOT;
 use crate::prices::CutPrice;
 
-/// Slack is counted in whole units, of which the limit has this many. Every term is rounded down.
+/// Slack is counted in whole units, scaled so that a round's limit τ is this many. Every term is rounded down.
 pub const LIMIT: Slack = 1 << 20;
 /// Rounding errors in sums of prices stay below this share of the sum of the terms' sizes.
 const ROUNDING_ERROR: f64 = 1e-13;
 /// A cut is not worth counting in every row if an extra route across it adds less than this to the slack.
 const LEAST_CUT_SLACK: Slack = LIMIT / 128;
+/// A term is capped at this many limits, so that it fits 32 bits. Half of a capped term is still above the limit.
+const LARGEST_TERM: f64 = 4.0;
 
 pub type Slack = u64;
 pub type EdgeId = u32;
@@ -30,11 +32,11 @@ pub struct Prices {
     /// B. No routes cost less, up to `tolerance`.
     pub bound: f64,
     pub tolerance: f64,
-    /// By `pair_index`. It is infinite for an edge that no optimum needs.
+    /// Each edge's reduced cost, at its `pair_index`. It is infinite for an edge that no optimum needs.
     reduced: Vec<f64>,
     /// The cuts around more than one item and fewer than all.
     cuts: Vec<CutPrice>,
-    /// That of the cut around all items, which counts the routes.
+    /// The price of the cut around all items. Each route crosses that cut twice.
     fleet_price: f64,
 }
 
@@ -42,11 +44,13 @@ pub struct Prices {
 pub struct LiveEdge {
     pub ends: [Node; 2],
     pub cost: f64,
-    /// What it adds to the slack: if it is used and this is positive, or if it is not and this is negative.
+    /// The reduced cost, in units of slack. If it is positive, using the edge adds it to the slack. If it is
+    /// negative, leaving the edge out adds its size.
     pub reduced: i64,
 }
 
 pub struct LiveCut {
+    /// The items of the set that the cut surrounds.
     pub members: Vec<u32>,
     /// The fewest routes that cross it.
     pub routes: u32,
@@ -54,12 +58,12 @@ pub struct LiveCut {
     pub slack: Slack,
 }
 
-/// The prices in units of one limit, with only the edges that routes within that limit can use.
+/// The prices in units of slack for one limit, with only the edges that routes within that limit can use.
 pub struct LiveGraph {
     pub edges: Vec<LiveEdge>,
     /// For each node.
     pub incident: Vec<Vec<EdgeId>>,
-    /// For each node, the slack of having no edge to the depot, one, or two.
+    /// For each node, the slack of having no edge to the depot, one edge, or two.
     pub depot_slack: Vec<[Slack; 3]>,
     pub cuts: Vec<LiveCut>,
     /// For each node, the cuts around it.
@@ -70,7 +74,7 @@ pub struct LiveGraph {
 }
 
 impl Prices {
-    /// Any prices will do. One that has the wrong sign for its cut counts as 0.
+    /// Any prices give a valid bound. A price is ignored if it is not finite, or has the wrong sign for its cut.
     pub fn new(network: &ItemNetwork, cuts: &[CutPrice]) -> Self {
         let nodes = network.items() + 1;
         let mut reduced = vec![0.0; pair_index(nodes, 0)];
@@ -116,7 +120,7 @@ impl Prices {
         self.reduced[pair_index(a, b)]
     }
 
-    /// Leaves only the edges of these routes, which then make the only row of every table.
+    /// A graph with only the edges of these routes, so that every table gets exactly one row.
     pub fn only(network: &ItemNetwork, routes: &[Vec<Node>]) -> LiveGraph {
         let mut graph = Self::new(network, &[]).live(network, f64::NEG_INFINITY);
         for route in routes {
@@ -131,11 +135,10 @@ impl Prices {
         graph
     }
 
-    /// For the routes that cost at most `ceiling`.
+    /// The graph for routes that cost at most `ceiling`.
     pub fn live(&self, network: &ItemNetwork, ceiling: f64) -> LiveGraph {
         let limit = ceiling * (1.0 + ROUNDING_ERROR) - self.bound + self.tolerance;
-        // A term above the limit only has to stay above it, also when it is halved.
-        let units = |slack: f64| (slack / limit.max(f64::MIN_POSITIVE)).min(4.0) * LIMIT as f64;
+        let units = |slack: f64| (slack / limit.max(f64::MIN_POSITIVE)).min(LARGEST_TERM) * LIMIT as f64;
         let nodes = network.items() + 1;
         let depot_slack = |node: Node| {
             let reduced = self.reduced_cost(node, DEPOT);

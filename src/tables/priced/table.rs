@@ -9,21 +9,21 @@ use crate::order::sorted_by;
 use crate::{DEPOT, Load};
 use std::ops::Range;
 
-/// In place of a mate: the segment's other end is at the depot.
+/// An end's *mate* is the other end of its segment. This stands for a mate at the depot.
 pub const TO_DEPOT: u16 = u16::MAX;
 
 #[derive(Clone, Copy)]
 pub struct PricedRow {
-    /// Of its edges inside the part.
+    /// The cost of its edges inside the part.
     pub cost: f64,
-    /// The part's own share, which adds up over parts: half of each edge's slack for each of its ends in the part,
-    /// the edges to the depot, and the cuts around sets that lie in the part.
+    /// The part's own share of the slack, so that the shares of different parts add up. It counts half of an edge's
+    /// slack for each end in the part, the edges to the depot, and the cuts whose sets lie wholly in the part.
     pub slack: u32,
-    /// The routes that it has finished.
+    /// The number of routes that it has finished.
     pub routes: u32,
 }
 
-/// How a row was made. It outlasts the row, for the trace-back.
+/// How a row was made. This is kept for the trace-back after the row itself is freed.
 #[derive(Clone, Copy)]
 pub struct Origin {
     /// A row of each merged part or, for a single item, its two neighbours.
@@ -43,14 +43,14 @@ pub struct PricedTable {
     pub members: Vec<Node>,
     /// The cuts around sets that lie partly in the part.
     pub cuts: Vec<u32>,
-    /// For each group, and after the last.
+    /// Where each group starts, and then where the last one ends.
     starts: Vec<GroupStart>,
-    /// Each group's in rising order.
+    /// The edges that each group names, in rising order.
     edges: Vec<EdgeId>,
-    /// Each group's from the least slack up.
+    /// The rows of each group, in rising order of slack.
     pub rows: Vec<PricedRow>,
     pub origins: Vec<Origin>,
-    /// For each row and each edge of its group: the place of the edge at its segment's other end, and the load.
+    /// For each row and each edge of its group: the place of its mate among those edges, and its segment's load.
     mates: Vec<u16>,
     loads: Vec<Load>,
     /// For each row and each of `cuts`, how many of the edges inside the part cross it.
@@ -72,7 +72,7 @@ impl PricedTable {
         Self { members, cuts, starts: vec![GroupStart::default()], least_slack: LIMIT + 1, ..Self::default() }
     }
 
-    /// The base level: a row for each two neighbours that an item can have.
+    /// The table of a single item, with a row for each pair of neighbours that it can have.
     pub fn of_item(network: &ItemNetwork, graph: &LiveGraph, node: Node) -> Self {
         let mut table = Self::new(vec![node], graph.cuts_of[node].clone());
         let reduced = |edge: EdgeId| graph.edges[edge as usize].reduced;
@@ -106,7 +106,7 @@ impl PricedTable {
                 .take_while(fits)
                 .for_each(|&other| offer(&[edge.min(other), edge.max(other)]));
         }
-        // Two of the other nodes, or the depot twice.
+        // An item's neighbours are two of the other nodes, or the depot twice.
         let choices = network.items() * (network.items() - 1) / 2 + 1;
         table.dropped = (choices - table.rows.len()) as u64;
         table
@@ -142,7 +142,7 @@ impl PricedTable {
         self.starts[group].row as usize..self.starts[group + 1].row as usize
     }
 
-    /// The least of its rows'.
+    /// The least slack of the group's rows.
     #[inline]
     pub fn group_slack(&self, group: usize) -> Slack {
         self.rows[self.starts[group].row as usize].slack.into()
