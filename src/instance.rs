@@ -110,6 +110,13 @@ impl Instance {
         Self { metric: Arc::new(paths), plane: None, distances: Distances::Exact, ..symmetric }
     }
 
+    /// Whether [`for_bounds`](Self::for_bounds) is too large to be rid of its shortcuts.
+    pub(crate) fn keeps_shortcuts_for_bounds(&self) -> bool {
+        self.is_split()
+            && self.customers() > MOST_FOR_SHORTEST_PATHS
+            && self.for_bounds().has_shortcuts_through_customers()
+    }
+
     /// The same with each edge at the cheaper of its two ways. That seldom leaves a metric, so it is not checked.
     fn at_cheaper_ways(&self) -> Self {
         let MetricSpec::Asymmetric { full } = &self.problem.metric else { return self.clone() };

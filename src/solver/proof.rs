@@ -56,10 +56,12 @@ pub enum ProofOutcome {
 impl ProofOutcome {
     /// The outcome, if it is known before any table is filled.
     pub(super) fn foreseen(instance: &Instance) -> Option<Self> {
-        obstacle(instance).map(|obstacle| match obstacle {
-            Obstacle::Customers { .. } => Self::TooManyCustomers,
-            Obstacle::Units { .. } => Self::SplitDelivery,
-        })
+        match obstacle(instance) {
+            Some(Obstacle::Customers { .. }) => Some(Self::TooManyCustomers),
+            Some(Obstacle::Units { .. }) => Some(Self::SplitDelivery),
+            // The tables visit each unit once, so their bound would not hold for routes that take such a shortcut.
+            None => instance.keeps_shortcuts_for_bounds().then_some(Self::TooManyCustomers),
+        }
     }
 }
 

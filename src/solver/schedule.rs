@@ -1,12 +1,11 @@
 //! The budgets of one solve: each stage gets its [usual work](usual_work), or its share of a time limit.
 
 use super::parameters::Parameters;
-use super::usual_work;
+use super::{ProofOutcome, usual_work};
 use crate::budget::{Budget, Clock, Span};
 use crate::error::SolveError;
 use crate::improve::rounds::Pace;
 use crate::tables::bounded::Allowance;
-use crate::tables::priced::obstacle;
 use crate::{Instance, Load};
 
 /// A time limit's shares, with the polish to follow and without.
@@ -116,7 +115,7 @@ impl Schedule {
     ) -> Result<Self, SolveError> {
         let shares = if parameters.polish { BEFORE_POLISH } else { WITHOUT_POLISH };
         let table = if parameters.exact { EXACT_TABLE_SHARE } else { shares.table };
-        let has_proof = parameters.gap.is_some() && obstacle(instance).is_none();
+        let has_proof = parameters.gap.is_some() && ProofOutcome::foreseen(instance).is_none();
         let limit = |seconds| {
             let with_proof = Span::from_now(clock.ok_or(SolveError::NoClock)?, seconds);
             let whole = if has_proof { with_proof.share(BEFORE_PROOF) } else { with_proof };

@@ -19,8 +19,12 @@ test("the open sheet leaves the map a third of the screen, and no button lies on
 test.describe("in Russian", () => {
   test.use({ locale: "ru-RU" });
 
-  test("the header takes two rows, in any font", async ({ app, page }) => {
+  test("the header cuts no word short, and takes two rows in any font", async ({ app, page }) => {
     await app.open(linkTo(SMALL));
+    const cut = await page
+      .locator(".header-bar .quiet:not([data-key=addView]) span")
+      .evaluateAll((all) => all.filter((each) => each.scrollWidth > each.clientWidth).map((each) => each.textContent));
+    expect(cut).toEqual([]);
     for (const font of ["", "font-family: monospace", "letter-spacing: 0.2em"]) {
       await app.addStyle(`.header-bar, .header-bar * { ${font} }`);
       const tops = await page

@@ -6,7 +6,6 @@ import { describe, expect, test, vi } from "vitest";
 import { toJson } from "../../www/document/scene-format.ts";
 import { FIGURES } from "../../www/figures/index.ts";
 import { missingLetters } from "../../www/print/files.ts";
-import { withoutMarkup } from "../../www/print/formulas.ts";
 import { USUAL_PRINT } from "../../www/print/options.ts";
 import { pagesOf } from "../../www/print/pages.ts";
 import { routesOn } from "../../www/print/routes.ts";
@@ -17,6 +16,7 @@ import { LECTURE_MAP } from "../../www/scene/lecture-map.ts";
 import { withSettings } from "../../www/scene/scene.ts";
 import { endOf } from "../../www/scene/view.ts";
 import { setLanguage } from "../../www/text/index.ts";
+import { withoutMarkup } from "../../www/ui/prose.tsx";
 import { linkTo, open, openExample, settled, viewer } from "./page.ts";
 
 /** With a gap that needs no proof, which would only slow the many solves here. */

@@ -26,10 +26,11 @@ test.each([
   ["$\\{a\\}$", "{a}"],
   ["$\\mathbb{R}$", "ℝ"],
   ["$\\left(\\frac{a}{b+1}\\right)$", "(a/(b+1))"],
-  ["so $$\\sum_{i=1}^n x_i$$", "so ∑_(i=1)^nx_i"],
-  ["so $2^{d+1} \\le \\epsilon x$.", "so 2^(d+1)≤εx."],
+  ["so $$\\sum_{i=1}^n x_i$$", "so ∑_(i = 1)^nx_i"],
+  ["so $2^{d+1} \\le \\epsilon x$.", "so 2^(d+1) ≤ εx."],
   ["$\\sqrt{n}$, *at* $5% + 1$", "√(n), at 5%+1"],
-  ["$w(\\MST) ≤ \\OPT$", "w(MST)≤OPT"],
+  ["$w(\\MST) ≤ \\OPT$", "w(MST) ≤ OPT"],
+  ["$\\frac{a+b}{c}$", "(a+b)/c"],
 ])("%s is set as a formula, and reads %s", (caption, read) => {
   expect(html(caption).querySelector("math")).not.toBeNull();
   expect(plain(caption)).toBe(read);

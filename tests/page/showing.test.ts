@@ -3,6 +3,8 @@
 import { deflateSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { handoutOf } from "../../www/app/deck/files.tsx";
+import { choices } from "../../www/app/export/choices.ts";
+import { vectorFile } from "../../www/app/export/figure-files.ts";
 import { filmOf, standaloneOf } from "../../www/app/export/pictures.ts";
 import { linkToShare } from "../../www/app/sharing.ts";
 import { toJson } from "../../www/document/scene-format.ts";
@@ -142,8 +144,23 @@ test("an export has nothing lit by the pointer", async () => {
   viewer.pointAt({ row: viewer.run.trace.winners[2] === 0 ? 1 : 0 });
   await settled();
   expect(svg()).not.toBe(plain);
-  expect(svgOf(await standaloneOf(app, { ground: "screen" }))).toBe(plain);
+  expect(svgOf(await standaloneOf(await viewer.still(), { ground: "screen" }, app.caption))).toBe(plain);
 });
+
+test.each(["screen", "print"])(
+  "an export at %s size that is cropped to another cluster has its caption",
+  async (size) => {
+    await open(linkTo(OPENING, "at=portals:3"));
+    const exported = (cut) => vectorFile({ app, cut, choices: { ...choices.value, size, caption: true } }, "svg");
+    const words = (svg) => [...String(svg).matchAll(/>([^<>]{30,})</g)].map(([, line]) => line).join(" ");
+    const captions = [];
+    for (const cluster of [1, 2]) captions.push(words(await exported({ crop: true, cluster })));
+    expect(captions[0]).not.toBe(captions[1]);
+    viewer.look({ cluster: 2 });
+    await settled();
+    expect(words(await exported({ crop: true }))).toBe(captions[1]);
+  },
+);
 
 test("a caption on a question slide leaves the question", async () => {
   await open(deckLink([{ link: linkTo(SMALL, "ask=net"), caption: "Think first." }]));

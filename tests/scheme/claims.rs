@@ -4,7 +4,7 @@ use crate::instances::{KINDS, RULES, awkward_instance, optimum, plane, random_in
 use crate::support::{assert_close, assert_solves, parameters, run};
 use portal_routes::formats::{Routes, read_solution, write_sol};
 use portal_routes::metric::MetricSpec;
-use portal_routes::solver::Condition;
+use portal_routes::solver::{Condition, ProofOutcome};
 use portal_routes::{Instance, Parameters, Problem, Solution, solve};
 
 fn usual_and_exact() -> [Parameters; 2] {
@@ -90,6 +90,22 @@ fn split_delivery_past_a_short_cut_is_not_called_optimal() {
             assert!(!solution.guarantee.holds);
         }
     }
+}
+
+#[test]
+fn a_short_cut_on_a_map_too_large_for_shortest_paths_leaves_the_bound_valid() {
+    // Every edge at customer 1 costs 1.
+    let customers = 301;
+    let pairs = (0..=customers).flat_map(|from| (0..from).map(move |to| [from, to]));
+    let lower = pairs.map(|ends| if ends.contains(&1) { 1.0 } else { 100.0 }).collect();
+    let problem = Problem {
+        metric: MetricSpec::Matrix { lower },
+        ..heap(&vec![1.0; customers], 2.0, true).problem().clone()
+    };
+    let solution = solve(&Instance::new(problem).unwrap(), &parameters(|it| it.gap = Some(0.0))).unwrap();
+    // A round trip through customer 1 to each of the others is feasible.
+    assert!(solution.lower_bound <= 4.0 * customers as f64, "{}", solution.lower_bound);
+    assert_eq!(solution.proof.unwrap().outcome, ProofOutcome::TooManyCustomers);
 }
 
 #[test]

@@ -53,7 +53,7 @@ export function Header({ app }: { app: App }) {
         </h1>
         {entry("examples", t.page.examples, () => openDialog(app, "Gallery"))}
         {entry("open", t.page.open, () => picker.current?.click())}
-        {entry("why", t.page.why, toggleExperiments, isInExperiments)}
+        {entry("why", preferences.isPhone.value ? t.page.whyOnPhone : t.page.why, toggleExperiments, isInExperiments)}
         {entry("lecture", t.page.lecture, toggleLecture, player.builtIn === "lecture" && player.isPlaying)}
         <span class="spacer" />
         {entry("addView", t.page.addView, () => addView(app))}

@@ -1,11 +1,11 @@
 // The theme and the language: the browser's own, until the user chooses.
 
-import type { ReadonlySignal } from "@preact/signals";
 import { signal } from "@preact/signals";
 import type { Theme } from "../render/palette.ts";
 import { fetched } from "../text/failure.ts";
 import type { Language } from "../text/index.ts";
 import { isLanguage, setLanguage } from "../text/index.ts";
+import { matching } from "../ui/signals.ts";
 
 /** Storage is refused in some frames and private windows; a choice then lasts until the page closes. */
 function stored(key: string, value?: string): string | null {
@@ -15,15 +15,6 @@ function stored(key: string, value?: string): string | null {
   } catch {
     return null;
   }
-}
-
-function matching(query: string): ReadonlySignal<boolean> {
-  const list = matchMedia(query);
-  const matches = signal(list.matches);
-  list.addEventListener("change", () => {
-    matches.value = list.matches;
-  });
-  return matches;
 }
 
 export class Preferences {

@@ -1,6 +1,5 @@
 // The element <portal-figure>. js/figure.d.ts has the types of what it offers to its page.
 
-import type { ReadonlySignal } from "@preact/signals";
 import { computed, effect, signal } from "@preact/signals";
 import { render } from "preact";
 import type { PortalFigure } from "../../js/figure.d.ts";
@@ -9,7 +8,7 @@ import type { SceneAndView } from "../document/snapshot.ts";
 import { isAlike } from "../scene/scene.ts";
 import type { Workers } from "../solver/workers.ts";
 import { wordFailure } from "../text/failure.ts";
-import { when } from "../ui/signals.ts";
+import { matching, when } from "../ui/signals.ts";
 import type { Choices } from "./attributes.ts";
 import { ATTRIBUTES, Refusal, readChoices } from "./attributes.ts";
 import { Failure, Layout, Placeholder } from "./layout.tsx";
@@ -20,15 +19,6 @@ import { styleSheet } from "./styles.ts";
 import { words } from "./words.ts";
 
 const TAG = "portal-figure";
-
-function matching(query: string): ReadonlySignal<boolean> {
-  const media = matchMedia(query);
-  const matches = signal(media.matches);
-  media.addEventListener("change", () => {
-    matches.value = media.matches;
-  });
-  return matches;
-}
 
 /** Defines the element. All the figures of the page share the given workers. */
 export function definePortalFigure(workers: Workers): void {

@@ -12,9 +12,9 @@ import { CHART_GREYS, GREYS } from "../render/print/grey.ts";
 import { typeset, USUAL_LABEL } from "../render/print/typeset.ts";
 import type { Layer } from "../render/shapes.ts";
 import { layerOf } from "../render/shapes.ts";
+import { withoutMarkup } from "../ui/prose.tsx";
 import type { Framing } from "../viewer/frame.ts";
 import { boxOnView, frameOf, mapShareOf } from "../viewer/frame.ts";
-import { withoutMarkup } from "./formulas.ts";
 import type { PrintOptions } from "./options.ts";
 
 /**

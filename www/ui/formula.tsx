@@ -27,10 +27,16 @@ export function mathOf(source: string, isDisplayed = false): Element | null {
   });
 }
 
+/** The same as text. */
+export function mathMlOf(source: string): string | null {
+  const loaded = temml.value;
+  return loaded && withTemml(source, (tex, options) => loaded.renderToString(tex, options));
+}
+
 type Options = NonNullable<Parameters<typeof Temml.renderToString>[1]>;
 
 /** Calls `render` on a formula, or returns null if it is not TeX. An unknown command is set as an upright word. */
-export function withTemml<Result>(source: string, render: (tex: string, options: Options) => Result): Result | null {
+function withTemml<Result>(source: string, render: (tex: string, options: Options) => Result): Result | null {
   // Both of TeX's epsilons are drawn as the paper's. In a caption, a per cent sign does not start a comment.
   const macros: Record<string, string> = { "\\epsilon": "\\varepsilon" };
   const tex = source.replace(/(?<!\\)%/g, "\\%");

@@ -3,7 +3,8 @@
 // links, so everything else stays plain text.
 
 import type { ComponentChildren } from "preact";
-import { Formula, mathOf } from "./formula.tsx";
+import { Formula, loadFormulas } from "./formula.tsx";
+import { plainFormula } from "./plain-formula.ts";
 
 const MARKUP = new RegExp(
   [
@@ -64,32 +65,18 @@ const Table = ({ rows }: { rows: string[][] }) => (
 );
 
 /** The text without its markup. */
-export const plain = (text: string): string => plainWith(plainFormula, text);
-
-export const plainWith = (spell: (formula: string) => string, text: string): string =>
+export const plain = (text: string): string =>
   text.replace(MARKUP, (...match) => {
     const { table, escaped, displayed, formula = displayed, after = "", strong, emphasis } = match.at(-1);
     if (table)
       return cellsOf(table)
-        .map((cells) => `${plainWith(spell, cells.join("; "))}. `)
+        .map((cells) => `${plain(cells.join("; "))}. `)
         .join("");
-    return escaped ?? (formula ? spell(formula) + after : plainWith(spell, strong ?? emphasis));
+    return escaped ?? (formula ? plainFormula(formula) + after : plain(strong ?? emphasis));
   });
 
-/** A formula as plain text, with ^, _ and / for exponents, indices and fractions. */
-function plainFormula(source: string): string {
-  const math = mathOf(source);
-  if (!math) return source;
-  for (const [tag, signs] of Object.entries({ msup: "^", msub: "_", msubsup: "_^", mfrac: "/" })) {
-    for (const { children } of math.querySelectorAll(tag)) {
-      for (const [index, part] of [...children].slice(1).entries()) {
-        const isLong = part.textContent.length > 1;
-        part.before(`${signs[index]}${isLong ? "(" : ""}`);
-        part.after(isLong ? ")" : "");
-      }
-    }
-  }
-  for (const root of math.querySelectorAll("msqrt")) root.replaceChildren("√(", ...root.childNodes, ")");
-  // MathML has an invisible sign for applying a function.
-  return math.textContent.replaceAll("\u2061", "");
+/** The same for several texts, after fetching Temml if they need it. */
+export async function withoutMarkup(texts: string[]): Promise<string[]> {
+  if (texts.some((text) => text.includes("$"))) await loadFormulas();
+  return texts.map(plain);
 }

@@ -1,6 +1,7 @@
-// Two ways to wait on signals outside a component.
+// Signals outside a component: two ways to wait on them, and one that follows a media query.
 
-import { effect, untracked } from "@preact/signals";
+import type { ReadonlySignal } from "@preact/signals";
+import { effect, signal, untracked } from "@preact/signals";
 
 /** Calls `react` now and whenever the inputs change, but not for other signals it reads. Returns a stop function. */
 export function when<const Inputs extends unknown[]>(
@@ -21,4 +22,13 @@ export function until(condition: () => boolean): Promise<void> {
   return new Promise<void>((resolve) => {
     stop = effect(() => void (condition() && resolve()));
   }).finally(() => stop());
+}
+
+export function matching(query: string): ReadonlySignal<boolean> {
+  const media = matchMedia(query);
+  const matches = signal(media.matches);
+  media.addEventListener("change", () => {
+    matches.value = media.matches;
+  });
+  return matches;
 }

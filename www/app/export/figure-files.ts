@@ -1,5 +1,6 @@
 // The picture on view, with the user's choices, as a preview and as files.
 
+import type { Caption } from "../../figures/figure.ts";
 import type { Format } from "../../print/files.ts";
 import { fileOf, missingLetters } from "../../print/files.ts";
 import { pagesOf } from "../../print/pages.ts";
@@ -34,16 +35,19 @@ async function framingOf({ app, choices, cut }: Order): Promise<Framing | null> 
   return choices.isUnfinished ? framing : { ...framing, time: 1 };
 }
 
+/** The page's caption may be a slide's own. A crop to another cluster needs the caption of its own picture instead. */
+const captionOf = ({ app, cut }: Order, { shown }: Framing): Caption =>
+  (cut.cluster !== undefined && shown.picture?.caption()) || app.caption;
+
 async function onScreen(order: Order) {
   const framing = await framingOf(order);
-  return framing && standaloneOf(order.app, { ...order.choices, ground: order.choices.screenGround }, framing);
+  const options = { ...order.choices, ground: order.choices.screenGround };
+  return framing && standaloneOf(framing, options, captionOf(order, framing));
 }
 
 async function inPrint(order: Order): Promise<Drawing[] | null> {
   const framing = await framingOf(order);
-  // The page's caption may be a slide's own. A crop to a cluster needs the caption of its own picture instead.
-  const caption = order.cut.cluster === undefined ? order.app.caption : undefined;
-  return framing && pagesOf([framing], order.choices, caption);
+  return framing && pagesOf([framing], order.choices, captionOf(order, framing));
 }
 
 const addressOf = (svg: string): string => `data:image/svg+xml,${encodeURIComponent(svg)}`;

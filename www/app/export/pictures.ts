@@ -1,6 +1,6 @@
 // What is on view as a figure that stands on its own, and as the frames of a video.
 
-import type { Shown } from "../../figures/figure.ts";
+import type { Caption, Shown } from "../../figures/figure.ts";
 import { kindOf } from "../../figures/index.ts";
 import { withoutLayers } from "../../print/pages.ts";
 import { atStep } from "../../print/steps.ts";
@@ -15,12 +15,10 @@ import { MARGIN, surround } from "../../render/standalone.ts";
 import type { Film } from "../../render/video.ts";
 import { endOf } from "../../scene/view.ts";
 import { t } from "../../text/index.ts";
-import { loadFormulas } from "../../ui/formula.tsx";
-import { plain } from "../../ui/prose.tsx";
+import { withoutMarkup } from "../../ui/prose.tsx";
 import type { Framing } from "../../viewer/frame.ts";
 import { frameOf } from "../../viewer/frame.ts";
 import type { Viewer } from "../../viewer/viewer.ts";
-import type { App } from "../app.ts";
 
 export const GROUNDS = ["screen", "white", "transparent"] as const;
 
@@ -30,17 +28,14 @@ export interface FigureOptions {
   ground: (typeof GROUNDS)[number];
 }
 
-/** The picture on screen, or the given one, at the screen's size. Null while there is nothing to draw. */
-export async function standaloneOf(app: App, options: FigureOptions, given?: Framing): Promise<Standalone | null> {
-  const framing = given ?? (await app.viewer.still());
-  if (!framing) return null;
-  const palette = options.ground === "screen" ? app.viewer.palette : ON_WHITE;
-  const { title, body, task = "" } = app.caption;
-  const paragraphs = [title, ...(options.caption ? `${body}\n${task}`.split("\n").filter(Boolean) : [])];
-  if (paragraphs.some((text) => text.includes("$"))) await loadFormulas();
+/** A picture at the screen's size. */
+export async function standaloneOf(framing: Framing, options: FigureOptions, caption: Caption): Promise<Standalone> {
+  const palette = options.ground === "screen" ? framing.surface.palette : ON_WHITE;
+  const below = options.caption ? `${caption.body}\n${caption.task ?? ""}`.split("\n").filter(Boolean) : [];
+  const paragraphs = await withoutMarkup([caption.title, ...below]);
   return {
     ...frameOf({ ...framing, surface: { ...framing.surface, palette } }),
-    title: plain(title),
+    title: paragraphs[0] ?? "",
     palette,
     ground: options.ground === "transparent" ? null : palette.paper,
     legend: withoutLayers(
@@ -48,7 +43,7 @@ export async function standaloneOf(app: App, options: FigureOptions, given?: Fra
       framing.view.hidden,
       palette,
     ),
-    caption: options.caption ? paragraphs.map(plain) : [],
+    caption: options.caption ? paragraphs : [],
   };
 }
 

@@ -7,6 +7,7 @@ export const page = {
   examples: "Examples",
   open: "Open",
   why: "Why it works",
+  whyOnPhone: "Why it works",
   adapted: (epsilon: number, scale: number) =>
     `To meet the paper’s conditions, the experiments work on a copy of the map with ε\u00a0=\u00a0${n(epsilon)} and s\u00a0=\u00a0${n(scale)}.`,
   lecture: "Lecture",

@@ -6,6 +6,7 @@ export const page: Text["page"] = {
   examples: "Примеры",
   open: "Открыть",
   why: "Почему это работает",
+  whyOnPhone: "Почему",
   adapted: (epsilon, scale) =>
     `Чтобы условия статьи выполнялись, эксперименты проводятся на копии карты с ε\u00a0=\u00a0${n(epsilon)} и s\u00a0=\u00a0${n(scale)}.`,
   lecture: "Лекция",

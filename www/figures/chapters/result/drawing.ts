@@ -8,6 +8,7 @@ import { closed } from "../../../solver/edges.ts";
 import type { Routes, XY } from "../../../solver/run.ts";
 import { item } from "../../../solver/run.ts";
 import { t } from "../../../text/index.ts";
+import { crossesSeam } from "../../parts/backdrop.ts";
 import type { Taken } from "../../parts/captions.ts";
 import { captions } from "../../parts/captions.ts";
 import type { Context } from "../../parts/context.ts";
@@ -87,7 +88,7 @@ function arrows(context: Context, route: number[], stroke: string): Shape {
     const length = distance(from, to);
     // Short stretches add up, as those of a curve do.
     sinceArrow += length;
-    if (sinceArrow < 7 * size || length === 0 || (context.run.backdrop?.globe && length > 180)) return [];
+    if (sinceArrow < 7 * size || length === 0 || (context.run.backdrop?.globe && crossesSeam(from, to))) return [];
     sinceArrow = 0;
     // The arrow stands short of the middle, so that the arrows of an edge that is driven both ways do not overlap.
     const [[x, y], dx, dy] = [
@@ -112,10 +113,10 @@ function numbers(context: Context, { routes }: Solution, colours: string[]): Sha
   return routes.flatMap((route, index): Shape[] => {
     if (!showsRoute(context, index)) return [];
     const line = trail(context, route.length > 2 ? route : closed(route));
-    const lengths = line.slice(1).map((to, i) => distance(item(line, i), to));
-    const longest = lengths.indexOf(
-      Math.max(...lengths.filter((length) => !context.run.backdrop?.globe || length < 180)),
-    );
+    const drawnLength = (from: XY, to: XY) =>
+      context.run.backdrop?.globe && crossesSeam(from, to) ? 0 : distance(from, to);
+    const lengths = line.slice(1).map((to, i) => drawnLength(item(line, i), to));
+    const longest = lengths.indexOf(Math.max(...lengths));
     const [a, b] = [line[longest], line[longest + 1]];
     // On a short stretch the number would hide the customers at its ends.
     if (!a || !b || distance(a, b) * context.scale < 26 * context.weight) return [];

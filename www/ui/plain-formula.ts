@@ -1,8 +1,7 @@
-// A caption's formulas as plain text. The page does this in its DOM, which the command line does not have.
+// A formula as plain text, with ^, _ and / for exponents, indices and fractions. It needs no DOM, so the command line
+// can use it too.
 
-import { fetched } from "../text/failure.ts";
-import { withTemml } from "../ui/formula.tsx";
-import { plainWith } from "../ui/prose.tsx";
+import { mathMlOf } from "./formula.tsx";
 
 /** The signs that go between the children of these MathML elements. */
 const SIGNS: Record<string, string> = { msup: "^", msub: "_", msubsup: "_^", mfrac: "/" };
@@ -10,13 +9,11 @@ const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"'
 /** MathML puts space around these signs by itself, so plain text must add it. */
 const SPACED = /^[=≈≤≥<>∈⊆→]$/;
 
-export async function withoutMarkup(texts: string[]): Promise<string[]> {
-  const temml = texts.some((text) => text.includes("$")) ? (await fetched(import("temml"))).default : null;
-  const formula = (source: string): string => {
-    const mathMl = temml && withTemml(source, (tex, options) => temml.renderToString(tex, options));
-    return mathMl ? flattened(mathMl) : source;
-  };
-  return texts.map((text) => plainWith(formula, text));
+/** The source stays as it is until Temml has loaded, and if it is not TeX. */
+export function plainFormula(source: string): string {
+  const mathMl = mathMlOf(source);
+  // MathML has an invisible sign for applying a function.
+  return mathMl ? flattened(mathMl).replaceAll("\u2061", "") : source;
 }
 
 function flattened(mathMl: string): string {
