@@ -1,4 +1,4 @@
-// Draws the manual's figures with `portal-routes figure`, and photographs the built page for the README:
+// Draws the manual's figures with `portal-routes figure`, and photographs the built page:
 // `npm run build && node scripts/picture.js`. With `--figures` it leaves the photograph as it is, and needs no browser.
 
 import { execFileSync } from "node:child_process";
@@ -35,10 +35,17 @@ const FIGURES = {
   merge: [linkTo(BY_HAND, "&at=dp:99&cluster=6&box=4.5,6,21,13&ownBox=1")],
 };
 
-for (const [name, args] of Object.entries(FIGURES)) {
-  const file = ["--width", "150mm", "--type", "10pt", "--legend", "--output", join("docs", "figures", `${name}.svg`)];
-  execFileSync(process.execPath, ["js/cli/main.js", "figure", ...args, ...file], { cwd: root, stdio: "inherit" });
+/** The README's strip: the step that shows each stage best. */
+const STAGES = ["nets", "clusters", "portals", "dp:99", "lift:99"];
+
+/** @type {(name: string, args: string[]) => void} */
+function draw(name, args) {
+  const output = ["--output", join("docs", "figures", `${name}.svg`)];
+  execFileSync(process.execPath, ["js/cli/main.js", "figure", ...args, ...output], { cwd: root, stdio: "inherit" });
 }
+
+for (const [name, args] of Object.entries(FIGURES)) draw(name, [...args, "--width", "150mm", "--type", "10pt", "--legend"]);
+for (const [index, at] of STAGES.entries()) draw(`stage-${index + 1}`, [opening, "--at", at, "--width", "60mm", "--hide", "labels"]);
 
 if (!process.argv.includes("--figures")) {
   await withSite(async (page, site) => {

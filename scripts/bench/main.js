@@ -1,4 +1,4 @@
-// `npm run bench -- FOLDER`: measures the table and the plot of docs/benchmarks.md, and rewrites them.
+// `npm run bench -- FOLDER`: measures the tables and the plot of docs/benchmarks.md, and rewrites them.
 
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
@@ -22,7 +22,7 @@ FOLDER holds the folders A, B, few-routes, long-routes, X, large, small and proo
   --prover  a Python script that has CP-SAT prove an optimum; see docs/benchmarks.md
   --sample  only the first N files of each folder; implies --print
   --print   leave docs/ as it is`;
-const HEADER = "| Row | Run | Data | Target | Result | Met |\n|---|---|---|---|---|---|";
+const PAGE = join(root, "docs", "benchmarks.md");
 
 const { folder, names, jobs, python, prover, sample, print } = readArguments();
 ensureNpmPackages();
@@ -31,8 +31,6 @@ const runner = new Runner(python, jobs, prover);
 const scratch = mkdtempSync(join(tmpdir(), "portal-routes-"));
 process.on("exit", () => rmSync(scratch, { recursive: true }));
 
-/** @type {Map<string, string>} */
-const lines = new Map();
 for (const name of names) {
   const row = ROWS[name];
   const data = row?.data ?? "X";
@@ -45,9 +43,8 @@ for (const name of names) {
   if (files.length === 0) {
     console.error(`Skipped ${name}: ${join(folder, data)} has no .vrp file with a .sol beside it.`);
   } else if (row) {
-    const { result, met } = await row.measure(runner, files);
-    const verdict = met === undefined ? "" : met ? "yes" : "no";
-    lines.set(name, `| ${[name, row.run, `${data} (${files.length})`, row.target, result, verdict].join(" | ")} |`);
+    const cells = [name, row.run, `${data} (${files.length})`, await row.measure(runner, files)];
+    record(`| ${name} |`, `| ${cells.join(" | ")} |`);
   } else {
     const path = join(
       print ? mkdtempSync(join(tmpdir(), "portal-routes-")) : join(root, "docs"),
@@ -58,21 +55,23 @@ for (const name of names) {
   }
 }
 
-const peers = Object.values(runner.peers).join(", ") || "none installed";
-const machine = `Measured on ${cpus()[0]?.model.trim()} (${availableParallelism()} cores, ${jobs} in use) with Node ${process.versions.node}. Peers: ${peers}.`;
-console.log([HEADER, ...lines.values(), "", machine].join("\n"));
-if (!print && lines.size > 0) rewriteTable();
+const peers = Object.values(runner.peers).join(", ");
+const cores = `${availableParallelism()} cores, ${jobs} file${jobs > 1 ? "s" : ""} at a time`;
+record("Measured on", `Measured on ${cpus()[0]?.model.trim()} (${cores}) with Node ${process.versions.node}.`);
+if (peers) record("The peers' versions", `The peers' versions were ${peers}.`);
 
-/** Rows that were not run keep their figures. */
-function rewriteTable() {
-  const path = join(root, "docs", "benchmarks.md");
-  const page = readFileSync(path, "utf8");
-  const old = (/** @type {string} */ name) => page.split("\n").find((line) => line.startsWith(`| ${name} |`));
-  const table = [HEADER, ...NAMES.flatMap((name) => lines.get(name) ?? old(name) ?? []), "", machine].join("\n");
-  writeFileSync(
-    path,
-    page.replace(/(?<=<!-- table -->\n).*(?=<!-- end of table -->)/s, () => `${table}\n`),
-  );
+/**
+ * Prints a line, and puts it in the place of the page's line that starts the same way. Other rows keep their figures.
+ * @param {string} start
+ * @param {string} line
+ */
+function record(start, line) {
+  console.log(line);
+  if (print) return;
+  const lines = readFileSync(PAGE, "utf8").split("\n");
+  const place = lines.findIndex((old) => old.startsWith(start));
+  if (place < 0) fail(`docs/benchmarks.md has no line that starts with "${start}". Add one where it belongs.`);
+  writeFileSync(PAGE, lines.with(place, line).join("\n"));
 }
 
 function readArguments() {

@@ -1,4 +1,4 @@
-// What a row of the table is, and the figures that rows share.
+// What a row of the tables is, and the figures that rows share.
 
 import { sum } from "./instances.js";
 
@@ -10,8 +10,7 @@ import { sum } from "./instances.js";
  * @property {string} data a folder of instances, or a description of generated ones
  * @property {(folder: string) => string[]} [generate]
  * @property {(file: string) => boolean} [takes] which of the folder's files
- * @property {string} target
- * @property {(runner: Runner, files: string[]) => Promise<{ result: string, met: boolean | undefined }>} measure
+ * @property {(runner: Runner, files: string[]) => Promise<string>} measure gives the result as text
  */
 
 /** @param {number[]} values */
@@ -20,7 +19,7 @@ export const mean = (values) => sum(values) / values.length;
 export const meanGap = (/** @type {Result[]} */ results) => mean(results.map(({ gap }) => gap).filter(Number.isFinite));
 /** @type {(results: Result[], field: Exclude<keyof Result, "routes">) => number} */
 export const most = (results, field) => Math.max(...results.map((result) => result[field]));
-export const slowest = (/** @type {Result[]} */ results) => `slowest ${most(results, "seconds").toFixed(2)} s`;
+export const slowest = (/** @type {Result[]} */ results) => `at most ${most(results, "seconds").toFixed(2)} s`;
 
 /** @param {Result[]} results */
 export function gapText(results) {
@@ -28,40 +27,20 @@ export function gapText(results) {
   return `${meanGap(results).toFixed(2)}%${failures > 0 ? ` (no routes for ${failures} of ${results.length})` : ""}`;
 }
 
-/** @typedef {{ seconds?: number, megabytes?: number, extraRoutes?: number }} Limits */
+export const memory = (/** @type {Result[]} */ results) => `${most(results, "megabytes").toFixed(0)} MB`;
 
-/** @type {(flags: string, data: string, gap: number, limits?: Limits) => Row} */
-export const gapRow = (flags, data, gap, { seconds, megabytes, extraRoutes } = {}) => ({
+/**
+ * The mean gap and the longest time, and any further figure that `more` gives.
+ * @type {(flags: string, data: string, more?: (results: Result[]) => string) => Row}
+ */
+export const gapRow = (flags, data, more) => ({
   run: flags ? `\`${flags}\`` : "defaults",
   data,
-  target: list(
-    `${gap}%`,
-    seconds && `each in ${seconds} s`,
-    megabytes && `within ${megabytes} MB`,
-    extraRoutes && `routes needed + ${extraRoutes}`,
-  ),
   async measure(runner, files) {
     const results = await runner.solve(files, flags);
-    /** @type {(field: keyof Limits, limit?: number) => boolean} */
-    const within = (field, limit) => !limit || most(results, field) <= limit;
-    return {
-      result: list(
-        `**${gapText(results)}**`,
-        slowest(results),
-        megabytes && `${most(results, "megabytes").toFixed(0)} MB`,
-        extraRoutes && `at most + ${most(results, "extraRoutes")}`,
-      ),
-      met:
-        meanGap(results) <= gap &&
-        within("seconds", seconds) &&
-        within("megabytes", megabytes) &&
-        within("extraRoutes", extraRoutes),
-    };
+    return [`**${gapText(results)}**`, slowest(results), more?.(results) ?? []].flat().join(", ");
   },
 });
-
-/** @param {(string | 0 | undefined)[]} parts */
-const list = (...parts) => parts.filter(Boolean).join(", ");
 
 /** @type {(results: Result[], field: Exclude<keyof Result, "routes">) => number} */
 export const total = (results, field) => sum(results.map((result) => result[field]));

@@ -2,7 +2,7 @@
 
 import { writeInstance } from "./generate.js";
 import { readInstance } from "./instances.js";
-import { DP_ONCE, gapRow, mean, most, slowest, total } from "./row.js";
+import { DP_ONCE, gapRow, mean, memory, slowest, total } from "./row.js";
 
 /** @import { Row } from "./row.js" */
 /** @import { Result } from "./runner.js" */
@@ -13,9 +13,8 @@ const LAYOUTS = /** @type {const} */ (["random", "towns"]);
 const gapsTo = (longer, results) =>
   results.map(({ cost }, index) => 100 * (cost / Math.min(cost, longer[index]?.cost ?? Number.NaN) - 1));
 
-/** @type {Pick<Row, "target" | "measure">} */
+/** @type {Pick<Row, "measure">} */
 const secondWorker = {
-  target: "1.6 times faster, the same routes",
   async measure(runner, files) {
     /** @type {[number[], number[]]} */
     const [ratios, ceilings] = [[], []];
@@ -37,31 +36,24 @@ const secondWorker = {
       ceilings.push(one / pair);
     }
     const listed = (/** @type {number[]} */ values) => values.map((value) => value.toFixed(2)).join(", ");
-    return {
-      result: `**${listed(ratios)} times**, ${isSame ? "the same" : "other"} routes; the machine's most is ${listed(ceilings)}`,
-      met: isSame && Math.min(...ratios) >= 1.6,
-    };
+    return `**${listed(ratios)} times as fast**, with ${isSame ? "the same" : "other"} routes; the machine allows ${listed(ceilings)}`;
   },
 };
 
 /** @type {Record<string, Row>} */
 export const SCALE_ROWS = {
   tours: {
-    ...gapRow("", "long-routes", 0.5, { seconds: 5 }),
+    ...gapRow("", "long-routes"),
     takes: (file) => readInstance(file).isTour,
   },
   "tours-2400": {
     run: "defaults, against the best of `--effort 10` and itself",
     data: "a random and a clustered tour, 2,400 customers",
     generate: (folder) => LAYOUTS.map((layout) => writeInstance(folder, { customers: 2400, seed: 1, layout })),
-    target: "0.5%, each in 5 s",
     async measure(runner, files) {
       const results = await runner.solve(files, "");
       const gap = mean(gapsTo(await runner.solve(files, "--effort 10 --seed 2 --workers 2"), results));
-      return {
-        result: `**${gap.toFixed(2)}%**, ${slowest(results)}`,
-        met: gap <= 0.5 && most(results, "seconds") <= 5,
-      };
+      return `**${gap.toFixed(2)}%**, ${slowest(results)}`;
     },
   },
   workers: { run: "defaults, two workers against one", data: "large", ...secondWorker },
@@ -81,30 +73,23 @@ export const SCALE_ROWS = {
       [50, 200].map((capacity) =>
         writeInstance(folder, { customers: 20_000, capacity, mostDemand: 3, seed: 1, layout: "towns" }),
       ),
-    target: "1.5%, within 1,000 MB",
     async measure(runner, files) {
       const results = await runner.solve(files, "--time-limit 30 --workers 2");
       const gaps = gapsTo(await runner.solve(files, "--time-limit 300 --workers 2 --seed 2"), results);
-      const megabytes = most(results, "megabytes");
-      return {
-        result: `**${gaps.map((gap) => `${gap.toFixed(2)}%`).join(" and ")}**, ${slowest(results)}, ${megabytes.toFixed(0)} MB`,
-        met: Math.max(...gaps) <= 1.5 && megabytes <= 1000,
-      };
+      return `**${gaps.map((gap) => `${gap.toFixed(2)}%`).join(" and ")}**, ${slowest(results)}, ${memory(results)}`;
     },
   },
   // The time for each customer that `largest` gives, on a file with a best known cost.
-  "largest-pace": gapRow("--time-limit 4.5 --workers 2", "large", 1.5),
+  "largest-pace": gapRow("--time-limit 4.5 --workers 2", "large"),
   limit: {
     run: "`--workers 2`",
     data: "clustered, 30,000 customers",
     generate: (folder) => [
       writeInstance(folder, { customers: 30_000, capacity: 200, mostDemand: 3, seed: 1, layout: "towns" }),
     ],
-    target: "within 1,000 MB",
     async measure(runner, files) {
       const results = await runner.solve(files, "--workers 2");
-      const megabytes = most(results, "megabytes");
-      return { result: `**${megabytes.toFixed(0)} MB**, ${slowest(results)}`, met: megabytes <= 1000 };
+      return `**${memory(results)}**, ${slowest(results)}`;
     },
   },
   "split-scaling": {
@@ -114,44 +99,31 @@ export const SCALE_ROWS = {
       [3000, 30_000].map((customers) =>
         writeInstance(folder, { customers, capacity: 1e9, mostDemand: 1.9e9, seed: 1 }),
       ),
-    target: "at most 15-fold",
     async measure(runner, files) {
       const results = await runner.solve(files, "--split --time-limit 2");
       const [small = Number.NaN, large = Number.NaN] = results.map(({ seconds }) => seconds);
-      return {
-        result: `**${(large / small).toFixed(1)}-fold**: ${small.toFixed(2)} s and ${large.toFixed(2)} s`,
-        met: large <= 15 * small,
-      };
+      return `**${(large / small).toFixed(1)} times as long**: ${small.toFixed(2)} s and ${large.toFixed(2)} s`;
     },
   },
   "matrix-limit": {
-    run: "a time limit of 0.5 s, a matrix against one whose first triangle fails",
+    run: "a time limit of 0.5 s, a matrix against the same points",
     data: "random, 2,000 points",
     generate: (folder) => [writeInstance(folder, { customers: 1999, capacity: 100, mostDemand: 10, seed: 1 })],
-    target: "at most 1.25 times",
     async measure(runner, files) {
       const matrix = total(await runner.stage(files, "matrix", "0.5"), "seconds");
-      const broken = total(await runner.stage(files, "broken-matrix", "0.5"), "seconds");
       const points = total(await runner.stage(files, "points", "0.5"), "seconds");
-      return {
-        result: `**${(matrix / broken).toFixed(2)} times**: ${matrix.toFixed(2)} s against ${broken.toFixed(2)} s; as points, ${points.toFixed(2)} s`,
-        met: matrix <= 1.25 * broken,
-      };
+      return `**${(matrix / points).toFixed(1)} times as long**: ${matrix.toFixed(2)} s against ${points.toFixed(2)} s`;
     },
   },
   "one-place": {
     run: "defaults, against `--no-polish --reruns 0`",
     data: "1,000 customers at one place",
     generate: (folder) => [writeInstance(folder, { customers: 1000, capacity: 10, seed: 1, layout: "one-place" })],
-    target: "proved optimal, with no time added",
     async measure(runner, files) {
       const [results, once] = [await runner.solve(files, ""), await runner.solve(files, DP_ONCE)];
       const [own, least] = [total(results, "seconds"), total(once, "seconds")];
       const isProved = results.every(({ cost, lowerBound }) => cost === lowerBound);
-      return {
-        result: `**${own.toFixed(2)} s** against ${least.toFixed(2)} s, ${isProved ? "proved" : "not proved"}`,
-        met: isProved && own <= 1.25 * least,
-      };
+      return `**${own.toFixed(2)} s** against ${least.toFixed(2)} s, ${isProved ? "proved" : "not proved"}`;
     },
   },
 };

@@ -1,7 +1,7 @@
 // Runs one part of the solver in a process of its own: `stage.js FILE polish SECONDS`, `stage.js FILE bound`, or
 // `stage.js FILE first-routes [PARAMETERS]`. With parameters, as JSON, it gives the fastest of four runs, so that compiling the
-// WebAssembly does not hide a short one. `stage.js FILE points|matrix|broken-matrix SECONDS` times a whole
-// solve without the reading: of the points, of their distances, or of those with a first triangle that fails.
+// WebAssembly does not hide a short one. `stage.js FILE points|matrix SECONDS` times a whole
+// solve of the points or of their distances, without the reading.
 
 import { readFileSync } from "node:fs";
 import { readFile, Solver, solve } from "../../js/index.js";
@@ -21,8 +21,8 @@ if (part === "polish") {
   const solution = await solve(problem, {}, { onProgress });
   const [seconds, boundSeconds] = [start, boundStart].map((since) => (performance.now() - since) / 1000);
   console.log(JSON.stringify({ ...solution, seconds, boundSeconds }));
-} else if (part === "points" || part === "matrix" || part === "broken-matrix") {
-  const stated = part === "points" ? problem : asMatrix(part === "broken-matrix");
+} else if (part === "points" || part === "matrix") {
+  const stated = part === "points" ? problem : asMatrix();
   const start = performance.now();
   const solution = await solve(stated, { timeLimit: Number(argument) });
   console.log(JSON.stringify({ ...solution, seconds: (performance.now() - start) / 1000 }));
@@ -31,15 +31,10 @@ if (part === "polish") {
   console.log(JSON.stringify(runs.toSorted((a, b) => a.seconds - b.seconds)[0]));
 }
 
-/**
- * @param {boolean} isBroken
- * @returns {typeof problem}
- */
-function asMatrix(isBroken) {
+/** @returns {typeof problem} */
+function asMatrix() {
   const { points } = problem;
   const lower = points.flatMap(([x, y], from) => points.slice(0, from).map((to) => Math.hypot(to[0] - x, to[1] - y)));
-  // This is the edge between the first two customers. No route takes it, so the points still give the routes' cost.
-  if (isBroken) lower[2] = 1e6;
   return { ...problem, metric: { kind: "matrix", lower } };
 }
 
