@@ -68,6 +68,12 @@ impl<'a> Context<'a> {
     }
 }
 
+/// Keeps a name for a note, unless it is there already or the note would be cut short before it.
+pub fn add_once(names: &mut Vec<String>, name: String) {
+    const MOST_NAMES: usize = 50;
+    names.extend((names.len() < MOST_NAMES && !names.contains(&name)).then_some(name));
+}
+
 /// Names from a file, for one line of a message.
 pub fn listed(names: &[String]) -> String {
     const LENGTH: usize = 400;

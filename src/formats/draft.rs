@@ -1,10 +1,10 @@
 //! A problem as a reader leaves it: its places in the file's order, before the depot is chosen.
 
 use super::Note;
-use super::error::{Parsed, excerpt};
+use super::error::{Parsed, excerpt, too_many_customers};
 use super::matrix::Matrix;
 use crate::metric::xy::XY;
-use crate::problem::{MAX_CUSTOMERS, ProblemError};
+use crate::problem::MAX_CUSTOMERS;
 use crate::{Parameters, Problem};
 
 #[derive(Default)]
@@ -84,7 +84,7 @@ impl Draft {
 
     pub fn add(&mut self, place: Place) -> Parsed<()> {
         if self.places.len() > MAX_CUSTOMERS {
-            return Err(ProblemError::TooManyCustomers { limit: MAX_CUSTOMERS }.on(Some(place.line)));
+            return Err(too_many_customers(MAX_CUSTOMERS, place.line));
         }
         self.has_demands |= place.demand.is_some();
         self.places.push(place);

@@ -75,3 +75,7 @@ pub(super) fn excerpt(text: &str) -> String {
 pub fn too_many_cells() -> FileError {
     Term::ManyCells { limit: MAX_CELLS }.unsupported(None)
 }
+
+pub fn too_many_customers(limit: usize, line: usize) -> FileError {
+    ProblemError::TooManyCustomers { limit }.on(Some(line))
+}

@@ -1,11 +1,11 @@
 //! Distances as a file lists them: in its own order, perhaps one way only, perhaps with gaps.
 
 use super::Note;
-use super::error::{Fault, Parsed, Term, excerpt};
+use super::error::{Fault, Parsed, Term, excerpt, too_many_customers};
 use crate::metric::MetricSpec;
 use crate::metric::matrix::triangle;
 use crate::metric::shortest::{Link, Tree};
-use crate::problem::{MAX_MATRIX_CUSTOMERS, ProblemError};
+use crate::problem::MAX_MATRIX_CUSTOMERS;
 
 /// The most edges that the searches for missing distances look at, in all: a second or two.
 const MOST_SEARCHED: usize = 500_000_000;
@@ -22,7 +22,7 @@ pub struct Matrix {
 impl Matrix {
     pub fn new(size: usize, base: usize, line: usize) -> Parsed<Self> {
         if size > MAX_MATRIX_CUSTOMERS + 1 {
-            return Err(ProblemError::TooManyCustomers { limit: MAX_MATRIX_CUSTOMERS }.on(Some(line)));
+            return Err(too_many_customers(MAX_MATRIX_CUSTOMERS, line));
         }
         Ok(Self { size, cells: vec![f64::NAN; size * size], base, odd_diagonal: None })
     }

@@ -6,6 +6,8 @@ use std::borrow::Cow;
 
 /// ZIP, old Excel, gzip and PDF.
 const CONTAINERS: [&[u8]; 4] = [b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x1f\x8b", b"%PDF"];
+/// A longer text is prose, and is not searched to its end for a name's words or a pair of numbers.
+pub const LONGEST_NAME: usize = 200;
 
 pub fn check_size(bytes: &[u8]) -> Parsed<()> {
     if bytes.len() > MAX_FILE_BYTES {
@@ -67,11 +69,14 @@ pub fn not_a_number(text: &str, term: Term, line: usize) -> super::FileError {
     term.has(|field| Fault::NotANumber { field, text: excerpt(text) }, Some(line))
 }
 
-/// A whole number. One that is too large for any limit becomes the largest that every platform has.
+/// A whole number of 0 or more. One that is too large for any limit becomes the largest that every platform has.
+pub fn whole(number: f64) -> Option<usize> {
+    (number >= 0.0 && number.fract() == 0.0).then_some(number as u32 as usize)
+}
+
 pub fn count(text: &str, term: impl Into<Term>, line: usize) -> Parsed<usize> {
-    let whole = finite(text).filter(|number| *number >= 0.0 && number.fract() == 0.0);
     let fault = |field| Fault::NotACount { field, text: excerpt(text) };
-    whole.map(|number| number as u32 as usize).ok_or_else(|| term.into().has(fault, Some(line)))
+    finite(text).and_then(whole).ok_or_else(|| term.into().has(fault, Some(line)))
 }
 
 /// Two numbers in one text, as in "61.2, 25.1", "(3 4)", "61,2; 25,1" or "POINT (4 50)". A third is a height.
@@ -83,7 +88,7 @@ pub fn pair(text: &str) -> Option<[f64; 2]> {
         let may_have_height = well_known_point(text).is_some() || (separator == "," && inner.contains('.'));
         (numbers.len() == 2 || (numbers.len() == 3 && may_have_height)).then(|| [numbers[0], numbers[1]])
     };
-    [";", ", ", " ", ","].into_iter().filter(|_| text.len() < 200).find_map(split)
+    [";", ", ", " ", ","].into_iter().filter(|_| text.len() < LONGEST_NAME).find_map(split)
 }
 
 /// The brackets of a point in well-known text, such as "SRID=4326;POINT Z (4 50 0)".
@@ -107,6 +112,18 @@ pub fn rank(list: &str, word: &str) -> Option<usize> {
     list.contains(word).then(|| list.split(' ').position(|listed| listed == word))?
 }
 
+/// The ASCII form of a full-width sign, as East Asian keyboards type them, or of another script's digit.
+pub fn narrow(letter: char) -> char {
+    let zero = match letter {
+        '！'..='～' => '０',
+        '٠'..='٩' => '٠',
+        '۰'..='۹' => '۰',
+        '०'..='९' => '०',
+        _ => return letter,
+    };
+    char::from_u32(u32::from(letter) + u32::from('0') - u32::from(zero)).unwrap_or(letter)
+}
+
 /// The words of a name in lower case, for the Latin, Cyrillic, Chinese and Korean letters that column names use.
 pub fn words(text: &str) -> Vec<String> {
     let fold = |letter: char| match letter {
@@ -114,6 +131,6 @@ pub fn words(text: &str) -> Vec<String> {
         'a'..='z' | '0'..='9' | 'ß'..='џ' | '一'..='힣' => letter,
         _ => ' ',
     };
-    let folded: String = text.chars().take(200).map(fold).collect();
+    let folded: String = text.chars().take(LONGEST_NAME).map(narrow).map(fold).collect();
     folded.split_whitespace().map(String::from).collect()
 }

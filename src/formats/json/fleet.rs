@@ -4,7 +4,7 @@ use super::keys::{Key, meaning};
 use super::record;
 use super::value::{Json, Object};
 use crate::formats::Constraint;
-use crate::formats::context::Context;
+use crate::formats::context::{Context, add_once};
 use crate::formats::draft::{Draft, Holder, Stated};
 use crate::formats::error::{Fault, Parsed, Term};
 use crate::formats::text::lists;
@@ -25,7 +25,7 @@ pub struct Fleet<'a> {
 impl<'a> Fleet<'a> {
     /// Tells whether the key is about the fleet.
     pub fn take(&mut self, key: &str, json: Json<'a>, context: &mut Context) -> Parsed<bool> {
-        let (line, items) = (json.line(), || if json.is_array() { json.items() } else { vec![json] });
+        let (line, items) = (json.line, || json.as_list());
         // A vehicle's capacity may have several dimensions, as the demands then do.
         let all_stated =
             || items().into_iter().map(|item| item.first().stated(key)).collect::<Parsed<Vec<_>>>();
@@ -66,7 +66,7 @@ impl<'a> Fleet<'a> {
             let mut count = json.is_array().then_some(1.0);
             for (key, member) in members {
                 match meaning(&key, member) {
-                    Key::Windows => context.meet(Constraint::Windows, &key, Some(member.line()))?,
+                    Key::Windows => context.meet(Constraint::Windows, &key, Some(member.line))?,
                     Key::Capacity => _ = self.take(&key, member.first(), context)?,
                     _ if lists("count number quantity num num_available", &key) => {
                         count = member.number().or(count)
@@ -76,15 +76,13 @@ impl<'a> Fleet<'a> {
                     _ => {
                         self.has_routes |=
                             member.is_array() && lists("deliveries route steps stops visits", &key);
-                        let name = format!("{list}.{key}");
-                        self.unused
-                            .extend((self.unused.len() < 50 && !self.unused.contains(&name)).then_some(name));
+                        add_once(&mut self.unused, format!("{list}.{key}"));
                     }
                 }
             }
             size += count.unwrap_or(0.0);
         }
-        self.size = self.size.take().or((size >= 1.0).then(|| Stated::new(size, list, json.line())));
+        self.size = self.size.take().or((size >= 1.0).then(|| Stated::new(size, list, json.line)));
         Ok(())
     }
 
@@ -127,9 +125,9 @@ pub fn one_depot<'a>(starts: &[Json<'a>], ends: &[Json<'a>]) -> Parsed<Option<Js
     let Some(first) = starts.first().or(ends.first()) else { return Ok(None) };
     let depots: rustc_hash::FxHashSet<String> = starts.iter().map(identity).collect();
     if depots.len() > 1 {
-        Err(Fault::SeveralDepots { count: depots.len() }.at(first.line()))
+        Err(Fault::SeveralDepots { count: depots.len() }.at(first.line))
     } else if ends.iter().any(|end| !depots.contains(&identity(end))) {
-        Err(Term::OpenRoutes.unsupported(first.line()))
+        Err(Term::OpenRoutes.unsupported(first.line))
     } else {
         Ok(Some(*first))
     }
@@ -138,7 +136,7 @@ pub fn one_depot<'a>(starts: &[Json<'a>], ends: &[Json<'a>]) -> Parsed<Option<Js
 /// Whether a list is one place's coordinates. A damaged one is an error, or it would pass for several depots.
 fn is_pair(key: &str, json: Json) -> Parsed<bool> {
     let lengths = if key.ends_with('s') { 2..2 + usize::from(key.contains("coord")) } else { 2..4 };
-    let parts = json.members(lengths.end);
+    let parts: Vec<_> = json.members().take(lengths.end).collect();
     let is_pair = json.is_array()
         && lengths.contains(&parts.len())
         && parts.iter().any(|(_, it)| it.number().is_some());

@@ -13,8 +13,8 @@ pub enum Key {
     /// The vehicles, or their number.
     Fleet,
     Capacity,
-    /// With how well it stands for distance: lower is better.
-    Matrix(usize),
+    /// With whether it holds times, and how well its word stands for distance. The least is the best.
+    Matrix(bool, usize),
     Windows,
     Pickups,
     RouteLimit,
@@ -26,6 +26,7 @@ pub fn meaning(key: &str, value: Json) -> Key {
         startindex startlocation startaddress startpoint";
     const FLEETS: &str = "vehicles vehicle fleet trucks truck numvehicles nvehicles nbvehicles vehiclecount numberofvehicles numtrucks \
         maxvehicles vehiclenumber vehicletypes";
+    const MATRICES: [&str; 6] = ["dist", "cost", "matrix", "weights", "duration", "time"];
     let word = words(key).concat();
     let has = |parts: &[&str]| parts.iter().position(|part| word.contains(part));
     match word.as_str() {
@@ -41,8 +42,8 @@ pub fn meaning(key: &str, value: Json) -> Key {
         _ if has(&["capacit", "maxload"]).is_some() || matches!(role(key), Some((Role::Capacity, _))) => {
             Key::Capacity
         }
-        _ => has(&["dist", "cost", "matrix", "weights", "duration", "time"]).map_or(Key::Other, |rank| {
-            Key::Matrix(if has(&["duration", "time"]).is_some() { rank + 10 } else { rank })
-        }),
+        _ => {
+            has(&MATRICES).map_or(Key::Other, |rank| Key::Matrix(has(&["duration", "time"]).is_some(), rank))
+        }
     }
 }

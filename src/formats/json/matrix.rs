@@ -1,6 +1,6 @@
 //! A list of lists of distances.
 
-use super::value::{Json, Object};
+use super::value::Json;
 use crate::formats::error::{Fault, Parsed, Term};
 use crate::formats::matrix::Matrix;
 use crate::formats::text::not_a_number;
@@ -12,17 +12,12 @@ pub fn is_square(json: Json) -> bool {
     first.is_some_and(|cells| cells.len() == rows.len() && cells.iter().all(Json::is_plain))
 }
 
-/// With its key.
-pub fn take_first(object: &mut Object, keys: &[&str]) -> Parsed<Option<(String, Matrix)>> {
-    keys.iter().find_map(|&key| Some(read(object.take(key)?).map(|matrix| (key.into(), matrix)))).transpose()
-}
-
 /// Null is a gap.
 pub fn read(json: Json) -> Parsed<Matrix> {
     let rows = json.items();
-    let mut matrix = Matrix::new(rows.len(), 0, json.line())?;
+    let mut matrix = Matrix::new(rows.len(), 0, json.line)?;
     for (from, row) in rows.iter().enumerate() {
-        let (cells, line) = (row.items(), row.line());
+        let (cells, line) = (row.items(), row.line);
         match (from, cells.len()) {
             (_, found) if found == rows.len() => {}
             (0, columns) => return Err(Fault::NotSquare { rows: rows.len(), columns }.at(line)),

@@ -6,7 +6,8 @@ use super::matrix;
 use super::parts::Parts;
 use super::record::{self, has_position};
 use super::schemas::{google, osrm, vroom};
-use super::value::{Json, MAX_DEPTH, MOST, Object};
+use super::syntax::MAX_DEPTH;
+use super::value::{Json, MOST, Object};
 use crate::formats::context::Context;
 use crate::formats::draft::Draft;
 use crate::formats::error::{Fault, Parsed, Term, excerpt, too_many_cells};
@@ -17,16 +18,20 @@ use crate::limits::MAX_CELLS;
 
 /// A file with more keys than this outside its lists is no model of a problem.
 const MOST_KEYS: usize = 400;
+/// An object's kind is told from so many of its first members.
+const SAMPLED_MEMBERS: usize = 10;
+/// A list is one of places if one of its first items has a position. A depot or a heading may come before it.
+const SAMPLED_ITEMS: usize = 3;
 
-type Entry<'a> = (String, Json<'a>);
+type Keyed<'a> = (String, Json<'a>);
 
 #[derive(Default)]
 struct Model<'a> {
     parts: Parts<'a>,
     /// The lists whose items may be places.
-    lists: Vec<(String, Vec<Entry<'a>>)>,
+    lists: Vec<(String, Vec<Keyed<'a>>)>,
     /// Each with its rank.
-    matrices: Vec<(usize, Entry<'a>)>,
+    matrices: Vec<((bool, usize), Keyed<'a>)>,
 }
 
 pub fn read(values: &[Json], context: &mut Context) -> Parsed<Draft> {
@@ -47,7 +52,7 @@ pub fn read(values: &[Json], context: &mut Context) -> Parsed<Draft> {
     };
     outcome.map_err(|error| match error.cause {
         Cause::File(Fault::NoColumns | Fault::NoPoints) if context.choices.columns.is_none() => {
-            buried(root, 0, false).map_or(error, |list| Term::DeepJson.unsupported(list.line()))
+            buried(root, 0, false).map_or(error, |list| Term::DeepJson.unsupported(list.line))
         }
         _ => error,
     })
@@ -58,13 +63,12 @@ fn buried(json: Json, depth: usize, is_in_list: bool) -> Option<Json> {
     if (depth == MAX_DEPTH && !json.is_plain()) || (is_in_list && are_places(json)) {
         return Some(json);
     }
-    let members = json.members(if json.is_array() { 2 } else { MOST_KEYS });
-    members.into_iter().find_map(|(_, member)| buried(member, depth + 1, is_in_list || json.is_array()))
+    let mut members = json.members().take(if json.is_array() { 2 } else { MOST_KEYS });
+    members.find_map(|(_, member)| buried(member, depth + 1, is_in_list || json.is_array()))
 }
 
 fn are_places(list: Json) -> bool {
-    let first = list.members(2);
-    list.is_array() && first.len() == 2 && first.iter().all(|(_, item)| has_position(*item))
+    list.is_array() && list.members().take(2).filter(|(_, item)| has_position(*item)).count() == 2
 }
 
 /// An item of a list is a whole problem if it has places of its own, and a depot or a capacity.
@@ -82,24 +86,29 @@ fn name_of(problem: Json, number: usize) -> String {
 /// Whether an object lists places by their names. Pairs under keys with a meaning are two places' values instead.
 fn lists_places(json: Json) -> bool {
     let is_name = |key: &str| role(key).is_none_or(|(role, _)| role == Role::Depot) || key.len() == 1;
-    let first = json.members(10);
+    let first: Vec<_> = json.members().take(SAMPLED_MEMBERS).collect();
     first.len() > 1
         && first.iter().all(|(key, item)| has_position(*item) && (item.is_object() || is_name(key)))
 }
 
 impl<'a> Model<'a> {
     fn take(&mut self, key: &str, json: Json<'a>, context: &mut Context) -> Parsed<()> {
-        let (parts, entry, first) = (&mut self.parts, (excerpt(key), json), json.members(2));
+        let (parts, entry) = (&mut self.parts, (excerpt(key), json));
+        let first: Vec<_> = json.members().take(2).collect();
         let is_flat = !first.is_empty() && first.iter().all(|(_, item)| item.is_plain());
         match meaning(key, json) {
             _ if json.is_empty() || parts.fleet.take(key, json, context)? => {}
             Key::Name if json.is_plain() => parts.name = json.text(),
-            Key::Windows => context.meet(Constraint::Windows, key, Some(json.line()))?,
-            Key::Pickups if !is_flat => context.meet(Constraint::Pickups, key, Some(json.line()))?,
-            Key::Matrix(rank) if matrix::is_square(json) => self.matrices.push((rank, entry)),
+            Key::Windows => context.meet(Constraint::Windows, key, Some(json.line))?,
+            Key::Pickups if !is_flat => context.meet(Constraint::Pickups, key, Some(json.line))?,
+            Key::Matrix(is_time, rank) if matrix::is_square(json) => {
+                self.matrices.push(((is_time, rank), entry))
+            }
             _ if json.is_plain() => parts.unused.push(entry.0),
             _ if json.is_array() && is_flat => parts.columns.push(entry),
-            _ if json.is_array() || lists_places(json) => self.lists.push((entry.0, json.members(MOST))),
+            _ if json.is_array() || lists_places(json) => {
+                self.lists.push((entry.0, json.members().take(MOST).collect()))
+            }
             _ if matches!(role(key), Some((Role::Demand, _))) => parts.columns.push(entry),
             _ => {
                 let mut object = json.object();
@@ -128,16 +137,17 @@ impl<'a> Model<'a> {
             let (_, (key, json)) = matrices.remove(best);
             parts.matrix = Some((key, matrix::read(json)?));
         }
-        let merit =
-            |items: &[Entry]| (items.iter().take(3).any(|(_, item)| has_position(*item)), items.len());
+        let merit = |items: &[Keyed]| {
+            (items.iter().take(SAMPLED_ITEMS).any(|(_, item)| has_position(*item)), items.len())
+        };
         if let Some(best) =
             (0..lists.len()).rev().max_by_key(|&at| merit(&lists[at].1)).filter(|_| parts.places.is_none())
         {
             let places = parts.places.insert(Fields::default());
             for (name, item) in lists.remove(best).1 {
-                places.set("id", &name, item.line());
+                places.set("id", &name, item.line);
                 record::add_to(places, "", item);
-                places.end_row(item.line())?;
+                places.end_row(item.line)?;
                 parts.keys.push(name);
             }
         }
@@ -152,33 +162,33 @@ impl<'a> Model<'a> {
 fn rows(items: &[Json]) -> Parsed<Grid<'static>> {
     let (mut rows, mut room) = (Vec::new(), MAX_CELLS);
     for row in items {
-        let cells: Vec<String> = row.items().iter().map(|cell| cell.text().trim().into()).collect();
-        room = room.checked_sub(cells.len()).ok_or_else(too_many_cells)?;
-        rows.extend(Some(Record::new(row.line(), cells)).filter(|row| !row.cells.is_empty()));
+        let row = Record::new(row.line, row.items().iter().map(Json::text));
+        room = room.checked_sub(row.width).ok_or_else(too_many_cells)?;
+        rows.extend(Some(row).filter(|row| !row.cells.is_empty()));
     }
     Ok(Grid::of_rows(rows))
 }
 
 /// As in `{"A": {"B": 7}, "B": {"A": 7}}`.
 fn is_keyed_table(json: Json) -> bool {
-    let rows = json.members(MOST);
-    let is_distance = |(to, cell): &Entry| cell.number().is_some() && rows.iter().any(|(name, _)| name == to);
-    let first = rows.first().map(|(_, row)| row.members(10)).unwrap_or_default();
+    let rows: Vec<_> = json.members().take(MOST).collect();
+    let is_distance = |(to, cell): &Keyed| cell.number().is_some() && rows.iter().any(|(name, _)| name == to);
+    let first: Vec<_> = json.first().members().take(SAMPLED_MEMBERS).collect();
     rows.iter().all(|(_, row)| row.is_object()) && !first.is_empty() && first.iter().all(is_distance)
 }
 
 /// It becomes a list of edges.
 fn keyed_table(json: Json) -> Parsed<Grid<'static>> {
-    let mut rows = vec![Record::new(json.line(), ["from", "to", "distance"].map(String::from).into())];
+    let mut rows = vec![Record::new(json.line, ["from", "to", "distance"])];
     // A name is copied for each of its edges, which must not take more room than a file may.
     let mut room = MAX_FILE_BYTES;
-    for (from, row) in json.members(MOST) {
-        for (to, cell) in row.members(MOST).into_iter().filter(|(_, cell)| !cell.is_null()) {
+    for (from, row) in json.members().take(MOST) {
+        for (to, cell) in row.members().take(MOST).filter(|(_, cell)| !cell.is_null()) {
             room = room
                 .checked_sub(from.len())
                 .filter(|_| 3 * rows.len() <= MAX_CELLS)
                 .ok_or_else(too_many_cells)?;
-            rows.push(Record::new(row.line(), vec![from.clone(), to, cell.text()]));
+            rows.push(Record::new(row.line, [&from, &to, &cell.text()]));
         }
     }
     Ok(Grid::of_rows(rows))

@@ -78,7 +78,7 @@ impl Parts<'_> {
     /// A list beside the places may start with the value of a depot that stands apart.
     fn add_columns(&mut self, is_apart: bool, places: &mut Fields) -> Parsed<()> {
         for (key, json) in std::mem::take(&mut self.columns) {
-            let (values, expected) = (json.members(MOST + 1), places.rows.len());
+            let (values, expected) = (Vec::from_iter(json.members().take(MOST + 1)), places.rows.len());
             let values = &values[usize::from(is_apart && values.len() == expected + 1)..];
             let is_in_order = json.is_array()
                 || self.keys.iter().zip(values).all(|(name, (key, _))| name.is_empty() || name == key);
@@ -91,7 +91,7 @@ impl Parts<'_> {
                     }
                 }
             } else if matches!(role(&key), Some((Role::Demand, _))) {
-                return Err(Fault::ValueCount { found: values.len(), expected }.at(json.line()));
+                return Err(Fault::ValueCount { found: values.len(), expected }.at(json.line));
             } else {
                 self.unused.push(key);
             }
@@ -108,7 +108,7 @@ impl Parts<'_> {
                 |other: &Place| other.at == place.at && other.demand.is_some_and(|(demand, _)| demand == 0.0);
             draft.depot = draft.places.iter().position(is_twin);
             self.depot = draft.depot.is_none().then_some(place);
-        } else if let Some((text, line)) = named.map(|json| (json.text(), json.line())) {
+        } else if let Some((text, line)) = named.map(|json| (json.text(), json.line)) {
             let found = draft.places.iter().position(|place| place.id == text || place.name == text);
             let found =
                 found.or(named.and_then(|json| json.index()).filter(|&index| index < draft.places.len()));

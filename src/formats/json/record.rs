@@ -1,13 +1,14 @@
 //! One place's object as named fields.
 
-use super::value::Json;
+use super::value::{Json, MOST_MEMBERS};
 use crate::formats::draft::Place;
 use crate::formats::error::{Parsed, Term, excerpt};
 use crate::formats::roles::{Role, names_a_pickup, names_a_position, role};
 use crate::formats::table::Fields;
 use crate::formats::text::{finite, number, pair};
 
-const MOST_FIELDS: usize = 1000;
+/// A longer list of numbers is no amount in several dimensions.
+const MOST_DIMENSIONS: usize = 8;
 
 /// A key, its text and its line.
 type Field = (String, String, usize);
@@ -25,13 +26,13 @@ pub fn add_to(places: &mut Fields, key: &str, json: Json) {
 }
 
 fn add(key: &str, json: Json, fields: &mut Vec<Field>) {
-    if json.is_empty() || fields.len() >= MOST_FIELDS {
+    if json.is_empty() || fields.len() >= MOST_MEMBERS {
         return;
     }
-    let mut push = |key: String, text: String| fields.push((key, text, json.line()));
+    let mut push = |key: String, text: String| fields.push((key, text, json.line));
     if json.is_plain() {
         push(key.into(), json.text());
-    } else if let Some(numbers) = json.numbers(1..=8) {
+    } else if let Some(numbers) = short_list_of_numbers(json) {
         match &numbers[..] {
             [first, second] if !matches!(role(key), Some((Role::Demand, _))) && !names_a_pickup(key) => {
                 push(key.into(), format!("{first}, {second}"))
@@ -48,20 +49,20 @@ fn add(key: &str, json: Json, fields: &mut Vec<Field>) {
             add(format!("{key}.{}", excerpt(&inner)).trim_start_matches('.'), member, fields);
         }
     } else {
-        push(key.into(), excerpt(json.source()));
+        push(key.into(), excerpt(json.source));
     }
+}
+
+fn short_list_of_numbers(json: Json) -> Option<Vec<String>> {
+    let items = json.array().ok()?.take(MOST_DIMENSIONS + 1).map(|item| item.number().map(|_| item.text()));
+    items.collect::<Option<Vec<_>>>().filter(|numbers| (1..=MOST_DIMENSIONS).contains(&numbers.len()))
 }
 
 /// As well-known text, which has the longitude first too.
 fn geojson_point(json: Json) -> Option<String> {
-    let object = json.object();
-    let position = object
-        .get("type")
-        .filter(|kind| kind.text() == "Point")
-        .and(object.get("coordinates"))?
-        .position()
-        .ok()?;
-    Some(format!("POINT ({} {})", position[0], position[1]))
+    json.member("type").filter(|kind| kind.text() == "Point")?;
+    let [east, north] = json.member("coordinates")?.position().ok()?;
+    Some(format!("POINT ({east} {north})"))
 }
 
 pub fn has_position(json: Json) -> bool {
@@ -73,16 +74,16 @@ pub fn coordinates(key: &str, json: Json) -> Parsed<[f64; 2]> {
     if !json.is_array() {
         return place(json, false)
             .map(|(place, _)| place.at)
-            .ok_or_else(|| Term::name(key).missing(Some(json.line())));
+            .ok_or_else(|| Term::name(key).missing(Some(json.line)));
     }
-    let [first, second] = json.position()?.map(|text| number(text.trim(), key, json.line()));
+    let [first, second] = json.position()?.map(|text| number(text.trim(), key, json.line));
     Ok([first?, second?])
 }
 
 /// A place that stands apart from the list, with the keys that it has no use for. A bare pair is in the list's order.
 pub fn place(json: Json, is_reversed: bool) -> Option<(Place, Vec<String>)> {
     let (mut place, mut at, mut unused) =
-        (Place { line: json.line(), ..Place::default() }, [None; 2], Vec::new());
+        (Place { line: json.line, ..Place::default() }, [None; 2], Vec::new());
     for (key, text, _) in flatten("", json) {
         match (role(&key).map(|(role, _)| role), pair(&text)) {
             (Some(Role::X | Role::Longitude), None) => at[0] = finite(&text),

@@ -5,9 +5,9 @@ use super::records::Record;
 use crate::formats::Note;
 use crate::formats::context::{Context, listed};
 use crate::formats::draft::Draft;
-use crate::formats::error::{Fault, Parsed, Term, excerpt};
+use crate::formats::error::{Fault, Parsed, Term, excerpt, too_many_customers};
 use crate::formats::roles::{Role, names_a_pickup, names_a_time_window, names_an_address, role};
-use crate::problem::{MAX_CUSTOMERS, ProblemError};
+use crate::problem::MAX_CUSTOMERS;
 use rustc_hash::FxHashSet;
 
 /// Beyond so many, a field is kept only if its name means something. Map data can have thousands.
@@ -66,7 +66,7 @@ impl Fields {
 
     pub fn end_row(&mut self, line: usize) -> Parsed<()> {
         if self.rows.len() > MAX_CUSTOMERS {
-            return Err(ProblemError::TooManyCustomers { limit: MAX_CUSTOMERS }.on(Some(line)));
+            return Err(too_many_customers(MAX_CUSTOMERS, line));
         }
         self.width = self.keys.names.len();
         self.rows.push(Record { line, ..std::mem::take(&mut self.row) });

@@ -3,10 +3,10 @@
 use super::numbers::Decimals;
 use super::records::{Record, Records, SAMPLE};
 use crate::formats::check::MAX_STOPS;
-use crate::formats::error::{Parsed, too_many_cells};
+use crate::formats::error::{Parsed, too_many_cells, too_many_customers};
 use crate::formats::{DecimalMark, Note};
 use crate::limits::MAX_CELLS;
-use crate::problem::{MAX_CUSTOMERS, ProblemError};
+use crate::problem::MAX_CUSTOMERS;
 
 pub struct Grid<'a> {
     pub rows: Vec<Record>,
@@ -31,8 +31,9 @@ pub struct Keys {
 impl<'a> Grid<'a> {
     pub fn of_text(text: &'a str, (separator, name): (char, &'static str)) -> Parsed<Self> {
         let (mut rest, mut rows, mut cells) = (Records::new(text, separator), Vec::new(), 0);
-        for row in rest.by_ref().take(MAX_STOPS + SAMPLE) {
-            let row = row?;
+        while rows.len() < MAX_STOPS + SAMPLE
+            && let Some(row) = rest.next_row()?
+        {
             cells += row.cells.len();
             if cells > MAX_CELLS {
                 return Err(too_many_cells());
@@ -51,8 +52,8 @@ impl<'a> Grid<'a> {
     }
 
     pub fn expect_end(&mut self) -> Parsed<()> {
-        match self.rest.next().transpose()? {
-            Some(row) => Err(ProblemError::TooManyCustomers { limit: MAX_CUSTOMERS }.on(Some(row.line))),
+        match self.rest.next_row()? {
+            Some(row) => Err(too_many_customers(MAX_CUSTOMERS, row.line)),
             None => Ok(()),
         }
     }

@@ -3,7 +3,7 @@
 use crate::error::Shown;
 use crate::formats::DecimalMark::{self, Comma, Point};
 use crate::formats::error::{Fault, Parsed, Term, excerpt};
-use crate::formats::text::{finite, lists, not_a_number};
+use crate::formats::text::{finite, lists, narrow, not_a_number};
 
 /// Spaces of several widths, and the Swiss apostrophe.
 const GROUPERS: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
@@ -48,9 +48,13 @@ pub fn is_gap(cell: &str) -> bool {
         || (cell.len() < 9 && !cell.as_bytes()[0].is_ascii_digit() && lists(GAPS, &cell.to_lowercase()))
 }
 
-/// What two spellings of one name have in common, as 7 and 7.0 do.
+/// What two spellings of one name have in common, as 7 and 7.0 do, or A1 and its full-width form.
 pub fn plain(name: &str) -> String {
-    value(name).map_or_else(|| name.to_lowercase(), |number| Shown(number).to_string())
+    value(name).map_or_else(|| folded(name), |number| Shown(number).to_string())
+}
+
+pub fn folded(name: &str) -> String {
+    name.to_lowercase().chars().map(narrow).collect()
 }
 
 /// The minutes since midnight of "8:30", "08:30:00" or "8:30 PM".

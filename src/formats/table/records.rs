@@ -3,16 +3,12 @@
 
 use super::numbers::is_number;
 use crate::formats::error::{Fault, Parsed, Term};
-use crate::formats::text::lists;
+use crate::formats::text::{lists, narrow};
 use csv_core::{ReadFieldResult, Reader, ReaderBuilder, Terminator};
 use std::borrow::Cow;
 
 /// As many as a spreadsheet has.
 const MAX_COLUMNS: usize = 16_384;
-
-/// In the order in which they are tried. A space stands for any run of blanks.
-pub const SEPARATORS: [(char, &str); 5] =
-    [('\t', "tabs"), (';', "semicolons"), ('|', "bars"), (',', "commas"), (' ', "spaces")];
 
 #[derive(Clone, Default)]
 pub struct Record {
@@ -26,10 +22,18 @@ pub struct Record {
 }
 
 impl Record {
-    pub fn new(line: usize, mut cells: Vec<String>) -> Self {
-        let width = cells.len();
-        cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
-        Self { line, cells, width, lines: Vec::new() }
+    pub fn new(line: usize, cells: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
+        let mut record = Self { line, ..Self::default() };
+        cells.into_iter().for_each(|cell| record.push(cell.as_ref()));
+        record
+    }
+
+    pub fn push(&mut self, text: &str) {
+        self.width += 1;
+        if !text.trim().is_empty() {
+            self.cells.resize(self.width - 1, String::new());
+            self.cells.push(tidied(text));
+        }
     }
 
     /// A `line` of 0 is the row's own.
@@ -37,7 +41,7 @@ impl Record {
         let length = self.cells.len().max(column + 1);
         self.cells.resize(length, String::new());
         self.lines.resize(length, 0);
-        self.cells[column] = text.trim().into();
+        self.cells[column] = tidied(text);
         self.lines[column] = line;
     }
 
@@ -82,6 +86,13 @@ impl Record {
     }
 }
 
+/// Every cell passes through here, so all rules see figures in ASCII. A cell with a word in it stays as it is written.
+fn tidied(text: &str) -> String {
+    let letters = text.trim().chars().map(narrow);
+    let is_figure = |letter: char| letter.is_ascii_digit() || " +-−.,:()°".contains(letter);
+    if !text.is_ascii() && letters.clone().all(is_figure) { letters.collect() } else { text.trim().into() }
+}
+
 /// What is decided from a table's look is decided from so many rows.
 pub const SAMPLE: usize = 100;
 
@@ -114,7 +125,7 @@ pub fn count_up<'a>(cells: impl Iterator<Item = &'a str> + Clone) -> bool {
     from(0) || from(1)
 }
 
-/// The rows that are not empty.
+/// A text that is split into rows as they are asked for.
 pub struct Records<'a> {
     text: Cow<'a, str>,
     position: usize,
@@ -144,8 +155,8 @@ impl<'a> Records<'a> {
         self.position = self.text.len() - rest.len() + usize::from(rest.starts_with("=\""));
     }
 
-    /// The next cell, and whether it ends its row.
-    fn cell(&mut self) -> Parsed<(String, bool)> {
+    /// Adds the next cell to its row, and tells whether it ends the row.
+    fn read_cell(&mut self, record: &mut Record) -> Parsed<bool> {
         self.skip_padding();
         let (start, mut length) = (self.position, 0);
         let ends_row = loop {
@@ -169,47 +180,29 @@ impl<'a> Records<'a> {
             return Err(Fault::OpenQuote.at(self.line));
         }
         self.line += source.matches('\n').count();
-        Ok((String::from_utf8_lossy(&self.buffer[..length]).trim().into(), ends_row))
-    }
-
-    fn record(&mut self) -> Parsed<Record> {
-        let mut record = Record { line: self.line, ..Record::default() };
-        loop {
-            let (cell, ends_row) = self.cell()?;
-            record.width += 1;
-            if record.width > MAX_COLUMNS {
-                return Err(Term::LongRow { limit: MAX_COLUMNS }.unsupported(record.line));
-            }
-            if !cell.is_empty() {
-                record.cells.resize(record.width - 1, String::new());
-                record.cells.push(cell);
-            }
-            if ends_row {
-                return Ok(record);
-            }
+        record.push(&String::from_utf8_lossy(&self.buffer[..length]));
+        if record.width > MAX_COLUMNS {
+            return Err(Term::LongRow { limit: MAX_COLUMNS }.unsupported(record.line));
         }
+        Ok(ends_row)
     }
-}
 
-impl Iterator for Records<'_> {
-    type Item = Parsed<Record>;
-
-    fn next(&mut self) -> Option<Self::Item> {
+    /// The next row that is not empty, or `None` at the end of the text.
+    pub fn next_row(&mut self) -> Parsed<Option<Record>> {
         loop {
             self.skip_padding();
-            // The reader would pass over an empty line uncounted.
-            if *self.text.as_bytes().get(self.position)? == b'\n' {
-                self.position += 1;
-                self.line += 1;
-                continue;
-            }
-            match self.record() {
-                Ok(record) if record.cells.is_empty() => {}
-                Ok(record) => return Some(Ok(record)),
-                Err(error) => {
-                    self.position = self.text.len();
-                    return Some(Err(error));
+            let mut record = Record { line: self.line, ..Record::default() };
+            match self.text.as_bytes().get(self.position) {
+                None => return Ok(None),
+                // The reader would pass over an empty line uncounted.
+                Some(b'\n') => {
+                    self.position += 1;
+                    self.line += 1;
                 }
+                Some(_) => while !self.read_cell(&mut record)? {},
+            }
+            if !record.cells.is_empty() {
+                return Ok(Some(record));
             }
         }
     }

@@ -5,7 +5,7 @@ use super::export::{column, is_export, whole};
 use super::grid::Grid;
 use super::layout::TableLayout;
 use super::numbers::Decimals;
-use super::propose::{check_width, is_remark, listed, separator_of};
+use super::propose::{is_data, listed, separator_of};
 use crate::DEPOT;
 use crate::formats::check::Stop;
 use crate::formats::error::{Fault, Parsed};
@@ -21,9 +21,8 @@ pub fn read_stops(text: &str) -> Parsed<Vec<Vec<Stop>>> {
     let cells = layout.rows.iter().map(|row| row.cell(delivered));
     let layout = TableLayout { decimals: Decimals::of(cells, grid.separator, None), ..layout };
     let mut stops = Vec::new();
-    for row in layout.rows.iter().filter(|row| !is_remark(&layout, row)) {
-        check_width(&layout, row)?;
-        let customer = whole(&layout, row, "customer")?;
+    for row in &layout.rows {
+        let customer = if is_data(&layout, row)? { whole(&layout, row, "customer")? } else { DEPOT };
         if customer != DEPOT {
             let stop = Stop { line: row.line, customer, amount: Some(layout.number(row, delivered)?) };
             stops.push(([whole(&layout, row, "route")?, whole(&layout, row, "stop")?], stop));

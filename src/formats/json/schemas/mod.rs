@@ -6,15 +6,18 @@ pub mod osrm;
 pub mod scene;
 pub mod vroom;
 
-use super::value::Json;
-use crate::formats::error::{Fault, FileError, excerpt};
+use crate::formats::error::{Fault, Parsed, excerpt};
 
-fn is_failure(status: &Json) -> bool {
-    !status.text().trim().eq_ignore_ascii_case("ok")
-}
-
-/// A service's answer that holds an error.
-fn failed(service: &'static str, status: Json, message: Option<Json>) -> FileError {
-    let parts: Vec<String> = [status].into_iter().chain(message).map(|part| excerpt(&part.text())).collect();
-    Fault::ServiceFailed { service, status: parts.join(": ") }.at(status.line())
+/// Refuses an answer whose status is not OK, and quotes the service.
+fn expect_ok(
+    service: &'static str,
+    status: Option<String>,
+    message: Option<String>,
+    line: Option<usize>,
+) -> Parsed<()> {
+    let Some(status) = status.filter(|status| !status.trim().eq_ignore_ascii_case("ok")) else {
+        return Ok(());
+    };
+    let parts: Vec<String> = [status].into_iter().chain(message).map(|part| excerpt(&part)).collect();
+    Err(Fault::ServiceFailed { service, status: parts.join(": ") }.on(line))
 }

@@ -1,44 +1,61 @@
 //! An answer of OSRM's table service: metres or seconds between waypoints at [longitude, latitude].
 
-use super::{failed, is_failure};
-use crate::formats::error::{Parsed, Term};
+use super::expect_ok;
+use crate::formats::error::{Fault, Parsed, Term};
 use crate::formats::json::matrix;
 use crate::formats::json::parts::Parts;
-use crate::formats::json::value::{Json, Object};
+use crate::formats::json::value::Object;
 use crate::formats::table::Fields;
-use crate::formats::text::{finite, lists};
+use crate::formats::text::lists;
+use serde::Deserialize;
 
 const ERRORS: &str = "InvalidUrl InvalidService InvalidVersion InvalidOptions InvalidQuery InvalidValue NoSegment \
     TooBig NoTable NoRoute NotImplemented";
 
-pub fn is_answer(object: &Object) -> bool {
-    let is_waypoint = |(_, item): &(String, Json)| item.member("location").is_some_and(|at| at.is_array());
-    let has_waypoints = object.get("sources").is_some_and(|list| list.members(1).iter().any(is_waypoint));
-    let has_table = object.get("durations").or(object.get("distances")).is_some();
-    (has_table && has_waypoints) || object.get("code").is_some_and(|code| lists(ERRORS, &code.text()))
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct OsrmAnswer {
+    code: Option<String>,
+    message: Option<String>,
+    sources: Vec<Waypoint>,
+    destinations: Vec<Waypoint>,
 }
 
-pub fn take(answer: &mut Object, parts: &mut Parts) -> Parsed<()> {
-    if let Some(code) = answer.take("code").filter(is_failure) {
-        return Err(failed("OSRM", code, answer.take("message")));
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct Waypoint {
+    name: String,
+    location: Vec<f64>,
+}
+
+pub fn is_answer(object: &Object) -> bool {
+    let location = object.get("sources").and_then(|list| list.first().member("location"));
+    let has_table = object.get("durations").or(object.get("distances")).is_some();
+    (has_table && location.is_some_and(|at| at.is_array()))
+        || object.get("code").is_some_and(|code| lists(ERRORS, &code.text()))
+}
+
+pub fn take(object: &mut Object, parts: &mut Parts) -> Parsed<()> {
+    let lines: Vec<usize> =
+        object.get("sources").iter().flat_map(|list| list.items()).map(|it| it.line).collect();
+    let line = object.get("code").map(|code| code.line);
+    let OsrmAnswer { code, message, sources, destinations } = object.read()?;
+    expect_ok("OSRM", code, message, line)?;
+    if let Some((key, table)) =
+        ["distances", "durations"].into_iter().find_map(|key| Some((key, object.take(key)?)))
+    {
+        parts.matrix = Some((key.into(), matrix::read(table)?));
     }
-    parts.matrix = matrix::take_first(answer, &["distances", "durations"])?;
-    let [sources, destinations] = ["sources", "destinations"].map(|key| answer.take_items(key));
-    let location = |waypoint: &Json| waypoint.member("location").unwrap_or(*waypoint).position();
-    let mut places = Fields::located();
-    for (index, source) in sources.iter().enumerate() {
-        let at = location(source)?;
-        if destinations
-            .get(index)
-            .map(location)
-            .transpose()?
-            .is_some_and(|other| other.map(|it| finite(&it)) != at.each_ref().map(|it| finite(it)))
-        {
-            return Err(Term::OtherDestinations.unsupported(source.line()));
+    let places = parts.places.insert(Fields::located());
+    for (index, (Waypoint { name, location }, line)) in sources.iter().zip(lines).enumerate() {
+        let [east, north, ..] = location[..] else {
+            return Err(Fault::ValueCount { found: location.len(), expected: 2 }.at(line));
+        };
+        if destinations.get(index).is_some_and(|other| !other.location.starts_with(&[east, north])) {
+            return Err(Term::OtherDestinations.unsupported(line));
         }
-        places.set("name", &source.member("name").map(|name| name.text()).unwrap_or_default(), source.line());
-        places.end_at([(at, source.line())])?;
+        places.set("name", name, line);
+        places.end_at([([east, north].map(|degrees| degrees.to_string()), line)])?;
     }
-    parts.places = Some(places);
     Ok(())
 }

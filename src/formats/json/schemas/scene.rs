@@ -26,7 +26,7 @@ pub fn read_file(json: Json) -> Parsed<Option<Draft>> {
         Some("portal-routes-deck") => Err(Fault::DeckFile.anywhere()),
         Some("portal-routes-scene") => {
             let scene = file.get("scene").ok_or_else(|| damaged("scene"))?;
-            read(scene.source(), file.get("version").and_then(|version| version.number())).map(Some)
+            read(scene.source, file.get("version").and_then(|version| version.number())).map(Some)
         }
         _ => Ok(None),
     }

@@ -4,14 +4,14 @@ use super::spellings;
 use crate::formats::Note;
 use crate::formats::context::Context;
 use crate::formats::draft::{Draft, Place};
-use crate::formats::error::{Fault, Parsed};
+use crate::formats::error::{Fault, Parsed, too_many_customers};
 use crate::formats::matrix::Matrix;
 use crate::formats::table::layout::TableLayout;
-use crate::formats::table::propose::{check_width, is_remark};
+use crate::formats::table::propose::is_data;
 use crate::formats::table::records::{Record, Records};
 use crate::formats::text::{finite, lists};
 use crate::order::ascending;
-use crate::problem::{MAX_MATRIX_CUSTOMERS, ProblemError};
+use crate::problem::MAX_MATRIX_CUSTOMERS;
 use rustc_hash::FxHashMap;
 
 /// A place may be spelled one way in each of the two columns.
@@ -20,54 +20,32 @@ const MAX_SPELLINGS: usize = 2 * (MAX_MATRIX_CUSTOMERS + 1);
 /// What programs and spreadsheets write in a cell that has no value.
 const NO_VALUES: &str = "NaN nan n/a N/A null NULL #N/A #DIV/0! #REF! #VALUE!";
 
-/// The names in the order in which they appear, and the edges between them, each with its line.
-#[derive(Default)]
-struct Graph {
-    spellings: Vec<(String, usize)>,
-    indices: FxHashMap<String, usize>,
-    edges: Vec<([usize; 2], f64, usize)>,
-}
-
-impl Graph {
-    fn add(&mut self, layout: &TableLayout, columns: &[usize], row: &Record) -> Parsed<()> {
-        let ends = [self.index(layout, columns[0], row)?, self.index(layout, columns[1], row)?];
-        self.edges.push((ends, layout.number(row, columns[2])?, row.line));
-        Ok(())
-    }
-
-    fn index(&mut self, layout: &TableLayout, column: usize, row: &Record) -> Parsed<usize> {
-        let (name, line) = (row.cell(column), row.line);
-        match self.indices.get(name) {
-            Some(&index) => return Ok(index),
-            None if name.is_empty() || lists(NO_VALUES, name) => {
-                return Err(layout.term(column).missing(Some(line)));
-            }
-            None if self.spellings.len() == MAX_SPELLINGS => {
-                return Err(ProblemError::TooManyCustomers { limit: MAX_MATRIX_CUSTOMERS }.on(Some(line)));
-            }
-            None => {}
-        }
-        self.indices.insert(name.into(), self.spellings.len());
-        self.spellings.push((name.into(), line));
-        Ok(self.spellings.len() - 1)
-    }
-}
-
 /// `rest` are the rows after the list's own.
-pub fn add(layout: &TableLayout, rest: Records, draft: &mut Draft, context: &mut Context) -> Parsed<()> {
-    let (mut graph, columns, mut skipped) = (Graph::default(), layout.columns.locating(), Vec::new());
-    layout.rows.iter().try_for_each(|row| graph.add(layout, &columns, row))?;
-    for row in rest {
-        let row = row?;
-        if is_remark(layout, &row) {
-            skipped.push(row.line);
-        } else {
-            check_width(layout, &row)?;
-            graph.add(layout, &columns, &row)?;
+pub fn add(layout: &TableLayout, mut rest: Records, draft: &mut Draft, context: &mut Context) -> Parsed<()> {
+    let (columns, mut skipped, mut edges) = (layout.columns.locating(), Vec::new(), Vec::new());
+    // Each spelling has its first line, and is numbered in the order in which it appears.
+    let (mut spellings, mut indices) = (Vec::<(String, usize)>::new(), FxHashMap::<String, usize>::default());
+    let mut index = |row: &Record, column: usize| match (indices.get(row.cell(column)), row.cell(column)) {
+        (Some(&index), _) => Ok(index),
+        (_, name) if name.is_empty() || lists(NO_VALUES, name) => {
+            Err(layout.term(column).missing(Some(row.line)))
         }
+        _ if spellings.len() == MAX_SPELLINGS => Err(too_many_customers(MAX_MATRIX_CUSTOMERS, row.line)),
+        (_, name) => {
+            indices.insert(name.into(), spellings.len());
+            spellings.push((name.into(), row.line));
+            Ok(spellings.len() - 1)
+        }
+    };
+    let mut add_edge = |row: &Record| {
+        let ends = [index(row, columns[0])?, index(row, columns[1])?];
+        layout.number(row, columns[2]).map(|distance| edges.push((ends, distance, row.line)))
+    };
+    layout.rows.iter().try_for_each(&mut add_edge)?;
+    while let Some(row) = rest.next_row()? {
+        if is_data(layout, &row)? { add_edge(&row)? } else { skipped.push(row.line) }
     }
     context.note_skipped(&skipped);
-    let Graph { spellings, edges, .. } = graph;
     let texts: Vec<&str> = spellings.iter().map(|(text, _)| text.as_str()).collect();
     let roads = edges.iter().filter(|(_, distance, _)| *distance != 0.0).map(|(ends, ..)| *ends);
     let spelled = spellings::settle(&texts, roads, layout.decimals.mark, &mut context.notes);

@@ -2,7 +2,7 @@
 
 use crate::error::Shown;
 use crate::formats::error::excerpt;
-use crate::formats::table::numbers::parse;
+use crate::formats::table::numbers::{folded, parse};
 use crate::formats::{DecimalMark, Note};
 use rustc_hash::FxHashMap;
 
@@ -17,7 +17,7 @@ pub struct Spelled {
 }
 
 /// 1, 01, 1.0 and 1E+00 are one place, unless a road joins them or some name is a fraction, as 1.1 and 1.10 are.
-/// Words that differ in case stay apart. A note tells of either. `roads` are pairs of spellings some way apart.
+/// Words that differ in case or width stay apart. A note tells of either. `roads` are pairs of spellings some way apart.
 pub fn settle(
     spellings: &[&str],
     mut roads: impl Iterator<Item = [usize; 2]>,
@@ -33,7 +33,7 @@ pub fn settle(
     let mut spelled = Spelled { places: Vec::new(), names: Vec::new() };
     let (mut firsts, mut twins) = (FxHashMap::default(), [Vec::new(), Vec::new()]);
     for (index, (&text, number)) in spellings.iter().zip(&numbers).enumerate() {
-        let plain = number.map_or_else(|| text.to_lowercase(), |number| Shown(number + 0.0).to_string());
+        let plain = number.map_or_else(|| folded(text), |number| Shown(number + 0.0).to_string());
         let is_number = are_whole && number.is_some();
         let first = *firsts.entry(plain.clone()).or_insert(index);
         if first < index {

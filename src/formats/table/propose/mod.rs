@@ -12,7 +12,7 @@ mod square;
 
 pub(super) use counts::numbers;
 pub(super) use header::YES;
-pub(super) use remarks::{check_width, is_remark};
+pub(super) use remarks::is_data;
 pub(super) use separator::separator_of;
 
 use super::chosen::Chosen;

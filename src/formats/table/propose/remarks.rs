@@ -11,27 +11,22 @@ use crate::formats::{DecimalMark, Note};
 const TOTALS: &str = "total totals grandtotal sum summe gesamt итого всего";
 /// More lone cells than this are a list of places that lack their coordinates.
 const MOST_STRAYS: usize = 3;
+/// A spreadsheet sums the coordinates exactly, but may write the sum with fewer digits.
+const SUM_ERROR: f64 = 1e-6;
 const UNITS: &str = "m km mi deg degree degrees kg t l pcs units text м км град кг шт";
 
 /// Leaves the rows that are places or edges, and checks their width.
 pub fn take_out(layout: &mut TableLayout, context: &mut Context) -> Parsed<()> {
     let first = first_stray(&layout.rows, &layout.columns.locating());
-    for row in layout.rows.split_off(first) {
-        if is_remark(layout, &row) {
-            layout.skipped.push(row.line);
-        } else {
+    for (index, row) in std::mem::take(&mut layout.rows).into_iter().enumerate() {
+        if index >= first && !is_remark(layout, &row) {
             context.notes.push(Note::StrayCell { text: excerpt(row.label()), line: row.line });
-        }
-    }
-    for row in std::mem::take(&mut layout.rows) {
-        if is_remark(layout, &row) {
-            layout.skipped.push(row.line);
-        } else {
-            check_width(layout, &row)?;
+        } else if is_data(layout, &row)? {
             layout.rows.push(row);
+        } else {
+            layout.skipped.push(row.line);
         }
     }
-    layout.skipped.sort_unstable();
     if ends_in_sums(layout) {
         layout.skipped.extend(layout.rows.pop().map(|row| row.line));
     }
@@ -50,17 +45,18 @@ fn first_stray(rows: &[Record], locating: &[usize]) -> usize {
     (first..rows.len()).find(is_apart).filter(|_| first > 1).unwrap_or(rows.len())
 }
 
-/// Unquoted decimal commas, or a separator in a name, would shift the columns.
-pub fn check_width(layout: &TableLayout, row: &Record) -> Parsed<()> {
-    let (found, expected) = (row.cells.len(), layout.names.len());
-    if found > expected || (found < expected && layout.is_spaced) {
+/// Whether a row is a place or an edge. It must then be as wide as the table, since unquoted decimal commas, or a
+/// separator in a name, would shift the columns.
+pub fn is_data(layout: &TableLayout, row: &Record) -> Parsed<bool> {
+    let (found, expected, is_data) = (row.cells.len(), layout.names.len(), !is_remark(layout, row));
+    if is_data && (found > expected || (found < expected && layout.is_spaced)) {
         return Err(Fault::ValueCount { found, expected }.at(row.line));
     }
-    Ok(())
+    Ok(is_data)
 }
 
 /// A comment, a ruled line, a row of units or of totals, the header again, or the mark that ends a file.
-pub fn is_remark(layout: &TableLayout, row: &Record) -> bool {
+fn is_remark(layout: &TableLayout, row: &Record) -> bool {
     let axes: Vec<&str> = layout.columns.locating().into_iter().map(|column| row.cell(column)).collect();
     if axes.iter().any(|text| numbers::is_number(text)) && !(layout.is_spaced && row.is_comment()) {
         return false;
@@ -88,7 +84,7 @@ fn ends_in_sums(layout: &TableLayout) -> bool {
     };
     let adds_up = |index: usize, mark| {
         let number = |row: &Record| numbers::parse(row.cell(index), mark).unwrap_or(f64::NAN);
-        (others.iter().map(number).sum::<f64>() - number(last)).abs() <= 1e-6 * number(last).abs()
+        (others.iter().map(number).sum::<f64>() - number(last)).abs() <= SUM_ERROR * number(last).abs()
     };
     let marks = [DecimalMark::Point, DecimalMark::Comma];
     others.len() > 1

@@ -2,8 +2,12 @@
 
 use super::{bare, header};
 use crate::formats::table::chosen::Chosen;
-use crate::formats::table::records::{Record, Records, SAMPLE, SEPARATORS, most, usual_width};
+use crate::formats::table::records::{Record, Records, SAMPLE, most, usual_width};
 
+/// In the order in which they are tried. A space stands for any run of blanks.
+const SEPARATORS: [(char, &str); 5] =
+    [('\t', "tabs"), (';', "semicolons"), ('|', "bars"), (',', "commas"), (' ', "spaces")];
+/// The text is split once for each separator, so only its start is.
 const SAMPLE_BYTES: usize = 1 << 20;
 
 /// A text's first rows under one separator.
@@ -23,9 +27,8 @@ pub fn separator_of(text: &str, chosen: &Chosen) -> (char, &'static str) {
     let absent = SEPARATORS.into_iter().find(|&(separator, _)| is_absent(separator));
     let tried = SEPARATORS.into_iter().filter(|&it| !is_absent(it.0) || Some(it) == absent);
     let sample = |(separator, name)| {
-        let mut rows = Vec::new();
-        let read =
-            Records::new(head, separator).take(SAMPLE).try_for_each(|row| row.map(|row| rows.push(row)));
+        let (mut records, mut rows) = (Records::new(head, separator), Vec::new());
+        let read = (0..SAMPLE).try_for_each(|_| records.next_row().map(|row| rows.extend(row)));
         Sample { separator, name, rows, is_whole: read.is_ok() }
     };
     let samples: Vec<Sample> = tried.map(sample).collect();
