@@ -9,15 +9,10 @@ use quick_xml::events::{BytesStart, Event};
 use std::io::{Cursor, Read};
 use zip::ZipArchive;
 
-pub enum Content {
-    Workbook(Workbook),
-    Kml(Vec<u8>),
-}
-
-#[derive(Clone, Copy)]
-pub enum Workbook {
+pub enum Archive {
     Xlsx,
     Ods,
+    Kmz(Vec<u8>),
 }
 
 pub fn damaged<Cause>(_: Cause) -> FileError {
@@ -29,7 +24,7 @@ pub fn too_large() -> FileError {
 }
 
 /// `None` if the file is no archive.
-pub fn open(bytes: &[u8]) -> Parsed<Option<Content>> {
+pub fn open(bytes: &[u8]) -> Parsed<Option<Archive>> {
     if !bytes.starts_with(b"PK\x03\x04") {
         return Ok(None);
     }
@@ -49,26 +44,24 @@ pub fn open(bytes: &[u8]) -> Parsed<Option<Content>> {
             measure(&content)?;
         }
         match name.as_str() {
-            "xl/workbook.xml" => workbook = Some(Workbook::Xlsx),
-            "mimetype" if content.ends_with(b".spreadsheet") => workbook = Some(Workbook::Ods),
-            _ if name.ends_with(".kml") && kml.is_none() => kml = Some(content),
+            "xl/workbook.xml" => workbook = Some(Archive::Xlsx),
+            "mimetype" if content.ends_with(b".spreadsheet") => workbook = Some(Archive::Ods),
+            _ if name.ends_with(".kml") && kml.is_none() => kml = Some(Archive::Kmz(content)),
             _ => {}
         }
     }
-    workbook.map(Content::Workbook).or(kml.map(Content::Kml)).map(Some).ok_or(Fault::NotText.anywhere())
+    workbook.or(kml).map(Some).ok_or(Fault::NotText.anywhere())
 }
 
 /// Refuses deep nesting, and a table that says to repeat its cells too often. What else is wrong is for its reader
 /// to say.
 fn measure(xml: &[u8]) -> Parsed<()> {
-    let (mut reader, mut buffer, mut depth, mut extent) =
-        (Reader::from_reader(xml), Vec::new(), 0, Extent::default());
+    let (mut reader, mut depth, mut extent) = (Reader::from_reader(xml), 0, Extent::default());
     reader.config_mut().expand_empty_elements = true;
     reader.config_mut().check_end_names = false;
     loop {
-        buffer.clear();
         let before = reader.buffer_position();
-        match reader.read_event_into(&mut buffer) {
+        match reader.read_event() {
             Ok(Event::Start(_)) if depth == MAX_DEPTH => {
                 return Err(Term::DeepXml { limit: MAX_DEPTH }.unsupported(None));
             }
@@ -106,14 +99,12 @@ impl Extent {
             |name| attribute(name).and_then(|it| it.value.parse::<u64>().ok()).unwrap_or(1).max(1) as f64;
         match element.name().0 {
             "table:table" => {
-                *self = Self {
-                    cells: self.cells + self.filled[0] * self.filled[1],
-                    bytes: self.bytes,
-                    ..Self::default()
-                }
+                self.cells += self.filled[0] * self.filled[1];
+                *self = Self { cells: self.cells, bytes: self.bytes, ..Self::default() };
             }
             "table:table-row" => {
-                (self.row_repeats, self.copies) = (repeats("table:number-rows-repeated"), 0.0);
+                self.row_repeats = repeats("table:number-rows-repeated");
+                self.copies = 0.0;
                 self.at = [self.at[0] + self.row_repeats, 0.0];
             }
             "table:table-cell" | "table:covered-table-cell" => {
@@ -129,11 +120,8 @@ impl Extent {
             "text:s" => self.add_bytes(repeats("text:c"))?,
             _ => {}
         }
-        if self.cells + self.filled[0] * self.filled[1] > MAX_CELLS as f64 {
-            Err(too_many_cells())
-        } else {
-            Ok(())
-        }
+        let cells = self.cells + self.filled[0] * self.filled[1];
+        if cells > MAX_CELLS as f64 { Err(too_many_cells()) } else { Ok(()) }
     }
 
     fn add_bytes(&mut self, bytes: f64) -> Parsed<()> {

@@ -24,16 +24,16 @@ pub struct CheckedRoutes {
     pub notes: Vec<Note>,
 }
 
-/// A visit as a file states it.
+/// A vehicle's call at a customer, as a file states it.
 #[derive(Clone)]
-pub(super) struct Stop {
+pub(super) struct Call {
     pub line: usize,
     pub customer: Point,
     pub amount: Option<f64>,
 }
 
 /// The routes, and the stated cost with the value of its last digit.
-pub(super) type Listing = (Vec<Vec<Stop>>, Option<(f64, f64)>);
+pub(super) type Listing = (Vec<Vec<Call>>, Option<(f64, f64)>);
 
 pub(super) fn check_customer(problem: &Problem, customer: Point) -> Result<Point, Fault> {
     let customers = problem.points.len() - 1;
@@ -44,7 +44,7 @@ pub(super) fn check_customer(problem: &Problem, customer: Point) -> Result<Point
     }
 }
 
-pub(super) fn check(instance: &Instance, routes: &[Vec<Stop>]) -> Parsed<CheckedRoutes> {
+pub(super) fn check(instance: &Instance, routes: &[Vec<Call>]) -> Parsed<CheckedRoutes> {
     let problem = instance.problem();
     if problem.single_route && routes.len() > 1 {
         return Err(Fault::SeveralRoutes { routes: routes.len() }.anywhere());
@@ -53,7 +53,7 @@ pub(super) fn check(instance: &Instance, routes: &[Vec<Stop>]) -> Parsed<Checked
     let (mut loads, mut deliveries) = (Vec::new(), Vec::new());
     for (number, route) in (1..).zip(routes) {
         let (mut amounts, mut whole): (Vec<f64>, Load) = Default::default();
-        for &Stop { line, customer, amount } in route {
+        for &Call { line, customer, amount } in route {
             let demand =
                 problem.demands[check_customer(problem, customer).map_err(|fault| fault.at(line))?];
             match (received[customer], amount) {

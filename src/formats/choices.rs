@@ -1,6 +1,6 @@
 //! What the user says of a file, where the reader would otherwise guess or refuse.
 
-use serde::de::{Error as _, IntoDeserializer};
+use serde::de::IntoDeserializer;
 use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::Value;
 
@@ -64,9 +64,6 @@ fn as_text<'de, D: Deserializer<'de>>(from: D) -> Result<Option<String>, D::Erro
 }
 
 fn as_constraints<'de, D: Deserializer<'de>>(from: D) -> Result<Vec<Constraint>, D::Error> {
-    let named = |word: &str| {
-        Constraint::deserialize(word.trim().into_deserializer())
-            .map_err(|error: serde::de::value::Error| D::Error::custom(error))
-    };
+    let named = |word: &str| Constraint::deserialize(word.trim().into_deserializer());
     as_text(from)?.map_or(Ok(Vec::new()), |text| text.split(',').map(named).collect())
 }

@@ -12,7 +12,7 @@ const STORE_WORDS: &str = "warehouse hub lager almacén almacen entrepôt magazz
 /// The preview lists no more names than this.
 const LISTED: usize = 2000;
 
-/// The user's choice, or the file's, or a guess. A depot that the user gives by its coordinates is added.
+/// Takes the user's choice, or else the file's, or else guesses. A depot that the user gives by its coordinates is added.
 pub fn choose(draft: &mut Draft, context: &mut Context) -> Parsed<usize> {
     if draft.places.is_empty() {
         return Err(Fault::NoPoints.anywhere());
@@ -67,9 +67,7 @@ pub fn is_one_tour(draft: &Draft, Context { options, choices, .. }: &Context) ->
 /// Models often list the depot once more at the end, as the place to return to.
 fn drop_return(draft: &mut Draft, context: &mut Context) {
     let ([first, .., last], None, None) = (&draft.places[..], draft.depot, &draft.matrix) else { return };
-    let is_depot = |place: &Place| {
-        is_idle(place) && (is_typed(place, DEPOT_WORDS) || naming(&place.name, DEPOT_WORDS) != Naming::None)
-    };
+    let is_depot = |place: &Place| is_idle(place) && mentions(place, DEPOT_WORDS);
     if first.at == last.at && is_depot(first) && is_depot(last) {
         let field = excerpt(if last.name.is_empty() { &last.kind } else { &last.name });
         context.notes.push(Note::Ignored { field, line: last.line });
@@ -111,27 +109,22 @@ fn matching(draft: &Draft, test: &dyn Fn(&Place) -> bool) -> Vec<usize> {
 }
 
 fn guess(draft: &Draft) -> Parsed<(usize, Option<Note>)> {
-    let is_just_depot = |name: &str| matches!(&words(name)[..], [word] if lists(DEPOT_WORDS, word));
+    let is_depot = |words: Vec<String>| matches!(&words[..], [word] if lists(DEPOT_WORDS, word));
     let typed = matching(draft, &|place| is_typed(place, DEPOT_WORDS));
     let named = matching(draft, &|place| {
-        [&place.name, &place.id]
-            .iter()
-            .any(|name| is_just_depot(name) || (is_idle(place) && naming(name, DEPOT_WORDS) == Naming::Whole))
+        let names = [&place.name, &place.id];
+        names.iter().any(|name| is_depot(words(name)) || (is_idle(place) && is_depot(unnumbered(name))))
     });
     let idle = matching(draft, &|place| draft.has_demands && is_idle(place));
-    let among_idle = |test: &dyn Fn(&Place) -> bool| matching(draft, &|place| is_idle(place) && test(place));
-    let partly = among_idle(&|place| naming(&place.name, DEPOT_WORDS) != Naming::None);
-    let stores =
-        among_idle(&|place| is_typed(place, STORE_WORDS) || naming(&place.name, STORE_WORDS) != Naming::None);
+    let [partly, stores] = [DEPOT_WORDS, STORE_WORDS]
+        .map(|list| matching(draft, &|place| is_idle(place) && mentions(place, list)));
 
     let line = |depot: usize| draft.places[depot].line;
     // Without demands, two names with the word in them may be two shops.
     let partly = if draft.has_demands || partly.len() == 1 { partly } else { Vec::new() };
     let stores = if stores.len() == 1 { stores } else { Vec::new() };
-    match (
-        [typed, named, partly, stores].iter().find(|found| !found.is_empty()).map(Vec::as_slice),
-        &idle[..],
-    ) {
+    let marked = [typed, named, partly, stores].into_iter().find(|found| !found.is_empty());
+    match (marked.as_deref(), &idle[..]) {
         (Some(&[depot]), _) => Ok((depot, Some(Note::DepotMarked { line: line(depot) }))),
         (Some(depots), _) => Err(Fault::SeveralDepots { count: depots.len() }.at(line(depots[1]))),
         (None, &[depot]) if depot > 0 => Ok((depot, Some(Note::DepotWithoutDemand { line: line(depot) }))),
@@ -145,21 +138,14 @@ fn is_typed(place: &Place, list: &str) -> bool {
     words.first().is_some_and(|word| !lists("no non not", word)) && lists_any(list, &words)
 }
 
-#[derive(PartialEq)]
-enum Naming {
-    None,
-    Part,
-    /// The whole name, but for a number.
-    Whole,
+/// A name's words without the numbers in it, so that "Depot 2" and "depot2" are one word.
+fn unnumbered(name: &str) -> Vec<String> {
+    let bare = words(name)
+        .into_iter()
+        .map(|word| word.trim_end_matches(|end: char| end.is_ascii_digit()).to_owned());
+    bare.filter(|word| !word.is_empty()).collect()
 }
 
-fn naming(name: &str, list: &str) -> Naming {
-    let words = words(name);
-    let words = words.iter().map(|word| word.trim_end_matches(|end: char| end.is_ascii_digit()));
-    let words: Vec<&str> = words.filter(|word| !word.is_empty()).collect();
-    match words.iter().any(|word| lists(list, word)) {
-        true if words.len() == 1 => Naming::Whole,
-        true => Naming::Part,
-        false => Naming::None,
-    }
+fn mentions(place: &Place, list: &str) -> bool {
+    is_typed(place, list) || lists_any(list, &unnumbered(&place.name))
 }

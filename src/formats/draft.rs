@@ -1,8 +1,8 @@
 //! A problem as a reader leaves it: its places in the file's order, before the depot is chosen.
 
-use super::Note;
-use super::error::{Parsed, excerpt, too_many_customers};
+use super::error::{Parsed, Term, excerpt, too_many_customers};
 use super::matrix::Matrix;
+use super::{Note, metric_name};
 use crate::metric::xy::XY;
 use crate::problem::MAX_CUSTOMERS;
 use crate::{Parameters, Problem};
@@ -20,8 +20,8 @@ pub struct Draft {
     /// The distances between the places, if the file lists them.
     pub matrix: Option<Matrix>,
     pub capacity: Option<Stated>,
-    /// One that differs from `capacity`, and whether it belongs to a vehicle or to a place.
-    pub other_capacity: Option<(Stated, Holder)>,
+    /// One that differs from `capacity`, and what a refusal calls that: a mixed fleet, or places' capacities.
+    pub other_capacity: Option<(Stated, Term)>,
     pub route_limit: Option<Stated>,
     /// What each stop adds to a route's length, under a limit.
     pub service_time: f64,
@@ -50,12 +50,6 @@ pub struct Stated {
     pub value: f64,
     pub field: String,
     pub line: usize,
-}
-
-#[derive(Clone, Copy)]
-pub enum Holder {
-    Place,
-    Vehicle,
 }
 
 impl Draft {
@@ -104,10 +98,17 @@ impl Draft {
             matrix.mirror(notes);
         }
         matrix.fill_by_shortest_paths(notes);
-        let names: Vec<&str> = self.places.iter().map(|place| place.name.as_str()).collect();
-        matrix.expect_complete(&names)?;
+        if let Some([from, to]) = matrix.first_gap() {
+            return Err(Term::Between { from: self.called(from), to: self.called(to) }.missing(None));
+        }
         self.matrix = Some(matrix);
         Ok(())
+    }
+
+    /// A metric's name and numbers, as our own files state them.
+    pub fn set_metric(&mut self, text: &str, line: usize) -> Parsed<()> {
+        let points: Vec<XY> = self.places.iter().map(|place| place.at).collect();
+        metric_name::parse(text, &points, Some(line)).map(|metric| self.problem.metric = metric)
     }
 
     /// What a message calls a place.
@@ -116,11 +117,11 @@ impl Draft {
         if name.is_empty() { format!("#{}", place + 1) } else { excerpt(name) }
     }
 
-    pub fn add_capacity(&mut self, capacity: Stated, holder: Holder) {
+    pub fn add_capacity(&mut self, capacity: Stated, if_different: Term) {
         match &self.capacity {
             None => self.capacity = Some(capacity),
             Some(first) if first.value == capacity.value => {}
-            Some(_) => _ = self.other_capacity.get_or_insert((capacity, holder)),
+            Some(_) => _ = self.other_capacity.get_or_insert((capacity, if_different)),
         }
     }
 

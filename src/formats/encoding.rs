@@ -7,6 +7,9 @@ use encoding_rs::{Encoding as Codec, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use serde::{Deserialize, Serialize};
 use std::borrow::Cow;
 
+/// A few rows are enough to show the zeros of UTF-16.
+const OPENING_BYTES: usize = 400;
+
 /// The user's word for each is its name in the Encoding Standard, in lower case.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "binding", derive(tsify::Tsify))]
@@ -110,7 +113,7 @@ fn could_be_western(sample: &[u8], guessed: &'static Codec) -> bool {
 
 /// The bytes to a unit of UTF-16 or UTF-32, and whether the big end is first.
 fn wide_form(bytes: &[u8]) -> Option<(usize, bool)> {
-    let head = &bytes[..bytes.len().min(400)];
+    let head = &bytes[..bytes.len().min(OPENING_BYTES)];
     // Without a mark, the digits and separators give it away: every other byte of theirs is 0.
     let zeros = |first| head.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count();
     match bytes {

@@ -79,3 +79,8 @@ pub fn too_many_cells() -> FileError {
 pub fn too_many_customers(limit: usize, line: usize) -> FileError {
     ProblemError::TooManyCustomers { limit }.on(Some(line))
 }
+
+/// Refuses a row or a list that has too few values or too many.
+pub fn expect_count(found: usize, expected: usize, line: impl Into<Option<usize>>) -> Parsed<()> {
+    if found == expected { Ok(()) } else { Err(Fault::ValueCount { found, expected }.on(line.into())) }
+}

@@ -1,7 +1,7 @@
 //! From a reader's draft and the user's options to a valid problem.
 
 use super::context::Context;
-use super::draft::{Draft, Holder, Place};
+use super::draft::{Draft, Place};
 use super::error::{Fault, FileError, Parsed, Term};
 use super::text::finite;
 use super::{Note, depot, remeasure, tour, warnings};
@@ -9,9 +9,15 @@ use crate::Problem;
 use crate::metric::MetricSpec;
 use crate::problem::ProblemError;
 
+/// A proposed capacity gives a route so many times √n stops, so that a picture has a few routes of several stops.
+const ROUTE_LENGTH: f64 = 1.5;
+
 pub fn finish(mut draft: Draft, context: &mut Context) -> Parsed<Problem> {
     note_idle_choices(context);
-    let order = arrange(&mut draft, context)?;
+    // The depot comes first, and the other places keep their order.
+    let depot = depot::choose(&mut draft, context)?;
+    let order: Vec<usize> =
+        [depot].into_iter().chain((0..draft.places.len()).filter(|&at| at != depot)).collect();
     let line_of = |error| locate(error, &draft, &order);
     let (options, mut problem) = (context.options, problem_of(&draft, &order, context)?);
     problem.check_space().map_err(line_of)?;
@@ -53,19 +59,9 @@ pub fn finish(mut draft: Draft, context: &mut Context) -> Parsed<Problem> {
 }
 
 fn note_idle_choices(Context { choices, preview, notes, .. }: &mut Context) {
-    let idle = [
-        ("columns", choices.columns.is_some() && preview.rows.is_empty()),
-        ("sheet", choices.sheet.is_some() && preview.sheets.is_empty()),
-    ];
-    notes.extend(
-        idle.into_iter().filter(|(_, is_idle)| *is_idle).map(|(option, _)| Note::OptionIgnored { option }),
-    );
-}
-
-/// Each point's place: the depot comes first, and the others keep their order.
-fn arrange(draft: &mut Draft, context: &mut Context) -> Parsed<Vec<usize>> {
-    let depot = depot::choose(draft, context)?;
-    Ok(std::iter::once(depot).chain((0..draft.places.len()).filter(|&place| place != depot)).collect())
+    let idle = |option| Note::OptionIgnored { option };
+    notes.extend((choices.columns.is_some() && preview.rows.is_empty()).then(|| idle("columns")));
+    notes.extend((choices.sheet.is_some() && preview.sheets.is_empty()).then(|| idle("sheet")));
 }
 
 fn problem_of(draft: &Draft, order: &[usize], context: &mut Context) -> Parsed<Problem> {
@@ -92,13 +88,9 @@ fn problem_of(draft: &Draft, order: &[usize], context: &mut Context) -> Parsed<P
 /// From the user or else the file. It also settles whether the problem is one tour.
 fn stated_capacity(draft: &Draft, problem: &mut Problem, context: &mut Context) -> Parsed<Option<f64>> {
     let given = context.options.capacity;
-    match (&draft.other_capacity, given) {
-        (Some((other, Holder::Place)), None) => return Err(Term::SeveralCapacities.unsupported(other.line)),
-        (Some((other, Holder::Vehicle)), None) => return Err(Term::MixedFleet.unsupported(other.line)),
-        (Some((other, _)), Some(_)) => {
-            context.notes.push(Note::CapacityReplaced { field: other.field.clone() })
-        }
-        (None, _) => {}
+    if let Some((other, term)) = &draft.other_capacity {
+        given.ok_or_else(|| term.clone().unsupported(other.line))?;
+        context.notes.push(Note::CapacityReplaced { field: other.field.clone() });
     }
     let stated = given.or(draft.capacity.as_ref().map(|capacity| capacity.value));
     if !draft.has_demands && !problem.single_route {
@@ -133,9 +125,9 @@ fn locate(error: ProblemError, draft: &Draft, order: &[usize]) -> FileError {
     if is_swapped { located.with(Term::Swapped) } else { located }
 }
 
-/// A round number that makes about √n / 1.5 routes, and holds the largest demand.
+/// A round number that makes routes of about `ROUTE_LENGTH` √n stops, and holds the largest demand.
 fn proposed_capacity(demands: &[f64], total: f64) -> f64 {
-    let routes = ((demands.len() as f64).sqrt() / 1.5).round().max(1.0);
+    let routes = ((demands.len() as f64).sqrt() / ROUTE_LENGTH).round().max(1.0);
     let least = demands.iter().copied().fold(total / routes, f64::max);
     if least <= 0.0 {
         return 1.0;

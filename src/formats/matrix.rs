@@ -1,17 +1,25 @@
 //! Distances as a file lists them: in its own order, perhaps one way only, perhaps with gaps.
 
 use super::Note;
-use super::error::{Fault, Parsed, Term, excerpt, too_many_customers};
+use super::error::{Fault, Parsed, Term, too_many_customers};
 use crate::metric::MetricSpec;
 use crate::metric::matrix::triangle;
 use crate::metric::shortest::{Link, Tree};
 use crate::problem::MAX_MATRIX_CUSTOMERS;
 
+/// Two nodes are not at one spot if their distances to a third differ by this share of the longest distance.
+const FAR_APART: f64 = 0.25;
+/// Zeros stand for missing edges only if this share of the pairs has them. Fewer may be places that coincide.
+const MANY_ZEROS: f64 = 0.1;
+/// Each zero is checked against a whole row, so only the first are.
+const SAMPLED_ZEROS: usize = 100;
+/// A distance that was computed once for each way may differ by this share, and still be symmetric.
+const LAST_DIGITS: f64 = 1e-12;
 /// The most edges that the searches for missing distances look at, in all: a second or two.
 const MOST_SEARCHED: usize = 500_000_000;
 
 pub struct Matrix {
-    size: usize,
+    pub size: usize,
     /// Row by row. Not a number where nothing is listed.
     cells: Vec<f64>,
     /// The first node's number, for messages.
@@ -53,10 +61,6 @@ impl Matrix {
         }
     }
 
-    pub fn size(&self) -> usize {
-        self.size
-    }
-
     /// Flow models list the depot twice: first as a source that nothing enters, and last as a sink that nothing leaves.
     /// Tells whether this one did, and then makes them one node.
     pub fn fold_sink(&mut self) -> bool {
@@ -92,10 +96,9 @@ impl Matrix {
 
     /// Gives a pair that is listed one way the same distance back. A triangle of zeros counts as not listed.
     pub fn mirror(&mut self, notes: &mut Vec<Note>) {
-        let is_zero =
-            |cell: &dyn Fn((usize, usize)) -> f64| self.pairs().map(cell).fold(f64::NAN, f64::max) == 0.0;
-        let lower_is_zero = is_zero(&|(from, to)| self.get(from, to));
-        let upper_is_zero = is_zero(&|(from, to)| self.get(to, from));
+        let ways = |(from, to)| [self.get(from, to), self.get(to, from)];
+        let [lower_is_zero, upper_is_zero] =
+            [0, 1].map(|side| self.pairs().map(|pair| ways(pair)[side]).fold(f64::NAN, f64::max) == 0.0);
         let (mut mirrored, mut both_ways) = (0, 0);
         for (from, to) in self.pairs() {
             let (lower, upper) = (from * self.size + to, to * self.size + from);
@@ -103,8 +106,12 @@ impl Matrix {
                 self.cells[cell].is_nan() || (is_zero && self.cells[other] > 0.0)
             };
             match (is_blank(lower, lower_is_zero, upper), is_blank(upper, upper_is_zero, lower)) {
-                (true, false) => (self.cells[lower], mirrored) = (self.cells[upper], mirrored + 1),
-                (false, true) => (self.cells[upper], mirrored) = (self.cells[lower], mirrored + 1),
+                (true, false) | (false, true) => {
+                    // A blank cell is 0 or not a number, so the larger one is the listed one.
+                    self.cells[lower] = self.cells[lower].max(self.cells[upper]);
+                    self.cells[upper] = self.cells[lower];
+                    mirrored += 1;
+                }
                 (false, false) => both_ways += 1,
                 (true, true) => {}
             }
@@ -120,11 +127,12 @@ impl Matrix {
         let zeros: Vec<_> = self.pairs().filter(|&(from, to)| self.get(from, to) == 0.0).collect();
         let longest = self.cells.iter().copied().fold(0.0, f64::max);
         let differ = |&&(from, to): &&(usize, usize)| {
-            (0..self.size).any(|third| (self.get(from, third) - self.get(to, third)).abs() > longest / 4.0)
+            (0..self.size)
+                .any(|third| (self.get(from, third) - self.get(to, third)).abs() > FAR_APART * longest)
         };
-        let sample = &zeros[..zeros.len().min(100)];
+        let sample = &zeros[..zeros.len().min(SAMPLED_ZEROS)];
         let are_gaps = 2 * sample.iter().filter(differ).count() > sample.len()
-            && 10 * zeros.len() > self.pairs().count();
+            && zeros.len() as f64 > MANY_ZEROS * self.pairs().count() as f64;
         self.cells.iter_mut().filter(|cell| are_gaps && **cell == 0.0).for_each(|cell| *cell = f64::NAN);
         are_gaps
     }
@@ -150,18 +158,9 @@ impl Matrix {
         notes.push(Note::ShortestPaths { count });
     }
 
-    /// `names` are the nodes', for the message.
-    pub fn expect_complete(&self, names: &[&str]) -> Parsed<()> {
-        let name = |node: usize| {
-            names
-                .get(node)
-                .filter(|name| !name.is_empty())
-                .map_or_else(|| (node + self.base).to_string(), |name| excerpt(name))
-        };
-        match self.pairs().find(|&(from, to)| self.get(from, to).is_nan()) {
-            Some((from, to)) => Err(Term::Between { from: name(to), to: name(from) }.missing(None)),
-            None => Ok(()),
-        }
+    /// Two nodes between which there is no distance.
+    pub fn first_gap(&self) -> Option<[usize; 2]> {
+        self.pairs().find(|&(from, to)| self.get(from, to).is_nan()).map(|(later, earlier)| [earlier, later])
     }
 
     /// For the nodes in this `order`.
@@ -169,9 +168,8 @@ impl Matrix {
         notes.extend(self.odd_diagonal.map(|line| Note::DiagonalIgnored { line }));
         let row =
             |from: usize| order.iter().map(move |&to| if from == to { 0.0 } else { self.get(from, to) });
-        // The margin is for the last digits of distances that were computed each way.
         let differs = |&(from, to): &(usize, usize)| {
-            (self.get(from, to) - self.get(to, from)).abs() > 1e-12 * self.get(from, to)
+            (self.get(from, to) - self.get(to, from)).abs() > LAST_DIGITS * self.get(from, to)
         };
         match self.pairs().filter(differs).count() {
             0 => MetricSpec::Matrix {

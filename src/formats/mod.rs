@@ -42,6 +42,7 @@ pub use write::{Routes, write_csv, write_geojson, write_gpx, write_sol};
 
 use crate::problem::Distances;
 use crate::{Error, Parameters, Problem};
+use archive::Archive;
 use context::Context;
 use draft::Draft;
 use error::Parsed;
@@ -131,16 +132,11 @@ pub(crate) fn preview(bytes: &[u8], options: &ReadOptions, choices: &Choices) ->
 
 fn draft(bytes: &[u8], context: &mut Context) -> Parsed<(Format, Draft)> {
     text::check_size(bytes)?;
-    let unpacked;
-    let bytes = match archive::open(bytes)? {
+    let archive = archive::open(bytes)?;
+    let bytes = match &archive {
         None => bytes,
-        Some(archive::Content::Workbook(kind)) => {
-            return Ok((Format::Spreadsheet, workbook::read(bytes, kind, context)?));
-        }
-        Some(archive::Content::Kml(kml)) => {
-            unpacked = kml;
-            &unpacked
-        }
+        Some(Archive::Kmz(kml)) => kml,
+        Some(kind) => return Ok((Format::Spreadsheet, workbook::read(bytes, kind, context)?)),
     };
     let text = text::decode(bytes, context.options.encoding, &mut context.notes)?;
     if let Some(keys) = json::link_keys(&text) {

@@ -1,9 +1,8 @@
 //! What a column or a key is for, by its name.
 
 use super::error::{Fault, FileError, Term, excerpt};
-use super::text::{lists, lists_any, rank, words};
+use super::text::{LONGEST_NAME, lists, lists_any, rank, words};
 use rustc_hash::FxHashMap;
-use serde::de::IntoDeserializer;
 use serde::{Deserialize, Serialize};
 use std::sync::LazyLock;
 
@@ -53,9 +52,7 @@ impl Role {
         "x, y, lon, lat, xy, latlon, lonlat, name, id, demand, type, depot, capacity, from, to, distance";
 
     pub fn named(word: &str) -> Option<Self> {
-        let read: Result<Self, serde::de::value::Error> =
-            Self::deserialize(word.trim().to_lowercase().into_deserializer());
-        read.ok()
+        serde_json::from_value(word.trim().to_lowercase().into()).ok()
     }
 
     pub fn word(self) -> &'static str {
@@ -129,7 +126,7 @@ pub const LOOSE: usize = 1000;
 /// A unit in brackets does not count, and "parcelWeight" is two words.
 fn name_words(name: &str) -> Vec<String> {
     let (mut spaced, mut after_small) = (String::new(), false);
-    for letter in name.split(['(', '[']).next().unwrap_or(name).chars().take(200) {
+    for letter in name.split(['(', '[']).next().unwrap_or(name).chars().take(LONGEST_NAME) {
         spaced.extend((after_small && letter.is_ascii_uppercase()).then_some(' '));
         spaced.push(letter);
         after_small = letter.is_ascii_lowercase();
@@ -221,12 +218,14 @@ pub fn names_a_position(name: &str) -> bool {
 
 /// The refusal of names among which no coordinates were found.
 pub fn unknown_header(names: &[String]) -> FileError {
+    // The message must fit one line.
+    const NAMES: usize = 10;
+    const LETTERS: usize = 24;
     let shown: Vec<String> =
-        names.iter().take(10).map(|name| excerpt(name).chars().take(24).collect()).collect();
+        names.iter().take(NAMES).map(|name| excerpt(name).chars().take(LETTERS).collect()).collect();
     let text = shown.join(", ") + if names.len() > shown.len() { ", …" } else { "" };
-    Fault::NoColumns
-        .anywhere()
-        .with(Term::Header { text, addresses: names.iter().any(|name| names_an_address(name)) })
+    let addresses = names.iter().any(|name| names_an_address(name));
+    Fault::NoColumns.anywhere().with(Term::Header { text, addresses })
 }
 
 pub fn names_an_address(name: &str) -> bool {

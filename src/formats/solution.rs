@@ -1,14 +1,16 @@
 //! Someone's routes, read from a .sol file, a TSPLIB tour or our own table, and checked against a problem.
 
-use super::check::{CheckedRoutes, Listing, MAX_STOPS, Stop, check};
-use super::error::{Fault, Parsed, Term, excerpt};
-use super::text::{self, count, finite, lines, number};
+use super::check::{Call, CheckedRoutes, Listing, MAX_STOPS, check};
+use super::error::{Fault, Parsed, Term, excerpt, expect_count};
+use super::text::{self, OPENING_LINES, count, finite, lines, number};
 use super::vrplib::is_vrplib;
 use super::{Cause, FileError, Note, table, tour};
 use crate::route::directed_cost;
 use crate::{DEPOT, Error, Instance, Problem};
 use rustc_hash::FxHashSet;
 
+/// Another program adds the same lengths in another order, so its cost may be off by this share.
+const SUM_ERROR: f64 = 1e-9;
 /// Moving a few stops by hand, or another rounding, changes a cost by less than this share.
 const FOREIGN_COST: f64 = 0.25;
 
@@ -28,7 +30,7 @@ pub fn read_solution(bytes: &[u8], problem: &Problem) -> Result<CheckedRoutes, E
     let mut checked = check(&instance, &routes).map_err(|error| blame(error, &instance, &routes, stated))?;
     // A stated cost may be rounded to its last digit.
     if let Some((stated, digit)) = stated
-        && (stated - checked.cost).abs() > digit / 2.0 + 1e-9 * checked.cost
+        && (stated - checked.cost).abs() > digit / 2.0 + SUM_ERROR * checked.cost
     {
         notes.push(Note::CostDiffers { stated, cost: checked.cost });
     }
@@ -40,26 +42,23 @@ pub fn read_solution(bytes: &[u8], problem: &Problem) -> Result<CheckedRoutes, E
 fn blame(
     error: FileError,
     instance: &Instance,
-    routes: &[Vec<Stop>],
+    routes: &[Vec<Call>],
     stated: Option<(f64, f64)>,
 ) -> FileError {
     let stops = || routes.iter().flatten();
     let (served, customers) = (FxHashSet::from_iter(stops().map(|stop| stop.customer)), instance.customers());
     let unknown = stops().find(|stop| stop.customer > customers);
     let unknown =
-        unknown.map(|&Stop { line, customer, .. }| Fault::UnknownCustomer { customer, customers }.at(line));
+        unknown.map(|&Call { line, customer, .. }| Fault::UnknownCustomer { customer, customers }.at(line));
     if served.len() != customers && (1..=served.len()).all(|customer| served.contains(&customer)) {
         let error = unknown.unwrap_or(Fault::NotServed { customer: served.len() + 1 }.anywhere());
         return error.with(Term::OtherInstance { served: served.len(), customers });
     }
+    let is_overloaded = matches!(error.cause, Cause::File(Fault::Overloaded { .. }));
     let is_measurable = unknown.is_none() && !served.contains(&DEPOT);
-    let (Some((stated, _)), Cause::File(Fault::Overloaded { .. }), true) =
-        (stated, &error.cause, is_measurable)
-    else {
-        return error;
-    };
+    let Some((stated, _)) = stated.filter(|_| is_overloaded && is_measurable) else { return error };
     let length =
-        |route: &Vec<Stop>| directed_cost(instance, &Vec::from_iter(route.iter().map(|stop| stop.customer)));
+        |route: &Vec<Call>| directed_cost(instance, &Vec::from_iter(route.iter().map(|stop| stop.customer)));
     let cost = routes.iter().map(length).sum();
     if f64::abs(cost - stated) > FOREIGN_COST * stated {
         Fault::OtherInstance { stated, cost }.anywhere()
@@ -70,10 +69,8 @@ fn blame(
 
 /// What follows `word`, an optional number and a colon at the start of a line.
 fn after<'a>(line: &'a str, word: &str) -> Option<&'a str> {
-    let rest = line
-        .get(..word.len())
-        .filter(|start| start.eq_ignore_ascii_case(word))
-        .map(|_| &line[word.len()..])?;
+    let (_, rest) =
+        line.split_at_checked(word.len()).filter(|(start, _)| start.eq_ignore_ascii_case(word))?;
     rest.trim_start_matches(|letter: char| letter.is_ascii_digit() || matches!(letter, '#' | ' ' | '\t'))
         .strip_prefix(':')
 }
@@ -89,11 +86,11 @@ pub(super) fn is_sol(text: &str) -> bool {
     let is_route = |rest: &str| rest.trim_start().starts_with(|letter: char| letter.is_ascii_digit());
     // The solution of a problem with no customers is its cost alone.
     stated_cost(text).is_some()
-        || lines(text, 1).take(20).any(|(_, line)| after(line, "route").is_some_and(is_route))
+        || lines(text, 1).take(OPENING_LINES).any(|(_, line)| after(line, "route").is_some_and(is_route))
 }
 
 fn read_sol(text: &str, notes: &mut Vec<Note>) -> Parsed<Listing> {
-    let (mut routes, mut stated, mut stops, mut delivered) = (Vec::<Vec<Stop>>::new(), None, 0, 0);
+    let (mut routes, mut stated, mut stops, mut delivered) = (Vec::<Vec<Call>>::new(), None, 0, 0);
     let mut skipped = Vec::new();
     for (line, row) in lines(text, 1) {
         let unexpected = || Fault::UnexpectedText { text: excerpt(row) }.at(line);
@@ -102,8 +99,8 @@ fn read_sol(text: &str, notes: &mut Vec<Note>) -> Parsed<Listing> {
             if stops > MAX_STOPS {
                 return Err(Term::LongSolution { limit: MAX_STOPS }.unsupported(line));
             }
-            let stop = |word| Ok(Stop { line, customer: count(word, Term::Customer, line)?, amount: None });
-            let mut route: Vec<Stop> = rest.split_whitespace().map(stop).collect::<Parsed<_>>()?;
+            let stop = |word| Ok(Call { line, customer: count(word, Term::Customer, line)?, amount: None });
+            let mut route: Vec<Call> = rest.split_whitespace().map(stop).collect::<Parsed<_>>()?;
             // Some programs write the depot at both ends.
             if matches!(&route[..], [first, .., last] if (first.customer, last.customer) == (DEPOT, DEPOT)) {
                 route.pop();
@@ -112,10 +109,7 @@ fn read_sol(text: &str, notes: &mut Vec<Note>) -> Parsed<Listing> {
             routes.push(route);
         } else if let Some(rest) = after(row, "deliveries") {
             let route = routes.get_mut(delivered).ok_or_else(unexpected)?;
-            let (found, expected) = (rest.split_whitespace().count(), route.len());
-            if found != expected {
-                return Err(Fault::ValueCount { found, expected }.at(line));
-            }
+            expect_count(rest.split_whitespace().count(), route.len(), line)?;
             for (stop, word) in route.iter_mut().zip(rest.split_whitespace()) {
                 stop.amount = Some(number(word, Term::Delivery, line)?);
             }

@@ -6,6 +6,8 @@ use std::borrow::Cow;
 
 /// ZIP, old Excel, gzip and PDF.
 const CONTAINERS: [&[u8]; 4] = [b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x1f\x8b", b"%PDF"];
+/// A file shows its format within so many lines, after any titles.
+pub const OPENING_LINES: usize = 100;
 /// A longer text is prose, and is not searched to its end for a name's words or a pair of numbers.
 pub const LONGEST_NAME: usize = 200;
 
@@ -58,6 +60,11 @@ pub fn finite(text: &str) -> Option<f64> {
     text.parse().or_else(|_| respelled()).ok().filter(|number: &f64| number.is_finite())
 }
 
+/// For a number that has no thousands set apart, so that a comma in it is the decimal mark.
+pub fn with_either_mark(text: &str) -> Option<f64> {
+    finite(&text.replace(',', "."))
+}
+
 pub fn number(text: &str, term: impl Into<Term>, line: usize) -> Parsed<f64> {
     finite(text).ok_or_else(|| not_a_number(text, term.into(), line))
 }
@@ -84,7 +91,7 @@ pub fn pair(text: &str) -> Option<[f64; 2]> {
     let inner = well_known_point(text).unwrap_or(text).trim_matches(['(', ')', '[', ']', ' ']);
     let split = |separator: &str| -> Option<[f64; 2]> {
         let parts = inner.split(separator).map(str::trim).filter(|part| !part.is_empty()).take(4);
-        let numbers: Vec<f64> = parts.map(|part| finite(&part.replace(',', "."))).collect::<Option<_>>()?;
+        let numbers: Vec<f64> = parts.map(with_either_mark).collect::<Option<_>>()?;
         let may_have_height = well_known_point(text).is_some() || (separator == "," && inner.contains('.'));
         (numbers.len() == 2 || (numbers.len() == 3 && may_have_height)).then(|| [numbers[0], numbers[1]])
     };

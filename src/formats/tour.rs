@@ -3,7 +3,7 @@
 //! A problem has no place for those numbers. Where they are not 1, 2, 3, … from the depot on, its labels carry them.
 
 use super::Note;
-use super::check::{Listing, MAX_STOPS, Stop, check};
+use super::check::{Call, Listing, MAX_STOPS, check};
 use super::draft::Place;
 use super::error::{Fault, Parsed, Term, excerpt};
 use super::text::{count, finite};
@@ -66,16 +66,16 @@ fn routes(
     points: &FxHashMap<usize, Point>,
     instance: &Instance,
     line: usize,
-) -> Parsed<Vec<Vec<Stop>>> {
+) -> Parsed<Vec<Vec<Call>>> {
     let last = points.keys().copied().fold(0, usize::max);
     let stop = |&(line, node): &(usize, usize)| {
         let copy = (node > last && !instance.is_single_route()).then_some(DEPOT);
         let customer = points.get(&node).copied().or(copy);
         let unknown = || Fault::UnexpectedText { text: excerpt(&node.to_string()) }.at(line);
         let beyond = (node > last).then(|| instance.customers() + (node - last));
-        Ok(Stop { line, customer: customer.or(beyond).ok_or_else(unknown)?, amount: None })
+        Ok(Call { line, customer: customer.or(beyond).ok_or_else(unknown)?, amount: None })
     };
-    let mut tour: Vec<Stop> = nodes.iter().map(stop).collect::<Parsed<_>>()?;
+    let mut tour: Vec<Call> = nodes.iter().map(stop).collect::<Parsed<_>>()?;
     let Some(start) = tour.iter().position(|stop| stop.customer == DEPOT) else {
         let node = points.iter().find(|(_, point)| **point == DEPOT).map_or(1, |(node, _)| *node);
         return Err(Term::Node { node }.missing(Some(line)));
@@ -86,5 +86,5 @@ fn routes(
     }
     tour.rotate_left(start);
     let routes = tour.split(|stop| stop.customer == DEPOT).filter(|route| !route.is_empty());
-    Ok(routes.map(<[Stop]>::to_vec).collect())
+    Ok(routes.map(<[Call]>::to_vec).collect())
 }

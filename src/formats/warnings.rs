@@ -10,6 +10,8 @@ use crate::order::ascending;
 use crate::problem::Distances;
 use crate::{DEPOT, Instance, Problem};
 
+/// The latitudes from Cape Horn to the North Cape.
+const INHABITED: std::ops::RangeInclusive<f64> = -56.0..=72.0;
 /// Rounding is worth a note when it moves the short edges by this share of their length.
 const DISTORTION: f64 = 0.06;
 
@@ -23,7 +25,8 @@ pub fn rounding(problem: &Problem) -> Option<Note> {
     for (from, nearest) in instance.nearest_customers(2).iter().enumerate() {
         for to in nearest {
             let exact = instance.metric().distance(from, to.point);
-            (length, error) = (length + exact, error + (instance.cost(from, to.point) - exact).abs());
+            length += exact;
+            error += (instance.cost(from, to.point) - exact).abs();
         }
     }
     (length > 0.0 && error > DISTORTION * length)
@@ -82,7 +85,7 @@ pub fn look_like_degrees(places: &[XY]) -> bool {
 
 /// Hardly anyone delivers near the poles, or at 0, 0, where a failed search for an address leaves a place.
 pub fn check_degrees(draft: &Draft, context: &mut Context) {
-    let is_inhabited = |latitude: f64| (-56.0..=72.0).contains(&latitude);
+    let is_inhabited = |latitude: f64| INHABITED.contains(&latitude);
     let is_swapped = |place: &Place| !is_inhabited(place.at[1]) && is_inhabited(place.at[0]);
     if context.choices.columns.is_none() && draft.places.iter().all(is_swapped) {
         context.notes.push(Note::MayBeSwapped);

@@ -1,7 +1,7 @@
 //! .xlsx and .ods. A sheet is a grid, in which a row's number stands for its line.
 
-use super::archive::{Workbook, damaged, too_large};
-use super::context::{Context, listed};
+use super::archive::{Archive, damaged, too_large};
+use super::context::{Context, Preview, listed};
 use super::draft::Draft;
 use super::error::{Fault, Parsed, excerpt, too_many_cells};
 use super::table::{self, Grid, Record};
@@ -15,10 +15,10 @@ const TRIED_SHEETS: usize = 20;
 
 type Book<'a> = Sheets<Cursor<&'a [u8]>>;
 
-pub fn read(bytes: &[u8], kind: Workbook, context: &mut Context) -> Parsed<Draft> {
+pub fn read(bytes: &[u8], kind: &Archive, context: &mut Context) -> Parsed<Draft> {
     let mut book = match kind {
-        Workbook::Xlsx => Sheets::Xlsx(Xlsx::new(Cursor::new(bytes)).map_err(damaged)?),
-        Workbook::Ods => Sheets::Ods(Ods::new(Cursor::new(bytes)).map_err(damaged)?),
+        Archive::Ods => Sheets::Ods(Ods::new(Cursor::new(bytes)).map_err(damaged)?),
+        _ => Sheets::Xlsx(Xlsx::new(Cursor::new(bytes)).map_err(damaged)?),
     };
     let sheets = match &book {
         Sheets::Xlsx(book) => book.sheets_metadata(),
@@ -42,28 +42,22 @@ pub fn read(bytes: &[u8], kind: Workbook, context: &mut Context) -> Parsed<Draft
         }
         let mut attempt = Context::new(context.options, context.choices);
         let outcome = table::read(Grid::of_rows(rows), &mut attempt);
-        let has_no_table = outcome.as_ref().is_err_and(|error| {
-            matches!(
-                error.cause,
-                Cause::File(Fault::NoColumns | Fault::NoPoints | Fault::NoSuchColumn { .. })
-            )
-        });
-        let has_rows = !attempt.preview.rows.is_empty();
-        if !has_no_table || first_refusal.is_none() || (has_rows && context.preview.rows.is_empty()) {
-            (attempt.preview.sheets, attempt.preview.sheet) =
-                (std::mem::take(&mut context.preview.sheets), sheet);
-            context.preview = attempt.preview;
-            if has_no_table {
-                first_refusal = outcome.err();
-                continue;
-            }
-            let others = listed(&[&names[..sheet], &names[sheet + 1..]].concat());
-            context
-                .notes
-                .extend((names.len() > 1).then(|| Note::Sheet { name: excerpt(&names[sheet]), others }));
+        let has_no_table = matches!(
+            outcome.as_ref().map_err(|error| &error.cause),
+            Err(Cause::File(Fault::NoColumns | Fault::NoPoints | Fault::NoSuchColumn { .. }))
+        );
+        let shows_more = !attempt.preview.rows.is_empty() && context.preview.rows.is_empty();
+        if has_no_table && first_refusal.is_some() && !shows_more {
+            continue;
+        }
+        context.preview = Preview { sheets: context.preview.sheets.clone(), sheet, ..attempt.preview };
+        if !has_no_table {
+            let (name, others) = (excerpt(&names[sheet]), [&names[..sheet], &names[sheet + 1..]].concat());
+            context.notes.extend(others.first().map(|_| Note::Sheet { name, others: listed(&others) }));
             context.notes.append(&mut attempt.notes);
             return outcome;
         }
+        first_refusal = outcome.err();
     }
     Err(first_refusal.unwrap_or(Fault::EmptyFile.anywhere()))
 }
@@ -130,9 +124,8 @@ impl Sheet {
         if self.cells > MAX_CELLS {
             return Err(too_many_cells());
         }
-        last.cells.resize(column, String::new());
-        last.cells.push(text);
-        last.width = column + 1;
+        last.width = column;
+        last.push(&text);
         if self.bytes > MAX_UNPACKED_BYTES { Err(too_large()) } else { Ok(()) }
     }
 

@@ -52,6 +52,32 @@ fn a_service_that_failed_or_measured_other_places_is_refused_by_that() {
     ]);
 }
 
+#[test]
+fn an_address_that_google_did_not_find_is_refused_by_its_number() {
+    let lost = r#"{"status": "NOT_FOUND"}"#;
+    let answer = format!(
+        r#"{{"origin_addresses": ["Yard", ""], "destination_addresses": ["Yard", ""], "status": "OK", "rows": [
+        {{"elements": [{{"status": "OK", "distance": {{"value": 0}}}}, {lost}]}}, {{"elements": [{lost}, {lost}]}}]}}"#
+    );
+    expect_refusals(&[(&answer, "NOT_FOUND: origin_addresses #2")]);
+}
+
+#[test]
+fn a_member_of_a_schema_may_be_quoted_or_null_and_a_damaged_one_is_named_with_its_line() {
+    assert_eq!(open(ROUTE_MATRIX.replace(": 7,", ": \"7\", \"status\": null,")), open(ROUTE_MATRIX));
+    assert_eq!(open(ROUTE_MATRIX.replace("\"originIndex\": 2", "\"originIndex\": 2.0")), open(ROUTE_MATRIX));
+    expect_refusals(&[
+        (
+            &ROUTE_MATRIX.replace(": 7,", ": \"far\","),
+            "line 3: distanceMeters is \"far\", which is not a number",
+        ),
+        (&ROUTE_MATRIX.replace("\"originIndex\": 1", "\"originIndex\": -1"), "line 4: originIndex is \"-1\""),
+        (&ADDRESSED.replace("\"value\": 9", "\"value\": true"), "line 5: value is \"true\""),
+        (&OSRM.replacen("25.2", "null", 1), "line 3: location is missing"),
+        (&with(r#""costs": {"fixed": "some"}"#), "line 1: fixed is \"some\""),
+    ]);
+}
+
 /// Two jobs by their rows, and a vehicle with these members.
 fn request(vehicle: &str, matrices: &str) -> String {
     let jobs = r#""jobs": [{"id": 1, "location_index": 1}, {"id": 2, "location_index": 2}]"#;

@@ -312,3 +312,35 @@ fn the_depot_may_be_listed_again_at_the_end() {
     assert_eq!(reading.problem.demands, [0.0, 3.0]);
     assert!(notes(&reading).contains("Depot on line 4 is ignored"));
 }
+
+#[test]
+fn a_header_that_only_counts_its_columns_says_nothing_against_names_with_coordinates() {
+    let rows = "Yard,0,0\nKiln,3,4\nLoft,5,1";
+    for (header, doubt) in
+        [("a,b,c", "x=b,y=c"), ("V1,V2,V3", "x=V2,y=V3"), ("Field 1,Field 2,Field 3", "x=Field 2")]
+    {
+        let reading = open(format!("{header}\n{rows}"));
+        assert_eq!(reading.problem, open(rows).problem);
+        assert!(notes(&reading).contains(&format!("so they are taken as {doubt}")), "{}", notes(&reading));
+    }
+    expect_refusals(&[
+        (&format!("tuote,hinta,paino\n{rows}"), "\"tuote, hinta, paino\" is not understood"),
+        ("A,B,C\n0,7,9\n7,0,4", "\"A, B, C\" is not understood"),
+    ]);
+}
+
+#[test]
+fn figures_in_full_width_or_in_another_script_are_figures_in_every_column() {
+    let edges = "from,to,km\n1,2,7\n1,3,9\n2,3,4";
+    for one in ["１", "١", "۱", "१"] {
+        assert_eq!(open(edges.replacen('1', one, 1)), open(edges));
+    }
+    let problem = open("name,ｘ,ｙ,weight\n第１倉庫,０,０,０\nKiln,１．５,－２,１２").problem;
+    assert_eq!(
+        (problem.points[1], problem.demands[1], &problem.labels[0][..]),
+        ([1.5, -2.0], 12.0, "第１倉庫")
+    );
+    assert_eq!(open(r#"[{"x": "１", "y": 2}]"#).problem.points, [[1.0, 2.0]]);
+    assert!(notes(&open("from,to,km\nN1,B,7\nN１,C,9\nB,C,4")).contains("differ only in spelling"));
+    expect_refusals(&[("x,y,open,close\n0,0,０８：００,１８：００", "time windows (open)")]);
+}

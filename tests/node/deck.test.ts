@@ -5,6 +5,7 @@ import { PLAIN_SLIDE } from "../../www/document/deck.ts";
 import { deckFromJson, deckToJson, readDeckFile } from "../../www/document/deck-format.ts";
 import { writeFragment } from "../../www/document/link.ts";
 import { packJson, unpackJson } from "../../www/document/packing.ts";
+import { readSceneFile, writeSceneFile } from "../../www/document/scene-file.ts";
 import { BadDeck, Unreadable } from "../../www/document/unreadable.ts";
 import { randomScene } from "../../www/scene/examples.ts";
 import { seeded } from "../../www/scene/scatter.ts";
@@ -71,6 +72,17 @@ test("a file may have a byte order mark or be in UTF-16, and a code page is refu
   }
   expect(() => readDeckFile(Buffer.from(text.slice(1), "latin1"))).toThrow("encoding");
   expect(() => readDeckFile(Buffer.from(text.slice(0, -3)))).toThrow("syntax");
+});
+
+test("a deck or a scene file may have comments, trailing commas and a Markdown fence", async () => {
+  const loosened = (json: string) =>
+    Buffer.from(`\`\`\`json\n// Monday's "first"\n${json.trim().slice(0, -1)}, /* more\nlater */ # or not\n}\n\`\`\`\n`);
+  const caption = 'Say "a, ]" // not /* a comment */ #1 \\';
+  const { deck } = await readDeckFile(loosened(JSON.stringify(fileWith({ link, caption }))));
+  expect(deck.slides[0].caption).toBe(caption);
+  const file = writeSceneFile(SMALL, PLAIN_VIEW);
+  expect(readSceneFile(loosened(file))).toEqual(readSceneFile(Buffer.from(file)));
+  expect(() => readSceneFile(Buffer.from(`/* ${file}`))).toThrow("damaged");
 });
 
 test("a deck with any value swapped for another opens, or is refused with a reason", async () => {

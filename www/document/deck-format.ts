@@ -4,7 +4,7 @@ import { CONTROLS, MOST_MARKED_POINTS } from "../scene/view.ts";
 import type { Scene, XY } from "../solver/run.ts";
 import { type Deck, LAYOUTS, PLAIN_SLIDE, type Slide } from "./deck.ts";
 import { readFragment, unpack, writeFragment } from "./link.ts";
-import { decodeOwnFile } from "./scene-file.ts";
+import { decodeOwnFile, parseOwnFile } from "./scene-file.ts";
 import { fromJson, toJson } from "./scene-format.ts";
 import { BadDeck, Unreadable } from "./unreadable.ts";
 import { LONGEST, pairsOf } from "./view-format.ts";
@@ -128,5 +128,5 @@ export function readDeckFile(bytes: Uint8Array): ReturnType<typeof deckFromJson>
     }
   };
   const source = attempt(() => decodeOwnFile(bytes, true), "encoding");
-  return deckFromJson(attempt(() => JSON.parse(source), "syntax"));
+  return deckFromJson(attempt(() => parseOwnFile(source), "syntax"));
 }

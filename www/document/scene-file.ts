@@ -23,9 +23,26 @@ export function ownFormatOf(bytes: Uint8Array): string | undefined {
 export const decodeOwnFile = (bytes: Uint8Array, fatal: boolean): string =>
   new TextDecoder({ 255: "utf-16le", 254: "utf-16be" }[bytes[0] ?? 0] ?? "utf-8", { fatal }).decode(bytes);
 
+const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"?/.source;
+const COMMENT_OR_FENCE = new RegExp(`${STRING}|(?://|#|\`\`\`).*|/\\*[^]*?(?:\\*/|$)`, "g");
+const TRAILING_COMMA = new RegExp(`${STRING}|,(?=\\s*[\\]}])`, "g");
+
+/**
+ * JSON as people write and paste it: with comments, trailing commas or a Markdown fence. Those become blanks, so that
+ * an error keeps its line and column.
+ */
+export function parseOwnFile(text: string) {
+  const blank = (found: string) => (found.startsWith('"') ? found : found.replace(/\S/g, " "));
+  try {
+    return JSON.parse(text);
+  } catch {
+    return JSON.parse(text.replace(COMMENT_OR_FENCE, blank).replace(TRAILING_COMMA, blank));
+  }
+}
+
 export function readSceneFile(bytes: Uint8Array): { scene: Scene; view: View } {
   try {
-    const file = JSON.parse(decodeOwnFile(bytes, false));
+    const file = parseOwnFile(decodeOwnFile(bytes, false));
     const scene = fromJson(file.scene, file.version);
     return { scene, view: readFragment(String(file.view ?? `v=${FORMAT}`)).view };
   } catch (error) {

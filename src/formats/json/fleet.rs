@@ -5,7 +5,7 @@ use super::record;
 use super::value::{Json, Object};
 use crate::formats::Constraint;
 use crate::formats::context::{Context, add_once};
-use crate::formats::draft::{Draft, Holder, Stated};
+use crate::formats::draft::{Draft, Stated};
 use crate::formats::error::{Fault, Parsed, Term};
 use crate::formats::text::lists;
 
@@ -107,8 +107,8 @@ impl<'a> Fleet<'a> {
         // No vehicle carries nothing, so a list with a 0 and a value for each place is about the places.
         let is_of_places =
             self.capacities.len() == draft.places.len() && self.capacities.iter().any(|it| it.value == 0.0);
-        let holder = if is_of_places { Holder::Place } else { Holder::Vehicle };
-        self.capacities.into_iter().for_each(|capacity| draft.add_capacity(capacity, holder));
+        let term = if is_of_places { Term::SeveralCapacities } else { Term::MixedFleet };
+        self.capacities.into_iter().for_each(|capacity| draft.add_capacity(capacity, term.clone()));
         self.limits.into_iter().for_each(|limit| draft.add_route_limit(limit));
         context.note_unused(&self.unused);
     }

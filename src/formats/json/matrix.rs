@@ -1,7 +1,7 @@
 //! A list of lists of distances.
 
 use super::value::Json;
-use crate::formats::error::{Fault, Parsed, Term};
+use crate::formats::error::{Fault, Parsed, Term, expect_count};
 use crate::formats::matrix::Matrix;
 use crate::formats::text::not_a_number;
 
@@ -18,11 +18,10 @@ pub fn read(json: Json) -> Parsed<Matrix> {
     let mut matrix = Matrix::new(rows.len(), 0, json.line)?;
     for (from, row) in rows.iter().enumerate() {
         let (cells, line) = (row.items(), row.line);
-        match (from, cells.len()) {
-            (_, found) if found == rows.len() => {}
-            (0, columns) => return Err(Fault::NotSquare { rows: rows.len(), columns }.at(line)),
-            (_, found) => return Err(Fault::ValueCount { found, expected: rows.len() }.at(line)),
+        if from == 0 && cells.len() != rows.len() {
+            return Err(Fault::NotSquare { rows: rows.len(), columns: cells.len() }.at(line));
         }
+        expect_count(cells.len(), rows.len(), line)?;
         for (to, cell) in cells.iter().enumerate().filter(|(_, cell)| !cell.is_null()) {
             let distance = cell.number().ok_or_else(|| not_a_number(&cell.text(), Term::Distance, line))?;
             matrix.set(from, to, distance, line)?;

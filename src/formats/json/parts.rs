@@ -6,7 +6,7 @@ use super::value::{Json, MOST};
 use crate::formats::Note;
 use crate::formats::context::Context;
 use crate::formats::draft::{Draft, Place};
-use crate::formats::error::{Fault, Parsed, Term};
+use crate::formats::error::{Fault, Parsed, Term, expect_count};
 use crate::formats::matrix::Matrix;
 use crate::formats::roles::{Role, role, unknown_header};
 use crate::formats::table::Fields;
@@ -32,7 +32,7 @@ pub struct Parts<'a> {
 
 impl Parts<'_> {
     pub fn into_draft(mut self, context: &mut Context) -> Parsed<Draft> {
-        let size = self.matrix.as_ref().map(|(_, matrix)| matrix.size());
+        let size = self.matrix.as_ref().map(|(_, matrix)| matrix.size);
         let located =
             self.columns.iter().find(|(key, _)| role(key).is_some_and(|it| it.0.locating_set().is_some()));
         let depot = self.fleet.depot(size.filter(|_| self.places.is_none() && located.is_none()))?;
@@ -52,11 +52,7 @@ impl Parts<'_> {
         }
         self.set_depot(depot, &mut draft)?;
         if let Some((field, matrix)) = self.matrix {
-            if matrix.size() != draft.places.len() {
-                return Err(
-                    Fault::ValueCount { found: matrix.size(), expected: draft.places.len() }.anywhere()
-                );
-            }
+            expect_count(matrix.size, draft.places.len(), None)?;
             context.notes.push(Note::DistancesFrom { field });
             draft.set_matrix(matrix, &mut context.notes)?;
         }

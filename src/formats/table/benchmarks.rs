@@ -2,9 +2,9 @@
 //! counts agree with its rows.
 
 use super::propose::numbers;
-use super::records::Record;
+use super::records::{Record, TITLES};
 use crate::formats::context::Context;
-use crate::formats::draft::{Draft, Holder, Place, Stated};
+use crate::formats::draft::{Draft, Place, Stated};
 use crate::formats::error::{Fault, Parsed, Term};
 use crate::formats::text::words;
 use crate::formats::{Constraint, Layout, Note};
@@ -14,11 +14,11 @@ use crate::problem::Distances;
 const UNLIMITED: f64 = 999_999.0;
 
 /// A line and its numbers.
-type Row = (usize, Vec<f64>);
+type Figures = (usize, Vec<f64>);
 
 /// `None` if the rows have none of these layouts.
 pub fn read(records: &[Record], context: &mut Context) -> Parsed<Option<Draft>> {
-    let numbered = |records: &[Record]| -> Option<Vec<Row>> {
+    let numbered = |records: &[Record]| -> Option<Vec<Figures>> {
         let rows = records.iter().filter(|row| !row.is_comment() && row.cells != ["EOF"]);
         rows.map(|row| Some((row.line, numbers(row)?))).collect()
     };
@@ -26,14 +26,14 @@ pub fn read(records: &[Record], context: &mut Context) -> Parsed<Option<Draft>> 
         row.cells.len() != 7
             && words(&row.cells.join(" ")).concat().starts_with("custnoxcoordycoorddemandreadytime")
     };
-    let mut reader = Reader { draft: Draft::default(), context };
+    let mut reader = Benchmark { draft: Draft::default(), context };
     // Some copies of Solomon's files have no headings, only a name and the fleet.
     let is_fleet = |row: &Record| numbers(row).is_some_and(|numbers| numbers.len() == 2);
     let bare_solomon = || {
         let fleet = records.iter().take(2).position(is_fleet)?;
         Some((fleet, numbered(&records[fleet + 1..]).filter(|rows| have_windows(rows))?))
     };
-    let layout = if let Some(header) = records.iter().take(10).position(is_solomon) {
+    let layout = if let Some(header) = records.iter().take(TITLES).position(is_solomon) {
         let rows = numbered(&records[header + 1..]).filter(|rows| have(rows, 7));
         let windows = || Fault::TimeWindows { field: "READY TIME".into() }.at(records[header].line);
         reader.solomon(&records[..=header], &rows.ok_or_else(windows)?)?
@@ -49,28 +49,24 @@ pub fn read(records: &[Record], context: &mut Context) -> Parsed<Option<Draft>> 
     Ok(Some(reader.draft))
 }
 
-fn have(rows: &[Row], width: usize) -> bool {
+fn have(rows: &[Figures], width: usize) -> bool {
     rows.iter().all(|(_, numbers)| numbers.len() == width)
 }
 
 /// Solomon's columns: a number, x, y, the demand, the two ends of a window, and the time of service.
-fn have_windows(rows: &[Row]) -> bool {
-    rows.len() > 2
-        && have(rows, 7)
-        && rows[0].1[3] == 0.0
-        && rows
-            .iter()
-            .zip(0..)
-            .all(|((_, row), index)| row[0] == rows[0].1[0] + f64::from(index) && row[4] < row[5])
+fn have_windows(rows: &[Figures]) -> bool {
+    let is_in_line =
+        |((_, row), index): (&Figures, u32)| row[0] == rows[0].1[0] + f64::from(index) && row[4] < row[5];
+    rows.len() > 2 && have(rows, 7) && rows[0].1[3] == 0.0 && rows.iter().zip(0..).all(is_in_line)
 }
 
-struct Reader<'a, 'b> {
+struct Benchmark<'a, 'b> {
     draft: Draft,
     context: &'a mut Context<'b>,
 }
 
-impl Reader<'_, '_> {
-    fn counted(&mut self, rows: &[Row]) -> Parsed<Option<Layout>> {
+impl Benchmark<'_, '_> {
+    fn counted(&mut self, rows: &[Figures]) -> Parsed<Option<Layout>> {
         let [(line, counts), body @ ..] = rows else { return Ok(None) };
         let (line, length) = (*line, body.len() as f64);
         let starts_with =
@@ -82,11 +78,7 @@ impl Reader<'_, '_> {
                 self.capacity(capacity, line);
                 self.add(body, 0, |row| row.get(2).copied())?;
                 self.draft.service_time = drop;
-                self.draft.add_route_limit(Stated::new(
-                    if longest < UNLIMITED { longest } else { 0.0 },
-                    &longest.to_string(),
-                    line,
-                ));
+                self.limit(if longest < UNLIMITED { longest } else { 0.0 }, line);
                 Some(Layout::OrLibrary)
             }
             [kind, vehicles, customers, depots] if (0.0..8.0).contains(&kind) && starts_with(depots, 2) => {
@@ -124,11 +116,11 @@ impl Reader<'_, '_> {
                 }
                 self.capacity(capacity, line);
                 self.add(points, 0, |_| Some(0.0))?;
-                self.draft.places[1..]
-                    .iter_mut()
-                    .zip(listed())
-                    .for_each(|(place, demand)| place.demand = Some(demand));
-                (self.draft.problem.split, self.draft.problem.distances) = (true, Distances::Rounded);
+                for (place, demand) in self.draft.places[1..].iter_mut().zip(listed()) {
+                    place.demand = Some(demand);
+                }
+                self.draft.problem.split = true;
+                self.draft.problem.distances = Distances::Rounded;
                 Some(Layout::Dimacs)
             }
             _ => None,
@@ -136,7 +128,7 @@ impl Reader<'_, '_> {
     }
 
     /// `limits` has the longest route and the capacity for each depot, day or type of vehicle.
-    fn cordeau(&mut self, kind: usize, limits: &[Row], nodes: &[Row], line: usize) -> Parsed<()> {
+    fn cordeau(&mut self, kind: usize, limits: &[Figures], nodes: &[Figures], line: usize) -> Parsed<()> {
         match (kind % 4, limits.len()) {
             (2, 1) => self.draft.depot = Some(nodes.len() - 1),
             (2, count) => return Err(Fault::SeveralDepots { count }.at(line)),
@@ -148,7 +140,7 @@ impl Reader<'_, '_> {
             self.context.meet(Constraint::Windows, &format!("Cordeau {kind}"), Some(line))?;
         }
         for (line, limit) in limits {
-            self.draft.add_route_limit(Stated::new(limit[0], &limit[0].to_string(), *line));
+            self.limit(limit[0], *line);
             self.capacity(limit[1], *line);
         }
         self.draft.service_time = nodes.iter().map(|(_, node)| node[3]).fold(0.0, f64::max);
@@ -156,7 +148,7 @@ impl Reader<'_, '_> {
     }
 
     /// `head` is the rows above the places, and has the number of vehicles and their capacity.
-    fn solomon(&mut self, head: &[Record], rows: &[Row]) -> Parsed<Layout> {
+    fn solomon(&mut self, head: &[Record], rows: &[Figures]) -> Parsed<Layout> {
         self.context.meet(Constraint::Windows, "READY TIME", head.last().map(|header| header.line))?;
         for row in head {
             if let Some(&[vehicles, capacity]) = numbers(row).as_deref() {
@@ -170,18 +162,18 @@ impl Reader<'_, '_> {
     }
 
     fn capacity(&mut self, capacity: f64, line: usize) {
-        self.draft.add_capacity(Stated::new(capacity, "capacity", line), Holder::Vehicle);
+        self.draft.add_capacity(Stated::new(capacity, "capacity", line), Term::MixedFleet);
+    }
+
+    fn limit(&mut self, longest: f64, line: usize) {
+        self.draft.add_route_limit(Stated::new(longest, &longest.to_string(), line));
     }
 
     /// A place for each row, whose coordinates start at `x`.
-    fn add(&mut self, rows: &[Row], x: usize, demand: impl Fn(&[f64]) -> Option<f64>) -> Parsed<()> {
+    fn add(&mut self, rows: &[Figures], x: usize, demand: impl Fn(&[f64]) -> Option<f64>) -> Parsed<()> {
         rows.iter().try_for_each(|&(line, ref row)| {
-            self.draft.add(Place {
-                line,
-                at: [row[x], row[x + 1]],
-                demand: demand(row).map(|demand| (demand, line)),
-                ..Place::default()
-            })
+            let demand = demand(row).map(|demand| (demand, line));
+            self.draft.add(Place { line, at: [row[x], row[x + 1]], demand, ..Place::default() })
         })
     }
 }

@@ -14,7 +14,7 @@ pub struct Chosen(Vec<(Role, String)>);
 impl Chosen {
     pub fn parse(choices: &Choices) -> Parsed<Self> {
         let mut chosen: Vec<(Role, String)> = Vec::new();
-        for part in choices.columns.iter().flat_map(|text| text.split(',')).take(1000) {
+        for part in choices.columns.iter().flat_map(|text| text.split(',')) {
             let unknown =
                 |word: &str| Fault::UnknownRole { text: excerpt(word.trim()), roles: Role::WORDS }.anywhere();
             match (part.split_once('='), chosen.last_mut()) {

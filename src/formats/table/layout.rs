@@ -6,6 +6,7 @@ use crate::formats::context::Preview;
 use crate::formats::error::{Parsed, Term, excerpt};
 use crate::formats::roles::Role;
 
+/// The preview shows enough rows to tell the columns apart, and no more columns than anyone would scroll through.
 const SHOWN_ROWS: usize = 6;
 pub const SHOWN_COLUMNS: usize = 100;
 

@@ -3,15 +3,17 @@
 use crate::error::Shown;
 use crate::formats::DecimalMark::{self, Comma, Point};
 use crate::formats::error::{Fault, Parsed, Term, excerpt};
-use crate::formats::text::{finite, lists, narrow, not_a_number};
+use crate::formats::text::{finite, lists, narrow, not_a_number, with_either_mark};
 
+/// The largest number has 309 digits, so a longer cell is not searched for one.
+const LONGEST_NUMBER: usize = 400;
 /// Spaces of several widths, and the Swiss apostrophe.
 const GROUPERS: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
 
 /// The number, if the text is one with this decimal mark. Thousands may be set apart, but only in threes.
 pub fn parse(text: &str, mark: DecimalMark) -> Option<f64> {
     // Most cells that are no numbers are words.
-    if text.len() > 400 || text.starts_with(char::is_alphabetic) {
+    if text.len() > LONGEST_NUMBER || text.starts_with(char::is_alphabetic) {
         return None;
     }
     let (decimal, other) = if mark == Point { ('.', ',') } else { (',', '.') };
@@ -44,8 +46,8 @@ pub fn is_number(text: &str) -> bool {
 /// Whether a cell in a table of distances says that there is none.
 pub fn is_gap(cell: &str) -> bool {
     const GAPS: &str = "- -- – — x na n/a nan null none inf infinity ∞ np.inf np.nan math.inf";
-    cell.is_empty()
-        || (cell.len() < 9 && !cell.as_bytes()[0].is_ascii_digit() && lists(GAPS, &cell.to_lowercase()))
+    let may_be_word = cell.len() < GAPS.len() && !cell.starts_with(|first: char| first.is_ascii_digit());
+    cell.is_empty() || (may_be_word && lists(GAPS, &cell.to_lowercase()))
 }
 
 /// What two spellings of one name have in common, as 7 and 7.0 do, or A1 and its full-width form.
@@ -73,7 +75,7 @@ pub fn degrees(text: &str, sides: [char; 2]) -> Option<f64> {
     let text = side.map_or(text, |side| text.trim_matches(sides[side])).trim().trim_start_matches('\'');
     let parts =
         text.split(['°', 'º', '\'', '′', '’', '"', '″']).map(str::trim).filter(|part| !part.is_empty());
-    let parts: Vec<f64> = parts.take(4).map(|part| finite(&part.replace(',', "."))).collect::<Option<_>>()?;
+    let parts: Vec<f64> = parts.take(4).map(with_either_mark).collect::<Option<_>>()?;
     let (&whole, small) = parts.split_first()?;
     let is_sexagesimal =
         small.len() <= 2 && whole.fract() == 0.0 && small.iter().all(|part| (0.0..60.0).contains(part));

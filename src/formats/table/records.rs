@@ -95,6 +95,10 @@ fn tidied(text: &str) -> String {
 
 /// What is decided from a table's look is decided from so many rows.
 pub const SAMPLE: usize = 100;
+/// So many rows of titles may stand above a table that is known by its shape.
+pub const TITLES: usize = 10;
+/// In so many rows, numbers seldom rise or count the rows by chance.
+pub const LONG_LIST: usize = 8;
 
 /// Whether more than half of the first rows pass the test.
 pub fn most(rows: &[Record], test: impl Fn(&Record) -> bool) -> bool {

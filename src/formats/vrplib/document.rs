@@ -2,7 +2,6 @@
 
 use crate::formats::error::{Fault, Parsed, Term, excerpt};
 use crate::formats::text::{finite, lines, lists};
-use crate::problem::{MAX_CUSTOMERS, MAX_MATRIX_CUSTOMERS, ProblemError};
 
 pub const KEYWORDS: &str = "NAME TYPE DIMENSION CAPACITY DEPOT EDGE_WEIGHT_TYPE EDGE_WEIGHT_FORMAT METRIC ROUNDING \
     SPLIT_DELIVERY NODE_COORD_SECTION DISPLAY_DATA_SECTION DEMAND_SECTION DEPOT_SECTION EDGE_WEIGHT_SECTION \
@@ -13,6 +12,7 @@ pub const ROUTE_LIMITS: &str = "DISTANCE MAX_DISTANCE MAX_DURATION DURATION MAX_
     VEHICLES_MAX_DISTANCE VEHICLES_MAX_DURATION VEHICLES_MAX_DISTANCE_SECTION VEHICLES_MAX_DURATION_SECTION";
 /// Without time windows or a limit on a route, these change nothing.
 pub const HARMLESS: &str = "SERVICE_TIME SERVICE_TIME_SECTION";
+/// Keywords are found by a plain search, and no real file has a tenth as many.
 const MAX_ENTRIES: usize = 1000;
 
 pub struct Entry<'a> {
@@ -63,7 +63,7 @@ pub fn split_keyword(line: &str) -> Option<(String, &str)> {
     }
 }
 
-pub struct Document<'a>(Vec<Entry<'a>>);
+pub struct Document<'a>(pub Vec<Entry<'a>>);
 
 impl<'a> Document<'a> {
     pub fn parse(text: &'a str) -> Parsed<Self> {
@@ -73,10 +73,7 @@ impl<'a> Document<'a> {
             let unexpected = || Err(Fault::UnexpectedText { text: excerpt(row) }.at(line));
             match (split_keyword(row), entries.last_mut()) {
                 (Some((keyword, _)), _) if keyword == "EOF" => break,
-                (Some((keyword, text)), _) => {
-                    entries.push(Entry { keyword, line, text });
-                    check_size(&entries)?;
-                }
+                (Some((keyword, text)), _) => entries.push(Entry { keyword, line, text }),
                 (None, Some(last)) if last.is_section() => {
                     last.text = &text[offset(last.text)..offset(row) + row.len()]
                 }
@@ -97,24 +94,11 @@ impl<'a> Document<'a> {
         self.0.iter().find(|entry| entry.keyword == keyword)
     }
 
-    pub fn entries(&self) -> &[Entry<'a>] {
-        &self.0
+    pub fn require(&self, keyword: &str) -> Parsed<&Entry<'a>> {
+        self.get(keyword).ok_or_else(|| Term::name(keyword).missing(None))
     }
 
     pub fn comments(&self) -> impl Iterator<Item = &'a str> {
         self.0.iter().filter(|entry| entry.keyword == "COMMENT").map(|entry| entry.text)
     }
-}
-
-/// Refuses too large a problem as soon as its data starts, without reading on.
-fn check_size(entries: &[Entry]) -> Parsed<()> {
-    let find = |keyword| entries.iter().find(|entry| entry.keyword == keyword);
-    let (Some(dimension), true) = (find("DIMENSION"), entries.last().is_some_and(Entry::is_section)) else {
-        return Ok(());
-    };
-    let limit = if find("EDGE_WEIGHT_SECTION").is_some() { MAX_MATRIX_CUSTOMERS } else { MAX_CUSTOMERS };
-    if finite(dimension.text).is_some_and(|nodes| nodes > limit as f64 + 1.0) {
-        return Err(ProblemError::TooManyCustomers { limit }.on(Some(dimension.line)));
-    }
-    Ok(())
 }

@@ -6,96 +6,65 @@
 use super::document::Document;
 use super::nodes::Nodes;
 use crate::formats::draft::Draft;
-use crate::formats::error::{Fault, Parsed, Term};
+use crate::formats::error::{Parsed, Term, expect_count};
 use crate::formats::{Note, metric_name};
+use percent_encoding::{AsciiSet, CONTROLS, percent_decode_str, utf8_percent_encode};
 
 pub const SIGNATURE: &str = "Portal Routes";
+/// The keys that the first release wrote as keywords.
+const OLD_KEYWORDS: [(&str, &str); 3] =
+    [("METRIC", "metric"), ("ROUNDING", "rounding"), ("SPLIT_DELIVERY", "split")];
+/// We write five keys at most, and a metric is costly to read.
+const MOST_KEYS: usize = 10;
+/// These part the comment's values, or would make another solver see a keyword.
+const ESCAPED: &AsciiSet = &CONTROLS.add(b' ').add(b'%').add(b'"').add(b':').add(b'_').add(b',').add(b'=');
 
-/// Each value with its line.
-pub struct Extensions<'a>(Vec<(&'a str, &'a str, usize)>);
+/// Each key with its value and its line.
+pub fn listed<'a>(document: &Document<'a>) -> impl Iterator<Item = (&'a str, &'a str, usize)> {
+    document.0.iter().flat_map(|entry| {
+        let old = OLD_KEYWORDS
+            .iter()
+            .find(|(keyword, _)| entry.keyword == *keyword)
+            .map(|(_, key)| (*key, entry.text));
+        let comment = entry.text.strip_prefix(SIGNATURE).filter(|_| entry.keyword == "COMMENT").unwrap_or("");
+        let pairs = comment.split_whitespace().filter_map(|word| word.split_once('=')).take(MOST_KEYS);
+        pairs.chain(old).map(|(key, value)| (key, value, entry.line))
+    })
+}
 
-impl<'a> Extensions<'a> {
-    pub fn of(document: &Document<'a>) -> Self {
-        let mut found = Vec::new();
-        for entry in document.entries() {
-            match (entry.keyword.as_str(), entry.text.strip_prefix(SIGNATURE)) {
-                ("METRIC", _) => found.push(("metric", entry.text, entry.line)),
-                ("ROUNDING", _) => found.push(("rounding", entry.text, entry.line)),
-                ("SPLIT_DELIVERY", _) => found.push(("split", entry.text, entry.line)),
-                ("COMMENT", Some(rest)) => {
-                    let pairs = rest.split_whitespace().filter_map(|word| word.split_once('='));
-                    found.extend(pairs.take(10).map(|(key, value)| (key, value, entry.line)));
-                }
-                _ => {}
+pub fn apply(document: &Document, nodes: &Nodes, draft: &mut Draft, notes: &mut Vec<Note>) -> Parsed<()> {
+    for (key, value, line) in listed(document) {
+        match (key, value.to_ascii_lowercase().as_str()) {
+            ("metric", _) => {
+                notes.extend(document.get("EDGE_WEIGHT_SECTION").map(|_| Note::MatrixIsCopy { line }));
+                draft.set_metric(value, line)?;
             }
-        }
-        Self(found)
-    }
-
-    pub fn has_metric(&self) -> bool {
-        self.0.iter().any(|(key, ..)| *key == "metric")
-    }
-
-    pub fn apply(
-        &self,
-        document: &Document,
-        nodes: &Nodes,
-        draft: &mut Draft,
-        notes: &mut Vec<Note>,
-    ) -> Parsed<()> {
-        let Draft { problem, places, .. } = draft;
-        for &(key, value, line) in &self.0 {
-            match (key, value.to_ascii_lowercase().as_str()) {
-                ("metric", _) => {
-                    notes.extend(document.get("EDGE_WEIGHT_SECTION").map(|_| Note::MatrixIsCopy { line }));
-                    let points: Vec<_> = places.iter().map(|place| place.at).collect();
-                    problem.metric = metric_name::parse(value, &points, Some(line))?;
-                }
-                ("rounding", _) => problem.distances = metric_name::parse_rounding(value, line)?,
-                ("split", answer @ ("yes" | "no")) => problem.split = answer == "yes",
-                ("name", _) => problem.name = unescape(value),
-                ("labels", _) => {
-                    let (found, expected) = (value.split(',').count(), places.len());
-                    if found != expected {
-                        return Err(Fault::ValueCount { found, expected }.at(line));
-                    }
-                    places
-                        .iter_mut()
-                        .zip(value.split(','))
-                        .for_each(|(place, word)| place.name = unescape(word));
-                }
-                _ => return Err(Term::name(&format!("{key}={value}")).unsupported(line)),
+            ("rounding", _) => draft.problem.distances = metric_name::parse_rounding(value, line)?,
+            ("split", answer @ ("yes" | "no")) => draft.problem.split = answer == "yes",
+            ("name", _) => draft.problem.name = unescape(value),
+            ("labels", _) => {
+                expect_count(value.split(',').count(), draft.places.len(), line)?;
+                draft
+                    .places
+                    .iter_mut()
+                    .zip(value.split(','))
+                    .for_each(|(place, word)| place.name = unescape(word));
             }
+            _ => return Err(Term::name(&format!("{key}={value}")).unsupported(line)),
         }
-        if let Some(entry) = document.get("NODE_NAME_SECTION") {
-            let rows = nodes.rows(entry, "NODE_NAME_SECTION", 1)?;
-            places.iter_mut().zip(rows).for_each(|(place, (_, words))| place.name = unescape(words[0]));
-        }
-        Ok(())
     }
+    if document.get("NODE_NAME_SECTION").is_some() {
+        let rows = nodes.rows("NODE_NAME_SECTION", 1)?;
+        draft.places.iter_mut().zip(rows).for_each(|(place, (_, words))| place.name = unescape(words[0]));
+    }
+    Ok(())
 }
 
 /// A text as one ASCII word with no keyword in it, by percent-encoding.
 pub fn escape(text: &str) -> String {
-    let mut word = String::new();
-    for byte in text.bytes() {
-        let is_plain = byte.is_ascii_graphic() && !b"%\":_,=".contains(&byte);
-        if is_plain && !(byte == b'F' && word.ends_with("EO")) {
-            word.push(char::from(byte));
-        } else {
-            word += &format!("%{byte:02X}");
-        }
-    }
-    word
+    utf8_percent_encode(text, ESCAPED).to_string().replace("EOF", "EO%46")
 }
 
 fn unescape(word: &str) -> String {
-    let mut parts = word.trim_matches('"').split('%');
-    let mut bytes = Vec::from(parts.next().unwrap_or_default());
-    for part in parts {
-        let byte = part.get(..2).and_then(|digits| u8::from_str_radix(digits, 16).ok());
-        bytes.push(byte.unwrap_or(b'%'));
-        bytes.extend(&part.as_bytes()[if byte.is_some() { 2 } else { 0 }..]);
-    }
-    String::from_utf8_lossy(&bytes).into_owned()
+    percent_decode_str(word.trim_matches('"')).decode_utf8_lossy().into_owned()
 }

@@ -14,10 +14,9 @@ use super::Note;
 use super::context::Context;
 use super::draft::{Draft, Stated};
 use super::error::{Fault, Parsed, Term};
-use super::text::{finite, lines, number};
+use super::text::{OPENING_LINES, finite, lines, number};
 use crate::metric::MetricSpec;
 use crate::problem::{Distances, MAX_CUSTOMERS, MAX_MATRIX_CUSTOMERS};
-use extensions::Extensions;
 use nodes::Nodes;
 
 /// Each EDGE_WEIGHT_TYPE that is a formula.
@@ -33,11 +32,13 @@ const FORMULAS: [(&str, MetricSpec, Distances); 8] = [
 ];
 
 pub fn is_vrplib(text: &str) -> bool {
-    lines(text, 1).take(100).filter_map(|(_, line)| document::split_keyword(line)).any(|(keyword, value)| {
-        keyword.ends_with("_SECTION")
-            || keyword == "EDGE_WEIGHT_TYPE"
-            || (keyword == "DIMENSION" && finite(value).is_some())
-    })
+    lines(text, 1).take(OPENING_LINES).filter_map(|(_, line)| document::split_keyword(line)).any(
+        |(keyword, value)| {
+            keyword.ends_with("_SECTION")
+                || keyword == "EDGE_WEIGHT_TYPE"
+                || (keyword == "DIMENSION" && finite(value).is_some())
+        },
+    )
 }
 
 pub(super) fn read(text: &str, context: &mut Context) -> Parsed<Draft> {
@@ -47,24 +48,23 @@ pub(super) fn read(text: &str, context: &mut Context) -> Parsed<Draft> {
     }
     let mut draft = Draft::default();
     screen::screen(&document, &mut draft, context)?;
-    let (notes, extensions) = (&mut context.notes, Extensions::of(&document));
-    let formula = formula(&document, extensions.has_metric(), notes)?;
-    let is_matrix = formula.is_none() && !extensions.has_metric();
+    let (notes, has_metric) =
+        (&mut context.notes, extensions::listed(&document).any(|(key, ..)| key == "metric"));
+    let formula = formula(&document, has_metric, notes)?;
+    let is_matrix = formula.is_none() && !has_metric;
     let nodes = Nodes::new(&document, if is_matrix { MAX_MATRIX_CUSTOMERS } else { MAX_CUSTOMERS })?;
-    let require = |section: &str| document.get(section).ok_or_else(|| Term::name(section).missing(None));
 
     let sections = ["DISPLAY_DATA_SECTION", "NODE_COORD_SECTION"];
     let section = sections.into_iter().find(|section| is_matrix && document.get(section).is_some());
-    let section = section.or((!is_matrix).then_some(sections[1]));
-    draft.places = nodes.places(section.map(|name| require(name).map(|entry| (entry, name))).transpose()?)?;
+    draft.places = nodes.places(section.or((!is_matrix).then_some(sections[1])))?;
     draft.depot = Some(nodes.depot);
     if is_matrix {
-        draft.matrix = Some(weights::read(&document, require("EDGE_WEIGHT_SECTION")?, &nodes, notes)?);
+        draft.matrix = Some(weights::read(&document, &nodes, notes)?);
     } else if let Some(formula) = formula {
         (draft.problem.metric, draft.problem.distances) = formula;
     }
     draft.problem.name = document.get("NAME").map(|entry| entry.text.into()).unwrap_or_default();
-    extensions.apply(&document, &nodes, &mut draft, notes)?;
+    extensions::apply(&document, &nodes, &mut draft, notes)?;
 
     read_demands(&document, &nodes, &mut draft)?;
     if let Some(entry) = document.get("CAPACITY") {
@@ -77,14 +77,16 @@ pub(super) fn read(text: &str, context: &mut Context) -> Parsed<Draft> {
 /// Sections of pickups get this far only if the user has chosen to go on without them.
 fn read_demands(document: &Document, nodes: &Nodes, draft: &mut Draft) -> Parsed<()> {
     const BOTH: &str = "PICKUP_AND_DELIVERY_SECTION";
-    match (document.get("DEMAND_SECTION"), document.get(BOTH)) {
-        (Some(entry), _) => nodes.read_demands(entry, "DEMAND_SECTION", 1, &mut draft.places)?,
-        (None, _) if draft.problem.single_route => return Ok(()),
-        // In these two types a row ends in the pickup and the delivery. In the others it ends in two nodes.
-        (None, Some(entry)) if document.get("TYPE").is_some_and(|kind| kind.choice().starts_with("VRP")) => {
-            nodes.read_demands(entry, BOTH, 6, &mut draft.places)?;
-        }
-        (None, _) => return Err(Term::name("DEMAND_SECTION").missing(None)),
+    // In the types that start so, a row ends in the pickup and the delivery. In the others it ends in two nodes.
+    let has_both =
+        document.get(BOTH).and(document.get("TYPE")).is_some_and(|it| it.choice().starts_with("VRP"));
+    let rows = match document.get("DEMAND_SECTION") {
+        None if draft.problem.single_route => return Ok(()),
+        None if has_both => nodes.rows(BOTH, 6)?,
+        _ => nodes.rows("DEMAND_SECTION", 1)?,
+    };
+    for (place, (line, words)) in draft.places.iter_mut().zip(rows) {
+        place.demand = Some((number(words.last().unwrap_or(&"0"), Term::Demand, line)?, line));
     }
     draft.has_demands = true;
     // A list that ends in -1 names the nodes whose demand is a pickup.
@@ -103,10 +105,8 @@ fn formula(
 ) -> Parsed<Option<(MetricSpec, Distances)>> {
     let listed = document.get("EDGE_WEIGHT_SECTION");
     let Some(entry) = document.get("EDGE_WEIGHT_TYPE") else {
-        notes.push(Note::Assumed {
-            field: "EDGE_WEIGHT_TYPE",
-            value: if listed.is_some() { "EXPLICIT" } else { "EUC_2D" },
-        });
+        let value = if listed.is_some() { "EXPLICIT" } else { "EUC_2D" };
+        notes.push(Note::Assumed { field: "EDGE_WEIGHT_TYPE", value });
         return Ok(listed.is_none().then_some((MetricSpec::Euclidean, Distances::Rounded)));
     };
     let choice = entry.choice();

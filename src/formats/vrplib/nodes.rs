@@ -2,12 +2,16 @@
 
 use super::document::{Document, Entry};
 use crate::formats::draft::Place;
-use crate::formats::error::{Fault, Parsed, Term};
+use crate::formats::error::{Fault, Parsed, Term, too_many_customers};
 use crate::formats::text::{count, finite, number};
 use crate::problem::ProblemError;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-pub struct Nodes {
+/// A node's row has a few numbers and perhaps a name, which is cut off here.
+const MOST_WORDS: usize = 50;
+
+pub struct Nodes<'a> {
+    document: &'a Document<'a>,
     /// Each node's number: from 1 on, in some files from 0, and in a few with gaps.
     pub numbers: Vec<usize>,
     indices: FxHashMap<usize, usize>,
@@ -16,10 +20,10 @@ pub struct Nodes {
 }
 
 /// A node's line, and the words after its number.
-type Row<'a> = (usize, Vec<&'a str>);
+type NodeRow<'a> = (usize, Vec<&'a str>);
 
-impl Nodes {
-    pub fn new(document: &Document, limit: usize) -> Parsed<Self> {
+impl<'a> Nodes<'a> {
+    pub fn new(document: &'a Document, limit: usize) -> Parsed<Self> {
         let sections = ["NODE_COORD_SECTION", "DEMAND_SECTION", "DISPLAY_DATA_SECTION"];
         let listings: Vec<&Entry> =
             sections.into_iter().filter_map(|section| document.get(section)).collect();
@@ -28,13 +32,14 @@ impl Nodes {
             (None, Some(listing)) => (listing.rows().take(limit + 2).count(), listing.line),
             (None, None) => return Err(Term::name("DIMENSION").missing(None)),
         };
-        if dimension == 0 || dimension > limit + 1 {
-            let error =
-                if dimension == 0 { ProblemError::NoDepot } else { ProblemError::TooManyCustomers { limit } };
-            return Err(error.on(Some(line)));
+        if dimension == 0 {
+            return Err(ProblemError::NoDepot.on(Some(line)));
+        } else if dimension > limit + 1 {
+            return Err(too_many_customers(limit, line));
         }
         let numbers = numbering(&listings, dimension);
-        let mut nodes = Self { indices: numbers.iter().copied().zip(0..).collect(), numbers, depot: 0 };
+        let mut nodes =
+            Self { document, indices: numbers.iter().copied().zip(0..).collect(), numbers, depot: 0 };
         if let Some(entry) = document.get("DEPOT_SECTION").or(document.get("DEPOT")) {
             let mut depots = entry.words().filter(|&(_, word)| word != "-1");
             if let Some((line, word)) = depots.next() {
@@ -55,7 +60,8 @@ impl Nodes {
 
     /// By index, with `values` words each and, after coordinates, perhaps a name. A depot may have no demand row,
     /// and then has no words.
-    pub fn rows<'a>(&self, entry: &Entry<'a>, section: &'static str, values: usize) -> Parsed<Vec<Row<'a>>> {
+    pub fn rows(&self, section: &'static str, values: usize) -> Parsed<Vec<NodeRow<'a>>> {
+        let entry = self.document.require(section)?;
         let (listed, expected) = (|| entry.rows().filter(|&(_, row)| row != "-1"), self.numbers.len());
         let miscounted = || Fault::NodeCount { section, found: listed().count(), expected }.at(entry.line);
         if listed().nth(expected).is_some() {
@@ -63,7 +69,7 @@ impl Nodes {
         }
         let mut rows = vec![(entry.line, Vec::new()); expected];
         for (line, row) in listed() {
-            let words: Vec<&str> = row.split_whitespace().take(50).collect();
+            let words: Vec<&str> = row.split_whitespace().take(MOST_WORDS).collect();
             let index = self.index(words[0], line)?;
             let is_named = values == 2 && words.iter().skip(3).any(|word| finite(word).is_none());
             if words.len() != values + 1 && !is_named {
@@ -82,40 +88,24 @@ impl Nodes {
     }
 
     /// With their coordinates and names, if a section gives them.
-    pub fn places(&self, section: Option<(&Entry, &'static str)>) -> Parsed<Vec<Place>> {
+    pub fn places(&self, section: Option<&'static str>) -> Parsed<Vec<Place>> {
         let bare = |&node: &usize| Place { node: Some(node), ..Place::default() };
         let mut places: Vec<Place> = self.numbers.iter().map(bare).collect();
-        let Some((entry, section)) = section else { return Ok(places) };
-        for (place, (line, words)) in places.iter_mut().zip(self.rows(entry, section, 2)?) {
-            (place.line, place.at) = (line, [number(words[0], "x", line)?, number(words[1], "y", line)?]);
+        let Some(section) = section else { return Ok(places) };
+        for (place, (line, words)) in places.iter_mut().zip(self.rows(section, 2)?) {
+            place.line = line;
+            place.at = [number(words[0], "x", line)?, number(words[1], "y", line)?];
             place.name = words[2..].join(" ").trim_matches(['"', '#', ' ']).into();
         }
         Ok(places)
-    }
-
-    /// From the last of each row's `values`.
-    pub fn read_demands(
-        &self,
-        entry: &Entry,
-        section: &'static str,
-        values: usize,
-        places: &mut [Place],
-    ) -> Parsed<()> {
-        for (place, (line, words)) in places.iter_mut().zip(self.rows(entry, section, values)?) {
-            place.demand = Some((number(words.last().unwrap_or(&"0"), Term::Demand, line)?, line));
-        }
-        Ok(())
     }
 }
 
 /// Numbers with gaps count only if every section agrees on them. Otherwise one of them is a slip.
 fn numbering(listings: &[&Entry], dimension: usize) -> Vec<usize> {
     let numbers_in = |entry: &Entry| -> Vec<usize> {
-        entry
-            .rows()
-            .take(dimension + 1)
-            .filter_map(|(_, row)| row.split_whitespace().next()?.parse().ok())
-            .collect()
+        let rows = entry.rows().take(dimension + 1);
+        rows.filter_map(|(_, row)| row.split_whitespace().next()?.parse().ok()).collect()
     };
     let listed = listings.first().map(|entry| numbers_in(entry)).unwrap_or_default();
     let base = usize::from(!listed.contains(&0));

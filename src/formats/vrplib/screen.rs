@@ -11,7 +11,7 @@ const PICKUP_SECTIONS: &str = "BACKHAUL_SECTION PICKUP_SECTION PICKUP_AND_DELIVE
 const PICKUP_TYPES: &str = "VRPB OVRPB VRPMPD VRPSPD MVRPB PDTSP PDP";
 
 pub fn screen(document: &Document, draft: &mut Draft, context: &mut Context) -> Parsed<()> {
-    for entry in document.entries() {
+    for entry in &document.0 {
         let (field, line) = (entry.keyword.clone(), entry.line);
         if lists(KEYWORDS, &field) {
             if document.get(&field).is_some_and(|first| first.text != entry.text) {
@@ -43,14 +43,9 @@ pub fn screen(document: &Document, draft: &mut Draft, context: &mut Context) -> 
         }
     }
     draft.fleet = draft.fleet.or_else(|| named_fleet(document));
-    match document.get("TYPE") {
-        Some(entry) => read_type(entry, draft, context),
-        None => {
-            draft.problem.single_route =
-                document.get("DEMAND_SECTION").or(document.get("CAPACITY")).is_none();
-            Ok(())
-        }
-    }
+    draft.problem.single_route =
+        ["TYPE", "DEMAND_SECTION", "CAPACITY"].iter().all(|it| document.get(it).is_none());
+    document.get("TYPE").map_or(Ok(()), |entry| read_type(entry, draft, context))
 }
 
 fn read_type(entry: &Entry, draft: &mut Draft, context: &mut Context) -> Parsed<()> {

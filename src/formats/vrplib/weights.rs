@@ -22,17 +22,17 @@ const LAYOUTS: [(&str, [bool; 3]); 9] = [
     ("LOWER_DIAG_COL", [false, true, true]),
 ];
 
-pub fn read(document: &Document, section: &Entry, nodes: &Nodes, notes: &mut Vec<Note>) -> Parsed<Matrix> {
-    let dimension = nodes.numbers.len();
+pub fn read(document: &Document, nodes: &Nodes, notes: &mut Vec<Note>) -> Parsed<Matrix> {
+    let section = document.require("EDGE_WEIGHT_SECTION")?;
+    let (dimension, found) = (nodes.numbers.len(), section.words().count());
     let named = |entry: &Entry| LAYOUTS.into_iter().find(|(name, _)| *name == entry.choice());
     let (layout, [before, on, after]) = match document.get("EDGE_WEIGHT_FORMAT") {
         Some(entry) => named(entry).ok_or_else(|| entry.unsupported())?,
-        None if section.words().count() == dimension * dimension => LAYOUTS[0],
+        None if found == dimension * dimension => LAYOUTS[0],
         None => return Err(Term::name("EDGE_WEIGHT_FORMAT").missing(Some(section.line))),
     };
     let expected =
         triangle(dimension) * (usize::from(before) + usize::from(after)) + dimension * usize::from(on);
-    let found = section.words().count();
     if found != expected {
         return Err(Fault::WeightCount { layout, dimension, found, expected }.at(section.line));
     }

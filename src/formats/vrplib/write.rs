@@ -29,7 +29,7 @@ pub fn write_vrp(problem: &Problem) -> Result<String, Error> {
         (!problem.name.is_empty() && name != problem.name).then(|| ("name", escape(&problem.name))),
         (!is_matrix && lacks_formula).then(|| ("metric", metric_name::print(&problem.metric))),
         (problem.distances != Distances::Exact && lacks_formula)
-            .then(|| ("rounding", metric_name::rounding_name(problem.distances).into())),
+            .then(|| ("rounding", metric_name::rounding_name(problem.distances))),
         problem.split.then(|| ("split", "yes".into())),
         (!problem.labels.is_empty()).then(|| ("labels", labels())),
     ];

@@ -1,6 +1,6 @@
 //! The table of stops.
 
-use super::{Routes, amount};
+use super::{Routes, amounts, kind};
 use crate::error::Shown;
 use crate::formats::guard::guarded;
 use crate::formats::metric_name::{self, joined};
@@ -13,7 +13,7 @@ pub fn write_csv(problem: &Problem, routes: &Routes) -> Result<String, Error> {
     let axes = if problem.metric == MetricSpec::GreatCircle { "lon,lat" } else { "x,y" };
     let place = |point: Point| {
         let name = cell(&guarded(problem.labels.get(point).map_or("", String::as_str)));
-        let (kind, [x, y]) = (if point == DEPOT { "depot" } else { "customer" }, problem.points[point]);
+        let (kind, [x, y]) = (kind(point), problem.points[point]);
         format!("{point},{name},{kind},{}", joined(&[x, y, problem.demands[point]], ","))
     };
     let mut text = format!(
@@ -28,10 +28,9 @@ pub fn write_csv(problem: &Problem, routes: &Routes) -> Result<String, Error> {
         place(DEPOT),
         Shown(problem.capacity)
     );
-    for (index, route) in routes.routes.iter().enumerate() {
-        for (stop, &customer) in route.iter().enumerate() {
-            let delivered = Shown(amount(problem, routes, index, stop)?);
-            text += &format!("{},{},{},{delivered},,,,,\r\n", index + 1, stop + 1, place(customer));
+    for ((number, route), amounts) in (1..).zip(&routes.routes).zip(amounts(problem, routes)?) {
+        for ((stop, &customer), delivered) in (1..).zip(route).zip(amounts) {
+            text += &format!("{number},{stop},{},{},,,,,\r\n", place(customer), Shown(delivered));
         }
     }
     // Excel takes a file without a byte-order mark to be in the system's code page.

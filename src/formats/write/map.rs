@@ -1,6 +1,6 @@
 //! Routes for map programs and navigators: GeoJSON (RFC 7946) and GPX 1.1.
 
-use super::{Routes, amount};
+use super::{Routes, amounts, kind};
 use crate::error::Shown;
 use crate::formats::error::{Fault, Parsed};
 use crate::formats::metric_name::rounding_name;
@@ -28,7 +28,8 @@ pub fn write_geojson(problem: &Problem, routes: &Routes) -> Result<String, Error
             properties[key] = value.into();
         }
         if let Some([route, stop]) = visit {
-            (properties["route"], properties["stop"]) = (route.into(), stop.into());
+            properties["route"] = route.into();
+            properties["stop"] = stop.into();
         }
         features.push(feature(properties, json!({"type": "Point", "coordinates": places[point]})));
     }
@@ -108,25 +109,12 @@ fn degrees(problem: &Problem, format: &'static str) -> Parsed<Vec<XY>> {
     Ok(places.into_iter().map(|[longitude, latitude]| [wrapped(longitude), latitude]).collect())
 }
 
-/// What each stop receives. It also checks that every stop is a customer.
-fn amounts(problem: &Problem, routes: &Routes) -> Parsed<Vec<Vec<f64>>> {
-    let of_route = |index: usize| {
-        (0..routes.routes[index].len()).map(|stop| amount(problem, routes, index, stop)).collect()
-    };
-    (0..routes.routes.len()).map(of_route).collect()
-}
-
 /// The settings that are not the usual ones, in the words of our table. TSPLIB's rounding belongs to its own metric.
-fn settings(problem: &Problem) -> impl Iterator<Item = (&'static str, &'static str)> {
+fn settings(problem: &Problem) -> impl Iterator<Item = (&'static str, String)> {
     let is_rounded = problem.distances != Distances::Exact && problem.metric == MetricSpec::GreatCircle;
     let rounding = is_rounded.then(|| ("rounding", rounding_name(problem.distances)));
-    [
-        problem.split.then_some(("delivery", "split")),
-        problem.single_route.then_some(("routes", "single")),
-        rounding,
-    ]
-    .into_iter()
-    .flatten()
+    let split = problem.split.then_some(("delivery", "split".into()));
+    [split, problem.single_route.then_some(("routes", "single".into())), rounding].into_iter().flatten()
 }
 
 /// For each point, the route and the stop that first serve it, from 1.
@@ -141,10 +129,6 @@ fn first_visits(problem: &Problem, routes: &Routes) -> Vec<Option<[usize; 2]>> {
 fn name(problem: &Problem, point: Point) -> String {
     let label = problem.labels.get(point).filter(|label| !label.is_empty());
     label.cloned().unwrap_or_else(|| if point == DEPOT { "depot".into() } else { point.to_string() })
-}
-
-fn kind(point: Point) -> &'static str {
-    if point == DEPOT { "depot" } else { "customer" }
 }
 
 fn closed(route: &[Point]) -> impl Iterator<Item = Point> {

@@ -10,7 +10,7 @@ use super::check::check_customer;
 use super::error::{Fault, Parsed, Term};
 use super::metric_name::joined;
 use crate::error::{ProblemError, Shown};
-use crate::{Point, Problem};
+use crate::{DEPOT, Point, Problem};
 use serde::Deserialize;
 
 #[derive(Debug, Clone, Default, PartialEq, Deserialize)]
@@ -39,14 +39,22 @@ pub fn write_sol(routes: &Routes) -> String {
     text + &format!("Cost {}\n", Shown(routes.cost))
 }
 
-/// What a stop receives.
-fn amount(problem: &Problem, routes: &Routes, route: usize, stop: usize) -> Parsed<f64> {
-    let customer = check_customer(problem, routes.routes[route][stop]).map_err(Fault::anywhere)?;
-    let Some(deliveries) = &routes.deliveries else { return Ok(problem.demands[customer]) };
-    let amount = deliveries.get(route).and_then(|amounts| amounts.get(stop).copied());
-    match amount {
-        Some(amount) if amount.is_finite() => Ok(amount),
-        Some(demand) => Err(ProblemError::BadDemand { customer, demand }.on(None)),
-        None => Err(Term::DeliveryOfRoute { route: route + 1 }.missing(None)),
-    }
+/// What each stop receives. It also checks that every stop is a customer.
+fn amounts(problem: &Problem, Routes { routes, deliveries, .. }: &Routes) -> Parsed<Vec<Vec<f64>>> {
+    let amount = |route: usize, stop: usize| {
+        let customer = check_customer(problem, routes[route][stop]).map_err(Fault::anywhere)?;
+        let Some(deliveries) = deliveries else { return Ok(problem.demands[customer]) };
+        match deliveries.get(route).and_then(|amounts| amounts.get(stop).copied()) {
+            Some(amount) if amount.is_finite() => Ok(amount),
+            Some(demand) => Err(ProblemError::BadDemand { customer, demand }.on(None)),
+            None => Err(Term::DeliveryOfRoute { route: route + 1 }.missing(None)),
+        }
+    };
+    (0..routes.len())
+        .map(|route| (0..routes[route].len()).map(|stop| amount(route, stop)).collect())
+        .collect()
+}
+
+fn kind(point: Point) -> &'static str {
+    if point == DEPOT { "depot" } else { "customer" }
 }

@@ -30,12 +30,11 @@ pub fn read(text: &str, context: &mut Context) -> Parsed<Draft> {
     })?;
     let (mut fields, skipped) = match (waypoints.rows.is_empty(), stops.rows.is_empty()) {
         (false, _) => (waypoints, tracks + routes),
-        (true, false) => (stops.without_repeats(), tracks),
         (true, true) if tracks > 0 => return Err(Fault::NoPoints.anywhere().with(Term::OnlyTracks)),
-        (true, true) => return Err(Fault::NoPoints.anywhere()),
+        (true, _) => (stops.without_repeats(), tracks),
     };
     fields.skipped = skipped;
     let mut draft = fields.read(context)?;
-    (draft.problem.name, draft.is_reversed) = (name, true);
-    Ok(draft)
+    draft.problem.name = name;
+    Ok(Draft { is_reversed: true, ..draft })
 }

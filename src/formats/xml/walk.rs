@@ -5,6 +5,7 @@ use quick_xml::escape::resolve_xml_entity;
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
+/// Real files nest a quarter as deep, and a library that recurses could run out of stack.
 pub const MAX_DEPTH: usize = 64;
 
 pub struct Element {
@@ -24,12 +25,8 @@ impl Element {
             let value = attribute.normalized_value(XmlVersion::Explicit1_0).ok()?;
             attributes.push((attribute.key.0.to_ascii_lowercase(), value.into_owned()));
         }
-        Some(Self {
-            name: start.local_name().into_inner().to_ascii_lowercase(),
-            line,
-            attributes,
-            text: String::new(),
-        })
+        let name = start.local_name().into_inner().to_ascii_lowercase();
+        Some(Self { name, line, attributes, text: String::new() })
     }
 
     pub fn attribute(&self, name: &str) -> &str {

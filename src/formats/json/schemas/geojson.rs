@@ -1,7 +1,7 @@
 //! The points of a GeoJSON file (RFC 7946).
 
 use crate::formats::context::{Context, add_once};
-use crate::formats::draft::{Draft, Holder, Stated};
+use crate::formats::draft::{Draft, Stated};
 use crate::formats::error::{Parsed, Term, excerpt};
 use crate::formats::json::record;
 use crate::formats::json::syntax::{MAX_DEPTH, damaged, too_deep};
@@ -27,7 +27,7 @@ pub fn read<'a>(mut values: impl Iterator<Item = Json<'a>>, context: &mut Contex
     let mut map = Collection { fields: Fields::located(), ..Collection::default() };
     values.try_for_each(|json| map.add(json, false))?;
     let mut draft = map.fields.read(context)?;
-    map.capacities.into_iter().for_each(|capacity| draft.add_capacity(capacity, Holder::Place));
+    map.capacities.into_iter().for_each(|capacity| draft.add_capacity(capacity, Term::SeveralCapacities));
     context.note_unused(&map.unused);
     draft.problem.name = map.name;
     Ok(draft)

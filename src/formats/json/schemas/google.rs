@@ -1,7 +1,7 @@
 //! The answers of Google's Distance Matrix and of its successor, computeRouteMatrix, in metres.
 
 use super::expect_ok;
-use crate::formats::error::{Fault, Parsed, Term, excerpt};
+use crate::formats::error::{Fault, Parsed, Term, excerpt, expect_count};
 use crate::formats::json::parts::Parts;
 use crate::formats::json::value::{Json, Object, values};
 use crate::formats::matrix::Matrix;
@@ -61,9 +61,8 @@ pub fn take_distance_matrix(answer: &mut Object, parts: &mut Parts) -> Parsed<()
     expect_ok(SERVICE, status.map(|it| it.text()), message.map(|it| it.text()), status.map(|it| it.line))?;
     let [origins, destinations, rows] = LISTS.map(|key| answer.take_items(key));
     let (size, line) = (origins.len(), rows.first().ok_or(Fault::NoPoints.anywhere())?.line);
-    if rows.len() != size {
-        return Err(Fault::ValueCount { found: rows.len(), expected: size }.at(line));
-    } else if destinations.len() != size {
+    expect_count(rows.len(), size, line)?;
+    if destinations.len() != size {
         return Err(Fault::NotSquare { rows: size, columns: destinations.len() }.at(line));
     }
     let (mut matrix, places) = (Matrix::new(size, 0, line)?, parts.places.insert(Fields::default()));
@@ -82,9 +81,7 @@ pub fn take_distance_matrix(answer: &mut Object, parts: &mut Parts) -> Parsed<()
     }
     for (from, row) in rows.iter().enumerate() {
         let MatrixRow { elements } = row.object().read()?;
-        if elements.len() != size {
-            return Err(Fault::ValueCount { found: elements.len(), expected: size }.at(row.line));
-        }
+        expect_count(elements.len(), size, row.line)?;
         // An address that was not found has no distance even to itself. Other failures leave one pair without any.
         let not_found = elements[columns[from]].status.clone().filter(|status| status == "NOT_FOUND");
         expect_ok(SERVICE, not_found, Some(format!("{} #{}", LISTS[0], from + 1)), Some(row.line))?;

@@ -12,6 +12,8 @@ use serde::de::DeserializeOwned;
 use serde_json::{Map, Value, from_value, json};
 use std::io::Read;
 
+/// A link has a few dozen keys at most, so a long text is not searched to its end.
+const MOST_KEYS: usize = 100;
 const NEWEST_FORMAT: f64 = 2.0;
 /// Format 1 lists the parameters in this order.
 const LISTED_PARAMETERS: &str =
@@ -37,7 +39,7 @@ pub fn link_keys(text: &str) -> Option<Vec<(&str, &str)>> {
     let link =
         Some(text.trim()).filter(|link| !link.contains(char::is_whitespace) && !link.starts_with('{'))?;
     let fragment = link.split_once('#').map_or(link, |(_, fragment)| fragment);
-    let keys: Vec<_> = fragment.split('&').take(100).filter_map(|pair| pair.split_once('=')).collect();
+    let keys: Vec<_> = fragment.split('&').take(MOST_KEYS).filter_map(|pair| pair.split_once('=')).collect();
     keys.iter().any(|(key, value)| *key == "v" && value.parse::<u32>().is_ok()).then_some(keys)
 }
 
@@ -87,11 +89,8 @@ fn read(source: &str, format: Option<f64>) -> Parsed<Draft> {
 /// A field or a kind that this version does not know may change what the scene means. Only format 1 ignores them.
 fn parse<T: Serialize + DeserializeOwned>(mut given: Value, field: &str, ignores_fields: bool) -> Parsed<T> {
     fn knows(known: &Value, given: &Value) -> bool {
-        given
-            .as_object()
-            .into_iter()
-            .flatten()
-            .all(|(key, part)| known.get(key).is_some_and(|it| knows(it, part)))
+        let mut members = given.as_object().into_iter().flatten();
+        members.all(|(key, part)| known.get(key).is_some_and(|it| knows(it, part)))
     }
     make_whole(&mut given);
     match T::deserialize(&given) {
@@ -106,11 +105,12 @@ fn make_whole(value: &mut Value) {
     match value {
         Value::Array(items) => items.iter_mut().for_each(make_whole),
         Value::Object(members) => members.values_mut().for_each(make_whole),
-        _ => value
-            .as_f64()
-            .filter(|&it| it == f64::from(it as u32))
-            .into_iter()
-            .for_each(|it| *value = json!(it as u32)),
+        _ => {
+            *value = value
+                .as_f64()
+                .filter(|&it| it == f64::from(it as u32))
+                .map_or(value.take(), |it| json!(it as u32))
+        }
     }
 }
 

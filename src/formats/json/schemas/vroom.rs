@@ -20,7 +20,7 @@ const METRES_IN_KILOMETRE: f64 = 1000.0;
 #[serde(default)]
 struct Vehicle {
     profile: Option<String>,
-    costs: Option<Rates>,
+    costs: Option<VehicleCosts>,
     speed_factor: Option<f64>,
     max_distance: Option<f64>,
     max_travel_time: Option<f64>,
@@ -30,7 +30,7 @@ struct Vehicle {
 
 #[derive(Clone, Copy, Default, PartialEq, Deserialize)]
 #[serde(default)]
-struct Rates {
+struct VehicleCosts {
     fixed: f64,
     per_km: f64,
     per_hour: Option<f64>,
@@ -38,7 +38,7 @@ struct Rates {
 
 impl Vehicle {
     /// All vehicles must agree on this.
-    fn kind(&self) -> (&str, Option<Rates>, f64) {
+    fn kind(&self) -> (&str, Option<VehicleCosts>, f64) {
         (self.profile.as_deref().unwrap_or("car"), self.costs, self.speed_factor.unwrap_or(1.0))
     }
 }
@@ -119,7 +119,7 @@ fn take_table<'a>(
         }
         (None, old) => Object(Vec::from_iter(old.map(|old| ("durations".into(), old)))),
     };
-    let Rates { fixed, per_km, per_hour } = costs.unwrap_or_default();
+    let VehicleCosts { fixed, per_km, per_hour } = costs.unwrap_or_default();
     if fixed > 0.0 {
         context.meet(Constraint::Rules, "costs.fixed", line)?;
     }

@@ -11,7 +11,7 @@ use super::propose::YES;
 use super::records::Record;
 use crate::formats::Note;
 use crate::formats::context::Context;
-use crate::formats::draft::{Draft, Holder, Place, Stated};
+use crate::formats::draft::{Draft, Place, Stated};
 use crate::formats::error::{Parsed, Term};
 use crate::formats::guard::unguarded;
 use crate::formats::matrix::Matrix;
@@ -54,7 +54,7 @@ fn add_places(layout: &TableLayout, draft: &mut Draft) -> Parsed<()> {
         if let Some(column) = columns.of(Role::Capacity).filter(|&column| !row.cell(column).is_empty()) {
             let capacity =
                 Stated::new(layout.number(row, column)?, &layout.names[column], row.line_of(column));
-            draft.add_capacity(capacity, Holder::Place);
+            draft.add_capacity(capacity, Term::SeveralCapacities);
         }
     }
     Ok(())

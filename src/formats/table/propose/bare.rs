@@ -4,7 +4,8 @@ use super::header::{is_pair, pair_role};
 use crate::formats::roles::Role;
 use crate::formats::table::layout::Columns;
 use crate::formats::table::numbers::{is_number, value};
-use crate::formats::table::records::{Record, SAMPLE, count_up, most_cells, usual_width};
+use crate::formats::table::records::{LONG_LIST, Record, SAMPLE, count_up, most_cells, usual_width};
+use crate::formats::text::whole;
 use rustc_hash::FxHashSet;
 use std::borrow::Cow;
 
@@ -44,13 +45,11 @@ pub fn guess(rows: &[Record]) -> Columns {
     let (mut numeric, mut texts): (Vec<usize>, Vec<usize>) = filled.partition(is_numeric);
     // The same word may stand in every row, as in "edge 1 2 7".
     let is_constant = |&column: &usize| rows.iter().all(|row| row.cell(column) == rows[0].cell(column));
-    let mut columns = Columns::default();
     if let [from, to, length] = numeric[..]
         && texts.iter().all(is_constant)
         && numbers_edges(rows, [from, to, length])
     {
-        Role::EDGE.into_iter().zip(numeric).for_each(|(role, column)| columns.set(role, Some(column)));
-        return columns;
+        return Columns(Role::EDGE.into_iter().zip(numeric).collect());
     }
     let pairs =
         texts.iter().position(|&column| most_cells(rows, column, is_pair)).map(|index| texts.remove(index));
@@ -60,24 +59,22 @@ pub fn guess(rows: &[Record]) -> Columns {
         && is_running(rows, numeric[0]);
     let number = is_numbered.then(|| numeric.remove(0));
 
-    match (pairs, &numeric[..]) {
-        (Some(both), [] | [_]) => columns.set(pair_role("", both, rows), Some(both)),
-        (None, &[x, y] | &[x, y, _]) => {
-            [(Role::X, x), (Role::Y, y)].into_iter().for_each(|(role, at)| columns.set(role, Some(at)))
-        }
-        _ => return columns,
-    }
+    let mut columns = Columns(match (pairs, &numeric[..]) {
+        (Some(both), [] | [_]) => vec![(pair_role("", both, rows), both)],
+        (None, &[x, y] | &[x, y, _]) => vec![(Role::X, x), (Role::Y, y)],
+        _ => return Columns::default(),
+    });
     columns.set(Role::Id, number);
     columns.set(Role::Name, texts.first().copied().or(number));
     columns.set(Role::Demand, numeric.get(least).copied());
     columns
 }
 
-/// Whether a column numbers its rows. In a long one, a few numbers may be left out.
+/// Whether a column numbers its rows. In a long one, up to a third of the numbers may be left out.
 pub fn is_running(rows: &[Record], column: usize) -> bool {
     let cells = || rows.iter().take(SAMPLE).map(|row| row.cell(column));
     let rises = |numbers: Vec<usize>| {
-        numbers.len() >= 8
+        numbers.len() >= LONG_LIST
             && numbers.is_sorted_by(|a, b| a < b)
             && numbers[numbers.len() - 1] - numbers[0] < numbers.len() * 3 / 2
     };
@@ -101,14 +98,10 @@ pub fn names_edges(rows: &[Record]) -> bool {
 
 /// How many nodes these two columns name, if they hold nothing but numbers of nodes, with none left out.
 pub fn count_nodes(rows: &[Record], ends: [usize; 2]) -> Option<usize> {
-    let named = rows.iter().flat_map(|row| ends.map(|end| node(row.cell(end))));
+    let named = rows.iter().flat_map(|row| ends.map(|end| value(row.cell(end)).and_then(whole)));
     let nodes: FxHashSet<usize> = named.collect::<Option<_>>()?;
     let end = nodes.len() + usize::from(!nodes.contains(&0));
     nodes.iter().all(|&node| node < end).then_some(nodes.len())
-}
-
-fn node(cell: &str) -> Option<usize> {
-    value(cell).filter(|number| *number >= 0.0 && number.fract() == 0.0).map(|number| number as usize)
 }
 
 /// Points do not use up every number of a range, or avoid the diagonal unless their third value is 0.
@@ -116,8 +109,9 @@ pub fn numbers_edges(rows: &[Record], [from, to, length]: [usize; 3]) -> bool {
     let Some(count) = count_nodes(rows, [from, to]) else { return false };
     let mut edges = FxHashSet::default();
     let is_new_edge = |row: &Record| {
-        let ends = (node(row.cell(from)), node(row.cell(to)));
-        value(row.cell(length)).is_some_and(|length| ends.0 != ends.1 || length == 0.0) && edges.insert(ends)
+        let ends = [from, to].map(|end| value(row.cell(end)).and_then(whole));
+        value(row.cell(length)).is_some_and(|length| ends[0] != ends[1] || length == 0.0)
+            && edges.insert(ends)
     };
     let is_complete = 2 * rows.len() >= count * count.saturating_sub(1);
     let starts_at_depot = || value(rows[0].cell(length)) == Some(0.0);

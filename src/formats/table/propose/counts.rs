@@ -4,20 +4,16 @@ use super::bare::{count_nodes, is_running, numbers_edges};
 use super::header;
 use crate::formats::context::Context;
 use crate::formats::draft::{Draft, Stated};
-use crate::formats::error::{Fault, FileError, Parsed, excerpt};
+use crate::formats::error::{Fault, Parsed, excerpt};
 use crate::formats::roles::Role::{self, Demand, Name, X, Y};
 use crate::formats::table::layout::Columns;
-use crate::formats::table::records::{Record, usual_width};
-use crate::formats::text::finite;
+use crate::formats::table::records::{Record, TITLES, usual_width};
+use crate::formats::text::with_either_mark;
 use crate::formats::{Layout, Note};
 
 /// A row's numbers, whatever parts them. `None` if it has anything else.
 pub fn numbers(row: &Record) -> Option<Vec<f64>> {
-    row.cells
-        .iter()
-        .flat_map(|cell| cell.split_whitespace())
-        .map(|word| finite(&word.replace(',', ".")))
-        .collect()
+    row.cells.iter().flat_map(|cell| cell.split_whitespace()).map(with_either_mark).collect()
 }
 
 /// Takes the counts off the rows, if they start with any, and gives the roles that they imply.
@@ -43,7 +39,7 @@ pub fn take(
     if body.is_empty() || usual_width(body) < 2 || (starts_blank(&rows[0]) && !starts_blank(&body[0])) {
         return Ok(None);
     }
-    let has_header = header::find(&body[..body.len().min(20)]) == Some(0);
+    let has_header = header::find(&body[..body.len().min(2 * TITLES)]) == Some(0);
     let (first, body) = (&rows[0], &body[usize::from(has_header)..]);
     let stands_out = has_header || counts.len() != first.cells.len() || counts.len() != usual_width(body);
     let agrees = counts[0] == body.len() as f64 || (stands_out && counts[0] + 1.0 == body.len() as f64);
@@ -64,16 +60,17 @@ pub fn take(
                 (Layout::CountVehiclesAndCapacity, Some(roles))
             }
             _ if !has_header && looks_like_counts(&counts, body, stands_out, separator) => {
-                return Err(disagreeing(&rows[..lines], body));
+                let text = excerpt(
+                    &rows[..lines].iter().flat_map(|row| row.cells.clone()).collect::<Vec<_>>().join(" "),
+                );
+                return Err(Fault::CountsDisagree { text, rows: body.len() }.at(first.line));
             }
             _ => return Ok(None),
         },
     };
     context.notes.push(Note::Layout { layout });
-    if let (Layout::CountAndCapacity | Layout::CountVehiclesAndCapacity, Some(&capacity)) =
-        (layout, counts.last())
-    {
-        draft.capacity = Some(Stated::new(capacity, "capacity", first.line));
+    if matches!(layout, Layout::CountAndCapacity | Layout::CountVehiclesAndCapacity) {
+        draft.capacity = counts.last().map(|&capacity| Stated::new(capacity, "capacity", first.line));
     }
     if layout == Layout::CountVehiclesAndCapacity {
         draft.set_fleet(counts[1] as usize, "vehicles", first.line, &mut context.notes);
@@ -82,13 +79,8 @@ pub fn take(
     Ok(roles.map(Columns::in_order))
 }
 
-fn disagreeing(counts: &[Record], body: &[Record]) -> FileError {
-    let cells: Vec<&str> = counts.iter().flat_map(|row| &row.cells).map(String::as_str).collect();
-    Fault::CountsDisagree { text: excerpt(&cells.join(" ")), rows: body.len() }.at(counts[0].line)
-}
-
 fn column(body: &[Record], index: usize) -> impl Iterator<Item = Option<f64>> {
-    body.iter().map(move |row| finite(&row.cell(index).replace(',', ".")))
+    body.iter().map(move |row| with_either_mark(row.cell(index)))
 }
 
 fn are_edges(body: &[Record], nodes: f64) -> bool {

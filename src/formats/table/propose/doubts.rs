@@ -5,6 +5,7 @@ use crate::formats::context::Context;
 use crate::formats::error::excerpt;
 use crate::formats::roles::Role;
 use crate::formats::table::layout::{SHOWN_COLUMNS, TableLayout};
+use crate::formats::table::records::LONG_LIST;
 use crate::formats::warnings::look_like_degrees;
 use crate::formats::{Note, PairOrder};
 
@@ -35,8 +36,11 @@ pub fn note_doubts(layout: &TableLayout, is_guessed: bool, context: &mut Context
     context.notes.extend(order.map(|order| Note::OneCell { column: name(first), order }));
 
     // Two bare columns can only be coordinates, but a third need not be the demand.
-    let doubted: &[Role] =
-        if layout.header.is_some() { &[Role::Latitude, Role::Longitude] } else { &[Role::Demand] };
+    let doubted: &[Role] = match (&layout.header, columns.of(Role::X)) {
+        (None, _) => &[Role::Demand],
+        (Some(_), Some(_)) => &[Role::X, Role::Y, Role::Demand],
+        (Some(_), None) => &[Role::Latitude, Role::Longitude],
+    };
     let taken =
         |&role: &Role| Some(format!("{}={}", role.word(), name(columns.of(role)?).trim_start_matches('#')));
     let taken: Vec<String> = doubted.iter().filter_map(taken).collect();
@@ -52,7 +56,7 @@ pub fn note_doubts(layout: &TableLayout, is_guessed: bool, context: &mut Context
     }
     // A first row of the same width as the others can be told from a place by nothing else.
     let is_bare = layout.header.is_none() && layout.skipped.is_empty() && !layout.has_edges();
-    if is_bare && first == 0 && rows.len() > 8 && rows[0].cell(0).parse() == Ok(rows.len() - 1) {
+    if is_bare && first == 0 && rows.len() > LONG_LIST && rows[0].cell(0).parse() == Ok(rows.len() - 1) {
         context.notes.push(Note::MayBeCounts { line: rows[0].line });
     }
 }

@@ -1,5 +1,6 @@
 //! Finds a table's header, and its columns' roles by their names and their values.
 
+use super::bare;
 use crate::formats::roles::{LOOSE, Role, edge_role, names_a_pickup, names_a_position, role};
 use crate::formats::table::layout::{Columns, TableLayout};
 use crate::formats::table::numbers::{is_number, value};
@@ -8,6 +9,12 @@ use crate::formats::text::{lists, pair, well_known_point, words};
 use crate::formats::warnings::{fit_degrees, look_like_degrees};
 use crate::metric::xy::{Bounds, XY};
 
+/// Each row near the top is tried as the header, so only its first names are looked up.
+const NAMED_COLUMNS: usize = 1000;
+/// The extent of a list's points is judged from so many.
+const SAMPLED_POINTS: usize = 1000;
+/// Made-up points are seldom this negative, while most of the Americas are.
+const FAR_SOUTH_OR_WEST: f64 = -30.0;
 const OTHER_ROLES: [Role; 6] = [Role::Name, Role::Id, Role::Demand, Role::Type, Role::Depot, Role::Capacity];
 pub const YES: &str = "1 true yes y x да ja si sí oui depot";
 /// Degrees that no name announces are believed only if they span fewer than so many, unlike most prices and sizes.
@@ -50,16 +57,14 @@ pub fn names(header: &Record, rows: &[Record]) -> Vec<String> {
 /// A name that only hints at a role has it if the cells agree.
 pub fn guess(names: &[String], rows: &[Record]) -> Columns {
     let fits: Vec<Option<(Role, usize)>> =
-        names.iter().enumerate().take(1000).map(|(column, name)| fit(name, column, rows)).collect();
+        names.iter().enumerate().take(NAMED_COLUMNS).map(|(column, name)| fit(name, column, rows)).collect();
     let best = |wanted: Role| {
-        let fitting = fits
-            .iter()
-            .zip(0..)
-            .filter_map(|(fit, column)| fit.filter(|fit| fit.0 == wanted).map(|fit| (fit.1, column)));
-        fitting.min()
+        let rank =
+            |fit: &Option<(Role, usize)>| fit.filter(|(role, _)| *role == wanted).map(|(_, rank)| rank);
+        fits.iter().zip(0..).filter_map(|(fit, column)| Some((rank(fit)?, column))).min()
     };
     let located = |role: Role| {
-        let in_edges = || names.iter().take(1000).position(|name| edge_role(name) == Some(role));
+        let in_edges = || names.iter().take(NAMED_COLUMNS).position(|name| edge_role(name) == Some(role));
         best(role).or_else(|| Some((LOOSE, Role::EDGE.contains(&role).then(in_edges)??)))
     };
     let whole =
@@ -125,7 +130,8 @@ fn starts_as_number(cell: &str) -> bool {
     cell.trim_start_matches(['-', '−', '+', '.', '\'']).starts_with(|first: char| first.is_ascii_digit())
 }
 
-/// Where no name says where the places are, degrees do: in one column, or in two side by side.
+/// Where no name says where the places are, degrees do: in one column, or in two side by side. Under a header
+/// that only counts its columns, a name with two or three numbers is read as if there were no header.
 pub fn locate_by_values(TableLayout { names, rows, columns, .. }: &mut TableLayout) {
     let free: Vec<usize> = (0..names.len().min(SAMPLE)).filter(|&at| columns.role_of(at).is_none()).collect();
     let in_one = |&at: &usize| most_cells(rows, at, is_pair) && pair_role(&names[at], at, rows) != Role::Xy;
@@ -145,12 +151,27 @@ pub fn locate_by_values(TableLayout { names, rows, columns, .. }: &mut TableLayo
             || points(rows, [first, second]).iter().any(|at| at[0].abs() > 90.0);
         columns.set(Role::Latitude, Some(if is_longitude { second } else { first }));
         columns.set(Role::Longitude, Some(if is_longitude { first } else { second }));
+    } else if counts_columns(names) {
+        let bare = bare::guess(rows);
+        let has_words = bare.of(Role::Name).is_some_and(|at| !most_cells(rows, at, is_number));
+        if has_words && bare.of(Role::X).is_some() && usual_width(rows) == names.len() {
+            *columns = bare;
+        }
     }
+}
+
+/// As in "a, b, c", "V1, V2, V3" or "Column 1, Column 2, Column 3".
+fn counts_columns(names: &[String]) -> bool {
+    names.iter().zip('a'..='z').all(|(name, letter)| name.to_lowercase() == letter.to_string())
+        || count_up(names.iter().map(|name| name.trim_start_matches(|sign: char| !sign.is_ascii_digit())))
 }
 
 /// The first rows' numbers in two columns.
 pub fn points(rows: &[Record], [x, y]: [usize; 2]) -> Vec<XY> {
-    rows.iter().take(10 * SAMPLE).filter_map(|row| Some([value(row.cell(x))?, value(row.cell(y))?])).collect()
+    rows.iter()
+        .take(SAMPLED_POINTS)
+        .filter_map(|row| Some([value(row.cell(x))?, value(row.cell(y))?]))
+        .collect()
 }
 
 pub fn is_pair(cell: &str) -> bool {
@@ -159,10 +180,10 @@ pub fn is_pair(cell: &str) -> bool {
 
 /// Maps and people write the latitude first, and well-known text the longitude.
 pub fn pair_role(name: &str, column: usize, rows: &[Record]) -> Role {
-    let pairs: Vec<XY> = rows.iter().take(10 * SAMPLE).filter_map(|row| pair(row.cell(column))).collect();
+    let pairs: Vec<XY> = rows.iter().take(SAMPLED_POINTS).filter_map(|row| pair(row.cell(column))).collect();
     let is_well_known = most_cells(rows, column, |cell| well_known_point(cell).is_some());
     let is_latitude = |axis: usize| pairs.iter().all(|at| at[axis].abs() <= 90.0);
-    let spans_a_continent = pairs.as_flattened().iter().any(|&part| part < -30.0);
+    let spans_a_continent = pairs.as_flattened().iter().any(|&part| part < FAR_SOUTH_OR_WEST);
     let are_degrees =
         look_like_degrees(&pairs) || (fit_degrees(&pairs) && (is_well_known || spans_a_continent));
     match words(name).iter().find_map(|word| role(word).filter(|(role, _)| role.locating_set().is_some())) {

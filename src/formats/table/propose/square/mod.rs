@@ -9,11 +9,14 @@ use crate::formats::error::{Fault, FileError, Parsed};
 use crate::formats::roles::{Role, role};
 use crate::formats::table::layout::{Square, TableLayout};
 use crate::formats::table::numbers::{is_gap, is_number, value};
-use crate::formats::table::records::{Record, SAMPLE, most, usual_width};
+use crate::formats::table::records::{Record, SAMPLE, TITLES, most, usual_width};
 use crate::formats::text::{lists, words};
 
-/// So many rows may stand above the distances, and below them.
-const TITLES: usize = 10;
+/// Programs forbid staying at a place by 99, 999 or more on the diagonal.
+const FORBIDDING: f64 = 99.0;
+/// A total of numbers that were rounded afterwards may be off by this share.
+const ROUNDED_SUM: f64 = 0.005;
+/// So many rows may stand below the distances.
 const FOOTERS: usize = 4;
 /// So many columns may stand before the distances, as a number, a name and an address do.
 const LABELS: usize = 3;
@@ -73,12 +76,8 @@ pub fn misshapen(list: &TableLayout) -> Option<FileError> {
             _ => None,
         };
     }
-    let rows = &list.rows[list
-        .rows
-        .iter()
-        .take(TITLES)
-        .position(|row| row.cells.len() > 2 && row.numbers() > 1)
-        .unwrap_or(0)..];
+    let top = list.rows.iter().take(TITLES).position(|row| row.cells.len() > 2 && row.numbers() > 1);
+    let rows = &list.rows[top.unwrap_or(0)..];
     let first = rows.first()?.cell(0);
     let named = list.header.as_ref().filter(|header| header.cell(1) == first && !first.is_empty());
     let margin = usize::from(named.is_some() || most(rows, |row| is_word(row.cell(0))));
@@ -117,11 +116,13 @@ fn is_nothing(cell: &str) -> bool {
 
 /// Zeros, gaps, or one large number that forbids staying.
 fn is_diagonal<'a>(mut cells: impl Iterator<Item = &'a str> + Clone) -> bool {
-    let first = cells.clone().next().filter(|cell| value(cell).is_some_and(|it| !(0.0..99.0).contains(&it)));
+    let first =
+        cells.clone().next().filter(|cell| value(cell).is_some_and(|it| !(0.0..FORBIDDING).contains(&it)));
     cells.clone().all(is_nothing) || cells.all(|cell| Some(cell) == first)
 }
 
 /// Whether `total` is the sum of the numbers among the cells, as they were before rounding.
 fn adds_up<'a>(cells: impl Iterator<Item = &'a str>, total: &str) -> bool {
-    value(total).is_some_and(|total| (cells.filter_map(value).sum::<f64>() - total).abs() <= 0.005 * total)
+    value(total)
+        .is_some_and(|total| (cells.filter_map(value).sum::<f64>() - total).abs() <= ROUNDED_SUM * total)
 }

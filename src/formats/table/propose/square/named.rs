@@ -8,6 +8,11 @@ use crate::formats::table::numbers::{is_gap, is_number, plain, value};
 use crate::formats::table::records::{Record, SAMPLE, blank_columns, count_up, most, most_cells};
 use rustc_hash::FxHashMap;
 
+/// No side of a triangle is over half its perimeter. Roads get some slack.
+const LONGEST_SIDE: f64 = 0.6;
+/// One more place is at most so many times further away than the others are apart.
+const REMOTEST: f64 = 3.0;
+
 /// `None` if the names do not agree. It is an error if they nearly do, since a place would be left out.
 pub fn square(rows: &[Record], header: usize) -> Option<Parsed<Square>> {
     let names = &rows[header];
@@ -88,10 +93,8 @@ fn keyed(rows: &[Record], header: usize, top: usize, key: usize) -> Option<Parse
     };
     let is_alone = unexplained.len() <= 1 && !stray.as_deref().is_some_and(names_a_footer);
     let is_first = columns.iter().all(|&other| column < other);
-    seats.insert(
-        if is_first { 0 } else { seats.len() },
-        Seat { name: name.clone(), row: None, column: Some(column) },
-    );
+    let seat = Seat { name: name.clone(), row: None, column: Some(column) };
+    seats.insert(if is_first { 0 } else { seats.len() }, seat);
     others.retain(|(_, at)| *at != column);
     let square = Square { seats, header: Some(header), others, ..Square::default() };
     let is_empty = |from, to| square.cell(from, to).is_none_or(|(row, at)| is_nothing(rows[row].cell(at)));
@@ -120,7 +123,7 @@ fn numbers_are_names(
     // One more place's distances would obey the triangle inequality, as names seldom do.
     let is_triangle = |row: &Record, &(other, column): &(&Record, usize)| {
         let sides = [row.cell(key), other.cell(key), row.cell(column)].map(value);
-        !matches!(sides, [Some(a), Some(b), Some(c)] if a.max(b).max(c) > 0.6 * (a + b + c))
+        !matches!(sides, [Some(a), Some(b), Some(c)] if a.max(b).max(c) > LONGEST_SIDE * (a + b + c))
     };
     let are_distances =
         || body.iter().take(SAMPLE).all(|row| matched.iter().all(|other| is_triangle(row, other)));
@@ -142,7 +145,7 @@ fn holds_distances(column: usize, places: &[usize], body: &[Record]) -> bool {
     let longest =
         rows().flat_map(|row| places.iter().filter_map(|&at| value(row.cell(at)))).fold(0.0, f64::max);
     is_beside(column, places)
-        && most(body, |row| value(row.cell(column)).is_some_and(|number| number <= 3.0 * longest))
+        && most(body, |row| value(row.cell(column)).is_some_and(|number| number <= REMOTEST * longest))
         && cells().any(|cell| cell != body[0].cell(column))
         && !rows().all(|row| adds_up(places.iter().map(|&at| row.cell(at)), row.cell(column)))
         && !(places.iter().all(|&place| column < place) && count_up(cells()))

@@ -6,7 +6,7 @@ use crate::formats::table::numbers::{is_number, value};
 use crate::formats::table::records::{Record, SAMPLE, blank_columns, count_up, most};
 
 #[derive(PartialEq)]
-enum Shape {
+enum Outline {
     /// A row and a column for each place, of which one triangle may be empty.
     Full,
     /// Each row starts on the diagonal.
@@ -39,7 +39,7 @@ pub fn square(rows: &[Record], top: usize) -> Option<Square> {
     let block: Vec<&[String]> = body.iter().map(|row| row.between(left, right)).collect();
     let room = if has_last { right } else { body[0].width };
     let shape = shape(&block, room.saturating_sub(left))?;
-    let size = count + usize::from(matches!(shape, Shape::Above | Shape::Below));
+    let size = count + usize::from(matches!(shape, Outline::Above | Outline::Below));
 
     // A header may leave out its corner, and the name over the last column.
     let header = above.last().and_then(|row| {
@@ -63,8 +63,8 @@ pub fn square(rows: &[Record], top: usize) -> Option<Square> {
     let words = labels().find(has_words);
     let key = words.or(is_numbered.then_some(blank));
     let seat = |place: usize| {
-        let row = place.checked_sub(usize::from(shape == Shape::Below)).filter(|&row| row < count);
-        let column = place.checked_sub(usize::from(shape == Shape::Above)).filter(|&column| column < count);
+        let row = place.checked_sub(usize::from(shape == Outline::Below)).filter(|&row| row < count);
+        let column = place.checked_sub(usize::from(shape == Outline::Above)).filter(|&column| column < count);
         let name = match header {
             Some((_, names)) if words.is_none() || size > count => &names[place],
             _ => row.zip(key).map_or("", |(row, key)| body[row].cell(key)),
@@ -75,7 +75,7 @@ pub fn square(rows: &[Record], top: usize) -> Option<Square> {
     let other = |column| (aligned.map_or("", |row| row.cell(column)).into(), column);
     Some(Square {
         seats: (0..size).map(seat).collect(),
-        is_slanted: matches!(shape, Shape::FromDiagonal | Shape::Above),
+        is_slanted: matches!(shape, Outline::FromDiagonal | Outline::Above),
         header: header.map(|_| top - 1),
         demand_row: None,
         others: labels().filter(|&column| Some(column) != key).map(other).collect(),
@@ -83,20 +83,17 @@ pub fn square(rows: &[Record], top: usize) -> Option<Square> {
 }
 
 /// `room` is how many cells the first row has, with its empty ones.
-fn shape(block: &[&[String]], room: usize) -> Option<Shape> {
+fn shape(block: &[&[String]], room: usize) -> Option<Outline> {
     let count = block.len();
     let cell = |row: usize, column: usize| block[row].get(column).map_or("", String::as_str);
     let lengths_are = |length: &dyn Fn(usize) -> usize| (0..count).all(|row| block[row].len() == length(row));
     if lengths_are(&|row| count - row) {
-        return Some(if is_diagonal((0..count).map(|row| cell(row, 0))) {
-            Shape::FromDiagonal
-        } else {
-            Shape::Above
-        });
+        let starts_on_diagonal = is_diagonal((0..count).map(|row| cell(row, 0)));
+        return Some(if starts_on_diagonal { Outline::FromDiagonal } else { Outline::Above });
     }
     let has_diagonal = is_diagonal((0..count).map(|row| cell(row, row)));
     if lengths_are(&|row| row + 1) && !has_diagonal {
-        return Some(Shape::Below);
+        return Some(Outline::Below);
     }
     let is_mirrored = |row: usize, column: usize| value(cell(row, column)) == value(cell(column, row));
     // A corner that alone is empty has names beside it, which are no distances even if they fail to match.
@@ -116,5 +113,5 @@ fn shape(block: &[&[String]], room: usize) -> Option<Shape> {
         && is_whole
         && (has_diagonal || (count > 4 && is_symmetric()))
         && (has_distances || is_triangle()))
-    .then_some(Shape::Full)
+    .then_some(Outline::Full)
 }
