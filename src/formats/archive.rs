@@ -23,7 +23,7 @@ pub fn too_large() -> FileError {
     Fault::UnpacksTooLarge { limit: MAX_UNPACKED_BYTES }.anywhere()
 }
 
-/// `None` if the file is no archive.
+/// Measures every file in an archive, and tells what it is. Returns `None` if the bytes are no archive.
 pub fn open(bytes: &[u8]) -> Parsed<Option<Archive>> {
     if !bytes.starts_with(b"PK\x03\x04") {
         return Ok(None);
@@ -81,7 +81,7 @@ fn measure(xml: &[u8]) -> Parsed<()> {
 /// one rectangle.
 #[derive(Default)]
 struct Extent {
-    /// In the tables before this one.
+    /// This counts the cells of the tables before the one that is being read.
     cells: f64,
     bytes: f64,
     /// The rows so far and the columns so far in the last, and how far anything but empty cells reaches.

@@ -5,7 +5,7 @@ use super::error::{Fault, Parsed, Term};
 use crate::route::{carried, directed_cost};
 use crate::{Instance, Load, Point, Problem};
 
-/// Several times what a solution needs at the limits on customers and on full loads.
+/// This is several times what a solution needs at the limits on customers and on full loads.
 pub(super) const MAX_STOPS: usize = 100_000;
 
 /// Shares of a demand are sums of fractions, so they may be off by this much of it.

@@ -20,7 +20,7 @@ pub struct Preview {
     pub sheets: Vec<String>,
     pub sheet: usize,
     pub header: Vec<String>,
-    /// The first few. None unless the file is a list of places or of edges.
+    /// The first few rows. There are none unless the file is a list of places or of edges.
     pub rows: Vec<Vec<String>>,
     /// Each column's role, if it has one.
     #[cfg_attr(feature = "binding", tsify(type = "(Role | null)[]"))]

@@ -1,7 +1,7 @@
 //! A problem as a reader leaves it: its places in the file's order, before the depot is chosen.
 
 use super::error::{Parsed, Term, excerpt, too_many_customers};
-use super::matrix::Matrix;
+use super::matrix::FileMatrix;
 use super::{Note, metric_name};
 use crate::metric::xy::XY;
 use crate::problem::MAX_CUSTOMERS;
@@ -9,16 +9,16 @@ use crate::{Parameters, Problem};
 
 #[derive(Default)]
 pub struct Draft {
-    /// Its name and its rules. The points, demands and labels come from `places`.
+    /// This holds the name and the rules. The points, demands and labels come from `places`.
     pub problem: Problem,
     pub places: Vec<Place>,
-    /// Which of them it is, if the format says.
+    /// The depot's index among the places, if the format names one.
     pub depot: Option<usize>,
     pub has_demands: bool,
     /// Whether the file gives the second coordinate first, as in "latitude, longitude".
     pub is_reversed: bool,
     /// The distances between the places, if the file lists them.
-    pub matrix: Option<Matrix>,
+    pub matrix: Option<FileMatrix>,
     pub capacity: Option<Stated>,
     /// One that differs from `capacity`, and what a refusal calls that: a mixed fleet, or places' capacities.
     pub other_capacity: Option<(Stated, Term)>,
@@ -36,7 +36,7 @@ pub struct Place {
     pub name: String,
     /// A second name, from a column of identifiers.
     pub id: String,
-    /// With its line. `None` if it is left blank.
+    /// The demand and its line, or `None` if it is left blank.
     pub demand: Option<(f64, usize)>,
     /// Its type, as the file words it.
     pub kind: String,
@@ -53,7 +53,7 @@ pub struct Stated {
 }
 
 impl Draft {
-    /// So that the user's options apply to a whole problem as they do to any file.
+    /// Takes a whole problem apart, so that the user's options apply to it as they do to any file.
     pub fn of_problem(problem: Problem) -> Parsed<Self> {
         // Its capacity may yet be replaced, so only its shape is checked here.
         let demands = vec![0.0; problem.demands.len()];
@@ -63,12 +63,12 @@ impl Draft {
             Place { at, name, demand: Some((demand, 0)), ..Place::default() }
         };
         let places: Vec<Place> = problem.points.iter().zip(&problem.demands).enumerate().map(place).collect();
-        let matrix = Matrix::of_metric(&problem.metric, places.len());
+        let matrix = FileMatrix::of_metric(&problem.metric, places.len());
         let capacity = Some(Stated::new(problem.capacity, "capacity", 0));
         Ok(Self { problem, places, depot: Some(0), has_demands: true, matrix, capacity, ..Self::default() })
     }
 
-    /// As the last place. Among places with names, it gets one too.
+    /// Adds the depot as the last place. Among places with names, it gets one too.
     pub fn add_depot(&mut self, mut depot: Place) -> Parsed<()> {
         if depot.name.is_empty() && self.places.iter().any(|place| !place.name.is_empty()) {
             depot.name = "depot".into();
@@ -85,8 +85,8 @@ impl Draft {
         Ok(())
     }
 
-    /// For the places so far. It may have gaps.
-    pub fn set_matrix(&mut self, mut matrix: Matrix, notes: &mut Vec<Note>) -> Parsed<()> {
+    /// Takes the distances between the places so far, and fills their gaps or refuses them.
+    pub fn set_matrix(&mut self, mut matrix: FileMatrix, notes: &mut Vec<Note>) -> Parsed<()> {
         if self.depot.is_none_or(|depot| depot == 0) && matrix.fold_sink() {
             let second = self.called(self.places.len() - 1);
             notes.push(Note::DepotTwice { first: self.called(0), second });
@@ -105,7 +105,7 @@ impl Draft {
         Ok(())
     }
 
-    /// A metric's name and numbers, as our own files state them.
+    /// Reads a metric's name and numbers, as our own files state them.
     pub fn set_metric(&mut self, text: &str, line: usize) -> Parsed<()> {
         let points: Vec<XY> = self.places.iter().map(|place| place.at).collect();
         metric_name::parse(text, &points, Some(line)).map(|metric| self.problem.metric = metric)
@@ -131,7 +131,7 @@ impl Draft {
         }
     }
 
-    /// The least of several counts. A limit of 0 is none.
+    /// Of several limits the least counts. A limit of 0 means that there is none.
     pub fn add_route_limit(&mut self, limit: Stated) {
         if limit.value != 0.0 && self.route_limit.as_ref().is_none_or(|least| limit.value < least.value) {
             self.route_limit = Some(limit);

@@ -111,7 +111,7 @@ fn could_be_western(sample: &[u8], guessed: &'static Codec) -> bool {
     guessed.is_single_byte() && letters.all(|(theirs, western)| theirs <= 'ɏ' && western.is_alphabetic())
 }
 
-/// The bytes to a unit of UTF-16 or UTF-32, and whether the big end is first.
+/// For UTF-16 or UTF-32, tells how many bytes a unit has, and whether its big end comes first.
 fn wide_form(bytes: &[u8]) -> Option<(usize, bool)> {
     let head = &bytes[..bytes.len().min(OPENING_BYTES)];
     // Without a mark, the digits and separators give it away: every other byte of theirs is 0.

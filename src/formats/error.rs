@@ -20,7 +20,7 @@ impl Fault {
 }
 
 impl FileError {
-    /// With more than its cause says.
+    /// Adds a hint that the cause alone does not give.
     pub(super) fn with(self, term: Term) -> Self {
         Self { term: Some(Box::new(term)), ..self }
     }
@@ -37,7 +37,7 @@ impl Term {
         Self::Name { name: excerpt(name) }
     }
 
-    /// The error that `fault` makes of this term's English.
+    /// Makes an error about this term. `fault` is given the term's English words.
     pub(super) fn has(self, fault: impl FnOnce(String) -> Fault, line: Option<usize>) -> FileError {
         FileError { line, cause: Cause::File(fault(self.to_string())), term: Some(Box::new(self)) }
     }

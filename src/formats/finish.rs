@@ -85,7 +85,7 @@ fn problem_of(draft: &Draft, order: &[usize], context: &mut Context) -> Parsed<P
     Ok(problem)
 }
 
-/// From the user or else the file. It also settles whether the problem is one tour.
+/// Takes the capacity from the user or else the file. It also settles whether the problem is one tour.
 fn stated_capacity(draft: &Draft, problem: &mut Problem, context: &mut Context) -> Parsed<Option<f64>> {
     let given = context.options.capacity;
     if let Some((other, term)) = &draft.other_capacity {

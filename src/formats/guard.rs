@@ -25,7 +25,7 @@ pub fn guarded(text: &str) -> String {
     cell
 }
 
-/// The reverse. Tables without a column `routes` have only their first guard.
+/// Takes the guards out again. Tables without a column `routes` have only their first guard.
 pub fn unguarded(cell: &str, has_inner_guards: bool) -> String {
     let text = cell.strip_prefix('\'').filter(|text| needs_first_guard(text)).unwrap_or(cell);
     let mut pieces = text.split_inclusive(BREAKS);

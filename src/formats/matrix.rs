@@ -18,16 +18,16 @@ const LAST_DIGITS: f64 = 1e-12;
 /// The most edges that the searches for missing distances look at, in all: a second or two.
 const MOST_SEARCHED: usize = 500_000_000;
 
-pub struct Matrix {
+pub struct FileMatrix {
     pub size: usize,
-    /// Row by row. Not a number where nothing is listed.
+    /// The cells come row by row, and hold NaN where nothing is listed.
     cells: Vec<f64>,
     /// The first node's number, for messages.
     base: usize,
     odd_diagonal: Option<usize>,
 }
 
-impl Matrix {
+impl FileMatrix {
     pub fn new(size: usize, base: usize, line: usize) -> Parsed<Self> {
         if size > MAX_MATRIX_CUSTOMERS + 1 {
             return Err(too_many_customers(MAX_MATRIX_CUSTOMERS, line));
@@ -40,7 +40,7 @@ impl Matrix {
         Self { size, cells: (0..size * size).map(cell).collect(), base, odd_diagonal: None }
     }
 
-    /// `None` unless the metric, which must be valid, lists its distances.
+    /// Copies the distances that a valid metric lists. Returns `None` if it lists none.
     pub fn of_metric(metric: &MetricSpec, size: usize) -> Option<Self> {
         match metric {
             MetricSpec::Matrix { lower } => {
@@ -51,7 +51,7 @@ impl Matrix {
         }
     }
 
-    /// For the places that have these rows. Several may have the same.
+    /// Makes the matrix of the places that have these rows. Several places may share a row.
     pub fn select(&self, rows: &[usize], line: usize) -> Parsed<Self> {
         Self::new(rows.len(), 0, line)?;
         let distance = |a: usize, b: usize| if rows[a] == rows[b] { 0.0 } else { self.get(rows[a], rows[b]) };
@@ -163,7 +163,7 @@ impl Matrix {
         self.pairs().find(|&(from, to)| self.get(from, to).is_nan()).map(|(later, earlier)| [earlier, later])
     }
 
-    /// For the nodes in this `order`.
+    /// Makes the metric whose points are the nodes in this `order`.
     pub fn metric(&self, order: &[usize], notes: &mut Vec<Note>) -> MetricSpec {
         notes.extend(self.odd_diagonal.map(|line| Note::DiagonalIgnored { line }));
         let row =

@@ -63,9 +63,9 @@ pub struct ReadOptions {
     pub distances: Option<Distances>,
     /// A metric's name and numbers, such as `manhattan` or `snowflake:0.7`.
     pub metric: Option<String>,
-    /// For a file that has no byte-order mark.
+    /// The encoding of a file that has no byte-order mark.
     pub encoding: Option<Encoding>,
-    /// For a table's numbers, such as 1,234.
+    /// The decimal mark of a table's numbers, which decides what 1,234 means.
     pub decimal: Option<DecimalMark>,
 }
 
@@ -103,7 +103,7 @@ pub struct Reading {
     pub notes: Vec<Note>,
     /// How many vehicles the file names, if it does. The solver may use more.
     pub fleet: Option<usize>,
-    /// Those of a scene file or a link.
+    /// The solver's parameters, if the file is a scene file or a link.
     pub parameters: Option<Parameters>,
 }
 
@@ -112,7 +112,7 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading, Error> {
     read_with(bytes, options, &Choices::default())
 }
 
-/// The same, with what the user says of the file's columns, depot and sheet.
+/// Reads a problem with what the user says of the file's columns, depot and sheet.
 pub fn read_with(bytes: &[u8], options: &ReadOptions, choices: &Choices) -> Result<Reading, Error> {
     let mut context = Context::new(options, choices);
     let (format, mut draft) = draft(bytes, &mut context)?;

@@ -25,7 +25,7 @@ pub enum Role {
     Id,
     Demand,
     Type,
-    /// Yes for the depot.
+    /// A flag that is set in the depot's row.
     Depot,
     Capacity,
     /// The columns of a list of edges.
@@ -47,7 +47,7 @@ impl Role {
         &[Self::Xy],
     ];
 
-    /// In the order of the variants.
+    /// The user's words for the roles, in the order of the variants.
     pub const WORDS: &str =
         "x, y, lon, lat, xy, latlon, lonlat, name, id, demand, type, depot, capacity, from, to, distance";
 

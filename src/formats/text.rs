@@ -4,7 +4,7 @@ use super::error::{Fault, Parsed, Term, excerpt};
 use super::{Encoding, MAX_FILE_BYTES, Note, encoding};
 use std::borrow::Cow;
 
-/// ZIP, old Excel, gzip and PDF.
+/// ZIP, old Excel, gzip and PDF files start with these bytes.
 const CONTAINERS: [&[u8]; 4] = [b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x1f\x8b", b"%PDF"];
 /// A file shows its format within so many lines, after any titles.
 pub const OPENING_LINES: usize = 100;
@@ -60,7 +60,7 @@ pub fn finite(text: &str) -> Option<f64> {
     text.parse().or_else(|_| respelled()).ok().filter(|number: &f64| number.is_finite())
 }
 
-/// For a number that has no thousands set apart, so that a comma in it is the decimal mark.
+/// Reads a number that has no thousands set apart, so that a comma in it is the decimal mark.
 pub fn with_either_mark(text: &str) -> Option<f64> {
     finite(&text.replace(',', "."))
 }

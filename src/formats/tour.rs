@@ -11,7 +11,7 @@ use super::vrplib::Document;
 use crate::{DEPOT, Instance, Point};
 use rustc_hash::FxHashMap;
 
-/// For the places in the order of their points: "Quay", "node 7" or "Quay (node 7)". None if all would be empty.
+/// Labels the places as "Quay", "node 7" or "Quay (node 7)". There are no labels if all would be empty.
 pub fn labels(places: &[&Place]) -> Vec<String> {
     let first = places[0].node.filter(|&node| node <= 1);
     let is_plain = (0..).zip(places).all(|(point, place)| place.node == first.map(|first| first + point));
@@ -55,7 +55,7 @@ pub fn read(text: &str, instance: &Instance, notes: &mut Vec<Note>) -> Parsed<Li
     Ok((routes_by(labelled.as_ref().unwrap_or(&in_order))?, stated.map(|length| (length, 1.0))))
 }
 
-/// As in "Length = 7542".
+/// Reads a comment such as "Length = 7542".
 fn stated_length(comment: &str) -> Option<f64> {
     finite(comment.strip_prefix("Length")?.trim_start_matches([' ', '=', ':']))
 }

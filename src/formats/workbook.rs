@@ -10,7 +10,7 @@ use crate::limits::{MAX_CELLS, MAX_UNPACKED_BYTES};
 use calamine::{Data, Ods, Reader, SheetType, SheetVisible, Sheets, Xlsx};
 use std::io::Cursor;
 
-/// Without a choice, no more are searched for a table.
+/// Unless the user chooses one, no more sheets than this are searched for a table.
 const TRIED_SHEETS: usize = 20;
 
 type Book<'a> = Sheets<Cursor<&'a [u8]>>;
@@ -62,7 +62,7 @@ pub fn read(bytes: &[u8], kind: &Archive, context: &mut Context) -> Parsed<Draft
     Err(first_refusal.unwrap_or(Fault::EmptyFile.anywhere()))
 }
 
-/// By its name, since sheets are often called by years, and failing that by its number.
+/// Finds a sheet by its name, since sheets are often called by years, and failing that by its number.
 fn chosen(names: &[String], wanted: &str) -> Parsed<usize> {
     let named = names.iter().position(|name| name.trim().to_lowercase() == wanted.to_lowercase());
     let numbered = || wanted.parse::<usize>().ok()?.checked_sub(1).filter(|&index| index < names.len());

@@ -135,6 +135,7 @@ fn each_rule_of_a_vehicle_is_kept_or_cannot_bind_or_is_refused() {
         (&with(r#""costs": {"fixed": 50}"#), "(costs.fixed)"),
         (&with(r#""breaks": [{"time_windows": [[0, 9]]}]"#), "time windows (breaks)"),
         (&skilled(VROOM.into()), "(skills)"),
+        (&skilled(with(r#""skills": ["lift"]"#)).replace("[3]", r#"["cold"]"#), "(skills)"),
         (&VROOM.replace("[8, 2]", "[8, 1]"), "(capacity)"),
         (&second(r#""end": [25.1, 61.2]"#), "a route that does not return"),
         (&second(r#""start": [25, 61], "end": [25, 61]"#), "several depots"),

@@ -340,6 +340,7 @@ fn figures_in_full_width_or_in_another_script_are_figures_in_every_column() {
         (problem.points[1], problem.demands[1], &problem.labels[0][..]),
         ([1.5, -2.0], 12.0, "第１倉庫")
     );
+    assert_eq!(open("name,x,y\n（１）,0,0\n２,3,4").problem.labels, ["（１）", "２"]);
     assert_eq!(open(r#"[{"x": "１", "y": 2}]"#).problem.points, [[1.0, 2.0]]);
     assert!(notes(&open("from,to,km\nN1,B,7\nN１,C,9\nB,C,4")).contains("differ only in spelling"));
     expect_refusals(&[("x,y,open,close\n0,0,０８：００,１８：００", "time windows (open)")]);

@@ -2,7 +2,7 @@
 
 use super::value::Json;
 use crate::formats::error::{Fault, Parsed, Term, expect_count};
-use crate::formats::matrix::Matrix;
+use crate::formats::matrix::FileMatrix;
 use crate::formats::text::not_a_number;
 
 /// Whether the first item is a list of plain values, and as long as the list itself.
@@ -12,10 +12,10 @@ pub fn is_square(json: Json) -> bool {
     first.is_some_and(|cells| cells.len() == rows.len() && cells.iter().all(Json::is_plain))
 }
 
-/// Null is a gap.
-pub fn read(json: Json) -> Parsed<Matrix> {
+/// Reads a square list of lists, in which null stands for a missing distance.
+pub fn read(json: Json) -> Parsed<FileMatrix> {
     let rows = json.items();
-    let mut matrix = Matrix::new(rows.len(), 0, json.line)?;
+    let mut matrix = FileMatrix::new(rows.len(), 0, json.line)?;
     for (from, row) in rows.iter().enumerate() {
         let (cells, line) = (row.items(), row.line);
         if from == 0 && cells.len() != rows.len() {

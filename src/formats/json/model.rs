@@ -30,7 +30,7 @@ struct Model<'a> {
     parts: Parts<'a>,
     /// The lists whose items may be places.
     lists: Vec<(String, Vec<Keyed<'a>>)>,
-    /// Each with its rank.
+    /// The square lists, each with the rank of its key.
     matrices: Vec<((bool, usize), Keyed<'a>)>,
 }
 
@@ -58,7 +58,7 @@ pub fn read(values: &[Json], context: &mut Context) -> Parsed<Draft> {
     })
 }
 
-/// Places that lie in a list within a list, or anything at the limit of nesting.
+/// Finds places that lie in a list within a list, or anything at the limit of nesting.
 fn buried(json: Json, depth: usize, is_in_list: bool) -> Option<Json> {
     if (depth == MAX_DEPTH && !json.is_plain()) || (is_in_list && are_places(json)) {
         return Some(json);
@@ -169,7 +169,7 @@ fn rows(items: &[Json]) -> Parsed<Grid<'static>> {
     Ok(Grid::of_rows(rows))
 }
 
-/// As in `{"A": {"B": 7}, "B": {"A": 7}}`.
+/// Recognises distances by names, as in `{"A": {"B": 7}, "B": {"A": 7}}`.
 fn is_keyed_table(json: Json) -> bool {
     let rows: Vec<_> = json.members().take(MOST).collect();
     let is_distance = |(to, cell): &Keyed| cell.number().is_some() && rows.iter().any(|(name, _)| name == to);
@@ -177,7 +177,7 @@ fn is_keyed_table(json: Json) -> bool {
     rows.iter().all(|(_, row)| row.is_object()) && !first.is_empty() && first.iter().all(is_distance)
 }
 
-/// It becomes a list of edges.
+/// Turns distances by names into a list of edges.
 fn keyed_table(json: Json) -> Parsed<Grid<'static>> {
     let mut rows = vec![Record::new(json.line, ["from", "to", "distance"])];
     // A name is copied for each of its edges, which must not take more room than a file may.

@@ -7,21 +7,21 @@ use crate::formats::Note;
 use crate::formats::context::Context;
 use crate::formats::draft::{Draft, Place};
 use crate::formats::error::{Fault, Parsed, Term, expect_count};
-use crate::formats::matrix::Matrix;
+use crate::formats::matrix::FileMatrix;
 use crate::formats::roles::{Role, role, unknown_header};
 use crate::formats::table::Fields;
 
 #[derive(Default)]
 pub struct Parts<'a> {
     pub name: String,
-    /// Without them, the matrix or the columns tell how many there are.
+    /// If no list of places is found, the matrix or the columns tell how many there are.
     pub places: Option<Fields>,
     /// The places' keys, if an object lists them.
     pub keys: Vec<String>,
     /// The lists with a value for each place.
     pub columns: Vec<(String, Json<'a>)>,
-    /// With its key. A depot that stands apart has its first row.
-    pub matrix: Option<(String, Matrix)>,
+    /// The distances and their key. A depot that stands apart from the places has the first row.
+    pub matrix: Option<(String, FileMatrix)>,
     /// A depot that stands apart from the places. The fleet may name one instead.
     pub depot: Option<Place>,
     pub fleet: Fleet<'a>,

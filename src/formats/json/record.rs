@@ -20,7 +20,7 @@ pub fn flatten(key: &str, json: Json) -> Vec<Field> {
     fields
 }
 
-/// To the record that is being filled.
+/// Adds a value's fields to the record that is being filled.
 pub fn add_to(places: &mut Fields, key: &str, json: Json) {
     flatten(key, json).iter().for_each(|(key, text, line)| places.set(key, text, *line));
 }
@@ -58,7 +58,7 @@ fn short_list_of_numbers(json: Json) -> Option<Vec<String>> {
     items.collect::<Option<Vec<_>>>().filter(|numbers| (1..=MOST_DIMENSIONS).contains(&numbers.len()))
 }
 
-/// As well-known text, which has the longitude first too.
+/// Writes a GeoJSON point as well-known text, which has the longitude first too.
 fn geojson_point(json: Json) -> Option<String> {
     json.member("type").filter(|kind| kind.text() == "Point")?;
     let [east, north] = json.member("coordinates")?.position().ok()?;
@@ -69,7 +69,7 @@ pub fn has_position(json: Json) -> bool {
     place(json, false).is_some()
 }
 
-/// Of a place that must have them, in their own order.
+/// Reads the coordinates of a place that must have them, in the order in which they are written.
 pub fn coordinates(key: &str, json: Json) -> Parsed<[f64; 2]> {
     if !json.is_array() {
         return place(json, false)

@@ -48,7 +48,7 @@ impl<'a> Json<'a> {
         self.source == "null"
     }
 
-    /// Neither an array nor an object.
+    /// Whether it is neither an array nor an object.
     pub fn is_plain(&self) -> bool {
         !self.is_array() && !self.is_object()
     }
@@ -64,7 +64,7 @@ impl<'a> Json<'a> {
         finite(self.source.trim_matches('"'))
     }
 
-    /// A number that must be one, under this key.
+    /// Reads a value that must be a number. A refusal calls it by `key`.
     pub fn stated(self, key: &str) -> Parsed<Stated> {
         Ok(Stated::new(number(self.text().trim(), key, self.line)?, key, self.line))
     }
@@ -115,7 +115,7 @@ impl<'a> Json<'a> {
         self.members().next().map_or(self, |(_, first)| first)
     }
 
-    /// Any other value has no members.
+    /// Collects an object's members. Any other value has none.
     pub fn object(self) -> Object<'a> {
         Object(self.members().take(if self.is_object() { MOST_MEMBERS } else { 0 }).collect())
     }

@@ -16,7 +16,7 @@ const UNLIMITED: f64 = 999_999.0;
 /// A line and its numbers.
 type Figures = (usize, Vec<f64>);
 
-/// `None` if the rows have none of these layouts.
+/// Returns `None` if the rows have none of these layouts.
 pub fn read(records: &[Record], context: &mut Context) -> Parsed<Option<Draft>> {
     let numbered = |records: &[Record]| -> Option<Vec<Figures>> {
         let rows = records.iter().filter(|row| !row.is_comment() && row.cells != ["EOF"]);
@@ -169,7 +169,7 @@ impl Benchmark<'_, '_> {
         self.draft.add_route_limit(Stated::new(longest, &longest.to_string(), line));
     }
 
-    /// A place for each row, whose coordinates start at `x`.
+    /// Adds a place for each row. Its coordinates start in the column `x`.
     fn add(&mut self, rows: &[Figures], x: usize, demand: impl Fn(&[f64]) -> Option<f64>) -> Parsed<()> {
         rows.iter().try_for_each(|&(line, ref row)| {
             let demand = demand(row).map(|demand| (demand, line));

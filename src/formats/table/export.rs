@@ -42,7 +42,7 @@ fn whole(layout: &TableLayout, row: &Record, name: &str) -> Parsed<usize> {
     count(column(layout, name).map_or("", |at| row.cell(at)), name, row.line)
 }
 
-/// In the order of the points' numbers. A split customer has several rows in the table.
+/// Sorts the rows by their points' numbers. A split customer has several rows in the table.
 pub fn keep_a_row_for_each_point(layout: &mut TableLayout) -> Parsed<()> {
     let points: Vec<usize> =
         layout.rows.iter().map(|row| whole(layout, row, "customer")).collect::<Parsed<_>>()?;

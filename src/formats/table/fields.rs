@@ -29,7 +29,7 @@ pub struct Fields {
 }
 
 impl Fields {
-    /// For a map format, which gives each record's degrees apart from its fields.
+    /// Starts the records of a map format, which gives each record's degrees apart from its fields.
     pub fn located() -> Self {
         let names = vec!["longitude".into(), "latitude".into()];
         Self { keys: Keys { names, is_mapped: true, ..Keys::default() }, width: 2, ..Self::default() }
@@ -41,7 +41,7 @@ impl Fields {
         }
     }
 
-    /// The same for a record that has been ended.
+    /// Sets a field of a record that has been ended.
     pub fn set_in(&mut self, record: usize, key: &str, text: &str, line: usize) {
         if let Some(column) = self.column(key, text) {
             self.rows[record].put(column, text, line);
@@ -83,12 +83,13 @@ impl Fields {
             self.end_row(line)?;
             // Many points must not multiply a long text.
             shared.cells.iter_mut().for_each(|cell| *cell = excerpt(cell));
+            shared.originals.clear();
         }
         self.keys.names.truncate(self.width);
         Ok(())
     }
 
-    /// The fields so far are those of a feature that is neither a point nor a line.
+    /// Keeps the name of the feature that is being read, which is neither a point nor a line, for a warning.
     pub fn lose(&mut self) {
         let rank = |(key, cell): (&String, &String)| match role(key) {
             Some((Role::Name, rank)) if !cell.is_empty() => Some((rank, excerpt(cell))),

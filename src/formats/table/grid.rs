@@ -15,7 +15,7 @@ pub struct Grid<'a> {
     pub separator: char,
     /// The separator's name, if it had to be found.
     pub(super) found: Option<&'static str>,
-    /// Only if the format itself names the columns.
+    /// There are keys only if the format itself names the columns.
     pub keys: Option<Keys>,
 }
 

@@ -15,12 +15,12 @@ pub struct TableLayout {
     pub header: Option<Record>,
     /// For each column, its name in the header or else its number.
     pub names: Vec<String>,
-    /// The places or the edges. In a table of distances, all rows.
+    /// The rows that are places or edges. A table of distances keeps all its rows.
     pub rows: Vec<Record>,
     /// The lines of text that hold no data.
     pub skipped: Vec<usize>,
     pub columns: Columns,
-    /// Only in a table of distances.
+    /// Only a table of distances has a square.
     pub square: Option<Square>,
     pub decimals: Decimals,
     pub is_spaced: bool,
@@ -78,7 +78,7 @@ impl Columns {
         self.0.extend(column.map(|column| (role, column)));
     }
 
-    /// The columns that say where places are. None unless they are a whole set.
+    /// The columns that say where places are. There are none unless they make a whole set.
     pub fn locating(&self) -> Vec<usize> {
         let whole = |set: &[Role]| set.iter().map(|&role| self.of(role)).collect::<Option<Vec<usize>>>();
         Role::LOCATING.into_iter().find_map(whole).unwrap_or_default()

@@ -34,7 +34,7 @@ pub fn parse(text: &str, mark: DecimalMark) -> Option<f64> {
     finite(&(groups.concat() + &fraction.replace(decimal, ".")))
 }
 
-/// With either decimal mark, for where only a cell's look matters.
+/// Reads a number with either decimal mark. That is enough where only a cell's look matters.
 pub fn value(text: &str) -> Option<f64> {
     parse(text, Point).or_else(|| parse(text, Comma))
 }
@@ -89,13 +89,13 @@ pub fn degrees(text: &str, sides: [char; 2]) -> Option<f64> {
 /// A table's decimal mark.
 #[derive(Clone, Copy, Default)]
 pub struct Decimals {
-    /// `None` if nothing tells, or the numbers disagree.
+    /// This is `None` if nothing tells the mark, or if the numbers disagree.
     pub mark: Option<DecimalMark>,
     is_mixed: bool,
 }
 
 impl Decimals {
-    /// By the user's choice, or by those of the `cells` that allow one mark only.
+    /// Takes the user's choice, or else judges by those of the `cells` that allow one mark only.
     pub fn of<'a>(
         cells: impl Iterator<Item = &'a str>,
         separator: char,

@@ -7,18 +7,20 @@ use crate::formats::text::{lists, narrow};
 use csv_core::{ReadFieldResult, Reader, ReaderBuilder, Terminator};
 use std::borrow::Cow;
 
-/// As many as a spreadsheet has.
+/// A row may have as many columns as a spreadsheet has.
 const MAX_COLUMNS: usize = 16_384;
 
 #[derive(Clone, Default)]
 pub struct Record {
     pub line: usize,
-    /// Trimmed. Empty cells at the end are left out.
+    /// The cells are trimmed, and the empty ones at the end are left out.
     pub cells: Vec<String>,
-    /// With those empty cells.
+    /// The width counts those empty cells too.
     pub width: usize,
     /// Each cell's line, in a format where they differ.
     pub lines: Vec<usize>,
+    /// The cells whose figures were put into ASCII, as they were written.
+    pub originals: Vec<(usize, String)>,
 }
 
 impl Record {
@@ -32,7 +34,8 @@ impl Record {
         self.width += 1;
         if !text.trim().is_empty() {
             self.cells.resize(self.width - 1, String::new());
-            self.cells.push(tidied(text));
+            let cell = self.tidied(self.width - 1, text.trim());
+            self.cells.push(cell);
         }
     }
 
@@ -41,8 +44,26 @@ impl Record {
         let length = self.cells.len().max(column + 1);
         self.cells.resize(length, String::new());
         self.lines.resize(length, 0);
-        self.cells[column] = tidied(text);
+        self.cells[column] = self.tidied(column, text.trim());
         self.lines[column] = line;
+    }
+
+    /// Every cell passes through here, so all rules see figures in ASCII. A cell with a word in it is left alone.
+    fn tidied(&mut self, column: usize, text: &str) -> String {
+        let is_figure = |letter: char| letter.is_ascii_digit() || " +-−.,:()°".contains(letter);
+        if text.is_ascii() || !text.chars().map(narrow).all(is_figure) {
+            return text.into();
+        }
+        self.originals.push((column, text.into()));
+        text.chars().map(narrow).collect()
+    }
+
+    /// A cell as the file has it, which is how a name is kept.
+    pub fn written(&self, column: usize) -> &str {
+        let is_it = |(at, text): &&(usize, String)| {
+            *at == column && text.chars().map(narrow).eq(self.cell(column).chars())
+        };
+        self.originals.iter().find(is_it).map_or(self.cell(column), |(_, text)| text)
     }
 
     /// The cells from `left` up to `right`, without the empty ones at their end.
@@ -86,13 +107,6 @@ impl Record {
     }
 }
 
-/// Every cell passes through here, so all rules see figures in ASCII. A cell with a word in it stays as it is written.
-fn tidied(text: &str) -> String {
-    let letters = text.trim().chars().map(narrow);
-    let is_figure = |letter: char| letter.is_ascii_digit() || " +-−.,:()°".contains(letter);
-    if !text.is_ascii() && letters.clone().all(is_figure) { letters.collect() } else { text.trim().into() }
-}
-
 /// What is decided from a table's look is decided from so many rows.
 pub const SAMPLE: usize = 100;
 /// So many rows of titles may stand above a table that is known by its shape.
@@ -105,7 +119,7 @@ pub fn most(rows: &[Record], test: impl Fn(&Record) -> bool) -> bool {
     2 * rows.iter().take(SAMPLE).filter(|row| test(row)).count() > rows.len().min(SAMPLE)
 }
 
-/// The same among those that have something in this column.
+/// Whether more than half of the first cells that this column fills pass the test.
 pub fn most_cells(rows: &[Record], column: usize, test: impl Fn(&str) -> bool) -> bool {
     let filled = rows.iter().map(|row| row.cell(column)).filter(|cell| !cell.is_empty()).take(SAMPLE);
     filled.map(|cell| if test(cell) { 1 } else { -1 }).sum::<i32>() > 0

@@ -16,7 +16,7 @@ pub const HARMLESS: &str = "SERVICE_TIME SERVICE_TIME_SECTION";
 const MAX_ENTRIES: usize = 1000;
 
 pub struct Entry<'a> {
-    /// In upper case.
+    /// The keyword is in upper case.
     pub keyword: String,
     pub line: usize,
     /// What follows the keyword: on its line or, for a section, up to the next keyword.

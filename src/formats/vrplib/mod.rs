@@ -97,7 +97,7 @@ fn read_demands(document: &Document, nodes: &Nodes, draft: &mut Draft) -> Parsed
     Ok(())
 }
 
-/// `None` if the distances are listed.
+/// Finds the metric and the rounding that the file names. Returns `None` if it lists its distances.
 fn formula(
     document: &Document,
     has_metric: bool,

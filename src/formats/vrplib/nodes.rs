@@ -15,7 +15,7 @@ pub struct Nodes<'a> {
     /// Each node's number: from 1 on, in some files from 0, and in a few with gaps.
     pub numbers: Vec<usize>,
     indices: FxHashMap<usize, usize>,
-    /// Its index.
+    /// The depot's index among the nodes.
     pub depot: usize,
 }
 
@@ -58,7 +58,7 @@ impl<'a> Nodes<'a> {
         self.indices.get(&node).copied().ok_or_else(|| Fault::NoSuchNode { node, dimension }.at(line))
     }
 
-    /// By index, with `values` words each and, after coordinates, perhaps a name. A depot may have no demand row,
+    /// Reads a row of `values` words for each node. A name may follow coordinates. A depot may have no demand row,
     /// and then has no words.
     pub fn rows(&self, section: &'static str, values: usize) -> Parsed<Vec<NodeRow<'a>>> {
         let entry = self.document.require(section)?;
@@ -87,7 +87,7 @@ impl<'a> Nodes<'a> {
         if is_complete { Ok(rows) } else { Err(miscounted()) }
     }
 
-    /// With their coordinates and names, if a section gives them.
+    /// Makes the places, with their coordinates and names if a section gives them.
     pub fn places(&self, section: Option<&'static str>) -> Parsed<Vec<Place>> {
         let bare = |&node: &usize| Place { node: Some(node), ..Place::default() };
         let mut places: Vec<Place> = self.numbers.iter().map(bare).collect();

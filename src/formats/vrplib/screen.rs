@@ -67,7 +67,7 @@ fn read_type(entry: &Entry, draft: &mut Draft, context: &mut Context) -> Parsed<
     Ok(())
 }
 
-/// As in the comment "No of trucks: 5", or the name "A-n32-k5".
+/// Finds the fleet in a comment such as "No of trucks: 5", or in a name such as "A-n32-k5".
 fn named_fleet(document: &Document) -> Option<usize> {
     let in_comment = |comment: &str| {
         words(comment)

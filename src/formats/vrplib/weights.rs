@@ -4,7 +4,7 @@ use super::document::{Document, Entry};
 use super::nodes::Nodes;
 use crate::formats::Note;
 use crate::formats::error::{Fault, Parsed, Term};
-use crate::formats::matrix::Matrix;
+use crate::formats::matrix::FileMatrix;
 use crate::formats::text::number;
 use crate::metric::matrix::triangle;
 
@@ -22,7 +22,7 @@ const LAYOUTS: [(&str, [bool; 3]); 9] = [
     ("LOWER_DIAG_COL", [false, true, true]),
 ];
 
-pub fn read(document: &Document, nodes: &Nodes, notes: &mut Vec<Note>) -> Parsed<Matrix> {
+pub fn read(document: &Document, nodes: &Nodes, notes: &mut Vec<Note>) -> Parsed<FileMatrix> {
     let section = document.require("EDGE_WEIGHT_SECTION")?;
     let (dimension, found) = (nodes.numbers.len(), section.words().count());
     let named = |entry: &Entry| LAYOUTS.into_iter().find(|(name, _)| *name == entry.choice());
@@ -40,7 +40,7 @@ pub fn read(document: &Document, nodes: &Nodes, notes: &mut Vec<Note>) -> Parsed
         let first = if before { 0 } else { row + usize::from(!on) };
         (first..if after { dimension } else { row + usize::from(on) }).map(move |column| (row, column))
     });
-    let mut matrix = Matrix::new(dimension, nodes.numbers[0], section.line)?;
+    let mut matrix = FileMatrix::new(dimension, nodes.numbers[0], section.line)?;
     for ((row, column), (line, word)) in cells.zip(section.words()) {
         matrix.set(row, column, number(word, Term::Distance, line)?, line)?;
     }

@@ -7,7 +7,7 @@ use crate::formats::metric_name::{self, joined};
 use crate::metric::MetricSpec;
 use crate::{DEPOT, Error, Point, Problem};
 
-/// A row for the depot, which also holds the problem's settings, and a row for each stop.
+/// Writes a row for the depot, which also holds the problem's settings, and a row for each stop.
 pub fn write_csv(problem: &Problem, routes: &Routes) -> Result<String, Error> {
     problem.check()?;
     let axes = if problem.metric == MetricSpec::GreatCircle { "lon,lat" } else { "x,y" };
@@ -37,7 +37,7 @@ pub fn write_csv(problem: &Problem, routes: &Routes) -> Result<String, Error> {
     Ok(if text.is_ascii() { text } else { format!("\u{feff}{text}") })
 }
 
-/// It is quoted if it holds any usual separator.
+/// A cell is quoted if it holds any usual separator.
 fn cell(text: &str) -> String {
     let text = text.replace('\0', "");
     let is_plain = !text.contains([',', ';', '\t', '|', '"', '\r', '\n', ' ']);

@@ -13,7 +13,7 @@ use crate::{DEPOT, Error, Instance, Point, Problem};
 use serde_json::{Value, json};
 use std::fmt::Display;
 
-/// A point for each place, and a line for each route.
+/// Writes a point for each place, and a line for each route.
 pub fn write_geojson(problem: &Problem, routes: &Routes) -> Result<String, Error> {
     let instance = Instance::new(problem.clone())?;
     let (places, amounts) = (degrees(problem, "GeoJSON")?, amounts(problem, routes)?);
@@ -55,7 +55,7 @@ pub fn write_geojson(problem: &Problem, routes: &Routes) -> Result<String, Error
     ))
 }
 
-/// A waypoint for each place, and a route for each route.
+/// Writes a waypoint for each place, and a route for each route.
 pub fn write_gpx(problem: &Problem, routes: &Routes) -> Result<String, Error> {
     problem.check()?;
     let (places, amounts) = (degrees(problem, "GPX")?, amounts(problem, routes)?);

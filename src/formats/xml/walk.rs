@@ -5,15 +5,15 @@ use quick_xml::escape::resolve_xml_entity;
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
-/// Real files nest a quarter as deep, and a library that recurses could run out of stack.
+/// Real files nest far less deeply, and a library that recurses could run out of stack.
 pub const MAX_DEPTH: usize = 64;
 
 pub struct Element {
-    /// In lower case, without its namespace.
+    /// The name is in lower case, without its namespace.
     pub name: String,
     pub line: usize,
     attributes: Vec<(String, String)>,
-    /// Its own, not its children's.
+    /// This is the element's own text, without its children's.
     pub text: String,
 }
 

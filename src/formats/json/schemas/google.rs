@@ -4,7 +4,7 @@ use super::expect_ok;
 use crate::formats::error::{Fault, Parsed, Term, excerpt, expect_count};
 use crate::formats::json::parts::Parts;
 use crate::formats::json::value::{Json, Object, values};
-use crate::formats::matrix::Matrix;
+use crate::formats::matrix::FileMatrix;
 use crate::formats::table::Fields;
 use crate::formats::text::number;
 use serde::Deserialize;
@@ -37,7 +37,7 @@ struct RouteElement {
     origin_index: usize,
     destination_index: usize,
     distance_meters: f64,
-    /// Such as "40s".
+    /// Seconds are written as in "40s".
     duration: Option<String>,
     condition: String,
     status: RouteStatus,
@@ -65,7 +65,7 @@ pub fn take_distance_matrix(answer: &mut Object, parts: &mut Parts) -> Parsed<()
     if destinations.len() != size {
         return Err(Fault::NotSquare { rows: size, columns: destinations.len() }.at(line));
     }
-    let (mut matrix, places) = (Matrix::new(size, 0, line)?, parts.places.insert(Fields::default()));
+    let (mut matrix, places) = (FileMatrix::new(size, 0, line)?, parts.places.insert(Fields::default()));
     // The two lists may be in different orders. A column that is taken loses its name.
     let mut names: Vec<_> = destinations.iter().map(|it| Some(it.text())).collect();
     let mut columns = Vec::new();
@@ -104,7 +104,7 @@ pub fn is_route_matrix(json: Json) -> bool {
             .is_some_and(|error| ["code", "status", "message"].iter().all(|key| error.member(key).is_some()))
 }
 
-/// Its elements come in any order.
+/// Reads an answer of computeRouteMatrix, whose elements come in any order.
 pub fn route_matrix(text: &str) -> Parsed<Parts<'_>> {
     // A request may have asked for the durations alone.
     let has_metres = text.contains("\"distanceMeters\"");
@@ -133,7 +133,7 @@ pub fn route_matrix(text: &str) -> Parsed<Parts<'_>> {
     } else if 2 * routes.iter().filter(|([from, to], length, _)| from == to && *length > 0.0).count() > rows {
         return Err(Term::OtherDestinations.unsupported(1));
     }
-    let mut matrix = Matrix::new(rows, 0, 1)?;
+    let mut matrix = FileMatrix::new(rows, 0, 1)?;
     routes.into_iter().try_for_each(|([from, to], length, line)| matrix.set(from, to, length, line))?;
     Ok(Parts { matrix: Some((field.into(), matrix)), ..Parts::default() })
 }

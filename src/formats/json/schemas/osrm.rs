@@ -51,7 +51,11 @@ pub fn take(object: &mut Object, parts: &mut Parts) -> Parsed<()> {
         let [east, north, ..] = location[..] else {
             return Err(Fault::ValueCount { found: location.len(), expected: 2 }.at(line));
         };
-        if destinations.get(index).is_some_and(|other| !other.location.starts_with(&[east, north])) {
+        if destinations
+            .get(index)
+            .and_then(|other| other.location.get(..2))
+            .is_some_and(|at| at != [east, north])
+        {
             return Err(Term::OtherDestinations.unsupported(line));
         }
         places.set("name", name, line);

@@ -21,7 +21,7 @@ const LISTED_PARAMETERS: &str =
 /// A few kilobytes can unpack to gigabytes. The page stops here too.
 const MAX_UNPACKED: u64 = 2_000_000;
 
-/// `None` if the file is neither a scene nor a deck.
+/// Reads a scene file and refuses a deck. Returns `None` for any other file.
 pub fn read_file(json: Json) -> Parsed<Option<Draft>> {
     let file = json.object();
     match file.get("format").map(|format| format.text()).as_deref() {

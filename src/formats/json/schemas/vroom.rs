@@ -25,7 +25,7 @@ struct Vehicle {
     max_distance: Option<f64>,
     max_travel_time: Option<f64>,
     max_tasks: Option<f64>,
-    skills: FxHashSet<Option<usize>>,
+    skills: FxHashSet<String>,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Deserialize)]
@@ -148,9 +148,9 @@ fn take_table<'a>(
 #[derive(Default)]
 struct Needs {
     tasks: f64,
-    /// One for each dimension.
+    /// The total demand in each dimension.
     amounts: Vec<f64>,
-    skills: FxHashSet<Option<usize>>,
+    skills: FxHashSet<String>,
 }
 
 impl Needs {
@@ -160,7 +160,7 @@ impl Needs {
             let amounts = amounts(job.get("delivery").or(job.get("amount")).or(job.get("pickup")));
             needs.amounts.resize(needs.amounts.len().max(amounts.len()), 0.0);
             needs.amounts.iter_mut().zip(amounts).for_each(|(total, amount)| *total += amount);
-            needs.skills.extend(job.take_items("skills").iter().map(Json::index));
+            needs.skills.extend(job.take_items("skills").iter().map(Json::text));
         }
         needs
     }
@@ -208,7 +208,7 @@ fn apply_rules(
     binding.try_for_each(|(_, constraint, key)| context.meet(constraint, key, Some(line)))
 }
 
-/// One for each dimension.
+/// Reads an amount, which has a number for each dimension.
 fn amounts(json: Option<Json>) -> Vec<f64> {
     json.into_iter().flat_map(Json::as_list).map(|item| item.number().unwrap_or(0.0)).collect()
 }

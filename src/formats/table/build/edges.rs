@@ -5,7 +5,7 @@ use crate::formats::Note;
 use crate::formats::context::Context;
 use crate::formats::draft::{Draft, Place};
 use crate::formats::error::{Fault, Parsed, too_many_customers};
-use crate::formats::matrix::Matrix;
+use crate::formats::matrix::FileMatrix;
 use crate::formats::table::layout::TableLayout;
 use crate::formats::table::propose::is_data;
 use crate::formats::table::records::{Record, Records};
@@ -53,7 +53,7 @@ pub fn add(layout: &TableLayout, mut rest: Records, draft: &mut Draft, context: 
     let places: Vec<Place> = spelled.names.into_iter().map(place).collect();
 
     let line = places.last().ok_or(Fault::NoPoints.anywhere())?.line;
-    let mut matrix = Matrix::new(places.len(), 1, line)?;
+    let mut matrix = FileMatrix::new(places.len(), 1, line)?;
     let numbers: Option<Vec<f64>> = places.iter().map(|place| finite(&place.name)).collect();
     let order = numbers.map_or_else(|| (0..places.len()).collect(), ascending);
     let mut position = vec![0; order.len()];

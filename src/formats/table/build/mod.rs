@@ -14,7 +14,7 @@ use crate::formats::context::Context;
 use crate::formats::draft::{Draft, Place, Stated};
 use crate::formats::error::{Parsed, Term};
 use crate::formats::guard::unguarded;
-use crate::formats::matrix::Matrix;
+use crate::formats::matrix::FileMatrix;
 use crate::formats::roles::Role;
 use crate::formats::text::{lists, not_a_number, pair, words};
 use crate::metric::MetricSpec;
@@ -72,8 +72,8 @@ fn place(layout: &TableLayout, row: &Record) -> Parsed<Place> {
             Role::Latitude => place.at[1] = degrees(text, ['N', 'S']).ok_or_else(unreadable)?,
             Role::Xy | Role::LonLat => place.at = pair(text).ok_or_else(unreadable)?,
             Role::LatLon => place.at = pair(text).map(|[lat, lon]| [lon, lat]).ok_or_else(unreadable)?,
-            Role::Name => place.name = text.into(),
-            Role::Id => place.id = text.into(),
+            Role::Name => place.name = row.written(column).into(),
+            Role::Id => place.id = row.written(column).into(),
             Role::Demand if !text.is_empty() => place.demand = Some((layout.number(row, column)?, line)),
             Role::Depot if words(text).first().is_some_and(|it| lists(YES, it)) => {
                 place.kind = "depot".into()
@@ -96,7 +96,7 @@ fn add_distances(
         cell.filter(|(text, _)| !is_gap(text)).map(read).transpose() as Parsed<Option<(f64, usize)>>
     };
     let first_line = layout.rows[square.seats.iter().find_map(|seat| seat.row).unwrap_or(0)].line;
-    let mut matrix = Matrix::new(square.seats.len(), 1, first_line)?;
+    let mut matrix = FileMatrix::new(square.seats.len(), 1, first_line)?;
     for (from, seat) in square.seats.iter().enumerate() {
         for to in 0..square.seats.len() {
             // Programs write -1 where there is no road.

@@ -11,7 +11,7 @@ use crate::formats::table::records::{Record, TITLES, usual_width};
 use crate::formats::text::with_either_mark;
 use crate::formats::{Layout, Note};
 
-/// A row's numbers, whatever parts them. `None` if it has anything else.
+/// A row's numbers, whatever parts them. Returns `None` if the row has anything else.
 pub fn numbers(row: &Record) -> Option<Vec<f64>> {
     row.cells.iter().flat_map(|cell| cell.split_whitespace()).map(with_either_mark).collect()
 }

@@ -22,7 +22,7 @@ pub fn note_columns(layout: &TableLayout, context: &mut Context) {
     context.note_skipped(&layout.skipped);
 }
 
-/// There are none once the user has chosen the columns. `is_guessed` if no name or count tells their roles.
+/// There are no doubts once the user has chosen the columns. They are guessed if no name or count tells their roles.
 pub fn note_doubts(layout: &TableLayout, is_guessed: bool, context: &mut Context) {
     let TableLayout { columns, rows, .. } = layout;
     let (Some(&first), None) = (columns.locating().first(), &context.choices.columns) else { return };

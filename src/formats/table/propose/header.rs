@@ -160,7 +160,7 @@ pub fn locate_by_values(TableLayout { names, rows, columns, .. }: &mut TableLayo
     }
 }
 
-/// As in "a, b, c", "V1, V2, V3" or "Column 1, Column 2, Column 3".
+/// Recognises a header such as "a, b, c", "V1, V2, V3" or "Column 1, Column 2, Column 3".
 fn counts_columns(names: &[String]) -> bool {
     names.iter().zip('a'..='z').all(|(name, letter)| name.to_lowercase() == letter.to_string())
         || count_up(names.iter().map(|name| name.trim_start_matches(|sign: char| !sign.is_ascii_digit())))

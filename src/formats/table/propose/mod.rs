@@ -106,7 +106,7 @@ fn of_distances(square: Square, rows: Vec<Record>, grid: &Grid, context: &mut Co
     TableLayout { rows, square: Some(square), ..layout }
 }
 
-/// A list of places or of edges. `counted` are the roles that a line of counts implies.
+/// Lays out a list of places or of edges. `counted` are the roles that a line of counts implies.
 pub fn listed(
     mut rows: Vec<Record>,
     counted: Option<Columns>,

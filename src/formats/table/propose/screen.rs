@@ -96,7 +96,7 @@ fn window_ends(layout: &TableLayout, unused: &[usize]) -> Vec<usize> {
     by_names.chain(by_times).flatten().collect()
 }
 
-/// As in "08:00–12:30".
+/// Recognises a span such as "08:00–12:30".
 fn is_time_span(cell: &str) -> bool {
     cell.split_once(['-', '–', '—']).is_some_and(|(from, to)| clock_time(from).and(clock_time(to)).is_some())
 }
@@ -107,7 +107,7 @@ fn is_second_stop(name: &str) -> bool {
     matches!(role(name), Some((Role::X | Role::Latitude, LOOSE..))) && lists_any(ENDS, &words(name))
 }
 
-/// Places whose type says that they are pickups, among others that are deliveries.
+/// Refuses places whose type says that they are pickups, among others that are deliveries.
 fn screen_types(layout: &mut TableLayout, context: &mut Context) -> Parsed<()> {
     let Some(column) = layout.columns.of(Role::Type) else { return Ok(()) };
     let is_delivery = |word: &String| lists("delivery deliver dropoff drop linehaul доставка", word);

@@ -4,7 +4,7 @@ use super::{bare, header};
 use crate::formats::table::chosen::Chosen;
 use crate::formats::table::records::{Record, Records, SAMPLE, most, usual_width};
 
-/// In the order in which they are tried. A space stands for any run of blanks.
+/// The separators are tried in this order. A space stands for any run of blanks.
 const SEPARATORS: [(char, &str); 5] =
     [('\t', "tabs"), (';', "semicolons"), ('|', "bars"), (',', "commas"), (' ', "spaces")];
 /// The text is split once for each separator, so only its start is.
@@ -18,7 +18,7 @@ struct Sample {
     is_whole: bool,
 }
 
-/// The first under which a header is understood. Failing that, the one that gives numbers in even rows.
+/// Takes the first separator under which a header is understood, or else the one that gives numbers in even rows.
 pub fn separator_of(text: &str, chosen: &Chosen) -> (char, &'static str) {
     let head =
         &text[..(0..=SAMPLE_BYTES.min(text.len())).rfind(|&end| text.is_char_boundary(end)).unwrap_or(0)];

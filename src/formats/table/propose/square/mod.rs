@@ -21,7 +21,7 @@ const FOOTERS: usize = 4;
 /// So many columns may stand before the distances, as a number, a name and an address do.
 const LABELS: usize = 3;
 
-/// `None` if the table is of another kind.
+/// Finds the distances among the rows. Returns `None` if the table is of another kind.
 pub fn find(rows: &[Record]) -> Parsed<Option<Square>> {
     let starts = || ends(rows).flat_map(|end| (0..end.min(TITLES)).map(move |top| (&rows[..end], top)));
     let mut refusal = None;
@@ -114,7 +114,7 @@ fn is_nothing(cell: &str) -> bool {
     is_gap(cell) || value(cell) == Some(0.0)
 }
 
-/// Zeros, gaps, or one large number that forbids staying.
+/// A diagonal holds zeros, gaps, or one large number that forbids staying.
 fn is_diagonal<'a>(mut cells: impl Iterator<Item = &'a str> + Clone) -> bool {
     let first =
         cells.clone().next().filter(|cell| value(cell).is_some_and(|it| !(0.0..FORBIDDING).contains(&it)));

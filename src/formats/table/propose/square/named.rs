@@ -13,7 +13,7 @@ const LONGEST_SIDE: f64 = 0.6;
 /// One more place is at most so many times further away than the others are apart.
 const REMOTEST: f64 = 3.0;
 
-/// `None` if the names do not agree. It is an error if they nearly do, since a place would be left out.
+/// Returns `None` if the names do not agree. It is an error if they nearly do, since a place would be left out.
 pub fn square(rows: &[Record], header: usize) -> Option<Parsed<Square>> {
     let names = &rows[header];
     let is_name =
