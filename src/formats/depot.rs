@@ -12,7 +12,7 @@ const STORE_WORDS: &str = "warehouse hub lager almacén almacen entrepôt magazz
 /// The preview lists no more names than this.
 const LISTED: usize = 2000;
 
-/// Takes the user's choice, or else the file's, or else guesses. A depot that the user gives by its coordinates is added.
+/// Takes the user's choice, or else the file's, or else guesses. A depot that is chosen by coordinates is added.
 pub fn choose(draft: &mut Draft, context: &mut Context) -> Parsed<usize> {
     if draft.places.is_empty() {
         return Err(Fault::NoPoints.anywhere());

@@ -76,7 +76,9 @@ test("a file may have a byte order mark or be in UTF-16, and a code page is refu
 
 test("a deck or a scene file may have comments, trailing commas and a Markdown fence", async () => {
   const loosened = (json: string) =>
-    Buffer.from(`\`\`\`json\n// Monday's "first"\n${json.trim().slice(0, -1)}, /* more\nlater */ # or not\n}\n\`\`\`\n`);
+    Buffer.from(
+      `\`\`\`json\n// Monday's "first"\n${json.trim().slice(0, -1)}, /* more\nlater */ # or not\n}\n\`\`\`\n`,
+    );
   const caption = 'Say "a, ]" // not /* a comment */ #1 \\';
   const { deck } = await readDeckFile(loosened(JSON.stringify(fileWith({ link, caption }))));
   expect(deck.slides[0].caption).toBe(caption);

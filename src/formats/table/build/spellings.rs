@@ -17,7 +17,7 @@ pub struct Spelled {
 }
 
 /// 1, 01, 1.0 and 1E+00 are one place, unless a road joins them or some name is a fraction, as 1.1 and 1.10 are.
-/// Words that differ in case or width stay apart. A note tells of either. `roads` are pairs of spellings some way apart.
+/// Words that differ in case or width stay apart. A note tells of either. `roads` join spellings some way apart.
 pub fn settle(
     spellings: &[&str],
     mut roads: impl Iterator<Item = [usize; 2]>,
