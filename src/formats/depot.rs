@@ -94,7 +94,6 @@ fn chosen(draft: &mut Draft, text: &str) -> Parsed<(usize, Note)> {
     match (row.map_or_else(|| matching(draft, &is_named), |row| vec![row]).as_slice(), pair(text)) {
         (&[depot], _) => Ok((depot, Note::DepotChosen { row: depot + 1, line: draft.places[depot].line })),
         (&[_, second, ..], _) => Err(Term::name(text).repeated(draft.places[second].line)),
-        ([], Some(_)) if draft.matrix.is_some() => Err(Term::AddedDepot.unsupported(None)),
         ([], Some([first, second])) => {
             let at = if draft.is_reversed { [second, first] } else { [first, second] };
             draft.add_depot(Place { at, ..Place::default() })?;

@@ -70,6 +70,9 @@ impl Draft {
 
     /// Adds the depot as the last place. Among places with names, it gets one too.
     pub fn add_depot(&mut self, mut depot: Place) -> Parsed<()> {
+        if self.matrix.is_some() {
+            return Err(Term::AddedDepot.unsupported(None));
+        }
         if depot.name.is_empty() && self.places.iter().any(|place| !place.name.is_empty()) {
             depot.name = "depot".into();
         }

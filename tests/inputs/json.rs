@@ -180,3 +180,9 @@ fn long_names_that_begin_alike_stay_two_places() {
     let file = format!(r#"{{"{a}":{{"{b}":7,"C":4}},"{b}":{{"C":5}},"C":{{"{a}":4}}}}"#);
     assert_eq!(open(file).problem.metric, MetricSpec::Matrix { lower: vec![7.0, 4.0, 5.0] });
 }
+
+#[test]
+fn a_depot_with_coordinates_cannot_join_a_list_of_edges() {
+    let file = r#"{"depot": {"x": 1, "y": 2}, "roads": [{"from": "A", "to": "B", "distance": 7}]}"#;
+    expect_refusals(&[(file, "adding a depot to listed distances")]);
+}

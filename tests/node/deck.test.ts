@@ -82,7 +82,7 @@ test("a deck or a scene file may have comments, trailing commas and a Markdown f
   const caption = 'Say "a, ]" // not /* a comment */ #1 \\';
   const { deck } = await readDeckFile(loosened(JSON.stringify(fileWith({ link, caption }))));
   expect(deck.slides[0].caption).toBe(caption);
-  const file = writeSceneFile(SMALL, PLAIN_VIEW);
+  const file = writeSceneFile(randomScene(5, 1), PLAIN_VIEW);
   expect(readSceneFile(loosened(file))).toEqual(readSceneFile(Buffer.from(file)));
   expect(() => readSceneFile(Buffer.from(`/* ${file}`))).toThrow("damaged");
 });

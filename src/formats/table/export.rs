@@ -1,13 +1,7 @@
-//! What our own tables and maps hold besides their places: the problem's settings, and a table's routes.
+//! The problem's settings, which our own tables and maps hold besides their places.
 
-use super::chosen::Chosen;
-use super::grid::Grid;
 use super::layout::TableLayout;
-use super::numbers::Decimals;
-use super::propose::{is_data, listed, separator_of};
 use super::records::Record;
-use crate::DEPOT;
-use crate::formats::check::Call;
 use crate::formats::context::Context;
 use crate::formats::draft::Draft;
 use crate::formats::error::{Fault, Parsed};
@@ -18,7 +12,7 @@ use crate::order::ascending;
 /// On a map, a field is one of our settings only if it has one of these values.
 const MAP_SETTINGS: &str = "delivery=split routes=single rounding=rounded rounding=ceiling rounding=floor";
 
-fn column(layout: &TableLayout, name: &str) -> Option<usize> {
+pub fn column(layout: &TableLayout, name: &str) -> Option<usize> {
     layout.names.iter().position(|cell| cell.eq_ignore_ascii_case(name))
 }
 
@@ -38,7 +32,7 @@ pub fn is_setting(layout: &TableLayout, column: usize) -> bool {
         && lists(MAP_SETTINGS, &format!("{}={}", layout.names[column], layout.rows[0].cell(column)))
 }
 
-fn whole(layout: &TableLayout, row: &Record, name: &str) -> Parsed<usize> {
+pub fn whole(layout: &TableLayout, row: &Record, name: &str) -> Parsed<usize> {
     count(column(layout, name).map_or("", |at| row.cell(at)), name, row.line)
 }
 
@@ -69,27 +63,4 @@ pub fn apply_settings(layout: &TableLayout, draft: &mut Draft, context: &mut Con
     problem.split = setting("delivery").is_some_and(|(text, _)| text.eq_ignore_ascii_case("split"));
     problem.single_route = setting("routes").is_some_and(|(text, _)| text.eq_ignore_ascii_case("single"));
     Ok(())
-}
-
-/// Reads the table of `write_csv` as routes. The rows may have been sorted in any way.
-pub fn read_stops(text: &str) -> Parsed<Vec<Vec<Call>>> {
-    let mut grid = Grid::of_text(text, separator_of(text, &Chosen::default()))
-        .map_err(|_| Fault::NoRoutes.anywhere())?;
-    let layout = listed(std::mem::take(&mut grid.rows), None, &Chosen::default(), grid.separator);
-    let delivered =
-        column(&layout, "delivered").filter(|_| is_export(&layout)).ok_or(Fault::NoRoutes.anywhere())?;
-    grid.expect_end()?;
-    let cells = layout.rows.iter().map(|row| row.cell(delivered));
-    let layout = TableLayout { decimals: Decimals::of(cells, grid.separator, None), ..layout };
-    let mut stops = Vec::new();
-    for row in &layout.rows {
-        let customer = if is_data(&layout, row)? { whole(&layout, row, "customer")? } else { DEPOT };
-        if customer != DEPOT {
-            let stop = Call { line: row.line, customer, amount: Some(layout.number(row, delivered)?) };
-            stops.push(([whole(&layout, row, "route")?, whole(&layout, row, "stop")?], stop));
-        }
-    }
-    stops.sort_by_key(|(position, _)| *position);
-    let routes = stops.chunk_by(|([first, _], _), ([second, _], _)| first == second);
-    Ok(routes.map(|route| route.iter().map(|(_, stop)| stop.clone()).collect()).collect())
 }

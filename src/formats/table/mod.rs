@@ -11,11 +11,12 @@ mod layout;
 mod numbers;
 mod propose;
 mod records;
+mod stops;
 
-pub(super) use export::read_stops;
 pub(super) use fields::Fields;
 pub(super) use grid::Grid;
 pub(super) use records::Record;
+pub(super) use stops::read_stops;
 
 use super::context::Context;
 use super::draft::Draft;
