@@ -2,7 +2,7 @@
 
 use super::header::{is_pair, pair_role};
 use crate::formats::roles::Role;
-use crate::formats::table::layout::Columns;
+use crate::formats::table::layout::{Columns, TableLayout};
 use crate::formats::table::numbers::{is_number, value};
 use crate::formats::table::records::{LONG_LIST, Record, SAMPLE, count_up, most_cells, usual_width};
 use crate::formats::text::whole;
@@ -68,6 +68,23 @@ pub fn guess(rows: &[Record]) -> Columns {
     columns.set(Role::Name, texts.first().copied().or(number));
     columns.set(Role::Demand, numeric.get(least).copied());
     columns
+}
+
+/// A header that only counts its columns, as "a, b, c" and "V1, V2, V3" do, says nothing against names with
+/// coordinates. Without names, the numbers could be a table of distances that is cut off.
+pub fn guess_under_header(TableLayout { names, rows, columns, .. }: &mut TableLayout) {
+    let only_counts = names
+        .iter()
+        .zip('a'..='z')
+        .all(|(name, letter)| name.to_lowercase() == letter.to_string())
+        || count_up(names.iter().map(|name| name.trim_start_matches(|sign: char| !sign.is_ascii_digit())));
+    if only_counts && columns.locating().is_empty() && usual_width(rows) == names.len() {
+        let guessed = guess(rows);
+        let has_words = guessed.of(Role::Name).is_some_and(|at| !most_cells(rows, at, is_number));
+        if has_words && guessed.of(Role::X).is_some() {
+            *columns = guessed;
+        }
+    }
 }
 
 /// Whether a column numbers its rows. In a long one, up to a third of the numbers may be left out.

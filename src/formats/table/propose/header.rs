@@ -1,6 +1,5 @@
 //! Finds a table's header, and its columns' roles by their names and their values.
 
-use super::bare;
 use crate::formats::roles::{LOOSE, Role, edge_role, names_a_pickup, names_a_position, role};
 use crate::formats::table::layout::{Columns, TableLayout};
 use crate::formats::table::numbers::{is_number, value};
@@ -130,8 +129,7 @@ fn starts_as_number(cell: &str) -> bool {
     cell.trim_start_matches(['-', '−', '+', '.', '\'']).starts_with(|first: char| first.is_ascii_digit())
 }
 
-/// Where no name says where the places are, degrees do: in one column, or in two side by side. Under a header
-/// that only counts its columns, a name with two or three numbers is read as if there were no header.
+/// Where no name says where the places are, degrees do: in one column, or in two side by side.
 pub fn locate_by_values(TableLayout { names, rows, columns, .. }: &mut TableLayout) {
     let free: Vec<usize> = (0..names.len().min(SAMPLE)).filter(|&at| columns.role_of(at).is_none()).collect();
     let in_one = |&at: &usize| most_cells(rows, at, is_pair) && pair_role(&names[at], at, rows) != Role::Xy;
@@ -151,19 +149,7 @@ pub fn locate_by_values(TableLayout { names, rows, columns, .. }: &mut TableLayo
             || points(rows, [first, second]).iter().any(|at| at[0].abs() > 90.0);
         columns.set(Role::Latitude, Some(if is_longitude { second } else { first }));
         columns.set(Role::Longitude, Some(if is_longitude { first } else { second }));
-    } else if counts_columns(names) {
-        let bare = bare::guess(rows);
-        let has_words = bare.of(Role::Name).is_some_and(|at| !most_cells(rows, at, is_number));
-        if has_words && bare.of(Role::X).is_some() && usual_width(rows) == names.len() {
-            *columns = bare;
-        }
     }
-}
-
-/// Recognises a header such as "a, b, c", "V1, V2, V3" or "Column 1, Column 2, Column 3".
-fn counts_columns(names: &[String]) -> bool {
-    names.iter().zip('a'..='z').all(|(name, letter)| name.to_lowercase() == letter.to_string())
-        || count_up(names.iter().map(|name| name.trim_start_matches(|sign: char| !sign.is_ascii_digit())))
 }
 
 /// The first rows' numbers in two columns.

@@ -50,6 +50,7 @@ pub fn propose(grid: &mut Grid, draft: &mut Draft, context: &mut Context) -> Par
     let is_by_values = chosen.is_empty() && layout.header.is_some() && lacks_locations(&layout);
     if is_by_values {
         header::locate_by_values(&mut layout);
+        bare::guess_under_header(&mut layout);
     }
     use Role::{Capacity, Demand, Distance, Latitude, Longitude, X, Y};
     let numeric = [X, Y, Longitude, Latitude, Demand, Capacity, Distance].map(|role| layout.columns.of(role));
