@@ -34,7 +34,7 @@ pub fn read_problem(given: &Ts<Problem>) -> Outcome<Problem> {
         return from_js(given, "problem");
     };
     // This inherits every member but the metric, and leaves the caller's object as it is.
-    let rest = Object::create(given.js_value().unchecked_ref());
+    let rest: Object = Object::create(given.js_value().unchecked_ref());
     Reflect::define_property(&rest, &"metric".into(), &Object::new())?;
     Ok(Problem { metric, ..from_js(&Ts::new_unchecked(rest.into()), "problem")? })
 }
