@@ -20,7 +20,7 @@ pub struct Preview {
     pub sheets: Vec<String>,
     pub sheet: usize,
     pub header: Vec<String>,
-    /// The first few. None unless the file is a list of places or of edges.
+    /// The first few rows. There are none unless the file is a list of places or of edges.
     pub rows: Vec<Vec<String>>,
     /// Each column's role, if it has one.
     #[cfg_attr(feature = "binding", tsify(type = "(Role | null)[]"))]
@@ -66,6 +66,12 @@ impl<'a> Context<'a> {
             _ => self.notes.push(Note::Unused { fields: listed(fields) }),
         }
     }
+}
+
+/// Keeps a name for a note, unless it is there already or the note would be cut short before it.
+pub fn add_once(names: &mut Vec<String>, name: String) {
+    const MOST_NAMES: usize = 50;
+    names.extend((names.len() < MOST_NAMES && !names.contains(&name)).then_some(name));
 }
 
 /// Names from a file, for one line of a message.

@@ -1,27 +1,27 @@
 //! A problem as a reader leaves it: its places in the file's order, before the depot is chosen.
 
-use super::Note;
-use super::error::{Parsed, excerpt};
-use super::matrix::Matrix;
+use super::error::{Parsed, Term, excerpt, too_many_customers};
+use super::matrix::FileMatrix;
+use super::{Note, metric_name};
 use crate::metric::xy::XY;
-use crate::problem::{MAX_CUSTOMERS, ProblemError};
+use crate::problem::MAX_CUSTOMERS;
 use crate::{Parameters, Problem};
 
 #[derive(Default)]
 pub struct Draft {
-    /// Its name and its rules. The points, demands and labels come from `places`.
+    /// This holds the name and the rules. The points, demands and labels come from `places`.
     pub problem: Problem,
     pub places: Vec<Place>,
-    /// Which of them it is, if the format says.
+    /// The depot's index among the places, if the format names one.
     pub depot: Option<usize>,
     pub has_demands: bool,
     /// Whether the file gives the second coordinate first, as in "latitude, longitude".
     pub is_reversed: bool,
     /// The distances between the places, if the file lists them.
-    pub matrix: Option<Matrix>,
+    pub matrix: Option<FileMatrix>,
     pub capacity: Option<Stated>,
-    /// One that differs from `capacity`, and whether it belongs to a vehicle or to a place.
-    pub other_capacity: Option<(Stated, Holder)>,
+    /// One that differs from `capacity`, and what a refusal calls that: a mixed fleet, or places' capacities.
+    pub other_capacity: Option<(Stated, Term)>,
     pub route_limit: Option<Stated>,
     /// What each stop adds to a route's length, under a limit.
     pub service_time: f64,
@@ -36,7 +36,7 @@ pub struct Place {
     pub name: String,
     /// A second name, from a column of identifiers.
     pub id: String,
-    /// With its line. `None` if it is left blank.
+    /// The demand and its line, or `None` if it is left blank.
     pub demand: Option<(f64, usize)>,
     /// Its type, as the file words it.
     pub kind: String,
@@ -52,14 +52,8 @@ pub struct Stated {
     pub line: usize,
 }
 
-#[derive(Clone, Copy)]
-pub enum Holder {
-    Place,
-    Vehicle,
-}
-
 impl Draft {
-    /// So that the user's options apply to a whole problem as they do to any file.
+    /// Takes a whole problem apart, so that the user's options apply to it as they do to any file.
     pub fn of_problem(problem: Problem) -> Parsed<Self> {
         // Its capacity may yet be replaced, so only its shape is checked here.
         let demands = vec![0.0; problem.demands.len()];
@@ -69,13 +63,16 @@ impl Draft {
             Place { at, name, demand: Some((demand, 0)), ..Place::default() }
         };
         let places: Vec<Place> = problem.points.iter().zip(&problem.demands).enumerate().map(place).collect();
-        let matrix = Matrix::of_metric(&problem.metric, places.len());
+        let matrix = FileMatrix::of_metric(&problem.metric, places.len());
         let capacity = Some(Stated::new(problem.capacity, "capacity", 0));
         Ok(Self { problem, places, depot: Some(0), has_demands: true, matrix, capacity, ..Self::default() })
     }
 
-    /// As the last place. Among places with names, it gets one too.
+    /// Adds the depot as the last place. Among places with names, it gets one too.
     pub fn add_depot(&mut self, mut depot: Place) -> Parsed<()> {
+        if self.matrix.is_some() {
+            return Err(Term::AddedDepot.unsupported(None));
+        }
         if depot.name.is_empty() && self.places.iter().any(|place| !place.name.is_empty()) {
             depot.name = "depot".into();
         }
@@ -84,15 +81,15 @@ impl Draft {
 
     pub fn add(&mut self, place: Place) -> Parsed<()> {
         if self.places.len() > MAX_CUSTOMERS {
-            return Err(ProblemError::TooManyCustomers { limit: MAX_CUSTOMERS }.on(Some(place.line)));
+            return Err(too_many_customers(MAX_CUSTOMERS, place.line));
         }
         self.has_demands |= place.demand.is_some();
         self.places.push(place);
         Ok(())
     }
 
-    /// For the places so far. It may have gaps.
-    pub fn set_matrix(&mut self, mut matrix: Matrix, notes: &mut Vec<Note>) -> Parsed<()> {
+    /// Takes the distances between the places so far, and fills their gaps or refuses them.
+    pub fn set_matrix(&mut self, mut matrix: FileMatrix, notes: &mut Vec<Note>) -> Parsed<()> {
         if self.depot.is_none_or(|depot| depot == 0) && matrix.fold_sink() {
             let second = self.called(self.places.len() - 1);
             notes.push(Note::DepotTwice { first: self.called(0), second });
@@ -104,10 +101,17 @@ impl Draft {
             matrix.mirror(notes);
         }
         matrix.fill_by_shortest_paths(notes);
-        let names: Vec<&str> = self.places.iter().map(|place| place.name.as_str()).collect();
-        matrix.expect_complete(&names)?;
+        if let Some([from, to]) = matrix.first_gap() {
+            return Err(Term::Between { from: self.called(from), to: self.called(to) }.missing(None));
+        }
         self.matrix = Some(matrix);
         Ok(())
+    }
+
+    /// Reads a metric's name and numbers, as our own files state them.
+    pub fn set_metric(&mut self, text: &str, line: usize) -> Parsed<()> {
+        let points: Vec<XY> = self.places.iter().map(|place| place.at).collect();
+        metric_name::parse(text, &points, Some(line)).map(|metric| self.problem.metric = metric)
     }
 
     /// What a message calls a place.
@@ -116,11 +120,11 @@ impl Draft {
         if name.is_empty() { format!("#{}", place + 1) } else { excerpt(name) }
     }
 
-    pub fn add_capacity(&mut self, capacity: Stated, holder: Holder) {
+    pub fn add_capacity(&mut self, capacity: Stated, if_different: Term) {
         match &self.capacity {
             None => self.capacity = Some(capacity),
             Some(first) if first.value == capacity.value => {}
-            Some(_) => _ = self.other_capacity.get_or_insert((capacity, holder)),
+            Some(_) => _ = self.other_capacity.get_or_insert((capacity, if_different)),
         }
     }
 
@@ -130,7 +134,7 @@ impl Draft {
         }
     }
 
-    /// The least of several counts. A limit of 0 is none.
+    /// Of several limits the least counts. A limit of 0 means that there is none.
     pub fn add_route_limit(&mut self, limit: Stated) {
         if limit.value != 0.0 && self.route_limit.as_ref().is_none_or(|least| limit.value < least.value) {
             self.route_limit = Some(limit);

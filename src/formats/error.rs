@@ -20,7 +20,7 @@ impl Fault {
 }
 
 impl FileError {
-    /// With more than its cause says.
+    /// Adds a hint that the cause alone does not give.
     pub(super) fn with(self, term: Term) -> Self {
         Self { term: Some(Box::new(term)), ..self }
     }
@@ -37,7 +37,7 @@ impl Term {
         Self::Name { name: excerpt(name) }
     }
 
-    /// The error that `fault` makes of this term's English.
+    /// Makes an error about this term. `fault` is given the term's English words.
     pub(super) fn has(self, fault: impl FnOnce(String) -> Fault, line: Option<usize>) -> FileError {
         FileError { line, cause: Cause::File(fault(self.to_string())), term: Some(Box::new(self)) }
     }
@@ -74,4 +74,13 @@ pub(super) fn excerpt(text: &str) -> String {
 
 pub fn too_many_cells() -> FileError {
     Term::ManyCells { limit: MAX_CELLS }.unsupported(None)
+}
+
+pub fn too_many_customers(limit: usize, line: usize) -> FileError {
+    ProblemError::TooManyCustomers { limit }.on(Some(line))
+}
+
+/// Refuses a row or a list that has too few values or too many.
+pub fn expect_count(found: usize, expected: usize, line: impl Into<Option<usize>>) -> Parsed<()> {
+    if found == expected { Ok(()) } else { Err(Fault::ValueCount { found, expected }.on(line.into())) }
 }

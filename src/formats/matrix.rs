@@ -1,28 +1,36 @@
 //! Distances as a file lists them: in its own order, perhaps one way only, perhaps with gaps.
 
 use super::Note;
-use super::error::{Fault, Parsed, Term, excerpt};
+use super::error::{Fault, Parsed, Term, too_many_customers};
 use crate::metric::MetricSpec;
 use crate::metric::matrix::triangle;
 use crate::metric::shortest::{Link, Tree};
-use crate::problem::{MAX_MATRIX_CUSTOMERS, ProblemError};
+use crate::problem::MAX_MATRIX_CUSTOMERS;
 
+/// Two nodes are not at one spot if their distances to a third differ by this share of the longest distance.
+const FAR_APART: f64 = 0.25;
+/// Zeros stand for missing edges only if this share of the pairs has them. Fewer may be places that coincide.
+const MANY_ZEROS: f64 = 0.1;
+/// Each zero is checked against a whole row, so only the first are.
+const SAMPLED_ZEROS: usize = 100;
+/// A distance that was computed once for each way may differ by this share, and still be symmetric.
+const LAST_DIGITS: f64 = 1e-12;
 /// The most edges that the searches for missing distances look at, in all: a second or two.
 const MOST_SEARCHED: usize = 500_000_000;
 
-pub struct Matrix {
-    size: usize,
-    /// Row by row. Not a number where nothing is listed.
+pub struct FileMatrix {
+    pub size: usize,
+    /// The cells come row by row, and hold NaN where nothing is listed.
     cells: Vec<f64>,
     /// The first node's number, for messages.
     base: usize,
     odd_diagonal: Option<usize>,
 }
 
-impl Matrix {
+impl FileMatrix {
     pub fn new(size: usize, base: usize, line: usize) -> Parsed<Self> {
         if size > MAX_MATRIX_CUSTOMERS + 1 {
-            return Err(ProblemError::TooManyCustomers { limit: MAX_MATRIX_CUSTOMERS }.on(Some(line)));
+            return Err(too_many_customers(MAX_MATRIX_CUSTOMERS, line));
         }
         Ok(Self { size, cells: vec![f64::NAN; size * size], base, odd_diagonal: None })
     }
@@ -32,7 +40,7 @@ impl Matrix {
         Self { size, cells: (0..size * size).map(cell).collect(), base, odd_diagonal: None }
     }
 
-    /// `None` unless the metric, which must be valid, lists its distances.
+    /// Copies the distances that a valid metric lists. Returns `None` if it lists none.
     pub fn of_metric(metric: &MetricSpec, size: usize) -> Option<Self> {
         match metric {
             MetricSpec::Matrix { lower } => {
@@ -43,7 +51,7 @@ impl Matrix {
         }
     }
 
-    /// For the places that have these rows. Several may have the same.
+    /// Makes the matrix of the places that have these rows. Several places may share a row.
     pub fn select(&self, rows: &[usize], line: usize) -> Parsed<Self> {
         Self::new(rows.len(), 0, line)?;
         let distance = |a: usize, b: usize| if rows[a] == rows[b] { 0.0 } else { self.get(rows[a], rows[b]) };
@@ -51,10 +59,6 @@ impl Matrix {
             Some(&node) => Err(Term::Node { node }.missing(Some(line))),
             None => Ok(Self::of(rows.len(), 0, distance)),
         }
-    }
-
-    pub fn size(&self) -> usize {
-        self.size
     }
 
     /// Flow models list the depot twice: first as a source that nothing enters, and last as a sink that nothing leaves.
@@ -92,10 +96,9 @@ impl Matrix {
 
     /// Gives a pair that is listed one way the same distance back. A triangle of zeros counts as not listed.
     pub fn mirror(&mut self, notes: &mut Vec<Note>) {
-        let is_zero =
-            |cell: &dyn Fn((usize, usize)) -> f64| self.pairs().map(cell).fold(f64::NAN, f64::max) == 0.0;
-        let lower_is_zero = is_zero(&|(from, to)| self.get(from, to));
-        let upper_is_zero = is_zero(&|(from, to)| self.get(to, from));
+        let ways = |(from, to)| [self.get(from, to), self.get(to, from)];
+        let [lower_is_zero, upper_is_zero] =
+            [0, 1].map(|side| self.pairs().map(|pair| ways(pair)[side]).fold(f64::NAN, f64::max) == 0.0);
         let (mut mirrored, mut both_ways) = (0, 0);
         for (from, to) in self.pairs() {
             let (lower, upper) = (from * self.size + to, to * self.size + from);
@@ -103,8 +106,12 @@ impl Matrix {
                 self.cells[cell].is_nan() || (is_zero && self.cells[other] > 0.0)
             };
             match (is_blank(lower, lower_is_zero, upper), is_blank(upper, upper_is_zero, lower)) {
-                (true, false) => (self.cells[lower], mirrored) = (self.cells[upper], mirrored + 1),
-                (false, true) => (self.cells[upper], mirrored) = (self.cells[lower], mirrored + 1),
+                (true, false) | (false, true) => {
+                    // A blank cell is 0 or not a number, so the larger one is the listed one.
+                    self.cells[lower] = self.cells[lower].max(self.cells[upper]);
+                    self.cells[upper] = self.cells[lower];
+                    mirrored += 1;
+                }
                 (false, false) => both_ways += 1,
                 (true, true) => {}
             }
@@ -120,11 +127,12 @@ impl Matrix {
         let zeros: Vec<_> = self.pairs().filter(|&(from, to)| self.get(from, to) == 0.0).collect();
         let longest = self.cells.iter().copied().fold(0.0, f64::max);
         let differ = |&&(from, to): &&(usize, usize)| {
-            (0..self.size).any(|third| (self.get(from, third) - self.get(to, third)).abs() > longest / 4.0)
+            (0..self.size)
+                .any(|third| (self.get(from, third) - self.get(to, third)).abs() > FAR_APART * longest)
         };
-        let sample = &zeros[..zeros.len().min(100)];
+        let sample = &zeros[..zeros.len().min(SAMPLED_ZEROS)];
         let are_gaps = 2 * sample.iter().filter(differ).count() > sample.len()
-            && 10 * zeros.len() > self.pairs().count();
+            && zeros.len() as f64 > MANY_ZEROS * self.pairs().count() as f64;
         self.cells.iter_mut().filter(|cell| are_gaps && **cell == 0.0).for_each(|cell| *cell = f64::NAN);
         are_gaps
     }
@@ -150,28 +158,18 @@ impl Matrix {
         notes.push(Note::ShortestPaths { count });
     }
 
-    /// `names` are the nodes', for the message.
-    pub fn expect_complete(&self, names: &[&str]) -> Parsed<()> {
-        let name = |node: usize| {
-            names
-                .get(node)
-                .filter(|name| !name.is_empty())
-                .map_or_else(|| (node + self.base).to_string(), |name| excerpt(name))
-        };
-        match self.pairs().find(|&(from, to)| self.get(from, to).is_nan()) {
-            Some((from, to)) => Err(Term::Between { from: name(to), to: name(from) }.missing(None)),
-            None => Ok(()),
-        }
+    /// Two nodes between which there is no distance.
+    pub fn first_gap(&self) -> Option<[usize; 2]> {
+        self.pairs().find(|&(from, to)| self.get(from, to).is_nan()).map(|(later, earlier)| [earlier, later])
     }
 
-    /// For the nodes in this `order`.
+    /// Makes the metric whose points are the nodes in this `order`.
     pub fn metric(&self, order: &[usize], notes: &mut Vec<Note>) -> MetricSpec {
         notes.extend(self.odd_diagonal.map(|line| Note::DiagonalIgnored { line }));
         let row =
             |from: usize| order.iter().map(move |&to| if from == to { 0.0 } else { self.get(from, to) });
-        // The margin is for the last digits of distances that were computed each way.
         let differs = |&(from, to): &(usize, usize)| {
-            (self.get(from, to) - self.get(to, from)).abs() > 1e-12 * self.get(from, to)
+            (self.get(from, to) - self.get(to, from)).abs() > LAST_DIGITS * self.get(from, to)
         };
         match self.pairs().filter(differs).count() {
             0 => MetricSpec::Matrix {

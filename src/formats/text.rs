@@ -4,8 +4,12 @@ use super::error::{Fault, Parsed, Term, excerpt};
 use super::{Encoding, MAX_FILE_BYTES, Note, encoding};
 use std::borrow::Cow;
 
-/// ZIP, old Excel, gzip and PDF.
+/// ZIP, old Excel, gzip and PDF files start with these bytes.
 const CONTAINERS: [&[u8]; 4] = [b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x1f\x8b", b"%PDF"];
+/// A file shows its format within so many lines, after any titles.
+pub const OPENING_LINES: usize = 100;
+/// A longer text is prose, and is not searched to its end for a name's words or a pair of numbers.
+pub const LONGEST_NAME: usize = 200;
 
 pub fn check_size(bytes: &[u8]) -> Parsed<()> {
     if bytes.len() > MAX_FILE_BYTES {
@@ -56,6 +60,11 @@ pub fn finite(text: &str) -> Option<f64> {
     text.parse().or_else(|_| respelled()).ok().filter(|number: &f64| number.is_finite())
 }
 
+/// Reads a number that has no thousands set apart, so that a comma in it is the decimal mark.
+pub fn with_either_mark(text: &str) -> Option<f64> {
+    finite(&text.replace(',', "."))
+}
+
 pub fn number(text: &str, term: impl Into<Term>, line: usize) -> Parsed<f64> {
     finite(text).ok_or_else(|| not_a_number(text, term.into(), line))
 }
@@ -67,11 +76,14 @@ pub fn not_a_number(text: &str, term: Term, line: usize) -> super::FileError {
     term.has(|field| Fault::NotANumber { field, text: excerpt(text) }, Some(line))
 }
 
-/// A whole number. One that is too large for any limit becomes the largest that every platform has.
+/// A whole number of 0 or more. One that is too large for any limit becomes the largest that every platform has.
+pub fn whole(number: f64) -> Option<usize> {
+    (number >= 0.0 && number.fract() == 0.0).then_some(number as u32 as usize)
+}
+
 pub fn count(text: &str, term: impl Into<Term>, line: usize) -> Parsed<usize> {
-    let whole = finite(text).filter(|number| *number >= 0.0 && number.fract() == 0.0);
     let fault = |field| Fault::NotACount { field, text: excerpt(text) };
-    whole.map(|number| number as u32 as usize).ok_or_else(|| term.into().has(fault, Some(line)))
+    finite(text).and_then(whole).ok_or_else(|| term.into().has(fault, Some(line)))
 }
 
 /// Two numbers in one text, as in "61.2, 25.1", "(3 4)", "61,2; 25,1" or "POINT (4 50)". A third is a height.
@@ -79,11 +91,11 @@ pub fn pair(text: &str) -> Option<[f64; 2]> {
     let inner = well_known_point(text).unwrap_or(text).trim_matches(['(', ')', '[', ']', ' ']);
     let split = |separator: &str| -> Option<[f64; 2]> {
         let parts = inner.split(separator).map(str::trim).filter(|part| !part.is_empty()).take(4);
-        let numbers: Vec<f64> = parts.map(|part| finite(&part.replace(',', "."))).collect::<Option<_>>()?;
+        let numbers: Vec<f64> = parts.map(with_either_mark).collect::<Option<_>>()?;
         let may_have_height = well_known_point(text).is_some() || (separator == "," && inner.contains('.'));
         (numbers.len() == 2 || (numbers.len() == 3 && may_have_height)).then(|| [numbers[0], numbers[1]])
     };
-    [";", ", ", " ", ","].into_iter().filter(|_| text.len() < 200).find_map(split)
+    [";", ", ", " ", ","].into_iter().filter(|_| text.len() < LONGEST_NAME).find_map(split)
 }
 
 /// The brackets of a point in well-known text, such as "SRID=4326;POINT Z (4 50 0)".
@@ -107,6 +119,18 @@ pub fn rank(list: &str, word: &str) -> Option<usize> {
     list.contains(word).then(|| list.split(' ').position(|listed| listed == word))?
 }
 
+/// The ASCII form of a full-width sign, as East Asian keyboards type them, or of another script's digit.
+pub fn narrow(letter: char) -> char {
+    let zero = match letter {
+        '！'..='～' => '０',
+        '٠'..='٩' => '٠',
+        '۰'..='۹' => '۰',
+        '०'..='९' => '०',
+        _ => return letter,
+    };
+    char::from_u32(u32::from(letter) + u32::from('0') - u32::from(zero)).unwrap_or(letter)
+}
+
 /// The words of a name in lower case, for the Latin, Cyrillic, Chinese and Korean letters that column names use.
 pub fn words(text: &str) -> Vec<String> {
     let fold = |letter: char| match letter {
@@ -114,6 +138,6 @@ pub fn words(text: &str) -> Vec<String> {
         'a'..='z' | '0'..='9' | 'ß'..='џ' | '一'..='힣' => letter,
         _ => ' ',
     };
-    let folded: String = text.chars().take(200).map(fold).collect();
+    let folded: String = text.chars().take(LONGEST_NAME).map(narrow).map(fold).collect();
     folded.split_whitespace().map(String::from).collect()
 }

@@ -3,7 +3,7 @@
 //! A problem has no place for those numbers. Where they are not 1, 2, 3, … from the depot on, its labels carry them.
 
 use super::Note;
-use super::check::{Listing, MAX_STOPS, Stop, check};
+use super::check::{Call, Listing, MAX_STOPS, check};
 use super::draft::Place;
 use super::error::{Fault, Parsed, Term, excerpt};
 use super::text::{count, finite};
@@ -11,7 +11,7 @@ use super::vrplib::Document;
 use crate::{DEPOT, Instance, Point};
 use rustc_hash::FxHashMap;
 
-/// For the places in the order of their points: "Quay", "node 7" or "Quay (node 7)". None if all would be empty.
+/// Labels the places as "Quay", "node 7" or "Quay (node 7)". There are no labels if all would be empty.
 pub fn labels(places: &[&Place]) -> Vec<String> {
     let first = places[0].node.filter(|&node| node <= 1);
     let is_plain = (0..).zip(places).all(|(point, place)| place.node == first.map(|first| first + point));
@@ -55,7 +55,7 @@ pub fn read(text: &str, instance: &Instance, notes: &mut Vec<Note>) -> Parsed<Li
     Ok((routes_by(labelled.as_ref().unwrap_or(&in_order))?, stated.map(|length| (length, 1.0))))
 }
 
-/// As in "Length = 7542".
+/// Reads a comment such as "Length = 7542".
 fn stated_length(comment: &str) -> Option<f64> {
     finite(comment.strip_prefix("Length")?.trim_start_matches([' ', '=', ':']))
 }
@@ -66,16 +66,16 @@ fn routes(
     points: &FxHashMap<usize, Point>,
     instance: &Instance,
     line: usize,
-) -> Parsed<Vec<Vec<Stop>>> {
+) -> Parsed<Vec<Vec<Call>>> {
     let last = points.keys().copied().fold(0, usize::max);
     let stop = |&(line, node): &(usize, usize)| {
         let copy = (node > last && !instance.is_single_route()).then_some(DEPOT);
         let customer = points.get(&node).copied().or(copy);
         let unknown = || Fault::UnexpectedText { text: excerpt(&node.to_string()) }.at(line);
         let beyond = (node > last).then(|| instance.customers() + (node - last));
-        Ok(Stop { line, customer: customer.or(beyond).ok_or_else(unknown)?, amount: None })
+        Ok(Call { line, customer: customer.or(beyond).ok_or_else(unknown)?, amount: None })
     };
-    let mut tour: Vec<Stop> = nodes.iter().map(stop).collect::<Parsed<_>>()?;
+    let mut tour: Vec<Call> = nodes.iter().map(stop).collect::<Parsed<_>>()?;
     let Some(start) = tour.iter().position(|stop| stop.customer == DEPOT) else {
         let node = points.iter().find(|(_, point)| **point == DEPOT).map_or(1, |(node, _)| *node);
         return Err(Term::Node { node }.missing(Some(line)));
@@ -86,5 +86,5 @@ fn routes(
     }
     tour.rotate_left(start);
     let routes = tour.split(|stop| stop.customer == DEPOT).filter(|route| !route.is_empty());
-    Ok(routes.map(<[Stop]>::to_vec).collect())
+    Ok(routes.map(<[Call]>::to_vec).collect())
 }

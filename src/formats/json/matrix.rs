@@ -1,8 +1,8 @@
 //! A list of lists of distances.
 
-use super::value::{Json, Object};
-use crate::formats::error::{Fault, Parsed, Term};
-use crate::formats::matrix::Matrix;
+use super::value::Json;
+use crate::formats::error::{Fault, Parsed, Term, expect_count};
+use crate::formats::matrix::FileMatrix;
 use crate::formats::text::not_a_number;
 
 /// Whether the first item is a list of plain values, and as long as the list itself.
@@ -12,22 +12,16 @@ pub fn is_square(json: Json) -> bool {
     first.is_some_and(|cells| cells.len() == rows.len() && cells.iter().all(Json::is_plain))
 }
 
-/// With its key.
-pub fn take_first(object: &mut Object, keys: &[&str]) -> Parsed<Option<(String, Matrix)>> {
-    keys.iter().find_map(|&key| Some(read(object.take(key)?).map(|matrix| (key.into(), matrix)))).transpose()
-}
-
-/// Null is a gap.
-pub fn read(json: Json) -> Parsed<Matrix> {
+/// Reads a square list of lists, in which null stands for a missing distance.
+pub fn read(json: Json) -> Parsed<FileMatrix> {
     let rows = json.items();
-    let mut matrix = Matrix::new(rows.len(), 0, json.line())?;
+    let mut matrix = FileMatrix::new(rows.len(), 0, json.line)?;
     for (from, row) in rows.iter().enumerate() {
-        let (cells, line) = (row.items(), row.line());
-        match (from, cells.len()) {
-            (_, found) if found == rows.len() => {}
-            (0, columns) => return Err(Fault::NotSquare { rows: rows.len(), columns }.at(line)),
-            (_, found) => return Err(Fault::ValueCount { found, expected: rows.len() }.at(line)),
+        let (cells, line) = (row.items(), row.line);
+        if from == 0 && cells.len() != rows.len() {
+            return Err(Fault::NotSquare { rows: rows.len(), columns: cells.len() }.at(line));
         }
+        expect_count(cells.len(), rows.len(), line)?;
         for (to, cell) in cells.iter().enumerate().filter(|(_, cell)| !cell.is_null()) {
             let distance = cell.number().ok_or_else(|| not_a_number(&cell.text(), Term::Distance, line))?;
             matrix.set(from, to, distance, line)?;

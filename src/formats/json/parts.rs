@@ -6,22 +6,22 @@ use super::value::{Json, MOST};
 use crate::formats::Note;
 use crate::formats::context::Context;
 use crate::formats::draft::{Draft, Place};
-use crate::formats::error::{Fault, Parsed, Term};
-use crate::formats::matrix::Matrix;
+use crate::formats::error::{Fault, Parsed, Term, expect_count};
+use crate::formats::matrix::FileMatrix;
 use crate::formats::roles::{Role, role, unknown_header};
 use crate::formats::table::Fields;
 
 #[derive(Default)]
 pub struct Parts<'a> {
     pub name: String,
-    /// Without them, the matrix or the columns tell how many there are.
+    /// If no list of places is found, the matrix or the columns tell how many there are.
     pub places: Option<Fields>,
     /// The places' keys, if an object lists them.
     pub keys: Vec<String>,
     /// The lists with a value for each place.
     pub columns: Vec<(String, Json<'a>)>,
-    /// With its key. A depot that stands apart has its first row.
-    pub matrix: Option<(String, Matrix)>,
+    /// The distances and their key. A depot that stands apart from the places has the first row.
+    pub matrix: Option<(String, FileMatrix)>,
     /// A depot that stands apart from the places. The fleet may name one instead.
     pub depot: Option<Place>,
     pub fleet: Fleet<'a>,
@@ -32,7 +32,7 @@ pub struct Parts<'a> {
 
 impl Parts<'_> {
     pub fn into_draft(mut self, context: &mut Context) -> Parsed<Draft> {
-        let size = self.matrix.as_ref().map(|(_, matrix)| matrix.size());
+        let size = self.matrix.as_ref().map(|(_, matrix)| matrix.size);
         let located =
             self.columns.iter().find(|(key, _)| role(key).is_some_and(|it| it.0.locating_set().is_some()));
         let depot = self.fleet.depot(size.filter(|_| self.places.is_none() && located.is_none()))?;
@@ -52,11 +52,7 @@ impl Parts<'_> {
         }
         self.set_depot(depot, &mut draft)?;
         if let Some((field, matrix)) = self.matrix {
-            if matrix.size() != draft.places.len() {
-                return Err(
-                    Fault::ValueCount { found: matrix.size(), expected: draft.places.len() }.anywhere()
-                );
-            }
+            expect_count(matrix.size, draft.places.len(), None)?;
             context.notes.push(Note::DistancesFrom { field });
             draft.set_matrix(matrix, &mut context.notes)?;
         }
@@ -78,7 +74,7 @@ impl Parts<'_> {
     /// A list beside the places may start with the value of a depot that stands apart.
     fn add_columns(&mut self, is_apart: bool, places: &mut Fields) -> Parsed<()> {
         for (key, json) in std::mem::take(&mut self.columns) {
-            let (values, expected) = (json.members(MOST + 1), places.rows.len());
+            let (values, expected) = (Vec::from_iter(json.members().take(MOST + 1)), places.rows.len());
             let values = &values[usize::from(is_apart && values.len() == expected + 1)..];
             let is_in_order = json.is_array()
                 || self.keys.iter().zip(values).all(|(name, (key, _))| name.is_empty() || name == key);
@@ -91,7 +87,7 @@ impl Parts<'_> {
                     }
                 }
             } else if matches!(role(&key), Some((Role::Demand, _))) {
-                return Err(Fault::ValueCount { found: values.len(), expected }.at(json.line()));
+                return Err(Fault::ValueCount { found: values.len(), expected }.at(json.line));
             } else {
                 self.unused.push(key);
             }
@@ -108,7 +104,7 @@ impl Parts<'_> {
                 |other: &Place| other.at == place.at && other.demand.is_some_and(|(demand, _)| demand == 0.0);
             draft.depot = draft.places.iter().position(is_twin);
             self.depot = draft.depot.is_none().then_some(place);
-        } else if let Some((text, line)) = named.map(|json| (json.text(), json.line())) {
+        } else if let Some((text, line)) = named.map(|json| (json.text(), json.line)) {
             let found = draft.places.iter().position(|place| place.id == text || place.name == text);
             let found =
                 found.or(named.and_then(|json| json.index()).filter(|&index| index < draft.places.len()));

@@ -36,7 +36,7 @@ pub fn whole(layout: &TableLayout, row: &Record, name: &str) -> Parsed<usize> {
     count(column(layout, name).map_or("", |at| row.cell(at)), name, row.line)
 }
 
-/// In the order of the points' numbers. A split customer has several rows in the table.
+/// Sorts the rows by their points' numbers. A split customer has several rows in the table.
 pub fn keep_a_row_for_each_point(layout: &mut TableLayout) -> Parsed<()> {
     let points: Vec<usize> =
         layout.rows.iter().map(|row| whole(layout, row, "customer")).collect::<Parsed<_>>()?;
@@ -51,11 +51,8 @@ pub fn apply_settings(layout: &TableLayout, draft: &mut Draft, context: &mut Con
         let column = column(layout, name).filter(|&at| is_export(layout) || is_setting(layout, at))?;
         layout.rows.iter().map(|row| (row.cell(column), row.line)).find(|(text, _)| !text.is_empty())
     };
-    let Draft { problem, places, .. } = draft;
-    if let Some((text, line)) = setting("metric") {
-        problem.metric =
-            metric_name::parse(text, &places.iter().map(|it| it.at).collect::<Vec<_>>(), Some(line))?;
-    }
+    setting("metric").map_or(Ok(()), |(text, line)| draft.set_metric(text, line))?;
+    let problem = &mut draft.problem;
     if problem.metric.is_listed() {
         context.preview.rows.clear();
         return Err(Fault::SolutionFile.anywhere());

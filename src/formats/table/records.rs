@@ -3,33 +3,40 @@
 
 use super::numbers::is_number;
 use crate::formats::error::{Fault, Parsed, Term};
-use crate::formats::text::lists;
+use crate::formats::text::{lists, narrow};
 use csv_core::{ReadFieldResult, Reader, ReaderBuilder, Terminator};
 use std::borrow::Cow;
 
-/// As many as a spreadsheet has.
+/// A row may have as many columns as a spreadsheet has.
 const MAX_COLUMNS: usize = 16_384;
-
-/// In the order in which they are tried. A space stands for any run of blanks.
-pub const SEPARATORS: [(char, &str); 5] =
-    [('\t', "tabs"), (';', "semicolons"), ('|', "bars"), (',', "commas"), (' ', "spaces")];
 
 #[derive(Clone, Default)]
 pub struct Record {
     pub line: usize,
-    /// Trimmed. Empty cells at the end are left out.
+    /// The cells are trimmed, and the empty ones at the end are left out.
     pub cells: Vec<String>,
-    /// With those empty cells.
+    /// The width counts those empty cells too.
     pub width: usize,
     /// Each cell's line, in a format where they differ.
     pub lines: Vec<usize>,
+    /// The cells whose figures were put into ASCII, as they were written.
+    pub originals: Vec<(usize, String)>,
 }
 
 impl Record {
-    pub fn new(line: usize, mut cells: Vec<String>) -> Self {
-        let width = cells.len();
-        cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
-        Self { line, cells, width, lines: Vec::new() }
+    pub fn new(line: usize, cells: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
+        let mut record = Self { line, ..Self::default() };
+        cells.into_iter().for_each(|cell| record.push(cell.as_ref()));
+        record
+    }
+
+    pub fn push(&mut self, text: &str) {
+        self.width += 1;
+        if !text.trim().is_empty() {
+            self.cells.resize(self.width - 1, String::new());
+            let cell = self.tidied(self.width - 1, text.trim());
+            self.cells.push(cell);
+        }
     }
 
     /// A `line` of 0 is the row's own.
@@ -37,8 +44,26 @@ impl Record {
         let length = self.cells.len().max(column + 1);
         self.cells.resize(length, String::new());
         self.lines.resize(length, 0);
-        self.cells[column] = text.trim().into();
+        self.cells[column] = self.tidied(column, text.trim());
         self.lines[column] = line;
+    }
+
+    /// Every cell passes through here, so all rules see figures in ASCII. A cell with a word in it is left alone.
+    fn tidied(&mut self, column: usize, text: &str) -> String {
+        let is_figure = |letter: char| letter.is_ascii_digit() || " +-−.,:()°".contains(letter);
+        if text.is_ascii() || !text.chars().map(narrow).all(is_figure) {
+            return text.into();
+        }
+        self.originals.push((column, text.into()));
+        text.chars().map(narrow).collect()
+    }
+
+    /// A cell as the file has it, which is how a name is kept.
+    pub fn written(&self, column: usize) -> &str {
+        let is_it = |(at, text): &&(usize, String)| {
+            *at == column && text.chars().map(narrow).eq(self.cell(column).chars())
+        };
+        self.originals.iter().find(is_it).map_or(self.cell(column), |(_, text)| text)
     }
 
     /// The cells from `left` up to `right`, without the empty ones at their end.
@@ -84,13 +109,17 @@ impl Record {
 
 /// What is decided from a table's look is decided from so many rows.
 pub const SAMPLE: usize = 100;
+/// So many rows of titles may stand above a table that is known by its shape.
+pub const TITLES: usize = 10;
+/// In so many rows, numbers seldom rise or count the rows by chance.
+pub const LONG_LIST: usize = 8;
 
 /// Whether more than half of the first rows pass the test.
 pub fn most(rows: &[Record], test: impl Fn(&Record) -> bool) -> bool {
     2 * rows.iter().take(SAMPLE).filter(|row| test(row)).count() > rows.len().min(SAMPLE)
 }
 
-/// The same among those that have something in this column.
+/// Whether more than half of the first cells that this column fills pass the test.
 pub fn most_cells(rows: &[Record], column: usize, test: impl Fn(&str) -> bool) -> bool {
     let filled = rows.iter().map(|row| row.cell(column)).filter(|cell| !cell.is_empty()).take(SAMPLE);
     filled.map(|cell| if test(cell) { 1 } else { -1 }).sum::<i32>() > 0
@@ -114,7 +143,7 @@ pub fn count_up<'a>(cells: impl Iterator<Item = &'a str> + Clone) -> bool {
     from(0) || from(1)
 }
 
-/// The rows that are not empty.
+/// A text that is split into rows as they are asked for.
 pub struct Records<'a> {
     text: Cow<'a, str>,
     position: usize,
@@ -144,8 +173,8 @@ impl<'a> Records<'a> {
         self.position = self.text.len() - rest.len() + usize::from(rest.starts_with("=\""));
     }
 
-    /// The next cell, and whether it ends its row.
-    fn cell(&mut self) -> Parsed<(String, bool)> {
+    /// Adds the next cell to its row, and tells whether it ends the row.
+    fn read_cell(&mut self, record: &mut Record) -> Parsed<bool> {
         self.skip_padding();
         let (start, mut length) = (self.position, 0);
         let ends_row = loop {
@@ -169,47 +198,29 @@ impl<'a> Records<'a> {
             return Err(Fault::OpenQuote.at(self.line));
         }
         self.line += source.matches('\n').count();
-        Ok((String::from_utf8_lossy(&self.buffer[..length]).trim().into(), ends_row))
-    }
-
-    fn record(&mut self) -> Parsed<Record> {
-        let mut record = Record { line: self.line, ..Record::default() };
-        loop {
-            let (cell, ends_row) = self.cell()?;
-            record.width += 1;
-            if record.width > MAX_COLUMNS {
-                return Err(Term::LongRow { limit: MAX_COLUMNS }.unsupported(record.line));
-            }
-            if !cell.is_empty() {
-                record.cells.resize(record.width - 1, String::new());
-                record.cells.push(cell);
-            }
-            if ends_row {
-                return Ok(record);
-            }
+        record.push(&String::from_utf8_lossy(&self.buffer[..length]));
+        if record.width > MAX_COLUMNS {
+            return Err(Term::LongRow { limit: MAX_COLUMNS }.unsupported(record.line));
         }
+        Ok(ends_row)
     }
-}
 
-impl Iterator for Records<'_> {
-    type Item = Parsed<Record>;
-
-    fn next(&mut self) -> Option<Self::Item> {
+    /// The next row that is not empty, or `None` at the end of the text.
+    pub fn next_row(&mut self) -> Parsed<Option<Record>> {
         loop {
             self.skip_padding();
-            // The reader would pass over an empty line uncounted.
-            if *self.text.as_bytes().get(self.position)? == b'\n' {
-                self.position += 1;
-                self.line += 1;
-                continue;
-            }
-            match self.record() {
-                Ok(record) if record.cells.is_empty() => {}
-                Ok(record) => return Some(Ok(record)),
-                Err(error) => {
-                    self.position = self.text.len();
-                    return Some(Err(error));
+            let mut record = Record { line: self.line, ..Record::default() };
+            match self.text.as_bytes().get(self.position) {
+                None => return Ok(None),
+                // The reader would pass over an empty line uncounted.
+                Some(b'\n') => {
+                    self.position += 1;
+                    self.line += 1;
                 }
+                Some(_) => while !self.read_cell(&mut record)? {},
+            }
+            if !record.cells.is_empty() {
+                return Ok(Some(record));
             }
         }
     }

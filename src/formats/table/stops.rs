@@ -5,13 +5,13 @@ use super::export::{column, is_export, whole};
 use super::grid::Grid;
 use super::layout::TableLayout;
 use super::numbers::Decimals;
-use super::propose::{check_width, is_remark, listed, separator_of};
+use super::propose::{is_data, listed, separator_of};
 use crate::DEPOT;
-use crate::formats::check::Stop;
+use crate::formats::check::Call;
 use crate::formats::error::{Fault, Parsed};
 
-/// The rows may have been sorted in any way.
-pub fn read_stops(text: &str) -> Parsed<Vec<Vec<Stop>>> {
+/// Reads the table of `write_csv` as routes. The rows may have been sorted in any way.
+pub fn read_stops(text: &str) -> Parsed<Vec<Vec<Call>>> {
     let mut grid = Grid::of_text(text, separator_of(text, &Chosen::default()))
         .map_err(|_| Fault::NoRoutes.anywhere())?;
     let layout = listed(std::mem::take(&mut grid.rows), None, &Chosen::default(), grid.separator);
@@ -21,11 +21,10 @@ pub fn read_stops(text: &str) -> Parsed<Vec<Vec<Stop>>> {
     let cells = layout.rows.iter().map(|row| row.cell(delivered));
     let layout = TableLayout { decimals: Decimals::of(cells, grid.separator, None), ..layout };
     let mut stops = Vec::new();
-    for row in layout.rows.iter().filter(|row| !is_remark(&layout, row)) {
-        check_width(&layout, row)?;
-        let customer = whole(&layout, row, "customer")?;
+    for row in &layout.rows {
+        let customer = if is_data(&layout, row)? { whole(&layout, row, "customer")? } else { DEPOT };
         if customer != DEPOT {
-            let stop = Stop { line: row.line, customer, amount: Some(layout.number(row, delivered)?) };
+            let stop = Call { line: row.line, customer, amount: Some(layout.number(row, delivered)?) };
             stops.push(([whole(&layout, row, "route")?, whole(&layout, row, "stop")?], stop));
         }
     }

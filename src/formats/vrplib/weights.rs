@@ -4,7 +4,7 @@ use super::document::{Document, Entry};
 use super::nodes::Nodes;
 use crate::formats::Note;
 use crate::formats::error::{Fault, Parsed, Term};
-use crate::formats::matrix::Matrix;
+use crate::formats::matrix::FileMatrix;
 use crate::formats::text::number;
 use crate::metric::matrix::triangle;
 
@@ -22,17 +22,17 @@ const LAYOUTS: [(&str, [bool; 3]); 9] = [
     ("LOWER_DIAG_COL", [false, true, true]),
 ];
 
-pub fn read(document: &Document, section: &Entry, nodes: &Nodes, notes: &mut Vec<Note>) -> Parsed<Matrix> {
-    let dimension = nodes.numbers.len();
+pub fn read(document: &Document, nodes: &Nodes, notes: &mut Vec<Note>) -> Parsed<FileMatrix> {
+    let section = document.require("EDGE_WEIGHT_SECTION")?;
+    let (dimension, found) = (nodes.numbers.len(), section.words().count());
     let named = |entry: &Entry| LAYOUTS.into_iter().find(|(name, _)| *name == entry.choice());
     let (layout, [before, on, after]) = match document.get("EDGE_WEIGHT_FORMAT") {
         Some(entry) => named(entry).ok_or_else(|| entry.unsupported())?,
-        None if section.words().count() == dimension * dimension => LAYOUTS[0],
+        None if found == dimension * dimension => LAYOUTS[0],
         None => return Err(Term::name("EDGE_WEIGHT_FORMAT").missing(Some(section.line))),
     };
     let expected =
         triangle(dimension) * (usize::from(before) + usize::from(after)) + dimension * usize::from(on);
-    let found = section.words().count();
     if found != expected {
         return Err(Fault::WeightCount { layout, dimension, found, expected }.at(section.line));
     }
@@ -40,7 +40,7 @@ pub fn read(document: &Document, section: &Entry, nodes: &Nodes, notes: &mut Vec
         let first = if before { 0 } else { row + usize::from(!on) };
         (first..if after { dimension } else { row + usize::from(on) }).map(move |column| (row, column))
     });
-    let mut matrix = Matrix::new(dimension, nodes.numbers[0], section.line)?;
+    let mut matrix = FileMatrix::new(dimension, nodes.numbers[0], section.line)?;
     for ((row, column), (line, word)) in cells.zip(section.words()) {
         matrix.set(row, column, number(word, Term::Distance, line)?, line)?;
     }

@@ -8,6 +8,12 @@ use crate::formats::text::{lists, pair, well_known_point, words};
 use crate::formats::warnings::{fit_degrees, look_like_degrees};
 use crate::metric::xy::{Bounds, XY};
 
+/// Each row near the top is tried as the header, so only its first names are looked up.
+const NAMED_COLUMNS: usize = 1000;
+/// The extent of a list's points is judged from so many.
+const SAMPLED_POINTS: usize = 1000;
+/// Made-up points are seldom this negative, while most of the Americas are.
+const FAR_SOUTH_OR_WEST: f64 = -30.0;
 const OTHER_ROLES: [Role; 6] = [Role::Name, Role::Id, Role::Demand, Role::Type, Role::Depot, Role::Capacity];
 pub const YES: &str = "1 true yes y x да ja si sí oui depot";
 /// Degrees that no name announces are believed only if they span fewer than so many, unlike most prices and sizes.
@@ -50,16 +56,14 @@ pub fn names(header: &Record, rows: &[Record]) -> Vec<String> {
 /// A name that only hints at a role has it if the cells agree.
 pub fn guess(names: &[String], rows: &[Record]) -> Columns {
     let fits: Vec<Option<(Role, usize)>> =
-        names.iter().enumerate().take(1000).map(|(column, name)| fit(name, column, rows)).collect();
+        names.iter().enumerate().take(NAMED_COLUMNS).map(|(column, name)| fit(name, column, rows)).collect();
     let best = |wanted: Role| {
-        let fitting = fits
-            .iter()
-            .zip(0..)
-            .filter_map(|(fit, column)| fit.filter(|fit| fit.0 == wanted).map(|fit| (fit.1, column)));
-        fitting.min()
+        let rank =
+            |fit: &Option<(Role, usize)>| fit.filter(|(role, _)| *role == wanted).map(|(_, rank)| rank);
+        fits.iter().zip(0..).filter_map(|(fit, column)| Some((rank(fit)?, column))).min()
     };
     let located = |role: Role| {
-        let in_edges = || names.iter().take(1000).position(|name| edge_role(name) == Some(role));
+        let in_edges = || names.iter().take(NAMED_COLUMNS).position(|name| edge_role(name) == Some(role));
         best(role).or_else(|| Some((LOOSE, Role::EDGE.contains(&role).then(in_edges)??)))
     };
     let whole =
@@ -150,7 +154,10 @@ pub fn locate_by_values(TableLayout { names, rows, columns, .. }: &mut TableLayo
 
 /// The first rows' numbers in two columns.
 pub fn points(rows: &[Record], [x, y]: [usize; 2]) -> Vec<XY> {
-    rows.iter().take(10 * SAMPLE).filter_map(|row| Some([value(row.cell(x))?, value(row.cell(y))?])).collect()
+    rows.iter()
+        .take(SAMPLED_POINTS)
+        .filter_map(|row| Some([value(row.cell(x))?, value(row.cell(y))?]))
+        .collect()
 }
 
 pub fn is_pair(cell: &str) -> bool {
@@ -159,10 +166,10 @@ pub fn is_pair(cell: &str) -> bool {
 
 /// Maps and people write the latitude first, and well-known text the longitude.
 pub fn pair_role(name: &str, column: usize, rows: &[Record]) -> Role {
-    let pairs: Vec<XY> = rows.iter().take(10 * SAMPLE).filter_map(|row| pair(row.cell(column))).collect();
+    let pairs: Vec<XY> = rows.iter().take(SAMPLED_POINTS).filter_map(|row| pair(row.cell(column))).collect();
     let is_well_known = most_cells(rows, column, |cell| well_known_point(cell).is_some());
     let is_latitude = |axis: usize| pairs.iter().all(|at| at[axis].abs() <= 90.0);
-    let spans_a_continent = pairs.as_flattened().iter().any(|&part| part < -30.0);
+    let spans_a_continent = pairs.as_flattened().iter().any(|&part| part < FAR_SOUTH_OR_WEST);
     let are_degrees =
         look_like_degrees(&pairs) || (fit_degrees(&pairs) && (is_well_known || spans_a_continent));
     match words(name).iter().find_map(|word| role(word).filter(|(role, _)| role.locating_set().is_some())) {

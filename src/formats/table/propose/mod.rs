@@ -12,7 +12,7 @@ mod square;
 
 pub(super) use counts::numbers;
 pub(super) use header::YES;
-pub(super) use remarks::{check_width, is_remark};
+pub(super) use remarks::is_data;
 pub(super) use separator::separator_of;
 
 use super::chosen::Chosen;
@@ -50,6 +50,7 @@ pub fn propose(grid: &mut Grid, draft: &mut Draft, context: &mut Context) -> Par
     let is_by_values = chosen.is_empty() && layout.header.is_some() && lacks_locations(&layout);
     if is_by_values {
         header::locate_by_values(&mut layout);
+        bare::guess_under_header(&mut layout);
     }
     use Role::{Capacity, Demand, Distance, Latitude, Longitude, X, Y};
     let numeric = [X, Y, Longitude, Latitude, Demand, Capacity, Distance].map(|role| layout.columns.of(role));
@@ -106,7 +107,7 @@ fn of_distances(square: Square, rows: Vec<Record>, grid: &Grid, context: &mut Co
     TableLayout { rows, square: Some(square), ..layout }
 }
 
-/// A list of places or of edges. `counted` are the roles that a line of counts implies.
+/// Lays out a list of places or of edges. `counted` are the roles that a line of counts implies.
 pub fn listed(
     mut rows: Vec<Record>,
     counted: Option<Columns>,
