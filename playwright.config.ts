@@ -7,7 +7,8 @@ const base = "/some/sub-path/";
 
 export default defineConfig({
   testDir: "tests/browser",
-  workers: 2,
+  // A test often waits, so a third one keeps two cores busy.
+  workers: 3,
   timeout: 180_000,
   expect: { timeout: 30_000 },
   reporter: "list",

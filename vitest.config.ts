@@ -5,7 +5,8 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 60_000, interval: 5 } },
-    maxWorkers: 2,
+    // A test often waits, so a third one keeps two cores busy.
+    maxWorkers: 3,
     // Node loads these itself, so that the tests see what users get.
     server: { deps: { external: [/\/pkg\/\w+\.js$/, /\/(js|scripts)\/(?!.*node_modules)[\w/-]+\.js$/] } },
     projects: [

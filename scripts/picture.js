@@ -44,8 +44,10 @@ function draw(name, args) {
   execFileSync(process.execPath, ["js/cli/main.js", "figure", ...args, ...output], { cwd: root, stdio: "inherit" });
 }
 
-for (const [name, args] of Object.entries(FIGURES)) draw(name, [...args, "--width", "150mm", "--type", "10pt", "--legend"]);
-for (const [index, at] of STAGES.entries()) draw(`stage-${index + 1}`, [opening, "--at", at, "--width", "60mm", "--hide", "labels"]);
+for (const [name, args] of Object.entries(FIGURES))
+  draw(name, [...args, "--width", "150mm", "--type", "10pt", "--legend"]);
+for (const [index, at] of STAGES.entries())
+  draw(`stage-${index + 1}`, [opening, "--at", at, "--width", "60mm", "--hide", "labels"]);
 
 if (!process.argv.includes("--figures")) {
   await withSite(async (page, site) => {

@@ -1,6 +1,6 @@
 //! The binding of [`crate::formats`].
 
-use super::convert::{Outcome, from_js, to_js};
+use super::convert::{Outcome, from_js, read_problem, to_js};
 use crate::formats::{self, CheckedRoutes, Choices, Format, Note, Preview, ReadOptions, Reading, Routes};
 use crate::{Parameters, Point, Problem};
 use js_sys::{ArrayBuffer, TypeError, Uint8Array};
@@ -107,13 +107,13 @@ pub fn preview_file(file: &FileContent, options: Option<FileOptions>) -> Outcome
 #[wasm_bindgen(js_name = readSolution)]
 pub fn read_solution(file: &FileContent, problem: Ts<Problem>) -> Outcome<Ts<FileSolution>> {
     let CheckedRoutes { routes, deliveries, loads, lengths, cost, notes } =
-        formats::read_solution(&bytes(file)?, &from_js(&problem, "problem")?)?;
+        formats::read_solution(&bytes(file)?, &read_problem(&problem)?)?;
     to_js(&FileSolution { routes, deliveries, loads, lengths, cost, notes: worded(notes) })
 }
 
 #[wasm_bindgen(js_name = writeVrp)]
 pub fn write_vrp(problem: Ts<Problem>) -> Outcome<String> {
-    Ok(formats::write_vrp(&from_js(&problem, "problem")?)?)
+    Ok(formats::write_vrp(&read_problem(&problem)?)?)
 }
 
 #[wasm_bindgen(js_name = writeSol)]
@@ -123,17 +123,17 @@ pub fn write_sol(routes: Ts<Routes>) -> Outcome<String> {
 
 #[wasm_bindgen(js_name = writeCsv)]
 pub fn write_csv(problem: Ts<Problem>, routes: Ts<Routes>) -> Outcome<String> {
-    Ok(formats::write_csv(&from_js(&problem, "problem")?, &from_js(&routes, "routes")?)?)
+    Ok(formats::write_csv(&read_problem(&problem)?, &from_js(&routes, "routes")?)?)
 }
 
 /// For points in degrees.
 #[wasm_bindgen(js_name = writeGeoJson)]
 pub fn write_geojson(problem: Ts<Problem>, routes: Ts<Routes>) -> Outcome<String> {
-    Ok(formats::write_geojson(&from_js(&problem, "problem")?, &from_js(&routes, "routes")?)?)
+    Ok(formats::write_geojson(&read_problem(&problem)?, &from_js(&routes, "routes")?)?)
 }
 
 /// For points in degrees.
 #[wasm_bindgen(js_name = writeGpx)]
 pub fn write_gpx(problem: Ts<Problem>, routes: Ts<Routes>) -> Outcome<String> {
-    Ok(formats::write_gpx(&from_js(&problem, "problem")?, &from_js(&routes, "routes")?)?)
+    Ok(formats::write_gpx(&read_problem(&problem)?, &from_js(&routes, "routes")?)?)
 }

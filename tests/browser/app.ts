@@ -22,7 +22,9 @@ export class App {
   /** Waits for the solver, and for the address to hold what is on screen. */
   async settled(state = "done") {
     const body = this.page.locator("body");
-    await expect(body).not.toHaveAttribute("data-state", "solving", { timeout: 120_000 });
+    // Playwright's own waits look less and less often, and would lose up to a second here each time.
+    const promptly = { timeout: 120_000, intervals: [40] };
+    await expect.poll(() => body.getAttribute("data-state"), promptly).not.toBe("solving");
     await expect(body, `with the alert "${await this.alert().textContent()}"`).toHaveAttribute("data-state", state);
     const isRecorded = () =>
       this.page.evaluate(() => {
@@ -32,7 +34,7 @@ export class App {
         return state !== "solving" && unsaved === undefined && place.split(/[:,]/)[0] === chapter && location.href;
       });
     // Playwright hears of a new address a moment after the page.
-    await expect.poll(async () => (await isRecorded()) === this.page.url(), { timeout: 120_000 }).toBe(true);
+    await expect.poll(async () => (await isRecorded()) === this.page.url(), promptly).toBe(true);
   }
 
   async rest() {

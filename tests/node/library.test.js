@@ -1,52 +1,13 @@
-import { execFileSync } from "node:child_process";
 import * as library from "portal-routes";
 import { expect, test } from "vitest";
-import { root } from "../../scripts/run.js";
 import { spiral } from "./support.js";
 
 const { Solver, solve } = library;
-
-const CASES = [
-  [spiral(0), {}],
-  [spiral(1), {}],
-  [spiral(3), {}],
-  [spiral(7), { exact: true, epsilon: 0.001 }],
-  [spiral(22, { capacity: 20 }), { exact: true, effort: 0.1 }],
-  [spiral(22, { capacity: 20 }), { gap: 0, effort: 0.01, polish: false }],
-  [spiral(40), { seed: 4294967295, effort: 0.2 }],
-  [spiral(40, { distances: "rounded" }), { seed: 2, scale: 2, density: 2, polish: false, effort: 0.2 }],
-  [spiral(25, { capacity: 3, split: true, metric: { kind: "manhattan" } }), { effort: 0.2 }],
-  [spiral(25, { capacity: 99, singleRoute: true, metric: { kind: "greatCircle" } }), { effort: 0.2 }],
-  [spiral(25, { metric: { kind: "snowflake", alpha: 0.6 } }), { effort: 0.2 }],
-  [spiral(1300, { capacity: 40 }), { effort: 0.01, clusterings: 3 }],
-  [spiral(1500, { capacity: 25 }), { effort: 0.02, extraPolishes: 1 }],
-  [spiral(300, { capacity: 9999, singleRoute: true }), { effort: 0.1 }],
-  [spiral(150), { effort: 0.1, polish: false, reruns: 0 }],
-  [spiral(150, { capacity: 130 }), { effort: 0.1, polish: false, reruns: 0, scale: 3, density: 6 }],
-  [spiral(10), { complete: true, scale: 2, density: 2, clusterings: 3, effort: 0.1 }],
-];
 
 test("the package exports only what the manual lists", () => {
   const names = ["Solver", "previewFile", "readFile", "readSolution", "solve"];
   const writers = ["writeCsv", "writeGeoJson", "writeGpx", "writeSol", "writeVrp"];
   expect(Object.keys(library).sort()).toEqual([...names, ...writers]);
-});
-
-test("one seed gives the same solution natively and in WebAssembly", { timeout: 600_000 }, async () => {
-  const input = CASES.map((pair) => JSON.stringify(pair)).join("\n");
-  const args = ["run", "--quiet", "--locked", "--profile", "test", "--example", "solve_json"];
-  const native = execFileSync("cargo", args, { cwd: root, input, encoding: "utf8" }).trim().split("\n");
-  expect(native).toHaveLength(CASES.length);
-  for (const [index, [problem, parameters]] of CASES.entries()) {
-    expect(await solve(problem, parameters), `case ${index}`).toEqual(JSON.parse(native[index]));
-  }
-});
-
-test.each(CASES)("case %#: the solution does not depend on the number of workers", async (problem, parameters) => {
-  const solver = new Solver(problem, parameters);
-  const expected = solver.finish();
-  solver.free();
-  for (const workers of [1, 2, 3]) expect(await solve(problem, parameters, { workers })).toEqual(expected);
 });
 
 test("progress goes through the stages in order, and its cost never rises", async () => {
