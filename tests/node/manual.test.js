@@ -30,6 +30,13 @@ test.each(examples)("example %# ($language) prints what the manual shows", ({ la
   expect(comparable(output)).toEqual(comparable(printed.text));
 });
 
+test("the README's five steps print the cost in their comment", () => {
+  const [, program, cost] = readFileSync(join(root, "README.md"), "utf8").match(/^```js\n(.*?\/\/ (\d+))\n```/ms);
+  const env = { ...process.env, FORCE_COLOR: "0" };
+  const args = ["--input-type=module", "--eval", program];
+  expect(execFileSync(process.execPath, args, { cwd, env, encoding: "utf8" })).toBe(`${cost}\n`);
+});
+
 test("the merge that docs/algorithm.md works by hand gives the solver's own tables", () => {
   const points = [
     [0, 0],
