@@ -1,6 +1,6 @@
 // The flags of `portal-routes figure`.
 
-import { PRINT_GROUNDS, PRINT_SIZES } from "./print-limits.js";
+import { PRINT_BACKGROUNDS, PRINT_SIZES } from "./print-limits.js";
 import { oneOf, text, whole } from "./values.js";
 
 /** @import { Value } from "./values.js" */
@@ -55,7 +55,7 @@ export const FIGURE_FLAGS = {
     help: "backdrop, regions, balls, routes, portals, points, labels, chart, or none (the link's)",
   },
   grey: { help: "greyscale, with hatched clusters and dashed routes" },
-  ground: { value: oneOf("NAME", ...PRINT_GROUNDS), help: "white, transparent or dark (white)" },
+  background: { value: oneOf("NAME", ...PRINT_BACKGROUNDS), help: "white, transparent or dark (white)" },
   legend: { help: "add the legend" },
   caption: { help: "add the caption" },
   language: { value: oneOf("CODE", "en", "ru"), help: "en or ru (en)" },

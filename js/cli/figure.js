@@ -20,7 +20,7 @@ export async function writeFigure(given, flags, bundle) {
   const format = extname(output).slice(1).toLowerCase();
   if (!FORMATS.includes(format)) throw new BadInput(`--output must end in .svg, .pdf or .tex, not "${output}"`);
   if (flags["all-steps"] && format !== "pdf") throw new BadInput("--all-steps needs a .pdf, which can have pages");
-  if (flags.grey && flags.ground === "dark") throw new BadInput("--grey is for paper, and has no dark ground");
+  if (flags.grey && flags.background === "dark") throw new BadInput("--grey is for paper, and has no dark background");
 
   const source = await sourceOf(given);
   const drawing = await import(bundle().href);

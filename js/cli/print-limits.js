@@ -7,4 +7,4 @@ export const PRINT_SIZES = {
   type: { least: 4, usual: 8, most: 48 },
 };
 
-export const PRINT_GROUNDS = /** @type {const} */ (["white", "transparent", "dark"]);
+export const PRINT_BACKGROUNDS = /** @type {const} */ (["white", "transparent", "dark"]);

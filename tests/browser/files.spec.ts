@@ -119,12 +119,12 @@ test("the frame exports as a sharp PNG, and a chapter as a video that plays", as
   expect(played).toEqual({ width: 1280, long: true });
 });
 
-test("a figure can have a legend, a caption and no ground, whatever the page's theme", async ({ app, page }) => {
+test("a figure can have a legend, a caption and no background, whatever the page's theme", async ({ app, page }) => {
   await app.button("Switch between light and dark").click();
   expect(await app.svg()).toMatch(/<rect [^>]*fill="#15161c"/);
   await app.button("Export").click();
   for (const option of ["With a legend", "With a caption"]) await page.getByLabel(option).check();
-  await page.getByLabel("Ground").selectOption("transparent");
+  await page.getByLabel("Background").selectOption("transparent");
   await page.keyboard.press("Escape");
   const svg = await app.svg();
   expect(svg).toMatch(/>depot<[\s\S]*>3 routes for 9 customers<\/text>[\s\S]*Vehicles leave/);

@@ -45,7 +45,7 @@ describe.each([STREETS, GLOBE])("under $metric.kind, while the worker has yet to
   }
 
   const move = (point: number, to) => {
-    viewer.placing.grasp(point)(to);
+    viewer.placing.startDrag(point)(to);
     viewer.placing.finish();
   };
 

@@ -151,7 +151,7 @@ export const chapter = (id: string) => click(find(`button[data-chapter=${id}]`))
 export const shapes = () => frameOf(viewer.framing).shapes;
 
 export const svgOf = (frame) =>
-  toSvg({ ...frame, palette: viewer.palette, ground: null, title: "", legend: [], caption: [] });
+  toSvg({ ...frame, palette: viewer.palette, background: null, title: "", legend: [], caption: [] });
 
 /** The picture on screen, which must not be an empty one. */
 export function svg() {

@@ -144,7 +144,7 @@ test("an export has nothing lit by the pointer", async () => {
   viewer.pointAt({ row: viewer.run.trace.winners[2] === 0 ? 1 : 0 });
   await settled();
   expect(svg()).not.toBe(plain);
-  expect(svgOf(await standaloneOf(await viewer.still(), { ground: "screen" }, app.caption))).toBe(plain);
+  expect(svgOf(await standaloneOf(await viewer.still(), { background: "screen" }, app.caption))).toBe(plain);
 });
 
 test.each(["screen", "print"])(

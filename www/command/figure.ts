@@ -42,7 +42,7 @@ export async function drawFigure(source: Source, format: Format, flags: FigureFl
       width: flags.width ?? USUAL_PRINT.width,
       height: flags.height ?? USUAL_PRINT.height,
       type: flags.type ?? USUAL_PRINT.type,
-      ground: flags.ground ?? USUAL_PRINT.ground,
+      background: flags.background ?? USUAL_PRINT.background,
       isGrey: flags.grey ?? false,
       legend: flags.legend ?? false,
       caption: flags.caption ?? false,

@@ -107,9 +107,9 @@ export type AttributeName = keyof typeof READERS;
 export const ATTRIBUTES = Object.keys(READERS) as AttributeName[];
 
 /** What the author chose. An attribute that is absent has no field. */
-export type Choices = { [Name in AttributeName]?: NonNullable<ReturnType<(typeof READERS)[Name]["read"]>> };
+export type AttributeChoices = { [Name in AttributeName]?: NonNullable<ReturnType<(typeof READERS)[Name]["read"]>> };
 
-export function readChoices(attribute: (name: AttributeName) => string | null): Choices {
+export function readChoices(attribute: (name: AttributeName) => string | null): AttributeChoices {
   const entries = ATTRIBUTES.flatMap((name) => {
     const given = attribute(name)?.trim();
     if (given === undefined) return [];

@@ -9,7 +9,7 @@ import { isAlike } from "../scene/scene.ts";
 import type { Workers } from "../solver/workers.ts";
 import { wordFailure } from "../text/failure.ts";
 import { matching, when } from "../ui/signals.ts";
-import type { Choices } from "./attributes.ts";
+import type { AttributeChoices } from "./attributes.ts";
 import { ATTRIBUTES, Refusal, readChoices } from "./attributes.ts";
 import { Failure, Layout, Placeholder } from "./layout.tsx";
 import { LiveFigure } from "./live-figure.ts";
@@ -38,7 +38,7 @@ export function definePortalFigure(workers: Workers): void {
     readonly #watcher = new IntersectionObserver((seen) => {
       this.#isInView.value = seen.at(-1)?.isIntersecting ?? false;
     });
-    readonly #opened = signal<{ start: SceneAndView; choices: Choices; map: SharedMap } | null>(null);
+    readonly #opened = signal<{ start: SceneAndView; choices: AttributeChoices; map: SharedMap } | null>(null);
     readonly #failure = signal<unknown>(null);
     readonly #figure = signal<LiveFigure | null>(null);
     /** The attributes and the map's link with which the figure was last opened. */

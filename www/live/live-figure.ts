@@ -13,7 +13,7 @@ import { when } from "../ui/signals.ts";
 import { Subject } from "../viewer/subject.ts";
 import { Tools } from "../viewer/tools.ts";
 import { Viewer } from "../viewer/viewer.ts";
-import type { Choices } from "./attributes.ts";
+import type { AttributeChoices } from "./attributes.ts";
 import type { SharedMap } from "./shared-map.ts";
 import { words } from "./words.ts";
 
@@ -34,7 +34,7 @@ export class LiveFigure {
 
   constructor(
     private readonly start: SceneAndView,
-    readonly choices: Choices,
+    readonly choices: AttributeChoices,
     readonly map: SharedMap,
     private readonly around: Surroundings,
   ) {

@@ -6,7 +6,7 @@ import { Unreadable } from "../document/unreadable.ts";
 import { withSeed, withSettings } from "../scene/scene.ts";
 import { NO_PICKS } from "../scene/view.ts";
 import { t } from "../text/index.ts";
-import type { Choices } from "./attributes.ts";
+import type { AttributeChoices } from "./attributes.ts";
 import { Refusal } from "./attributes.ts";
 import { words } from "./words.ts";
 
@@ -22,7 +22,7 @@ export async function openLink(link: string): Promise<SceneAndView> {
   }
 }
 
-export function withChoices({ scene, view }: SceneAndView, choices: Choices): SceneAndView {
+export function withChoices({ scene, view }: SceneAndView, choices: AttributeChoices): SceneAndView {
   const { at, seed, density, scale, epsilon, hide, crop, cluster, route } = choices;
   const settings = { ...(density && { density }), ...(scale && { scale }), ...(epsilon && { epsilon }) };
   const hasOtherClusters = seed !== undefined || scale !== undefined || epsilon !== undefined;

@@ -1,8 +1,8 @@
 // The choices for a printed figure, which Export and the command line share. The view decides what the picture shows.
 
-import { PRINT_GROUNDS, PRINT_SIZES } from "../../js/cli/print-limits.js";
+import { PRINT_BACKGROUNDS, PRINT_SIZES } from "../../js/cli/print-limits.js";
 
-export { PRINT_GROUNDS, PRINT_SIZES };
+export { PRINT_BACKGROUNDS, PRINT_SIZES };
 
 export interface PrintOptions {
   /** In millimetres. */
@@ -12,7 +12,7 @@ export interface PrintOptions {
   /** The size of an ordinary label, in points. Lines and marks grow with it. */
   type: number;
   isGrey: boolean;
-  ground: (typeof PRINT_GROUNDS)[number];
+  background: (typeof PRINT_BACKGROUNDS)[number];
   legend: boolean;
   caption: boolean;
 }
@@ -22,7 +22,7 @@ export const USUAL_PRINT: PrintOptions = {
   height: null,
   type: PRINT_SIZES.type.usual,
   isGrey: false,
-  ground: "white",
+  background: "white",
   legend: false,
   caption: false,
 };

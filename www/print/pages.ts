@@ -52,7 +52,7 @@ async function pageOf(framing: Framing, aspect: number, options: PrintOptions, c
   const { figure, picture } = framing.shown;
   const hasChart = mapShareOf(framing) !== undefined;
   const greys = hasChart ? CHART_GREYS : GREYS;
-  const palette = options.isGrey ? greys : options.ground === "dark" ? palettes.dark : ON_WHITE;
+  const palette = options.isGrey ? greys : options.background === "dark" ? palettes.dark : ON_WHITE;
   const weight = hasChart ? WEIGHTS.chart : WEIGHTS.map;
   const points = options.width * POINTS_PER_MM;
   const width = (points / options.type) * USUAL_LABEL * weight;
@@ -64,7 +64,7 @@ async function pageOf(framing: Framing, aspect: number, options: PrintOptions, c
     ...frameOf({ ...framing, surface: { width, height: width * aspect, palette, weight, inset: 0 } }),
     title: paragraphs[0] ?? "",
     palette,
-    ground: options.ground === "transparent" ? null : palette.paper,
+    background: options.background === "transparent" ? null : palette.paper,
     legend: withoutLayers(legend, framing.view.hidden, palette),
     caption: options.caption ? paragraphs : [],
   };

@@ -11,7 +11,7 @@ export interface Standalone {
   camera: Camera;
   palette: Palette;
   /** The background colour. Null is transparent. */
-  ground: string | null;
+  background: string | null;
   legend: LegendEntry[];
   /** The first paragraph is a heading. */
   caption: string[];

@@ -6,7 +6,7 @@ import type { Shape } from "./shapes.ts";
 import { MARGIN, type Standalone, surround } from "./standalone.ts";
 
 export function toSvg(figure: Standalone): string {
-  const { shapes, camera, ground, title } = figure;
+  const { shapes, camera, background, title } = figure;
   const around = surround(figure);
   const [width, height] = [short(around.camera.width), short(around.camera.height)];
   const frame = { width: short(camera.width), height: short(camera.height) };
@@ -23,7 +23,7 @@ export function toSvg(figure: Standalone): string {
   return [
     `<svg ${root}>`,
     `<title>${escaped(title)}</title>`,
-    ...(ground ? [`<rect ${attributes({ width, height, fill: ground })}/>`] : []),
+    ...(background ? [`<rect ${attributes({ width, height, fill: background })}/>`] : []),
     `<clipPath id="frame"><rect ${attributes(frame)}/></clipPath>`,
     `<g transform="translate(${MARGIN} ${MARGIN})" clip-path="url(#frame)">`,
     ...shapes.flatMap((shape) => svgElements(shape, camera)).map(written),

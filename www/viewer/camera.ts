@@ -7,14 +7,14 @@ import type { XY } from "../solver/run.ts";
 import { boxOnView } from "./frame.ts";
 import type { Viewer } from "./viewer.ts";
 
-function boxOf({ framing }: Viewer): Box | null {
+function visibleBox({ framing }: Viewer): Box | null {
   return framing && boxOnView(framing);
 }
 
 export const fitView = (viewer: Viewer): void => viewer.look({ box: null, ownBox: null });
 
 export function panBy(viewer: Viewer, [dx, dy]: XY): void {
-  const box = boxOf(viewer);
+  const box = visibleBox(viewer);
   if (!box) return;
   const [x, y, width, height] = box;
   const { scale } = viewer.camera;
@@ -22,7 +22,7 @@ export function panBy(viewer: Viewer, [dx, dy]: XY): void {
 }
 
 export function zoomBy(viewer: Viewer, factor: number, pixel = viewer.camera.origin): void {
-  const before = boxOf(viewer);
+  const before = visibleBox(viewer);
   if (!before) return;
   const box = zoomed(before, toScene(viewer.camera, pixel), factor);
   // Beyond these limits, a pixel is finer than the coordinates' precision, or the scene is too small to see.

@@ -67,7 +67,7 @@ function nudge(viewer: Viewer, point: number, [x, y]: XY, times: number): void {
     metric.kind === "streets" ? metric.block : metric.kind === "sierpinski" ? metric.side / 2 ** metric.depth : 0;
   const pixels = Math.max(NUDGE_PIXELS, 0.6 * cell * camera.scale) * times;
   const [left, top] = toPixels(camera, from);
-  viewer.placing.grasp(point)(placeAt(viewer, [left + x * pixels, top + y * pixels]));
+  viewer.placing.startDrag(point)(placeAt(viewer, [left + x * pixels, top + y * pixels]));
 }
 
 /** Adds a customer near the middle of the view. Successive ones go round a circle, so that they do not coincide. */

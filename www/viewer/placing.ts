@@ -71,7 +71,7 @@ export class Placing {
     this.selected.value = null;
   }
 
-  /** Ends a gesture made of `add`, the moves of `grasp`, or `erase`. */
+  /** Ends a gesture made of `add`, the moves of `startDrag`, or `erase`. */
   finish(): void {
     this.inOrder(() => this.viewer.commit());
   }
@@ -90,10 +90,10 @@ export class Placing {
   }
 
   /** Returns a function that moves this point, even if the point's number has changed by then. */
-  grasp(point: number): (to: XY) => void {
+  startDrag(point: number): (to: XY) => void {
     const { viewer } = this;
-    const grasped = viewer.scene.problem.points[point];
-    const identity = grasped && this.#identityOf(grasped);
+    const dragged = viewer.scene.problem.points[point];
+    const identity = dragged && this.#identityOf(dragged);
     return (to) =>
       this.#place([to], ([moved]) => {
         const { points } = viewer.scene.problem;

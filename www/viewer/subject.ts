@@ -17,7 +17,7 @@ interface State {
 }
 
 /** What Undo goes back to. `scene` is null if the change left the scene alone. */
-interface Entry {
+interface UndoEntry {
   id: string;
   scene: Scene | null;
   view: Partial<View>;
@@ -27,9 +27,9 @@ export const newId = (): string => Math.random().toString(36).slice(2, 10);
 
 export class Subject {
   readonly #state: Signal<State>;
-  readonly #history = new UndoHistory<Entry>();
+  readonly #history = new UndoHistory<UndoEntry>();
   /** The state before the change that is still going on, if there is one. */
-  readonly #before = signal<Entry | null>(null);
+  readonly #before = signal<UndoEntry | null>(null);
   readonly #id = computed(() => this.#state.value.id);
   readonly #scene = computed(() => this.#state.value.scene);
 
@@ -123,13 +123,13 @@ export class Subject {
   }
 
   /** The present values of what a change is about to touch. */
-  #entry(hasScene: boolean, touched: Partial<View>): Entry {
+  #entry(hasScene: boolean, touched: Partial<View>): UndoEntry {
     const { id, scene, view } = this.#state.peek();
     const parts = Object.keys(touched).map((key) => [key, view[key as keyof View]]);
     return { id, scene: hasScene ? scene : null, view: Object.fromEntries(parts) };
   }
 
-  #put({ id, scene, view }: Entry): void {
+  #put({ id, scene, view }: UndoEntry): void {
     const state = this.#state.peek();
     const outdated = scene && scene !== state.scene ? outdatedPicks(state.scene, scene) : {};
     this.#state.value = { id, scene: scene ?? state.scene, view: { ...state.view, ...outdated, ...view } };

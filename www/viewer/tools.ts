@@ -113,7 +113,7 @@ export class Tools {
     if (tool === "erase") return this.#erase(pixel);
     if (tool === "wall") return this.#wall(pixel);
     const point = nearestTo(viewer, viewer.placing.drawnPoints, pixel, reach);
-    const move = point !== null && isEditable(viewer.scene) && viewer.placing.grasp(point);
+    const move = point !== null && isEditable(viewer.scene) && viewer.placing.startDrag(point);
     const drag: Press = move ? { move: (to) => move(placeAt(viewer, to)), end: this.#end } : this.pan;
     return { ...drag, tap: () => (tool === "inspect" ? this.#inspect(pixel, reach) : this.#tapToDraw(pixel, point)) };
   }

@@ -76,7 +76,7 @@ function SlideActions({ app: { player, embed } }: { app: App }) {
               {mapName}
             </Button>
           )}
-          {builtIn && <IconButton icon="pause" label={words.leave} onClick={() => player.leaveScript()} />}
+          {builtIn && <IconButton icon="pause" label={words.leave} onClick={() => player.pauseLecture()} />}
           <IconButton icon="examples" label={builtIn ? words.copy : words.edit} onClick={() => player.edit()} />
           <IconButton icon="close" label={builtIn ? words.close : words.stop} onClick={() => player.close()} />
         </>

@@ -91,7 +91,7 @@ function section(slide: Slide, index: number, viewer: Viewer, framing: Framing):
     ...frameOf(framing),
     title: plain(title),
     palette: ON_WHITE,
-    ground: null,
+    background: null,
     legend,
     caption: [],
   });

@@ -226,7 +226,7 @@ export class Player {
   }
 
   /** Pauses the lecture, and shows the whole page with the lecture's map. */
-  leaveScript(): void {
+  pauseLecture(): void {
     const open = this.#open.value;
     if (open) this.#open.value = { ...open, isPlaying: false, subject: new Subject(open.subject.scene) };
   }

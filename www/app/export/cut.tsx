@@ -7,10 +7,18 @@ import { LAYERS, otherLayers } from "../../render/shapes.ts";
 import { Ticks } from "../../ui/ticks.tsx";
 import { Choice, Field } from "../../ui/widgets.tsx";
 import type { Viewer } from "../../viewer/viewer.ts";
-import type { Cut } from "./choices.ts";
+import type { ViewChanges } from "./choices.ts";
 import { words } from "./words.ts";
 
-export function CutFields({ viewer, cut, onChange }: { viewer: Viewer; cut: Cut; onChange(cut: Cut): void }) {
+export function CutFields({
+  viewer,
+  cut,
+  onChange,
+}: {
+  viewer: Viewer;
+  cut: ViewChanges;
+  onChange(cut: ViewChanges): void;
+}) {
   const { framing } = viewer;
   const view = { ...viewer.view, ...cut };
   const hierarchy = framing?.shown.run.hierarchy;

@@ -15,7 +15,7 @@ import { useSaving } from "../../ui/saving.tsx";
 import { Toggle } from "../../ui/widgets.tsx";
 import type { App } from "../app.ts";
 import { download } from "../download.ts";
-import type { Cut } from "./choices.ts";
+import type { ViewChanges } from "./choices.ts";
 import { choices, choose } from "./choices.ts";
 import { CutFields } from "./cut.tsx";
 import { LookFields } from "./fields.tsx";
@@ -39,15 +39,15 @@ export function Export({ app }: { app: App }) {
   const isOnEarth = traitsOf(problem.metric).placement === "globe";
   const isChapter = kindOf(viewer.figureName) === "chapters";
 
-  const [cut, setCut] = useState<Cut>({});
-  const order = { app, choices: choices.value, cut };
+  const [cut, setCut] = useState<ViewChanges>({});
+  const request = { app, choices: choices.value, cut };
 
   const picture = (make: () => Promise<BlobPart | null>, type: string, ending: string) => async (): Promise<void> => {
     const content = await make();
     if (content) download(content, type, problem.name, `-${viewer.figureName}${ending}`);
   };
   // A typed number is committed as the button takes the focus, so the click may come before the next render.
-  const latest = () => ({ ...order, choices: choices.value });
+  const latest = () => ({ ...request, choices: choices.value });
   const vector = (format: Format) => picture(() => vectorFile(latest(), format), MEDIA_TYPES[format], `.${format}`);
   const png = picture(() => pngFile(latest()), "image/png", ".png");
   const steps = picture(() => stepsFile(latest()), MEDIA_TYPES.pdf, "-steps.pdf");
@@ -77,7 +77,7 @@ export function Export({ app }: { app: App }) {
       <h3>{words.picture}</h3>
       <div class="figure-maker">
         <div>
-          <FigurePreview order={order} />
+          <FigurePreview request={request} />
           <div class="actions">
             {button("SVG", vector("svg"))}
             {button("PNG", png)}

@@ -1,9 +1,9 @@
 // The fields that say how an exported figure looks.
 
-import { PRINT_GROUNDS, PRINT_SIZES } from "../../print/options.ts";
+import { PRINT_BACKGROUNDS, PRINT_SIZES } from "../../print/options.ts";
 import { Choice, Field, NumberInput, Toggle } from "../../ui/widgets.tsx";
 import { choices, choose } from "./choices.ts";
-import { GROUNDS } from "./pictures.ts";
+import { BACKGROUNDS } from "./pictures.ts";
 import { words } from "./words.ts";
 
 export function LookFields() {
@@ -40,25 +40,27 @@ export function LookFields() {
           </Field>
         </>
       )}
-      <Field label={words.ground}>
+      <Field label={words.background}>
         {now.size === "screen" ? (
           <Choice
-            options={GROUNDS.map((ground) => [ground, words.grounds[ground]])}
-            value={now.screenGround}
-            onChange={(screenGround) => choose({ screenGround })}
+            options={BACKGROUNDS.map((background) => [background, words.backgrounds[background]])}
+            value={now.screenBackground}
+            onChange={(screenBackground) => choose({ screenBackground })}
           />
         ) : (
           <Choice
-            options={PRINT_GROUNDS.map((ground) => [ground, words.grounds[ground]])}
-            value={now.ground}
-            onChange={(ground) => choose({ ground, isGrey: now.isGrey && ground !== "dark" })}
+            options={PRINT_BACKGROUNDS.map((background) => [background, words.backgrounds[background]])}
+            value={now.background}
+            onChange={(background) => choose({ background, isGrey: now.isGrey && background !== "dark" })}
           />
         )}
       </Field>
       <Toggle
         label={words.grey}
         isOn={now.isGrey}
-        onChange={(isGrey) => choose({ isGrey, size: "print", ground: now.ground === "dark" ? "white" : now.ground })}
+        onChange={(isGrey) =>
+          choose({ isGrey, size: "print", background: now.background === "dark" ? "white" : now.background })
+        }
       />
       <Toggle label={words.legend} isOn={now.legend} onChange={(legend) => choose({ legend })} />
       <Toggle label={words.caption} isOn={now.caption} onChange={(caption) => choose({ caption })} />

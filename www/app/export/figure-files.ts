@@ -10,16 +10,16 @@ import { drawingToSvg } from "../../render/print/svg.ts";
 import { toSvg } from "../../render/svg.ts";
 import type { Framing } from "../../viewer/frame.ts";
 import type { App } from "../app.ts";
-import type { Choices, Cut } from "./choices.ts";
+import type { ExportChoices, ViewChanges } from "./choices.ts";
 import { standaloneOf, toPng } from "./pictures.ts";
 
-export interface Order {
+export interface ExportRequest {
   app: App;
-  choices: Choices;
-  cut: Cut;
+  choices: ExportChoices;
+  cut: ViewChanges;
 }
 
-export interface Preview {
+export interface ExportPreview {
   /** A data URL, which is the one kind of image that the page's policy allows. */
   address: string;
   /** Null at the screen's size. */
@@ -28,7 +28,7 @@ export interface Preview {
 }
 
 /** Null while there is nothing to draw, and so are the previews and files that are made from it. */
-async function framingOf({ app, choices, cut }: Order): Promise<Framing | null> {
+async function framingOf({ app, choices, cut }: ExportRequest): Promise<Framing | null> {
   const still = await app.viewer.still();
   if (!still) return null;
   const framing = Object.keys(cut).length > 0 ? await withView(still, { ...still.view, ...cut }) : still;
@@ -36,57 +36,57 @@ async function framingOf({ app, choices, cut }: Order): Promise<Framing | null> 
 }
 
 /** The page's caption may be a slide's own. A crop to another cluster needs the caption of its own picture instead. */
-const captionOf = ({ app, cut }: Order, { shown }: Framing): Caption =>
+const captionOf = ({ app, cut }: ExportRequest, { shown }: Framing): Caption =>
   (cut.cluster !== undefined && shown.picture?.caption()) || app.caption;
 
-async function onScreen(order: Order) {
-  const framing = await framingOf(order);
-  const options = { ...order.choices, ground: order.choices.screenGround };
-  return framing && standaloneOf(framing, options, captionOf(order, framing));
+async function onScreen(request: ExportRequest) {
+  const framing = await framingOf(request);
+  const options = { ...request.choices, background: request.choices.screenBackground };
+  return framing && standaloneOf(framing, options, captionOf(request, framing));
 }
 
-async function inPrint(order: Order): Promise<Drawing[] | null> {
-  const framing = await framingOf(order);
-  return framing && pagesOf([framing], order.choices, captionOf(order, framing));
+async function inPrint(request: ExportRequest): Promise<Drawing[] | null> {
+  const framing = await framingOf(request);
+  return framing && pagesOf([framing], request.choices, captionOf(request, framing));
 }
 
 const addressOf = (svg: string): string => `data:image/svg+xml,${encodeURIComponent(svg)}`;
 
-export async function previewOf(order: Order): Promise<Preview | null> {
-  if (order.choices.size === "screen") {
-    const figure = await onScreen(order);
+export async function previewOf(request: ExportRequest): Promise<ExportPreview | null> {
+  if (request.choices.size === "screen") {
+    const figure = await onScreen(request);
     return figure && { address: addressOf(toSvg(figure)), page: null, missing: [] };
   }
-  const [page] = (await inPrint(order)) ?? [];
+  const [page] = (await inPrint(request)) ?? [];
   if (!page) return null;
   const missing = new Set([...missingLetters([page], "pdf"), ...missingLetters([page], "tex")]);
   return { address: addressOf(drawingToSvg(page)), page, missing: [...missing] };
 }
 
-export async function vectorFile(order: Order, format: Format): Promise<BlobPart | null> {
-  if (format === "svg" && order.choices.size === "screen") {
-    const figure = await onScreen(order);
+export async function vectorFile(request: ExportRequest, format: Format): Promise<BlobPart | null> {
+  if (format === "svg" && request.choices.size === "screen") {
+    const figure = await onScreen(request);
     return figure && toSvg(figure);
   }
-  const pages = await inPrint(order);
+  const pages = await inPrint(request);
   return pages && fileOf(pages, format);
 }
 
-export async function stepsFile(order: Order): Promise<BlobPart | null> {
-  const framing = await framingOf(order);
-  return framing && fileOf(await pagesOf(await everyStep(framing), order.choices), "pdf");
+export async function stepsFile(request: ExportRequest): Promise<BlobPart | null> {
+  const framing = await framingOf(request);
+  return framing && fileOf(await pagesOf(await everyStep(framing), request.choices), "pdf");
 }
 
 /** Journals ask for 600 dpi for line art. MOST_PIXELS lowers that to what a phone's canvas can hold. */
 const PIXELS_PER_POINT = 600 / 72;
 const MOST_PIXELS = 16_000_000;
 
-export async function pngFile(order: Order): Promise<Blob | null> {
-  if (order.choices.size === "screen") {
-    const figure = await onScreen(order);
+export async function pngFile(request: ExportRequest): Promise<Blob | null> {
+  if (request.choices.size === "screen") {
+    const figure = await onScreen(request);
     return figure && toPng(figure);
   }
-  const [page] = (await inPrint(order)) ?? [];
+  const [page] = (await inPrint(request)) ?? [];
   if (!page) return null;
   const image = Object.assign(new Image(), { src: addressOf(drawingToSvg(page)) });
   await image.decode();

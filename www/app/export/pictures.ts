@@ -20,24 +20,24 @@ import type { Framing } from "../../viewer/frame.ts";
 import { frameOf } from "../../viewer/frame.ts";
 import type { Viewer } from "../../viewer/viewer.ts";
 
-export const GROUNDS = ["screen", "white", "transparent"] as const;
+export const BACKGROUNDS = ["screen", "white", "transparent"] as const;
 
 export interface FigureOptions {
   legend: boolean;
   caption: boolean;
-  ground: (typeof GROUNDS)[number];
+  background: (typeof BACKGROUNDS)[number];
 }
 
 /** A picture at the screen's size. */
 export async function standaloneOf(framing: Framing, options: FigureOptions, caption: Caption): Promise<Standalone> {
-  const palette = options.ground === "screen" ? framing.surface.palette : ON_WHITE;
+  const palette = options.background === "screen" ? framing.surface.palette : ON_WHITE;
   const below = options.caption ? `${caption.body}\n${caption.task ?? ""}`.split("\n").filter(Boolean) : [];
   const paragraphs = await withoutMarkup([caption.title, ...below]);
   return {
     ...frameOf({ ...framing, surface: { ...framing.surface, palette } }),
     title: paragraphs[0] ?? "",
     palette,
-    ground: options.ground === "transparent" ? null : palette.paper,
+    background: options.background === "transparent" ? null : palette.paper,
     legend: withoutLayers(
       (options.legend && framing.shown.picture?.legend(palette)) || [],
       framing.view.hidden,
@@ -54,7 +54,7 @@ export function toPng(figure: Standalone): Promise<Blob | null> {
   const sheet = document.createElement("canvas");
   const around = surround(figure);
   paint(picture, figure.shapes, figure.camera, null, PNG_DENSITY);
-  paint(sheet, around.shapes, around.camera, figure.ground, PNG_DENSITY);
+  paint(sheet, around.shapes, around.camera, figure.background, PNG_DENSITY);
   const context = Object.assign(sheet.getContext("2d") as CanvasRenderingContext2D, { globalAlpha: 1 });
   context.drawImage(picture, MARGIN, MARGIN, figure.camera.width, figure.camera.height);
   return new Promise((resolve) => sheet.toBlob(resolve));

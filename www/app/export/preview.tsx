@@ -3,26 +3,26 @@
 import { useEffect, useState } from "preact/hooks";
 import { POINTS_PER_MM } from "../../render/print/drawing.ts";
 import { wordFailure } from "../../text/failure.ts";
-import type { Order, Preview } from "./figure-files.ts";
+import type { ExportPreview, ExportRequest } from "./figure-files.ts";
 import { previewOf } from "./figure-files.ts";
 import { words } from "./words.ts";
 
-export function FigurePreview({ order }: { order: Order }) {
-  const [preview, setPreview] = useState<Preview | null>(null);
+export function FigurePreview({ request }: { request: ExportRequest }) {
+  const [preview, setPreview] = useState<ExportPreview | null>(null);
   const [failure, setFailure] = useState("");
-  const { onCanvas, palette } = order.app.viewer;
+  const { onCanvas, palette } = request.app.viewer;
   useEffect(() => {
     let isWanted = true;
-    const show = (made: Preview | null, reason = "") => {
+    const show = (made: ExportPreview | null, reason = "") => {
       if (!isWanted) return;
       setPreview(made);
       setFailure(reason);
     };
-    previewOf(order).then(show, (error) => show(null, wordFailure(error)));
+    previewOf(request).then(show, (error) => show(null, wordFailure(error)));
     return () => {
       isWanted = false;
     };
-  }, [order.choices, order.cut, onCanvas, palette]);
+  }, [request.choices, request.cut, onCanvas, palette]);
 
   const page = preview?.page;
   const millimetres = (points: number) => Math.round(points / POINTS_PER_MM);
@@ -32,7 +32,7 @@ export function FigurePreview({ order }: { order: Order }) {
         page.leftOut.length > 0 && words.leftOut(page.leftOut.length),
         preview.missing.length > 0 && words.missing(preview.missing.slice(0, 8).join(" ")),
       ]
-    : [failure || words.aboutScreen(order.choices.width)];
+    : [failure || words.aboutScreen(request.choices.width)];
   return (
     <figure class="proof">
       <div>{preview && <img src={preview.address} alt={words.preview} />}</div>

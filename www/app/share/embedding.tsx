@@ -13,7 +13,7 @@ import { language, t } from "../../text/index.ts";
 import { Ticks } from "../../ui/ticks.tsx";
 import { Choice, Field } from "../../ui/widgets.tsx";
 import type { App } from "../app.ts";
-import type { Cut } from "../export/choices.ts";
+import type { ViewChanges } from "../export/choices.ts";
 import { CutFields } from "../export/cut.tsx";
 import { linkToShare } from "../sharing.ts";
 import { Copyable } from "./copyable.tsx";
@@ -32,7 +32,7 @@ export function Embedding({ app, link, isDeck }: { app: App; link: string; isDec
   const [range, setRange] = useState<Embed>(["points", "result"]);
   const [parts, setParts] = useState<(typeof PARTS)[number][]>([]);
   const [controls, setControls] = useState<(typeof LIVE_CONTROLS)[number][]>([]);
-  const [cut, setCut] = useState<Cut>({});
+  const [cut, setCut] = useState<ViewChanges>({});
   const [theme, setTheme] = useState<(typeof THEMES)[number]>("light");
 
   const form = isDeck ? "page" : chosenForm;

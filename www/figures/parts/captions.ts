@@ -39,12 +39,12 @@ export function captions(context: Context, { isExplained, stops, taken = [] }: C
   const shown = stops ? [0, ...stops] : [...context.points.keys()];
   if (shown.length > LABEL_LIMIT) return [];
   const zoom = context.scale / context.weight;
-  const boxOf = ([[x, y], half]: Taken, [dx, dy]: XY = [0, 0]): Taken => [[x * zoom + dx, dy - y * zoom], half];
+  const inPixels = ([[x, y], half]: Taken, [dx, dy]: XY = [0, 0]): Taken => [[x * zoom + dx, dy - y * zoom], half];
   const sizes = demandSizes(context).with(0, DEPOT_SIZE);
   const boxes = [
     ...taken,
     ...shown.map((point): Taken => [item(context.points, point), [item(sizes, point), item(sizes, point)]]),
-  ].map((each) => boxOf(each));
+  ].map((each) => inPixels(each));
   const isFree = ([[x, y], [w, h]]: Taken) =>
     boxes.every(([[u, v], [a, b]]) => Math.abs(x - u) >= w + a || Math.abs(y - v) >= h + b);
 
@@ -54,9 +54,9 @@ export function captions(context: Context, { isExplained, stops, taken = [] }: C
     const gap = item(sizes, point) + 1.5;
     const offset = sides
       .map(([x, y]): XY => [x * (half[0] + gap), y * (half[1] + gap)])
-      .find((each) => isFree(boxOf([at, half], each)));
+      .find((each) => isFree(inPixels([at, half], each)));
     if (!text || !offset) return [];
-    boxes.push(boxOf([at, half], offset));
+    boxes.push(inPixels([at, half], offset));
     return [label(context, at, text, offset)];
   }
 

@@ -40,7 +40,7 @@ export interface Drawing {
   width: number;
   height: number;
   /** The background colour. Null is transparent. */
-  ground: string | null;
+  background: string | null;
   /** The picture is clipped at this height. The legend and the caption go below it. */
   pictureHeight: number;
   picture: Item[];

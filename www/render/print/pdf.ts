@@ -23,7 +23,7 @@ export function toPdf(pages: Drawing[]): Uint8Array<ArrayBuffer> {
     const { width, height } = page;
     pdf.addPage([width, height], width > height ? "landscape" : "portrait");
     pdf.setLineCap("round").setLineJoin("round");
-    if (page.ground) pdf.setFillColor(page.ground).rect(0, 0, width, height, "F");
+    if (page.background) pdf.setFillColor(page.background).rect(0, 0, width, height, "F");
     pdf.saveGraphicsState().rect(0, 0, width, page.pictureHeight, null).clip().discardPath();
     for (const item of page.picture) draw(pdf, item);
     pdf.restoreGraphicsState();

@@ -23,7 +23,7 @@ export function drawingToSvg(drawing: Drawing): string {
   return [
     `<svg ${root}>`,
     `<title>${escaped(drawing.title)}</title>`,
-    ...(drawing.ground ? [`<rect ${attributes({ width, height, fill: drawing.ground })}/>`] : []),
+    ...(drawing.background ? [`<rect ${attributes({ width, height, fill: drawing.background })}/>`] : []),
     `<clipPath id="${id}"><rect ${attributes({ width, height: rounded(drawing.pictureHeight) })}/></clipPath>`,
     `<g clip-path="url(#${id})">`,
     ...drawing.picture.flatMap(elements),

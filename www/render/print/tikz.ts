@@ -16,7 +16,7 @@ export function toTikz(drawing: Drawing): string {
   const rectangle = (height: number) => `(0,0) rectangle ${place([drawing.width, height])};`;
   const body = [
     `\\useasboundingbox ${rectangle(drawing.height)}`,
-    ...(drawing.ground ? [`\\fill[${named(drawing.ground)}] ${rectangle(drawing.height)}`] : []),
+    ...(drawing.background ? [`\\fill[${named(drawing.background)}] ${rectangle(drawing.height)}`] : []),
     "\\begin{scope}",
     `\\clip ${rectangle(drawing.pictureHeight)}`,
     ...drawing.picture.map((item) => command(item, named)),

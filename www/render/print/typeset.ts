@@ -45,7 +45,7 @@ export function typeset(figure: Standalone, width: number, type: number): Drawin
     title: printable(figure.title),
     width,
     height: below.bottom,
-    ground: figure.ground,
+    background: figure.background,
     pictureHeight: camera.height,
     picture: inGrey ? picture.map(darkened) : picture,
     below: inGrey ? below.items.map(darkened) : below.items,
