@@ -102,7 +102,7 @@ export const ROWS = {
       const speed = total(all, "seconds") / total(few, "seconds");
       const dearer = 100 * (total(few, "throughPortals") / total(all, "throughPortals") - 1);
       const times = [few, all].map((results) => `${(total(results, "seconds") / files.length).toFixed(2)} s`);
-      return `**${speed.toFixed(1)} times as fast** (${times.join(" against ")}), for **${dearer.toFixed(1)}%** more cost with the detours`;
+      return `**${speed.toFixed(1)} times as fast** (${times.join(" against ")}), for **${dearer.toFixed(1)}%** more cost before the detours are straightened`;
     },
   },
   "complete-routes": {
@@ -132,7 +132,7 @@ export const ROWS = {
     async measure(runner, files) {
       const results = await runner.stage(files, "bound");
       const time = Math.max(...results.map(({ boundSeconds, seconds }) => (100 * boundSeconds) / seconds));
-      return `${boundShares(results)}, in at most ${time.toFixed(0)}% of the time`;
+      return `${boundShares(results)}. It takes at most ${time.toFixed(0)}% of a solve's time`;
     },
   },
   "bound-large": {

@@ -47,7 +47,7 @@ export const SCALE_ROWS = {
     takes: (file) => readInstance(file).isTour,
   },
   "tours-2400": {
-    run: "defaults, against the best of `--effort 10` and itself",
+    run: "defaults, compared with `--effort 10`",
     data: "a random and a clustered tour, 2,400 customers",
     generate: (folder) => LAYOUTS.map((layout) => writeInstance(folder, { customers: 2400, seed: 1, layout })),
     async measure(runner, files) {
@@ -59,7 +59,7 @@ export const SCALE_ROWS = {
   workers: { run: "defaults, two workers against one", data: "large", ...secondWorker },
   "workers-more": {
     run: "defaults, two workers against one",
-    data: "clustered: 3,000 on 15 routes, 10,000 on 1,000, a tour of 5,000",
+    data: "clustered: 3,000 customers on 15 routes, 10,000 customers on 1,000 routes, and a tour of 5,000",
     generate: (folder) =>
       [{ customers: 3000, capacity: 201 }, { customers: 10_000, capacity: 10 }, { customers: 5000 }].map((size) =>
         writeInstance(folder, { ...size, seed: 1, layout: "towns" }),
@@ -67,7 +67,7 @@ export const SCALE_ROWS = {
     ...secondWorker,
   },
   largest: {
-    run: "`--time-limit 30 --workers 2`, against the best of `--time-limit 300` and itself",
+    run: "`--time-limit 30 --workers 2`, compared with a limit of 300 s",
     data: "clustered, 20,000 customers on short and on long routes",
     generate: (folder) =>
       [50, 200].map((capacity) =>
@@ -94,7 +94,7 @@ export const SCALE_ROWS = {
   },
   "split-scaling": {
     run: "`--split --time-limit 2`",
-    data: "random, 3,000 and 30,000 customers, demands up to 1.9 capacities",
+    data: "random, 3,000 and 30,000 customers, with demands up to 1.9 times the capacity",
     generate: (folder) =>
       [3000, 30_000].map((customers) =>
         writeInstance(folder, { customers, capacity: 1e9, mostDemand: 1.9e9, seed: 1 }),
@@ -106,7 +106,7 @@ export const SCALE_ROWS = {
     },
   },
   "matrix-limit": {
-    run: "a time limit of 0.5 s, a matrix against the same points",
+    run: "a time limit of 0.5 s, with a matrix of distances against the coordinates alone",
     data: "random, 2,000 points",
     generate: (folder) => [writeInstance(folder, { customers: 1999, capacity: 100, mostDemand: 10, seed: 1 })],
     async measure(runner, files) {
@@ -123,7 +123,7 @@ export const SCALE_ROWS = {
       const [results, once] = [await runner.solve(files, ""), await runner.solve(files, DP_ONCE)];
       const [own, least] = [total(results, "seconds"), total(once, "seconds")];
       const isProved = results.every(({ cost, lowerBound }) => cost === lowerBound);
-      return `**${own.toFixed(2)} s** against ${least.toFixed(2)} s, ${isProved ? "proved" : "not proved"}`;
+      return `**${own.toFixed(2)} s** against ${least.toFixed(2)} s, ${isProved ? "proved optimal" : "not proved optimal"}`;
     },
   },
 };
