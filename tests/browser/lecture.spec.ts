@@ -54,7 +54,9 @@ for (const { locale, colorScheme, device, lecture, exports, foreign } of LANGUAG
         const unexplained = page.locator("main mi:not([data-symbol])").filter({ hasText: /\p{L}/u });
         expect(await unexplained.allTextContents(), name).toEqual([]);
         const svg = await app.svg(exports);
-        expect(svg).toContain(`<title>${await app.heading().textContent()}</title>`);
+        // On screen MathML spaces an equals sign, and in plain text there are spaces instead.
+        const title = (await app.heading().textContent()).replace(/ ?= ?/g, " = ");
+        expect(svg).toContain(`<title>${title}</title>`);
         expect(svg).not.toMatch(/NaN|Infinity|undefined/);
         pictures.add(svg);
         if (!name.includes(",")) await expectNoSeriousFinding(page);
