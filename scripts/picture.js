@@ -36,7 +36,7 @@ const FIGURES = {
 };
 
 /** The README's strip: the step that shows each stage best. */
-const STAGES = ["nets", "clusters", "portals", "dp:99", "lift:99"];
+const STAGES = ["nets", "clusters", "portals", "dp:trace", "lift"];
 
 /** @type {(name: string, args: string[]) => void} */
 function draw(name, args) {
