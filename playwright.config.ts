@@ -5,8 +5,15 @@ const port = Number(process.env.PORTAL_ROUTES_TEST_PORT ?? 4273);
 /** Not the root, so that every test also shows that dist/ works under a sub-path. */
 const base = "/some/sub-path/";
 
+/** The longest files start first, so that none of them is left to run alone at the end. */
+const LONG = ["endurance", "sequences", "engines", "webkit"].map((name) => `${name}.spec.ts`);
+
 export default defineConfig({
   testDir: "tests/browser",
+  projects: [
+    { name: "long", testMatch: LONG },
+    { name: "short", testIgnore: LONG },
+  ],
   // A test often waits, so a third one keeps two cores busy.
   workers: 3,
   timeout: 180_000,

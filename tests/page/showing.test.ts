@@ -37,7 +37,8 @@ import {
 } from "./page.ts";
 import { hold } from "./workers.ts";
 
-const OPENING = toJson(examples.opening());
+/** With a gap that needs no proof, which would only slow the many solves here. */
+const OPENING = toJson(withSettings(examples.opening(), { gap: 1 }));
 const GLOBE = {
   ...SMALL,
   x: SMALL.x.map((x) => x / 100),
