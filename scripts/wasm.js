@@ -8,11 +8,16 @@ import { fail, packageProgram, root, run, start } from "./run.js";
 import { cargoHome, ensureNpmPackages, ensureWasmToolchain, WASM_TARGET } from "./setup.js";
 
 const FEATURES = ["simd", "bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue"];
-/**
- * Like functions lie together, which compresses better. The lowest addresses are the far end of Rust's stack, so small
- * offsets may be folded into loads.
- */
-const OPTIMIZE = ["--low-memory-unused", "-O2", "--reorder-functions-by-name"];
+const OPTIMIZE = [
+  "-O2",
+  // The lowest addresses are the far end of Rust's stack, so small offsets may be folded into loads.
+  "--low-memory-unused",
+  // Otherwise all the readers become one function. The engine takes most of a second to optimize that, and Node waits
+  // for it before it exits.
+  "--one-caller-inline-max-function-size=100",
+  // Similar functions lie together, which compresses better.
+  "--reorder-functions-by-name",
+];
 
 /**
  * The solver's module must fit the first load's budget. Less inlining, and loops left as they are written, take a sixth
