@@ -177,7 +177,7 @@ impl Driver {
     }
 
     fn step(&mut self, solver: &mut Solver, stage: Stage) -> Result<(), Error> {
-        if take(&mut self.is_bound_due) && solver.schedule.is_bound_apart() {
+        if take(&mut self.is_bound_due) && solver.schedule.is_bound_apart(&solver.instance) {
             self.is_bound_out = true;
             self.events.push(Event::Delegate { job: Job::Bound });
             return Ok(());

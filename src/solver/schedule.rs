@@ -5,6 +5,7 @@ use super::{ProofOutcome, usual_work};
 use crate::budget::{Budget, Clock, Span};
 use crate::error::SolveError;
 use crate::improve::rounds::Pace;
+use crate::prices::{Relaxation, wants_cuts};
 use crate::tables::bounded::Allowance;
 use crate::{Instance, Load};
 
@@ -211,8 +212,12 @@ impl Schedule {
     }
 
     /// Whether a helper may work on the bound beside the other stages. A time limit leaves it the last moments.
-    pub fn is_bound_apart(&self) -> bool {
-        self.limit.is_none() && self.customers >= FEWEST_FOR_BOUND_APART
+    pub fn is_bound_apart(&self, instance: &Instance) -> bool {
+        // A large map with long routes cannot afford its relaxation. The helper would soon be idle, and would have
+        // missed the start of the second clustering.
+        let is_brief = wants_cuts(instance)
+            && usual_work::bound_steps(instance) < Relaxation::least_steps(self.customers);
+        self.limit.is_none() && self.customers >= FEWEST_FOR_BOUND_APART && !is_brief
     }
 
     /// For a bound that starts now.
