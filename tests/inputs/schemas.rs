@@ -175,3 +175,10 @@ fn a_deck_or_a_scene_that_is_not_understood_is_never_half_read() {
         ("#v=2&slide=1&deck=abc", "this is a deck"),
     ]);
 }
+
+#[test]
+fn a_matrix_that_is_no_list_is_refused_as_such() {
+    let request = r#"{"vehicles": [{"start_index": 0, "end_index": 0}], "jobs": [{"location_index": 1}],
+        "matrices": {"car": {"durations": "later"}}}"#;
+    expect_refusals(&[(request, "a list")]);
+}

@@ -330,6 +330,21 @@ fn a_header_that_only_counts_its_columns_says_nothing_against_names_with_coordin
 }
 
 #[test]
+fn names_in_full_width_figures_are_no_coordinates_where_the_header_is_missing() {
+    for names in [["（１）", "２"], ["１０１", "２０５"], ["٧", "٣"]] {
+        let problem = open(format!("{},0,0\n{},3,4", names[0], names[1])).problem;
+        assert_eq!(
+            (problem.points, problem.labels),
+            (vec![[0.0, 0.0], [3.0, 4.0]], names.map(String::from).into())
+        );
+    }
+    for text in ["０,０,０\n３,４,５", "0,0,０\n3,4,５", "Yard,０,0,0\nKiln,３,4,5"] {
+        let problem = open(text).problem;
+        assert_eq!((problem.points[1], problem.demands[1]), ([3.0, 4.0], 5.0), "{text}");
+    }
+}
+
+#[test]
 fn figures_in_full_width_or_in_another_script_are_figures_in_every_column() {
     let edges = "from,to,km\n1,2,7\n1,3,9\n2,3,4";
     for one in ["１", "١", "۱", "१"] {

@@ -1,6 +1,6 @@
 //! A list of lists of distances.
 
-use super::value::Json;
+use super::value::{Json, MOST};
 use crate::formats::error::{Fault, Parsed, Term, expect_count};
 use crate::formats::matrix::FileMatrix;
 use crate::formats::text::not_a_number;
@@ -14,7 +14,7 @@ pub fn is_square(json: Json) -> bool {
 
 /// Reads a square list of lists, in which null stands for a missing distance.
 pub fn read(json: Json) -> Parsed<FileMatrix> {
-    let rows = json.items();
+    let rows: Vec<Json> = json.array()?.take(MOST).collect();
     let mut matrix = FileMatrix::new(rows.len(), 0, json.line)?;
     for (from, row) in rows.iter().enumerate() {
         let (cells, line) = (row.items(), row.line);

@@ -4,7 +4,7 @@ use super::header::{is_pair, pair_role};
 use crate::formats::roles::Role;
 use crate::formats::table::layout::{Columns, TableLayout};
 use crate::formats::table::numbers::{is_number, value};
-use crate::formats::table::records::{LONG_LIST, Record, SAMPLE, count_up, most_cells, usual_width};
+use crate::formats::table::records::{LONG_LIST, Record, SAMPLE, count_up, most, most_cells, usual_width};
 use crate::formats::text::whole;
 use rustc_hash::FxHashSet;
 use std::borrow::Cow;
@@ -54,9 +54,12 @@ pub fn guess(rows: &[Record]) -> Columns {
     let pairs =
         texts.iter().position(|&column| most_cells(rows, column, is_pair)).map(|index| texts.remove(index));
     let least = if pairs.is_some() { 0 } else { 2 };
-    let is_numbered = numeric.len() > least
-        && (rows.len() > 2 || numeric.len() > least + 1)
-        && is_running(rows, numeric[0]);
+    let counts_rows = || (rows.len() > 2 || numeric.len() > least + 1) && is_running(rows, numeric[0]);
+    // A first column that alone has other figures than ASCII's holds names, such as house numbers.
+    let has_other_figures = |&column: &usize| most(rows, |row| !row.written(column).is_ascii());
+    let holds_names =
+        || texts.is_empty() && has_other_figures(&numeric[0]) && !numeric[1..].iter().any(has_other_figures);
+    let is_numbered = numeric.len() > least && (counts_rows() || holds_names());
     let number = is_numbered.then(|| numeric.remove(0));
 
     let mut columns = Columns(match (pairs, &numeric[..]) {
