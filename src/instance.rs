@@ -186,6 +186,12 @@ impl Instance {
         self.capacity
     }
 
+    /// The fewest routes that can bring `load` to a set of customers that is not empty.
+    #[inline]
+    pub(crate) fn routes_for(&self, load: Load) -> u64 {
+        load.div_ceil(self.capacity).max(1)
+    }
+
     /// On the fewest routes that carry all demand.
     pub(crate) fn customers_per_route(&self) -> f64 {
         self.customers() as f64 / self.demands.iter().sum::<Load>().div_ceil(self.capacity).max(1) as f64

@@ -88,6 +88,11 @@ impl Bound {
         bound
     }
 
+    /// Whether a bound would leave most of these steps unused, because it keeps them for a relaxation that needs more.
+    pub fn ends_early(instance: &Instance, steps: f64) -> bool {
+        wants_cuts(instance) && !Relaxation::is_affordable(instance, steps)
+    }
+
     /// Leaves out the linear relaxation. Use it when priced tables follow, because they solve it themselves.
     pub fn without_cuts(self) -> Self {
         Self { may_relax: false, ..self }
@@ -166,10 +171,7 @@ impl Bound {
 
     /// Goes on to the relaxation if it is wanted and affordable, and otherwise ends.
     fn relax(&mut self, is_wanted: bool) {
-        if is_wanted
-            && self.may_relax
-            && self.steps_left() >= Relaxation::least_steps(self.instance.customers())
-        {
+        if is_wanted && self.may_relax && Relaxation::is_affordable(&self.instance, self.steps_left()) {
             self.method = Method::Relaxation(Relaxation::new(&self.instance, &self.nearest).into());
         } else {
             self.fraction = 1.0;
@@ -200,11 +202,6 @@ pub fn at_once(instance: &Instance) -> f64 {
 /// Whether a bound proves a cost optimal.
 pub fn meets(bound: f64, cost: f64) -> bool {
     bound >= cost * (1.0 - SAME_COST)
-}
-
-/// The fewest routes that can bring `load` to a set of customers that is not empty.
-fn routes_for(instance: &Instance, load: Load) -> f64 {
-    load.div_ceil(instance.capacity()).max(1) as f64
 }
 
 /// A limit on the visits to a customer that some optimum keeps to. If routes can take shortcuts through customers, it

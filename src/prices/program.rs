@@ -7,7 +7,7 @@
 //!   many large cuts that a big instance has no time to find.
 
 use super::quick::{depot_distances, least_climb};
-use super::{has_single_visits, most_visits, routes_for};
+use super::{has_single_visits, most_visits};
 use crate::{DEPOT, Instance, Point};
 
 /// Flows take steps this many times longer than the standard ones, and prices this many times shorter.
@@ -41,7 +41,7 @@ pub struct CapacityCut {
 impl CapacityCut {
     pub fn new(instance: &Instance, members: Vec<u32>, is_equation: bool) -> Self {
         let load = members.iter().map(|&member| instance.demand(member as Point)).sum();
-        Self { members, least: 2.0 * routes_for(instance, load), is_equation, price: 0.0 }
+        Self { members, least: 2.0 * instance.routes_for(load) as f64, is_equation, price: 0.0 }
     }
 
     /// Raises the price if too little flow crosses the cut, and lowers it if more does.
@@ -200,9 +200,7 @@ impl LinearProgram {
             start = 0;
             for (cut, &end) in self.cuts.iter_mut().zip(&self.row_ends) {
                 let crossing: f64 = self.entries[start..end].iter().map(|&edge| scratch[edge as usize]).sum();
-                let price =
-                    cut.price + self.unit / FLOW_WEIGHT * (cut.least - crossing) / (end - start) as f64;
-                cut.price = if cut.is_equation || price > 0.0 { price } else { 0.0 };
+                cut.adjust(self.unit / FLOW_WEIGHT / (end - start) as f64, crossing);
                 start = end;
             }
         }

@@ -1,6 +1,6 @@
 //! Three bounds that take near-linear time. With a matrix, they read each distance about once.
 
-use super::{BELOW_ANY_SUM, has_single_visits, routes_for, safely};
+use super::{BELOW_ANY_SUM, has_single_visits, safely};
 use crate::metric::Neighbour;
 use crate::metric::shortest::distances_from_first;
 use crate::order::sort_keyed;
@@ -18,7 +18,7 @@ pub fn least_climb(instance: &Instance, height: &[f64]) -> f64 {
     for pair in order.windows(2).rev() {
         let [(below, _), (level, customer)] = [pair[0], pair[1]];
         load += instance.demand(customer);
-        climb += 2.0 * routes_for(instance, load) * (level - below);
+        climb += 2.0 * instance.routes_for(load) as f64 * (level - below);
     }
     climb
 }
@@ -55,7 +55,7 @@ pub fn radial(instance: &Instance) -> f64 {
 pub fn fleet(instance: &Instance) -> f64 {
     let customers = 1..=instance.customers();
     let nearest = customers.clone().map(|customer| instance.cost(DEPOT, customer)).reduce(f64::min);
-    2.0 * routes_for(instance, customers.map(|customer| instance.demand(customer)).sum())
+    2.0 * instance.routes_for(customers.map(|customer| instance.demand(customer)).sum()) as f64
         * nearest.unwrap_or(0.0)
         * BELOW_ANY_SUM
 }
@@ -68,7 +68,7 @@ pub fn nearest_edges(instance: &Instance, nearest: &[Vec<Neighbour>]) -> f64 {
         let home = instance.cost(customer, DEPOT);
         let end =
             |rank: usize| near.get(rank).map_or(home, |to| home.min(instance.cost(customer, to.point) / 2.0));
-        sum += routes_for(instance, instance.demand(customer)) * (end(0) + end(second));
+        sum += instance.routes_for(instance.demand(customer)) as f64 * (end(0) + end(second));
     }
     safely(sum, sum)
 }

@@ -107,9 +107,9 @@ impl Relaxation {
         self.best_prices.as_deref().unwrap_or_default()
     }
 
-    /// The steps of two rounds. With fewer, the relaxation does not beat the quick bounds.
-    pub fn least_steps(customers: usize) -> f64 {
-        (2 * STEPS_PER_PAIR) as f64 * customers as f64 * customers as f64
+    /// Whether the steps are enough for two rounds. With fewer, the relaxation does not beat the quick bounds.
+    pub fn is_affordable(instance: &Instance, steps: f64) -> bool {
+        steps >= (2 * STEPS_PER_PAIR * (instance.customers() as u64).pow(2)) as f64
     }
 
     /// Takes about `steps` steps, and returns how many.

@@ -73,6 +73,11 @@ impl Dp {
         }
     }
 
+    /// Whether a bounded table has taken over from exact ones.
+    pub fn has_given_up(&self) -> bool {
+        matches!(self, Self::Exact(dp) if dp.has_given_up())
+    }
+
     /// 1 only when it is done.
     pub fn fraction(&self) -> f64 {
         match self {

@@ -28,12 +28,14 @@ impl ExactDp {
     }
 
     pub fn cut(&self) -> Cut {
-        let Some(exact) = &self.exact else {
-            // A result counts as exact if no row was cut. The priced tables were given up, so report at least one.
-            let cut = self.fallback.cut();
-            return Cut { rows: cut.rows.max(1), ..cut };
-        };
-        Cut { dominated: exact.dominated, ..Cut::default() }
+        match &self.exact {
+            Some(exact) => Cut { dominated: exact.dominated, ..Cut::default() },
+            None => self.fallback.cut(),
+        }
+    }
+
+    pub fn has_given_up(&self) -> bool {
+        self.exact.is_none()
     }
 
     pub fn fraction(&self) -> f64 {

@@ -88,12 +88,15 @@ impl Solver {
         parameters: &Parameters,
         clock: Option<Clock>,
     ) -> Result<Self, Error> {
-        let schedule = Schedule::new(parameters, instance, clock)?;
+        let time_limit = schedule::start_time_limit(parameters, clock)?;
+        let instance = instance.checking_at_most(schedule::most_triangles(time_limit));
+        let plan = parameters.plan(&instance)?;
+        let schedule = Schedule::new(parameters, instance.customers(), &plan, time_limit);
         let proving =
             parameters.gap.map(|gap| Proving::new(ProofGoal { gap, steps: schedule.priced_steps() }));
         let mut solver = Self {
-            instance: instance.checking_at_most(schedule.most_triangles()),
-            plan: parameters.plan(instance)?,
+            instance,
+            plan,
             schedule,
             mu: parameters.mu,
             order: parameters.order.clone(),

@@ -1,11 +1,11 @@
 //! The budgets of one solve: each stage gets its [usual work](usual_work), or its share of a time limit.
 
 use super::parameters::Parameters;
-use super::{ProofOutcome, usual_work};
+use super::{Plan, usual_work};
 use crate::budget::{Budget, Clock, Span};
 use crate::error::SolveError;
 use crate::improve::rounds::Pace;
-use crate::prices::{Relaxation, wants_cuts};
+use crate::prices::Bound;
 use crate::tables::bounded::Allowance;
 use crate::{Instance, Load};
 
@@ -107,33 +107,27 @@ pub struct Schedule {
     is_hurried: bool,
 }
 
+/// The time limit, which counts from here.
+pub fn start_time_limit(parameters: &Parameters, clock: Option<Clock>) -> Result<Option<Span>, SolveError> {
+    let start = |seconds| Ok(Span::from_now(clock.ok_or(SolveError::NoClock)?, seconds));
+    parameters.time_limit.map(start).transpose()
+}
+
+/// How many of a matrix's triangles there is time to check.
+pub fn most_triangles(time_limit: Option<Span>) -> f64 {
+    time_limit.map_or(f64::INFINITY, |time| time.seconds() * TRIANGLES_PER_SECOND)
+}
+
 impl Schedule {
-    /// A time limit counts from here.
-    pub fn new(
-        parameters: &Parameters,
-        instance: &Instance,
-        clock: Option<Clock>,
-    ) -> Result<Self, SolveError> {
+    pub fn new(parameters: &Parameters, customers: usize, plan: &Plan, time_limit: Option<Span>) -> Self {
         let shares = if parameters.polish { BEFORE_POLISH } else { WITHOUT_POLISH };
         let table = if parameters.exact { EXACT_TABLE_SHARE } else { shares.table };
-        let has_proof = parameters.gap.is_some() && ProofOutcome::foreseen(instance).is_none();
-        let limit = |seconds| {
-            let with_proof = Span::from_now(clock.ok_or(SolveError::NoClock)?, seconds);
+        let has_proof = parameters.gap.is_some() && plan.unprovable.is_none();
+        let limit = time_limit.map(|with_proof| {
             let whole = if has_proof { with_proof.share(BEFORE_PROOF) } else { with_proof };
-            Ok(TimeLimit { whole, scheme: whole.share(shares.scheme), table: whole.share(table), with_proof })
-        };
-        Ok(Self {
-            parameters: parameters.clone(),
-            customers: instance.customers(),
-            limit: parameters.time_limit.map(limit).transpose()?,
-            has_proof,
-            is_hurried: false,
-        })
-    }
-
-    /// How many of a matrix's triangles there is time to check.
-    pub fn most_triangles(&self) -> f64 {
-        self.limit.map_or(f64::INFINITY, |limit| limit.whole.seconds() * TRIANGLES_PER_SECOND)
+            TimeLimit { whole, scheme: whole.share(shares.scheme), table: whole.share(table), with_proof }
+        });
+        Self { parameters: parameters.clone(), customers, limit, has_proof, is_hurried: false }
     }
 
     /// The most distinct clusterings that are all tried.
@@ -213,20 +207,24 @@ impl Schedule {
 
     /// Whether a helper may work on the bound beside the other stages. A time limit leaves it the last moments.
     pub fn is_bound_apart(&self, instance: &Instance) -> bool {
-        // A large map with long routes cannot afford its relaxation. The helper would soon be idle, and would have
-        // missed the start of the second clustering.
-        let is_brief = wants_cuts(instance)
-            && usual_work::bound_steps(instance) < Relaxation::least_steps(self.customers);
-        self.limit.is_none() && self.customers >= FEWEST_FOR_BOUND_APART && !is_brief
+        // A helper that is soon back from the bound would idle, because no trial is handed out during this worker's
+        // first step, which is long on a large map.
+        self.limit.is_none()
+            && self.customers >= FEWEST_FOR_BOUND_APART
+            && !Bound::ends_early(instance, self.bound_steps(instance))
     }
 
     /// For a bound that starts now.
     pub fn bound(&self, instance: &Instance) -> Budget {
-        let Parameters { complete, polish, effort, .. } = self.parameters;
-        let effort = if complete && !polish { effort * BOUND_AFTER_COMPLETE } else { effort };
-        let steps = effort * usual_work::bound_steps(instance);
+        let steps = self.bound_steps(instance);
         // Extra polishes come on top of a time limit, and leave none of it.
         if self.extra_polishes() > 0 { Budget::Steps(steps) } else { self.budget(steps, 1.0) }
+    }
+
+    fn bound_steps(&self, instance: &Instance) -> f64 {
+        let Parameters { complete, polish, effort, .. } = self.parameters;
+        let effort = if complete && !polish { effort * BOUND_AFTER_COMPLETE } else { effort };
+        effort * usual_work::bound_steps(instance)
     }
 
     fn budget(&self, steps: f64, share_of_time_left: f64) -> Budget {

@@ -177,14 +177,9 @@ impl Solver {
                 .clone()
                 .all(|a| points.clone().all(|b| instance.cost(a, b) == instance.cost(site_of[a], site_of[b])))
         };
-        let exact =
-            self.is_exact(best) && self.rounded.as_ref().is_some_and(|rounded| unchanged(&rounded.site_of));
+        let exact = best.exact && self.rounded.as_ref().is_some_and(|rounded| unchanged(&rounded.site_of));
         let knows_all_ways = !instance.is_asymmetric() && !instance.has_shortcuts_through_customers();
         if exact && knows_all_ways { best.through_portals } else { 0.0 }
-    }
-
-    fn is_exact(&self, best: &Trial) -> bool {
-        self.plan.mode == Mode::Exact && best.cut.rows == 0
     }
 
     fn guarantee(&self, best: &Trial) -> Guarantee {
@@ -197,7 +192,7 @@ impl Solver {
             (1..site_of.len()).all(|customer| instance.cost(customer, site_of[customer]) <= *unit)
         });
         let conditions = [
-            (Condition::BoundedTable, self.is_exact(best)),
+            (Condition::BoundedTable, best.exact),
             (Condition::Epsilon, used.epsilon < 0.125),
             (Condition::Scale, used.scale >= 6),
             (Condition::TriangleInequality, instance.costs_are_metric()),

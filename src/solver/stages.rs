@@ -139,7 +139,7 @@ impl Solver {
     pub fn lift(&mut self) -> Result<Lifted, Error> {
         let (hierarchy, dp) = self.finished_dp("lift")?;
         let lifted = scheme::lift(&self.instance, &dp.tables().trace_back());
-        let trial = Trial::new(hierarchy, &lifted, dp.cut());
+        let trial = Trial::new(hierarchy, &lifted, dp, self.plan.mode);
         self.trials.preview(&trial);
         if let Some(shown) = &mut self.shown {
             shown.lifted = Some(trial);

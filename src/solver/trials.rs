@@ -1,7 +1,7 @@
 //! Derandomization (§3.4): one trial for each clustering of the family, here or on other workers.
 
 use super::dp::Dp;
-use super::{SolveError, Solver, out_of_order};
+use super::{Mode, SolveError, Solver, out_of_order};
 use crate::route::{Route, from_units, is_feasible, total_cost, units};
 use crate::scheme::{self, Cut, FamilyKind, Hierarchy, Lifted};
 use crate::{Error, Load, Point};
@@ -20,13 +20,16 @@ pub struct Trial {
     pub cost: f64,
     pub routes: Vec<Vec<Point>>,
     pub cut: Cut,
+    /// Whether the routes come from exact tables that ran to their end.
+    #[serde(default)]
+    pub exact: bool,
     /// The deliveries in the solver's own whole units. Only the solver reads them.
     #[cfg_attr(feature = "binding", tsify(type = "number[][]"))]
     units: Vec<Vec<Load>>,
 }
 
 impl Trial {
-    pub(super) fn new(hierarchy: &Hierarchy, lifted: &Lifted, cut: Cut) -> Self {
+    pub(super) fn new(hierarchy: &Hierarchy, lifted: &Lifted, dp: &Dp, mode: Mode) -> Self {
         let Lifted { through_portals, cost, .. } = *lifted;
         Self {
             index: hierarchy.index,
@@ -34,7 +37,8 @@ impl Trial {
             through_portals,
             cost,
             routes: lifted.routes.clone(),
-            cut,
+            cut: dp.cut(),
+            exact: mode == Mode::Exact && !dp.has_given_up(),
             units: units(&lifted.visits),
         }
     }
@@ -168,7 +172,7 @@ impl Solver {
     ) -> Result<Option<Trial>, Error> {
         dp.advance(self.schedule.deadlines(hierarchy.index == 0))?;
         let lifted = || scheme::lift(&self.instance, &dp.tables().trace_back());
-        Ok(dp.is_done().then(|| Trial::new(hierarchy, &lifted(), dp.cut())))
+        Ok(dp.is_done().then(|| Trial::new(hierarchy, &lifted(), dp, self.plan.mode)))
     }
 
     /// Takes a trial back. The order in which they come does not matter.

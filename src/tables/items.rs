@@ -112,6 +112,6 @@ impl Itemized {
 
     /// The fewest routes that can carry a load.
     pub fn routes_for(&self, load: Load) -> u64 {
-        load.div_ceil(self.capacity()).max(1)
+        self.instance.routes_for(load)
     }
 }

@@ -17,19 +17,32 @@ const MOST_UNITS: u64 = 10_000;
 /// Reruns cut finer.
 pub const PIECES_PER_LOAD: Load = 4;
 
+/// How split demands are cut into items.
+#[derive(Clone, Copy)]
+enum Pieces {
+    /// Each item is this unit of demand, so the DP sees every split.
+    Units(Load),
+    /// A vehicle holds at least so many items.
+    PerLoad(Load),
+}
+
 impl Itemized {
     /// The items of a rounded instance. With split delivery, a vehicle holds at least `pieces_per_load` of them.
     pub fn of_rounded(instance: &Instance, rounded: &Rounded, pieces_per_load: Load) -> Self {
         let by_unit = indivisible_items(instance) <= ALL_UNITS;
-        Self::in_pieces(instance, rounded, by_unit, pieces_per_load)
+        let pieces = if by_unit { Pieces::Units(unit(instance)) } else { Pieces::PerLoad(pieces_per_load) };
+        Self::in_pieces(instance, rounded, pieces)
     }
 
     /// The same for complete tables, whose size goes by the loads that a segment can have.
     pub fn for_complete_tables(instance: &Instance, rounded: &Rounded) -> Self {
         let units = indivisible_items(instance);
         let few_loads = instance.capacity() / unit(instance) <= ALL_UNITS && units <= MOST_UNITS;
-        let mut itemized =
-            Self::in_pieces(instance, rounded, units <= ALL_UNITS || few_loads, PIECES_PER_LOAD);
+        let mut itemized = if few_loads {
+            Self::indivisible(instance, rounded, true)
+        } else {
+            Self::of_rounded(instance, rounded, PIECES_PER_LOAD)
+        };
         itemized.weightless = itemized.total_load() <= itemized.capacity();
         if itemized.weightless {
             itemized.items.iter_mut().for_each(|item| item.load = 0);
@@ -40,7 +53,7 @@ impl Itemized {
 
     /// Items that need no further splitting, at their sites if `snapped`, and otherwise where their customers are.
     pub fn indivisible(instance: &Instance, rounded: &Rounded, snapped: bool) -> Self {
-        let mut itemized = Self::in_pieces(instance, rounded, true, PIECES_PER_LOAD);
+        let mut itemized = Self::in_pieces(instance, rounded, Pieces::Units(unit(instance)));
         if !snapped {
             for location in itemized.endpoints.iter_mut().skip(1) {
                 location.point = itemized.items[location.item].visits[0].customer;
@@ -50,17 +63,16 @@ impl Itemized {
         itemized
     }
 
-    fn in_pieces(instance: &Instance, rounded: &Rounded, by_unit: bool, pieces_per_load: Load) -> Self {
+    fn in_pieces(instance: &Instance, rounded: &Rounded, pieces: Pieces) -> Self {
         let mut snapped: Vec<Vec<Point>> = vec![Vec::new(); rounded.site_of.len()];
         for customer in 1..snapped.len() {
             snapped[rounded.site_of[customer]].push(customer);
         }
-        let unit = (instance.is_split() && by_unit).then(|| unit(instance));
         let mut itemized = Self::new(instance);
         for (site, customers) in snapped.into_iter().enumerate() {
             let mut items = Vec::new();
             for customer in customers {
-                for load in pieces(instance, instance.demand(customer), unit, pieces_per_load) {
+                for load in loads(instance, instance.demand(customer), pieces) {
                     items.push(itemized.add_item([site; 2], vec![Visit { customer, load }]));
                 }
             }
@@ -86,13 +98,14 @@ fn unit(instance: &Instance) -> Load {
         .fold(instance.capacity(), greatest_common_divisor)
 }
 
-fn pieces(instance: &Instance, demand: Load, unit: Option<Load>, pieces_per_load: Load) -> Vec<Load> {
+fn loads(instance: &Instance, demand: Load, pieces: Pieces) -> Vec<Load> {
     if !instance.is_split() || demand == 0 {
         return vec![demand];
     }
-    if let Some(unit) = unit {
-        return vec![unit; (demand / unit) as usize];
-    }
+    let pieces_per_load = match pieces {
+        Pieces::Units(unit) => return vec![unit; (demand / unit) as usize],
+        Pieces::PerLoad(count) => count,
+    };
     let (capacity, rest) = (instance.capacity(), demand % instance.capacity());
     let count = (rest * pieces_per_load).div_ceil(capacity).min(rest);
     let small = (0..count).map(|piece| (rest + piece) / count);

@@ -174,9 +174,25 @@ fn a_large_instance_is_improved_in_groups_to_the_same_routes_by_any_number_of_he
                 events.iter().filter(|event| matches!(event, Event::Delegate { job } if test(job))).count()
             };
             assert!(count(|job| matches!(job, Job::Group(_))) >= 40);
-            assert_eq!(count(|job| matches!(job, Job::Bound)), 1);
+            let is_apart = !crate::prices::wants_cuts(&instance);
+            assert_eq!(count(|job| matches!(job, Job::Bound)), usize::from(is_apart));
         }
     }
+}
+
+#[test]
+fn a_helper_starts_on_the_bound_unless_the_effort_is_too_small_for_its_relaxation() {
+    let instance = uniform(1500, 1000.0, 380.0);
+    let starts_on_bound = |effort| {
+        let mut solver = Solver::new(&instance, &Parameters { effort, ..Parameters::default() }).unwrap();
+        let mut driver = Driver::new(Driving { helpers: 2, ..Driving::default() });
+        let mut events = std::iter::repeat_with(|| driver.advance(&mut solver, || 0.0).unwrap()).flatten();
+        matches!(
+            events.find(|event| matches!(event, Event::Delegate { .. })),
+            Some(Event::Delegate { job: Job::Bound })
+        )
+    };
+    assert_eq!([1.0, 0.01].map(starts_on_bound), [true, false]);
 }
 
 #[test]
@@ -310,6 +326,16 @@ fn tables_that_run_out_of_time_give_routes_and_claim_nothing() {
     let priced = solved(Parameters { gap: Some(0.0), ..timed });
     assert_eq!((priced.proof.unwrap().outcome, priced.optimal), (ProofOutcome::OutOfTime, false));
     assert!(0.0 < priced.lower_bound && priced.lower_bound < priced.cost);
+}
+
+#[test]
+fn exact_tables_that_give_up_claim_nothing_even_if_the_bounded_table_cuts_no_row() {
+    let parameters = Parameters { exact: true, ..Parameters::default() };
+    let mut solver = Solver::new(&uniform(1, 100.0, 9.0), &parameters).unwrap();
+    let mut driver = Driver::new(Driving::default());
+    driver.hurry(&mut solver);
+    let solution = result(&events_to_the_end(&mut driver, &mut solver));
+    assert_eq!((solution.cut.rows, solution.guarantee.unmet), (0, vec![Condition::BoundedTable]));
 }
 
 #[test]

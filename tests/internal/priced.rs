@@ -119,3 +119,16 @@ fn tables_that_outgrow_the_memory_end_with_a_true_bound() {
     assert_eq!(search.exhausted, Some(Exhausted::Memory));
     assert!(search.prices.unwrap().bound < search.bound && search.bound < cost);
 }
+
+#[test]
+fn planning_takes_quadratic_steps_where_all_customers_share_a_site() {
+    let mut problem = uniform(600, 100.0, 9.0).problem().clone();
+    problem.points[1..].fill([500.0, 500.0]);
+    let mut search = search(&Instance::new(problem).unwrap(), 0);
+    search.set_prices(&[]);
+    // The first call starts a round, and the second plans its merges.
+    for _ in 0..2 {
+        search.advance(f64::INFINITY);
+    }
+    assert!((600 * 600..30 * 600 * 600).contains(&search.steps), "{}", search.steps);
+}

@@ -149,3 +149,18 @@ fn a_matrix_that_a_time_limit_leaves_unchecked_keeps_its_clusters_and_a_bound_bu
     assert!(unchecked.guarantee.unmet.contains(&Condition::TriangleInequality));
     assert!((0.9 * checked.cost..=checked.cost).contains(&unchecked.lower_bound));
 }
+
+#[test]
+fn a_time_limit_spares_a_large_split_matrix_its_check_and_so_its_tables() {
+    let customers = 301;
+    let problem = Problem {
+        metric: MetricSpec::Matrix { lower: vec![1.0; customers * (customers + 1) / 2] },
+        ..heap(&vec![1.0; customers], 2.0, true).problem().clone()
+    };
+    let instance = Instance::new(problem).unwrap();
+    let unprovable = |time_limit| {
+        let parameters = parameters(|it| (it.gap, it.time_limit) = (Some(0.0), time_limit));
+        portal_routes::Solver::new(&instance, &parameters).unwrap().plan().unprovable
+    };
+    assert_eq!([Some(0.01), None].map(unprovable), [Some(ProofOutcome::TooManyCustomers), None]);
+}

@@ -12,7 +12,7 @@ use super::far_edges::{FarEdges, RADIUS};
 use super::paths::{ItemEnd, QArc, QGraph, QPaths};
 use super::shares::least_share;
 use crate::index::{AT_DEPOT, Endpoint, ItemId};
-use crate::prices::{has_single_visits, routes_for, safely};
+use crate::prices::{has_single_visits, safely};
 use crate::{DEPOT, Instance, Point};
 use std::ops::RangeInclusive;
 use typed_index_collections::{TiVec, ti_vec};
@@ -41,10 +41,13 @@ const PERIOD: RangeInclusive<f64> = 5.0..=10.0;
 const PASS_SHARE: f64 = 2.0;
 /// The buckets are few enough to leave time for two passes: one that finds the core, and one that proves the bound.
 const WANTED_ITERATIONS: f64 = *PERIOD.end();
-/// If the blocks rule out too few edges, the work ends when it has taken this multiple of its planned steps.
+/// If too few edges are ruled out, the work ends when it has taken this multiple of its planned steps.
 const MOST_OVERRUN: f64 = 2.0;
 /// The same limit, for a single layer.
 const MOST_LAYER_OVERRUN: f64 = 10.0;
+/// A layer may always take this many steps, which is a few milliseconds. On a small map the usual steps are so few
+/// that the first pass overruns them.
+const LEAST_LAYER_STEPS: f64 = 1e6;
 /// The last steps are very short, because every inaccurate price lowers the bound.
 const STEP_RULE: StepRule =
     StepRule { falling_rate: 0.35, last_rate: 0.003, momentum: 0.7, depot_stride: 0.0 };
@@ -114,7 +117,7 @@ impl QRouteBound {
             period: period as u32,
             weight: 0,
             steps_left: MOST_OVERRUN * steps,
-            most_layer_steps: MOST_LAYER_OVERRUN * on_all,
+            most_layer_steps: LEAST_LAYER_STEPS.max(MOST_LAYER_OVERRUN * on_all),
             value: 0.0,
         })
     }
@@ -220,7 +223,7 @@ fn first_core(instance: &Instance, neighbours: usize, buckets: Buckets, edges: &
         items: customers.clone().map(|customer| [customer.into(); 2]).collect(),
         weights: buckets.weights[1..].iter().copied().collect(),
         capacity: buckets.capacity,
-        routes: routes_for(instance, customers.map(|customer| instance.demand(customer)).sum()) as f32,
+        routes: instance.routes_for(customers.map(|customer| instance.demand(customer)).sum()) as f32,
         arcs: points.map(arcs).collect(),
     }
 }
@@ -228,7 +231,7 @@ fn first_core(instance: &Instance, neighbours: usize, buckets: Buckets, edges: &
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::tests::instances::{KINDS, RULES, random_instance};
+    use crate::tests::instances::{KINDS, RULES, random_instance, uniform};
 
     #[test]
     fn blocks_of_any_size_find_the_paths_that_all_edges_do() {
@@ -261,5 +264,23 @@ mod tests {
             }
         }
         assert!(compared > 30, "{compared}");
+    }
+
+    #[test]
+    fn a_search_among_the_far_edges_counts_them_and_gives_up_at_its_limit() {
+        let instance = uniform(200, 100.0, 9.0);
+        for block_size in [1, 16] {
+            let admit = |most_steps| {
+                let QRouteBound { mut paths, far_edges, .. } =
+                    QRouteBound::with_blocks(&instance, 0, 1e9, block_size).unwrap();
+                let layers = (0..paths.graph.capacity).map(|weight| {
+                    paths.extend(weight);
+                    far_edges.admit(&mut paths, weight, most_steps)
+                });
+                layers.collect::<Option<Vec<f64>>>()
+            };
+            let most = admit(f64::INFINITY).unwrap().into_iter().fold(0.0, f64::max);
+            assert!(most > 2.0 * FarEdges::usual_steps(200, 1) && admit(most / 2.0).is_none());
+        }
     }
 }

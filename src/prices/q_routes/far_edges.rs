@@ -24,6 +24,8 @@ const BLOCK_SHARE: f64 = 0.25;
 const STEPS_PER_TEST: f64 = 0.15;
 const STEPS_PER_LANES: f64 = 6.0;
 const STEPS_PER_EDGE: f64 = 12.0;
+/// An edge whose cost is already in a list takes fewer.
+const STEPS_PER_LISTED_EDGE: f64 = 3.0;
 /// The usual steps for the edges that pass a block's test, per member of a block and per customer.
 const STEPS_PER_MEMBER: f64 = 9.0;
 /// Rounding three costs down to whole numbers breaks the triangle inequality by less than this.
@@ -99,13 +101,15 @@ impl FarEdges {
     }
 
     /// Adds to the graph each edge that extends the layer of this weight better than the graph's own did. Returns the
-    /// steps taken, or none if it gave up after `most_steps`, as it may where thousands of edges tie. It never gives
-    /// up on blocks of one customer.
+    /// steps taken, or none if it gave up after `most_steps`, as it may where thousands of edges tie.
     pub fn admit(&self, paths: &mut QPaths, weight: usize, most_steps: f64) -> Option<f64> {
         let onward: Vec<f32> = paths.graph.ends.keys().map(|at| paths.label(at, weight).cost[0]).collect();
         let (mut members, mut starts) = (Vec::new(), Vec::new());
         let mut steps = STEPS_PER_TEST * self.from_centres.len() as f64;
         for (block, from_centre) in self.blocks.iter().zip(self.from_centres.chunks(onward.len())) {
+            if steps > most_steps {
+                return None;
+            }
             if let [customer] = block[..] {
                 let Some(to_beat) = paths.to_beat(weight, customer.into()) else { continue };
                 list_below(&onward, from_centre, to_beat, &mut starts);
@@ -113,10 +117,8 @@ impl FarEdges {
                     let arc = QArc { to: start.into(), cost: from_centre[start].into() };
                     paths.offer_arc(weight, customer.into(), arc);
                 }
+                steps += STEPS_PER_LISTED_EDGE * starts.len() as f64;
                 continue;
-            }
-            if steps > most_steps {
-                return None;
             }
             let highest = self.list_ceilings(paths, weight, block, from_centre, &mut members);
             list_below(&onward, from_centre, highest.by_centre, &mut starts);

@@ -129,7 +129,7 @@ impl ItemNetwork {
 
     /// The fewest routes that can bring a load to a set of items that is not empty.
     pub fn routes_for(&self, load: Load) -> u32 {
-        load.div_ceil(self.capacity()).max(1) as u32
+        self.instance.routes_for(load) as u32
     }
 
     /// Whether an optimum may need the edge between two items. Twins are interchangeable, so those that follow one

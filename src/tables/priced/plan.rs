@@ -19,6 +19,11 @@ const LIVE_EDGE: f32 = 0.02;
 const LOG_ROWS_PER_EDGE: f64 = 0.7;
 /// Borders are capped at this weight, so that a plan's size stays finite.
 const WIDEST_BORDER: f64 = 500.0;
+/// Each merge chooses among this many of a cluster's parts. Comparing all would take cubic time where hundreds of
+/// customers share a site.
+const MOST_COMPARED: usize = 128;
+/// The steps that it takes to set up and update the matrix of weights, for each pair of items.
+const STEPS_PER_PAIR: u64 = 3;
 
 pub struct MergePlan {
     /// The two parts of each merge, and the cluster that it belongs to.
@@ -27,6 +32,8 @@ pub struct MergePlan {
     pub part_of: Vec<Option<Part>>,
     /// A number that grows with the rows to be expected.
     pub size: f64,
+    /// The steps that the planning took.
+    pub steps: u64,
 }
 
 /// A part that has yet to be merged.
@@ -59,7 +66,8 @@ impl MergePlan {
             open[id] = network.nodes_at(clusters[id].members[0]).iter().map(|node| alone(node - 1)).collect();
         }
 
-        let mut plan = Self { merges: Vec::new(), part_of: vec![None; clusters.len()], size: 0.0 };
+        let steps = STEPS_PER_PAIR * (items as u64).pow(2);
+        let mut plan = Self { merges: Vec::new(), part_of: vec![None; clusters.len()], size: 0.0, steps };
         let mut active: Vec<ClusterId> = Vec::new();
         loop {
             while let Some(id) = ready.pop() {
@@ -81,7 +89,8 @@ impl MergePlan {
             }
             let mut best = (f32::INFINITY, 0, [0, 0]);
             for &id in &active {
-                for (second, b) in open[id].iter().enumerate() {
+                for (second, b) in open[id].iter().take(MOST_COMPARED).enumerate() {
+                    plan.steps += second as u64;
                     for (first, a) in open[id][..second].iter().enumerate() {
                         let border = a.border + b.border - 2.0 * between[a.slot * items + b.slot];
                         if border < best.0 {

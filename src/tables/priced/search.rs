@@ -24,8 +24,6 @@ const MOST_SUBSET_STEPS: f64 = 1e8;
 /// On short routes the relaxation over q-routes proves more than the tables can. It takes about this many steps, so
 /// it starts only after the rounds have taken as many.
 const STEPS_BEFORE_ROUTES: u64 = 200_000_000;
-/// The steps that planning the merges of one clustering usually takes, for each pair of items.
-const PLANNING_STEPS_PER_PAIR: u64 = 4;
 
 /// Why more rounds would prove no more.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -152,7 +150,7 @@ impl Search {
             Phase::Between => self.start_round(wanted),
             Phase::Planning { ceiling, graph, next, best } => {
                 let plan = MergePlan::new(network, &graph, &self.clusterings[next]);
-                self.steps += PLANNING_STEPS_PER_PAIR * (network.items() as u64).pow(2);
+                self.steps += plan.steps;
                 let best = best.filter(|(_, best)| best.size <= plan.size).unwrap_or((next, plan));
                 self.phase = if next + 1 < self.clusterings.len() {
                     Phase::Planning { ceiling, graph, next: next + 1, best: Some(best) }
