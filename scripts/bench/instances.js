@@ -3,7 +3,14 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
-/** @typedef {{ routes: number[][], deliveries?: number[][] | null, cost?: number, costs?: { throughPortals: number } }} Answer */
+/**
+ * @typedef {object} Answer
+ * @property {number[][]} routes
+ * @property {number[][] | null} [deliveries]
+ * @property {number} [cost]
+ * @property {{ throughPortals: number }} [costs]
+ * @property {{ unmet: string[] }} [guarantee]
+ */
 
 /**
  * The .vrp files in a folder that have a .sol beside them.

@@ -23,7 +23,7 @@ const provedGapRow = (data) => ({
     const [usual, priced] = [await runner.solve(files, ""), await runner.solve(files, PROVING)];
     const [before, after] = [mean(usual.map(provedGap)), mean(priced.map(provedGap))];
     const proved = `${priced.filter(isProved).length} proved optimal`;
-    return `**${after.toFixed(2)}%** against ${before.toFixed(2)}% by default, ${proved}, ${memory(priced)}`;
+    return `**${after.toFixed(2)}%**, with ${proved}, ${memory(priced)}. Default settings give ${before.toFixed(2)}%`;
   },
 });
 

@@ -13,11 +13,13 @@ import { sum } from "./instances.js";
  * @property {(runner: Runner, files: string[]) => Promise<string>} measure gives the result as text
  */
 
+/** @typedef {Exclude<keyof Result, "routes" | "hasExactTables">} NumberField */
+
 /** @param {number[]} values */
 export const mean = (values) => sum(values) / values.length;
 /** The mean over the files that were solved. */
 export const meanGap = (/** @type {Result[]} */ results) => mean(results.map(({ gap }) => gap).filter(Number.isFinite));
-/** @type {(results: Result[], field: Exclude<keyof Result, "routes">) => number} */
+/** @type {(results: Result[], field: NumberField) => number} */
 export const most = (results, field) => Math.max(...results.map((result) => result[field]));
 export const slowest = (/** @type {Result[]} */ results) => `at most ${most(results, "seconds").toFixed(2)} s`;
 
@@ -42,7 +44,7 @@ export const gapRow = (flags, data, more) => ({
   },
 });
 
-/** @type {(results: Result[], field: Exclude<keyof Result, "routes">) => number} */
+/** @type {(results: Result[], field: NumberField) => number} */
 export const total = (results, field) => sum(results.map((result) => result[field]));
 
 export const DP_ONCE = "--no-polish --reruns 0";

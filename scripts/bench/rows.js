@@ -38,6 +38,7 @@ const trivialRow = (data, seconds) => ({
 });
 
 const DP_ALONE = "--no-polish --time-limit 2";
+const EXACT_ALONE = "--exact --no-polish --time-limit 20";
 const SMALL_M = `${DP_ONCE} --scale 3 --density 4`;
 const COMPLETE_TOUR = `${DP_ONCE} --complete --scale 2 --segments 1 --density 4`;
 
@@ -71,7 +72,7 @@ export const ROWS = {
     ...gapRow(
       DP_ONCE,
       "long-routes",
-      (results) => `at most ${most(results, "extraRoutes")} more than the fewest routes`,
+      (results) => `up to ${most(results, "extraRoutes")} route(s) more than the demand needs`,
     ),
     takes: (file) => !readInstance(file).isTour,
   },
@@ -94,7 +95,7 @@ export const ROWS = {
     },
   },
   "complete-portals": {
-    run: "complete tables, s = 2, T = 1: M = 4 against every point a portal",
+    run: "`--complete --scale 2 --segments 1 --density 4`, compared with making every point a portal",
     data: "random tours, 200 customers",
     generate: fiveRandom(200),
     async measure(runner, files) {
@@ -106,7 +107,7 @@ export const ROWS = {
     },
   },
   "complete-routes": {
-    run: "complete tables, s = 2, T = 2, M = 2",
+    run: "`--complete --scale 2 --segments 2 --density 2`",
     data: "random, 14 customers on 3 routes",
     generate: fiveRandom(14, 5),
     async measure(runner, files) {
@@ -170,6 +171,15 @@ export const ROWS = {
       return `**${slowest(results)}**`;
     },
   },
+  "exact-proofs": {
+    run: `\`${EXACT_ALONE}\``,
+    data: "proofs",
+    async measure(runner, files) {
+      const results = await runner.solve(files, EXACT_ALONE);
+      const finished = results.filter(({ hasExactTables }) => hasExactTables).length;
+      return `The exact tables finish on **${finished} of ${files.length}**, ${memory(results)}`;
+    },
+  },
   scaling: {
     run: "time to the first routes, defaults",
     data: "random, 1,000 and 10,000 customers",
@@ -179,7 +189,7 @@ export const ROWS = {
       const results = await runner.stage(files, "first-routes");
       const [small = Number.NaN, large = Number.NaN] = results.map(({ seconds }) => seconds);
       const figures = `${small.toFixed(2)} s and ${large.toFixed(2)} s, ${memory(results)}`;
-      return `**${(large / small).toFixed(1)} times as long**: ${figures}`;
+      return `The larger takes **${(large / small).toFixed(1)} times as long**: ${figures}`;
     },
   },
 };

@@ -19,6 +19,7 @@ import { bestKnown, checkedCost, readInstance, routesNeeded } from "./instances.
  * @property {string} routes as text, to compare
  * @property {number} throughPortals the cost before lifting
  * @property {number} extraRoutes beyond the fewest that can carry the demand
+ * @property {boolean} hasExactTables whether the routes come from exact tables that ran to their end
  */
 
 /** @param {string} path relative to this file */
@@ -116,6 +117,7 @@ export class Runner {
           routes: String(answer?.routes.join(";")),
           throughPortals,
           extraRoutes,
+          hasExactTables: answer?.guarantee?.unmet.includes("boundedTable") === false,
         };
         console.error(
           [label, basename(file), cost, Number.isNaN(gap) ? "" : `${gap.toFixed(2)}%`, `${seconds.toFixed(2)} s`].join(

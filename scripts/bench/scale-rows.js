@@ -47,7 +47,7 @@ export const SCALE_ROWS = {
     takes: (file) => readInstance(file).isTour,
   },
   "tours-2400": {
-    run: "defaults, compared with `--effort 10`",
+    run: "defaults; the gap is to our own run with `--effort 10`",
     data: "a random and a clustered tour, 2,400 customers",
     generate: (folder) => LAYOUTS.map((layout) => writeInstance(folder, { customers: 2400, seed: 1, layout })),
     async measure(runner, files) {
@@ -67,7 +67,7 @@ export const SCALE_ROWS = {
     ...secondWorker,
   },
   largest: {
-    run: "`--time-limit 30 --workers 2`, compared with a limit of 300 s",
+    run: "`--time-limit 30 --workers 2`; the gap is to our own run of 300 s",
     data: "clustered, 20,000 customers on short and on long routes",
     generate: (folder) =>
       [50, 200].map((capacity) =>
@@ -102,17 +102,17 @@ export const SCALE_ROWS = {
     async measure(runner, files) {
       const results = await runner.solve(files, "--split --time-limit 2");
       const [small = Number.NaN, large = Number.NaN] = results.map(({ seconds }) => seconds);
-      return `**${(large / small).toFixed(1)} times as long**: ${small.toFixed(2)} s and ${large.toFixed(2)} s`;
+      return `The larger takes **${(large / small).toFixed(1)} times as long**: ${small.toFixed(2)} s and ${large.toFixed(2)} s`;
     },
   },
   "matrix-limit": {
-    run: "a time limit of 0.5 s, with a matrix of distances against the coordinates alone",
+    run: "`--time-limit 0.5`, on the same problem as a matrix and as coordinates",
     data: "random, 2,000 points",
     generate: (folder) => [writeInstance(folder, { customers: 1999, capacity: 100, mostDemand: 10, seed: 1 })],
     async measure(runner, files) {
       const matrix = total(await runner.stage(files, "matrix", "0.5"), "seconds");
       const points = total(await runner.stage(files, "points", "0.5"), "seconds");
-      return `**${(matrix / points).toFixed(1)} times as long**: ${matrix.toFixed(2)} s against ${points.toFixed(2)} s`;
+      return `The matrix takes **${(matrix / points).toFixed(1)} times as long**: ${matrix.toFixed(2)} s against ${points.toFixed(2)} s`;
     },
   },
   "one-place": {
