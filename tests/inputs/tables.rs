@@ -345,6 +345,14 @@ fn names_in_full_width_figures_are_no_coordinates_where_the_header_is_missing() 
 }
 
 #[test]
+fn a_typographic_minus_or_space_does_not_turn_a_first_column_into_names() {
+    for (text, x) in [("−1,2,0\n−3,4,5", -3.0), ("0;2;0\n3\u{a0}000;4;5\n4\u{a0}000;1;2", 3000.0)] {
+        let problem = open(text).problem;
+        assert_eq!((problem.points[1], problem.demands[1]), ([x, 4.0], 5.0), "{text}");
+    }
+}
+
+#[test]
 fn figures_in_full_width_or_in_another_script_are_figures_in_every_column() {
     let edges = "from,to,km\n1,2,7\n1,3,9\n2,3,4";
     for one in ["１", "١", "۱", "१"] {

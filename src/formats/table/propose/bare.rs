@@ -55,8 +55,8 @@ pub fn guess(rows: &[Record]) -> Columns {
         texts.iter().position(|&column| most_cells(rows, column, is_pair)).map(|index| texts.remove(index));
     let least = if pairs.is_some() { 0 } else { 2 };
     let counts_rows = || (rows.len() > 2 || numeric.len() > least + 1) && is_running(rows, numeric[0]);
-    // A first column that alone has other figures than ASCII's holds names, such as house numbers.
-    let has_other_figures = |&column: &usize| most(rows, |row| !row.written(column).is_ascii());
+    // If only the first column has full-width digits, or those of another script, it holds names.
+    let has_other_figures = |&column: &usize| most(rows, |row| row.written(column) != row.cell(column));
     let holds_names =
         || texts.is_empty() && has_other_figures(&numeric[0]) && !numeric[1..].iter().any(has_other_figures);
     let is_numbered = numeric.len() > least && (counts_rows() || holds_names());
