@@ -194,7 +194,7 @@ impl Instance {
 
     /// On the fewest routes that carry all demand.
     pub(crate) fn customers_per_route(&self) -> f64 {
-        self.customers() as f64 / self.demands.iter().sum::<Load>().div_ceil(self.capacity).max(1) as f64
+        self.customers() as f64 / self.routes_for(self.demands.iter().sum()) as f64
     }
 
     /// A load in the problem's own units.

@@ -93,7 +93,7 @@ impl<'a> TabuSearch<'a> {
             self.toggle(next.1);
             free_from[next.1] = step + 2 + random.below(TENURE);
             self.steps += 3 * points as u64;
-            let violation = 2.0 * self.load.div_ceil(capacity).max(1) as f64 - self.crossing;
+            let violation = 2.0 * self.instance.routes_for(self.load) as f64 - self.crossing;
             if violation > least_violation {
                 least_violation = violation;
                 best = Some((1..points as u32).filter(|&point| self.sign[point as Point] < 0.0).collect());

@@ -156,7 +156,8 @@ fn a_large_instance_is_improved_in_groups_to_the_same_routes_by_any_number_of_he
         changed(2900, 2900.0, |problem| problem.single_route = true),
     ];
     let parameters = Parameters { effort: 0.03, reruns: Some(9), ..Parameters::default() };
-    for instance in instances {
+    // At this effort all but the first have too few steps for their relaxation, so no helper gets their bound.
+    for (instance, bound_jobs) in instances.into_iter().zip([1, 0, 0, 0]) {
         let expected = solve(&instance, &parameters).unwrap();
         let whole = |route: &Vec<usize>| route.iter().map(|&customer| instance.demand(customer)).collect();
         let units: Vec<Vec<u64>> = match &expected.deliveries {
@@ -174,9 +175,22 @@ fn a_large_instance_is_improved_in_groups_to_the_same_routes_by_any_number_of_he
                 events.iter().filter(|event| matches!(event, Event::Delegate { job } if test(job))).count()
             };
             assert!(count(|job| matches!(job, Job::Group(_))) >= 40);
-            let is_apart = !crate::prices::wants_cuts(&instance);
-            assert_eq!(count(|job| matches!(job, Job::Bound)), usize::from(is_apart));
+            assert_eq!(count(|job| matches!(job, Job::Bound)), bound_jobs);
         }
+    }
+}
+
+#[test]
+fn a_helper_finds_the_same_bound_on_long_routes_with_split_delivery_and_on_a_tour() {
+    let long = uniform(200, 1000.0, 50.0).problem().clone();
+    let split = Problem { split: true, demands: [vec![0.0], vec![7.0; 200]].concat(), ..long.clone() };
+    let tour = Problem { single_route: true, capacity: 200.0, ..long.clone() };
+    for problem in [long, split, tour] {
+        let instance = Instance::new(problem).unwrap();
+        let events = drive(&instance, &parameters(), Driving { helpers: 2, ..Driving::default() });
+        let is_bound = |event: &&Event| matches!(event, Event::Delegate { job: Job::Bound });
+        assert_eq!(events.iter().filter(is_bound).count(), 1);
+        assert_eq!(result(&events), solve(&instance, &parameters()).unwrap());
     }
 }
 

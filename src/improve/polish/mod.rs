@@ -145,7 +145,7 @@ fn trivial_routes(instance: &Instance) -> Vec<Route> {
     }
     let capacity = instance.capacity();
     let trips = |Visit { customer, load }| {
-        (0..load.div_ceil(capacity).max(1))
+        (0..instance.routes_for(load))
             .map(move |trip| vec![Visit { customer, load: capacity.min(load - trip * capacity) }])
     };
     whole.flat_map(trips).collect()

@@ -46,7 +46,7 @@ const MOST_OVERRUN: f64 = 2.0;
 /// The same limit, for a single layer.
 const MOST_LAYER_OVERRUN: f64 = 10.0;
 /// A layer may always take this many steps, which is a few milliseconds. On a small map the usual steps are so few
-/// that the first pass overruns them.
+/// that the first pass could overrun them.
 const LEAST_LAYER_STEPS: f64 = 1e6;
 /// The last steps are very short, because every inaccurate price lowers the bound.
 const STEP_RULE: StepRule =

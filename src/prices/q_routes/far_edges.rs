@@ -24,7 +24,7 @@ const BLOCK_SHARE: f64 = 0.25;
 const STEPS_PER_TEST: f64 = 0.15;
 const STEPS_PER_LANES: f64 = 6.0;
 const STEPS_PER_EDGE: f64 = 12.0;
-/// An edge whose cost is already in a list takes fewer.
+/// The steps that it takes to try an edge whose cost is stored, as it is for a block of one customer.
 const STEPS_PER_LISTED_EDGE: f64 = 3.0;
 /// The usual steps for the edges that pass a block's test, per member of a block and per customer.
 const STEPS_PER_MEMBER: f64 = 9.0;
